@@ -1,0 +1,96 @@
+const MINIMUM_CAPACITY = 8;
+
+/**
+ * A growable array of 32-bit integers in the arena. The host reads and writes these directly, so
+ * `data` and `length` must stay the first two fields.
+ */
+export class Ints {
+  data: usize = 0;
+  length: i32 = 0;
+  private capacity: i32 = 0;
+
+  static filled(length: i32, value: i32): Ints {
+    const ints = new Ints();
+    ints.extend(length, value);
+    return ints;
+  }
+
+  @inline
+  @operator("[]")
+  get(index: i32): i32 {
+    assert(<u32>index < <u32>this.length, "read out of bounds");
+    return load<i32>(this.address(index));
+  }
+
+  @inline
+  @operator("[]=")
+  set(index: i32, value: i32): void {
+    assert(<u32>index < <u32>this.length, "write out of bounds");
+    store<i32>(this.address(index), value);
+  }
+
+  @inline
+  address(index: i32): usize {
+    return this.data + ((<usize>index) << 2);
+  }
+
+  @inline
+  push(value: i32): void {
+    const length = this.length;
+    if (length === this.capacity) this.reserve(length + 1);
+    store<i32>(this.address(length), value);
+    this.length = length + 1;
+  }
+
+  @inline
+  pop(): i32 {
+    const value = this[this.length - 1];
+    this.length--;
+    return value;
+  }
+
+  @inline
+  clear(): void {
+    this.length = 0;
+  }
+
+  /** Sets the length, leaving any new elements unwritten. */
+  resize(length: i32): void {
+    if (length > this.capacity) this.reserve(length);
+    this.length = length;
+  }
+
+  extend(count: i32, value: i32): void {
+    const start = this.length;
+    this.resize(start + count);
+    if (value === 0 || value === -1) memory.fill(this.address(start), <u8>value, (<usize>count) << 2);
+    else for (let i = start; i < start + count; i++) this[i] = value;
+  }
+
+  append(other: Ints): void {
+    const start = this.length;
+    this.resize(start + other.length);
+    memory.copy(this.address(start), other.data, (<usize>other.length) << 2);
+  }
+
+  /** The index of `value` in the ascending run [start, end), which must hold it. */
+  search(start: i32, end: i32, value: i32): i32 {
+    while (end - start > 1) {
+      const middle = (start + end) >>> 1;
+      if (this[middle] <= value) start = middle;
+      else end = middle;
+    }
+    assert(this[start] === value, "value is absent");
+    return start;
+  }
+
+  private reserve(length: i32): void {
+    const capacity = max(max(length, this.capacity << 1), MINIMUM_CAPACITY);
+    // The host reports this trap as exhausted memory, like the allocator's own.
+    if (<u32>capacity >= 1 << 28) unreachable();
+    const data = heap.alloc((<usize>capacity) << 2);
+    memory.copy(data, this.data, (<usize>this.length) << 2);
+    this.data = data;
+    this.capacity = capacity;
+  }
+}

@@ -1,0 +1,145 @@
+// The grammar as the host writes it, and the indexes that every phase needs.
+//
+// Symbols below terminalCount are terminals. `items` holds each rule's symbols followed by ~rule,
+// so an LR(0) item is an index into it and advancing the dot adds one. Rule 0 is the start rule.
+import { Ints } from "./collections/ints";
+import { Lists } from "./collections/lists";
+import { GrammarFlag, NONE, RuleFlag, SymbolFlag } from "./protocol";
+
+export class Grammar {
+  items: Ints = new Ints();
+  ruleLhs: Ints = new Ints();
+  /** Pairs of a rule and a further left side, for semantically determined productions. */
+  alternateLhs: Ints = new Ints();
+  rulePrecedence: Ints = new Ints();
+  ruleFlags: Ints = new Ints();
+  symbolPrecedence: Ints = new Ints();
+  symbolFlags: Ints = new Ints();
+  /** For a keyword, the terminal of its first character; otherwise NONE. */
+  keywordInitial: Ints = new Ints();
+
+  ruleStart: Ints = Ints.filled(1, 0);
+  ruleOfItem: Ints = new Ints();
+  /** Each rule's left sides. */
+  heads: Lists = new Lists();
+  /** Each symbol's rules, without those that derive no sentence. */
+  rulesOf: Lists = new Lists();
+  /** The rules in which each symbol occurs, once per occurrence. */
+  occurrences: Lists = new Lists();
+  nullable: Ints = new Ints();
+  productive: Ints = new Ints();
+
+  constructor(
+    public terminalCount: i32,
+    public flags: i32,
+  ) {}
+
+  @inline
+  get symbolCount(): i32 {
+    return this.symbolFlags.length;
+  }
+
+  @inline
+  get ruleCount(): i32 {
+    return this.ruleLhs.length;
+  }
+
+  @inline
+  ruleLength(rule: i32): i32 {
+    return this.ruleStart[rule + 1] - this.ruleStart[rule] - 1;
+  }
+
+  @inline
+  is(flag: GrammarFlag): bool {
+    return (this.flags & flag) !== 0;
+  }
+
+  @inline
+  symbolIs(symbol: i32, flag: SymbolFlag): bool {
+    return symbol !== NONE && (this.symbolFlags[symbol] & flag) !== 0;
+  }
+
+  @inline
+  ruleIs(rule: i32, flag: RuleFlag): bool {
+    return (this.ruleFlags[rule] & flag) !== 0;
+  }
+}
+
+/** Fills in everything that the host does not write. */
+export function indexGrammar(grammar: Grammar): void {
+  indexItems(grammar);
+
+  const rules = new Ints();
+  const heads = new Ints();
+  for (let rule = 0; rule < grammar.ruleCount; rule++) rules.push(rule);
+  heads.append(grammar.ruleLhs);
+  for (let i = 0; i < grammar.alternateLhs.length; i += 2) {
+    rules.push(grammar.alternateLhs[i]);
+    heads.push(grammar.alternateLhs[i + 1]);
+  }
+  grammar.heads = Lists.grouped(rules, heads, grammar.ruleCount);
+
+  derive(grammar, 0, grammar.nullable);
+  const underived = derive(grammar, grammar.terminalCount, grammar.productive);
+  let kept = 0;
+  for (let i = 0; i < rules.length; i++) {
+    if (underived[rules[i]] > 0) continue;
+    rules[kept] = rules[i];
+    heads[kept++] = heads[i];
+  }
+  rules.length = heads.length = kept;
+  grammar.rulesOf = Lists.grouped(heads, rules, grammar.symbolCount);
+}
+
+function indexItems(grammar: Grammar): void {
+  const symbols = new Ints();
+  const rules = new Ints();
+  for (let item = 0; item < grammar.items.length; item++) {
+    const rule = grammar.ruleStart.length - 1;
+    grammar.ruleOfItem.push(rule);
+    if (grammar.items[item] < 0) {
+      grammar.ruleStart.push(item + 1);
+    } else {
+      symbols.push(grammar.items[item]);
+      rules.push(rule);
+    }
+  }
+  grammar.occurrences = Lists.grouped(symbols, rules, grammar.symbolCount);
+}
+
+/**
+ * Marks the symbols that derive a string of the first `givenCount` symbols, in linear time.
+ * Returns, for each rule, how many of its symbols do not.
+ */
+function derive(grammar: Grammar, givenCount: i32, marks: Ints): Ints {
+  const occurrences = grammar.occurrences;
+  const missing = new Ints();
+  const pending = new Ints();
+  marks.extend(grammar.symbolCount, 0);
+  for (let symbol = 0; symbol < givenCount; symbol++) {
+    marks[symbol] = 1;
+    pending.push(symbol);
+  }
+  for (let rule = 0; rule < grammar.ruleCount; rule++) {
+    missing.push(grammar.ruleLength(rule));
+    if (missing[rule] === 0) markHeads(grammar, rule, marks, pending);
+  }
+  while (pending.length > 0) {
+    const symbol = pending.pop();
+    for (let at = occurrences.start(symbol); at < occurrences.end(symbol); at++) {
+      const rule = occurrences.values[at];
+      missing[rule] -= 1;
+      if (missing[rule] === 0) markHeads(grammar, rule, marks, pending);
+    }
+  }
+  return missing;
+}
+
+function markHeads(grammar: Grammar, rule: i32, marks: Ints, pending: Ints): void {
+  for (let at = grammar.heads.start(rule); at < grammar.heads.end(rule); at++) {
+    const head = grammar.heads.values[at];
+    if (marks[head]) continue;
+    marks[head] = 1;
+    pending.push(head);
+  }
+}

@@ -1,0 +1,87 @@
+import { IndexSet } from "./collections/index-set";
+import { Interner } from "./collections/interner";
+import { Ints } from "./collections/ints";
+import { Grammar } from "./grammar";
+import { NONE } from "./protocol";
+
+/**
+ * Interned, ascending lists of items. All items of a kernel have just passed the same symbol, so
+ * a kernel's number describes a whole transition: its label and its target. A kernel becomes a
+ * state only when some state really has that transition.
+ */
+export class Kernels {
+  items: Interner = new Interner();
+  symbol: Ints = new Ints();
+  state: Ints = new Ints();
+  /** Most kernels are one item, and need no hashing. */
+  private ofSoleItem: Ints;
+
+  constructor(private grammar: Grammar) {
+    this.ofSoleItem = Ints.filled(grammar.items.length, NONE);
+  }
+
+  intern(items: Ints): i32 {
+    const first = items[0];
+    if (items.length === 1 && this.ofSoleItem[first] !== NONE) return this.ofSoleItem[first];
+    const kernel = this.items.intern(items);
+    if (kernel === this.symbol.length) {
+      this.symbol.push(first === 0 ? NONE : this.grammar.items[first - 1]);
+      this.state.push(NONE);
+    }
+    if (items.length === 1) this.ofSoleItem[first] = kernel;
+    return kernel;
+  }
+
+  /** The index of the transition on `symbol` in the run [start, end) of `row`, or NONE. */
+  find(row: Ints, start: i32, end: i32, symbol: i32): i32 {
+    while (start < end) {
+      const middle = (start + end) >>> 1;
+      const label = this.symbol[row[middle]];
+      if (label === symbol) return middle;
+      if (label < symbol) start = middle + 1;
+      else end = middle;
+    }
+    return NONE;
+  }
+}
+
+/** Groups items by the symbol after their dot. */
+export class ItemBuckets {
+  /** After `finish`, the symbols that have items, ascending. */
+  symbols: Ints = new Ints();
+  private used: IndexSet;
+  private first: Ints;
+  private next: Ints;
+
+  constructor(grammar: Grammar) {
+    this.used = new IndexSet(grammar.symbolCount);
+    this.first = Ints.filled(grammar.symbolCount, NONE);
+    this.next = Ints.filled(grammar.items.length, NONE);
+  }
+
+  /** Items must arrive in descending order. */
+  @inline
+  add(symbol: i32, item: i32): void {
+    this.next[item] = this.first[symbol];
+    this.first[symbol] = item;
+    this.used.add(symbol);
+  }
+
+  finish(): void {
+    this.used.drain(this.symbols);
+  }
+
+  /**
+   * Empties a symbol's bucket into `kernel`, advancing each item and merging in the ascending run
+   * [start, end) of `others`.
+   */
+  take(symbol: i32, kernel: Ints, others: Ints, start: i32, end: i32): void {
+    kernel.clear();
+    for (let item = this.first[symbol]; item !== NONE; item = this.next[item]) {
+      while (start < end && others[start] <= item) kernel.push(others[start++]);
+      kernel.push(item + 1);
+    }
+    while (start < end) kernel.push(others[start++]);
+    this.first[symbol] = NONE;
+  }
+}
