@@ -1,0 +1,111 @@
+import type { Reporter } from "../diagnostics/reporter";
+import type { Span } from "../text/source";
+import { suggestion } from "../text/wording";
+import {
+  isParameterName,
+  PARAMETERS,
+  type Parameter,
+  type ParameterName,
+  type ParameterValue,
+  parameterNames,
+  type ValueOf,
+} from "./parameters";
+
+/** Where a value can come from. A later level wins. */
+export type Level = "built-in" | "installation" | "working-directory" | "grammar-folder" | "grammar" | "command-line";
+
+/** A value as it is written, before it is known what the parameter needs. */
+export type WrittenValue =
+  | { kind: "switch"; value: boolean }
+  | { kind: "number"; value: number }
+  | { kind: "string"; value: string }
+  | { kind: "words"; value: string };
+
+export interface Assignment {
+  name: string;
+  span: Span;
+  written: WrittenValue;
+  valueSpan: Span;
+}
+
+export interface Setting {
+  value: ParameterValue;
+  level: Level;
+  span: Span;
+}
+
+const EXPECTED: Record<Parameter["kind"], string> = {
+  switch: "on or off",
+  token: "a token name",
+  type: "a C type; name arrays, functions and structure bodies with a typedef",
+  string: "a string in double quotes",
+  number: "a number",
+};
+
+/** The parameters' values for one grammar. Strings are byte strings. */
+export class Settings {
+  private readonly settings = new Map<ParameterName, Setting>();
+
+  get<Name extends ParameterName>(name: Name): ValueOf<Name> {
+    return (this.settings.get(name)?.value ?? PARAMETERS[name].initial) as ValueOf<Name>;
+  }
+
+  /** The assignment in force, unless the value is the built-in one. */
+  setting(name: ParameterName): Setting | undefined {
+    return this.settings.get(name);
+  }
+
+  /** Returns the parameter that was set. A bad assignment gets a warning and changes nothing. */
+  assign(
+    { name: writtenName, span, written, valueSpan }: Assignment,
+    level: Level,
+    reporter: Reporter,
+  ): ParameterName | undefined {
+    const name = writtenName.toLowerCase();
+    if (!isParameterName(name)) {
+      reporter.warning(
+        span,
+        "no-such-parameter",
+        `no such parameter "${writtenName}"${suggestion(name, parameterNames())}`,
+      );
+      return undefined;
+    }
+    const parameter: Parameter = PARAMETERS[name];
+    const value = convert(written, parameter);
+    const need = value === undefined ? EXPECTED[parameter.kind] : unmetNeed(name, parameter, value);
+    if (value === undefined || need !== undefined) {
+      reporter.warning(valueSpan, "inappropriate-value", `inappropriate value: "${name}" needs ${need}`);
+      return undefined;
+    }
+    this.settings.set(name, { value, level, span });
+    if (name === "tab spacing") reporter.tabSpacing = this.get(name);
+    return name;
+  }
+}
+
+function convert(written: WrittenValue, { kind }: Parameter): ParameterValue | undefined {
+  if (written.kind !== "words") return written.kind === kind ? written.value : undefined;
+  const words = written.value;
+  if (kind === "switch" && /^(on|off)$/i.test(words)) return words.toLowerCase() === "on";
+  // Real grammars write `parser name = calc`.
+  if (kind === "string" && /^(?!on$|off$)[A-Za-z_]\w*$/i.test(words)) return words;
+  if (kind === "token" && /^[A-Za-z_][\w ]*$/.test(words)) return words;
+  return kind === "type" && isTypeName(words) ? words : undefined;
+}
+
+function unmetNeed(name: ParameterName, { range }: Parameter, value: ParameterValue): string | undefined {
+  if (typeof value === "number" && range && (value < range[0] || value > range[1])) {
+    return `a number from ${range[0]} to ${range[1]}`;
+  }
+  if (typeof value !== "string") return undefined;
+  if (name === "enum constant name" && !value.includes("%")) return "a % where the token's name goes";
+  if (name === "parser name" && value === "") return "a name";
+  return name.endsWith("file name") && name !== "print file name" && !/^[^\0]*[^\0/\\]$/.test(value)
+    ? "a file name"
+    : undefined;
+}
+
+/** Whether a declaration of this type is just the type followed by a name. */
+export function isTypeName(text: string): boolean {
+  return /^(?:::)?[A-Za-z_][\w\s:*&]*(?:<[^;{}"']*>[\w\s:*&]*)?$/.test(text);
+}

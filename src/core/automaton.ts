@@ -1,0 +1,232 @@
+// The LALR(1) automaton: runs the core's phases, and copies their results out as they are asked for.
+import { CONFLICT_FIELDS, type Resolution } from "../../assembly/protocol";
+import { InputFault } from "../diagnostics/reporter";
+import { type Grammar, NONE, type RuleId, type StateId, type SymbolId } from "../grammar/grammar";
+import type { Lists } from "../grammar/lists";
+import { MAX_STATES } from "../text/limits";
+import { type Address, Arena } from "./runtime";
+import { Stopwatch } from "./stopwatch";
+import type { DenseTables, PackedTables } from "./tables";
+
+export { Resolution, StateFlag } from "../../assembly/protocol";
+
+/** The LR(0) automaton, shared as assembly/states.ts describes. */
+export interface Structure {
+  kernelItems: Lists;
+  kernelSymbol: Int32Array;
+  kernelState: Int32Array;
+  closureNonterminals: Lists;
+  closureRows: Lists;
+  statesOfClosure: Lists;
+  kernelOf: Int32Array;
+  closureOf: Int32Array;
+  transitions: Lists;
+  reductions: Lists;
+}
+
+/** What each state does, as assembly/actions.ts describes. */
+export interface Decisions {
+  mainRule: Int32Array;
+  flags: Int32Array;
+  overrides: Lists;
+  /** Each state's stored set of terminals. Only a grammar with AllLookaheads has them. */
+  accepted: Int32Array;
+}
+
+export interface Routes {
+  yieldLength: Int32Array;
+  yieldRule: Int32Array;
+  distance: Int32Array;
+  previous: Int32Array;
+}
+
+export interface Conflict {
+  state: StateId;
+  token: SymbolId;
+  rule: RuleId;
+  /** The earlier rule that is reduced in its place, or NONE if the rival is a shift. */
+  winner: RuleId;
+  resolution: Resolution;
+}
+
+export class Automaton {
+  /** State numbers are below this. */
+  readonly stateLimit: number;
+  /** Whether precedence or the like took any shift away. */
+  readonly losesShifts: boolean;
+  private readonly arena = new Arena();
+  private readonly flat: Address;
+  private readonly states: Address;
+  private readonly tokenSets: Address;
+  private readonly actions: Address;
+  private readonly copies: { structure?: Structure; decisions?: Decisions; routes?: Routes; sets?: Lists } = {};
+
+  constructor(
+    readonly grammar: Grammar,
+    clock = new Stopwatch(),
+  ) {
+    const { arena } = this;
+    const { core } = arena;
+    this.flat = writeGrammar(arena, grammar);
+    this.tokenSets = core.newTokenSets();
+    this.states = clock.time("states", () => core.buildStates(this.flat, MAX_STATES));
+    this.stateLimit = arena.ints("kernelOf", this.states).length;
+    if (this.stateLimit > MAX_STATES) {
+      throw new InputFault(grammar.rules[0].span, `the grammar needs more than ${MAX_STATES} states`, "limit");
+    }
+    const lookaheads = clock.time("lookaheads", () => core.findLookaheads(this.states, this.tokenSets));
+    this.actions = clock.time("actions", () => core.chooseActions(this.states, lookaheads, this.tokenSets));
+    this.losesShifts = arena.ints("lostShifts", this.actions).length > 0;
+  }
+
+  /** The states that some input reaches. */
+  get stateCount(): number {
+    if (!this.losesShifts) return this.stateLimit;
+    const { distance } = this.routes;
+    let count = this.stateLimit;
+    for (let at = distance.indexOf(NONE); at >= 0; at = distance.indexOf(NONE, at + 1)) count--;
+    return count;
+  }
+
+  get memoryBytes(): number {
+    return this.arena.core.arenaEnd() >>> 0;
+  }
+
+  get nullable(): Int32Array {
+    return this.arena.ints("nullable", this.flat);
+  }
+
+  get productive(): Int32Array {
+    return this.arena.ints("productive", this.flat);
+  }
+
+  /** For each symbol, whether some state has a goto on it. */
+  get predicted(): Int32Array {
+    return this.arena.ints("lastClosureOf", this.states).map((closure) => Number(closure !== NONE));
+  }
+
+  /** The symbol on which each state is entered. */
+  get enteredOn(): Int32Array {
+    const symbols = this.arena.ints("kernelSymbol", this.states);
+    return this.arena.ints("kernelOf", this.states).map((kernel) => symbols[kernel]);
+  }
+
+  get structure(): Structure {
+    const { arena, states } = this;
+    this.copies.structure ??= {
+      kernelItems: arena.lists("kernelItems", states),
+      kernelSymbol: arena.ints("kernelSymbol", states),
+      kernelState: arena.ints("kernelState", states),
+      closureNonterminals: arena.lists("closureNonterminals", states),
+      closureRows: arena.lists("closureRows", states),
+      statesOfClosure: arena.lists("statesOfClosure", states),
+      kernelOf: arena.ints("kernelOf", states),
+      closureOf: arena.ints("closureOf", states),
+      transitions: arena.lists("transitions", states),
+      reductions: arena.lists("reductions", states),
+    };
+    return this.copies.structure;
+  }
+
+  get decisions(): Decisions {
+    const { arena, actions } = this;
+    this.copies.decisions ??= {
+      mainRule: arena.ints("mainRule", actions),
+      flags: arena.ints("stateFlags", actions),
+      overrides: arena.lists("overrides", actions),
+      accepted: arena.ints("accepted", actions),
+    };
+    return this.copies.decisions;
+  }
+
+  /** The stored sets of terminals, which token-set.ts reads. */
+  get sets(): Lists {
+    this.copies.sets ??= this.arena.lists("storedSets", this.tokenSets);
+    return this.copies.sets;
+  }
+
+  get routes(): Routes {
+    if (this.copies.routes) return this.copies.routes;
+    const { arena } = this;
+    const routes = arena.core.findRoutes(this.states, this.actions);
+    this.copies.routes = {
+      yieldLength: arena.ints("yieldLength", routes),
+      yieldRule: arena.ints("yieldRule", routes),
+      distance: arena.ints("distance", routes),
+      previous: arena.ints("previous", routes),
+    };
+    return this.copies.routes;
+  }
+
+  isReachable(state: StateId): boolean {
+    return !this.losesShifts || this.routes.distance[state] !== NONE;
+  }
+
+  /** The conflicts of reachable states, in the order of the states. */
+  conflicts(): Conflict[] {
+    const records = this.arena.ints("conflicts", this.actions);
+    const conflicts: Conflict[] = [];
+    for (let at = 0; at < records.length; at += CONFLICT_FIELDS) {
+      const state = records[at];
+      if (!this.isReachable(state)) continue;
+      conflicts.push({
+        state,
+        token: records[at + 1],
+        rule: records[at + 2],
+        winner: records[at + 3],
+        resolution: records[at + 4],
+      });
+    }
+    return conflicts;
+  }
+
+  /**
+   * With `fold`, states that can only reduce one rule become part of the actions that lead to them.
+   * If the matrix of states and symbols has at most `denseLimit` entries, that is made too.
+   */
+  pack(fold: boolean, denseLimit = 0): PackedTables {
+    const { arena, grammar } = this;
+    const packed = arena.core.packTables(this.states, this.actions, fold);
+    const keptStates = arena.ints("keptStates", packed);
+    const stay = keptStates.length + grammar.rules.length;
+    return {
+      codes: { firstFolded: keptStates.length, stay, error: stay + 1, firstReduce: stay + 2 },
+      keptStates,
+      actionBase: arena.ints("actionBase", packed),
+      templateBase: arena.ints("templateBase", packed),
+      gotoBase: arena.ints("gotoBase", packed),
+      defaultAction: arena.ints("defaultAction", packed),
+      defaultGoto: arena.ints("defaultGoto", packed),
+      check: arena.ints("check", packed),
+      entry: arena.ints("entry", packed),
+      dense: keptStates.length * grammar.symbols.length <= denseLimit ? this.expand(packed) : undefined,
+    };
+  }
+
+  private expand(packed: Address): DenseTables {
+    const { arena } = this;
+    const dense = arena.core.expandTables(this.states, this.actions, this.tokenSets, packed);
+    return { matrix: arena.ints("matrix", dense), shortenedRules: arena.ints("shortenedRules", dense) };
+  }
+}
+
+function writeGrammar(arena: Arena, grammar: Grammar): Address {
+  const { rules, symbols } = grammar;
+  const flat = arena.core.newGrammar(grammar.terminalCount, grammar.flags);
+  const alternates = rules.flatMap((rule, id) => rule.alternates?.flatMap((head) => [id, head]) ?? []);
+  const columns = {
+    items: grammar.items,
+    ruleLhs: rules.map((rule) => rule.lhs),
+    alternateLhs: alternates,
+    rulePrecedence: rules.map((rule) => rule.precedence),
+    ruleFlags: rules.map((rule) => rule.flags),
+    symbolPrecedence: symbols.map((symbol) => symbol.precedence),
+    symbolFlags: symbols.map((symbol) => symbol.flags),
+    keywordInitial: symbols.map((symbol) => symbol.initial ?? NONE),
+  };
+  for (const field of Object.keys(columns) as (keyof typeof columns)[]) {
+    arena.allocate(field, flat, columns[field].length).set(columns[field]);
+  }
+  arena.core.indexGrammar(flat);
+  return flat;
+}

@@ -1,0 +1,53 @@
+// Walks the shared LR(0) automaton as if every state had a whole row of its own.
+import { type ItemId, NONE, type StateId, type SymbolId } from "../grammar/grammar";
+import { listAt } from "../grammar/lists";
+import type { Structure } from "./automaton";
+
+export function kernelItems(structure: Structure, state: StateId): ItemId[] {
+  return [...listAt(structure.kernelItems, structure.kernelOf[state])];
+}
+
+/** NONE for the start state. */
+export function enteredOn(structure: Structure, state: StateId): SymbolId {
+  return structure.kernelSymbol[structure.kernelOf[state]];
+}
+
+/** The nonterminals on which a state has a goto. */
+export function predictedBy(structure: Structure, state: StateId): Int32Array {
+  return listAt(structure.closureNonterminals, structure.closureOf[state]);
+}
+
+/** The state after `symbol`, before conflicts are resolved, or NONE. */
+export function successor(structure: Structure, state: StateId, symbol: SymbolId): StateId {
+  const own = findKernel(structure, structure.transitions, state, symbol);
+  const kernel = own === NONE ? findKernel(structure, structure.closureRows, structure.closureOf[state], symbol) : own;
+  return kernel === NONE ? NONE : structure.kernelState[kernel];
+}
+
+/** All of a state's transitions, ascending by symbol. */
+export function successors(structure: Structure, state: StateId): [SymbolId, StateId][] {
+  const kernels = [
+    ...listAt(structure.closureRows, structure.closureOf[state]),
+    ...listAt(structure.transitions, state),
+  ];
+  const bySymbol = new Map(kernels.map((kernel) => [structure.kernelSymbol[kernel], structure.kernelState[kernel]]));
+  return [...bySymbol].sort((a, b) => a[0] - b[0]);
+}
+
+function findKernel(
+  { kernelSymbol }: Structure,
+  rows: Structure["transitions"],
+  row: number,
+  symbol: SymbolId,
+): number {
+  let low = rows.starts[row];
+  let high = rows.starts[row + 1];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    const label = kernelSymbol[rows.values[middle]];
+    if (label === symbol) return rows.values[middle];
+    if (label < symbol) low = middle + 1;
+    else high = middle;
+  }
+  return NONE;
+}

@@ -1,0 +1,28 @@
+// The parse tables. assembly/tables/ explains the layouts.
+
+/** Where each kind of action begins among the codes. See assembly/tables/codes.ts. */
+export interface Codes {
+  firstFolded: number;
+  stay: number;
+  error: number;
+  firstReduce: number;
+}
+
+export interface DenseTables {
+  matrix: Int32Array;
+  shortenedRules: Int32Array;
+}
+
+export interface PackedTables {
+  codes: Codes;
+  /** The automaton's number for each state of the tables. Without folding, they are the same. */
+  keptStates: Int32Array;
+  actionBase: Int32Array;
+  templateBase: Int32Array;
+  gotoBase: Int32Array;
+  defaultAction: Int32Array;
+  defaultGoto: Int32Array;
+  check: Int32Array;
+  entry: Int32Array;
+  dense?: DenseTables;
+}

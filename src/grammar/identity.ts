@@ -1,0 +1,31 @@
+// What ties count and trace files to a grammar. Users keep those files, so nothing here may change
+// without a new format version, and nothing may depend on how states or tokens are numbered.
+import { bytesOf } from "../text/bytes";
+import { hash64 } from "../text/hash";
+import { type Grammar, headsOf, type RuleId } from "./grammar";
+
+/** The rules that have a coverage counter, in the order of their counters. */
+export function writtenRules(grammar: Grammar): RuleId[] {
+  return grammar.rules.flatMap((rule, id) => (rule.written ? id : []));
+}
+
+/** A hash of the written rules. Procedures, settings and layout do not count. */
+export function fingerprint(grammar: Grammar): string {
+  const texts = writtenRules(grammar).map((id) => {
+    const rule = grammar.rules[id];
+    const labels = (symbols: number[]): string => symbols.map((symbol) => grammar.symbols[symbol].label).join("\0");
+    return `${labels(headsOf(rule))}\n${labels(rule.rhs)}\n`;
+  });
+  return hash64(bytesOf(texts.join("")));
+}
+
+/** A name for each symbol that no other has, in printable ASCII. */
+export function traceNames(grammar: Grammar): string[] {
+  const uses = new Map<string, number>();
+  return grammar.symbols.map(({ label, kind }) => {
+    const name = label.slice(0, 200).replace(/[^ -~]/g, "?") + (kind === "wrapper" ? " (with skipped input)" : "");
+    const count = (uses.get(name) ?? 0) + 1;
+    uses.set(name, count);
+    return count === 1 ? name : `${name} #${count}`;
+  });
+}
