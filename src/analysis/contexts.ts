@@ -1,0 +1,81 @@
+// Looks backwards through the automaton: which states and items can lead to a given one.
+import type { Automaton } from "../core/automaton";
+import { kernelItems, predictedBy, successor } from "../core/navigation";
+import { type Grammar, headsOf, type ItemId, type RuleId, type StateId, type SymbolId } from "../grammar/grammar";
+import { appendTo, type Lists, listAt, rank, remembered } from "../grammar/lists";
+
+export class Contexts {
+  readonly grammar: Grammar;
+  private readonly nullable: Int32Array;
+  /** For each symbol, the rules that start with it, and those in which only nullable symbols precede it. */
+  private readonly startedBy = new Map<SymbolId, RuleId[]>();
+  private readonly openedBy = new Map<SymbolId, RuleId[]>();
+  private readonly predecessorLists = new Map<StateId, StateId[]>();
+  private readonly beginners = new Map<SymbolId, Set<SymbolId>>();
+
+  constructor(readonly automaton: Automaton) {
+    this.grammar = automaton.grammar;
+    this.nullable = automaton.nullable;
+    this.grammar.rules.forEach(({ rhs }, rule) => {
+      if (rule > 0 && rhs.length > 0) appendTo(this.startedBy, rhs[0], rule);
+      for (let at = 0; at < rhs.length && (at === 0 || this.nullable[rhs[at - 1]]); at++)
+        appendTo(this.openedBy, rhs[at], rule);
+    });
+  }
+
+  /** The reachable states with a transition to `state`. */
+  predecessors(state: StateId): StateId[] {
+    return remembered(this.predecessorLists, state, () => {
+      const { structure } = this.automaton;
+      const kernel = structure.kernelOf[state];
+      const viaClosures = listsWith(structure.closureRows, kernel).flatMap((closure) => [
+        ...listAt(structure.statesOfClosure, closure),
+      ]);
+      const sharing = viaClosures.filter(
+        (from) => successor(structure, from, structure.kernelSymbol[kernel]) === state,
+      );
+      return [...listsWith(structure.transitions, kernel), ...sharing].filter((from) =>
+        this.automaton.isReachable(from),
+      );
+    });
+  }
+
+  /** The items of a state that have `symbol` after their dot, kernel items first. */
+  itemsBefore(state: StateId, symbol: SymbolId): ItemId[] {
+    const { grammar } = this;
+    const { structure } = this.automaton;
+    const predicted = predictedBy(structure, state);
+    const rules = (this.startedBy.get(symbol) ?? []).filter((rule) =>
+      headsOf(grammar.rules[rule]).some((head) => predicted.includes(head)),
+    );
+    return [
+      ...kernelItems(structure, state).filter((item) => grammar.items[item] === symbol),
+      ...rules.map((rule) => grammar.ruleStart[rule]),
+    ];
+  }
+
+  /** Whether a rule, from `item` on, can begin with `token`; or else whether it can be empty. */
+  lookAt(item: ItemId, token: SymbolId): "begins" | "empty" | "neither" {
+    const beginners = remembered(this.beginners, token, () => {
+      const found = new Set([token]);
+      for (const symbol of found) {
+        for (const rule of this.openedBy.get(symbol) ?? [])
+          for (const head of headsOf(this.grammar.rules[rule])) found.add(head);
+      }
+      return found;
+    });
+    const { items } = this.grammar;
+    for (let at: number = item; items[at] >= 0; at++) {
+      if (beginners.has(items[at])) return "begins";
+      if (!this.nullable[items[at]]) return "neither";
+    }
+    return "empty";
+  }
+}
+
+/** The numbers of the lists that hold `value`. A native scan beats building an index for a few queries. */
+function listsWith({ starts, values }: Lists, value: number): number[] {
+  const lists: number[] = [];
+  for (let at = values.indexOf(value); at >= 0; at = values.indexOf(value, at + 1)) lists.push(rank(starts, at) - 1);
+  return lists;
+}

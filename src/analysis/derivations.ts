@@ -1,0 +1,150 @@
+// The two sides of a conflict as chains of items, each inside the next.
+import { enteredOn } from "../core/navigation";
+import {
+  END,
+  headsOf,
+  type ItemId,
+  NONE,
+  type RuleId,
+  ruleOfItem,
+  type StateId,
+  SymbolFlag,
+  type SymbolId,
+} from "../grammar/grammar";
+import { appendTo } from "../grammar/lists";
+import type { Contexts } from "./contexts";
+
+/** The search for one example gives up after this many steps. */
+const STEP_LIMIT = 20_000;
+const MAX_CHAIN_LENGTH = 200;
+
+export interface Derivation {
+  /** Innermost first. The first item's dot is where the parser stands; each later one's is before the item inside it. */
+  chain: ItemId[];
+  /** The whole state stack, from the start state. */
+  stack: StateId[];
+}
+
+/** An item in a state, on the way back from the conflict. */
+interface Visit {
+  state: StateId;
+  item: ItemId;
+  /** The length of the input from this state to the conflict. */
+  length: number;
+  from?: Visit;
+  /** The item is where the one before it is predicted, and not that one with its dot moved back. */
+  isParent?: boolean;
+  /** Stands for all the predecessors that are not on the shortest route. Few searches need them. */
+  isDetour?: boolean;
+  isGoal?: boolean;
+}
+
+/** The shortest stack on which `state` reduces `rule` and `token` can really come next. */
+export function reductionContext(contexts: Contexts, state: StateId, rule: RuleId, token: SymbolId): Derivation {
+  const { grammar, automaton } = contexts;
+  const { distance, previous, yieldLength } = automaton.routes;
+  const first: Visit = { state, item: grammar.ruleStart[rule + 1] - 1, length: 0 };
+  // An A* search. `distance` is exact, and of equal candidates the newest goes first.
+  const frontier = new Map<number, Visit[]>([[distance[state], [first]]]);
+  const seen = new Set<number>();
+  let steps = 0;
+  const offer = (visit: Visit): void => {
+    steps++;
+    appendTo(frontier, distance[visit.state] + visit.length, visit);
+  };
+
+  while (frontier.size > 0 && steps < STEP_LIMIT) {
+    const cost = Math.min(...frontier.keys());
+    const visit = frontier.get(cost)?.pop();
+    if (!visit) {
+      frontier.delete(cost);
+      continue;
+    }
+    if (visit.isGoal) return derivationOf(contexts, visit);
+    const key = visit.state * grammar.items.length + visit.item;
+    if (!visit.isDetour && seen.size === seen.add(key).size) continue;
+
+    const current = ruleOfItem(grammar, visit.item);
+    if (visit.item > grammar.ruleStart[current]) {
+      const length = visit.length + yieldLength[enteredOn(automaton.structure, visit.state)];
+      const sources = visit.isDetour ? contexts.predecessors(visit.state) : [previous[visit.state]];
+      if (!visit.isDetour) offer({ ...visit, isDetour: true });
+      for (const source of sources) offer({ state: source, item: visit.item - 1, length, from: visit });
+      continue;
+    }
+    for (const head of headsOf(grammar.rules[current])) {
+      if (token === END && (current === 0 || grammar.symbols[head].flags & SymbolFlag.Subgrammar))
+        return derivationOf(contexts, visit);
+      const parents = contexts
+        .itemsBefore(visit.state, head)
+        .map((item) => ({ item, outlook: contexts.lookAt(item + 1, token) }));
+      const goal = parents.find(({ outlook }) => outlook === "begins");
+      for (const { item, outlook } of goal ? [goal] : parents.reverse()) {
+        if (outlook !== "neither")
+          offer({
+            state: visit.state,
+            item,
+            length: visit.length,
+            from: visit,
+            isParent: true,
+            isGoal: goal !== undefined,
+          });
+      }
+    }
+  }
+  return derivationOf(contexts, first);
+}
+
+function derivationOf(contexts: Contexts, last: Visit): Derivation {
+  const chain: ItemId[] = [];
+  const stack = routeTo(contexts, last.state);
+  for (let visit: Visit | undefined = last; visit; visit = visit.from) {
+    if (visit.isParent || !visit.from) chain.push(visit.item);
+    else stack.push(visit.from.state);
+  }
+  return { chain: chain.reverse(), stack };
+}
+
+export function routeTo({ automaton }: Contexts, state: StateId): StateId[] {
+  const route: StateId[] = [];
+  for (let at = state; at !== NONE; at = automaton.routes.previous[at]) route.push(at);
+  return route.reverse();
+}
+
+/** How many stack entries a chain spans. */
+export function depthOf({ grammar }: Contexts, chain: ItemId[]): number {
+  return chain.reduce((depth: number, item) => depth + item - grammar.ruleStart[ruleOfItem(grammar, item)], 0);
+}
+
+/** Extends a chain outwards along `stack`, until it spans `depth` entries and has a rule that the user wrote. */
+export function enclose(contexts: Contexts, inner: ItemId[], stack: StateId[], depth: number): ItemId[] {
+  const { grammar } = contexts;
+  const chain = [...inner];
+  while (chain.length < MAX_CHAIN_LENGTH) {
+    const spanned = depthOf(contexts, chain);
+    const outermost = ruleOfItem(grammar, chain[chain.length - 1]);
+    if (outermost === 0 || (spanned >= depth && chain.some((item) => grammar.rules[ruleOfItem(grammar, item)].written)))
+      break;
+    chain.push(...pathToKernel(contexts, stack[stack.length - 1 - spanned], outermost));
+  }
+  return chain;
+}
+
+/** The shortest chain of items by which a state's kernel predicts a rule. */
+function pathToKernel(contexts: Contexts, state: StateId, rule: RuleId): ItemId[] {
+  const { grammar } = contexts;
+  type Link = { item: ItemId; inner: Link } | undefined;
+  const links = new Map<SymbolId, Link>(headsOf(grammar.rules[rule]).map((head) => [head, undefined]));
+  for (const [symbol, inner] of links) {
+    for (const item of contexts.itemsBefore(state, symbol)) {
+      const parent = ruleOfItem(grammar, item);
+      if (parent === 0 || item > grammar.ruleStart[parent]) {
+        const path: ItemId[] = [];
+        for (let link: Link = { item, inner }; link; link = link.inner) path.push(link.item);
+        return path.reverse();
+      }
+      for (const head of headsOf(grammar.rules[parent])) if (!links.has(head)) links.set(head, { item, inner });
+    }
+  }
+  throw new Error("a predicted rule has no kernel item");
+}

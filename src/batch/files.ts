@@ -1,0 +1,79 @@
+// Reading inputs, and saying plainly what the file system refused.
+import { closeSync, fstatSync, openSync, readFileSync, readSync, type Stats, statSync } from "node:fs";
+import { MAX_FILE_BYTES } from "../text/limits";
+
+/** Bad usage, or a file that cannot be read or written. The command line exits with status 2. */
+export class AccessError extends Error {
+  constructor(
+    readonly path: string,
+    message: string,
+    readonly code = "io",
+  ) {
+    super(message);
+  }
+}
+
+const REASONS: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EISDIR: "it is a folder",
+  ENOTDIR: "part of the path is not a folder",
+  EEXIST: "part of the path is not a folder",
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be too large",
+  EROFS: "the file system is read-only",
+  ENAMETOOLONG: "the name is too long",
+  ELOOP: "too many symbolic links",
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+export function accessing<Result>(path: string, verb: "read" | "write", access: () => Result): Result {
+  try {
+    return access();
+  } catch (error) {
+    const code = errorCode(error);
+    if (code === undefined || error instanceof AccessError) throw error;
+    throw new AccessError(path, `cannot ${verb}: ${REASONS[code] ?? (error as Error).message}`);
+  }
+}
+
+/** Reads at most one byte more than the limit on files, so that an endless one is refused too. */
+export function readInput(path: string): Uint8Array {
+  return accessing(path, "read", () => {
+    const descriptor = path === "-" ? 0 : openSync(path, "r");
+    try {
+      const status = fstatSync(descriptor);
+      return status.isFile() && status.size <= MAX_FILE_BYTES ? readFileSync(descriptor) : readToLimit(descriptor);
+    } finally {
+      if (descriptor !== 0) closeSync(descriptor);
+    }
+  });
+}
+
+function readToLimit(descriptor: number): Uint8Array {
+  const buffer = Buffer.allocUnsafe(MAX_FILE_BYTES + 1);
+  let length = 0;
+  for (let count = 1; count > 0 && length < buffer.length; length += count) {
+    count = readSync(descriptor, buffer, length, buffer.length - length, null);
+  }
+  return buffer.subarray(0, length);
+}
+
+/** The result of `access`, or nothing if the file system refuses it. */
+export function ifPossible<Result>(access: () => Result): Result | undefined {
+  try {
+    return access();
+  } catch (error) {
+    if (errorCode(error) === undefined) throw error;
+    return undefined;
+  }
+}
+
+export function statusOf(path: string): Stats | undefined {
+  return ifPossible(() => statSync(path, { throwIfNoEntry: false }));
+}

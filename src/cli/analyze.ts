@@ -1,0 +1,46 @@
+import { listing, reachableStates } from "../analysis/listing";
+import { Configuration } from "../batch/discover";
+import type { Automaton } from "../core/automaton";
+import { hasErrors } from "../diagnostics/diagnostic";
+import { type Analysis, inspect } from "../inspect";
+import { plural } from "../text/wording";
+import { type CommonOptions, EXIT, print, printAll, printDiagnostics, printJson } from "./terminal";
+
+interface Flags extends CommonOptions {
+  states?: boolean;
+  resolved?: boolean;
+  werror?: boolean;
+}
+
+export function analyze(file: string, flags: Flags): number {
+  const request = new Configuration(flags.set).requestFor(file);
+  const { analysis, compiled } = inspect({
+    ...request,
+    allLookaheads: flags.states,
+    listResolved: flags.resolved,
+    warningsAreErrors: flags.werror,
+  });
+  const listed = flags.states ? compiled?.automaton : undefined;
+  printDiagnostics(analysis.diagnostics);
+  if (flags.format === "json") {
+    if (listed) printAll(jsonWithStates(analysis, listed));
+    else printJson(analysis);
+  } else if (compiled) {
+    const { rules, states, conflicts } = analysis;
+    print(
+      `${file}: ${plural(rules, "rule")}, ${plural(states, "state")}, ${conflicts.shiftReduce} shift/reduce and ${plural(conflicts.reduceReduce, "reduce/reduce conflict")}\n`,
+    );
+    if (listed) printAll(listing(listed));
+  }
+  return hasErrors(analysis.diagnostics) ? EXIT.fault : EXIT.done;
+}
+
+/** A large grammar's states are too many to hold as one string. */
+function* jsonWithStates(analysis: Analysis, automaton: Automaton): Generator<string> {
+  let separator = `${JSON.stringify(analysis, undefined, 2).slice(0, -2)},\n  "automaton": [\n`;
+  for (const state of reachableStates(automaton)) {
+    yield `${separator}    ${JSON.stringify(state)}`;
+    separator = ",\n";
+  }
+  yield "\n  ]\n}\n";
+}

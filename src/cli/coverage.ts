@@ -1,0 +1,116 @@
+import { dirname, isAbsolute, join, resolve } from "node:path";
+import { AccessError, readInput, statusOf } from "../batch/files";
+import { checkForClashes, writeTogether } from "../batch/outputs";
+import { printable, Reporter } from "../diagnostics/reporter";
+import { Naming } from "../emit/anagram/naming";
+import { writtenRules } from "../grammar/identity";
+import type { Compiled } from "../pipeline";
+import { readable } from "../text/bytes";
+import { Source } from "../text/source";
+import { lcovReport, type RuleCount, ruleCounts } from "../trace/coverage";
+import { inputReader } from "../trace/input";
+import { run } from "../trace/interpreter";
+import { machineOf } from "../trace/machine";
+import { readCounts } from "../trace/stored-files";
+import { rejectionAt, rejectionDiagnostic } from "../trace/verdict";
+import { loadGrammar } from "./load";
+import { type CommonOptions, EXIT, print, printDiagnostics, printJson, tabulate, uninterrupted } from "./terminal";
+import { findTestFiles, readTestFile } from "./test-files";
+
+interface Flags extends CommonOptions {
+  counts?: string;
+  lcov?: string;
+}
+
+export function coverage(file: string, inputs: string[], flags: Flags): number {
+  const compiled = loadGrammar(file, flags);
+  if (!compiled) return EXIT.fault;
+  const { grammar } = compiled;
+  const isCountFile = (path: string): boolean => /\.nrc$/i.test(path);
+  const named = [...(flags.counts === undefined ? [] : [flags.counts]), ...inputs.filter(isCountFile)];
+  const countFiles = named.length + inputs.length > 0 ? named : [usualCountFile(compiled)];
+  const testPaths = inputs.filter((path) => !isCountFile(path));
+  const testFiles = testPaths.length > 0 ? findTestFiles(file, testPaths, compiled.settings) : [];
+
+  const reporter = new Reporter();
+  const lists: number[][] = [];
+  for (const name of countFiles)
+    reporter.attempt(() => lists.push(readCounts(new Source({ name, text: readInput(name) }), grammar)));
+  const isRefused = reporter.failed;
+  if (!isRefused) lists.push(countByParsing(compiled, testFiles, reporter));
+  const { diagnostics } = reporter;
+  printDiagnostics(diagnostics);
+  if (isRefused) {
+    if (flags.format === "json") printJson({ diagnostics });
+    return EXIT.fault;
+  }
+
+  const rules = ruleCounts(
+    grammar,
+    lists[0].map((_, index) => lists.reduce((sum, list) => sum + list[index], 0)),
+  );
+  const unused = rules.filter(({ count }) => count === 0);
+  if (flags.lcov !== undefined) {
+    const report = { path: flags.lcov, contents: [lcovReport(resolve(file), rules)] };
+    checkForClashes([{ grammar: file, outputs: [report.path] }], [file, ...countFiles, ...testFiles]);
+    uninterrupted(() => writeTogether([report]));
+  }
+  if (flags.format === "json") printJson({ rules, unused: unused.map(({ rule }) => rule), diagnostics });
+  else print(describe(file, rules, unused));
+  return EXIT.done;
+}
+
+/** The parser writes it wherever it is run: most likely here, or beside the grammar. */
+function usualCountFile({ grammar }: Compiled): string {
+  const { name } = grammar.source;
+  if (grammar.dialect === "yacc")
+    throw new AccessError(name, "a yacc parser keeps no counts; name the test files to count from", "usage");
+  const path = readable(new Naming(grammar).path(grammar.settings.get("coverage file name")));
+  const found = [path, ...(isAbsolute(path) ? [] : [join(dirname(name), path)])].find((candidate) =>
+    statusOf(candidate),
+  );
+  if (found === undefined)
+    throw new AccessError(
+      path,
+      'no such file; run a parser that was built with "rule coverage", or name test files to count from',
+    );
+  return found;
+}
+
+/** A rejected input counts as far as it got. */
+function countByParsing(compiled: Compiled, paths: string[], reporter: Reporter): number[] {
+  const { grammar } = compiled;
+  const machine = machineOf(compiled);
+  const open = inputReader(machine);
+  const counts = grammar.rules.map(() => 0);
+  for (const path of paths) {
+    const input = open(readTestFile(path, machine));
+    for (const step of run(machine, input, false)) {
+      if ("rule" in step) counts[step.rule]++;
+      if (step.kind !== "error") continue;
+      const diagnostic = rejectionDiagnostic(
+        machine,
+        path,
+        grammar.source.name,
+        input,
+        step.lookAhead.start,
+        rejectionAt(machine, input, step),
+      );
+      reporter.diagnostics.push({ ...diagnostic, severity: "warning" });
+    }
+  }
+  return writtenRules(grammar).map((rule) => counts[rule]);
+}
+
+function describe(file: string, rules: RuleCount[], unused: RuleCount[]): string {
+  const table = tabulate(
+    [
+      ["count", "line", "rule"],
+      ...rules.map(({ count, line, text }) => [String(count), String(line), printable(text)]),
+    ],
+    [0, 1],
+  );
+  const never = unused.map(({ line, text }) => `  ${file}:${line}: ${printable(text)}\n`).join("");
+  const used = rules.length - unused.length;
+  return `${table}\n${used} of ${rules.length} rules used (${Math.floor((100 * used) / Math.max(1, rules.length))}%)\n${never && `never used:\n${never}`}`;
+}

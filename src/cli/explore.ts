@@ -1,0 +1,27 @@
+import { dirname, join } from "node:path";
+import { Configuration } from "../batch/discover";
+import { checkForClashes, writeTogether } from "../batch/outputs";
+import { hasErrors } from "../diagnostics/diagnostic";
+import { explorerPage } from "../explorer/html";
+import { inspect } from "../inspect";
+import { baseName, withoutExtension } from "../text/source";
+import { type CommonOptions, EXIT, print, printDiagnostics, printJson, uninterrupted } from "./terminal";
+
+export function explore(file: string, flags: CommonOptions & { outDir?: string }): number {
+  const { analysis, compiled } = inspect({
+    ...new Configuration(flags.set).requestFor(file),
+    allLookaheads: true,
+    listResolved: true,
+  });
+  // Resolved conflicts are for the page, where they can be folded away.
+  const diagnostics = analysis.diagnostics.filter(({ severity }) => severity !== "note");
+  printDiagnostics(diagnostics);
+  const output = compiled ? join(flags.outDir ?? dirname(file), `${withoutExtension(baseName(file))}.html`) : null;
+  if (compiled && output) {
+    checkForClashes([{ grammar: file, outputs: [output] }], [file]);
+    uninterrupted(() => writeTogether([{ path: output, contents: [explorerPage(compiled, analysis)] }]));
+  }
+  if (flags.format === "json") printJson({ output, diagnostics });
+  else if (output) print(`${output}\n`);
+  return hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
+}

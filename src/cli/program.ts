@@ -1,0 +1,123 @@
+// The commands and flags of `margana`. Every command but `build` is loaded only when it is run.
+import { Command, InvalidArgumentError, Option } from "commander";
+import version from "#embedded/version";
+import { build } from "./build";
+
+const COMMANDS = ["build", "analyze", "config", "trace", "coverage", "explore", "bench", "help"];
+
+/** `margana FILE` means `margana build FILE`, and common flags may come before a command. */
+export function withDefaultCommand(args: string[]): string[] {
+  let at = 0;
+  while (/^--(?:set|format)(?:=|$)/.test(args[at] ?? "")) at += args[at].includes("=") ? 1 : 2;
+  if (COMMANDS.includes(args[at])) return [args[at], ...args.slice(0, at), ...args.slice(at + 1)];
+  return args.length === 0 || ["-h", "--help", "-V", "--version"].includes(args[0]) ? args : ["build", ...args];
+}
+
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function positiveInteger(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError("It must be a whole number, 1 or more.");
+  return Number(text);
+}
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}\n`).join("")}`;
+}
+
+export function marganaProgram(configure: (program: Command) => Command, finish: (status: number) => void): Command {
+  const program = configure(new Command("margana"))
+    .description("Builds LALR(1) parsers in C from AnaGram syntax files (.syn) and yacc grammars (.y, .yy, .ypp).")
+    .version(version.number)
+    .addHelpText(
+      "after",
+      examples(
+        "margana calc.syn                  write calc.c and calc.h",
+        "margana build src -o generated    build every grammar under src",
+        "margana analyze sql.y             explain its conflicts",
+        "margana help trace                show one command's flags",
+      ),
+    );
+  const command = (usage: string, description: string, ...shown: string[]): Command =>
+    program
+      .command(usage)
+      .description(description)
+      .addOption(
+        new Option("--set <assignment>", "override a parameter, as in 'parser name = calc'; may repeat").argParser(
+          collect,
+        ),
+      )
+      .addOption(
+        new Option("--format <format>", "what to print on standard output").choices(["text", "json"]).default("text"),
+      )
+      .addHelpText("after", examples(...shown));
+
+  command(
+    "build <paths...>",
+    "write each grammar's parser; folders are searched for grammars",
+    "margana build calc.syn",
+    "margana build grammars -o generated -j 4",
+    "margana build . --check",
+  )
+    .option("-o, --out-dir <folder>", "write there, and not beside each grammar")
+    .option(
+      "-j, --jobs <count>",
+      "build at most this many grammars at once (default: one per processor)",
+      positiveInteger,
+    )
+    .option("--force", "build and write even what is up to date")
+    .addOption(
+      new Option("--check", "write nothing; exit with status 1 if an output is out of date").conflicts("watch"),
+    )
+    .option("--watch", "build again whenever a grammar or configuration file changes")
+    .option("--werror", "treat warnings as errors")
+    .option("--timings", "show each phase's time, the table size and the memory used")
+    .action(async (paths, options) => finish(await build(paths, options)));
+
+  command(
+    "analyze <file>",
+    "show a grammar's diagnostics and counts, and write nothing",
+    "margana analyze calc.syn",
+    "margana analyze sql.y --states | less",
+  )
+    .option("--states", "list the rules, and every state's items and actions")
+    .option("--resolved", "also explain conflicts that precedence and the like settle")
+    .option("--werror", "treat warnings as errors")
+    .action(async (file, options) => finish((await import("./analyze")).analyze(file, options)));
+
+  command("config [file]", "show every parameter's value, and where it was set", "margana config calc.syn").action(
+    async (file, options) => finish((await import("./config")).config(file, options)),
+  );
+
+  command(
+    "trace <file> [inputs...]",
+    "parse test files with no C compiler; - is standard input",
+    "margana trace calc.syn tests",
+    "echo 'NUM + NUM' | margana trace calc.y - --tree",
+    "margana trace calc.syn --error-trace calc.etr",
+  )
+    .option("--steps", "print every step")
+    .option("--tree", "print the parse tree")
+    .option("--error-trace <file>", "show where a compiled parser stood when it wrote this .etr file")
+    .action(async (file, inputs, options) => finish((await import("./trace")).trace(file, inputs, options)));
+
+  command(
+    "coverage <file> [inputs...]",
+    "show how often each rule was reduced, by a compiled parser or on test files",
+    "margana coverage calc.syn",
+    "margana coverage calc.y tests --lcov calc.info",
+  )
+    .option("--counts <file>", "the .nrc file to read (default: the coverage file name)")
+    .option("--lcov <file>", "also write the counts in lcov's format")
+    .action(async (file, inputs, options) => finish((await import("./coverage")).coverage(file, inputs, options)));
+
+  command("explore <file>", "write one HTML page for browsing a grammar and tracing input", "margana explore calc.syn")
+    .option("-o, --out-dir <folder>", "write there, and not beside the grammar")
+    .action(async (file, options) => finish((await import("./explore")).explore(file, options)));
+
+  command("bench <files...>", "time table builds, phase by phase", "margana bench sql.y --format json")
+    .option("--time <milliseconds>", "how long to measure each grammar", positiveInteger, 1000)
+    .action(async (files, options) => finish(await (await import("./bench")).bench(files, options)));
+  return program;
+}

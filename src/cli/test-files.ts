@@ -1,0 +1,42 @@
+// Finds and reads the test files of `trace` and `coverage`.
+import { basename, dirname, isAbsolute, join } from "node:path";
+import { walk } from "../batch/discover";
+import { AccessError, readInput, statusOf } from "../batch/files";
+import type { Settings } from "../config/settings";
+import { byteString, readable } from "../text/bytes";
+import { MAX_FILE_BYTES } from "../text/limits";
+import { Source } from "../text/source";
+import type { Machine } from "../trace/machine";
+
+/** Folders are filtered by `test file mask`. With no inputs, a folder in the mask is the input. */
+export function findTestFiles(grammar: string, inputs: string[], settings: Settings): string[] {
+  const mask = readable(settings.get("test file mask")).replaceAll("\\", "/");
+  if (inputs.length === 0 && !mask.includes("/"))
+    throw new AccessError("margana", "name the test files or folders to parse, or - for standard input", "usage");
+  const paths = inputs.length > 0 ? inputs : [isAbsolute(mask) ? dirname(mask) : join(dirname(grammar), dirname(mask))];
+  const pattern = maskPattern(basename(mask));
+  return paths.flatMap((path) => {
+    if (!statusOf(path)?.isDirectory()) return path;
+    const files = walk(path).files.filter((file) => pattern.test(basename(file)) && statusOf(file)?.isFile());
+    if (files.length === 0) throw new AccessError(path, `no file matches the test file mask "${basename(mask)}"`);
+    return files;
+  });
+}
+
+/** As under DOS, letter case does not count, and `.*` also matches a name with no extension. */
+function maskPattern(mask: string): RegExp {
+  const translate = (part: string): string =>
+    part
+      .replace(/[^\w*?]/g, "\\$&")
+      .replaceAll("?", ".")
+      .replace(/\*+/g, ".*");
+  return new RegExp(mask.endsWith(".*") ? `^${translate(mask.slice(0, -2))}(?:\\..*)?$` : `^${translate(mask)}$`, "is");
+}
+
+/** Text is taken byte for byte, as a parser would get it. Token names are decoded like a grammar. */
+export function readTestFile(path: string, machine: Machine): string {
+  const bytes = readInput(path);
+  if (bytes.length > MAX_FILE_BYTES)
+    throw new AccessError(path, `the file is larger than the limit of ${MAX_FILE_BYTES >> 20} MiB`);
+  return machine.input.kind === "text" ? byteString(bytes) : new Source({ name: path, text: bytes }).text;
+}

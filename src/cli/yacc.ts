@@ -1,0 +1,137 @@
+// margana-yacc: yacc's and bison's flags and output names.
+import { Command, Option } from "commander";
+import version from "#embedded/version";
+import { listing } from "../analysis/listing";
+import { readInput } from "../batch/files";
+import { checkForClashes, type PlannedFile, writeTogether } from "../batch/outputs";
+import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic";
+import { Reporter } from "../diagnostics/reporter";
+import { bisonPaths, type OutputFlags } from "../emit/yacc/paths";
+import { compile, emit, guarded, type Request } from "../pipeline";
+import { BISON_VERSION } from "../yacc/parse-declarations";
+import type { YaccTree } from "../yacc/tree";
+import { collect } from "./program";
+import { EXIT, printDiagnostics, uninterrupted } from "./terminal";
+import { applyWarningFlags } from "./yacc-warnings";
+
+interface Flags {
+  filePrefix?: string;
+  output?: string;
+  namePrefix?: string;
+  d?: boolean;
+  defines?: string | true;
+  header?: string | true;
+  lines: boolean;
+  debug?: boolean;
+  verbose?: boolean;
+  report?: string;
+  reportFile?: string;
+  yacc?: boolean;
+  locations?: boolean;
+  tokenTable?: boolean;
+  define?: string[];
+  forceDefine?: string[];
+  warnings?: string[];
+}
+
+/** These flags take a value only when it is attached, so the next word must not be taken for one. */
+const ATTACHED_ONLY: Record<string, string> = {
+  "--defines": "-d",
+  "--header": "-d",
+  "-H": "-d",
+  "-W": "-Wall",
+  "--warnings": "-Wall",
+  "-w": "-Wnone",
+};
+
+export function withAttachedValues(args: string[]): string[] {
+  return args.flatMap((arg) =>
+    Object.hasOwn(ATTACHED_ONLY, arg) ? ATTACHED_ONLY[arg] : /^--color(?:=|$)/.test(arg) ? [] : arg,
+  );
+}
+
+export function yaccProgram(configure: (program: Command) => Command, finish: (status: number) => void): Command {
+  return configure(new Command("margana-yacc"))
+    .description("Builds a C parser from a yacc or bison grammar.")
+    .version(`margana-yacc ${version.number} (reads the grammars of bison ${BISON_VERSION.join(".")})`)
+    .argument("<file>", "the grammar; - is standard input")
+    .option("-b, --file-prefix <prefix>", "name the outputs PREFIX.tab.c and so on")
+    .option("-d", "write a header too")
+    .option("-H, --header <file>", "the same; --header=FILE also names it")
+    .option("--defines <file>", "the same as --header")
+    .option("-l, --no-lines", "write no #line directives")
+    .option("-o, --output <file>", "the parser's name")
+    .option("-p, --name-prefix <prefix>", "use this in place of yy in external names")
+    .option("-t, --debug", "compile in the code that yydebug turns on")
+    .option("-v, --verbose", "write the states to a .output file")
+    .option("-r, --report <things>", "the same, unless THINGS is none")
+    .option("--report-file <file>", "that file's name")
+    .option("-y, --yacc", "name the outputs y.tab.c and so on, and define tokens as macros too")
+    .option("-k, --token-table", "include the table of token names")
+    .option("--locations", "track locations")
+    .option("-D, --define <name=value>", "as %define", collect)
+    .option("-F, --force-define <name=value>", "as %define, overruling the grammar", collect)
+    .option("-W, --warnings <list>", "none, error, or a category, with no- or error= before it", collect)
+    .addOption(new Option("-f, --feature <features>", "accepted and ignored").hideHelp())
+    .addHelpText(
+      "after",
+      "\nExamples:\n  margana-yacc -d calc.y       write calc.tab.c and calc.tab.h\n  margana-yacc -y -d calc.y    write y.tab.c and y.tab.h\n  make YACC=margana-yacc\n",
+    )
+    .action((file: string, flags: Flags) => finish(run(file, flags)));
+}
+
+function run(file: string, flags: Flags): number {
+  const wantsReport = flags.verbose || (flags.report ?? "none") !== "none";
+  const outputFlags: OutputFlags = {
+    ...flags,
+    header: flags.header ?? flags.defines ?? flags.d,
+    report: wantsReport && (flags.reportFile ?? true),
+  };
+  const request: Request = {
+    file: { name: file, text: readInput(file) },
+    configuration: [],
+    yacc: { ...flags, yaccMode: flags.yacc, noLines: !flags.lines },
+    allLookaheads: wantsReport,
+  };
+  const reporter = new Reporter();
+  const files: PlannedFile[] = [];
+  let report: PlannedFile | undefined;
+  guarded(request, reporter, () => {
+    const compiled = compile(request, "build", reporter);
+    if (compiled?.grammar.dialect !== "yacc") return;
+    const { tree } = compiled.grammar;
+    const paths = bisonPaths(file, tree, outputFlags);
+    if (paths.report !== undefined) report = { path: paths.report, contents: listing(compiled.automaton) };
+    if (reporter.failed) return;
+    files.push(
+      ...emit(compiled, request, reporter, undefined, paths).files.map(({ name, contents }) => ({
+        path: name,
+        contents,
+      })),
+    );
+    if (needsYaccNamesToo(tree, flags) && paths.parser !== "y.tab.c") {
+      files.push(
+        ...files
+          .slice(0, typeof outputFlags.header === "string" || tree.headerFile ? 1 : 2)
+          .map(({ contents }, index) => ({ path: ["y.tab.c", "y.tab.h"][index], contents })),
+      );
+    }
+  });
+
+  const diagnostics: Diagnostic[] = applyWarningFlags(reporter.diagnostics, flags.warnings ?? []);
+  printDiagnostics(diagnostics);
+  // The report is how one finds out why %expect failed, so it is written even then.
+  const outputs = [...(hasErrors(diagnostics) ? [] : files), ...(report ? [report] : [])];
+  checkForClashes([{ grammar: file, outputs: outputs.map(({ path }) => path) }], [file]);
+  uninterrupted(() => writeTogether(outputs));
+  return hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
+}
+
+/**
+ * A makefile's $(YACC) may stand for yacc, which writes y.tab.c, or for bison, which writes
+ * NAME.tab.c. If nothing says which the rule expects, it gets both.
+ */
+function needsYaccNamesToo(tree: YaccTree, flags: Flags): boolean {
+  const named = flags.output ?? flags.filePrefix ?? tree.outputFile ?? tree.filePrefix;
+  return process.env.MAKELEVEL !== undefined && named === undefined && !tree.yaccMode;
+}

@@ -1,0 +1,75 @@
+/* Reductions that do more than pop the stack. */
+
+#if CHOICES
+static int ag_may_reduce_to(PCB_DECL, int ag_token) {
+  long ag_first = ag_first_head[(PCB).ag_rule], ag_end = ag_first_head[(PCB).ag_rule + 1], ag_index;
+  for (ag_index = ag_first; ag_index < ag_end; ag_index++) {
+    if ((int) ag_heads[ag_index] == ag_token) return ag_end - ag_first == 1 || ag_goto_on((PCB).sn, ag_token);
+  }
+  return 0;
+}
+
+static int ag_change_reduction($p_pcb_type *ag_block, int ag_token) {
+  AG_USE_BLOCK
+  if (!ag_may_reduce_to(PCB_POINTER, ag_token)) return 0;
+  (PCB).reduction_token = ($p_token_type) ag_token;
+  return 1;
+}
+
+#endif
+#if REDUCTION_CHOICES
+int $p_reduction_choices($p_pcb_type *ag_block, int *ag_tokens) {
+  AG_USE_BLOCK
+  int ag_count = 0;
+  long ag_index;
+  for (ag_index = ag_first_head[(PCB).ag_rule]; ag_index < (long) ag_first_head[(PCB).ag_rule + 1]; ag_index++) {
+    if (ag_may_reduce_to(PCB_POINTER, (int) ag_heads[ag_index])) ag_tokens[ag_count++] = (int) ag_heads[ag_index];
+  }
+  return ag_count;
+}
+
+#endif
+#if WRAPPERS
+static void ag_release_range(PCB_DECL, int ag_start, int ag_end) {
+  while (ag_end > ag_start) (PCB).ag_release(--ag_end);
+}
+
+/* Destroys the objects among a rule's elements. */
+#define AG_RELEASE(start, end) ag_release_range(PCB_POINTER, ag_first + (start), ag_first + (end))
+
+#endif
+/* Runs a rule's procedure. ssx is at the rule's first element, and sn is the state before it. */
+static void ag_perform(PCB_DECL, int ag_rule) {
+#if ARGUMENTS
+  $p_vs_type *ag_elements = (PCB).vs + (PCB).ssx;
+#endif
+#if WRAPPERS
+  int ag_first = (PCB).ssx;
+  (void) ag_first;
+#endif
+#if CHOICES
+  long ag_head = ag_first_head[ag_rule];
+  (PCB).ag_rule = ag_rule;
+  while (ag_head < (long) ag_first_head[ag_rule + 1] && !ag_change_reduction(PCB_POINTER, (int) ag_heads[ag_head])) ag_head++;
+#else
+  (PCB).reduction_token = ($p_token_type) ag_rule_token[ag_rule];
+#endif
+#if COVERAGE
+  if (ag_counter[ag_rule] && $p_nrc[ag_counter[ag_rule] - 1] < AG_MOST_COUNTS) $p_nrc[ag_counter[ag_rule] - 1]++;
+#endif
+#if AUTO_RESYNCH
+  /* Resynchronization passes over rules, so the values on the stack cannot be trusted after it. */
+  if ((PCB).ag_muted) {
+#if WRAPPERS
+    AG_RELEASE(0, ag_rule_length[ag_rule]);
+#endif
+    return;
+  }
+#endif
+  switch (ag_rule) {
+$cases
+  default:
+    break;
+  }
+}
+

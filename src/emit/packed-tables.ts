@@ -1,0 +1,33 @@
+import type { PackedTables } from "../core/tables";
+import type { CWriter } from "./c-writer";
+
+/** Writes the tables that both engines share. `declare` gives each its name and qualifiers. */
+export function writePackedTables(
+  out: CWriter,
+  tables: PackedTables,
+  declare: (name: string) => (type: string) => string,
+): void {
+  out.table(
+    "Where each state's own actions start in the entry table; 0 if it has none.",
+    declare("action_base"),
+    tables.actionBase,
+  );
+  out.table(
+    "Where the actions that each state shares with others start.",
+    declare("template_base"),
+    tables.templateBase,
+  );
+  out.table("Each state's action where it has no entry.", declare("default_action"), tables.defaultAction);
+  out.table("Where each state's gotos start.", declare("goto_base"), tables.gotoBase);
+  out.table("Each nonterminal's goto where a state has no entry.", declare("default_goto"), tables.defaultGoto);
+  out.table(
+    "Interleaved rows of actions and gotos. A row's entry for a symbol is at its base plus the symbol.",
+    declare("entry"),
+    tables.entry,
+  );
+  out.table(
+    "The symbol of each entry, which tells whether it belongs to the row being searched.",
+    declare("check"),
+    tables.check,
+  );
+}

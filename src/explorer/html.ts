@@ -1,0 +1,3 @@
+export function explorerPage(a: unknown, b: unknown) {
+  return `${a}${b}`;
+}

@@ -1,0 +1,46 @@
+// The library. `generate` and `analyze` take text and touch no files; `buildFiles` is `margana build`.
+import { type BuildOptions, type BuildResult, buildBatch } from "./batch/build";
+import type { Diagnostic } from "./diagnostics/diagnostic";
+import type { OutputFile } from "./emit/c-writer";
+import { type Analysis, inspect } from "./inspect";
+import { generate as generateParser, overrideFiles, type Request } from "./pipeline";
+import type { SourceFile } from "./text/source";
+
+export type { Progress } from "./batch/build";
+export { formatDiagnostic } from "./diagnostics/format";
+export type { Analysis, BuildOptions, BuildResult, Diagnostic, OutputFile, SourceFile };
+
+export interface Options {
+  /** Assignments such as `"parser name = calc"`, which override the grammar's own. */
+  set?: readonly string[];
+  warningsAreErrors?: boolean;
+}
+
+export interface Generated {
+  /** The parser and then its header, if it has one. None if there is an error. */
+  files: OutputFile[];
+  diagnostics: Diagnostic[];
+}
+
+/** Turns a grammar into C. Its name decides the dialect, and the names of the outputs. */
+export function generate(grammar: SourceFile, options: Options = {}): Generated {
+  const { files, diagnostics } = generateParser(requestFor(grammar, options));
+  return { files, diagnostics };
+}
+
+export function analyze(grammar: SourceFile, options: Options = {}): Analysis {
+  return inspect(requestFor(grammar, options)).analysis;
+}
+
+/** Builds the grammars that the paths name or hold. It rejects if aborted, or if two outputs would clash. */
+export async function buildFiles(paths: readonly string[], options: BuildOptions = {}): Promise<BuildResult[]> {
+  const { results } = await buildBatch(paths, options);
+  return results.map(({ file, status, outputs, diagnostics }) => ({ file, status, outputs, diagnostics }));
+}
+
+function requestFor(file: SourceFile, { set = [], warningsAreErrors }: Options): Request {
+  if (typeof file?.name !== "string" || !(typeof file.text === "string" || ArrayBuffer.isView(file.text))) {
+    throw new TypeError("a grammar is given as { name, text }, where text is a string or a Uint8Array");
+  }
+  return { file, configuration: overrideFiles(set), warningsAreErrors };
+}

@@ -1,0 +1,70 @@
+// The end of a parse, as data and as a diagnostic.
+import type { Diagnostic } from "../diagnostics/diagnostic";
+import { printable, Reporter } from "../diagnostics/reporter";
+import { type Position, Source } from "../text/source";
+import { listOf } from "../text/wording";
+import { describeExpected, describeStep, type RuleInProgress, rulesInProgress } from "./explain";
+import { type Input, positionIn } from "./input";
+import type { Stack, Step } from "./interpreter";
+import type { Machine } from "./machine";
+
+const MAX_EXPECTED_SHOWN = 12;
+const EXCERPT_REACH = 200;
+
+/** Where a parser stands, and what it would take. */
+export interface Situation {
+  expected: string[];
+  rulesInProgress: RuleInProgress[];
+}
+
+export interface Rejection extends Position, Situation {
+  message: string;
+}
+
+export function situationAt(machine: Machine, stack: Stack, shifted = stack): Situation {
+  return { expected: describeExpected(machine, shifted), rulesInProgress: rulesInProgress(machine, stack) };
+}
+
+export function rejectionAt(machine: Machine, input: Input, step: Step & { kind: "error" }): Rejection {
+  return {
+    ...positionIn(input.text, step.lookAhead.start, machine.tabSpacing),
+    message: describeStep(machine, input, step),
+    ...situationAt(machine, step.stack, step.shifted),
+  };
+}
+
+export function describeSituation(grammarName: string, { expected, rulesInProgress: rules }: Situation): string[] {
+  const lines = rules.map(({ text, line }) => `in ${text}  (${grammarName}:${line})`);
+  return (expected.length > 0 ? [`expected ${listOf(expected, "or", MAX_EXPECTED_SHOWN)}`, ...lines] : lines).map(
+    printable,
+  );
+}
+
+export function rejectionDiagnostic(
+  machine: Machine,
+  file: string,
+  grammarName: string,
+  input: Input,
+  offset: number,
+  rejection: Rejection,
+): Diagnostic {
+  const at = Math.min(offset, input.text.length);
+  const lineStart = Math.max(at - EXCERPT_REACH, input.text.slice(0, at).lastIndexOf("\n") + 1);
+  // The input is not decoded as a grammar is, so the excerpt is made from its one line.
+  const line = (end: number): string => printable(input.text.slice(lineStart, end).split("\n")[0]);
+  const source = new Source({ name: file, text: line(at + EXCERPT_REACH) });
+  const start = new Source({ name: file, text: line(at) }).text.length;
+  const { excerpt } = Object.assign(new Reporter(), { tabSpacing: machine.tabSpacing }).locate(
+    source.span(start, start),
+  );
+  const position = { line: rejection.line, column: rejection.column };
+  return {
+    severity: "error",
+    code: "rejected-input",
+    message: printable(rejection.message),
+    file,
+    range: { start: position, end: position },
+    excerpt,
+    notes: describeSituation(grammarName, rejection).map((message) => ({ message })),
+  };
+}
