@@ -152,14 +152,11 @@ class ActionBuilder {
       this.closureShifts[closure] = this.sets.store(this.shifts);
     }
     this.sets.load(this.shifts, this.closureShifts[closure]);
-    this.addShifts(states.transitions.values, states.transitions.start(state), states.transitions.end(state));
+    this.addShifts(states.transitions.values, states.transitions.start(state), states.firstOwnGoto(state));
   }
 
   private addShifts(row: Ints, start: i32, end: i32): void {
-    for (let at = start; at < end; at++) {
-      const symbol = this.states.kernels.symbol[row[at]];
-      if (symbol < this.grammar.terminalCount) this.shifts.add(symbol);
-    }
+    for (let at = start; at < end; at++) this.shifts.add(this.states.kernels.symbol[row[at]]);
   }
 
   /** Returns what is left of a reduction's look-ahead once precedence and the like have spoken. */

@@ -53,7 +53,7 @@ export class Closures {
 
   /** The index in `rows.values` of a closure's transition on `symbol`, or NONE. */
   find(closure: i32, symbol: i32): i32 {
-    return this.kernels.find(this.rows.values, this.rows.start(closure), this.rows.end(closure), symbol);
+    return this.rows.values.findKey(this.rows.start(closure), this.rows.end(closure), this.kernels.symbol, symbol);
   }
 
   private collectRules(closure: i32, seeds: Ints): void {

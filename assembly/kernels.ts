@@ -31,18 +31,6 @@ export class Kernels {
     if (items.length === 1) this.ofSoleItem[first] = kernel;
     return kernel;
   }
-
-  /** The index of the transition on `symbol` in the run [start, end) of `row`, or NONE. */
-  find(row: Ints, start: i32, end: i32, symbol: i32): i32 {
-    while (start < end) {
-      const middle = (start + end) >>> 1;
-      const label = this.symbol[row[middle]];
-      if (label === symbol) return middle;
-      if (label < symbol) start = middle + 1;
-      else end = middle;
-    }
-    return NONE;
-  }
 }
 
 /** Groups items by the symbol after their dot. */

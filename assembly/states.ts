@@ -34,19 +34,21 @@ export class States {
     return this.kernels.symbol[this.kernelOf[state]];
   }
 
-  hasShifts(state: i32): bool {
-    const closure = this.closureOf[state];
-    return this.closures.firstGoto[closure] > this.closures.rows.start(closure) || this.hasOwnShifts(state);
+  /** Where a state's gotos begin in `transitions.values`. */
+  firstOwnGoto(state: i32): i32 {
+    let at = this.transitions.end(state);
+    while (at > this.transitions.start(state) && this.kernels.symbol[this.transitions.values[at - 1]] >= this.grammar.terminalCount) at--;
+    return at;
   }
 
-  hasOwnShifts(state: i32): bool {
-    if (this.transitions.size(state) === 0) return false;
-    return this.kernels.symbol[this.transitions.values[this.transitions.start(state)]] < this.grammar.terminalCount;
+  hasShifts(state: i32): bool {
+    const closure = this.closureOf[state];
+    return this.closures.firstGoto[closure] > this.closures.rows.start(closure) || this.firstOwnGoto(state) > this.transitions.start(state);
   }
 
   hasTransition(state: i32, symbol: i32): bool {
     const own = this.transitions;
-    if (this.kernels.find(own.values, own.start(state), own.end(state), symbol) !== NONE) return true;
+    if (own.values.findKey(own.start(state), own.end(state), this.kernels.symbol, symbol) !== NONE) return true;
     return this.closures.find(this.closureOf[state], symbol) !== NONE;
   }
 }

@@ -45,7 +45,7 @@ export class TokenSets {
       const at = blocks.length;
       blocks.resize(at + STORED_BLOCK);
       blocks[at] = block;
-      memory.copy(blocks.address(at + 1), from, 16);
+      copyBlock(blocks.address(at + 1), from);
     }
     return this.stored.intern(blocks);
   }
@@ -105,7 +105,7 @@ export class TokenBits {
   }
 
   clear(): void {
-    if (this.low < this.high) memory.fill(this.address(this.low), 0, (<usize>(this.high - this.low)) << 4);
+    for (let block = this.low; block < this.high; block++) subtractBlock(this.address(block), this.address(block));
     this.low = i32.MAX_VALUE;
     this.high = 0;
   }
@@ -157,6 +157,11 @@ function isEmptyBlock(block: usize): bool {
 function blocksMeet(a: usize, b: usize): bool {
   if (ASC_FEATURE_SIMD) return v128.any_true(v128.and(v128.load(a), v128.load(b)));
   return ((load<u64>(a) & load<u64>(b)) | (load<u64>(a, 8) & load<u64>(b, 8))) !== 0;
+}
+
+function copyBlock(into: usize, from: usize): void {
+  store<u64>(into, load<u64>(from));
+  store<u64>(into, load<u64>(from, 8), 8);
 }
 
 function uniteBlock(into: usize, from: usize): void {

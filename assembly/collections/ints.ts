@@ -1,4 +1,6 @@
 const MINIMUM_CAPACITY = 8;
+/** memory.copy and memory.fill call out of WASM, which costs more than a loop this short. */
+const SHORT_RUN = 32;
 
 /**
  * A growable array of 32-bit integers in the arena. The host reads and writes these directly, so
@@ -63,14 +65,42 @@ export class Ints {
   extend(count: i32, value: i32): void {
     const start = this.length;
     this.resize(start + count);
-    if (value === 0 || value === -1) memory.fill(this.address(start), <u8>value, (<usize>count) << 2);
+    if (count > SHORT_RUN && (value === 0 || value === -1)) memory.fill(this.address(start), <u8>value, (<usize>count) << 2);
     else for (let i = start; i < start + count; i++) this[i] = value;
   }
 
+  @inline
   append(other: Ints): void {
-    const start = this.length;
-    this.resize(start + other.length);
-    memory.copy(this.address(start), other.data, (<usize>other.length) << 2);
+    this.appendRun(other, 0, other.length);
+  }
+
+  /** Appends the run [start, end) of `other`. */
+  appendRun(other: Ints, start: i32, end: i32): void {
+    assert(start >= 0 && start <= end && end <= other.length, "run out of bounds");
+    const at = this.length;
+    this.resize(at + end - start);
+    if (end - start > SHORT_RUN) memory.copy(this.address(at), other.address(start), (<usize>(end - start)) << 2);
+    else for (let i = 0; i < end - start; i++) this[at + i] = other[start + i];
+  }
+
+  /** How many elements from `a` on equal those from `b` on, up to `limit`. */
+  @inline
+  equalRun(a: i32, b: i32, limit: i32): i32 {
+    let count = 0;
+    while (count < limit && this[a + count] === this[b + count]) count++;
+    return count;
+  }
+
+  /** The index in [start, end) of the element whose key is `key`, or -1. The keys must ascend. */
+  findKey(start: i32, end: i32, keyOf: Ints, key: i32): i32 {
+    while (start < end) {
+      const middle = (start + end) >>> 1;
+      const found = keyOf[this[middle]];
+      if (found === key) return middle;
+      if (found < key) start = middle + 1;
+      else end = middle;
+    }
+    return -1;
   }
 
   /** The index of `value` in the ascending run [start, end), which must hold it. */

@@ -13,12 +13,15 @@ export class Comb {
   entry: Ints = new Ints();
 }
 
-/** The arrays are long enough for any column from any base, so look-up needs no bounds test. */
-export function packRows(rows: Lists, columnCount: i32): Comb {
+/**
+ * `columns` and `values` run parallel to `rows.values`. The result is long enough for any column
+ * from any base, so look-up needs no bounds test.
+ */
+export function packRows(rows: Lists, columns: Ints, values: Ints, columnCount: i32): Comb {
   const comb = new Comb();
   comb.baseOfRow.extend(rows.count, 0);
   const sizes = new Ints();
-  for (let row = 0; row < rows.count; row++) sizes.push(rows.size(row) >> 1);
+  for (let row = 0; row < rows.count; row++) sizes.push(rows.size(row));
   const bySize = Lists.inverse(sizes, columnCount + 1);
 
   // Large rows go first, and small ones fill the gaps that they leave.
@@ -28,7 +31,7 @@ export function packRows(rows: Lists, columnCount: i32): Comb {
     let from = 0;
     for (let at = bySize.start(size); at < bySize.end(size); at++) {
       const row = bySize.values[at];
-      const base = space.place(rows.values, rows.start(row), rows.end(row), from);
+      const base = space.place(columns, rows.start(row), rows.end(row), from);
       comb.baseOfRow[row] = base;
       from = max(from, base - LOOK_BACK);
       lastBase = max(lastBase, base);
@@ -37,16 +40,13 @@ export function packRows(rows: Lists, columnCount: i32): Comb {
 
   comb.check.extend(lastBase + columnCount, columnCount);
   comb.entry.extend(lastBase + columnCount, 0);
-  for (let row = 0; row < rows.count; row++) writeRow(comb, rows, row);
-  return comb;
-}
-
-function writeRow(comb: Comb, rows: Lists, row: i32): void {
-  for (let at = rows.start(row); at < rows.end(row); at += 2) {
-    const slot = comb.baseOfRow[row] + rows.values[at];
-    comb.check[slot] = rows.values[at];
-    comb.entry[slot] = rows.values[at + 1];
+  for (let row = 0; row < rows.count; row++) {
+    for (let at = rows.start(row); at < rows.end(row); at++) {
+      comb.check[comb.baseOfRow[row] + columns[at]] = columns[at];
+      comb.entry[comb.baseOfRow[row] + columns[at]] = values[at];
+    }
   }
+  return comb;
 }
 
 /** An unaligned 64-bit load holds at least 57 bits from any bit position. */
@@ -62,23 +62,23 @@ class Space {
     this.reserveAfter(0);
   }
 
-  /** Takes the first base, from `from` on, at which the pairs in [start, end) fit. */
-  place(pairs: Ints, start: i32, end: i32, from: i32): i32 {
-    let taken = this.takenBases(pairs, start, end, from);
+  /** Takes the first base, from `from` on, at which the columns in [start, end) fit. */
+  place(columns: Ints, start: i32, end: i32, from: i32): i32 {
+    let taken = this.takenBases(columns, start, end, from);
     while (taken === ALL_TAKEN) {
       from += WINDOW;
-      taken = this.takenBases(pairs, start, end, from);
+      taken = this.takenBases(columns, start, end, from);
     }
     const base = from + <i32>ctz(~taken);
     this.bases[base >> 5] |= 1 << base;
-    for (let at = start; at < end; at += 2) this.slots[(base + pairs[at]) >> 5] |= 1 << (base + pairs[at]);
+    for (let at = start; at < end; at++) this.slots[(base + columns[at]) >> 5] |= 1 << (base + columns[at]);
     this.reserveAfter(base);
     return base;
   }
 
-  private takenBases(pairs: Ints, start: i32, end: i32, from: i32): u64 {
+  private takenBases(columns: Ints, start: i32, end: i32, from: i32): u64 {
     let taken = windowAt(this.bases, from);
-    for (let at = start; at < end && taken !== ALL_TAKEN; at += 2) taken |= windowAt(this.slots, from + pairs[at]);
+    for (let at = start; at < end && taken !== ALL_TAKEN; at++) taken |= windowAt(this.slots, from + columns[at]);
     return taken;
   }
 

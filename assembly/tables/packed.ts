@@ -12,7 +12,10 @@ import { NONE } from "../protocol";
 import { States } from "../states";
 import { assignCodes, Codes, NO_ENTRY } from "./codes";
 import { Comb, packRows } from "./comb";
-import { buildRows } from "./rows";
+import { ActionRows } from "./action-rows";
+import { Entries } from "./entries";
+import { GotoRows } from "./goto-rows";
+import { Interner } from "../collections/interner";
 
 export class PackedTables {
   actionBase: Ints = new Ints();
@@ -44,14 +47,27 @@ export class PackedTables {
 export function packTables(states: States, actions: Actions, fold: bool): PackedTables {
   const grammar = states.grammar;
   const codes = assignCodes(states, actions, fold);
-  const rows = buildRows(states, actions, codes);
-  const comb = packRows(rows.pairs, max(grammar.terminalCount, grammar.symbolCount - grammar.terminalCount));
-  const tables = new PackedTables(codes, comb, rows.defaultGoto);
+  const entries = new Entries(states, codes);
+  const rows = new Interner();
+  rows.intern(new Ints());
+  const actionRows = new ActionRows(states, actions, codes, entries, rows);
+  const gotoRows = new GotoRows(states, codes, entries, rows);
+
+  const columns = new Ints();
+  const values = new Ints();
+  for (let at = 0; at < rows.values.length; at++) {
+    const symbol = entries.symbol[rows.values[at]];
+    columns.push(symbol < grammar.terminalCount ? symbol : symbol - grammar.terminalCount);
+    values.push(entries.code[rows.values[at]]);
+  }
+  const comb = packRows(rows, columns, values, max(grammar.terminalCount, gotoRows.defaults.length));
+
+  const tables = new PackedTables(codes, comb, gotoRows.defaults);
   for (let state = 0; state < codes.firstFolded; state++) {
     const rule = actions.mainRule[codes.keptStates[state]];
-    tables.actionBase.push(comb.baseOfRow[rows.action[state]]);
-    tables.templateBase.push(comb.baseOfRow[rows.template[state]]);
-    tables.gotoBase.push(comb.baseOfRow[rows.goto[state]]);
+    tables.actionBase.push(comb.baseOfRow[actionRows.own[state]]);
+    tables.templateBase.push(comb.baseOfRow[actionRows.template[state]]);
+    tables.gotoBase.push(comb.baseOfRow[gotoRows.ofState[state]]);
     tables.defaultAction.push(rule === NONE ? codes.error : codes.firstReduce + rule);
   }
   return tables;

@@ -1,52 +1,50 @@
-// Many closures shift nearly the same terminals to the same states: in SQL, the hundreds of keywords
-// that may also be names. A few such rows are stored whole, as templates, and every other state
-// stores only how it differs from one of them.
-import { Actions } from "../actions";
+// Many rows are nearly alike: in SQL they shift the hundreds of keywords that may also be names,
+// and in any expression grammar the same operators. A few such rows are stored whole, as templates,
+// and the rest only as their differences from one of those.
 import { Heap } from "../collections/heap";
 import { Ints } from "../collections/ints";
+import { Lists } from "../collections/lists";
 import { NONE } from "../protocol";
-import { States } from "../states";
+import { NO_ENTRY } from "./codes";
+import { Entries } from "./entries";
 
-/** Saving fewer entries than this is not worth a second probe. */
-const WORTHWHILE_SAVING = 12;
+/** A row that takes fewer entries than this, in all its copies, is not worth a second probe. */
+const WORTHWHILE_ENTRIES = 8;
 /** Only this many templates, the most recently useful, are compared with each row. */
-const CANDIDATE_LIMIT = 48;
-/** A row this far from every template, as a share of its size, is likely to start a new family. */
+const CANDIDATE_LIMIT = 64;
+/** A row that differs from every template in this share of its entries starts a new family. */
 const NEW_FAMILY_SHARE = 3;
 
-/** For each closure, the closure whose shifts are its template, or NONE. */
-export function chooseTemplates(states: States, actions: Actions): Ints {
-  const closureCount = states.closures.count;
-  const templateOf = Ints.filled(closureCount, NONE);
-  const copies = new Ints();
+/** For each row, the row that is its template, or NONE. `copies` says how often each would be stored. */
+export function chooseTemplates(rows: Lists, copies: Ints, entries: Entries): Ints {
+  const templateOf = Ints.filled(rows.count, NONE);
   const costliestFirst = new Heap();
-  for (let closure = 0; closure < closureCount; closure++) {
-    copies.push(countCopies(states, actions, closure));
-    const cost = min(<i64>copies[closure] * shiftCount(states, closure), <i64>i32.MAX_VALUE);
-    if (cost >= WORTHWHILE_SAVING) costliestFirst.push(-(<i32>cost), closure);
+  for (let row = 0; row < rows.count; row++) {
+    const cost = min(<i64>copies[row] * rows.size(row), <i64>i32.MAX_VALUE);
+    if (cost >= WORTHWHILE_ENTRIES) costliestFirst.push(-(<i32>cost), row);
   }
   const candidates = new Ints();
   while (!costliestFirst.isEmpty) {
-    const closure = costliestFirst.pop();
-    templateOf[closure] = chooseTemplate(states, closure, copies[closure], candidates);
+    const row = costliestFirst.pop();
+    templateOf[row] = chooseTemplate(rows, entries, row, copies[row], candidates);
   }
   return templateOf;
 }
 
-function chooseTemplate(states: States, closure: i32, copies: i32, candidates: Ints): i32 {
-  const size = shiftCount(states, closure);
+function chooseTemplate(rows: Lists, entries: Entries, row: i32, copies: i32, candidates: Ints): i32 {
   // The difference is stored once for each copy, and a new template just once.
-  let limit = size / max(copies, NEW_FAMILY_SHARE) + 1;
+  let limit = rows.size(row) / max(copies, NEW_FAMILY_SHARE) + 1;
   let best = NONE;
-  for (let i = 0; i < candidates.length && limit > 0; i++) {
-    const difference = countDifferences(states, closure, candidates[i], limit);
+  for (let i = 0; i < candidates.length; i++) {
+    if (abs(rows.size(row) - rows.size(candidates[i])) >= limit) continue;
+    const difference = countDifferences(rows, entries.symbol, row, candidates[i], limit);
     if (difference >= limit) continue;
     limit = difference;
     best = i;
   }
-  const template = best === NONE ? closure : candidates[best];
+  const template = best === NONE ? row : candidates[best];
   if (best === NONE) {
-    if (candidates.length < CANDIDATE_LIMIT) candidates.push(closure);
+    if (candidates.length < CANDIDATE_LIMIT) candidates.push(row);
     best = candidates.length - 1;
   }
   for (let i = best; i > 0; i--) candidates[i] = candidates[i - 1];
@@ -54,43 +52,42 @@ function chooseTemplate(states: States, closure: i32, copies: i32, candidates: I
   return template;
 }
 
-function shiftCount(states: States, closure: i32): i32 {
-  return states.closures.firstGoto[closure] - states.closures.rows.start(closure);
-}
-
-/** How many different rows a closure's states make: those that add nothing to it share one. */
-function countCopies(states: States, actions: Actions, closure: i32): i32 {
-  let copies = 0;
-  let plain = 0;
-  for (let at = states.ofClosure.start(closure); at < states.ofClosure.end(closure); at++) {
-    const state = states.ofClosure.values[at];
-    if (states.hasOwnShifts(state) || actions.overrides.size(state) > 0) copies++;
-    else plain = 1;
-  }
-  return copies + plain;
-}
-
-/** The terminals on which two closures differ, counted no further than `limit`. */
-function countDifferences(states: States, first: i32, second: i32, limit: i32): i32 {
-  const rows = states.closures.rows;
-  const symbolOf = states.kernels.symbol;
-  const aEnd = states.closures.firstGoto[first];
-  const bEnd = states.closures.firstGoto[second];
+/** The symbols on which two rows differ, counted no further than `limit`. */
+function countDifferences(rows: Lists, symbolOf: Ints, first: i32, second: i32, limit: i32): i32 {
+  const values = rows.values;
+  const aEnd = rows.end(first);
+  const bEnd = rows.end(second);
   let a = rows.start(first);
   let b = rows.start(second);
-  if (abs(aEnd - a - (bEnd - b)) >= limit) return limit;
   let count = 0;
-  while (a < aEnd && b < bEnd) {
-    const aKernel = rows.values[a];
-    const bKernel = rows.values[b];
-    if (aKernel === bKernel) {
-      a++;
-      b++;
-      continue;
-    }
-    if (++count >= limit) return limit;
-    if (symbolOf[aKernel] <= symbolOf[bKernel]) a++;
-    if (symbolOf[bKernel] <= symbolOf[aKernel]) b++;
+  while (count < limit) {
+    const equal = values.equalRun(a, b, min(aEnd - a, bEnd - b));
+    a += equal;
+    b += equal;
+    if (a === aEnd || b === bEnd) return count + (aEnd - a) + (bEnd - b);
+    const order = symbolOf[values[a]] - symbolOf[values[b]];
+    if (order <= 0) a++;
+    if (order >= 0) b++;
+    count++;
   }
-  return count + (aEnd - a) + (bEnd - b);
+  return limit;
+}
+
+/** Lists what must be laid over a template to make a row. NO_ENTRY hides an entry of the template. */
+export function listDifferences(rows: Lists, entries: Entries, row: i32, template: i32, differences: Ints): void {
+  const values = rows.values;
+  const aEnd = rows.end(row);
+  const bEnd = template === NONE ? 0 : rows.end(template);
+  let a = rows.start(row);
+  let b = template === NONE ? 0 : rows.start(template);
+  while (true) {
+    const equal = values.equalRun(a, b, min(aEnd - a, bEnd - b));
+    a += equal;
+    b += equal;
+    if (b === bEnd) break;
+    const order = a === aEnd ? 1 : entries.symbol[values[a]] - entries.symbol[values[b]];
+    differences.push(order > 0 ? entries.of(entries.symbol[values[b]], NO_ENTRY) : values[a++]);
+    if (order >= 0) b++;
+  }
+  differences.appendRun(values, a, aEnd);
 }
