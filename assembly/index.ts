@@ -11,6 +11,7 @@ import { PackedTables } from "./tables/packed";
 import { TokenSets } from "./token-sets";
 
 export { chooseActions } from "./actions";
+export { digest, digestBlock, digestBlockBytes } from "./digest";
 export { indexGrammar } from "./grammar";
 export { findLookaheads } from "./lookaheads";
 export { findRoutes } from "./routes";

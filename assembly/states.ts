@@ -37,13 +37,20 @@ export class States {
   /** Where a state's gotos begin in `transitions.values`. */
   firstOwnGoto(state: i32): i32 {
     let at = this.transitions.end(state);
-    while (at > this.transitions.start(state) && this.kernels.symbol[this.transitions.values[at - 1]] >= this.grammar.terminalCount) at--;
+    while (
+      at > this.transitions.start(state) &&
+      this.kernels.symbol[this.transitions.values[at - 1]] >= this.grammar.terminalCount
+    )
+      at--;
     return at;
   }
 
   hasShifts(state: i32): bool {
     const closure = this.closureOf[state];
-    return this.closures.firstGoto[closure] > this.closures.rows.start(closure) || this.firstOwnGoto(state) > this.transitions.start(state);
+    return (
+      this.closures.firstGoto[closure] > this.closures.rows.start(closure) ||
+      this.firstOwnGoto(state) > this.transitions.start(state)
+    );
   }
 
   hasTransition(state: i32, symbol: i32): bool {

@@ -1,10 +1,11 @@
 // Builds the WASM core, embeds it and the engines' C in modules, and bundles everything into dist/.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { parseTemplate } from "./embed-engine.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -20,8 +21,12 @@ const digestOf = (paths) =>
     .digest("hex")
     .slice(0, 16);
 
-const embed = (name, value, type = "") =>
-  writeFileSync(`build/embedded/${name}.ts`, `const value${type} = ${JSON.stringify(value)};\nexport default value;\n`);
+/** Each embedded module is a function, so that its data costs nothing until it is needed. */
+const embed = (name, expression) => writeFileSync(`build/embedded/${name}.ts`, `export default () => ${expression};\n`);
+function embedJson(name, value) {
+  writeFileSync(`build/${name}.json`, JSON.stringify(value));
+  embed(name, `JSON.parse(${JSON.stringify(JSON.stringify(value))})`);
+}
 
 const run = (script, ...args) => execFileSync(process.execPath, [script, ...args], { stdio: "inherit" });
 
@@ -39,22 +44,45 @@ async function buildCores() {
     }
     writeFileSync(join("build", stamp), "");
   }
-  embed("core", readFileSync("build/core.wasm", "base64"), ": string");
-  embed("core-checked", readFileSync("build/core-checked.wasm", "base64"), ": string");
+  for (const name of ["core", "core-checked"])
+    embed(name, `Buffer.from("${readFileSync(`build/${name}.wasm`, "base64")}", "base64")`);
 }
 
 function embedEngine(dialect) {
   const parts = filesUnder(`src/emit/${dialect}/engine`).map((path) => [
     basename(path, ".c"),
-    readFileSync(path, "utf8").replaceAll("\r\n", "\n"),
+    parseTemplate(readFileSync(path, "utf8")),
   ]);
-  embed(`${dialect}-engine`, Object.fromEntries(parts));
+  embedJson(`${dialect}-engine`, Object.fromEntries(parts));
 }
 
 function embedExplorer() {
   const bundle = (entry) =>
     buildSync({ entryPoints: [entry], bundle: true, minify: true, write: false, target: "es2022" }).outputFiles[0].text;
-  embed("explorer", { script: bundle("src/explorer/page/main.ts"), style: bundle("src/explorer/page/style.css") });
+  embedJson("explorer", { script: bundle("src/explorer/page/main.ts"), style: bundle("src/explorer/page/style.css") });
+}
+
+/** Every byte of this bundle is paid for at each start, so it is minified and its data is in files beside it. */
+function bundleCommandLine(common) {
+  const files = { core: "core.wasm", "anagram-engine": "anagram-engine.json", "yacc-engine": "yacc-engine.json" };
+  const alias = { "node:child_process": "./scripts/no-child-process.cjs" };
+  for (const [name, file] of Object.entries(files)) {
+    const read = `require("node:fs").readFileSync(__dirname + "/${file}"`;
+    embed(`${name}-file`, file.endsWith(".json") ? `JSON.parse(${read}, "utf8"))` : `${read})`);
+    copyFileSync(`build/${file}`, `dist/${file}`);
+    alias[`#embedded/${name}`] = `./build/embedded/${name}-file.ts`;
+  }
+  buildSync({
+    ...common,
+    entryPoints: { cli: "src/cli/main.ts" },
+    external: [...common.external, "./tools.js"],
+    alias,
+    minify: true,
+    supported: { "dynamic-import": false },
+    // src/cli/bin/launch.ts calls this function.
+    banner: { js: "(function (module, require, __dirname) {" },
+    footer: { js: "})" },
+  });
 }
 
 function bundle() {
@@ -66,21 +94,17 @@ function bundle() {
     external: ["piscina"],
     logLevel: "warning",
   };
-  buildSync({ ...common, entryPoints: { index: "src/index.ts", worker: "src/batch/worker.ts" } });
   buildSync({
     ...common,
-    entryPoints: { cli: "src/cli/main.ts" },
-    minifyWhitespace: true,
-    minifySyntax: true,
-    alias: { "node:child_process": "./scripts/no-child-process.cjs" },
-    supported: { "dynamic-import": false },
+    entryPoints: { index: "src/index.ts", worker: "src/batch/worker.ts", tools: "src/cli/tools.ts" },
   });
+  bundleCommandLine(common);
   for (const name of ["margana", "margana-yacc"]) {
     buildSync({ ...common, entryPoints: { [name]: `src/cli/bin/${name}.ts` }, banner: { js: "#!/usr/bin/env node" } });
     chmodSync(`dist/${name}.js`, 0o755);
   }
   buildSync({ ...common, entryPoints: ["scripts/make-code-cache.ts"], outdir: "build" });
-  run("build/make-code-cache.js");
+  for (const example of ["examples/calc.syn", "examples/statements.y"]) run("build/make-code-cache.js", example);
 }
 
 rmSync("dist", { recursive: true, force: true });
@@ -89,10 +113,11 @@ await buildCores();
 embedEngine("anagram");
 embedEngine("yacc");
 embedExplorer();
-embed("version", {
+// Outputs are rebuilt when the generator changes, whether or not its version number does.
+const version = {
   number: JSON.parse(readFileSync("package.json", "utf8")).version,
-  // Outputs are rebuilt when the generator changes, whether or not its version number does.
   digest: digestOf([...filesUnder("src"), "build/core.wasm"]),
-});
+};
+writeFileSync("build/embedded/version.ts", `export default ${JSON.stringify(version)};\n`);
 bundle();
 if (!process.argv.includes("--no-types")) run("node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json");

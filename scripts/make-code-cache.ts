@@ -1,19 +1,22 @@
-// Runs the command line on the examples, so that V8 compiles what a build needs, and saves that code.
+// Builds one example, so that V8 compiles the code that its dialect needs, and saves that code.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { loadCommandLine } from "../src/cli/bin/launch";
+import { cachePath, loadCommandLine } from "../src/cli/bin/launch";
 
-async function makeCodeCache(): Promise<void> {
+async function makeCodeCache(example: string): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "margana-"));
+  const cache = cachePath(resolve("dist"), [example]);
+  const { script, main } = loadCommandLine(resolve("dist"), cache);
   process.env.MARGANA_CACHE = folder;
-  const { script, main } = loadCommandLine(resolve("dist"));
-  for (const example of ["calc.syn", "json.syn", "json.syn", "statements.y"]) {
-    process.exitCode ||= await main("margana", ["build", join("examples", example), "-o", folder]);
-  }
-  process.exitCode ||= await main("margana-yacc", ["-d", "-o", join(folder, "parser.c"), "examples/statements.y"]);
-  writeFileSync("dist/cli.cache", script.createCachedData());
+  // The second build finds the first one's outputs up to date.
+  const build = ["build", example, "-o", folder];
+  const statuses = [await main("margana", build), await main("margana", build)];
+  if (example.endsWith(".y"))
+    statuses.push(await main("margana-yacc", ["-d", "-o", join(folder, "parser.c"), example]));
+  writeFileSync(cache, script.createCachedData());
   rmSync(folder, { recursive: true });
+  process.exitCode = Math.max(...statuses);
 }
 
-void makeCodeCache();
+void makeCodeCache(process.argv[2]);

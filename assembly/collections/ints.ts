@@ -65,7 +65,8 @@ export class Ints {
   extend(count: i32, value: i32): void {
     const start = this.length;
     this.resize(start + count);
-    if (count > SHORT_RUN && (value === 0 || value === -1)) memory.fill(this.address(start), <u8>value, (<usize>count) << 2);
+    if (count > SHORT_RUN && (value === 0 || value === -1))
+      memory.fill(this.address(start), <u8>value, (<usize>count) << 2);
     else for (let i = start; i < start + count; i++) this[i] = value;
   }
 

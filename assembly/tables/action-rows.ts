@@ -91,7 +91,13 @@ export class ActionRows {
       const code = action === Override.Error ? this.codes.error : this.codes.firstReduce + action;
       this.upper.push(this.entries.of(overrides.values[at], action === Override.Main ? NO_ENTRY : code));
     }
-    this.entries.overlay(transitions.values, transitions.start(state), this.states.firstOwnGoto(state), this.upper, own);
+    this.entries.overlay(
+      transitions.values,
+      transitions.start(state),
+      this.states.firstOwnGoto(state),
+      this.upper,
+      own,
+    );
   }
 
   private addRows(kept: i32, template: i32): void {
@@ -116,7 +122,8 @@ export class ActionRows {
     for (let at = 0; at < row.length; at++) {
       if (this.entries.code[row[at]] === NO_ENTRY) {
         if (template === NONE) continue;
-        if (bodies.values.findKey(bodies.start(template), bodies.end(template), symbolOf, symbolOf[row[at]]) === NONE) continue;
+        if (bodies.values.findKey(bodies.start(template), bodies.end(template), symbolOf, symbolOf[row[at]]) === NONE)
+          continue;
       }
       row[kept++] = row[at];
     }

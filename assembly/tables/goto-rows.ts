@@ -28,7 +28,12 @@ export class GotoRows {
     const closures = states.closures;
     this.chooseDefaults();
     for (let closure = 0; closure < closures.count; closure++) {
-      this.appendExceptions(closures.rows.values, closures.firstGoto[closure], closures.rows.end(closure), this.shared.values);
+      this.appendExceptions(
+        closures.rows.values,
+        closures.firstGoto[closure],
+        closures.rows.end(closure),
+        this.shared.values,
+      );
       this.shared.close();
     }
     for (let kept = 0; kept < codes.firstFolded; kept++) this.addRow(codes.keptStates[kept]);

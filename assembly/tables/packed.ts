@@ -7,15 +7,15 @@
 // Nonterminals' columns count from zero. A Guarded state takes its default only on terminals that
 // it accepts; those sets are tables of their own, since many states share each.
 import { Actions } from "../actions";
+import { Interner } from "../collections/interner";
 import { Ints } from "../collections/ints";
 import { NONE } from "../protocol";
 import { States } from "../states";
+import { ActionRows } from "./action-rows";
 import { assignCodes, Codes, NO_ENTRY } from "./codes";
 import { Comb, packRows } from "./comb";
-import { ActionRows } from "./action-rows";
 import { Entries } from "./entries";
 import { GotoRows } from "./goto-rows";
-import { Interner } from "../collections/interner";
 
 export class PackedTables {
   actionBase: Ints = new Ints();

@@ -1,9 +1,9 @@
 // Builds many grammars: skips the unchanged, generates the rest, and only then writes.
 import { utimesSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { digestOf } from "../core/digest";
 import { type Diagnostic, fileError, hasErrors } from "../diagnostics/diagnostic";
 import { isYaccName, type Outcome, type Request, type Statistics } from "../pipeline";
-import { hash64 } from "../text/hash";
 import { Configuration, findGrammars } from "./discover";
 import { AccessError, ifPossible, statusOf } from "./files";
 import { checkForClashes, hasContents, writeTogether } from "./outputs";
@@ -146,7 +146,7 @@ function finish({ result, pending, folder, inputs }: Entry, records: Records, { 
   if (!pending) return;
   records.save(result.file, folder, {
     inputs: pending.hash,
-    outputs: files.map(({ name, contents }) => [name, hash64(contents)]),
+    outputs: files.map(({ name, contents }) => [name, digestOf(contents)]),
     diagnostics: result.diagnostics,
   });
 }

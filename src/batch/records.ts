@@ -4,9 +4,9 @@ import { mkdirSync, readdirSync, readFileSync, unlinkSync, writeFileSync } from 
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import version from "#embedded/version";
+import { digestOf } from "../core/digest";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import type { Request } from "../pipeline";
-import { hash64 } from "../text/hash";
 import { ifPossible, statusOf } from "./files";
 
 const MAX_AGE_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
@@ -19,7 +19,7 @@ export interface BuildRecord {
   diagnostics: Diagnostic[];
 }
 
-const hashOf = (text: string | Uint8Array): string => hash64(typeof text === "string" ? Buffer.from(text) : text);
+const hashOf = (text: string | Uint8Array): string => digestOf(typeof text === "string" ? Buffer.from(text) : text);
 
 /** A hash of everything that the outputs and diagnostics depend on. */
 export function hashInputs({ file, configuration, ...rest }: Request): string {
@@ -45,7 +45,7 @@ export class Records {
     const record: BuildRecord = JSON.parse(json);
     const isIntact = ([name, hash]: [string, string]): boolean => {
       const path = resolve(outputFolder, name);
-      return statusOf(path)?.isFile() === true && ifPossible(() => hash64(readFileSync(path))) === hash;
+      return statusOf(path)?.isFile() === true && ifPossible(() => digestOf(readFileSync(path))) === hash;
     };
     return record.inputs === inputs && record.outputs.every(isIntact) ? record : undefined;
   }

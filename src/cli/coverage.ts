@@ -1,9 +1,9 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
+import { writtenRules } from "../analysis/identity";
 import { AccessError, readInput, statusOf } from "../batch/files";
 import { checkForClashes, writeTogether } from "../batch/outputs";
 import { printable, Reporter } from "../diagnostics/reporter";
 import { Naming } from "../emit/anagram/naming";
-import { writtenRules } from "../grammar/identity";
 import type { Compiled } from "../pipeline";
 import { readable } from "../text/bytes";
 import { Source } from "../text/source";

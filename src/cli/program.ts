@@ -1,7 +1,10 @@
 // The commands and flags of `margana`. Every command but `build` is loaded only when it is run.
-import { Command, InvalidArgumentError, Option } from "commander";
+
+import { type Command, InvalidArgumentError, Option } from "commander";
 import version from "#embedded/version";
 import { build } from "./build";
+import { reportingFailure } from "./failure";
+import type { tools } from "./tools";
 
 const COMMANDS = ["build", "analyze", "config", "trace", "coverage", "explore", "bench", "help"];
 
@@ -26,8 +29,13 @@ function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}\n`).join("")}`;
 }
 
-export function marganaProgram(configure: (program: Command) => Command, finish: (status: number) => void): Command {
-  const program = configure(new Command("margana"))
+/** `wanted` is the first argument. If it is a command, the others are not set up, to save start-up time. */
+export function defineMargana(
+  program: Command,
+  wanted: string | undefined,
+  finish: (status: Promise<number>) => void,
+): void {
+  program
     .description("Builds LALR(1) parsers in C from AnaGram syntax files (.syn) and yacc grammars (.y, .yy, .ypp).")
     .version(version.number)
     .addHelpText(
@@ -39,19 +47,19 @@ export function marganaProgram(configure: (program: Command) => Command, finish:
         "margana help trace                show one command's flags",
       ),
     );
-  const command = (usage: string, description: string, ...shown: string[]): Command =>
-    program
+  const command = (usage: string, description: string, ...shown: string[]): Command | undefined => {
+    if (wanted !== "help" && COMMANDS.includes(wanted ?? "") && !usage.startsWith(`${wanted} `)) return undefined;
+    return program
       .command(usage)
       .description(description)
-      .addOption(
-        new Option("--set <assignment>", "override a parameter, as in 'parser name = calc'; may repeat").argParser(
-          collect,
-        ),
-      )
+      .option("--set <assignment>", "override a parameter, as in 'parser name = calc'; may repeat", collect)
       .addOption(
         new Option("--format <format>", "what to print on standard output").choices(["text", "json"]).default("text"),
       )
       .addHelpText("after", examples(...shown));
+  };
+  const run = (use: (loaded: typeof tools) => Promise<number>): void =>
+    finish(import("./tools.js").then((loaded) => use(loaded.tools)));
 
   command(
     "build <paths...>",
@@ -60,7 +68,7 @@ export function marganaProgram(configure: (program: Command) => Command, finish:
     "margana build grammars -o generated -j 4",
     "margana build . --check",
   )
-    .option("-o, --out-dir <folder>", "write there, and not beside each grammar")
+    ?.option("-o, --out-dir <folder>", "write there, and not beside each grammar")
     .option(
       "-j, --jobs <count>",
       "build at most this many grammars at once (default: one per processor)",
@@ -73,7 +81,7 @@ export function marganaProgram(configure: (program: Command) => Command, finish:
     .option("--watch", "build again whenever a grammar or configuration file changes")
     .option("--werror", "treat warnings as errors")
     .option("--timings", "show each phase's time, the table size and the memory used")
-    .action(async (paths, options) => finish(await build(paths, options)));
+    .action((paths, flags) => finish(reportingFailure(build)(paths, flags)));
 
   command(
     "analyze <file>",
@@ -81,13 +89,13 @@ export function marganaProgram(configure: (program: Command) => Command, finish:
     "margana analyze calc.syn",
     "margana analyze sql.y --states | less",
   )
-    .option("--states", "list the rules, and every state's items and actions")
+    ?.option("--states", "list the rules, and every state's items and actions")
     .option("--resolved", "also explain conflicts that precedence and the like settle")
     .option("--werror", "treat warnings as errors")
-    .action(async (file, options) => finish((await import("./analyze")).analyze(file, options)));
+    .action((file, flags) => run(({ analyze }) => analyze(file, flags)));
 
-  command("config [file]", "show every parameter's value, and where it was set", "margana config calc.syn").action(
-    async (file, options) => finish((await import("./config")).config(file, options)),
+  command("config [file]", "show every parameter's value, and where it was set", "margana config calc.syn")?.action(
+    (file, flags) => run(({ config }) => config(file, flags)),
   );
 
   command(
@@ -97,10 +105,10 @@ export function marganaProgram(configure: (program: Command) => Command, finish:
     "echo 'NUM + NUM' | margana trace calc.y - --tree",
     "margana trace calc.syn --error-trace calc.etr",
   )
-    .option("--steps", "print every step")
+    ?.option("--steps", "print every step")
     .option("--tree", "print the parse tree")
     .option("--error-trace <file>", "show where a compiled parser stood when it wrote this .etr file")
-    .action(async (file, inputs, options) => finish((await import("./trace")).trace(file, inputs, options)));
+    .action((file, inputs, flags) => run(({ trace }) => trace(file, inputs, flags)));
 
   command(
     "coverage <file> [inputs...]",
@@ -108,16 +116,15 @@ export function marganaProgram(configure: (program: Command) => Command, finish:
     "margana coverage calc.syn",
     "margana coverage calc.y tests --lcov calc.info",
   )
-    .option("--counts <file>", "the .nrc file to read (default: the coverage file name)")
+    ?.option("--counts <file>", "the .nrc file to read (default: the coverage file name)")
     .option("--lcov <file>", "also write the counts in lcov's format")
-    .action(async (file, inputs, options) => finish((await import("./coverage")).coverage(file, inputs, options)));
+    .action((file, inputs, flags) => run(({ coverage }) => coverage(file, inputs, flags)));
 
   command("explore <file>", "write one HTML page for browsing a grammar and tracing input", "margana explore calc.syn")
-    .option("-o, --out-dir <folder>", "write there, and not beside the grammar")
-    .action(async (file, options) => finish((await import("./explore")).explore(file, options)));
+    ?.option("-o, --out-dir <folder>", "write there, and not beside the grammar")
+    .action((file, flags) => run(({ explore }) => explore(file, flags)));
 
   command("bench <files...>", "time table builds, phase by phase", "margana bench sql.y --format json")
-    .option("--time <milliseconds>", "how long to measure each grammar", positiveInteger, 1000)
-    .action(async (files, options) => finish(await (await import("./bench")).bench(files, options)));
-  return program;
+    ?.option("--time <milliseconds>", "how long to measure each grammar", positiveInteger, 1000)
+    .action((files, flags) => run(({ bench }) => bench(files, flags)));
 }

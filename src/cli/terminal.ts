@@ -26,7 +26,7 @@ function write(descriptor: number, text: string): boolean {
       const code = errorCode(error);
       if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
       else if (code === "EPIPE" || descriptor === ERROR) return false;
-      else throw new AccessError("margana", `cannot write to standard output: ${(error as Error).message}`);
+      else throw new AccessError("margana", `cannot write to standard output: ${(error as Error).message}`, "stdout");
     }
   }
   return true;

@@ -1,5 +1,6 @@
 // margana-yacc: yacc's and bison's flags and output names.
-import { Command, Option } from "commander";
+
+import { type Command, Option } from "commander";
 import version from "#embedded/version";
 import { listing } from "../analysis/listing";
 import { readInput } from "../batch/files";
@@ -10,6 +11,7 @@ import { bisonPaths, type OutputFlags } from "../emit/yacc/paths";
 import { compile, emit, guarded, type Request } from "../pipeline";
 import { BISON_VERSION } from "../yacc/parse-declarations";
 import type { YaccTree } from "../yacc/tree";
+import { reportingFailure } from "./failure";
 import { collect } from "./program";
 import { EXIT, printDiagnostics, uninterrupted } from "./terminal";
 import { applyWarningFlags } from "./yacc-warnings";
@@ -50,8 +52,8 @@ export function withAttachedValues(args: string[]): string[] {
   );
 }
 
-export function yaccProgram(configure: (program: Command) => Command, finish: (status: number) => void): Command {
-  return configure(new Command("margana-yacc"))
+export function defineYacc(program: Command, finish: (status: Promise<number>) => void): void {
+  program
     .description("Builds a C parser from a yacc or bison grammar.")
     .version(`margana-yacc ${version.number} (reads the grammars of bison ${BISON_VERSION.join(".")})`)
     .argument("<file>", "the grammar; - is standard input")
@@ -77,7 +79,7 @@ export function yaccProgram(configure: (program: Command) => Command, finish: (s
       "after",
       "\nExamples:\n  margana-yacc -d calc.y       write calc.tab.c and calc.tab.h\n  margana-yacc -y -d calc.y    write y.tab.c and y.tab.h\n  make YACC=margana-yacc\n",
     )
-    .action((file: string, flags: Flags) => finish(run(file, flags)));
+    .action((file: string, flags: Flags) => finish(reportingFailure(run)(file, flags)));
 }
 
 function run(file: string, flags: Flags): number {

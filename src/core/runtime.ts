@@ -1,5 +1,5 @@
 // Loads the WASM core and moves integers in and out of its memory.
-import coreBase64 from "#embedded/core";
+import coreBytes from "#embedded/core";
 import type { Lists } from "../grammar/lists";
 
 /** The address of an object in the core's arena. */
@@ -40,6 +40,9 @@ export type Field = GrammarField | "storedSets" | StatesField | ActionsField | R
 /** Mirrors assembly/index.ts. */
 export interface CoreExports extends Record<Field, Accessor> {
   memory: WebAssembly.Memory;
+  digest(hash: bigint, length: number): bigint;
+  digestBlock(): Address;
+  digestBlockBytes(): number;
   reset(): void;
   arenaEnd(): number;
   resize(ints: Address, length: number): void;
@@ -62,7 +65,7 @@ let instance: CoreExports | undefined;
 let latest: Arena | undefined;
 
 export function coreModule(): WebAssembly.Module {
-  compiled ??= new WebAssembly.Module(Buffer.from(coreBase64, "base64"));
+  compiled ??= new WebAssembly.Module(coreBytes());
   return compiled;
 }
 
@@ -72,12 +75,13 @@ export function useCoreModule(module: WebAssembly.Module): void {
   instance = undefined;
 }
 
-function instantiate(): CoreExports {
+export function coreInstance(): CoreExports {
   // Only the checked build has assertions.
   const abort = (_message: Address, _file: Address, line: number): never => {
     throw new Error(`an assertion of the core failed, at line ${line} of its file`);
   };
-  return new WebAssembly.Instance(coreModule(), { env: { abort } }).exports as unknown as CoreExports;
+  instance ??= new WebAssembly.Instance(coreModule(), { env: { abort } }).exports as unknown as CoreExports;
+  return instance;
 }
 
 /**
@@ -88,8 +92,8 @@ export class Arena {
   private readonly exports: CoreExports;
 
   constructor() {
-    if (!instance || instance.memory.buffer.byteLength > MAX_RETAINED_BYTES) instance = instantiate();
-    this.exports = instance;
+    if (instance && instance.memory.buffer.byteLength > MAX_RETAINED_BYTES) instance = undefined;
+    this.exports = coreInstance();
     this.exports.reset();
     latest = this;
   }

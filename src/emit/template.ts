@@ -1,59 +1,41 @@
 // The engines are C files with two additions. A conditional whose every name is a feature is settled
-// here, so that the output has only the code that it needs; any other is left to the C compiler.
-// `$name` is replaced by a value.
+// when a parser is generated, so that the output has only the code that it needs; any other is left
+// to the C compiler. And `$name` or `${name}` stands for a value.
 
 export type Features = Record<string, boolean>;
 
-const DIRECTIVE = /^#(if|ifdef|ifndef|elif|else|endif)\b *(.*)$/;
+/** Text, and conditionals. scripts/embed-engine.mjs parses the C files into this when margana is built. */
+export type Template = (string | Branch[])[];
 
-interface Conditional {
-  isOurs: boolean;
-  /** Whether the enclosing text is kept. */
-  enclosingKept: boolean;
-  branchTaken: boolean;
+interface Branch {
+  /** The directive as written, with its line end. */
+  line: string;
+  /** A sum of products of names, each perhaps with a `!`. Absent if it is not of that form; empty for `#else`. */
+  condition?: string[][];
+  body: Template;
 }
 
-export function selectFeatures(template: string, features: Features): string {
-  const open: Conditional[] = [];
-  const lines: string[] = [];
-  let keeping = true;
-  for (const line of template.split("\n")) {
-    const directive = line[0] === "#" ? DIRECTIVE.exec(line) : null;
-    if (!directive) {
-      if (keeping) lines.push(line);
-      continue;
-    }
-    const [, keyword, condition] = directive;
-    if (keyword.startsWith("if")) {
-      open.push({
-        isOurs: keyword === "if" && holds(condition, features) !== undefined,
-        enclosingKept: keeping,
-        branchTaken: false,
-      });
-    }
-    const conditional = open[open.length - 1];
-    if (keyword === "endif") open.pop();
-    if (!conditional.isOurs) {
-      if (keeping) lines.push(line);
-    } else if (keyword === "endif") {
-      keeping = conditional.enclosingKept;
+export function selectFeatures(template: Template, features: Features): string {
+  const nameOf = (term: string): string => (term[0] === "!" ? term.slice(1) : term);
+  const isTrue = (term: string): boolean => features[nameOf(term)] !== (term[0] === "!");
+  let text = "";
+  for (const part of template) {
+    if (typeof part === "string") {
+      text += part;
+    } else if (part[0].condition && nameOf(part[0].condition[0][0]) in features) {
+      const taken = part.find(
+        ({ condition = [] }) => condition.length === 0 || condition.some((product) => product.every(isTrue)),
+      );
+      text += taken ? selectFeatures(taken.body, features) : "";
     } else {
-      const taken = !conditional.branchTaken && (keyword === "else" || holds(condition, features) === true);
-      conditional.branchTaken ||= taken;
-      keeping = conditional.enclosingKept && taken;
+      for (const { line, body } of part) text += line + selectFeatures(body, features);
+      text += "#endif\n";
     }
   }
-  return lines.join("\n");
+  return text;
 }
 
-/** Evaluates `A && !B || C`. Returns nothing if that is not a condition on features. */
-function holds(condition: string, features: Features): boolean | undefined {
-  if (!condition.split(/ (?:&&|\|\|) /).every((term) => term.replace("!", "") in features)) return undefined;
-  const isTrue = (term: string): boolean => (term[0] === "!" ? !features[term.slice(1)] : features[term]);
-  return condition.split(" || ").some((product) => product.split(" && ").every(isTrue));
-}
-
-/** Replaces `$name` and `${name}`. A name ends at an underscore, and values are never searched for more. */
+/** A name ends at an underscore, and values are never searched for more names. */
 export function fillIn(text: string, values: Record<string, string | number>): string {
   return text.replace(/\$\{?([a-z][A-Za-z]*)\}?/g, (placeholder, name: string) => String(values[name] ?? placeholder));
 }

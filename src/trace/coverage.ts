@@ -1,7 +1,8 @@
 // Rule counts beside the rules.
+
+import { writtenRules } from "../analysis/identity";
 import { describeRule } from "../grammar/describe";
 import type { Grammar, RuleId } from "../grammar/grammar";
-import { writtenRules } from "../grammar/identity";
 import { appendTo } from "../grammar/lists";
 import { readable } from "../text/bytes";
 

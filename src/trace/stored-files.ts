@@ -1,9 +1,10 @@
 // Reads the count (.nrc) and error trace (.etr) files that compiled parsers write. docs/tools.md has
 // the formats. Users keep these files, so every version that was ever written must stay readable.
+
+import { fingerprint, traceNames, writtenRules } from "../analysis/identity";
 import { successors } from "../core/navigation";
 import { InputFault } from "../diagnostics/reporter";
 import { type Grammar, NONE } from "../grammar/grammar";
-import { fingerprint, traceNames, writtenRules } from "../grammar/identity";
 import type { Position, Source, Span } from "../text/source";
 import { push, START, type Stack } from "./interpreter";
 import type { Machine } from "./machine";

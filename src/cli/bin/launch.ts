@@ -5,16 +5,23 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 import type { main, ProgramName } from "../main";
 
-export function loadCommandLine(folder: string): { script: Script; main: typeof main } {
+/** Each cache holds only the code that one dialect needs, since loading the other's would cost time too. */
+export function cachePath(folder: string, args: string[]): string {
+  return join(folder, args.some((arg) => /\.y(?:y|pp)?$/.test(arg)) ? "yacc.cache" : "anagram.cache");
+}
+
+/** The bundle's text is a function expression, so that it needs no wrapping here. */
+export function loadCommandLine(folder: string, cache: string): { script: Script; main: typeof main } {
   const filename = join(folder, "cli.js");
-  const cache = join(folder, "cli.cache");
-  const source = `(function (module, require, __dirname) {${readFileSync(filename, "latin1")}\n})`;
-  const script = new Script(source, { filename, cachedData: existsSync(cache) ? readFileSync(cache) : undefined });
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   const bundle = { exports: {} as { main: typeof main } };
   script.runInThisContext()(bundle, require, folder);
   return { script, main: bundle.exports.main };
 }
 
 export async function launch(name: ProgramName): Promise<void> {
-  process.exitCode = await loadCommandLine(__dirname).main(name, process.argv.slice(2));
+  const args = process.argv.slice(2);
+  // All output is written synchronously, and an orderly exit would wait for V8's background compilers.
+  process.exit(await loadCommandLine(__dirname, cachePath(__dirname, args)).main(name, args));
 }

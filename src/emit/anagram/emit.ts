@@ -1,10 +1,10 @@
 // Writes a syntax file's parser and header.
 import { posix } from "node:path";
-import engine from "#embedded/anagram-engine";
+import loadEngine from "#embedded/anagram-engine";
+import { fingerprint, writtenRules } from "../../analysis/identity";
 import type { Automaton } from "../../core/automaton";
 import type { PackedTables } from "../../core/tables";
 import type { Reporter } from "../../diagnostics/reporter";
-import { fingerprint, writtenRules } from "../../grammar/identity";
 import { type CharacterSet, rangesOf } from "../../syn/character-set";
 import type { SynGrammar } from "../../syn/numbering";
 import type { Code } from "../../syn/tree";
@@ -18,7 +18,7 @@ import {
   MAX_LITERAL_LENGTH,
   stringLiteral,
 } from "../c-writer";
-import { selectFeatures } from "../template";
+import { selectFeatures, type Template } from "../template";
 import { type AnagramFeatures, featuresOf, usesPointer } from "./features";
 import { Naming } from "./naming";
 import { Procedures } from "./procedures";
@@ -60,6 +60,7 @@ export function emitAnagram(
 }
 
 class Emitter {
+  private readonly engine: Record<string, Template> = loadEngine();
   private readonly naming: Naming;
   private readonly style: Style;
   private readonly values: Values;
@@ -97,7 +98,7 @@ class Emitter {
     const out = this.startFile("The interface of the parser", naming.headerFile);
     const lines = (indent: string, texts: string[], end = ""): void =>
       out.write(texts.map((text) => `${indent}${text}${end}\n`).join(""));
-    this.writeEngine(out, engine.header, {
+    this.writeEngine(out, this.engine.header, {
       enumerators: () => {
         lines(
           "  ",
@@ -128,18 +129,22 @@ class Emitter {
     const headerPath = includePath(naming.parserFile, naming.headerFile);
     // An #include has no escapes, so a header whose name would need one is copied in.
     out.line(/["\n\r]|\?\?/.test(headerPath) ? header.text : `#include "${headerPath}"`);
-    this.writeEngine(out, engine["control-block"]);
+    this.writeEngine(out, this.engine["control-block"]);
     this.writeEmbedded(out, embedded);
-    this.writeEngine(out, engine.defaults);
+    this.writeEngine(out, this.engine.defaults);
     procedures.writeDefinitions(out);
     new TableWriter(out, grammar, this.automaton, this.tables, this.features, this.style).write(naming.parser);
-    this.writeEngine(out, ENGINE_PARTS.map((part) => engine[part]).join(""), {
-      cases: () => procedures.writeCases(out),
-      alphabetCases: () => {
-        for (const [index, set] of keywordAlphabets(grammar).entries())
-          out.line(`  case ${index + 1}:\n    return ${membershipTest(set)};`);
+    this.writeEngine(
+      out,
+      ENGINE_PARTS.flatMap((part) => this.engine[part]),
+      {
+        cases: () => procedures.writeCases(out),
+        alphabetCases: () => {
+          for (const [index, set] of keywordAlphabets(grammar).entries())
+            out.line(`  case ${index + 1}:\n    return ${membershipTest(set)};`);
+        },
       },
-    });
+    );
     return out;
   }
 
@@ -161,7 +166,7 @@ class Emitter {
     }
   }
 
-  private writeEngine(out: CWriter, template: string, sections: Record<string, () => void> = {}): void {
+  private writeEngine(out: CWriter, template: Template, sections: Record<string, () => void> = {}): void {
     out.writeTemplate(this.style.adapt(selectFeatures(template, this.features)), this.placeholders, sections);
   }
 

@@ -1,11 +1,12 @@
 // The tables of a syntax file's parser. Each is written only if the engine's features use it.
+
+import { traceNames, writtenRules } from "../../analysis/identity";
 import { errorFrame, messageNames, missingToken, unfinishedRules } from "../../analysis/state-facts";
 import { type Automaton, StateFlag } from "../../core/automaton";
 import { enteredOn } from "../../core/navigation";
 import type { PackedTables } from "../../core/tables";
 import { bitMapFor, loadBits, setHas, sliceBits } from "../../core/token-set";
 import { END, headsOf, NONE, RuleFlag, type StateId } from "../../grammar/grammar";
-import { traceNames, writtenRules } from "../../grammar/identity";
 import { flattened, remembered } from "../../grammar/lists";
 import type { CharacterSet } from "../../syn/character-set";
 import { terminalOf } from "../../syn/lexicon";

@@ -1,5 +1,5 @@
 // Writes a yacc grammar's parser and header, in the order in which bison places the user's code.
-import engine from "#embedded/yacc-engine";
+import loadEngine from "#embedded/yacc-engine";
 import type { Automaton } from "../../core/automaton";
 import type { PackedTables } from "../../core/tables";
 import { describeRule } from "../../grammar/describe";
@@ -13,11 +13,13 @@ import { isIdentifier, type YaccSymbol } from "../../yacc/symbols";
 import type { Code } from "../../yacc/tree";
 import { isEnabled } from "../../yacc/variables";
 import { CWriter, commentText, declaration, type Emitted, identifier, stringLiteral } from "../c-writer";
-import { selectFeatures } from "../template";
+import { selectFeatures, type Template } from "../template";
 import { featuresOf, type YaccFeatures } from "./features";
 import { YaccNames } from "./names";
 import type { YaccPaths } from "./paths";
 import { writeYaccTables } from "./tables";
+
+const ENGINE_PARTS = ["lookup", "messages", "symbol-code", "stacks", "engine"];
 
 export interface EmitPaths extends YaccPaths {
   /** What `#line` calls the grammar. */
@@ -39,6 +41,7 @@ export function emitYacc(
 }
 
 class Emitter {
+  private readonly engine: Record<string, Template> = loadEngine();
   private readonly names: YaccNames;
   private readonly features: YaccFeatures;
   private readonly enumerators: [name: string, code: number][];
@@ -84,14 +87,18 @@ class Emitter {
     writeCode(out, [...code.afterUnion, ...code.code]);
     if (features.API_PREFIX) out.line(`\n#undef YYDEBUG\n#define YYDEBUG ${names.upper}DEBUG`);
     out.line();
-    this.writeEngine(out, engine.macros);
+    this.writeEngine(out, this.engine.macros);
     writeYaccTables(out, grammar, automaton, tables, features);
-    this.writeEngine(out, engine.lookup + engine.messages + engine["symbol-code"] + engine.stacks + engine.engine, {
-      printers: () => this.writeSymbolCases(out, (symbol) => symbol.printer),
-      destructors: () => this.writeSymbolCases(out, (symbol) => symbol.destructor),
-      initialAction: () => grammar.initialAction && writeBlock(out, grammar.initialAction),
-      actions: () => this.writeActions(out, useless),
-    });
+    this.writeEngine(
+      out,
+      ENGINE_PARTS.flatMap((part) => this.engine[part]),
+      {
+        printers: () => this.writeSymbolCases(out, (symbol) => symbol.printer),
+        destructors: () => this.writeSymbolCases(out, (symbol) => symbol.destructor),
+        initialAction: () => grammar.initialAction && writeBlock(out, grammar.initialAction),
+        actions: () => this.writeActions(out, useless),
+      },
+    );
     writeCode(out, epilogue ? [epilogue] : []);
     return out;
   }
@@ -115,7 +122,7 @@ class Emitter {
   private writeInterface(out: CWriter): void {
     const { tree, declared } = this.grammar;
     const { enumerators } = this;
-    this.writeEngine(out, engine.interface, {
+    this.writeEngine(out, this.engine.interface, {
       requires: () => writeCode(out, tree.code.requires),
       provides: () => writeCode(out, tree.code.provides),
       enumerators: () => out.line(enumerators.map(([name, code]) => `  ${name} = ${code}`).join(",\n")),
@@ -162,7 +169,7 @@ class Emitter {
     }
   }
 
-  private writeEngine(out: CWriter, template: string, sections: Record<string, () => void> = {}): void {
+  private writeEngine(out: CWriter, template: Template, sections: Record<string, () => void> = {}): void {
     out.writeTemplate(selectFeatures(template, this.features), this.placeholders, sections);
   }
 

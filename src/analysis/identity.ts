@@ -1,8 +1,9 @@
 // What ties count and trace files to a grammar. Users keep those files, so nothing here may change
 // without a new format version, and nothing may depend on how states or tokens are numbered.
+
+import { digestOf } from "../core/digest";
+import { type Grammar, headsOf, type RuleId } from "../grammar/grammar";
 import { bytesOf } from "../text/bytes";
-import { hash64 } from "../text/hash";
-import { type Grammar, headsOf, type RuleId } from "./grammar";
 
 /** The rules that have a coverage counter, in the order of their counters. */
 export function writtenRules(grammar: Grammar): RuleId[] {
@@ -16,7 +17,7 @@ export function fingerprint(grammar: Grammar): string {
     const labels = (symbols: number[]): string => symbols.map((symbol) => grammar.symbols[symbol].label).join("\0");
     return `${labels(headsOf(rule))}\n${labels(rule.rhs)}\n`;
   });
-  return hash64(bytesOf(texts.join("")));
+  return digestOf(bytesOf(texts.join("")));
 }
 
 /** A name for each symbol that no other has, in printable ASCII. */
