@@ -1,23 +1,12 @@
 // A 64-bit hash, for telling whether files have changed. It lives here because JavaScript that has
 // just started takes longer over a small parser than building it does, and so does loading node:crypto.
 // Results are stored in users' count and trace files, so the function must never change.
+import { INPUT } from "./scratch";
 
-const BLOCK_BYTES = 16384;
-const block = memory.data(BLOCK_BYTES + 8);
-
-/** Where the host puts each block of bytes. It is outside the arena. */
-export function digestBlock(): usize {
-  return block;
-}
-
-export function digestBlockBytes(): i32 {
-  return BLOCK_BYTES;
-}
-
-/** Mixes the first `length` bytes of the block into a hash. */
+/** Mixes the first `length` bytes of the scratch input into a hash. */
 export function digest(hash: u64, length: i32): u64 {
-  store<u64>(block + length, 0);
-  for (let at = 0; at < length; at += 8) hash = mix(hash, load<u64>(block + at));
+  store<u64>(INPUT + length, 0);
+  for (let at = 0; at < length; at += 8) hash = mix(hash, load<u64>(INPUT + at));
   return mix(mix(hash, length), 0);
 }
 

@@ -69,3 +69,59 @@ export const CONFLICT_FIELDS = 5;
 
 /** Lengths of input are capped here, since the shortest sentence can be exponentially long. */
 export const LONGEST_YIELD = 1 << 28;
+
+/** The arrays that the host may ask for, grouped by their owner. */
+export enum Field {
+  // Grammar
+  Items,
+  RuleLhs,
+  AlternateLhs,
+  RulePrecedence,
+  RuleFlags,
+  SymbolPrecedence,
+  SymbolFlags,
+  KeywordInitial,
+  Nullable,
+  Productive,
+  // TokenSets
+  StoredSets,
+  // States
+  KernelItems,
+  KernelSymbol,
+  KernelState,
+  ClosureNonterminals,
+  ClosureRows,
+  LastClosureOf,
+  KernelOf,
+  ClosureOf,
+  StatesOfClosure,
+  Transitions,
+  Reductions,
+  // Actions
+  MainRule,
+  StateFlags,
+  Overrides,
+  Accepted,
+  Conflicts,
+  LostShifts,
+  // Routes
+  YieldLength,
+  YieldRule,
+  Distance,
+  Previous,
+  // PackedTables
+  KeptStates,
+  Check,
+  Entry,
+  ActionBase,
+  TemplateBase,
+  GotoBase,
+  DefaultAction,
+  DefaultGoto,
+  // DenseTables
+  Matrix,
+  ShortenedRules,
+}
+
+/** The size of the scratch input. A digest depends on it, so it must never change. */
+export const SCRATCH_BYTES = 16384;

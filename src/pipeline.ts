@@ -52,8 +52,6 @@ export interface Counts {
 
 export interface Statistics extends Counts {
   tableBytes: number;
-  /** What the core used. */
-  memoryBytes: number;
   timings: Timings;
 }
 
@@ -65,7 +63,7 @@ export interface Outcome {
 }
 
 export function isYaccName(name: string): boolean {
-  return /\.y(?:y|pp)?$/i.test(name);
+  return [".y", ".yy", ".ypp"].some((extension) => name.toLowerCase().endsWith(extension));
 }
 
 export function generate(request: Request): Outcome {
@@ -80,7 +78,7 @@ export function generate(request: Request): Outcome {
     outcome.statistics = {
       ...countsOf(compiled),
       tableBytes,
-      memoryBytes: compiled.automaton.memoryBytes,
+
       timings: clock.timings,
     };
   });

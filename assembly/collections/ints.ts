@@ -1,4 +1,5 @@
 const MINIMUM_CAPACITY = 8;
+const LARGE_CAPACITY = 1 << 20;
 /** memory.copy and memory.fill call out of WASM, which costs more than a loop this short. */
 const SHORT_RUN = 32;
 
@@ -116,7 +117,9 @@ export class Ints {
   }
 
   private reserve(length: i32): void {
-    const capacity = max(max(length, this.capacity << 1), MINIMUM_CAPACITY);
+    // The arena frees nothing, and memory costs only when it is first touched, so few large steps waste least.
+    const growth = this.capacity < LARGE_CAPACITY ? 3 : 1;
+    const capacity = max(max(length, this.capacity << growth), MINIMUM_CAPACITY);
     // The host reports this trap as exhausted memory, like the allocator's own.
     if (<u32>capacity >= 1 << 28) unreachable();
     const data = heap.alloc((<usize>capacity) << 2);

@@ -3,7 +3,16 @@ import { Configuration, findGrammars } from "../batch/discover";
 import { PHASES, type Phase, type Timings } from "../core/stopwatch";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic";
 import { generate, type Request, type Statistics } from "../pipeline";
-import { type CommonOptions, EXIT, print, printDiagnostics, printJson, tabulate } from "./terminal";
+import {
+  type CommonOptions,
+  EXIT,
+  mebibytes,
+  peakMemoryBytes,
+  print,
+  printDiagnostics,
+  printJson,
+  tabulate,
+} from "./terminal";
 
 /** In milliseconds. */
 interface Spread {
@@ -16,6 +25,8 @@ interface Spread {
 interface Measurement extends Omit<Statistics, "timings"> {
   file: string;
   samples: number;
+  /** Of the whole process so far. */
+  peakMemoryBytes: number;
   statesPerSecond: number;
   total: Spread;
   phases: Record<Phase, Spread>;
@@ -61,6 +72,7 @@ async function measure(request: Request, { timings: _, ...sizes }: Statistics, t
     file: request.file.name,
     ...sizes,
     samples: samplesCount,
+    peakMemoryBytes: peakMemoryBytes(),
     statesPerSecond: Math.round((1000 * sizes.states) / p50),
     total,
     phases,
@@ -86,7 +98,7 @@ function describe({
   samples,
   statesPerSecond,
   tableBytes,
-  memoryBytes,
+  peakMemoryBytes: peak,
   total,
   phases,
 }: Measurement): string {
@@ -98,6 +110,6 @@ function describe({
     [["  phase", "median ms", "+/-", "min", "max"], ...Object.entries({ ...phases, total }).map(row)],
     [1, 2, 3, 4],
   );
-  const sizes = `${statesPerSecond} states per second, ${tableBytes} bytes of tables, ${(memoryBytes / 2 ** 20).toFixed(1)} MiB of core memory`;
+  const sizes = `${statesPerSecond} states per second, ${tableBytes} bytes of tables, ${mebibytes(peak)} peak memory`;
   return `${file}: ${rules} rules, ${states} states, ${samples} runs\n${table}  ${sizes}\n`;
 }

@@ -7,6 +7,8 @@ import {
   type CommonOptions,
   EXIT,
   errorsGoToTerminal,
+  mebibytes,
+  peakMemoryBytes,
   print,
   printDiagnostics,
   printError,
@@ -14,7 +16,7 @@ import {
   uninterrupted,
 } from "./terminal";
 
-interface Flags extends CommonOptions {
+export interface BuildFlags extends CommonOptions {
   outDir?: string;
   jobs?: number;
   force?: boolean;
@@ -29,7 +31,7 @@ const PROGRESS_DELAY_MILLISECONDS = 300;
 const BAR_WIDTH = 30;
 const CLEAR_LINE = "\r\x1b[K";
 
-export async function build(paths: string[], flags: Flags): Promise<number> {
+export async function build(paths: string[], flags: BuildFlags): Promise<number> {
   if (!flags.watch) return buildOnce(paths, flags);
   const watcher = new (await import("../batch/watch")).Watcher(paths);
   for (let force = flags.force; ; force = false) {
@@ -43,7 +45,7 @@ export async function build(paths: string[], flags: Flags): Promise<number> {
   }
 }
 
-async function buildOnce(paths: string[], flags: Flags): Promise<number> {
+async function buildOnce(paths: string[], flags: BuildFlags): Promise<number> {
   const started = Date.now();
   let showsBar: boolean | undefined;
   const onProgress = ({ done, total }: Progress): void => {
@@ -71,9 +73,9 @@ async function buildOnce(paths: string[], flags: Flags): Promise<number> {
   return results.some(({ status }) => status === "failed" || status === "stale") ? EXIT.fault : EXIT.done;
 }
 
-function jsonOf({ results, workers }: Batch, { timings }: Flags): unknown {
+function jsonOf({ results, workers }: Batch, { timings }: BuildFlags): unknown {
   const grammars = results.map(({ statistics, ...result }) => (timings ? { ...result, ...statistics } : result));
-  return timings ? { grammars, workers } : { grammars };
+  return timings ? { grammars, workers, peakMemoryBytes: peakMemoryBytes() } : { grammars };
 }
 
 function summaryOf(results: BuildResult[]): string {
@@ -84,10 +86,10 @@ function summaryOf(results: BuildResult[]): string {
   return `${plural(results.length, "grammar")}: ${counts.join(", ")}`;
 }
 
-function describeTimings(file: string, { timings, states, tableBytes, memoryBytes }: Statistics): string {
+function describeTimings(file: string, { timings, states, tableBytes }: Statistics): string {
   const total = PHASES.reduce((sum, phase) => sum + timings[phase], 0);
   const line = (label: string, milliseconds: number): string =>
     `  ${label.padEnd(10)} ${milliseconds.toFixed(1).padStart(8)} ms\n`;
-  const sizes = `${states} states (${Math.round((1000 * states) / total)} per second), ${tableBytes} bytes of tables, ${(memoryBytes / 2 ** 20).toFixed(1)} MiB of core memory`;
+  const sizes = `${states} states (${Math.round((1000 * states) / total)} per second), ${tableBytes} bytes of tables, ${mebibytes(peakMemoryBytes())} peak memory`;
   return `${file}: ${sizes}\n${PHASES.map((phase) => line(phase, timings[phase])).join("")}${line("total", total)}`;
 }

@@ -3,18 +3,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import version from "#embedded/version";
 import { build } from "./build";
+import { COMMANDS } from "./commands";
 import { reportingFailure } from "./failure";
 import type { tools } from "./tools";
-
-const COMMANDS = ["build", "analyze", "config", "trace", "coverage", "explore", "bench", "help"];
-
-/** `margana FILE` means `margana build FILE`, and common flags may come before a command. */
-export function withDefaultCommand(args: string[]): string[] {
-  let at = 0;
-  while (/^--(?:set|format)(?:=|$)/.test(args[at] ?? "")) at += args[at].includes("=") ? 1 : 2;
-  if (COMMANDS.includes(args[at])) return [args[at], ...args.slice(0, at), ...args.slice(at + 1)];
-  return args.length === 0 || ["-h", "--help", "-V", "--version"].includes(args[0]) ? args : ["build", ...args];
-}
 
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];

@@ -99,3 +99,12 @@ export function uninterrupted(work: () => void): void {
     setImmediate(() => setImmediate(release));
   }
 }
+
+/** The most memory that this process, with its workers, has had resident. */
+export function peakMemoryBytes(): number {
+  return process.resourceUsage().maxRSS * 1024;
+}
+
+export function mebibytes(bytes: number): string {
+  return `${(bytes / 2 ** 20).toFixed(1)} MiB`;
+}

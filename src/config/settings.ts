@@ -1,4 +1,5 @@
 import type { Reporter } from "../diagnostics/reporter";
+import { isIdentifier } from "../text/c-text";
 import type { Span } from "../text/source";
 import { suggestion } from "../text/wording";
 import {
@@ -107,5 +108,5 @@ function unmetNeed(name: ParameterName, { range }: Parameter, value: ParameterVa
 
 /** Whether a declaration of this type is just the type followed by a name. */
 export function isTypeName(text: string): boolean {
-  return /^(?:::)?[A-Za-z_][\w\s:*&]*(?:<[^;{}"']*>[\w\s:*&]*)?$/.test(text);
+  return isIdentifier(text) || /^(?:::)?[A-Za-z_][\w\s:*&]*(?:<[^;{}"']*>[\w\s:*&]*)?$/.test(text);
 }

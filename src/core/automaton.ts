@@ -1,5 +1,5 @@
 // The LALR(1) automaton: runs the core's phases, and copies their results out as they are asked for.
-import { CONFLICT_FIELDS, type Resolution } from "../../assembly/protocol";
+import { CONFLICT_FIELDS, Field, type Resolution } from "../../assembly/protocol";
 import { InputFault } from "../diagnostics/reporter";
 import { type Grammar, NONE, type RuleId, type StateId, type SymbolId } from "../grammar/grammar";
 import type { Lists } from "../grammar/lists";
@@ -70,13 +70,13 @@ export class Automaton {
     this.flat = writeGrammar(arena, grammar);
     this.tokenSets = core.newTokenSets();
     this.states = clock.time("states", () => core.buildStates(this.flat, MAX_STATES));
-    this.stateLimit = arena.ints("kernelOf", this.states).length;
+    this.stateLimit = arena.ints(Field.KernelOf, this.states).length;
     if (this.stateLimit > MAX_STATES) {
       throw new InputFault(grammar.rules[0].span, `the grammar needs more than ${MAX_STATES} states`, "limit");
     }
     const lookaheads = clock.time("lookaheads", () => core.findLookaheads(this.states, this.tokenSets));
     this.actions = clock.time("actions", () => core.chooseActions(this.states, lookaheads, this.tokenSets));
-    this.losesShifts = arena.ints("lostShifts", this.actions).length > 0;
+    this.losesShifts = arena.ints(Field.LostShifts, this.actions).length > 0;
   }
 
   /** The states that some input reaches. */
@@ -88,42 +88,38 @@ export class Automaton {
     return count;
   }
 
-  get memoryBytes(): number {
-    return this.arena.core.arenaEnd() >>> 0;
-  }
-
   get nullable(): Int32Array {
-    return this.arena.ints("nullable", this.flat);
+    return this.arena.ints(Field.Nullable, this.flat);
   }
 
   get productive(): Int32Array {
-    return this.arena.ints("productive", this.flat);
+    return this.arena.ints(Field.Productive, this.flat);
   }
 
   /** For each symbol, whether some state has a goto on it. */
   get predicted(): Int32Array {
-    return this.arena.ints("lastClosureOf", this.states).map((closure) => Number(closure !== NONE));
+    return this.arena.ints(Field.LastClosureOf, this.states).map((closure) => Number(closure !== NONE));
   }
 
   /** The symbol on which each state is entered. */
   get enteredOn(): Int32Array {
-    const symbols = this.arena.ints("kernelSymbol", this.states);
-    return this.arena.ints("kernelOf", this.states).map((kernel) => symbols[kernel]);
+    const symbols = this.arena.ints(Field.KernelSymbol, this.states);
+    return this.arena.ints(Field.KernelOf, this.states).map((kernel) => symbols[kernel]);
   }
 
   get structure(): Structure {
     const { arena, states } = this;
     this.copies.structure ??= {
-      kernelItems: arena.lists("kernelItems", states),
-      kernelSymbol: arena.ints("kernelSymbol", states),
-      kernelState: arena.ints("kernelState", states),
-      closureNonterminals: arena.lists("closureNonterminals", states),
-      closureRows: arena.lists("closureRows", states),
-      statesOfClosure: arena.lists("statesOfClosure", states),
-      kernelOf: arena.ints("kernelOf", states),
-      closureOf: arena.ints("closureOf", states),
-      transitions: arena.lists("transitions", states),
-      reductions: arena.lists("reductions", states),
+      kernelItems: arena.lists(Field.KernelItems, states),
+      kernelSymbol: arena.ints(Field.KernelSymbol, states),
+      kernelState: arena.ints(Field.KernelState, states),
+      closureNonterminals: arena.lists(Field.ClosureNonterminals, states),
+      closureRows: arena.lists(Field.ClosureRows, states),
+      statesOfClosure: arena.lists(Field.StatesOfClosure, states),
+      kernelOf: arena.ints(Field.KernelOf, states),
+      closureOf: arena.ints(Field.ClosureOf, states),
+      transitions: arena.lists(Field.Transitions, states),
+      reductions: arena.lists(Field.Reductions, states),
     };
     return this.copies.structure;
   }
@@ -131,17 +127,17 @@ export class Automaton {
   get decisions(): Decisions {
     const { arena, actions } = this;
     this.copies.decisions ??= {
-      mainRule: arena.ints("mainRule", actions),
-      flags: arena.ints("stateFlags", actions),
-      overrides: arena.lists("overrides", actions),
-      accepted: arena.ints("accepted", actions),
+      mainRule: arena.ints(Field.MainRule, actions),
+      flags: arena.ints(Field.StateFlags, actions),
+      overrides: arena.lists(Field.Overrides, actions),
+      accepted: arena.ints(Field.Accepted, actions),
     };
     return this.copies.decisions;
   }
 
   /** The stored sets of terminals, which token-set.ts reads. */
   get sets(): Lists {
-    this.copies.sets ??= this.arena.lists("storedSets", this.tokenSets);
+    this.copies.sets ??= this.arena.lists(Field.StoredSets, this.tokenSets);
     return this.copies.sets;
   }
 
@@ -150,10 +146,10 @@ export class Automaton {
     const { arena } = this;
     const routes = arena.core.findRoutes(this.states, this.actions);
     this.copies.routes = {
-      yieldLength: arena.ints("yieldLength", routes),
-      yieldRule: arena.ints("yieldRule", routes),
-      distance: arena.ints("distance", routes),
-      previous: arena.ints("previous", routes),
+      yieldLength: arena.ints(Field.YieldLength, routes),
+      yieldRule: arena.ints(Field.YieldRule, routes),
+      distance: arena.ints(Field.Distance, routes),
+      previous: arena.ints(Field.Previous, routes),
     };
     return this.copies.routes;
   }
@@ -164,7 +160,7 @@ export class Automaton {
 
   /** The conflicts of reachable states, in the order of the states. */
   conflicts(): Conflict[] {
-    const records = this.arena.ints("conflicts", this.actions);
+    const records = this.arena.ints(Field.Conflicts, this.actions);
     const conflicts: Conflict[] = [];
     for (let at = 0; at < records.length; at += CONFLICT_FIELDS) {
       const state = records[at];
@@ -187,18 +183,18 @@ export class Automaton {
   pack(fold: boolean, denseLimit = 0): PackedTables {
     const { arena, grammar } = this;
     const packed = arena.core.packTables(this.states, this.actions, fold);
-    const keptStates = arena.ints("keptStates", packed);
+    const keptStates = arena.ints(Field.KeptStates, packed);
     const stay = keptStates.length + grammar.rules.length;
     return {
       codes: { firstFolded: keptStates.length, stay, error: stay + 1, firstReduce: stay + 2 },
       keptStates,
-      actionBase: arena.ints("actionBase", packed),
-      templateBase: arena.ints("templateBase", packed),
-      gotoBase: arena.ints("gotoBase", packed),
-      defaultAction: arena.ints("defaultAction", packed),
-      defaultGoto: arena.ints("defaultGoto", packed),
-      check: arena.ints("check", packed),
-      entry: arena.ints("entry", packed),
+      actionBase: arena.ints(Field.ActionBase, packed),
+      templateBase: arena.ints(Field.TemplateBase, packed),
+      gotoBase: arena.ints(Field.GotoBase, packed),
+      defaultAction: arena.ints(Field.DefaultAction, packed),
+      defaultGoto: arena.ints(Field.DefaultGoto, packed),
+      check: arena.ints(Field.Check, packed),
+      entry: arena.ints(Field.Entry, packed),
       dense: keptStates.length * grammar.symbols.length <= denseLimit ? this.expand(packed) : undefined,
     };
   }
@@ -206,27 +202,44 @@ export class Automaton {
   private expand(packed: Address): DenseTables {
     const { arena } = this;
     const dense = arena.core.expandTables(this.states, this.actions, this.tokenSets, packed);
-    return { matrix: arena.ints("matrix", dense), shortenedRules: arena.ints("shortenedRules", dense) };
+    return { matrix: arena.ints(Field.Matrix, dense), shortenedRules: arena.ints(Field.ShortenedRules, dense) };
   }
 }
 
 function writeGrammar(arena: Arena, grammar: Grammar): Address {
   const { rules, symbols } = grammar;
   const flat = arena.core.newGrammar(grammar.terminalCount, grammar.flags);
-  const alternates = rules.flatMap((rule, id) => rule.alternates?.flatMap((head) => [id, head]) ?? []);
-  const columns = {
-    items: grammar.items,
-    ruleLhs: rules.map((rule) => rule.lhs),
-    alternateLhs: alternates,
-    rulePrecedence: rules.map((rule) => rule.precedence),
-    ruleFlags: rules.map((rule) => rule.flags),
-    symbolPrecedence: symbols.map((symbol) => symbol.precedence),
-    symbolFlags: symbols.map((symbol) => symbol.flags),
-    keywordInitial: symbols.map((symbol) => symbol.initial ?? NONE),
-  };
-  for (const field of Object.keys(columns) as (keyof typeof columns)[]) {
-    arena.allocate(field, flat, columns[field].length).set(columns[field]);
-  }
+  const write = (field: Field, values: ArrayLike<number>): void => arena.write(field, flat, values);
+  const alternates: number[] = [];
+  rules.forEach((rule, id) => {
+    if (rule.alternates) for (const head of rule.alternates) alternates.push(id, head);
+  });
+  write(Field.Items, grammar.items);
+  write(Field.AlternateLhs, alternates);
+  write(
+    Field.RuleLhs,
+    rules.map((rule) => rule.lhs),
+  );
+  write(
+    Field.RulePrecedence,
+    rules.map((rule) => rule.precedence),
+  );
+  write(
+    Field.RuleFlags,
+    rules.map((rule) => rule.flags),
+  );
+  write(
+    Field.SymbolPrecedence,
+    symbols.map((symbol) => symbol.precedence),
+  );
+  write(
+    Field.SymbolFlags,
+    symbols.map((symbol) => symbol.flags),
+  );
+  write(
+    Field.KeywordInitial,
+    symbols.map((symbol) => symbol.initial ?? NONE),
+  );
   arena.core.indexGrammar(flat);
   return flat;
 }

@@ -1,50 +1,20 @@
 // Loads the WASM core and moves integers in and out of its memory.
 import coreBytes from "#embedded/core";
+import type { Field } from "../../assembly/protocol";
 import type { Lists } from "../grammar/lists";
 
 /** The address of an object in the core's arena. */
 export type Address = number;
 
-type Accessor = (owner: Address) => Address;
-
-type GrammarField =
-  | "items"
-  | "ruleLhs"
-  | "alternateLhs"
-  | "rulePrecedence"
-  | "ruleFlags"
-  | "symbolPrecedence"
-  | "symbolFlags"
-  | "keywordInitial"
-  | "nullable"
-  | "productive";
-type StatesField =
-  | "kernelItems"
-  | "kernelSymbol"
-  | "kernelState"
-  | "closureNonterminals"
-  | "closureRows"
-  | "lastClosureOf"
-  | "kernelOf"
-  | "closureOf"
-  | "statesOfClosure"
-  | "transitions"
-  | "reductions";
-type ActionsField = "mainRule" | "stateFlags" | "overrides" | "accepted" | "conflicts" | "lostShifts";
-type RoutesField = "yieldLength" | "yieldRule" | "distance" | "previous";
-type PackedField =
-  "keptStates" | "check" | "entry" | "actionBase" | "templateBase" | "gotoBase" | "defaultAction" | "defaultGoto";
-type DenseField = "matrix" | "shortenedRules";
-export type Field = GrammarField | "storedSets" | StatesField | ActionsField | RoutesField | PackedField | DenseField;
-
 /** Mirrors assembly/index.ts. */
-export interface CoreExports extends Record<Field, Accessor> {
+export interface CoreExports {
   memory: WebAssembly.Memory;
   digest(hash: bigint, length: number): bigint;
-  digestBlock(): Address;
-  digestBlockBytes(): number;
+  printNumbers(count: number): number;
+  INPUT: WebAssembly.Global;
+  OUTPUT: WebAssembly.Global;
+  fieldOf(owner: Address, field: Field): Address;
   reset(): void;
-  arenaEnd(): number;
   resize(ints: Address, length: number): void;
   newGrammar(terminalCount: number, flags: number): Address;
   newTokenSets(): Address;
@@ -103,19 +73,18 @@ export class Arena {
     return this.exports;
   }
 
-  /** Sizes an array of the core, and returns a view to fill before the core runs again. */
-  allocate(field: Field, owner: Address, length: number): Int32Array {
-    const ints = this.core[field](owner);
-    this.core.resize(ints, length);
-    return this.view(ints);
+  write(field: Field, owner: Address, values: ArrayLike<number>): void {
+    const ints = this.core.fieldOf(owner, field);
+    this.core.resize(ints, values.length);
+    this.view(ints).set(values);
   }
 
   ints(field: Field, owner: Address): Int32Array {
-    return this.view(this.core[field](owner)).slice();
+    return this.view(this.core.fieldOf(owner, field)).slice();
   }
 
   lists(field: Field, owner: Address): Lists {
-    const [starts, values] = this.fields(this.core[field](owner));
+    const [starts, values] = this.fields(this.core.fieldOf(owner, field));
     return { starts: this.view(starts).slice(), values: this.view(values).slice() };
   }
 

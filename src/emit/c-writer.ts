@@ -1,13 +1,13 @@
+import { printNumbers } from "../core/numbers";
 import { bytesOf } from "../text/bytes";
-import { quoted } from "../text/c-text";
+import { isIdentifier, quoted } from "../text/c-text";
 import { baseName, type Span } from "../text/source";
-import { fillIn } from "./template";
 
 /** The longest string literal that every C89 compiler must take is 509 characters. */
 export const MAX_LITERAL_LENGTH = 500;
 
-const NUMBERS_PER_LINE = 16;
-const PLAIN_TEXT = /^\w{0,100}$/;
+/** A name ends at an underscore. */
+const PLACEHOLDER = /\$\{?([a-z][A-Za-z]*)\}?/g;
 
 export interface OutputFile {
   /** Relative to the output folder, unless the grammar gives an absolute path. */
@@ -28,24 +28,19 @@ export interface LineDirectives {
 
 /** A byte string as a C string literal. Nothing in it can make a trigraph. */
 export function stringLiteral(text: string): string {
-  return quoted(text, '"').replace(/\?(?=\?)/g, "?\\");
+  const literal = quoted(text, '"');
+  return text.includes("??") ? literal.replace(/\?(?=\?)/g, "?\\") : literal;
 }
 
 /** Text made safe to stand inside a C comment. */
 export function commentText(text: string): string {
-  return text.replace(/[^ -~]/g, " ").replace(/\*(?=\/)|\/(?=\*)|\?(?=\?)/g, "$& ");
+  return text.replace(/[^ -~]+|\*(?=\/)|\/(?=\*)|\?(?=\?)/g, (found) => ("*/?".includes(found) ? `${found} ` : " "));
 }
 
-/** The narrowest C type that holds the values, and its size. */
-export function narrowestType(values: ArrayLike<number>): { name: string; bytes: number } {
-  let least = 0;
-  let greatest = 0;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < least) least = values[i];
-    else if (values[i] > greatest) greatest = values[i];
-  }
-  if (least === 0 && greatest <= 0xff) return { name: "unsigned char", bytes: 1 };
-  if (least === 0 && greatest <= 0xffff) return { name: "unsigned short", bytes: 2 };
+/** The narrowest C type that holds a range of values, and its size. */
+export function narrowestType(least: number, greatest: number): { name: string; bytes: number } {
+  if (least >= 0 && greatest <= 0xff) return { name: "unsigned char", bytes: 1 };
+  if (least >= 0 && greatest <= 0xffff) return { name: "unsigned short", bytes: 2 };
   return least >= -0x7fff && greatest <= 0x7fff ? { name: "short", bytes: 2 } : { name: "int", bytes: 4 };
 }
 
@@ -69,10 +64,15 @@ export class CWriter {
 
   /** Writes engine text. A line that is only `$name` is written by that section, and any other `$name` is a value. */
   writeTemplate(text: string, values: Record<string, string | number>, sections: Record<string, () => void>): void {
-    text.split(/^\$(\w+)\n/m).forEach((part, index) => {
-      if (index % 2 === 0) this.write(fillIn(part, values));
-      else sections[part]();
-    });
+    let copied = 0;
+    for (const { 0: placeholder, 1: name, index } of text.matchAll(PLACEHOLDER)) {
+      const isSection = name in sections;
+      this.write(text.slice(copied, index));
+      if (isSection) sections[name]();
+      else this.write(String(values[name]));
+      copied = index + placeholder.length + Number(isSection);
+    }
+    this.write(text.slice(copied));
   }
 
   /** Writes lines of the user's code, whose first line is where `span` starts. */
@@ -80,25 +80,23 @@ export class CWriter {
     if (this.directives) this.line(`#line ${span.source.lineAt(span.start)} ${this.directives.grammarPath}`);
     this.write(code.endsWith("\n") ? code : `${code}\n`);
     // A backslash at the end would splice the next line onto the user's.
-    if (/\\\s*$/.test(code.slice(-80))) this.line();
+    if (code.trimEnd().endsWith("\\")) this.line();
     if (this.directives) this.line(`#line ${this.lineCount() + 2} ${this.directives.outputPath}`);
   }
 
   /** `declare` makes the declaration from the element type. C has no empty arrays, so one gets a zero. */
   table(comment: string, declare: (type: string) => string, values: Int32Array | readonly number[]): void {
     const numbers = values.length > 0 ? values : [0];
-    const type = narrowestType(numbers);
-    const lines: string[] = [];
-    for (let at = 0; at < numbers.length; at += NUMBERS_PER_LINE)
-      lines.push(numbers.slice(at, at + NUMBERS_PER_LINE).join(", "));
+    const { text, least, greatest } = printNumbers(numbers);
+    const type = narrowestType(least, greatest);
     this.tableBytes += numbers.length * type.bytes;
-    this.write(`/* ${comment} */\n${declare(type.name)}[] = {\n  ${lines.join(",\n  ")}\n};\n\n`);
+    this.write(`/* ${comment} */\n${declare(type.name)}[] = {${text}\n};\n\n`);
   }
 
   strings(comment: string, declared: string, values: readonly string[], endsWithNull = false): void {
-    const literals = values.map((value) =>
-      PLAIN_TEXT.test(value) ? `"${value}"` : stringLiteral(value.slice(0, MAX_LITERAL_LENGTH)),
-    );
+    const literals = values
+      .map((value) => value.slice(0, MAX_LITERAL_LENGTH))
+      .map((value) => (isIdentifier(value) ? `"${value}"` : stringLiteral(value)));
     this.write(
       `/* ${comment} */\n${declared}[] = {\n  ${literals.join(",\n  ")}${endsWithNull ? ",\n  0" : ""}\n};\n\n`,
     );
@@ -138,10 +136,10 @@ export class CWriter {
 
 /** A declaration of `name`, spaced as C programmers do. */
 export function declaration(type: string, name: string): string {
-  return /[*&]$/.test(type) ? type + name : `${type} ${name}`;
+  return type.endsWith("*") || type.endsWith("&") ? type + name : `${type} ${name}`;
 }
 
 /** Turns any text into a C identifier. */
 export function identifier(text: string): string {
-  return text.replace(/\W/g, "_").replace(/^(?=\d|$)/, "_");
+  return isIdentifier(text) ? text : text.replace(/\W/g, "_").replace(/^(?=\d|$)/, "_");
 }

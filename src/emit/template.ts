@@ -34,8 +34,3 @@ export function selectFeatures(template: Template, features: Features): string {
   }
   return text;
 }
-
-/** A name ends at an underscore, and values are never searched for more names. */
-export function fillIn(text: string, values: Record<string, string | number>): string {
-  return text.replace(/\$\{?([a-z][A-Za-z]*)\}?/g, (placeholder, name: string) => String(values[name] ?? placeholder));
-}

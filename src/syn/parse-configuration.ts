@@ -75,7 +75,7 @@ export class ConfigurationParser {
     const { scanner } = this;
     const { tree, reporter } = this.reading;
     const words = name.text.toLowerCase();
-    if (/^disregard(?: |$)/.test(words) && !scanner.at("=")) {
+    if (words.split(" ")[0] === "disregard" && !scanner.at("=")) {
       scanner.resumeAt(name.span.start + "disregard".length);
       tree.attributes.push({ kind: "disregard", terms: [this.rules.term()] });
       return true;

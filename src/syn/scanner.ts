@@ -5,6 +5,8 @@ import {
   blockCommentEnd,
   decodeLiteral,
   findTerminator,
+  isDigit,
+  isLetter,
   parseInteger,
   quotedEnd,
   replaceComments,
@@ -28,7 +30,7 @@ export interface Token {
 }
 
 const WORD = /\w+/y;
-const BLANKS = /[ \t\f\v]*/y;
+const BLANKS = " \t\f\v";
 const PUNCTUATION = /->|\/?\.\.\.|\.\.|<<|[-+&~|,:=?!$;(){}[\]]/y;
 
 export class Scanner {
@@ -123,7 +125,11 @@ export class Scanner {
     this.resumeAt(end);
     const text = replaceComments(raw, this.nestComments, () => " ");
     return {
-      text: text.replace(/[ \t\n\f\v]+/g, " ").replace(/^ | $/g, ""),
+      text: [...`${BLANKS}\n`]
+        .reduce((spaced, blank) => spaced.replaceAll(blank, " "), text)
+        .split(" ")
+        .filter(Boolean)
+        .join(" "),
       span: this.source.span(start, start + raw.trimEnd().length),
     };
   }
@@ -140,8 +146,8 @@ export class Scanner {
     if (at >= text.length) return token;
 
     const character = text[at];
-    if (/[A-Za-z_]/.test(character)) return this.scanName(token);
-    if (/\d/.test(character)) return this.scanNumber(token);
+    if (isLetter(character)) return this.scanName(token);
+    if (isDigit(character)) return this.scanNumber(token);
     if (character === '"' || character === "'") return this.scanLiteral(token);
     if (character === "^" && /[@-_a-z?]/.test(text[at + 1] ?? "")) {
       const code = text[at + 1] === "?" ? 127 : text.charCodeAt(at + 1) & 31;
@@ -156,7 +162,7 @@ export class Scanner {
   /** Passes over blanks and closed block comments. */
   private skipBlanks(from: number): number {
     for (let at = from; ; ) {
-      at += this.match(BLANKS, at).length;
+      while (at < this.text.length && BLANKS.includes(this.text[at])) at++;
       const end = this.text.startsWith("/*", at) ? blockCommentEnd(this.text, at, this.nestComments) : -1;
       if (end < 0) return at;
       at = end;

@@ -1,5 +1,6 @@
 // Gives every token the C type of its value.
 import type { Settings } from "../config/settings";
+import { isIdentifier } from "../text/c-text";
 import type { Lowering } from "./attributes";
 import { type DraftRule, isTerminal, type Token } from "./draft";
 import { classesOf } from "./partition";
@@ -7,6 +8,7 @@ import type { Production } from "./tree";
 
 /** One spelling for each type, so that `char*` and `char *` share a member of the value union. */
 export function canonicalType(type: string): string {
+  if (isIdentifier(type)) return type;
   return type
     .replace(/ ?([*&<,]|::) ?/g, "$1")
     .replace(/(?<=[\w>])(?=[*&])|(?<=,)|(?<=[*&])(?=\w)/g, " ")

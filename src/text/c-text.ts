@@ -4,6 +4,19 @@ const SIMPLE_ESCAPES: Record<string, number> = { a: 7, b: 8, f: 12, n: 10, r: 13
 const NUMERIC_ESCAPE = /[0-7]{1,3}|x[0-9a-fA-F]+|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}/y;
 const RAW_STRING_OPENER = /"([^\s()\\"]{0,16})\(/y;
 
+/** Compiling a regular expression costs more than most of its uses here, so simple tests avoid one. */
+export function isDigit(character: string): boolean {
+  return character >= "0" && character <= "9";
+}
+
+export function isLetter(character: string): boolean {
+  return (character >= "a" && character <= "z") || (character >= "A" && character <= "Z") || character === "_";
+}
+
+export function isIdentifier(text: string): boolean {
+  return /^[A-Za-z_]\w*$/.test(text);
+}
+
 /** The offset after the comment that starts at `start`, or -1 if it never ends. */
 export function blockCommentEnd(text: string, start: number, nested: boolean): number {
   let depth = 1;
@@ -57,7 +70,9 @@ function rawStringEnd(text: string, start: number): number {
 }
 
 function isDigitSeparator(text: string, at: number): boolean {
-  return /\w/.test(text[at - 1] ?? "") && /(?:^|\W)\d\w*$/.test(text.slice(Math.max(0, at - 24), at));
+  return (
+    (isDigit(text[at - 1]) || isLetter(text[at - 1])) && /(?:^|\W)\d\w*$/.test(text.slice(Math.max(0, at - 24), at))
+  );
 }
 
 /** The offset of the first `terminator` from `start` on that is outside any braces, or -1. */
@@ -105,9 +120,9 @@ export function decodeLiteral(body: string): LiteralCharacter[] {
       continue;
     }
     NUMERIC_ESCAPE.lastIndex = ++at;
-    const digits = NUMERIC_ESCAPE.exec(body)?.[0];
+    const digits = body[at] in SIMPLE_ESCAPES ? undefined : NUMERIC_ESCAPE.exec(body)?.[0];
     if (digits !== undefined) {
-      const code = /^\d/.test(digits) ? Number.parseInt(digits, 8) : Number.parseInt(digits.slice(1), 16);
+      const code = isDigit(digits[0]) ? Number.parseInt(digits, 8) : Number.parseInt(digits.slice(1), 16);
       characters.push({ code, escaped: true });
       at += digits.length - 1;
     } else if (body[at] !== "\n") {
@@ -119,6 +134,7 @@ export function decodeLiteral(body: string): LiteralCharacter[] {
 
 /** The value of a decimal, octal or hexadecimal C integer, or NaN. */
 export function parseInteger(digits: string): number {
+  if (isDigit(digits[0]) && String(Number(digits)) === digits) return Number(digits);
   if (/^0[0-7]*$/.test(digits)) return Number.parseInt(digits, 8);
   return /^(?:[1-9]\d*|0x[\da-f]+)$/i.test(digits) ? Number(digits) : Number.NaN;
 }

@@ -98,5 +98,6 @@ export function baseName(path: string): string {
 }
 
 export function withoutExtension(path: string): string {
-  return path.replace(/(?<=[^/\\])\.[^./\\]*$/, "");
+  const dot = baseName(path).lastIndexOf(".");
+  return dot > 0 ? path.slice(0, dot - baseName(path).length) : path;
 }

@@ -62,7 +62,8 @@ export function strayCharacter(text: string, offset: number): string {
 
 /** The complaint about a character constant's text, if it is one character of several bytes. */
 export function multiByteComplaint(body: string): string | undefined {
-  const character = characterAt(body, Math.max(0, body.search(/[\x80-\xff]/)));
+  const start = body.split("").findIndex((byte) => byte >= "\x80");
+  const character = start < 0 ? "" : characterAt(body, start);
   if (character.length < 2) return undefined;
   return `${character} is a multi-byte character (${character.length} bytes in UTF-8), and single quotes hold one byte`;
 }

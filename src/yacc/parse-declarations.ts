@@ -1,7 +1,7 @@
 // The % declarations of a yacc file.
 import { InputFault, type Reporter } from "../diagnostics/reporter";
 import { SymbolFlag } from "../grammar/grammar";
-import { decodeLiteral, parseInteger, replaceComments } from "../text/c-text";
+import { decodeLiteral, isIdentifier, parseInteger, replaceComments } from "../text/c-text";
 import { MAX_CODE } from "../text/limits";
 import type { Span } from "../text/source";
 import { suggestion } from "../text/wording";
@@ -269,7 +269,7 @@ export class DeclarationParser {
 }
 
 export function checkedPrefix(prefix: string, span: Span): string {
-  if (!/^[A-Za-z_]\w*$/.test(prefix))
+  if (!isIdentifier(prefix))
     throw new InputFault(span, "a name prefix must be the start of a C identifier", "inappropriate-value");
   return prefix;
 }

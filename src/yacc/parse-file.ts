@@ -131,6 +131,8 @@ class FileParser {
     if (emptyMark && rule.rhs.length > 0)
       this.reporter.error(emptyMark, "syntax", "%empty stands in a rule that is not empty");
     else if (emptyMark) rule.span = emptyMark;
+    // An array that was pushed onto keeps room to grow, which adds up over thousands of rules.
+    rule.rhs = rule.rhs.slice();
     this.tree.rules.push(rule);
   }
 

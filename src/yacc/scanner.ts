@@ -1,7 +1,7 @@
 // Tokens of yacc grammars. The large grammars spend much of a cold start here, so the current token
 // is a few fields, and runs of characters are passed over by regular expressions.
 import { InputFault } from "../diagnostics/reporter";
-import { findTerminator, quotedEnd, skipOpaque } from "../text/c-text";
+import { findTerminator, isDigit, quotedEnd, skipOpaque } from "../text/c-text";
 import type { Source, Span } from "../text/source";
 import { shortened, strayCharacter } from "../text/wording";
 
@@ -132,10 +132,10 @@ export class Scanner {
         return;
     }
     TRANSLATED.lastIndex = start;
-    const alias = TRANSLATED.exec(text)?.[1];
+    const alias = character === "_" ? TRANSLATED.exec(text)?.[1] : undefined;
     if (alias) this.finish("string", TRANSLATED.lastIndex, alias);
     else if (character === "_" || character === ".") this.scanName(start);
-    else if (/\d/.test(character)) this.finish("number", this.match(NAME, start));
+    else if (isDigit(character)) this.finish("number", this.match(NAME, start));
     else if (text.startsWith("/*", start)) this.finish("invalid", text.length, "this comment is never closed");
     else this.finish("invalid", start + 1, strayCharacter(text, start));
   }

@@ -149,10 +149,6 @@ function newSymbol(name: string, span: Span, role: YaccSymbol["role"]): YaccSymb
   };
 }
 
-export function isIdentifier(symbol: YaccSymbol): boolean {
-  return /^[A-Za-z_]\w*$/.test(symbol.name);
-}
-
 export function isMidRule(symbol: YaccSymbol): boolean {
   return symbol.name[0] === "$" && symbol.name[1] === "@";
 }

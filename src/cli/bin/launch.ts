@@ -3,11 +3,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import type { main, ProgramName } from "../main";
+import type { ProgramName } from "../commands";
+import type { main } from "../main";
 
 /** Each cache holds only the code that one dialect needs, since loading the other's would cost time too. */
 export function cachePath(folder: string, args: string[]): string {
-  return join(folder, args.some((arg) => /\.y(?:y|pp)?$/.test(arg)) ? "yacc.cache" : "anagram.cache");
+  return join(folder, args.some((arg) => arg.endsWith(".y") || arg.endsWith(".yy")) ? "yacc.cache" : "anagram.cache");
 }
 
 /** The bundle's text is a function expression, so that it needs no wrapping here. */

@@ -8,7 +8,6 @@ import type { Reporter } from "../../diagnostics/reporter";
 import { type CharacterSet, rangesOf } from "../../syn/character-set";
 import type { SynGrammar } from "../../syn/numbering";
 import type { Code } from "../../syn/tree";
-import { canonicalType } from "../../syn/types";
 import { readable } from "../../text/bytes";
 import {
   CWriter,
@@ -25,7 +24,7 @@ import { Procedures } from "./procedures";
 import { stackSize } from "./stack-size";
 import { Style } from "./style";
 import { keywordAlphabets, TableWriter } from "./tables";
-import { assignable, Values } from "./values";
+import { assignable, elementType, Values } from "./values";
 
 /** Up to this many states times symbols, the faster dense tables are worth their size. */
 const DENSE_LIMIT = 64 * 1024;
@@ -128,7 +127,9 @@ class Emitter {
     this.writeEmbedded(out, prologue ? [prologue] : []);
     const headerPath = includePath(naming.parserFile, naming.headerFile);
     // An #include has no escapes, so a header whose name would need one is copied in.
-    out.line(/["\n\r]|\?\?/.test(headerPath) ? header.text : `#include "${headerPath}"`);
+    out.line(
+      ['"', "\n", "\r", "??"].some((text) => headerPath.includes(text)) ? header.text : `#include "${headerPath}"`,
+    );
     this.writeEngine(out, this.engine["control-block"]);
     this.writeEmbedded(out, embedded);
     this.writeEngine(out, this.engine.defaults);
@@ -149,11 +150,11 @@ class Emitter {
   }
 
   private startFile(what: string, name: string): CWriter {
-    const directives: LineDirectives = {
+    const directives = (): LineDirectives => ({
       grammarPath: this.naming.linePath(this.fullPath),
       outputPath: stringLiteral(name),
-    };
-    const out = new CWriter(this.grammar.settings.get("line numbers") ? directives : undefined);
+    });
+    const out = new CWriter(this.grammar.settings.get("line numbers") ? directives() : undefined);
     out.writeBanner(what, this.grammar.source.name);
     return out;
   }
@@ -175,14 +176,13 @@ class Emitter {
     const { settings, lexicon, symbols } = grammar;
     const goal = grammar.tokens[grammar.goal];
     const longest = (texts: string[]): number => texts.reduce((length, text) => Math.max(length, text.length), 0);
-    const pointerType = canonicalType(settings.get("pointer type"));
-    const isPlainChar = /^(?:const )?char(?: const)? \*$/.test(pointerType) && lexicon.lowestCode === 0;
+    const isPlainChar = features.POINTER_INPUT && elementType(grammar) === "char" && lexicon.lowestCode === 0;
     const ruleCount = writtenRules(grammar).length;
     return {
       p: naming.parser,
       guard: `AG_${naming.parser}_H`,
       inputType: assignable(values.inputType),
-      pointerType,
+      pointerType: settings.get("pointer type"),
       contextType: settings.get("context type") ?? "",
       goalType: assignable(goal.type ?? "void"),
       goalValue: values.read("(PCB).vs[AG_GOAL_INDEX]", goal),
@@ -193,9 +193,10 @@ class Emitter {
       counterCount: Math.max(1, ruleCount),
       fingerprint: features.COVERAGE || features.ERROR_TRACE ? fingerprint(grammar) : "",
       pastedEnumerator: naming.enumeratorParts
-        .join("##name##")
-        .replace(/^##|##$/g, "")
-        .replaceAll("####", "##"),
+        .flatMap((part) => ["name", part])
+        .slice(1)
+        .filter(Boolean)
+        .join("##"),
       elementCode: isPlainChar ? "((unsigned char) (element))" : "(element)",
       tabSpacing: settings.get("tab spacing"),
       traceFile: stringLiteral(naming.path("#.etr")),

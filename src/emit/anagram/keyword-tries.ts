@@ -59,7 +59,7 @@ export class KeywordTries {
     /** The node for a range, or 0 if it has no keywords or has just been put on `pending`. */
     const nodeFor = (start: number, end: number, depth: number): number => {
       const bits = start < end ? sliceBits(accepted, base + start, base + end) : "";
-      if (!/[^\0]/.test(bits)) return 0;
+      if (bits === "\0".repeat(bits.length)) return 0;
       const key = `${start} ${depth} ${bits}`;
       if (end - start === 1) return remembered(this.nodes, key, () => this.addTail(keywords[start], depth));
       if (!this.nodes.has(key)) pending.push({ key, next: start, end, depth, edges: [] });

@@ -19,16 +19,21 @@ export class Naming {
 
   constructor(private readonly grammar: SynGrammar) {
     this.stem = utf8(withoutExtension(baseName(grammar.source.name)));
-    const name = identifier(readable(grammar.settings.get("parser name").replace(/[$#]/g, () => this.stem)));
-    this.parser = TAKEN.split(/\s+/).includes(name) ? `${name}_parser` : name;
+    const name = identifier(
+      readable(
+        grammar.settings
+          .get("parser name")
+          .replaceAll("$", "#")
+          .replaceAll("#", () => this.stem),
+      ),
+    );
+    this.parser = TAKEN.replaceAll("\n", "").split(" ").includes(name) ? `${name}_parser` : name;
   }
 
   /** A byte string. A backslash separates folders on every system. */
   path(pattern: string): string {
-    return pattern
-      .replaceAll("\\", "/")
-      .replaceAll("#", () => this.stem)
-      .replace(/^(?:\.\/+)+/, "");
+    const path = pattern.replaceAll("\\", "/").replaceAll("#", () => this.stem);
+    return path.startsWith("./") ? path.slice(2) : path;
   }
 
   get parserFile(): string {
@@ -43,7 +48,7 @@ export class Naming {
   get enumeratorParts(): string[] {
     const parts = this.grammar.settings.get("enum constant name").split("%");
     return parts.map((part) =>
-      part.replace(/[$#]/g, (sign) => (sign === "$" ? this.parser : this.stem)).replace(/\W/g, "_"),
+      identifier(`_${part.replaceAll("$", this.parser).replaceAll("#", () => this.stem)}`).slice(1),
     );
   }
 

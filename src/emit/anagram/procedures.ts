@@ -113,7 +113,8 @@ export class Procedures {
   }
 
   private isMacro({ form, text }: Procedure): boolean {
-    const isSimple = form === "expression" && !/[\n#]|\/[/*]|\?\?/.test(text) && !isBlank(text);
+    const isSimple =
+      form === "expression" && !["\n", "#", "//", "/*", "??"].some((mark) => text.includes(mark)) && !isBlank(text);
     return isSimple && this.grammar.settings.get("allow macros") && !this.values.hasWrappers;
   }
 }

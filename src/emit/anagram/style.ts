@@ -23,11 +23,7 @@ export class Style {
   adapt(text: string): string {
     const passed = this.isReentrant
       ? text.replaceAll("AG_USE_BLOCK", "PCB_DECL = (PCB_TYPE *) ag_block;")
-      : text
-          .replaceAll("  AG_USE_BLOCK\n", "")
-          .replace(/\((?:PCB_DECL|PCB_POINTER|\$p_pcb_type \*ag_block), /g, "(")
-          .replace(/\((?:PCB_DECL|\$p_pcb_type \*ag_block)\)/g, "(void)")
-          .replaceAll("(PCB_POINTER)", "()");
+      : withoutBlock(text);
     const qualified = (this.isOld ? passed.replace(/\bconst /g, "") : passed).replaceAll("$const ", this.constant);
     if (!this.isOld && !this.near) return qualified;
     return qualified.replace(FUNCTION_HEAD, (_whole, before: string, name: string, list: string, end: string) => {
@@ -55,4 +51,17 @@ export class Style {
   strings(name: string): string {
     return `${this.isOld ? "" : "const "}char *${this.constant}${name}`;
   }
+}
+
+/** A parser that is not reentrant has one control block, and passes none around. */
+function withoutBlock(text: string): string {
+  let result = text.replaceAll("  AG_USE_BLOCK\n", "");
+  for (const [block, nothing] of [
+    ["PCB_DECL", "void"],
+    ["$p_pcb_type *ag_block", "void"],
+    ["PCB_POINTER", ""],
+  ]) {
+    result = result.replaceAll(`(${block}, `, "(").replaceAll(`(${block})`, `(${nothing})`);
+  }
+  return result;
 }

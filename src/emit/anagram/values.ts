@@ -26,7 +26,7 @@ export class Values {
     const { settings, tokens, errorToken } = grammar;
     const declared = canonicalType(settings.get("default input type"));
     const defaultType = declared === "void" ? "int" : declared;
-    const element = canonicalType(settings.get("pointer type")).match(/^(?:const )?(.*?)(?: const)? ?\*$/)?.[1];
+    const element = usesPointer ? elementType(grammar) : undefined;
     const isStructure = element !== undefined && !INTEGER_TYPE.test(element);
     const terminals = tokens.slice(1, grammar.terminalCount).filter((token) => token !== tokens[errorToken ?? -1]);
 
@@ -130,5 +130,12 @@ export class Values {
 
 /** A type without a `const` that would apply to the value itself. */
 export function assignable(type: string): string {
+  if (!type.includes("const")) return type;
   return type.includes("*") ? type.replace(/ ?const$/, "") : type.replace(/^const | const$/g, "");
+}
+
+/** What `pointer type` points to, unless a typedef hides that. */
+export function elementType({ settings }: SynGrammar): string | undefined {
+  const pointer = canonicalType(settings.get("pointer type"));
+  return pointer.endsWith("*") ? assignable(pointer.slice(0, -1).trim()) : undefined;
 }

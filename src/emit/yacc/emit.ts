@@ -5,11 +5,12 @@ import type { PackedTables } from "../../core/tables";
 import { describeRule } from "../../grammar/describe";
 import { appendTo } from "../../grammar/lists";
 import { utf8 } from "../../text/bytes";
+import { isIdentifier } from "../../text/c-text";
 import { baseName } from "../../text/source";
 import { shortened } from "../../text/wording";
 import { BISON_VERSION } from "../../yacc/parse-declarations";
 import type { YaccGrammar } from "../../yacc/read";
-import { isIdentifier, type YaccSymbol } from "../../yacc/symbols";
+import type { YaccSymbol } from "../../yacc/symbols";
 import type { Code } from "../../yacc/tree";
 import { isEnabled } from "../../yacc/variables";
 import { CWriter, commentText, declaration, type Emitted, identifier, stringLiteral } from "../c-writer";
@@ -141,7 +142,7 @@ class Emitter {
 
   /** With `api.value.type union`, each symbol has a member, which a scanner sets by the token's name. */
   private memberName(symbol: YaccSymbol): string {
-    if (!isIdentifier(symbol)) return `yykind_${symbol.id}`;
+    if (!isIdentifier(symbol.name)) return `yykind_${symbol.id}`;
     return (symbol.role === "token" ? (this.names.variable("api.token.prefix") ?? "") : "") + symbol.name;
   }
 

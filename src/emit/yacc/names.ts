@@ -1,7 +1,7 @@
 // The C names of a yacc parser's functions, types and tokens.
-import { decodeLiteral } from "../../text/c-text";
+import { decodeLiteral, isIdentifier } from "../../text/c-text";
 import type { YaccGrammar } from "../../yacc/read";
-import { isIdentifier, type YaccSymbol } from "../../yacc/symbols";
+import type { YaccSymbol } from "../../yacc/symbols";
 
 export class YaccNames {
   /** `api.prefix` renames types and macros as well as functions; `%name-prefix` only the latter. */
@@ -24,9 +24,10 @@ export class YaccNames {
     const prefix = this.variable("api.token.prefix") ?? "";
     const enumerators: [string, number][] = [[`${prefix}${this.upper}EMPTY`, -2]];
     for (const token of this.grammar.declared.slice(0, this.grammar.terminalCount)) {
-      const name =
-        token.id > 2 ? token.name : token.name.replace(/^(?:YY|(?=error$))(?=EOF$|UNDEF$|error$)/, this.upper);
-      if (isIdentifier(token)) enumerators.push([prefix + name, token.code ?? 0]);
+      const name = ["YYEOF", "error", "YYUNDEF"].includes(token.name)
+        ? this.upper + token.name.replace("YY", "")
+        : token.name;
+      if (isIdentifier(token.name)) enumerators.push([prefix + name, token.code ?? 0]);
     }
     return enumerators;
   }
@@ -36,7 +37,7 @@ export class YaccNames {
     const prefix = this.variable("api.symbol.prefix") ?? "YYSYMBOL_";
     return this.grammar.declared.map((symbol) => {
       const name = symbol.name.replace(/^error$/, "YYerror").replace(/^\$accept$/, "YYACCEPT");
-      return prefix + (/^[A-Za-z_]\w*$/.test(name) ? name : `${symbol.id}_`);
+      return prefix + (isIdentifier(name) ? name : `${symbol.id}_`);
     });
   }
 }

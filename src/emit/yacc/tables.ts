@@ -76,7 +76,7 @@ function writeConstants(out: CWriter, grammar: YaccGrammar, { codes }: PackedTab
     YYINVALID_SYMBOL: INVALID_SYMBOL,
   };
   for (const [name, value] of Object.entries(constants)) out.line(`#define ${name} ${value}`);
-  out.line(`\ntypedef ${narrowestType([codes.stay]).name} yy_state_t;\n`);
+  out.line(`\ntypedef ${narrowestType(0, codes.stay).name} yy_state_t;\n`);
   if (!features.SYMBOL_KINDS) out.line("typedef int yysymbol_kind_t;\n");
 }
 
