@@ -1,3 +1,82 @@
-export function explorerPage(a: unknown, b: unknown) {
-  return `${a}${b}`;
+// Writes the explorer: one page with its script, style and data inside it.
+import loadPage from "#embedded/explorer";
+import { reportSettings } from "../config/report";
+import type { Analysis } from "../inspect";
+import type { Compiled } from "../pipeline";
+import { describeSet } from "../syn/character-set";
+import { readable } from "../text/bytes";
+import { baseName } from "../text/source";
+import { machineOf } from "../trace/machine";
+import type { EncodedIntegers, PageData, SymbolFacts } from "./data";
+
+/** Nothing on the page needs the network, so nothing is allowed to use it. */
+const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
+
+export function explorerPage(compiled: Compiled, analysis: Analysis): string {
+  const { script, style }: Record<"script" | "style", string> = loadPage();
+  const data = pageData(compiled, analysis);
+  // Without a "<", nothing in the data can end its element or open a comment.
+  const json = JSON.stringify(data, encodeIntegers).replaceAll("<", "\\u003c");
+  const title = data.name.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>${title}: margana explorer</title>
+<style>${style}</style>
+</head>
+<body>
+<noscript>This page needs JavaScript.</noscript>
+<script type="application/json" id="data">${json}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}
+
+function encodeIntegers(_key: string, value: unknown): unknown {
+  if (!(value instanceof Int32Array)) return value;
+  return {
+    int32: Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString("base64"),
+  } satisfies EncodedIntegers;
+}
+
+function pageData(compiled: Compiled, analysis: Analysis): PageData {
+  const { grammar, automaton } = compiled;
+  const { source } = grammar;
+  return {
+    name: baseName(source.name),
+    source: readable(source.text),
+    analysis,
+    machine: machineOf(compiled),
+    symbols: grammar.symbols.map(({ span }, symbol) => ({
+      line: span.source.lineAt(span.start),
+      ...dialectFacts(compiled, symbol),
+    })),
+    unreachableStates: Array.from({ length: automaton.stateLimit }, (_, state) => state).filter(
+      (state) => !automaton.isReachable(state),
+    ),
+    settings: settingsOf(compiled),
+  };
+}
+
+function dialectFacts({ grammar }: Compiled, symbol: number): Omit<SymbolFacts, "line"> {
+  if (grammar.dialect === "yacc") return { type: grammar.declared[symbol].type };
+  const { type, set, keyword, original } = grammar.tokens[symbol];
+  return original ? { type } : { type, characters: set && describeSet(set), isKeyword: keyword !== undefined };
+}
+
+function settingsOf({ grammar, settings }: Compiled): PageData["settings"] {
+  if (grammar.dialect === "anagram") return reportSettings(settings);
+  return [...grammar.tree.variables].map(([name, { value, span }]) => ({
+    name: readable(name),
+    kind: "token",
+    value: readable(value) || "true",
+    level: "grammar",
+    file: span.source.name,
+    line: span.source.lineAt(span.start),
+    obsolete: false,
+  }));
 }

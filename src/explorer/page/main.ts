@@ -1,0 +1,70 @@
+// The explorer's frame: a tab for each view, chosen by the address, so that Back and links work.
+import { remembered } from "../../grammar/lists";
+import { plural } from "../../text/wording";
+import { charactersView } from "./characters";
+import { configurationView } from "./configuration";
+import { conflictsView } from "./conflicts";
+import { element, replaceContents } from "./dom";
+import { Model, type View } from "./model";
+import { sourceView } from "./source";
+import { statesView } from "./states";
+import { tokensView } from "./tokens";
+import { TraceView } from "./trace";
+
+const VIEWS = new Map<string, (model: Model) => View>([
+  ["Source", sourceView],
+  ["Tokens", tokensView],
+  ["Characters", charactersView],
+  ["States", statesView],
+  ["Conflicts", conflictsView],
+  ["Configuration", configurationView],
+  ["Trace", (model) => new TraceView(model)],
+]);
+
+function start(model: Model): void {
+  const { name, analysis } = model.data;
+  const causes = analysis.diagnostics.filter(({ conflict, severity }) => conflict && severity !== "note").length;
+  const tabs = [...VIEWS].map(([title, make]) => {
+    const count = title === "Conflicts" && causes > 0 && element("span", { class: "badge warning" }, String(causes));
+    return { id: title.toLowerCase(), make, link: element("a", { href: `#${title.toLowerCase()}` }, title, count) };
+  });
+  const counts = `${plural(analysis.rules, "rule")} · ${plural(analysis.states, "state")}`;
+  const main = element("main");
+  document.body.append(
+    element(
+      "header",
+      {},
+      element("h1", {}, name),
+      element("p", { class: "hint" }, counts),
+      element(
+        "nav",
+        { "aria-label": "Views" },
+        tabs.map(({ link }) => link),
+      ),
+    ),
+    main,
+  );
+
+  const made = new Map<string, View>();
+  const route = (): void => {
+    const [id, argument] = location.hash.slice(1).split("/");
+    const tab = tabs.find((candidate) => candidate.id === id) ?? tabs[0];
+    const view = remembered(made, tab.id, () => tab.make(model));
+    for (const { link } of tabs) link.ariaCurrent = link === tab.link ? "page" : null;
+    if (main.firstChild !== view.root) {
+      replaceContents(main, view.root);
+      main.scrollTop = 0;
+    }
+    view.show?.(argument);
+  };
+  addEventListener("hashchange", route);
+  addEventListener("keydown", (event) => {
+    const search = main.querySelector<HTMLElement>("input[type=search]");
+    if (event.key !== "/" || !search || event.target === search) return;
+    event.preventDefault();
+    search.focus();
+  });
+  route();
+}
+
+start(new Model(document.getElementById("data")?.textContent ?? ""));

@@ -1,0 +1,46 @@
+// The stack and the tree at one step of a trace.
+import { readable } from "../../text/bytes";
+import { shortened } from "../../text/wording";
+import { describeNode, walkTree } from "../../trace/explain";
+import type { Input } from "../../trace/input";
+import { entriesOf, type Stack } from "../../trace/interpreter";
+import { type Child, code, element, hint, paged, table } from "./dom";
+import { type Model, stateLink } from "./model";
+
+const MAX_INDENT = 40;
+
+/** The top of the stack comes first. */
+export function stackPane(model: Model, input: Input, stack: Stack): Child {
+  return table(["State", "Token", "Text"], [...entriesOf(stack).reverse(), undefined], (entry) => {
+    if (!entry) return [stateLink(0), element("span", { class: "hint" }, "start"), ""];
+    const { symbol, start, end } = entry.node;
+    return [
+      stateLink(entry.state),
+      model.tokenLink(symbol),
+      code(shortened(readable(input.text.slice(start, end)), 40)),
+    ];
+  });
+}
+
+export function treePane(model: Model, input: Input, stack: Stack): Child {
+  const nodes = [
+    ...walkTree(
+      model.machine,
+      entriesOf(stack).map(({ node }) => node),
+    ),
+  ];
+  if (nodes.length === 0) return hint("Nothing has been recognized yet.");
+  return paged(element("ul", { class: "plain tree" }), nodes, ({ node, depth }) => {
+    const { symbol, text } = describeNode(model.machine, input, node);
+    const matched = text &&
+      symbol.slice(1, -1) !== JSON.stringify(text).slice(1, -1) && [
+        " ",
+        element("span", { class: "literal" }, JSON.stringify(text)),
+      ];
+    return element(
+      "li",
+      { style: `--depth: ${Math.min(depth, MAX_INDENT)}`, "aria-level": depth + 1 },
+      code(symbol, matched),
+    );
+  });
+}

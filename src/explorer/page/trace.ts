@@ -1,0 +1,163 @@
+// The live trace: input is parsed as it is typed, and any step of the parse can be looked at.
+import { END, type SymbolId } from "../../grammar/grammar";
+import { readable } from "../../text/bytes";
+import { describeStep, rulesInProgress } from "../../trace/explain";
+import { type Input, inputReader, positionIn } from "../../trace/input";
+import { expectedTokens, run, START, type Stack, type Step } from "../../trace/interpreter";
+import { button, type Child, code, element, hint, paged, replaceContents } from "./dom";
+import { lineLink, type Model, type View } from "./model";
+import { stackPane, treePane } from "./trace-panes";
+
+/** Every step is kept, for stepping back. */
+const MAX_STEPS = 200_000;
+const CONTEXT_CHARACTERS = 60;
+
+export class TraceView implements View {
+  readonly root: HTMLElement;
+  private readonly open: (text: string) => Input;
+  private readonly field: HTMLTextAreaElement;
+  private readonly slider = element("input", { type: "range", min: 0, "aria-label": "Step" });
+  private readonly verdict = element("p", { role: "status" });
+  private readonly choices = element("div", { class: "choices" });
+  private readonly current = element("div", { "aria-live": "polite" });
+  private readonly panes = element("div", { class: "panes" });
+  private input: Input;
+  private steps: Step[] = [];
+
+  constructor(private readonly model: Model) {
+    const placeholder =
+      model.machine.input.kind === "text" ? "Type some input" : "Type token names, separated by spaces";
+    this.open = inputReader(model.machine);
+    this.input = this.open("");
+    this.field = element("textarea", { id: "trace-input", rows: 2, spellcheck: "false", placeholder });
+    this.field.addEventListener("input", () => this.parse());
+    this.slider.addEventListener("input", () => this.showStep(this.slider.valueAsNumber));
+    const move = (label: string, target: () => number): Child => button(label, () => this.showStep(target()));
+    this.root = element(
+      "div",
+      { class: "sheet wide" },
+      element("label", { for: "trace-input" }, element("h3", {}, "Input")),
+      this.field,
+      this.verdict,
+      this.choices,
+      element(
+        "div",
+        { class: "controls" },
+        move("Start", () => 0),
+        move("Back", () => this.slider.valueAsNumber - 1),
+        move("Forward", () => this.slider.valueAsNumber + 1),
+        move("End", () => this.steps.length),
+        this.slider,
+      ),
+      this.current,
+      this.panes,
+    );
+    this.parse();
+  }
+
+  private parse(): void {
+    const bytes = new TextEncoder().encode(this.field.value);
+    this.input = this.open(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+    this.steps = [];
+    for (const step of run(this.model.machine, this.input, true)) if (this.steps.push(step) >= MAX_STEPS) break;
+    const last = this.steps[this.steps.length - 1];
+    // Input that is still being typed has not gone wrong.
+    const isUnfinished = last.kind === "error" && last.lookAhead.start >= this.input.text.length && !last.problem;
+    if (isUnfinished) this.steps.pop();
+    this.slider.max = String(this.steps.length);
+    this.showVerdict(last, isUnfinished);
+    this.showChoices();
+    this.showStep(this.steps.length);
+  }
+
+  private showVerdict(last: Step, isUnfinished: boolean): void {
+    const { machine } = this.model;
+    this.verdict.className = `callout ${last.kind === "accept" ? "success" : isUnfinished ? "note" : "error"}`;
+    if (last.kind === "accept") this.verdict.textContent = "Accepted.";
+    else if (last.kind !== "error")
+      this.verdict.textContent = `Stopped after ${MAX_STEPS} steps. Use margana trace for long input.`;
+    else if (isUnfinished) this.verdict.textContent = "Correct so far, but more input is needed.";
+    else {
+      const { line, column } = positionIn(this.input.text, last.lookAhead.start, machine.tabSpacing);
+      this.verdict.textContent = `Rejected at line ${line}, column ${column}: ${describeStep(machine, this.input, last)}.`;
+    }
+  }
+
+  /** Offers what may follow the part of the input that is correct. */
+  private showChoices(): void {
+    const { model, input } = this;
+    const shift = this.steps.findLast((step) => step.kind.startsWith("shift") && step.offset <= input.text.length);
+    const { input: form } = model.machine;
+    const spelling = (token: SymbolId): string | undefined => {
+      if (form.kind === "text") return model.grammar.symbols[token].sample;
+      return token === END || token === form.endToken ? undefined : model.grammar.symbols[token].label;
+    };
+    const choose = (token: SymbolId, position: number): void => {
+      const kept = input.text.slice(0, shift?.offset ?? 0);
+      this.field.value = readable(`${kept}${form.kind === "names" && kept ? " " : ""}${spelling(token)}`);
+      this.parse();
+      const buttons = this.choices.querySelectorAll("button");
+      (buttons[position] ?? buttons[0] ?? this.field).focus();
+    };
+    const tokens = expectedTokens(model.machine, shift?.stack ?? START).filter(
+      (token) => spelling(token) !== undefined,
+    );
+    const chip = (token: SymbolId): Child =>
+      button(model.label(token), () => choose(token, tokens.indexOf(token)), { class: "mono" });
+    replaceContents(
+      this.choices,
+      tokens.length > 0 &&
+        paged(element("p", { class: "chips" }, element("span", { class: "hint" }, "Allowed next:")), tokens, chip),
+    );
+  }
+
+  /** Step 0 is before anything has happened. */
+  private showStep(wanted: number): void {
+    const { model, input } = this;
+    const number = Math.max(0, Math.min(this.steps.length, wanted));
+    const step: Step | undefined = this.steps[number - 1];
+    const stack = step?.stack ?? START;
+    const offset = Math.min(step?.offset ?? 0, input.text.length);
+    const excerpt = (start: number, end: number): string =>
+      readable(input.text.slice(Math.max(0, start), end)).replaceAll("\n", "↵");
+    this.slider.value = String(number);
+    replaceContents(
+      this.current,
+      element(
+        "p",
+        { class: "step" },
+        element("b", {}, `Step ${number} of ${this.steps.length}`),
+        step && [element("span", { class: "badge" }, step.kind), code(describeStep(model.machine, input, step))],
+      ),
+      element(
+        "pre",
+        { class: "progress" },
+        element("span", { class: "consumed" }, excerpt(offset - CONTEXT_CHARACTERS, offset)),
+        excerpt(offset, offset + CONTEXT_CHARACTERS),
+      ),
+    );
+    replaceContents(
+      this.panes,
+      element(
+        "section",
+        {},
+        element("h3", {}, "Stack"),
+        stackPane(model, input, stack),
+        element("h3", {}, "Rules in progress"),
+        this.progress(stack),
+      ),
+      element("section", {}, element("h3", {}, "Tree"), treePane(model, input, stack)),
+    );
+  }
+
+  private progress(stack: Stack): Child {
+    const rules = rulesInProgress(this.model.machine, stack);
+    return rules.length > 0
+      ? element(
+          "ul",
+          { class: "plain" },
+          rules.map(({ text, line }) => element("li", {}, code(text), " ", lineLink(line))),
+        )
+      : hint("None.");
+  }
+}
