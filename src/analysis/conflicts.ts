@@ -28,12 +28,17 @@ export function countConflicts(conflicts: Conflict[]): ConflictCounts {
   return { shiftReduce: count(Resolution.UnresolvedShift), reduceReduce: count(Resolution.UnresolvedReduce) };
 }
 
+export function describeCounts({ shiftReduce, reduceReduce }: ConflictCounts): string {
+  return `${shiftReduce} shift/reduce and ${reduceReduce} reduce/reduce conflicts`;
+}
+
 export function isResolved({ resolution }: Conflict): boolean {
   return OUTCOMES[resolution].reason !== undefined;
 }
 
 /** Conflicts have one cause if the same rule contends with the same rule, or with shifts for the same token. */
 export function groupByCause(automaton: Automaton, conflicts: Conflict[]): Conflict[][] {
+  if (conflicts.length === 0) return [];
   const { grammar, structure } = automaton;
   const causes = new Map<string, Conflict[]>();
   for (const conflict of conflicts) {
@@ -45,7 +50,7 @@ export function groupByCause(automaton: Automaton, conflicts: Conflict[]): Confl
     const rival = shifter === undefined ? winner : grammar.rules[ruleOfItem(grammar, shifter)].lhs;
     appendTo(causes, `${resolution} ${rule} ${rival}`, conflict);
   }
-  return [...causes.values()];
+  return [...causes.values()].sort(([a], [b]) => grammar.rules[a.rule].span.start - grammar.rules[b.rule].span.start);
 }
 
 export function explainCause(contexts: Contexts, cause: Conflict[], reporter: Reporter): Diagnostic {

@@ -1,8 +1,8 @@
 // Looks backwards through the automaton: which states and items can lead to a given one.
 import type { Automaton } from "../core/automaton";
-import { kernelItems, predictedBy, successor } from "../core/navigation";
+import { kernelItems, predecessors, predictedBy } from "../core/navigation";
 import { type Grammar, headsOf, type ItemId, type RuleId, type StateId, type SymbolId } from "../grammar/grammar";
-import { appendTo, type Lists, listAt, rank, remembered } from "../grammar/lists";
+import { appendTo, remembered } from "../grammar/lists";
 
 export class Contexts {
   readonly grammar: Grammar;
@@ -25,19 +25,10 @@ export class Contexts {
 
   /** The reachable states with a transition to `state`. */
   predecessors(state: StateId): StateId[] {
-    return remembered(this.predecessorLists, state, () => {
-      const { structure } = this.automaton;
-      const kernel = structure.kernelOf[state];
-      const viaClosures = listsWith(structure.closureRows, kernel).flatMap((closure) => [
-        ...listAt(structure.statesOfClosure, closure),
-      ]);
-      const sharing = viaClosures.filter(
-        (from) => successor(structure, from, structure.kernelSymbol[kernel]) === state,
-      );
-      return [...listsWith(structure.transitions, kernel), ...sharing].filter((from) =>
-        this.automaton.isReachable(from),
-      );
-    });
+    const { automaton } = this;
+    return remembered(this.predecessorLists, state, () =>
+      predecessors(automaton.structure, state).filter((from) => automaton.isReachable(from)),
+    );
   }
 
   /** The items of a state that have `symbol` after their dot, kernel items first. */
@@ -71,11 +62,4 @@ export class Contexts {
     }
     return "empty";
   }
-}
-
-/** The numbers of the lists that hold `value`. A native scan beats building an index for a few queries. */
-function listsWith({ starts, values }: Lists, value: number): number[] {
-  const lists: number[] = [];
-  for (let at = values.indexOf(value); at >= 0; at = values.indexOf(value, at + 1)) lists.push(rank(starts, at) - 1);
-  return lists;
 }

@@ -136,7 +136,9 @@ function pathToKernel(contexts: Contexts, state: StateId, rule: RuleId): ItemId[
   type Link = { item: ItemId; inner: Link } | undefined;
   const links = new Map<SymbolId, Link>(headsOf(grammar.rules[rule]).map((head) => [head, undefined]));
   for (const [symbol, inner] of links) {
-    for (const item of contexts.itemsBefore(state, symbol)) {
+    // The rule with the least left to come adds the least to the picture.
+    const rest = (item: ItemId): number => grammar.ruleStart[ruleOfItem(grammar, item) + 1] - item;
+    for (const item of contexts.itemsBefore(state, symbol).sort((a, b) => rest(a) - rest(b))) {
       const parent = ruleOfItem(grammar, item);
       if (parent === 0 || item > grammar.ruleStart[parent]) {
         const path: ItemId[] = [];

@@ -8,7 +8,7 @@ import type { SynGrammar } from "../syn/numbering";
 import { plural } from "../text/wording";
 import type { YaccGrammar } from "../yacc/read";
 import { explainAnomalies, findAnomalies } from "./anomalies";
-import { countConflicts, explainCause, groupByCause, isResolved } from "./conflicts";
+import { countConflicts, describeCounts, explainCause, groupByCause, isResolved } from "./conflicts";
 import { Contexts } from "./contexts";
 import { reportCycles, reportEmptyRuleLoops } from "./loops";
 import { reportNeverReduced, reportUseless } from "./useless";
@@ -29,8 +29,20 @@ export function diagnose(
   const counts = countConflicts(all);
   const unresolved = all.filter((conflict) => !isResolved(conflict));
   const unexpected = grammar.dialect === "yacc" ? checkExpectations(grammar, unresolved, counts, reporter) : unresolved;
+  const causes = groupByCause(automaton, unexpected);
+  const anomalies = grammar.dialect === "anagram" ? findAnomalies(grammar, automaton) : [];
+  const resolved = groupByCause(automaton, all.filter(isResolved));
 
-  // A parser that can loop is ambiguous, so a grammar without conflicts needs no search for loops.
+  const limit = settings.get("max conflicts");
+  if (causes.length + anomalies.length + resolved.length > 0) {
+    const contexts = new Contexts(automaton);
+    for (const cause of causes.slice(0, limit)) explainCause(contexts, cause, reporter);
+    for (const group of anomalies.slice(0, Math.max(0, limit - causes.length)))
+      explainAnomalies(contexts, group, reporter);
+    for (const cause of resolved.slice(0, limit)) explainCause(contexts, cause, reporter);
+  }
+
+  // A parser that can loop has conflicts, though precedence or the like may have settled them.
   if (unresolved.length > 0 || automaton.losesShifts || grammar.dialect === "anagram")
     reportCycles(automaton, reporter);
   if (unresolved.length > 0) {
@@ -38,25 +50,17 @@ export function diagnose(
     reportNeverReduced(automaton, unresolved, reporter);
   }
 
-  const causes = unexpected.length > 0 ? groupByCause(automaton, unexpected) : [];
-  const anomalies = grammar.dialect === "anagram" ? findAnomalies(grammar, automaton) : [];
-  const resolved = all.length > unresolved.length ? groupByCause(automaton, all.filter(isResolved)) : [];
-  if (causes.length + anomalies.length + resolved.length === 0) return { conflicts: counts, uselessRules };
-
-  const limit = settings.get("max conflicts");
-  const contexts = new Contexts(automaton);
-  for (const cause of causes.slice(0, limit)) explainCause(contexts, cause, reporter);
-  for (const group of anomalies.slice(0, Math.max(0, limit - causes.length)))
-    explainAnomalies(contexts, group, reporter);
-  for (const cause of resolved.slice(0, limit)) explainCause(contexts, cause, reporter);
-
-  const hidden = Math.max(0, causes.length + anomalies.length - limit) + Math.max(0, resolved.length - limit);
-  if (causes.length > 0 || hidden > 0) {
-    const total = `${counts.shiftReduce} shift/reduce and ${plural(counts.reduceReduce, "reduce/reduce conflict")} in all`;
-    const more = hidden > 0 ? `; "max conflicts" leaves ${plural(hidden, "more cause")} unexplained` : "";
+  const troubles = causes.length + anomalies.length;
+  const leftOut = [
+    ...(troubles > limit ? [plural(troubles - limit, "more cause")] : []),
+    ...(resolved.length > limit ? [plural(resolved.length - limit, "resolved one")] : []),
+  ];
+  if (causes.length > 0 || leftOut.length > 0) {
+    const more = leftOut.length > 0 ? `; "max conflicts" leaves out ${leftOut.join(" and ")}` : "";
     // With nothing listed, this is the only sign of trouble.
-    const severity = limit === 0 && causes.length + anomalies.length > 0 ? "warning" : "note";
-    reporter.add(severity, grammar.rules[0].span, "conflict-total", total + more).excerpt = "";
+    const severity = limit === 0 && troubles > 0 ? "warning" : "note";
+    reporter.add(severity, grammar.rules[0].span, "conflict-total", `${describeCounts(counts)} in all${more}`).excerpt =
+      "";
   }
   return { conflicts: counts, uselessRules };
 }

@@ -1,3 +1,4 @@
+import { describeCounts } from "../analysis/conflicts";
 import { listing, reachableStates } from "../analysis/listing";
 import { Configuration } from "../batch/discover";
 import type { Automaton } from "../core/automaton";
@@ -27,9 +28,7 @@ export function analyze(file: string, flags: Flags): number {
     else printJson(analysis);
   } else if (compiled) {
     const { rules, states, conflicts } = analysis;
-    print(
-      `${file}: ${plural(rules, "rule")}, ${plural(states, "state")}, ${conflicts.shiftReduce} shift/reduce and ${plural(conflicts.reduceReduce, "reduce/reduce conflict")}\n`,
-    );
+    print(`${file}: ${plural(rules, "rule")}, ${plural(states, "state")}, ${describeCounts(conflicts)}\n`);
     if (listed) printAll(listing(listed));
   }
   return hasErrors(analysis.diagnostics) ? EXIT.fault : EXIT.done;

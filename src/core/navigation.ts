@@ -1,6 +1,6 @@
 // Walks the shared LR(0) automaton as if every state had a whole row of its own.
 import { type ItemId, NONE, type StateId, type SymbolId } from "../grammar/grammar";
-import { listAt } from "../grammar/lists";
+import { type Lists, listAt, rank } from "../grammar/lists";
 import type { Structure } from "./automaton";
 
 export function kernelItems(structure: Structure, state: StateId): ItemId[] {
@@ -34,12 +34,20 @@ export function successors(structure: Structure, state: StateId): [SymbolId, Sta
   return [...bySymbol].sort((a, b) => a[0] - b[0]);
 }
 
-function findKernel(
-  { kernelSymbol }: Structure,
-  rows: Structure["transitions"],
-  row: number,
-  symbol: SymbolId,
-): number {
+/** The states with a transition to `state`, before conflicts are resolved. */
+export function predecessors(structure: Structure, state: StateId): StateId[] {
+  const kernel = structure.kernelOf[state];
+  const symbol = structure.kernelSymbol[kernel];
+  const found = listsWith(structure.transitions, kernel);
+  for (const closure of listsWith(structure.closureRows, kernel)) {
+    for (const from of listAt(structure.statesOfClosure, closure)) {
+      if (findKernel(structure, structure.transitions, from, symbol) === NONE) found.push(from);
+    }
+  }
+  return found;
+}
+
+function findKernel({ kernelSymbol }: Structure, rows: Lists, row: number, symbol: SymbolId): number {
   let low = rows.starts[row];
   let high = rows.starts[row + 1];
   while (low < high) {
@@ -50,4 +58,11 @@ function findKernel(
     else high = middle;
   }
   return NONE;
+}
+
+/** The numbers of the lists that hold `value`. A native scan beats building an index for a few queries. */
+function listsWith({ starts, values }: Lists, value: number): number[] {
+  const lists: number[] = [];
+  for (let at = values.indexOf(value); at >= 0; at = values.indexOf(value, at + 1)) lists.push(rank(starts, at) - 1);
+  return lists;
 }

@@ -37,9 +37,10 @@ export function describeTokens(grammar: Labelled, tokens: readonly SymbolId[]): 
   const given = new Set(tokens);
   const left = new Set(tokens);
   const labels: string[] = [];
-  const sets = grammar.symbols.flatMap(({ classes }, symbol) =>
-    classes?.every((token) => given.has(token)) ? { symbol, classes } : [],
-  );
+  const sets: { symbol: SymbolId; classes: SymbolId[] }[] = [];
+  (tokens.length > 1 && grammar.dialect === "anagram" ? grammar.symbols : []).forEach(({ classes }, symbol) => {
+    if (classes?.every((token) => given.has(token))) sets.push({ symbol, classes });
+  });
   for (const { symbol, classes } of sets.sort((a, b) => b.classes.length - a.classes.length)) {
     if (classes.filter((token) => left.delete(token)).length > 0) labels.push(labelOf(grammar, symbol));
   }

@@ -90,7 +90,12 @@ export class TokenTable {
   }
 
   optional(operand: Token, span: Span): Token {
-    const label = operand.label.endsWith("...") ? `${operand.label.slice(0, -3)}?...` : `${operand.label}?`;
+    const [, choices, repetition] =
+      operand.kind === "virtual" && operand.label[0] === "{"
+        ? (/^\{(.*)\}(\/?\.\.\.|)$/s.exec(operand.label) ?? [])
+        : [];
+    const plain = operand.label.endsWith("...") ? `${operand.label.slice(0, -3)}?...` : `${operand.label}?`;
+    const label = choices === undefined ? plain : `[${choices}]${repetition}`;
     return this.virtual(`?${operand.serial}`, label, span, (token) => {
       this.draft.addPlainRule(token, []);
       this.draft.addPlainRule(token, [operand]);

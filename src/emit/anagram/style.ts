@@ -24,7 +24,8 @@ export class Style {
     const passed = this.isReentrant
       ? text.replaceAll("AG_USE_BLOCK", "PCB_DECL = (PCB_TYPE *) ag_block;")
       : withoutBlock(text);
-    const qualified = (this.isOld ? passed.replace(/\bconst /g, "") : passed).replaceAll("$const ", this.constant);
+    const chosen = passed.replaceAll("$const ", this.constant);
+    const qualified = this.isOld ? chosen.replaceAll("const ", "") : chosen;
     if (!this.isOld && !this.near) return qualified;
     return qualified.replace(FUNCTION_HEAD, (_whole, before: string, name: string, list: string, end: string) => {
       const parameters = list === "void" ? [] : list.split(", ");

@@ -1,0 +1,17 @@
+#!/bin/sh
+# Installs what `npm run test:peers` needs and the machine lacks. Each command is its own Debian package.
+set -eu
+missing=""
+for tool in bison flex gcc g++ clang chromium make cmake valgrind git; do
+  command -v "$tool" >/dev/null 2>&1 || missing="$missing $tool"
+done
+[ -n "$missing" ] || exit 0
+if ! command -v apt-get >/dev/null 2>&1; then
+  echo "Please install:$missing" >&2
+  exit 1
+fi
+sudo=""
+[ "$(id -u)" = 0 ] || sudo=sudo
+$sudo apt-get update -qq
+# shellcheck disable=SC2086
+$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq $missing

@@ -1,0 +1,119 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { countConflicts } from "../../src/analysis/conflicts";
+import { accepts, actionOn } from "../../src/core/actions";
+import { Automaton } from "../../src/core/automaton";
+import { kernelItems, predecessors, successors } from "../../src/core/navigation";
+import { GrammarFlag, makeGrammar, ruleOfItem } from "../../src/grammar/grammar";
+import { compiled } from "../support/compiled";
+import { grammarShapes, range } from "../support/random";
+import { textbookLalr } from "../support/textbook";
+
+function grammarOf({ levels, nonterminals, rules }, flags) {
+  const terminalCount = levels.length + 1;
+  const symbolOf = (shape) => (shape < 0 ? terminalCount - shape : shape + 1);
+  const symbols = [{}, ...levels, ...range(nonterminals + 1).map(() => ({}))].map((symbol) => ({
+    precedence: 0,
+    flags: 0,
+    ...symbol,
+  }));
+  const start = {
+    lhs: terminalCount,
+    rhs: flags & GrammarFlag.Yacc ? [symbolOf(-1), 0] : [symbolOf(-1)],
+    precedence: 0,
+  };
+  const lowered = rules.map(({ lhs, alternate, rhs, precedence }) => ({
+    lhs: symbolOf(lhs),
+    alternates:
+      flags & GrammarFlag.Yacc || alternate === undefined || alternate === lhs ? undefined : [symbolOf(alternate)],
+    rhs: rhs.map(symbolOf),
+    precedence,
+  }));
+  return makeGrammar({
+    terminalCount,
+    symbols,
+    rules: [start, ...lowered].map((rule) => ({ ...rule, flags: 0 })),
+    flags,
+  });
+}
+
+function expectAgreement(grammar) {
+  const automaton = new Automaton(grammar);
+  const { states, reachable } = textbookLalr(grammar);
+  const { structure } = automaton;
+  const keys = range(automaton.stateLimit).map((state) =>
+    kernelItems(structure, state)
+      .map((item) => `${ruleOfItem(grammar, item)}.${item - grammar.ruleStart[ruleOfItem(grammar, item)]}`)
+      .sort()
+      .join(" "),
+  );
+  expect(keys.toSorted()).toEqual([...states.keys()].sort());
+  expect(automaton.stateCount).toBe(reachable.size);
+
+  const describe = (action) => (action.kind === "reduce" ? action.rule : action.kind);
+  const actual = keys.map((_, state) => ({
+    moves: successors(structure, state).map(([symbol, target]) => [symbol, keys[target]]),
+    sources: predecessors(structure, state)
+      .map((source) => keys[source])
+      .sort(),
+    actions: range(grammar.terminalCount).map((token) =>
+      accepts(automaton, state, token) ? describe(actionOn(automaton, state, token)) : undefined,
+    ),
+  }));
+  const expected = keys.map((key) => ({
+    moves: [...states.get(key).moves].sort((a, b) => a[0] - b[0]),
+    sources: [...states].flatMap(([source, { moves }]) => ([...moves.values()].includes(key) ? source : [])).sort(),
+    actions: states.get(key).decisions.map(({ action }) => (action === "error" ? undefined : action)),
+  }));
+  expect(JSON.stringify(actual)).toBe(JSON.stringify(expected));
+
+  const total = (kind) =>
+    [...reachable].flatMap((key) => states.get(key).decisions).reduce((sum, decision) => sum + decision[kind], 0);
+  expect(countConflicts(automaton.conflicts())).toEqual({
+    shiftReduce: total("shiftReduce"),
+    reduceReduce: total("reduceReduce"),
+  });
+}
+
+test.each([
+  ["yacc's", GrammarFlag.Yacc],
+  ["AnaGram's", 0],
+])("the core agrees with the textbook on random grammars, with %s defaults", (_, dialect) => {
+  fc.assert(
+    fc.property(grammarShapes, (shape) => expectAgreement(grammarOf(shape, dialect | GrammarFlag.AllLookaheads))),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test("leaving out the look-aheads that the tables do not need changes no table", () => {
+  const tablesOf = (shape, flags) =>
+    JSON.stringify(new Automaton(grammarOf(shape, GrammarFlag.Yacc | flags)).pack(true));
+  fc.assert(
+    fc.property(grammarShapes, (shape) => tablesOf(shape, 0) === tablesOf(shape, GrammarFlag.AllLookaheads)),
+    { seed: 2, numRuns: 500 },
+  );
+});
+
+test.each([
+  ["LALR(1) but not SLR(1)", "s: l '=' r | r; l: '*' r | 'i'; r: l;", 0, 0],
+  ["LR(1) but not LALR(1)", "s: 'a' e 'c' | 'a' f 'd' | 'b' f 'c' | 'b' e 'd'; e: 'e'; f: 'e';", 0, 2],
+  [
+    "LALR(1) only if follow sets are kept per transition",
+    "s: 'a' 'g' 'd' | 'a' a 'c' | 'b' a 'd' | 'b' 'g' 'c'; a: b; b: 'g';",
+    0,
+    0,
+  ],
+  ["a nullable cycle", "s: a 'x'; a: b | ; b: a c; c: ;", 1, 0],
+  ["useless rules", "s: 'a' | u 'b'; u: u 'c'; v: 'd';", 0, 0],
+  ["a state that precedence cuts off", "s: e; e: e '+' e | e '+' e '+' 'x' | 'n';", 0, 0],
+])("%s", (_, rules, shiftReduce, reduceReduce) => {
+  const { grammar, analysis } = compiled("g.y", `%left '+'\n%%\n${rules}`);
+  expect(analysis.conflicts).toEqual({ shiftReduce, reduceReduce });
+  expectAgreement(grammar);
+});
+
+test("an automaton refuses to be used once its memory has gone to the next", () => {
+  const { automaton } = compiled("g.y", "%%\ns: 'a';");
+  compiled("h.y", "%%\ns: 'b';");
+  expect(() => automaton.pack(true)).toThrow(/reused/);
+});

@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { example, Workspace } from "../support/workspace";
+
+const RUNS = {
+  "calc.syn": {
+    "r = 2\n3.25 * r ^ 2\n\n-(1 + 2) * sqrt(16)\n2 ^ 3 ^ 2\n": "13\n-12\n512\n",
+    "1 +* 2\n7\n": expect.stringMatching(/^(?=.*line 1, column 4\n)(?=.*7\n)/s),
+  },
+  "json.syn": {
+    '{"a": [1, -2.5e+3, "x\\u00e9\\n"], "b": {"c": null}}\n': "2 objects, 1 arrays, 1 strings, 2 numbers, 1 literals\n",
+    "[1, 02]": "Unexpected '2', line 1, column 6\n",
+    '"a\nb"': expect.stringMatching(/line 1, column 3/),
+    "1\0 junk": "",
+  },
+  "protocol.syn": { "set 3 42\r\nGET 3\nGET x\nget 4\nQuit\nGET 3\n": "42\nERROR line 3: Missing digit\n0\nBYE\n" },
+  "statements.y": {
+    "x = 6; print x * 7;": "42\n",
+    "\nprint (;": "line 2: syntax error, unexpected ';', expecting number or variable or '-' or '('\n",
+  },
+};
+
+test.each(
+  Object.entries(RUNS).flatMap(([name, runs]) => ["c89", "c17", "c++17"].map((standard) => [name, standard, runs])),
+)("%s runs as %s", (name, standard, runs) => {
+  const workspace = new Workspace();
+  const { source, diagnostics } = workspace.generate(name, example(name));
+  const parse = workspace.compile(source, { standard, cpp: standard === "c++17", flags: ["-O2"] });
+  expect(diagnostics).toEqual([]);
+  expect(Object.fromEntries(Object.keys(runs).map((input) => [input, parse(input)]))).toEqual(runs);
+});

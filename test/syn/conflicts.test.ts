@@ -1,0 +1,79 @@
+import { expect, test } from "vitest";
+import { analyze, formatDiagnostic } from "../../src/index";
+import { compiled } from "../support/compiled";
+
+const explained = (name, text) => analyze({ name, text }).diagnostics.filter(({ conflict }) => conflict);
+
+test("a dangling else has a real example, both readings and remedies", () => {
+  const [diagnostic, ...others] = explained(
+    "g.y",
+    "%token IF THEN ELSE X\n%%\ns: IF X THEN s\n | IF X THEN s ELSE s\n | X ;",
+  );
+  expect(others).toEqual([]);
+  expect(formatDiagnostic(diagnostic)).toBe(`g.y:3:4: warning: shift/reduce conflict on ELSE
+    3 | s: IF X THEN s
+      |    ^~~~~~~~~~~
+  example: IF X THEN IF X THEN X • ELSE
+  1. shift (taken), line 4: s: IF X THEN s • ELSE s
+       [s: IF X THEN [s: IF X THEN s • ELSE s]]
+  2. reduce, line 3: s: IF X THEN s •
+       [s: IF X THEN [s: IF X THEN s •] ELSE s]
+  fix 1: declare a precedence for THEN and ELSE with %left, %right or %nonassoc
+  fix 2: if shifting is right, state the number of conflicts with %expect
+`);
+});
+
+test("the example is one in which the look-ahead can really follow, even if a shorter one reaches the state", () => {
+  const [{ conflict }] = explained("g.y", "%%\ns: a 'x' | 'p' 'q' 'r' a 'y'; a: 'a' | 'a' 'y';");
+  expect(conflict.example).toBe("'p' 'q' 'r' 'a' • 'y'");
+});
+
+test("many tokens with one cause are one diagnostic, in the user's own names", () => {
+  const text = `[ disregard ' '\n lexeme {name} ]\neof = 0\nletter = 'a-z'\ngrammar -> {name | '#', 'a' | '#', 'b'}..., eof\nname -> letter | name, letter\n`;
+  const diagnostics = explained("g.syn", text);
+  expect(diagnostics.map(({ message }) => message)).toEqual(["shift/reduce conflict on letter"]);
+  expect(analyze({ name: "g.syn", text }).conflicts.shiftReduce).toBe(3);
+  expect(diagnostics[0].conflict.remedies.join()).toMatch(/sticky \{name\}.*distinguish lexemes/);
+  expect(diagnostics[0].conflict.example).toMatch(/^[a-z] • [a-z]$/);
+  expect(JSON.stringify(diagnostics)).not.toMatch(/\$accept|\$@|wrapper/);
+});
+
+test("a reduce/reduce conflict says which rule is taken", () => {
+  const [{ code, conflict }] = explained("g.syn", "grammar -> {a | b}, '.'\na -> 'x'\nb -> 'x'");
+  expect(code).toBe("reduce-reduce-conflict");
+  expect(conflict.readings.map(({ rule, taken, location }) => [rule, taken, location.range.start.line])).toEqual([
+    ["a -> 'x' •", true, 2],
+    ["b -> 'x' •", false, 3],
+  ]);
+});
+
+test("resolved conflicts are listed only on request", () => {
+  const text = "%left '+'\n%nonassoc '<'\n%%\ne: e '+' e | e '<' e | 'n';";
+  expect(analyze({ name: "g.y", text }).diagnostics).toEqual([]);
+  const messages = compiled("g.y", text, { listResolved: true }).analysis.diagnostics.map(({ message }) =>
+    message.replace(/.*resolved /, ""),
+  );
+  expect(messages.sort()).toEqual([
+    "as a reduction by precedence",
+    "as a reduction by precedence",
+    "as a shift by precedence",
+    "as an error by nonassoc",
+  ]);
+});
+
+const ANOMALY = `grammar -> '(', word, "end" | '[', word, ']'\nword -> letters\nletters -> 'a-z' | letters, 'a-z'\n`;
+
+test("a keyword anomaly is reported, with input that shows it", () => {
+  const text = `grammar -> '(', word, "end" | '[', word, ']'\nword -> 'x' | 'x', 'e', 'n', 'd', 'y'\n`;
+  const [{ code, conflict }] = explained("g.syn", text);
+  expect([code, conflict.example]).toEqual(["keyword-anomaly", "[x • end"]);
+});
+
+test.each(['[ reserve keywords {"end"} ]', "[ sticky {letters} ]"])("%s removes an anomaly", (remedy) => {
+  expect(explained("g.syn", ANOMALY).map(({ code }) => code)).toEqual(["keyword-anomaly"]);
+  expect(explained("g.syn", `${remedy}\n${ANOMALY}`)).toEqual([]);
+});
+
+test("a keyword that may follow in every context is no anomaly", () => {
+  expect(explained("g.syn", ANOMALY.replace("']'", '"end"'))).toEqual([]);
+});

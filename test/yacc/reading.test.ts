@@ -1,0 +1,96 @@
+import { expect, test } from "vitest";
+import { analyze, generate } from "../../src/index";
+import { places } from "../support/compiled";
+import { text } from "../support/workspace";
+
+const RULES = "%%\ns: 'a';\n";
+const build = (grammar) => generate({ name: "g.y", text: grammar });
+
+test("grammars are read the way people write them", () => {
+  const grammar = `%{ char *end = "%}"; /* %} */ %}
+%token A, B 300 "bee";;
+%pure_parser
+%name-prefix="zz"
+%%
+#line 40 "generated.y"
+list /* before the colon */
+  // and again
+  : item | list item ;; | list ',' item
+item[result]: A { char brace = '}'; const char *text = "{"; /* } */ } "bee"[b] = { $result = $b; }
+%token LATE;
+item: LATE | dotted.name-1
+dotted.name-1: '\\x41'
+`;
+  expect(analyze({ name: "g.y", text: grammar })).toMatchObject({ rules: 9, diagnostics: [] });
+});
+
+test.each([
+  ["%glr-parser", /GLR/],
+  ['%skeleton "lalr1.cc"', /lalr1\.cc/],
+  ['%language "c++"', /c\+\+/],
+  ["%define api.push-pull both", /push parser/],
+  ["%define api.value.type variant", /variant/],
+  ["%define parse.lac full", /LAC/],
+  ["%define api.namespace {x}", /api\.namespace/],
+  ['%require "4.0"', /bison 4\.0/],
+  ["%code imports {}", /%code imports/],
+])("%s is refused by name at its line, but can still be analysed", (declaration, name) => {
+  const grammar = `\n${declaration}\n${RULES}`;
+  const { files, diagnostics } = build(grammar);
+  expect(files).toEqual([]);
+  expect(diagnostics).toMatchObject([
+    { severity: "error", code: "unsupported", message: expect.stringMatching(name), range: { start: { line: 2 } } },
+  ]);
+  expect(analyze({ name: "g.y", text: grammar })).toMatchObject({
+    rules: 2,
+    states: 4,
+    diagnostics: [{ severity: "warning" }],
+  });
+});
+
+test.each([
+  [`%define lr.type ielr\n${RULES}`, "1:1 unsupported"],
+  ["%%\ns: 'a' %dprec 1;", "2:8 unsupported"],
+  [`%tokn A\n${RULES}`, "1:1 syntax"],
+  [`%define api.pure maybe\n${RULES}`, "1:1 inappropriate-value"],
+  ["%token A\ns: A;", "2:1 syntax"],
+  ["%%\n", "1:3 syntax"],
+  ["%%\ns: nobody;", "2:4 undefined-name"],
+  ["%token s\n%%\ns: 'a';", "3:1 redefinition"],
+  [`%token A 300 B 300\n${RULES}`, "1:14 duplicate-code"],
+  ["%%\ns: 'a' { $2; };", "2:10 bad-reference"],
+  ["%%\ns: t t { $t; }; t: 'a';", "2:10 bad-reference"],
+  ["%union {int i;}\n%%\ns: 'a' { $1; };", "3:10 untyped-reference"],
+  ["%%\ns: %empty 'a';", "2:4 syntax"],
+  ["%%\ns: 'a' { open;", "2:8 syntax"],
+  ["%%\ns: 'é';", "2:4 syntax"],
+  ["%%\ns: s 'a';", "2:1 derives-nothing"],
+  [`%expect 1\n${RULES}`, "1:1 unexpected-conflicts"],
+])("an error is placed: %#", (grammar, place) => {
+  const { files, diagnostics } = build(grammar);
+  expect([places(diagnostics), diagnostics[0].severity, files]).toEqual([[place], "error", []]);
+});
+
+test("%expect and %expect-rr silence exactly the conflicts that they count", () => {
+  const rules = "%%\ns: s s | a | b; a: c; b: c | 'y' c; c: 'x';";
+  expect(build(`%expect 2\n%expect-rr 3\n${rules}`).diagnostics.map(({ code }) => code)).toEqual(["never-reduced"]);
+  expect(build(`%expect 2\n${rules}`).diagnostics[0].message).toBe("reduce/reduce conflicts: 3 found, 0 expected");
+});
+
+test("tokens are numbered in the order of their declarations, after the highest explicit code", () => {
+  const header = text(build(`%header\n%left LATE\n%token A\n%token LATE B 400 END 0\n${RULES}`).files[1].contents);
+  expect(header.match(/\w+ = -?\d+/g)).toEqual([
+    "YYEMPTY = -2",
+    "END = 0",
+    "YYerror = 256",
+    "YYUNDEF = 401",
+    "A = 402",
+    "LATE = 403",
+    "B = 400",
+  ]);
+});
+
+test("%output and %header name the files", () => {
+  expect(build(`%output "p.cc"\n%defines\n${RULES}`).files.map(({ name }) => name)).toEqual(["p.cc", "p.hh"]);
+  expect(build(`%header "tokens.h"\n${RULES}`).files.map(({ name }) => name)).toEqual(["g.c", "tokens.h"]);
+});
