@@ -41,7 +41,8 @@ export function chooseActions(states: States, lookaheads: Lookaheads, sets: Toke
 class ActionBuilder {
   private grammar: Grammar;
   private errorToken: i32 = NONE;
-  private hasKeywords: bool = false;
+  /** For each terminal, the keywords that start with it. */
+  private keywordsOf: Lists = new Lists();
   private closureShifts: Ints;
 
   // The state in hand.
@@ -71,10 +72,15 @@ class ActionBuilder {
     this.lookahead = new TokenBits(terminalCount);
     this.overridden = new IndexSet(terminalCount);
     this.overrideOf = Ints.filled(terminalCount, 0);
+    const initials = new Ints();
+    const keywords = new Ints();
     for (let token = 0; token < terminalCount; token++) {
       if (grammar.symbolIs(token, SymbolFlag.Error)) this.errorToken = token;
-      if (grammar.keywordInitial[token] !== NONE) this.hasKeywords = true;
+      if (grammar.keywordInitial[token] === NONE) continue;
+      initials.push(grammar.keywordInitial[token]);
+      keywords.push(token);
     }
+    this.keywordsOf = Lists.grouped(initials, keywords, terminalCount);
   }
 
   decide(state: i32): void {
@@ -191,9 +197,10 @@ class ActionBuilder {
     const lookahead = this.lookahead;
     const tokens = this.tokens;
     this.sets.load(lookahead, this.reduceOn[index]);
-    if (this.hasKeywords && prefersCharacters(this.states, state, rule)) this.dropKeywords();
+    const drops = prefersCharacters(this.states, state, rule) && this.dropKeywords();
 
     lookahead.listCommon(this.claimed, tokens);
+    const isChanged = drops || tokens.length > 0;
     for (let i = 0; i < tokens.length; i++) {
       let winner = 0;
       while (!this.sets.has(this.reduceOn[winner], tokens[i])) winner++;
@@ -201,7 +208,7 @@ class ActionBuilder {
     }
     lookahead.removeAll(this.claimed);
     this.claimed.addAll(lookahead);
-    this.reduceOn[index] = this.sets.store(lookahead);
+    if (isChanged) this.reduceOn[index] = this.sets.store(lookahead);
 
     lookahead.listCommon(this.shifts, tokens);
     for (let i = 0; i < tokens.length; i++) this.record(state, tokens[i], rule, NONE, Resolution.UnresolvedShift);
@@ -209,13 +216,18 @@ class ActionBuilder {
     lookahead.removeAll(this.errors);
   }
 
-  private dropKeywords(): void {
-    this.lookahead.list(this.tokens);
+  /** Returns whether any keyword starts with a character that is shifted. */
+  private dropKeywords(): bool {
+    let found = false;
+    const keywordsOf = this.keywordsOf;
+    this.shifts.list(this.tokens);
     for (let i = 0; i < this.tokens.length; i++) {
-      const token = this.tokens[i];
-      const initial = this.grammar.keywordInitial[token];
-      if (initial !== NONE && this.shifts.has(initial) && !this.shifts.has(token)) this.lookahead.remove(token);
+      for (let at = keywordsOf.start(this.tokens[i]); at < keywordsOf.end(this.tokens[i]); at++) {
+        if (!this.shifts.has(keywordsOf.values[at])) this.lookahead.remove(keywordsOf.values[at]);
+        found = true;
+      }
     }
+    return found;
   }
 
   /** Returns whether any override differs from the main reduction. */

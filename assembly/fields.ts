@@ -3,7 +3,6 @@ import { Grammar } from "./grammar";
 import { Field } from "./protocol";
 import { Routes } from "./routes";
 import { States } from "./states";
-import { DenseTables } from "./tables/dense";
 import { PackedTables } from "./tables/packed";
 import { TokenSets } from "./token-sets";
 
@@ -15,7 +14,6 @@ export function fieldOf(owner: usize, field: Field): usize {
   const actions = changetype<Actions>(owner);
   const routes = changetype<Routes>(owner);
   const packed = changetype<PackedTables>(owner);
-  const dense = changetype<DenseTables>(owner);
   // biome-ignore format: a table
   switch (field) {
     case Field.Items: return changetype<usize>(grammar.items);
@@ -58,8 +56,6 @@ export function fieldOf(owner: usize, field: Field): usize {
     case Field.GotoBase: return changetype<usize>(packed.gotoBase);
     case Field.DefaultAction: return changetype<usize>(packed.defaultAction);
     case Field.DefaultGoto: return changetype<usize>(packed.defaultGoto);
-    case Field.Matrix: return changetype<usize>(dense.matrix);
-    case Field.ShortenedRules: return changetype<usize>(dense.shortenedRules);
   }
   return unreachable();
 }

@@ -118,9 +118,6 @@ export enum Field {
   GotoBase,
   DefaultAction,
   DefaultGoto,
-  // DenseTables
-  Matrix,
-  ShortenedRules,
 }
 
 /** The size of the scratch input. A digest depends on it, so it must never change. */

@@ -5,6 +5,7 @@
 // its bits. Memory therefore follows what the sets hold, not the number of terminals.
 //
 // TokenBits is the scratch form: every block, in place.
+import { Block } from "./block";
 import { Interner } from "./collections/interner";
 import { Ints } from "./collections/ints";
 
@@ -41,11 +42,11 @@ export class TokenSets {
     blocks.clear();
     for (let block = bits.low; block < bits.high; block++) {
       const from = bits.address(block);
-      if (isEmptyBlock(from)) continue;
+      if (Block.isEmpty(from)) continue;
       const at = blocks.length;
       blocks.resize(at + STORED_BLOCK);
       blocks[at] = block;
-      copyBlock(blocks.address(at + 1), from);
+      Block.copy(blocks.address(at + 1), from);
     }
     return this.stored.intern(blocks);
   }
@@ -57,7 +58,7 @@ export class TokenSets {
     const end = this.stored.end(set);
     if (start === end) return;
     bits.cover(values[start], values[end - STORED_BLOCK] + 1);
-    for (let at = start; at < end; at += STORED_BLOCK) uniteBlock(bits.address(values[at]), values.address(at + 1));
+    for (let at = start; at < end; at += STORED_BLOCK) Block.unite(bits.address(values[at]), values.address(at + 1));
   }
 
   load(bits: TokenBits, set: i32): void {
@@ -105,19 +106,19 @@ export class TokenBits {
   }
 
   clear(): void {
-    for (let block = this.low; block < this.high; block++) subtractBlock(this.address(block), this.address(block));
+    for (let block = this.low; block < this.high; block++) Block.subtract(this.address(block), this.address(block));
     this.low = i32.MAX_VALUE;
     this.high = 0;
   }
 
   addAll(other: TokenBits): void {
     this.cover(other.low, other.high);
-    for (let block = other.low; block < other.high; block++) uniteBlock(this.address(block), other.address(block));
+    for (let block = other.low; block < other.high; block++) Block.unite(this.address(block), other.address(block));
   }
 
   removeAll(other: TokenBits): void {
     for (let block = max(this.low, other.low); block < min(this.high, other.high); block++) {
-      subtractBlock(this.address(block), other.address(block));
+      Block.subtract(this.address(block), other.address(block));
     }
   }
 
@@ -133,7 +134,7 @@ export class TokenBits {
   listCommon(other: TokenBits, tokens: Ints): void {
     tokens.clear();
     for (let block = max(this.low, other.low); block < min(this.high, other.high); block++) {
-      if (!blocksMeet(this.address(block), other.address(block))) continue;
+      if (!Block.meet(this.address(block), other.address(block))) continue;
       for (let word = block << 2; word < (block + 1) << 2; word++) {
         for (let bits = this.words[word] & other.words[word]; bits !== 0; bits &= bits - 1) {
           tokens.push((word << 5) + ctz(bits));
@@ -144,40 +145,5 @@ export class TokenBits {
 
   list(tokens: Ints): void {
     this.listCommon(this, tokens);
-  }
-}
-
-// The scalar branches are compiled only for the benchmark that measures what SIMD gains.
-
-function isEmptyBlock(block: usize): bool {
-  if (ASC_FEATURE_SIMD) return !v128.any_true(v128.load(block));
-  return (load<u64>(block) | load<u64>(block, 8)) === 0;
-}
-
-function blocksMeet(a: usize, b: usize): bool {
-  if (ASC_FEATURE_SIMD) return v128.any_true(v128.and(v128.load(a), v128.load(b)));
-  return ((load<u64>(a) & load<u64>(b)) | (load<u64>(a, 8) & load<u64>(b, 8))) !== 0;
-}
-
-function copyBlock(into: usize, from: usize): void {
-  store<u64>(into, load<u64>(from));
-  store<u64>(into, load<u64>(from, 8), 8);
-}
-
-function uniteBlock(into: usize, from: usize): void {
-  if (ASC_FEATURE_SIMD) {
-    v128.store(into, v128.or(v128.load(into), v128.load(from)));
-  } else {
-    store<u64>(into, load<u64>(into) | load<u64>(from));
-    store<u64>(into, load<u64>(into, 8) | load<u64>(from, 8), 8);
-  }
-}
-
-function subtractBlock(into: usize, from: usize): void {
-  if (ASC_FEATURE_SIMD) {
-    v128.store(into, v128.andnot(v128.load(into), v128.load(from)));
-  } else {
-    store<u64>(into, load<u64>(into) & ~load<u64>(from));
-    store<u64>(into, load<u64>(into, 8) & ~load<u64>(from, 8), 8);
   }
 }

@@ -103,8 +103,8 @@ function bundle() {
     buildSync({ ...common, entryPoints: { [name]: `src/cli/bin/${name}.ts` }, banner: { js: "#!/usr/bin/env node" } });
     chmodSync(`dist/${name}.js`, 0o755);
   }
-  buildSync({ ...common, entryPoints: ["scripts/make-code-cache.ts"], outdir: "build" });
-  for (const example of ["examples/calc.syn", "examples/statements.y"]) run("build/make-code-cache.js", example);
+  for (const example of ["examples/calc.syn", "examples/statements.y"])
+    run("scripts/run-ts.mjs", "scripts/make-code-cache.ts", example);
 }
 
 rmSync("dist", { recursive: true, force: true });

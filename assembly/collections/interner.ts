@@ -1,5 +1,8 @@
+import { Block } from "../block";
 import { Ints } from "./ints";
 import { Lists } from "./lists";
+
+const MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
 
 /** Lists without duplicates: equal sequences get the same number, counted from zero. */
 export class Interner extends Lists {
@@ -27,7 +30,10 @@ export class Interner extends Lists {
   private matches(id: i32, sequence: Ints): bool {
     if (this.size(id) !== sequence.length) return false;
     const start = this.start(id);
-    for (let i = 0; i < sequence.length; i++) if (this.values[start + i] !== sequence[i]) return false;
+    let i = 0;
+    for (; i + 4 <= sequence.length; i += 4)
+      if (!Block.equal(this.values.address(start + i), sequence.address(i))) return false;
+    for (; i < sequence.length; i++) if (this.values[start + i] !== sequence[i]) return false;
     return true;
   }
 
@@ -44,7 +50,9 @@ export class Interner extends Lists {
 }
 
 function hashOf(sequence: Ints): i32 {
-  let hash: u32 = sequence.length;
-  for (let i = 0; i < sequence.length; i++) hash = (rotl<u32>(hash, 13) ^ sequence[i]) * 0x9e3779b1;
-  return hash ^ (hash >>> 15);
+  let hash = <u64>sequence.length;
+  let i = 0;
+  for (; i + 2 <= sequence.length; i += 2) hash = (rotl<u64>(hash, 23) ^ load<u64>(sequence.address(i))) * MULTIPLIER;
+  if (i < sequence.length) hash = (rotl<u64>(hash, 23) ^ sequence[i]) * MULTIPLIER;
+  return <i32>(((hash ^ (hash >>> 32)) * MULTIPLIER) >>> 32);
 }

@@ -6,6 +6,7 @@
 //   S + R             consume the input and stay in this state (dense tables only)
 //   S + R + 1         syntax error
 //   S + R + 2 + rule  reduce
+//   S + 2R + 2 + n    reduce the top of the stack to nonterminal n (dense tables only)
 import { Actions } from "../actions";
 import { Ints } from "../collections/ints";
 import { NONE, StateFlag, SymbolFlag } from "../protocol";
@@ -22,6 +23,7 @@ export class Codes {
   stay: i32 = 0;
   error: i32 = 0;
   firstReduce: i32 = 0;
+  firstRename: i32 = 0;
 }
 
 export function assignCodes(states: States, actions: Actions, fold: bool): Codes {
@@ -35,6 +37,7 @@ export function assignCodes(states: States, actions: Actions, fold: bool): Codes
   codes.stay = codes.firstFolded + states.grammar.ruleCount;
   codes.error = codes.stay + 1;
   codes.firstReduce = codes.stay + 2;
+  codes.firstRename = codes.firstReduce + states.grammar.ruleCount;
   for (let state = 0; state < states.count; state++) {
     if (codes.ofState[state] === NONE) codes.ofState[state] = codes.firstFolded + actions.mainRule[state];
   }

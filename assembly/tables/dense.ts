@@ -3,7 +3,8 @@
 // past reductions of Silent rules:
 //   - a shift or goto into a folded unit rule leads straight to the goto on that rule's left side;
 //   - a shift that only extends a list, `list -> list, item`, stays where it is;
-//   - an empty rule that completes a folded rule becomes one reduction, of a shortened rule.
+//   - a unit rule only renames the top of the stack, and so does an empty rule that completes a
+//     folded rule of two symbols, as skipping no white space does.
 import { Actions } from "../actions";
 import { Ints } from "../collections/ints";
 import { Grammar } from "../grammar";
@@ -13,45 +14,37 @@ import { TokenSets } from "../token-sets";
 import { NO_ENTRY } from "./codes";
 import { PackedTables } from "./packed";
 
-export class DenseTables {
-  /** A row for each kept state and a column for each symbol. Defaults and guards are filled in. */
-  matrix: Ints = new Ints();
-  /** Rule ruleCount + i is rule shortenedRules[i] without its last symbol. */
-  shortenedRules: Ints = new Ints();
-}
+/** Unit rules may form a cycle, or a chain long enough to make this quadratic. Stopping early is still correct. */
+const MAX_UNIT_STEPS = 32;
 
-export function expandTables(states: States, actions: Actions, sets: TokenSets, packed: PackedTables): DenseTables {
-  const dense = new DenseTables();
-  const builder = new DenseBuilder(states, actions, sets, packed, dense);
+/** A row for each kept state and a column for each symbol. Defaults and guards are filled in. */
+export function expandTables(states: States, actions: Actions, sets: TokenSets, packed: PackedTables): Ints {
+  const builder = new DenseBuilder(states, actions, sets, packed);
   for (let state = 0; state < packed.codes.firstFolded; state++) builder.addRow(state);
-  return dense;
+  return builder.matrix;
 }
 
 class DenseBuilder {
+  matrix: Ints = new Ints();
   private grammar: Grammar;
-  private shortenedAs: Ints;
 
   constructor(
     private states: States,
     private actions: Actions,
     private sets: TokenSets,
     private packed: PackedTables,
-    private dense: DenseTables,
   ) {
     this.grammar = states.grammar;
-    this.shortenedAs = Ints.filled(states.grammar.ruleCount, NONE);
   }
 
   addRow(state: i32): void {
     const grammar = this.grammar;
     const original = this.packed.codes.keptStates[state];
     for (let token = 0; token < grammar.terminalCount; token++) {
-      this.dense.matrix.push(this.shorten(state, token, this.fullAction(state, token)));
+      this.matrix.push(this.shorten(state, token, this.fullAction(state, token)));
     }
     for (let symbol = grammar.terminalCount; symbol < grammar.symbolCount; symbol++) {
-      this.dense.matrix.push(
-        this.states.hasTransition(original, symbol) ? this.gotoPastUnits(state, symbol) : NO_ENTRY,
-      );
+      this.matrix.push(this.states.hasTransition(original, symbol) ? this.gotoPastUnits(state, symbol) : NO_ENTRY);
     }
   }
 
@@ -66,8 +59,10 @@ class DenseBuilder {
 
   private shorten(state: i32, token: i32, action: i32): i32 {
     const codes = this.packed.codes;
-    if (action >= codes.firstReduce)
-      return codes.firstReduce + this.shortenReduction(state, action - codes.firstReduce);
+    if (action >= codes.firstReduce) {
+      const renamed = this.renamedBy(state, action - codes.firstReduce);
+      return renamed === NONE ? action : codes.firstRename + renamed;
+    }
     if (action === codes.error || this.grammar.symbolIs(token, SymbolFlag.Error)) return action;
     const target = this.pastUnits(state, action);
     const rule = this.silentFoldedRule(target);
@@ -76,16 +71,13 @@ class DenseBuilder {
     return this.grammar.items[this.grammar.ruleStart[rule]] === list ? codes.stay : target;
   }
 
-  private shortenReduction(state: i32, rule: i32): i32 {
+  /** The symbol that a reduction turns the top of the stack into, if that is all it does. */
+  private renamedBy(state: i32, rule: i32): i32 {
     const grammar = this.grammar;
-    if (grammar.ruleLength(rule) > 0 || !grammar.ruleIs(rule, RuleFlag.Silent)) return rule;
+    if (grammar.ruleLength(rule) > 1 || !grammar.ruleIs(rule, RuleFlag.Silent)) return NONE;
+    if (grammar.ruleLength(rule) === 1) return grammar.ruleLhs[rule];
     const completed = this.silentFoldedRule(this.gotoPastUnits(state, grammar.ruleLhs[rule]));
-    if (completed === NONE || grammar.ruleLength(completed) < 2) return rule;
-    if (this.shortenedAs[completed] === NONE) {
-      this.shortenedAs[completed] = grammar.ruleCount + this.dense.shortenedRules.length;
-      this.dense.shortenedRules.push(completed);
-    }
-    return this.shortenedAs[completed];
+    return completed !== NONE && grammar.ruleLength(completed) === 2 ? grammar.ruleLhs[completed] : NONE;
   }
 
   private gotoPastUnits(state: i32, symbol: i32): i32 {
@@ -94,8 +86,7 @@ class DenseBuilder {
 
   private pastUnits(state: i32, target: i32): i32 {
     const grammar = this.grammar;
-    // Unit rules may form a cycle.
-    for (let steps = 0; steps < grammar.ruleCount; steps++) {
+    for (let steps = 0; steps < MAX_UNIT_STEPS; steps++) {
       const rule = this.silentFoldedRule(target);
       if (rule === NONE || grammar.ruleLength(rule) !== 1) break;
       target = this.packed.goto(state, grammar.ruleLhs[rule] - grammar.terminalCount);

@@ -6,7 +6,7 @@ import type { Lists } from "../grammar/lists";
 import { MAX_STATES } from "../text/limits";
 import { type Address, Arena } from "./runtime";
 import { Stopwatch } from "./stopwatch";
-import type { DenseTables, PackedTables } from "./tables";
+import type { PackedTables } from "./tables";
 
 export { Resolution, StateFlag } from "../../assembly/protocol";
 
@@ -186,7 +186,13 @@ export class Automaton {
     const keptStates = arena.ints(Field.KeptStates, packed);
     const stay = keptStates.length + grammar.rules.length;
     return {
-      codes: { firstFolded: keptStates.length, stay, error: stay + 1, firstReduce: stay + 2 },
+      codes: {
+        firstFolded: keptStates.length,
+        stay,
+        error: stay + 1,
+        firstReduce: stay + 2,
+        firstRename: stay + 2 + grammar.rules.length,
+      },
       keptStates,
       actionBase: arena.ints(Field.ActionBase, packed),
       templateBase: arena.ints(Field.TemplateBase, packed),
@@ -195,14 +201,11 @@ export class Automaton {
       defaultGoto: arena.ints(Field.DefaultGoto, packed),
       check: arena.ints(Field.Check, packed),
       entry: arena.ints(Field.Entry, packed),
-      dense: keptStates.length * grammar.symbols.length <= denseLimit ? this.expand(packed) : undefined,
+      dense:
+        keptStates.length * grammar.symbols.length <= denseLimit
+          ? arena.copy(arena.core.expandTables(this.states, this.actions, this.tokenSets, packed))
+          : undefined,
     };
-  }
-
-  private expand(packed: Address): DenseTables {
-    const { arena } = this;
-    const dense = arena.core.expandTables(this.states, this.actions, this.tokenSets, packed);
-    return { matrix: arena.ints(Field.Matrix, dense), shortenedRules: arena.ints(Field.ShortenedRules, dense) };
   }
 }
 

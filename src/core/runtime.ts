@@ -80,12 +80,16 @@ export class Arena {
   }
 
   ints(field: Field, owner: Address): Int32Array {
-    return this.view(this.core.fieldOf(owner, field)).slice();
+    return this.copy(this.core.fieldOf(owner, field));
+  }
+
+  copy(ints: Address): Int32Array {
+    return this.view(ints).slice();
   }
 
   lists(field: Field, owner: Address): Lists {
     const [starts, values] = this.fields(this.core.fieldOf(owner, field));
-    return { starts: this.view(starts).slice(), values: this.view(values).slice() };
+    return { starts: this.copy(starts), values: this.copy(values) };
   }
 
   private view(ints: Address): Int32Array {

@@ -6,11 +6,7 @@ export interface Codes {
   stay: number;
   error: number;
   firstReduce: number;
-}
-
-export interface DenseTables {
-  matrix: Int32Array;
-  shortenedRules: Int32Array;
+  firstRename: number;
 }
 
 export interface PackedTables {
@@ -24,5 +20,6 @@ export interface PackedTables {
   defaultGoto: Int32Array;
   check: Int32Array;
   entry: Int32Array;
-  dense?: DenseTables;
+  /** A row for each state and a column for each symbol, for a small automaton. */
+  dense?: Int32Array;
 }

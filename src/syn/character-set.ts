@@ -80,15 +80,20 @@ export function describeSet(set: CharacterSet): string {
   return parts.join(" + ") || "(empty set)";
 }
 
+/** Letters, digits, anything else that shows, a blank, a line end, any byte: each from and before. */
+const READABLE_FIRST: CharacterSet[] = [
+  [0x61, 0x7b],
+  [0x31, 0x3a],
+  [0x21, 0x7f],
+  [32, 33],
+  [10, 11],
+  [0, 256],
+];
+
 /** The member that reads best in an example. */
 export function sampleOf(set: CharacterSet): number {
-  const preferences = [
-    rangeSet(0x61, 0x7a),
-    rangeSet(0x31, 0x39),
-    rangeSet(0x21, 0x7e),
-    rangeSet(32, 32),
-    rangeSet(10, 10),
-    rangeSet(0, 255),
-  ];
-  return preferences.map((preferred) => intersection(set, preferred)[0]).find((code) => code !== undefined) ?? set[0];
+  if (set.length === 2 && set[1] - set[0] === 1) return set[0];
+  return (
+    READABLE_FIRST.map((preferred) => intersection(set, preferred)[0]).find((code) => code !== undefined) ?? set[0]
+  );
 }

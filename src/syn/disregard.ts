@@ -21,7 +21,15 @@ export function rewriteForDisregard(
 
   const copies = new Map<Token, Token>();
   const copyOf = (set: Token): Token => {
-    const copy = draft.addToken(set.kind, set.label, set.span, { ...set, original: set });
+    const { names, type, hidden, flags } = set;
+    const copy = draft.addToken(set.kind, set.label, set.span, {
+      original: set,
+      set: set.set,
+      names,
+      type,
+      hidden,
+      flags,
+    });
     for (const terminal of classesOf(set)) outerRules.push(draft.addPlainRule(copy, [terminal]));
     return copy;
   };

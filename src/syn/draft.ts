@@ -4,32 +4,35 @@ import type { Span } from "../text/source";
 import type { CharacterSet } from "./character-set";
 import type { Name, Procedure } from "./tree";
 
-export interface Token {
-  /** The order of creation, and not yet a symbol number. */
-  readonly serial: number;
-  kind: SymbolKind;
-  label: string;
+export class Token {
   /** The user's names for it. Messages use the one that is also its label. */
-  names: string[];
-  span: Span;
-  rules: DraftRule[];
-  set?: CharacterSet;
+  names: string[] = [];
+  readonly rules: DraftRule[] = [];
+  set: CharacterSet | undefined;
   /** The set as it was last written in a rule, before case folding added to it. */
-  spelling?: CharacterSet;
+  spelling: CharacterSet | undefined;
   /** A keyword's text, as first written. */
-  keyword?: string;
+  keyword: string | undefined;
   /** The token that a wrapper wraps, or the set of which this is a copy. */
-  original?: Token;
+  original: Token | undefined;
   /** The C type of its value. */
-  type?: string;
-  precedence: number;
+  type: string | undefined;
+  precedence = 0;
   /** SymbolFlag bits. */
-  flags: number;
-  hidden: boolean;
-  isLexeme: boolean;
-  isReserved: boolean;
+  flags = 0;
+  hidden = false;
+  isLexeme = false;
+  isReserved = false;
   /** Its code comes from an `enum` statement, and is not a character. */
-  isEnumerator?: boolean;
+  isEnumerator = false;
+
+  /** `serial` is the order of creation, and not yet a symbol number. */
+  constructor(
+    readonly serial: number,
+    public kind: SymbolKind,
+    public label: string,
+    public span: Span,
+  ) {}
 }
 
 export interface Element {
@@ -55,27 +58,21 @@ export class Draft {
   /** In the order of their numbers, without the start rule. */
   readonly rules: DraftRule[] = [];
 
-  addToken(kind: SymbolKind, label: string, span: Span, more: Partial<Token> = {}): Token {
-    const token: Token = {
-      kind,
-      label,
-      names: [],
-      span,
-      precedence: 0,
-      flags: 0,
-      hidden: false,
-      isLexeme: false,
-      isReserved: false,
-      ...more,
-      serial: this.tokens.length,
-      rules: [],
-    };
+  addToken(kind: SymbolKind, label: string, span: Span, more?: Partial<Token>): Token {
+    const token = Object.assign(new Token(this.tokens.length, kind, label, span), more);
     this.tokens.push(token);
     return token;
   }
 
-  addRule(parts: Pick<DraftRule, "heads" | "elements" | "span"> & Partial<DraftRule>): DraftRule {
-    const rule: DraftRule = { written: false, precedence: 0, flags: 0, ...parts };
+  addRule({
+    heads,
+    elements,
+    procedure,
+    leftContext,
+    span,
+    written = false,
+  }: Pick<DraftRule, "heads" | "elements" | "span"> & Partial<DraftRule>): DraftRule {
+    const rule: DraftRule = { heads, elements, procedure, leftContext, span, written, precedence: 0, flags: 0 };
     for (const head of rule.heads) head.rules.push(rule);
     this.rules.push(rule);
     return rule;

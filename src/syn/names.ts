@@ -49,7 +49,7 @@ export function attachNames({ table, definitions }: Lowering): void {
   for (const { name, isEnumerator } of definitions.byName.values()) {
     const token = table.existing(name);
     if (!token) continue;
-    token.isEnumerator ||= isEnumerator;
+    token.isEnumerator ||= isEnumerator === true;
     if (isEnumerator) callBy(token, name.text);
     if (!token.names.includes(name.text)) token.names.push(name.text);
   }

@@ -116,15 +116,12 @@ function isSilent(rule: DraftRule, settings: Settings, wrapperTypes: Set<string>
 
 function symbolFor(token: Token, lexicon: Lexicon, numberOf: (token: Token) => SymbolId): GrammarSymbol {
   const { label, kind, span, precedence, flags, keyword, set } = token;
-  const symbol: GrammarSymbol = { label, kind, span, precedence, flags };
-  if (keyword !== undefined) {
-    const initial = terminalOf(lexicon, keyword.charCodeAt(0));
-    return { ...symbol, sample: keyword, initial: initial === END ? undefined : initial };
-  }
-  if (set && !isTerminal(token))
-    return { ...symbol, classes: classesOf(token).map((member) => numberOf(member.original ?? member)) };
-  const code = set?.length ? sampleOf(set) : 0;
-  return code > 0 && code < 256 && !token.isEnumerator ? { ...symbol, sample: String.fromCharCode(code) } : symbol;
+  const initial = keyword === undefined ? END : terminalOf(lexicon, keyword.charCodeAt(0));
+  const classes =
+    set && !isTerminal(token) ? classesOf(token).map((member) => numberOf(member.original ?? member)) : undefined;
+  const code = set?.length && !classes && !token.isEnumerator ? sampleOf(set) : 0;
+  const sample = keyword ?? (code > 0 && code < 256 ? String.fromCharCode(code) : undefined);
+  return { label, kind, span, precedence, flags, initial: initial === END ? undefined : initial, classes, sample };
 }
 
 function makeLexicon(lowered: Lowered, terminals: Token[], recovers: boolean, reporter: Reporter): Lexicon {

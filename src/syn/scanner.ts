@@ -151,12 +151,12 @@ export class Scanner {
     if (character === '"' || character === "'") return this.scanLiteral(token);
     if (character === "^" && /[@-_a-z?]/.test(text[at + 1] ?? "")) {
       const code = text[at + 1] === "?" ? 127 : text.charCodeAt(at + 1) & 31;
-      return { ...token, kind: "characters", low: code, high: code, end: at + 2 };
+      return withCodes(finish(token, "characters", at + 2), code);
     }
     if (text.startsWith("/*", at)) return invalid(token, text.length, "this comment is never closed");
     const punctuation = this.match(PUNCTUATION, at);
     if (!punctuation) return invalid(token, at + 1, strayCharacter(text, at));
-    return { ...token, kind: "punctuation", text: punctuation, end: at + punctuation.length };
+    return finish(token, "punctuation", at + punctuation.length, punctuation);
   }
 
   /** Passes over blanks and closed block comments. */
@@ -176,7 +176,7 @@ export class Scanner {
       token.end = at + word.length;
       at = this.skipBlanks(token.end);
     }
-    return { ...token, kind: "name", text: words.join(" ") };
+    return finish(token, "name", token.end, words.join(" "));
   }
 
   private scanNumber(token: Token): Token {
@@ -186,7 +186,7 @@ export class Scanner {
     if (Number.isNaN(value))
       return invalid(token, end, `${shortened(digits, 40)} is not a decimal, octal or hexadecimal number`);
     if (value > MAX_CODE) return invalid(token, end, `this number is too large; the limit is ${MAX_CODE}`);
-    return { ...token, kind: "number", low: value, high: value, end };
+    return withCodes(finish(token, "number", end), value);
   }
 
   private scanLiteral(token: Token): Token {
@@ -197,8 +197,7 @@ export class Scanner {
     const isString = this.text[token.start] === '"';
     if (characters.some(({ code }) => code > (isString ? 255 : MAX_CODE)))
       return invalid(token, end, "an escape in this literal is too large");
-    if (isString)
-      return { ...token, kind: "string", text: characters.map(({ code }) => String.fromCharCode(code)).join(""), end };
+    if (isString) return finish(token, "string", end, characters.map(({ code }) => String.fromCharCode(code)).join(""));
 
     const complaint = multiByteComplaint(body);
     if (complaint) return invalid(token, end, `${complaint}; write it as a keyword, in double quotes`);
@@ -211,7 +210,7 @@ export class Scanner {
         "single quotes hold one character or a range such as 'a-z'; a keyword takes double quotes",
       );
     }
-    return { ...token, kind: "characters", low: first.code, high: (last ?? first).code, end };
+    return withCodes(finish(token, "characters", end), first.code, last?.code);
   }
 
   private match(pattern: RegExp, at: number): string {
@@ -220,8 +219,21 @@ export class Scanner {
   }
 }
 
+function finish(token: Token, kind: Token["kind"], end: number, text = ""): Token {
+  token.kind = kind;
+  token.end = end;
+  token.text = text;
+  return token;
+}
+
+function withCodes(token: Token, low: number, high = low): Token {
+  token.low = low;
+  token.high = high;
+  return token;
+}
+
 function invalid(token: Token, end: number, problem: string): Token {
-  return { ...token, kind: "invalid", text: problem, end };
+  return finish(token, "invalid", end, problem);
 }
 
 /** C compilers do not nest comments, so the inner delimiters are defused. */

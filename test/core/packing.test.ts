@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sqlLike } from "../../bench/grammars.mjs";
+import { sqlLike } from "../../bench/grammars";
 import { actionOn, defaultRule, readsInput } from "../../src/core/actions";
 import { successors } from "../../src/core/navigation";
 import { compiled } from "../support/compiled";

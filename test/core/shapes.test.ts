@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { hardShapes, keywordLanguage } from "../../bench/grammars.mjs";
+import { hardShapes, keywordLanguage } from "../../bench/grammars";
 import { analyze } from "../../src/index";
 import { range } from "../support/random";
 import { STRICT, Workspace } from "../support/workspace";

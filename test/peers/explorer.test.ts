@@ -2,7 +2,7 @@ import { execSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { sqlLike } from "../../bench/grammars.mjs";
+import { sqlLike } from "../../bench/grammars";
 import { example, Workspace } from "../support/workspace";
 
 const VIEWS = ["Source", "Tokens", "Characters", "States", "Conflicts", "Configuration", "Trace"];

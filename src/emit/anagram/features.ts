@@ -51,7 +51,6 @@ export function featuresOf(
     DENSE: tables.dense !== undefined,
     GUARDS: guards,
     ACCEPT_SETS: guards || recovery !== "none",
-    BIT_SETS: guards || recovery !== "none" || keywords,
 
     DIAGNOSE_ERRORS: settings.get("diagnose errors"),
     TOKEN_NAMES: settings.get("token names") || settings.get("diagnose errors"),

@@ -28,30 +28,21 @@ export class KeywordTries {
   readonly codes: number[] = [LAST_EDGE];
   readonly tokens: number[] = [0];
   readonly next: number[] = [0];
-  /** For each trie, its first node and a 32-byte map of its first characters. Trie 0 is empty. */
-  readonly roots: number[] = [0];
-  readonly initials: number[] = new Array<number>(32).fill(0);
   private readonly nodes = new Map<string, number>();
-  private readonly trieOfRoot = new Map<number, number>([[0, 0]]);
 
   constructor(private readonly keywords: LexiconKeyword[]) {}
 
-  /** The number of the trie for the keywords in a bit map of terminals. */
-  trieFor(accepted: Uint8Array): number {
-    const root = this.build(accepted);
-    return remembered(this.trieOfRoot, root, () => {
-      const map = new Array<number>(32).fill(0);
-      for (let edge = root, isLast = false; !isLast; edge++) {
-        map[(this.codes[edge] & 255) >> 3] |= 1 << (this.codes[edge] & 7);
-        isLast = this.codes[edge] >= LAST_EDGE;
-      }
-      this.initials.push(...map);
-      return this.roots.push(root) - 1;
-    });
+  /** A 32-bit mask of the characters on a node's edges. */
+  initialsOf(node: number): number {
+    let mask = 0;
+    for (let edge = node, isLast = node === 0; !isLast; isLast = this.codes[edge++] >= LAST_EDGE)
+      mask |= 1 << this.codes[edge];
+    // The least int cannot be written as a C constant, and a spare bit does no harm.
+    return mask < 0 ? mask | 1 : mask;
   }
 
-  /** Keywords can be too long for recursion. */
-  private build(accepted: Uint8Array): number {
+  /** The root of the trie for the keywords in a bit map of terminals, or 0. Keywords can be too long for recursion. */
+  rootFor(accepted: Uint8Array): number {
     const { keywords } = this;
     const base = keywords[0].token;
     const pending: PendingNode[] = [];

@@ -13,14 +13,23 @@ export function stackSize(grammar: SynGrammar): number {
 
 /** The deepest stack that input can cause when the only recursion it uses is left recursion. */
 function depthWithoutRecursion({ symbols, rules }: Grammar): number {
-  const bodies: number[][][] = symbols.map(() => []);
-  for (const rule of rules) for (const head of headsOf(rule)) bodies[head].push(rule.rhs);
+  const parts: number[][] = symbols.map(() => []);
+  const places: number[][] = symbols.map(() => []);
+  for (const rule of rules) {
+    for (const head of headsOf(rule)) {
+      rule.rhs.forEach((symbol, place) => {
+        parts[head].push(symbol);
+        places[head].push(place);
+      });
+    }
+  }
   // A symbol that is still being worked out counts as the one entry that it ends up as.
   const depths = symbols.map(() => 1);
-  for (const component of components(symbols.length, (symbol) => bodies[symbol].flat())) {
+  for (const component of components(symbols.length, (symbol) => parts[symbol])) {
     let depth = 1;
-    for (const body of component.flatMap((symbol) => bodies[symbol])) {
-      for (let index = 0; index < body.length; index++) depth = Math.max(depth, index + depths[body[index]]);
+    for (const symbol of component) {
+      for (let at = 0; at < parts[symbol].length; at++)
+        depth = Math.max(depth, places[symbol][at] + depths[parts[symbol][at]]);
     }
     for (const symbol of component) depths[symbol] = depth;
   }

@@ -16,7 +16,6 @@ import type { CWriter } from "../c-writer";
 import { writePackedTables } from "../packed-tables";
 import type { AnagramFeatures } from "./features";
 import { KeywordTries, LAST_EDGE } from "./keyword-tries";
-import { stackSize } from "./stack-size";
 import type { Style } from "./style";
 
 /** The sets that end keywords' words, without repeats. A keyword's alphabet n is the set at n - 1. */
@@ -62,22 +61,21 @@ export class TableWriter {
   private writeConstants(): void {
     const { grammar, out } = this;
     const { codes } = this.tables;
-    out.line("/* An action below AG_FIRST_FOLDED shifts and enters that state. AG_FIRST_FOLDED + r shifts and then");
-    out.line(
-      "   reduces rule r, and AG_FIRST_REDUCE + r only reduces it. AG_STAY consumes input and changes nothing. */",
-    );
+    out.line(`/* An action below AG_FIRST_FOLDED shifts and enters that state. AG_FIRST_FOLDED + r shifts and then
+   reduces rule r, and AG_FIRST_REDUCE + r only reduces it. AG_STAY consumes input and changes nothing.
+   AG_FIRST_RENAME + t turns the token on top of the stack into token t. */`);
     const constants = {
       AG_FIRST_FOLDED: codes.firstFolded,
       AG_STAY: codes.stay,
       AG_ERROR: codes.error,
       AG_FIRST_REDUCE: codes.firstReduce,
+      AG_FIRST_RENAME: codes.firstRename,
       AG_FIRST_KEYWORD: this.firstKeyword,
       AG_TERMINALS: grammar.terminalCount,
       AG_SYMBOLS: grammar.symbols.length,
       AG_ERROR_TOKEN: grammar.errorToken,
       AG_GOAL: grammar.goal,
       AG_GOAL_INDEX: grammar.rules[0].rhs.length - 1,
-      AG_STACK_SIZE: stackSize(grammar),
     };
     for (const [name, value] of Object.entries(constants))
       if (value !== undefined) out.line(`#define ${name} ${value}`);
@@ -103,21 +101,22 @@ export class TableWriter {
   private writeKeywords(): void {
     const { keywords } = this.grammar.lexicon;
     const tries = new KeywordTries(keywords);
+    const roots = this.byAcceptedSet((bits) => tries.rootFor(bits));
+    this.table("ag_trie_root", "The first edge of the trie of each state's keywords, or 0.", roots);
     this.table(
-      "ag_trie_of_state",
-      "The trie of the keywords that each state looks for.",
-      this.byAcceptedSet((bits) => tries.trieFor(bits)),
+      "ag_initials",
+      "Their first characters, as bit (code & 31) for each.",
+      roots.map((root) => tries.initialsOf(root)),
     );
-    this.table(
-      "ag_trie_initials",
-      "For each trie, a bit map of the characters that start its keywords.",
-      tries.initials,
-    );
-    this.table("ag_trie_root", "Each trie's first edge.", tries.roots);
     this.out.line(`#define AG_LAST_EDGE ${LAST_EDGE}\n`);
     this.table("ag_edge_code", "Each edge's character, plus AG_LAST_EDGE on the last edge of a node.", tries.codes);
     this.table("ag_edge_token", "The keyword that ends at each edge, or 0.", tries.tokens);
     this.table("ag_edge_next", "The first edge after each edge, or 0.", tries.next);
+    this.table(
+      "ag_keyword_length",
+      "The length of each keyword.",
+      keywords.map(({ text }) => text.length),
+    );
     if (!this.features.KEYWORD_BOUNDARIES) return;
     const alphabets = keywordAlphabets(this.grammar).map(String);
     const numbers = keywords.map(({ notBefore }) => alphabets.indexOf(String(notBefore)) + 1);
@@ -127,15 +126,17 @@ export class TableWriter {
   private writeActions(): void {
     const { tables } = this;
     const { flags } = this.automaton.decisions;
-    const sole = tables.keptStates.map((state, row) =>
-      flags[state] & StateFlag.ReadsInput ? 0 : tables.defaultAction[row],
-    );
+    const { firstFolded, stay, firstReduce } = tables.codes;
+    const sole = new Int32Array(this.features.TRADITIONAL ? firstFolded : stay).map((_, code) => {
+      if (code >= firstFolded) return firstReduce + code - firstFolded;
+      return flags[tables.keptStates[code]] & StateFlag.ReadsInput ? 0 : tables.defaultAction[code];
+    });
     this.table("ag_sole_action", "The action of each state that needs no input, or 0.", sole);
     if (tables.dense) {
       this.table(
         "ag_matrix",
         "For each state, its action on each terminal and its goto on each nonterminal.",
-        tables.dense.matrix,
+        tables.dense,
       );
       return;
     }
@@ -161,11 +162,7 @@ export class TableWriter {
 
   private writeRules(): void {
     const { grammar, features } = this;
-    const shortened = [...(this.tables.dense?.shortenedRules ?? [])].map((id) => ({
-      ...grammar.rules[id],
-      rhs: grammar.rules[id].rhs.slice(0, -1),
-    }));
-    const rules = [...grammar.rules, ...shortened];
+    const { rules } = grammar;
     this.table(
       "ag_rule_token",
       "The token that each rule reduces to.",

@@ -21,7 +21,7 @@ export class Values {
   constructor(
     private readonly grammar: SynGrammar,
     parser: string,
-    usesPointer: boolean,
+    private readonly usesPointer: boolean,
   ) {
     const { settings, tokens, errorToken } = grammar;
     const declared = canonicalType(settings.get("default input type"));
@@ -82,9 +82,11 @@ export class Values {
   }
 
   get storeInput(): string {
-    const value = { code: `(${this.inputType}) AG_CODE(0)`, element: "*(PCB).pointer", field: "(PCB).ag_values[0]" }[
-      this.inputSource
-    ];
+    const value = {
+      code: `(${this.inputType}) ${this.usesPointer ? "AG_CODE_AT(ag_next)" : "AG_CODE(0)"}`,
+      element: "*ag_next",
+      field: "(PCB).ag_values[0]",
+    }[this.inputSource];
     return this.store("ag_ssx", this.inputType, value);
   }
 

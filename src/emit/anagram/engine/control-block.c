@@ -22,6 +22,7 @@ $p_pcb_type $p_pcb;
 #endif
 #endif
 
+#define AG_STACK_SIZE $stackSize
 #define INPUT_VALUE(type) (*(type *) (void *) &(PCB).input_value)
 #if CONTEXTS
 #define CONTEXT PCONTEXT(PCB)

@@ -101,7 +101,7 @@ static void ag_undo(PCB_DECL) {
   (PCB).sn = (PCB).ag_undo_sn;
 #if KEYWORDS
   /* This state may know other keywords. It has looked before, so it needs no more input. */
-  AG_LOOK_AHEAD((PCB).sn);
+  ag_look_ahead(PCB_POINTER, (PCB).sn);
 #endif
 }
 

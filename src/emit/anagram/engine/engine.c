@@ -1,9 +1,38 @@
-/* The engine. Entry i of the stacks is a token's value and the state before that token; the
-   current state, sn, is not on the stack. While the engine runs, it keeps ssx and sn in locals. */
+/* The engine. Entry i of the stacks is a token's value and the state before that token; the current
+   state, sn, is not on the stack. The engine keeps its place in locals, and puts it in the control
+   block whenever other code is to run. */
 
-#define AG_STORE_PLACE() ((PCB).ssx = ag_ssx, (PCB).sn = ag_sn)
+#if POINTER_INPUT
+#if DENSE
+#define AG_STAYS() (AG_ACTION(ag_sn, ag_classify(AG_CODE_AT(ag_next))) == AG_STAY)
+#endif
+#if LINES_AND_COLUMNS
+#define AG_STORE_INPUT() ((PCB).pointer = ag_next, (PCB).column = (int) ag_column)
+#define AG_LOAD_INPUT() (ag_next = (PCB).pointer, ag_column = (unsigned) (PCB).column)
+#define AG_ADVANCE() (ag_code = AG_CODE_AT(ag_next), ag_column = AG_NEXT_COLUMN(ag_code, ag_column), ag_next++)
+#else
+#define AG_STORE_INPUT() ((PCB).pointer = ag_next)
+#define AG_LOAD_INPUT() (ag_next = (PCB).pointer)
+#define AG_ADVANCE() ag_next++
+#endif
+#define AG_STORE_PLACE() \
+  ((PCB).ssx = (int) ag_ssx, (PCB).sn = (int) ag_sn, AG_STORE_INPUT(), \
+   (PCB).la_ptr = ag_next, (PCB).token_number = ($p_token_type) ag_token)
+#define AG_LOAD_PLACE() (ag_ssx = (PCB).ssx, ag_sn = (PCB).sn, AG_LOAD_INPUT())
+#else
+#define AG_ADVANCE() ag_consume(PCB_POINTER)
+#define AG_STORE_PLACE() ((PCB).ssx = (int) ag_ssx, (PCB).sn = (int) ag_sn)
 #define AG_LOAD_PLACE() (ag_ssx = (PCB).ssx, ag_sn = (PCB).sn)
+#endif
+#if KEYWORDS
+#define AG_CONSUME_LOOK_AHEAD() \
+  if (ag_token < AG_FIRST_KEYWORD) AG_ADVANCE(); \
+  else for (ag_length = AG_WIDTH(ag_token); ag_length > 0; ag_length--) AG_ADVANCE()
+#else
+#define AG_CONSUME_LOOK_AHEAD() AG_ADVANCE()
+#endif
 #if BACKTRACK
+
 /* What has been done so far will not be undone. The next state that reads input marks the place. */
 #define AG_COMMIT() ((PCB).ag_undo_ssx = -1)
 #endif
@@ -20,7 +49,19 @@ static void ag_refuse_reduction(PCB_DECL) {
 
 /* Parses until exit_flag is set, or an event-driven parser needs input. */
 static void ag_run(PCB_DECL) {
-  int ag_ssx, ag_sn, ag_action, ag_token, ag_rule, ag_length;
+  /* These are subscripts, which most processors take fastest as longs. */
+  long ag_ssx, ag_sn, ag_token = 0, ag_action, ag_rule, ag_length, ag_reduced;
+#if POINTER_INPUT
+  $pointerType ag_next;
+  int ag_code;
+  long ag_class;
+#if KEYWORDS
+  unsigned long ag_initial;
+#endif
+#if LINES_AND_COLUMNS
+  unsigned ag_column;
+#endif
+#endif
 #if RECOVERY
 
 ag_resume:
@@ -32,45 +73,69 @@ ag_resume:
   AG_LOAD_PLACE();
 
   for (;;) {
-#if TRADITIONAL
     ag_action = ag_sole_action[ag_sn];
-#else
-    ag_action = ag_sn >= AG_FIRST_FOLDED ? ag_sn - AG_FIRST_FOLDED + AG_FIRST_REDUCE : (int) ag_sole_action[ag_sn];
-#endif
     if (!ag_action) {
 #if BACKTRACK
       if ((PCB).ag_undo_ssx < 0) {
-        (PCB).ag_undo_ssx = (PCB).ag_undo_low = ag_ssx;
-        (PCB).ag_undo_sn = ag_sn;
+        (PCB).ag_undo_ssx = (PCB).ag_undo_low = (int) ag_ssx;
+        (PCB).ag_undo_sn = (int) ag_sn;
       }
 #endif
-#if GET_INPUT
+#if POINTER_INPUT
+      ag_code = AG_CODE_AT(ag_next);
+      ag_class = ag_classify(ag_code);
+#if KEYWORDS
+      ag_initial = AG_INITIAL_BIT(ag_code);
+#endif
+#endif
+#if DENSE
+
+    ag_look_again:
+#endif
+#if POINTER_INPUT
+      ag_token = ag_class;
+#if KEYWORDS
+      if (AG_MAY_START_KEYWORD(ag_sn, ag_initial)) {
+        (PCB).pointer = ag_next;
+        ag_token = ag_match_keyword(PCB_POINTER, (int) ag_sn);
+        if (!ag_token) ag_token = ag_class;
+      }
+#endif
+#else
       AG_STORE_PLACE();
+      ag_token = ag_look_ahead(PCB_POINTER, (int) ag_sn);
+#if EVENT_DRIVEN
+      if (ag_token == AG_UNDECIDED) return;
+#else
+      if ((PCB).exit_flag) return;
+#endif
 #endif
 #if ERROR_TOKEN
-      ag_token = (PCB).ag_phase == AG_SHIFTING_ERROR ? AG_ERROR_TOKEN : AG_LOOK_AHEAD(ag_sn);
-#else
-      ag_token = AG_LOOK_AHEAD(ag_sn);
+      if ((PCB).ag_phase == AG_SHIFTING_ERROR) ag_token = AG_ERROR_TOKEN;
 #endif
-#if EVENT_DRIVEN
-      if (ag_token == AG_UNDECIDED) break;
-#elif GET_INPUT
-      if ((PCB).exit_flag) break;
+      ag_action = AG_ACTION(ag_sn, ag_token);
+#if DENSE
+
+      if (ag_action >= AG_FIRST_RENAME) {
+        ag_sn = AG_GOTO((PCB).ss[ag_ssx - 1], ag_action - AG_FIRST_RENAME);
+        if (ag_sole_action[ag_sn]) continue;
+        goto ag_look_again;
+      }
 #endif
-      ag_action = ag_action_on(ag_sn, ag_token);
 
       if (ag_action < AG_STAY) {
         if (ag_ssx >= AG_STACK_SIZE) goto ag_stack_is_full;
 #if CONTEXTS
-        ag_capture_context(PCB_POINTER, ag_ssx);
+        AG_STORE_PLACE();
+        ag_capture_context(PCB_POINTER);
 #endif
 #if BACKTRACK
         AG_COMMIT();
 #endif
-        (PCB).ss[ag_ssx] = ag_sn;
+        (PCB).ss[ag_ssx] = (int) ag_sn;
         ag_sn = ag_action;
 #if ERROR_TOKEN
-        if (ag_token == AG_ERROR_TOKEN && (PCB).ag_phase == AG_SHIFTING_ERROR) {
+        if ((PCB).ag_phase == AG_SHIFTING_ERROR) {
           $storeErrorValue;
           ag_ssx++;
           AG_STORE_PLACE();
@@ -80,7 +145,7 @@ ag_resume:
 #endif
         $storeInputValue;
         ag_ssx++;
-        ag_consume_look_ahead(PCB_POINTER);
+        AG_CONSUME_LOOK_AHEAD();
 #if RECOVERY
         (PCB).ag_stalled = 0;
 #endif
@@ -89,7 +154,15 @@ ag_resume:
 #if DENSE
 
       if (ag_action == AG_STAY) {
-        ag_consume_look_ahead(PCB_POINTER);
+        AG_CONSUME_LOOK_AHEAD();
+#if POINTER_INPUT
+        /* Runs such as blanks and the bodies of strings are taken here, without further ado. */
+#if KEYWORDS
+        while (!ag_initials[ag_sn] && AG_STAYS()) AG_ADVANCE();
+#else
+        while (AG_STAYS()) AG_ADVANCE();
+#endif
+#endif
 #if BACKTRACK
         AG_COMMIT();
 #endif
@@ -102,6 +175,9 @@ ag_resume:
 
       if (ag_action == AG_ERROR) {
         AG_STORE_PLACE();
+#if POINTER_INPUT
+        (PCB).la_ptr += AG_WIDTH(ag_token);
+#endif
         ag_syntax_error(PCB_POINTER);
 #if BACKTRACK
         AG_COMMIT();
@@ -117,7 +193,7 @@ ag_resume:
     }
 
     ag_rule = ag_action - AG_FIRST_REDUCE;
-    ag_token = ag_rule_token[ag_rule];
+    ag_reduced = ag_rule_token[ag_rule];
     ag_length = ag_rule_length[ag_rule];
     if (ag_length) {
       /* Only a procedure that has moved ssx can bring this about. */
@@ -127,12 +203,13 @@ ag_resume:
     } else {
       if (ag_ssx >= AG_STACK_SIZE) goto ag_stack_is_full;
 #if BACKTRACK
-      if ((PCB).ag_undo_ssx > ag_ssx) ag_save_for_undo(PCB_POINTER, ag_ssx);
+      if ((PCB).ag_undo_ssx > ag_ssx) ag_save_for_undo(PCB_POINTER, (int) ag_ssx);
 #endif
 #if CONTEXTS
-      ag_capture_context(PCB_POINTER, ag_ssx);
+      AG_STORE_PLACE();
+      ag_capture_context(PCB_POINTER);
 #endif
-      (PCB).ss[ag_ssx] = ag_sn;
+      (PCB).ss[ag_ssx] = (int) ag_sn;
       memset(&(PCB).vs[ag_ssx], 0, sizeof *(PCB).vs);
     }
 
@@ -145,26 +222,22 @@ ag_resume:
         (PCB).exit_flag = AG_SUCCESS_CODE;
         return;
       }
-      ag_perform(PCB_POINTER, ag_rule);
+      ag_perform(PCB_POINTER, (int) ag_rule);
       AG_LOAD_PLACE();
 #if CHOICES
-      ag_token = (int) (PCB).reduction_token;
-      if (!ag_may_reduce_to(PCB_POINTER, ag_token)) goto ag_bad_reduction;
+      ag_reduced = (int) (PCB).reduction_token;
+      if (!ag_may_reduce_to(PCB_POINTER, (int) ag_reduced)) goto ag_bad_reduction;
 #endif
-      (PCB).ss[ag_ssx] = ag_sn;
+      (PCB).ss[ag_ssx] = (int) ag_sn;
       if ((PCB).exit_flag) {
-        (PCB).sn = ag_goto_on(ag_sn, ag_token);
-        (PCB).ssx = ag_ssx + 1;
+        (PCB).sn = (int) AG_GOTO(ag_sn, ag_reduced);
+        (PCB).ssx = (int) ag_ssx + 1;
         return;
       }
     }
-    ag_sn = ag_goto_on(ag_sn, ag_token);
+    ag_sn = AG_GOTO(ag_sn, ag_reduced);
     ag_ssx++;
   }
-#if !POINTER_INPUT
-  AG_STORE_PLACE();
-  return;
-#endif
 
 ag_stack_is_full:
   AG_STORE_PLACE();

@@ -75,8 +75,8 @@ $extensions
 
   /* The rest is the engine's own. */
 #if !POINTER_INPUT
-  /* Input that has been read and not consumed, and how much of it is the look-ahead. */
-  int ag_held, ag_look_ahead_length;
+  /* Input that has been read and not consumed. */
+  int ag_held;
   int ag_codes[$heldSize];
 #if INPUT_VALUES
   $inputType ag_values[$heldSize];

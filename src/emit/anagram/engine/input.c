@@ -1,7 +1,8 @@
 /* Input. AG_CODE(n) is the code n places after the first one that is not consumed. */
 
 #if POINTER_INPUT
-#define AG_CODE(index) ((int) (INPUT_CODE((*((PCB).pointer + (index))))))
+#define AG_CODE_AT(place) ((int) (INPUT_CODE((*(place)))))
+#define AG_CODE(index) AG_CODE_AT((PCB).pointer + (index))
 #else
 #define AG_CODE(index) ((PCB).ag_codes[index])
 
@@ -47,8 +48,13 @@ $alphabetCases
 #define AG_LOOKS_FURTHER(edge, keyword) (edge)
 
 #endif
-/* Finds the longest keyword in a trie that the input starts with. Returns 0 if there is none. */
-static int ag_match_keyword(PCB_DECL, long ag_edge, int *ag_length) {
+/* A quick test that spares most searches: each state has a bit for each of its keywords' initials. */
+#define AG_INITIAL_BIT(code) (1UL << (CONVERT_CASE(code) & 31))
+#define AG_MAY_START_KEYWORD(state, bit) ((unsigned long) ag_initials[state] & (bit))
+
+/* Finds the longest of a state's keywords that the input starts with. Returns 0 if there is none. */
+static int ag_match_keyword(PCB_DECL, int ag_state) {
+  long ag_edge = ag_trie_root[ag_state];
   int ag_found = 0, ag_index = 0;
   while (ag_edge) {
     int ag_code = AG_CODE(ag_index), ag_token;
@@ -69,18 +75,20 @@ static int ag_match_keyword(PCB_DECL, long ag_edge, int *ag_length) {
     if (AG_ALPHABET(ag_token) && ag_continues_word(AG_ALPHABET(ag_token), AG_CODE(ag_index))) continue;
 #endif
     ag_found = ag_token;
-    *ag_length = ag_index;
   }
   return ag_found;
 }
 
+#define AG_WIDTH(token) ((token) >= AG_FIRST_KEYWORD ? (int) ag_keyword_length[(token) - AG_FIRST_KEYWORD] : 1)
+
+#else
+#define AG_WIDTH(token) 1
+
+#endif
+#if !POINTER_INPUT || RECOVERY || BACKTRACK && KEYWORDS
 /* Finds the look-ahead for a state: one of the keywords that it knows, or else a single code. */
 static int ag_look_ahead(PCB_DECL, int ag_state) {
-  int ag_code, ag_token, ag_length = 1, ag_trie = ag_trie_of_state[ag_state];
-#else
-static int ag_look_ahead(PCB_DECL) {
-  int ag_code, ag_token, ag_length = 1;
-#endif
+  int ag_code, ag_token;
 #if EVENT_DRIVEN
   if (!(PCB).ag_held) return AG_UNDECIDED;
 #elif !POINTER_INPUT
@@ -89,44 +97,44 @@ static int ag_look_ahead(PCB_DECL) {
   ag_code = AG_CODE(0);
   ag_token = ag_classify(ag_code);
 #if KEYWORDS
-  ag_code = CONVERT_CASE(ag_code);
-  if (ag_code >= 0 && ag_code < 256 && AG_HAS_BIT(ag_trie_initials + 32L * ag_trie, ag_code)) {
-    int ag_keyword = ag_match_keyword(PCB_POINTER, (long) ag_trie_root[ag_trie], &ag_length);
+  if (AG_MAY_START_KEYWORD(ag_state, AG_INITIAL_BIT(ag_code))) {
+    int ag_keyword = ag_match_keyword(PCB_POINTER, ag_state);
 #if EVENT_DRIVEN
     if (ag_keyword == AG_UNDECIDED) return AG_UNDECIDED;
 #endif
     if (ag_keyword) ag_token = ag_keyword;
   }
+#else
+  (void) ag_state;
 #endif
 #if POINTER_INPUT
-  (PCB).la_ptr = (PCB).pointer + ag_length;
-#else
-  (PCB).ag_look_ahead_length = ag_length;
+  (PCB).la_ptr = (PCB).pointer + AG_WIDTH(ag_token);
 #endif
   (PCB).token_number = ($p_token_type) ag_token;
   return ag_token;
 }
 
+#endif
+#if LINES_AND_COLUMNS
+/* The column after a code. Columns are unsigned here, so that endless input only wraps them around. */
+#define AG_NEXT_COLUMN(code, column) ((code) > '\r' ? (column) + 1 : ag_column_after_control(PCB_POINTER, code, column))
+
+static unsigned ag_column_after_control(PCB_DECL, int ag_code, unsigned ag_column) {
+  if (ag_code == '\t') return ag_column + (unsigned) (TAB_SPACING) - (ag_column - 1) % (unsigned) (TAB_SPACING);
+  if (ag_code != '\n') return ag_code == '\r' || ag_code == '\f' ? ag_column : ag_column + 1;
+  (PCB).line = (int) ((unsigned) (PCB).line + 1);
+  return 1;
+}
+
+#endif
 /* Consumes one code. */
 static void ag_consume(PCB_DECL) {
 #if !POINTER_INPUT
   int ag_index;
 #endif
 #if LINES_AND_COLUMNS
-  /* Unsigned sums wrap around on endless input, where signed ones would be undefined. */
   int ag_code = AG_CODE(0);
-  unsigned ag_column = (unsigned) (PCB).column;
-  if (ag_code > '\r') {
-    ag_column++;
-  } else if (ag_code == '\n') {
-    (PCB).line = (int) ((unsigned) (PCB).line + 1);
-    ag_column = 1;
-  } else if (ag_code == '\t') {
-    ag_column += (unsigned) (TAB_SPACING) - (ag_column - 1) % (unsigned) (TAB_SPACING);
-  } else if (ag_code != '\r' && ag_code != '\f') {
-    ag_column++;
-  }
-  (PCB).column = (int) ag_column;
+  (PCB).column = (int) AG_NEXT_COLUMN(ag_code, (unsigned) (PCB).column);
 #endif
 #if POINTER_INPUT
   (PCB).pointer++;
@@ -144,40 +152,18 @@ static void ag_consume(PCB_DECL) {
 #endif
 }
 
-#if KEYWORDS
-static void ag_consume_look_ahead(PCB_DECL) {
-#if POINTER_INPUT
-  do ag_consume(PCB_POINTER);
-  while ((PCB).pointer < (PCB).la_ptr);
-#else
-  do ag_consume(PCB_POINTER);
-  while (--(PCB).ag_look_ahead_length > 0);
-#endif
-}
-#else
-#define ag_consume_look_ahead ag_consume
-#endif
-
 #if CONTEXTS
-/* Records the context of the first code that is not consumed, at a stack index. */
-static void ag_capture_context(PCB_DECL, int ag_ssx) {
+/* Records the context of the first code that is not consumed, at ssx. */
+static void ag_capture_context(PCB_DECL) {
 #if POINTER_INPUT
-  (PCB).ssx = ag_ssx;
   GET_CONTEXT;
 #else
   /* Matching a keyword may have read further. */
   $contextType ag_latest = (PCB).input_context;
   if ((PCB).ag_held) (PCB).input_context = (PCB).ag_contexts[0];
-  (PCB).ssx = ag_ssx;
   GET_CONTEXT;
   if ((PCB).ag_held > 1) (PCB).input_context = ag_latest;
 #endif
 }
 
 #endif
-#if KEYWORDS
-#define AG_LOOK_AHEAD(state) ag_look_ahead(PCB_POINTER, state)
-#else
-#define AG_LOOK_AHEAD(state) ag_look_ahead(PCB_POINTER)
-#endif
-

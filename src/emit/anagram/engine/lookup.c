@@ -1,42 +1,44 @@
-/* Table look-up. */
+/* Table look-up. The macros widen their arguments, since old-style functions do not. */
 
-#if BIT_SETS
-#define AG_HAS_BIT(bits, index) (((bits)[(index) >> 3] >> ((index) & 7)) & 1)
-
+#define AG_ACTION(state, token) ag_action_on((long) (state), (long) (token))
+#define AG_GOTO(state, token) ag_goto_on((long) (state), (long) (token))
+#if RECOVERY
+#define AG_ACCEPTS(state, token) ag_accepts((long) (state), (long) (token))
 #endif
+
 #if ACCEPT_SETS
 /* Whether a state has an action of its own on a look-ahead that was found for it. */
-static int ag_accepts(int ag_state, int ag_token) {
+static int ag_accepts(long ag_state, long ag_token) {
 #if KEYWORDS
   if (ag_token >= AG_FIRST_KEYWORD) return 1;
 #endif
-  return AG_HAS_BIT(ag_accepted_bits + ag_accepted[ag_state], ag_token);
+  return (ag_accepted_bits[ag_accepted[ag_state] + (ag_token >> 3)] >> (ag_token & 7)) & 1;
 }
 
 #endif
 #if DENSE
-static int ag_action_on(int ag_state, int ag_token) {
+static long ag_action_on(long ag_state, long ag_token) {
   return ag_matrix[ag_state * AG_SYMBOLS + ag_token];
 }
 
-static int ag_goto_on(int ag_state, int ag_token) {
+static long ag_goto_on(long ag_state, long ag_token) {
   return ag_matrix[ag_state * AG_SYMBOLS + ag_token];
 }
 #else
-static int ag_action_on(int ag_state, int ag_token) {
-  long ag_slot = (long) ag_action_base[ag_state] + ag_token;
-  if ((int) ag_check[ag_slot] != ag_token) ag_slot = (long) ag_template_base[ag_state] + ag_token;
-  if ((int) ag_check[ag_slot] == ag_token && ag_entry[ag_slot]) return ag_entry[ag_slot];
+static long ag_action_on(long ag_state, long ag_token) {
+  long ag_slot = ag_action_base[ag_state] + ag_token;
+  if (ag_check[ag_slot] != ag_token) ag_slot = ag_template_base[ag_state] + ag_token;
+  if (ag_check[ag_slot] == ag_token && ag_entry[ag_slot]) return ag_entry[ag_slot];
 #if GUARDS
   if (ag_guarded[ag_state] && !ag_accepts(ag_state, ag_token)) return AG_ERROR;
 #endif
   return ag_default_action[ag_state];
 }
 
-static int ag_goto_on(int ag_state, int ag_token) {
-  int ag_column = ag_token - AG_TERMINALS;
-  long ag_slot = (long) ag_goto_base[ag_state] + ag_column;
-  return (int) ag_check[ag_slot] == ag_column ? (int) ag_entry[ag_slot] : (int) ag_default_goto[ag_column];
+static long ag_goto_on(long ag_state, long ag_token) {
+  long ag_column = ag_token - AG_TERMINALS;
+  long ag_slot = ag_goto_base[ag_state] + ag_column;
+  return ag_check[ag_slot] == ag_column ? ag_entry[ag_slot] : ag_default_goto[ag_column];
 }
 #endif
 

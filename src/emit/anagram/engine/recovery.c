@@ -44,11 +44,11 @@ static void ag_seek_error_state(PCB_DECL, int ag_ssx) {
 /* Drops input until the state after the error token has an action of its own. */
 static void ag_resynchronize(PCB_DECL) {
   while (!(PCB).exit_flag) {
-    int ag_token = AG_LOOK_AHEAD((PCB).sn);
+    int ag_token = ag_look_ahead(PCB_POINTER, (PCB).sn);
 #if EVENT_DRIVEN
     if (ag_token == AG_UNDECIDED) return;
 #endif
-    if (ag_accepts((PCB).sn, ag_token) || ag_accepts((PCB).sn, 0)) {
+    if (AG_ACCEPTS((PCB).sn, ag_token) || AG_ACCEPTS((PCB).sn, 0)) {
       (PCB).ag_phase = AG_PARSING;
       return;
     }
@@ -58,6 +58,9 @@ static void ag_resynchronize(PCB_DECL) {
 
 #elif AUTO_RESYNCH
 #define AG_TRIAL_DEPTH 16
+#define AG_LENGTH_OF(action) ((action) >= AG_FIRST_RENAME ? 1 : (int) ag_rule_length[(action) - AG_FIRST_REDUCE])
+#define AG_TOKEN_OF(action) \
+  ((action) >= AG_FIRST_RENAME ? (action) - AG_FIRST_RENAME : (int) ag_rule_token[(action) - AG_FIRST_REDUCE])
 
 /* Whether a token would be shifted if a state stood above a stack index. A state's own look-aheads
    are merged from all its contexts, so this follows the reductions, leaving the stack as it is. */
@@ -65,17 +68,16 @@ static int ag_fits(PCB_DECL, int ag_ssx, int ag_state, int ag_token) {
   int ag_trial[AG_TRIAL_DEPTH], ag_top = 0;
   long ag_steps;
   for (ag_steps = AG_STACK_SIZE + (long) AG_SYMBOLS; ag_steps > 0 && ag_top < AG_TRIAL_DEPTH; ag_steps--) {
-    int ag_action = ag_state - AG_FIRST_FOLDED + AG_FIRST_REDUCE;
-    if (ag_state < AG_FIRST_FOLDED) ag_action = ag_action_on(ag_state, ag_token);
+    int ag_action = ag_sole_action[ag_state] ? (int) ag_sole_action[ag_state] : (int) AG_ACTION(ag_state, ag_token);
     if (ag_action <= AG_FIRST_REDUCE) return ag_action < AG_ERROR;
     ag_trial[ag_top] = ag_state;
-    ag_top -= ag_rule_length[ag_action - AG_FIRST_REDUCE];
+    ag_top -= AG_LENGTH_OF(ag_action);
     if (ag_top < 0) {
       ag_ssx += ag_top + 1;
       ag_top = -1;
     }
     if (ag_ssx < 0) return 0;
-    ag_state = ag_goto_on(ag_top < 0 ? AG_STATE_AT(ag_ssx) : ag_trial[ag_top], ag_rule_token[ag_action - AG_FIRST_REDUCE]);
+    ag_state = (int) AG_GOTO(ag_top < 0 ? AG_STATE_AT(ag_ssx) : ag_trial[ag_top], AG_TOKEN_OF(ag_action));
     ag_top++;
   }
   return 1;
@@ -86,18 +88,18 @@ static int ag_try_completing(PCB_DECL, int ag_ssx, int ag_completed) {
   int ag_state, ag_token;
   for (;;) {
     if (ag_ssx < 0 || ag_ssx >= AG_STACK_SIZE) return 0;
-    ag_state = ag_goto_on(AG_STATE_AT(ag_ssx), ag_completed);
+    ag_state = (int) AG_GOTO(AG_STATE_AT(ag_ssx), ag_completed);
     if (ag_state < AG_FIRST_FOLDED) break;
     /* A longer rule is tried in its own turn. */
     if (ag_state == AG_FIRST_FOLDED || ag_rule_length[ag_state - AG_FIRST_FOLDED] != 1) return 0;
     ag_completed = ag_rule_token[ag_state - AG_FIRST_FOLDED];
   }
   if (!ag_state) return 0;
-  ag_token = AG_LOOK_AHEAD(ag_state);
+  ag_token = ag_look_ahead(PCB_POINTER, ag_state);
 #if EVENT_DRIVEN
   if (ag_token == AG_UNDECIDED) return 1;
 #endif
-  if (!ag_accepts(ag_state, ag_token) || !ag_fits(PCB_POINTER, ag_ssx, ag_state, ag_token)) return 0;
+  if (!AG_ACCEPTS(ag_state, ag_token) || !ag_fits(PCB_POINTER, ag_ssx, ag_state, ag_token)) return 0;
   ag_pop_to(PCB_POINTER, ag_ssx);
   (PCB).ss[(PCB).ssx++] = (PCB).sn;
   (PCB).sn = ag_state;

@@ -4,7 +4,7 @@
 static int ag_may_reduce_to(PCB_DECL, int ag_token) {
   long ag_first = ag_first_head[(PCB).ag_rule], ag_end = ag_first_head[(PCB).ag_rule + 1], ag_index;
   for (ag_index = ag_first; ag_index < ag_end; ag_index++) {
-    if ((int) ag_heads[ag_index] == ag_token) return ag_end - ag_first == 1 || ag_goto_on((PCB).sn, ag_token);
+    if ((int) ag_heads[ag_index] == ag_token) return ag_end - ag_first == 1 || AG_GOTO((PCB).sn, ag_token);
   }
   return 0;
 }

@@ -1,10 +1,10 @@
 // Generated grammars: one shaped like a real SQL dialect, and shapes that are hard on generators.
 
-const range = (count) => Array.from({ length: count }, (_, index) => index);
-const tokens = (prefix, count) => range(count).map((index) => `${prefix}${index}`);
+export const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+const tokens = (prefix: string, count: number): string[] => range(count).map((index) => `${prefix}${index}`);
 
 /** Distinct words that share prefixes as real ones do. */
-function word(index) {
+function word(index: number): string {
   let text = "";
   for (let rest = ((index + 1) * 7919) % 308915776; text.length < 6; rest = Math.floor(rest / 26))
     text += String.fromCharCode(97 + (rest % 26));
@@ -15,7 +15,7 @@ function word(index) {
  * About 25 states for each statement. Every statement has keywords of its own, up to 500 of which may
  * also be names, and statements share expressions and clauses.
  */
-export function sqlLike(statements) {
+export function sqlLike(statements: number): string {
   const operators = tokens("OP", 24);
   const soft = tokens("SOFT", Math.min(500, statements));
   const rules = range(statements).map((i) => {
@@ -25,9 +25,9 @@ statement${i}: KEY${i} name options${i} tail${i}
   | KEY${i} ON names '(' expressions ')' where
   | KEY${i} AS ${other} name '=' expression
   | KEY${i} WITH clause${i} FROM name where ;
-options${i}: %empty | options${i} WITH clause${i} ;
+options${i}: /* empty */ | options${i} WITH clause${i} ;
 clause${i}: ${other} name | SUB${i} expression | SUB${i} ON NUMBER ;
-tail${i}: %empty | AS names ;`;
+tail${i}: /* empty */ | AS names ;`;
   });
   return `%token NAME NUMBER STRING ON AS WITH FROM WHERE
 %token ${[...soft, ...tokens("KEY", statements), ...tokens("SUB", statements)].join(" ")}
@@ -35,21 +35,21 @@ ${range(8)
   .map((level) => `%left ${operators.slice(3 * level, 3 * level + 3).join(" ")}`)
   .join("\n")}
 %%
-script: %empty | script statement ';' ;
+script: /* empty */ | script statement ';' ;
 statement: ${tokens("statement", statements).join(" | ")} ;
 ${rules.join("")}
-where: %empty | WHERE expression ;
+where: /* empty */ | WHERE expression ;
 names: name | names ',' name ;
 name: NAME | soft ;
 soft: ${soft.join(" | ")} ;
 expressions: expression | expressions ',' expression ;
 expression: name | NUMBER | STRING | name '(' expressions ')' | '(' expression ')'
   | ${operators.map((operator) => `expression ${operator} expression`).join("\n  | ")} ;
-`.replaceAll("%empty", "/* empty */");
+`;
 }
 
 /** Commands that are keywords, each with an optional second keyword and an argument. */
-export function keywordLanguage(keywords, settings = "") {
+export function keywordLanguage(keywords: number, settings = ""): string {
   const commands = range(keywords >> 1).map(
     (i) => ` -> "${word(2 * i)}", "${word(2 * i + 1)}"?, ${i % 2 ? "number" : "{'(', number, ')'}"}?`,
   );
@@ -70,7 +70,7 @@ ${commands.join("\n")}
 }
 
 /** File names and texts. */
-export function hardShapes() {
+export function hardShapes(): Record<string, string> {
   const levels = 400;
   return {
     "optional-30.syn": `s $ -> ${range(30)

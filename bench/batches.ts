@@ -1,0 +1,149 @@
+// Start-up, batches, regeneration, growth, hard shapes, and what SIMD and the pool contribute.
+import { mkdirSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { useCoreModule } from "../src/core/runtime";
+import { generate } from "../src/pipeline";
+import { build } from "./generation";
+import { hardShapes, keywordLanguage, range, sqlLike } from "./grammars";
+import {
+  type Command,
+  EMPTY_NODE,
+  inTurn,
+  isInstalled,
+  margana,
+  markdownTable,
+  ms,
+  peakMemory,
+  run,
+  scratch,
+  timeCommands,
+  times,
+} from "./measure";
+import { compile, preferGiven, type Subject, writeScratch } from "./subjects";
+
+function writeFolder(name: string, texts: (string | Uint8Array)[]): string {
+  mkdirSync(join(scratch, name), { recursive: true });
+  for (const [index, text] of texts.entries()) writeScratch(`${name}/g${index}.y`, text);
+  return name;
+}
+
+export function startUp(subjects: Subject[], rounds: number): string {
+  const smallest = preferGiven(subjects).at(-1) as Subject;
+  const unchanged = margana(
+    "build",
+    writeFolder(
+      "many",
+      range(200).map((index) => sqlLike(2 + (index % 8))),
+    ),
+  );
+  run(unchanged);
+  const cases: [string, Command][] = [
+    ["examples/calc.syn", build(resolve("examples/calc.syn"))],
+    ["examples/statements.y", build(resolve("examples/statements.y"))],
+    [`${smallest.name}.y`, build(smallest.path)],
+    ["200 unchanged grammars", unchanged],
+  ];
+  const [empty, ...results] = timeCommands(8 * rounds + 1, [EMPTY_NODE, ...cases.map(([, command]) => command)]);
+  return markdownTable([
+    ["build", "time", `against \`node -e 0\` (${ms(empty)})`],
+    ...cases.map(([label], index) => [label, ms(results[index]), times(results[index] / empty)]),
+  ]);
+}
+
+export function batches(subjects: Subject[], rounds: number): string {
+  const chosen = preferGiven(subjects);
+  const paths = chosen.map(({ path }) => path);
+  const rows = [1, 4, 16].map((copies) => {
+    const folder = writeFolder(
+      `batch-${copies}`,
+      range(copies).flatMap(() => paths.map((path) => readFileSync(path))),
+    );
+    const { workers } = JSON.parse(run([...build(folder), "--timings", "--format", "json"]));
+    const [alone, pooled] = timeCommands(rounds, [[...build(folder), "-j", "1"], build(folder)]);
+    return [copies * paths.length, ms(alone), ms(pooled), workers, times(alone / pooled)];
+  });
+  const table = markdownTable([["grammars", "`-j 1`", "default", "workers", "gain"], ...rows]);
+  if (!isInstalled("bison")) return table;
+  writeScratch("list", paths.join("\0"));
+  const [ours, theirs] = timeCommands(rounds, [
+    build(...paths),
+    ["sh", "-c", `xargs -0 -n 1 -P 2 sh -c 'bison -o "bison-$$.c" "$0"' < list`],
+  ]);
+  return `All ${paths.length} grammars in one command take ${ms(ours)}. Bison, two at a time and largest first, takes ${ms(theirs)}: **${times(theirs / ours)}**.\n\n${table}`;
+}
+
+export function growth(rounds: number): string {
+  const pairs = [
+    ["yacc", writeScratch("once.y", sqlLike(420)), writeScratch("tenfold.y", sqlLike(4350))],
+    [
+      "syntax file, 1,000 and 10,000 keywords",
+      writeScratch("once.syn", keywordLanguage(1000)),
+      writeScratch("tenfold.syn", keywordLanguage(10000)),
+    ],
+  ];
+  const rows = pairs.map(([label, ...paths]) => {
+    const [small, large] = timeCommands(
+      rounds,
+      paths.map((path) => build(path)),
+    );
+    const [little, much] = paths.map((path) => peakMemory(build(path)));
+    const states = paths.map((path) => compile(path).automaton.stateCount).join(", ");
+    return [
+      label,
+      states,
+      `${ms(small)}, ${ms(large)}`,
+      times(large / small),
+      `${little.toFixed(0)}, ${much.toFixed(0)} MiB`,
+      times(much / little),
+    ];
+  });
+  return markdownTable([["grammar", "states", "time", "growth", "peak memory", "growth"], ...rows]);
+}
+
+export function shapes(rounds: number): string {
+  const paths = Object.entries(hardShapes()).map(([name, text]) => [name, writeScratch(name, text)]);
+  const results = timeCommands(
+    rounds,
+    paths.map(([, path]) => build(path)),
+  );
+  return markdownTable([
+    ["shape", "states", "time"],
+    ...paths.map(([name, path], index) => [name, compile(path).automaton.stateCount, ms(results[index])]),
+  ]);
+}
+
+/** The phases that work on sets, with the core as it ships and with SIMD compiled out. */
+export function simdGain(subjects: Subject[], rounds: number): string {
+  run([
+    process.execPath,
+    resolve("node_modules/assemblyscript/bin/asc.js"),
+    "--baseDir",
+    resolve("."),
+    "--target",
+    "release",
+    "--disable",
+    "simd",
+    "-o",
+    join(scratch, "scalar.wasm"),
+  ]);
+  const cores = [resolve("build/core.wasm"), join(scratch, "scalar.wasm")].map(
+    (path) => new WebAssembly.Module(readFileSync(path)),
+  );
+  const paths = [
+    ["keywords-10000.syn", writeScratch("keywords-10000.syn", keywordLanguage(10000))],
+    [subjects[0].name, subjects[0].path],
+  ];
+  const rows = paths.map(([name, path]) => {
+    const request = { file: { name: path, text: readFileSync(path) }, configuration: [] };
+    const measure = (core: WebAssembly.Module) => (): number => {
+      useCoreModule(core);
+      // The first build touches the new instance's memory.
+      const [, { statistics }] = [generate(request), generate(request)];
+      return (statistics?.timings.lookaheads ?? 0) + (statistics?.timings.actions ?? 0);
+    };
+    const [simd, scalar] = inTurn(4 * rounds + 1, cores.map(measure));
+    return [name, `${simd.toFixed(1)} ms`, `${scalar.toFixed(1)} ms`, times(scalar / simd)];
+  });
+  useCoreModule(cores[0]);
+  return markdownTable([["grammar", "with SIMD", "64 bits at a time", "gain"], ...rows]);
+}

@@ -1,0 +1,45 @@
+// npm run bench -- [--rounds N] [--only SECTION,...] [--write] [FOLDER...]
+// Prints each section as Markdown. --write puts them into docs/performance.md, and draws its chart.
+import { readFileSync, writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { batches, growth, shapes, simdGain, startUp } from "./batches";
+import { compareGenerators, compareSizes } from "./generation";
+import { jsonParsing, yaccParsing } from "./parsing";
+import { findSubjects } from "./subjects";
+
+const PAGE = "docs/performance.md";
+
+const { values: flags, positionals: folders } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: "string", default: "5" }, only: { type: "string" }, write: { type: "boolean" } },
+});
+const rounds = Number(flags.rounds);
+const subjects = findSubjects(folders);
+
+const sections: Record<string, () => string> = {
+  generation: () => {
+    const { report, chart } = compareGenerators(subjects, rounds);
+    if (flags.write) writeFileSync("docs/performance.svg", chart);
+    return report;
+  },
+  sizes: () => compareSizes(subjects),
+  "start-up": () => startUp(subjects, rounds),
+  batches: () => batches(subjects, rounds),
+  growth: () => growth(rounds),
+  shapes: () => shapes(rounds),
+  simd: () => simdGain(subjects, rounds),
+  "yacc-parsing": () => yaccParsing(subjects, rounds),
+  "json-parsing": () => jsonParsing(rounds),
+};
+
+for (const name of flags.only?.split(",") ?? Object.keys(sections)) {
+  if (!(name in sections)) throw new Error(`the sections are ${Object.keys(sections).join(", ")}`);
+  const report = sections[name]();
+  console.log(`## ${name}\n\n${report}`);
+  if (!flags.write) continue;
+  const marked = new RegExp(`(?<=<!-- ${name} -->\n).*?(?=<!-- end -->)`, "s");
+  writeFileSync(
+    PAGE,
+    readFileSync(PAGE, "utf8").replace(marked, () => report),
+  );
+}

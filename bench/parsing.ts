@@ -1,0 +1,106 @@
+// The speed of generated parsers.
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { build } from "./generation";
+import { range } from "./grammars";
+import { type Command, inTurn, isInstalled, markdownTable, run, times } from "./measure";
+import { type Random, randomSentence, randomSource } from "./sentences";
+import { compile, preferGiven, type Subject, writeScratch } from "./subjects";
+
+const STREAM_TOKENS = 1_000_000;
+const JSON_RECORDS = 20_000;
+
+const driver = (name: string): string => resolve("bench/parsers", name);
+
+function compileTimed(program: string, ...sources: string[]): string {
+  run(["cc", "-O2", "-w", "-I.", "-Iout", driver("timing.c"), ...sources, "-o", program]);
+  return `./${program}`;
+}
+
+/** Milliseconds for each program, which must all agree on what they parsed. */
+function race(rounds: number, programs: string[], input: string): number[] {
+  const results = (command: Command): number[] => run(command).split(" ").map(Number);
+  const checksums = new Set(programs.map((program) => results([program, input])[1]));
+  if (checksums.size > 1 || checksums.has(-1)) throw new Error(`the parsers disagree on ${input}`);
+  return inTurn(
+    2 * rounds + 1,
+    programs.map((program) => () => results([program, input])[0]),
+  );
+}
+
+function tokenStream({ path }: Subject): Int32Array {
+  const compiled = compile(path);
+  const { grammar } = compiled;
+  const random = randomSource(1);
+  const codes: number[] = [];
+  while (grammar.dialect === "yacc" && codes.length < STREAM_TOKENS) {
+    // The longest of several, since many random sentences are next to empty.
+    const [sentence] = range(4)
+      .map(() => randomSentence(compiled, random, 400))
+      .sort((a, b) => b.length - a.length);
+    for (const token of sentence) codes.push(grammar.declared[token].code ?? 0);
+  }
+  return Int32Array.from(codes);
+}
+
+export function yaccParsing(subjects: Subject[], rounds: number): string {
+  if (!isInstalled("bison")) return "This needs bison.\n";
+  const chosen = preferGiven(subjects);
+  const rows = chosen
+    .filter((subject) => subject.isLarge || chosen.indexOf(subject) >= chosen.length - 3)
+    .map((subject) => {
+      const stream = tokenStream(subject);
+      run(build(subject.path));
+      run(["bison", "-o", "bison.c", subject.path]);
+      const programs = [`out/${subject.name}.c`, "bison.c"].map((parser, index) =>
+        compileTimed(`yacc-${index}`, `-DBENCH_PARSER_FILE="${parser}"`, driver("token-stream.c")),
+      );
+      const [ours, theirs] = race(rounds, programs, writeScratch("tokens", new Uint8Array(stream.buffer)));
+      const rate = (time: number): string => (stream.length / time / 1000).toFixed(1);
+      return [subject.name, rate(ours), rate(theirs), times(theirs / ours)];
+    });
+  return markdownTable([["grammar", "margana, million tokens/s", "bison", "ratio"], ...rows]);
+}
+
+function jsonRecord(random: Random): unknown {
+  const word = (): string =>
+    range(3 + random.below(7))
+      .map(() => String.fromCharCode(97 + random.below(26)))
+      .join("");
+  return {
+    id: random.below(1e7),
+    name: `${word()} ${word()}`,
+    active: random.pick([true, false, null]),
+    position: { x: random.below(1e6) / 1000, y: -random.below(1e6) / 1000 },
+    tags: range(random.below(5)).map(word),
+    note: range(random.below(12))
+      .map(word)
+      .join(random.chance(0.1) ? '\n"' : " "),
+  };
+}
+
+export function jsonParsing(rounds: number): string {
+  if (!isInstalled("bison") || !isInstalled("flex")) return "This needs bison and flex.\n";
+  run(build(resolve("examples/json.syn")));
+  run(["bison", "-o", "json-bison.c", driver("json.y")]);
+  const rivals = [[], ["-Cf"]].map((flags, index) => {
+    run(["flex", ...flags, "-o", "json-scanner.c", driver("json.l")]);
+    return compileTimed(`json-${index}`, "json-bison.c");
+  });
+  const programs = [compileTimed("json-ours", driver("json-margana.c")), ...rivals];
+  const random = randomSource(1);
+  const records = range(JSON_RECORDS).map(() => jsonRecord(random));
+  const rows = [0, 2].map((indent) => {
+    const input = writeScratch("input.json", JSON.stringify(records, undefined, indent));
+    const results = race(rounds, programs, input);
+    return [
+      indent ? "indented" : "compact",
+      ...results.map((time) => `${Math.round(statSync(input).size / time / 1000)} MB/s`),
+      times(results[1] / results[0]),
+    ];
+  });
+  return markdownTable([
+    ["JSON", "examples/json.syn", "flex and bison", "with `flex -Cf`", "ratio to flex and bison"],
+    ...rows,
+  ]);
+}
