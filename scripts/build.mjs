@@ -2,9 +2,10 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import ts from "typescript";
 import { parseTemplate } from "./embed-engine.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -107,6 +108,23 @@ function bundle() {
     run("scripts/run-ts.mjs", "scripts/make-code-cache.ts", example);
 }
 
+/** The declarations of the library's entry point, and of the few files that those mention. */
+function writeTypes() {
+  const pending = new Set(["src/index.ts"]);
+  for (const path of pending) {
+    const { outputText, diagnostics } = ts.transpileDeclaration(readFileSync(path, "utf8"), {
+      fileName: path,
+      reportDiagnostics: true,
+    });
+    if (diagnostics.length > 0) throw new Error(`${path}: ${diagnostics[0].messageText}`);
+    const target = join("dist/types", path.slice("src/".length).replace(/ts$/, "d.ts"));
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, outputText);
+    for (const [, imported] of outputText.matchAll(/from "(\.[^"]*)"/g))
+      pending.add(`${join(dirname(path), imported)}.ts`);
+  }
+}
+
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("build/embedded", { recursive: true });
 await buildCores();
@@ -120,4 +138,4 @@ const version = {
 };
 writeFileSync("build/embedded/version.ts", `export default ${JSON.stringify(version)};\n`);
 bundle();
-if (!process.argv.includes("--no-types")) run("node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json");
+writeTypes();

@@ -1,14 +1,14 @@
 // The library. `generate` and `analyze` take text and touch no files; `buildFiles` is `margana build`.
-import { type BuildOptions, type BuildResult, buildBatch } from "./batch/build";
+import type { Analysis } from "./analysis/summary";
+import { buildBatch } from "./batch/build";
+import type { BuildOptions, BuildResult, Progress } from "./batch/options";
 import type { Diagnostic } from "./diagnostics/diagnostic";
-import type { OutputFile } from "./emit/c-writer";
-import { type Analysis, inspect } from "./inspect";
+import { inspect } from "./inspect";
 import { generate as generateParser, overrideFiles, type Request } from "./pipeline";
-import type { SourceFile } from "./text/source";
+import type { OutputFile, SourceFile } from "./text/source";
 
-export type { Progress } from "./batch/build";
 export { formatDiagnostic } from "./diagnostics/format";
-export type { Analysis, BuildOptions, BuildResult, Diagnostic, OutputFile, SourceFile };
+export type { Analysis, BuildOptions, BuildResult, Diagnostic, OutputFile, Progress, SourceFile };
 
 export interface Options {
   /** Assignments such as `"parser name = calc"`, which override the grammar's own. */

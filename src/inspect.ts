@@ -1,12 +1,7 @@
 // A grammar's counts and diagnostics, without writing a parser.
-import type { Diagnostic } from "./diagnostics/diagnostic";
+import type { Analysis } from "./analysis/summary";
 import { Reporter } from "./diagnostics/reporter";
-import { type Compiled, type Counts, compile, countsOf, guarded, type Request } from "./pipeline";
-
-/** The counts are zero if the grammar could not be read. */
-export interface Analysis extends Counts {
-  diagnostics: Diagnostic[];
-}
+import { type Compiled, compile, countsOf, guarded, type Request } from "./pipeline";
 
 export function inspect(request: Request): { analysis: Analysis; compiled?: Compiled } {
   const reporter = new Reporter();

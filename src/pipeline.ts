@@ -1,12 +1,13 @@
 // From a grammar's text to its automaton, and on to C. Nothing here touches files.
 import { diagnose, type Findings } from "./analysis/diagnose";
+import type { Counts } from "./analysis/summary";
 import type { Level, Settings } from "./config/settings";
 import { Automaton } from "./core/automaton";
 import { Stopwatch, type Timings } from "./core/stopwatch";
-import { type ConflictCounts, type Diagnostic, fileError } from "./diagnostics/diagnostic";
+import { type Diagnostic, fileError } from "./diagnostics/diagnostic";
 import { Reporter } from "./diagnostics/reporter";
 import { emitAnagram, packForAnagram } from "./emit/anagram/emit";
-import type { Emitted, OutputFile } from "./emit/c-writer";
+import type { Emitted } from "./emit/c-writer";
 import { emitYacc } from "./emit/yacc/emit";
 import { foldsStates } from "./emit/yacc/features";
 import { buildPaths, type YaccPaths } from "./emit/yacc/paths";
@@ -14,7 +15,7 @@ import { GrammarFlag } from "./grammar/grammar";
 import type { SynGrammar } from "./syn/numbering";
 import { type ConfigurationSource, parseWithConfiguration, readSyntaxFile } from "./syn/read";
 import { MAX_CORE_BYTES, MAX_FILE_BYTES } from "./text/limits";
-import { Source, type SourceFile } from "./text/source";
+import { type OutputFile, Source, type SourceFile } from "./text/source";
 import { readYaccFile, type YaccFlags, type YaccGrammar } from "./yacc/read";
 
 export interface ConfigurationFile extends SourceFile {
@@ -39,15 +40,6 @@ export interface Compiled extends Findings {
   grammar: SynGrammar | YaccGrammar;
   settings: Settings;
   automaton: Automaton;
-}
-
-export interface Counts {
-  /** With the start rule, and without rules that no parse can use. */
-  rules: number;
-  states: number;
-  terminals: number;
-  nonterminals: number;
-  conflicts: ConflictCounts;
 }
 
 export interface Statistics extends Counts {

@@ -1,37 +1,69 @@
-// The text listing of a grammar's rules and states.
+// The text listing of a grammar's rules and states. It works on plain data, so that workers can share it.
+import type { DecidedAutomaton } from "../core/actions";
 import type { Automaton, Conflict } from "../core/automaton";
 import { describeRule, labelOf } from "../grammar/describe";
-import { NONE } from "../grammar/grammar";
+import { NONE, type StateId } from "../grammar/grammar";
 import { appendTo } from "../grammar/lists";
 import { readable } from "../text/bytes";
 import { isResolved } from "./conflicts";
-import { type ReportedAction, reportState, type StateReport } from "./state-report";
+import { type ReportedAction, type ReportedGrammar, reportState } from "./state-report";
 
-export function* reachableStates(automaton: Automaton): Generator<StateReport> {
-  for (let state = 0; state < automaton.stateLimit; state++) {
-    if (automaton.isReachable(state)) yield reportState(automaton.grammar, automaton, state);
-  }
+export interface Listed extends DecidedAutomaton {
+  grammar: ReportedGrammar;
+  conflicts: Map<StateId, Conflict[]>;
+  /** The reachable states, in runs that each list to about the same length. */
+  ranges: StateId[][];
 }
 
-/** The listing in pieces, since for a large grammar it runs to tens of megabytes. */
-export function* listing(automaton: Automaton): Generator<string> {
-  const { grammar } = automaton;
-  const conflicts = new Map<number, Conflict[]>();
+const LINES_PER_RANGE = 10_000;
+
+export function prepareListing(automaton: Automaton): Listed {
+  const { grammar, structure, decisions, sets } = automaton;
+  const conflicts = new Map<StateId, Conflict[]>();
   for (const conflict of automaton.conflicts())
     if (!isResolved(conflict)) appendTo(conflicts, conflict.state, conflict);
-  const numbered = (rule: number, text: string): string => `${String(rule).padStart(6)}  ${text}\n`;
-  yield `Rules\n\n${grammar.rules.map((_, rule) => numbered(rule, readable(describeRule(grammar, rule)))).join("")}`;
+  const ranges: StateId[][] = [];
+  let lines = LINES_PER_RANGE;
+  structure.closureOf.forEach((closure, state) => {
+    if (!automaton.isReachable(state)) return;
+    if (lines >= LINES_PER_RANGE) [ranges[ranges.length], lines] = [[], 0];
+    ranges[ranges.length - 1].push(state);
+    lines += 6 + structure.closureRows.starts[closure + 1] - structure.closureRows.starts[closure];
+  });
+  const { dialect, items, ruleStart, terminalCount } = grammar;
+  const symbols = grammar.symbols.map(({ label, kind }) => ({ label, kind }));
+  const rules = grammar.rules.map(({ lhs, alternates, rhs }) => ({ lhs, alternates, rhs }));
+  return {
+    grammar: { dialect, items, ruleStart, terminalCount, symbols, rules },
+    structure,
+    decisions,
+    sets,
+    conflicts,
+    ranges,
+  };
+}
 
-  for (const { state, items, actions } of reachableStates(automaton)) {
-    const lost = (conflicts.get(state) ?? []).map(({ token, rule, winner }) => ({
-      symbol: readable(labelOf(grammar, token)),
-      text: `[reduce by rule ${rule}: lost a ${winner === NONE ? "shift" : "reduce"}/reduce conflict]`,
-    }));
-    const rows = [...actions.map((action) => ({ symbol: action.symbol, text: describeAction(action) })), ...lost];
-    const width = rows.reduce((widest, { symbol }) => Math.max(widest, symbol.length), 0);
-    yield `\nState ${state}\n\n${items.map(({ rule, text }) => numbered(rule, text)).join("")}\n`;
-    yield rows.map(({ symbol, text }) => `        ${symbol.padEnd(width)}  ${text}\n`).join("");
-  }
+const numbered = (rule: number, text: string): string => `${String(rule).padStart(6)}  ${text}\n`;
+
+export function listRules({ grammar }: Listed): string {
+  return `Rules\n\n${grammar.rules.map((_, rule) => numbered(rule, readable(describeRule(grammar, rule)))).join("")}`;
+}
+
+export function listRange(listed: Listed, range: number): string {
+  return listed.ranges[range].map((state) => listState(listed, state)).join("");
+}
+
+function listState(listed: Listed, state: StateId): string {
+  const { grammar, conflicts } = listed;
+  const { items, actions } = reportState(grammar, listed, state);
+  const lost = (conflicts.get(state) ?? []).map(({ token, rule, winner }) => ({
+    symbol: readable(labelOf(grammar, token)),
+    text: `[reduce by rule ${rule}: lost a ${winner === NONE ? "shift" : "reduce"}/reduce conflict]`,
+  }));
+  const rows = [...actions.map((action) => ({ symbol: action.symbol, text: describeAction(action) })), ...lost];
+  const width = rows.reduce((widest, { symbol }) => Math.max(widest, symbol.length), 0);
+  const heading = `\nState ${state}\n\n${items.map(({ rule, text }) => numbered(rule, text)).join("")}\n`;
+  return heading + rows.map(({ symbol, text }) => `        ${symbol.padEnd(width)}  ${text}\n`).join("");
 }
 
 function describeAction(action: ReportedAction): string {

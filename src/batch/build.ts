@@ -2,45 +2,14 @@
 import { utimesSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { digestOf } from "../core/digest";
-import { type Diagnostic, fileError, hasErrors } from "../diagnostics/diagnostic";
+import { fileError, hasErrors } from "../diagnostics/diagnostic";
 import { isYaccName, type Outcome, type Request, type Statistics } from "../pipeline";
 import { Configuration, findGrammars } from "./discover";
 import { AccessError, ifPossible, statusOf } from "./files";
+import type { BuildOptions, BuildResult } from "./options";
 import { checkForClashes, hasContents, writeTogether } from "./outputs";
 import { hashInputs, Records } from "./records";
 import { runAll } from "./schedule";
-
-export interface BuildOptions {
-  /** Where to write. By default, beside each grammar. */
-  outDir?: string;
-  /** Assignments such as `"parser name = calc"`, which override the grammar's own. */
-  set?: readonly string[];
-  /** The most grammars to build at once. By default, one for each processor. */
-  jobs?: number;
-  /** Build and write even what is up to date. */
-  force?: boolean;
-  /** Write nothing, and report out-of-date outputs as `stale`. */
-  check?: boolean;
-  warningsAreErrors?: boolean;
-  /** Aborting rejects the promise, and nothing is written. */
-  signal?: AbortSignal;
-  onProgress?: (progress: Progress) => void;
-}
-
-export interface Progress {
-  /** The grammar that has just been dealt with. */
-  file: string;
-  done: number;
-  total: number;
-}
-
-export interface BuildResult {
-  file: string;
-  status: "built" | "unchanged" | "stale" | "failed";
-  /** The paths of the grammar's outputs. None if it failed. */
-  outputs: string[];
-  diagnostics: Diagnostic[];
-}
 
 export interface Batch {
   /** In the order of the paths, whatever order they were built in. */

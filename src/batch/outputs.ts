@@ -16,7 +16,7 @@ import { AccessError, accessing, ifPossible, statusOf } from "./files";
 export interface PlannedFile {
   path: string;
   /** One piece, or several for a file too large to hold at once. */
-  contents: Uint8Array | Iterable<string>;
+  contents: Uint8Array | Iterable<string | Uint8Array>;
 }
 
 let temporaryCount = 0;

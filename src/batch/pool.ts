@@ -1,23 +1,73 @@
-// Builds grammars on a piscina pool. This module is loaded only for work that is worth one.
+// Work on a piscina pool. This module is loaded only for work that is worth one.
 import { join } from "node:path";
-import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { Piscina } from "piscina";
+import { type Listed, listRange, listRules } from "../analysis/listing";
 import { coreModule } from "../core/runtime";
 import type { Outcome, Request } from "../pipeline";
 import { errorCode } from "./files";
 import { failure } from "./job";
-import type { Queue } from "./queue";
+import { MAIN_THREAD, Queue } from "./queue";
 import type { Result, Shift } from "./worker";
 
-/** The main thread is taker 1. */
-const FIRST_WORKER = 2;
+function startWorkers(name: "buildGrammars" | "listRanges", threads: number): Piscina {
+  const piscina = new Piscina({
+    filename: join(__dirname, "worker.js"),
+    name,
+    minThreads: threads,
+    maxThreads: threads,
+    recordTiming: false,
+  });
+  // A worker that dies between tasks has cost nothing.
+  return piscina.on("error", () => {});
+}
 
+/** Returns the error that ended the shift, if one did. */
+function runShift(piscina: Piscina, shift: Shift): Promise<unknown> {
+  return piscina.run(shift, { transferList: [shift.port] as never }).catch((error: unknown) => error);
+}
+
+/** The results that have arrived, without waiting for the event loop. */
+function* arrivals<Outcome>(port: MessagePort): Generator<Result<Outcome>> {
+  for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) yield next.message;
+}
+
+/** This thread never waits: it lists later ranges, and at worst one that a slow or dead worker has. */
+export function* listOnPool(listed: Listed, threads: number): Generator<string | Uint8Array> {
+  const piscina = startWorkers("listRanges", threads);
+  const queue = Queue.create(listed.ranges.length);
+  const ready = new Map<number, string | Uint8Array>();
+  const ports = Array.from({ length: threads }, (_, index) => {
+    const { port1, port2 } = new MessageChannel();
+    const shift = { listed, takers: queue.takers, taker: MAIN_THREAD + 1 + index, port: port2 };
+    void runShift(piscina, shift);
+    return port1;
+  });
+  try {
+    yield listRules(listed);
+    for (let range = 0; range < listed.ranges.length; ) {
+      for (const port of ports) for (const { job, outcome } of arrivals<Uint8Array>(port)) ready.set(job, outcome);
+      const piece = ready.get(range);
+      if (piece === undefined) {
+        const job = queue.take(MAIN_THREAD) ?? range;
+        ready.set(job, listRange(listed, job));
+      } else {
+        ready.delete(range++);
+        yield piece;
+      }
+    }
+  } finally {
+    void piscina.destroy();
+  }
+}
+
+/** Builds grammars. */
 export class Pool {
   /** Settles when no worker has a job or can take one. */
   readonly drained: Promise<unknown>;
-  private readonly piscina: Piscina<Shift, void>;
+  private readonly piscina: Piscina;
   private readonly delivered = new Set<number>();
-  private nextTaker = FIRST_WORKER;
+  private nextTaker = MAIN_THREAD + 1;
   private isStopped = false;
 
   constructor(
@@ -26,14 +76,7 @@ export class Pool {
     threads: number,
     private readonly deliver: (job: number, outcome: Outcome) => void,
   ) {
-    this.piscina = new Piscina({
-      filename: join(__dirname, "worker.js"),
-      minThreads: threads,
-      maxThreads: threads,
-      recordTiming: false,
-    });
-    // A worker that dies between tasks has cost nothing.
-    this.piscina.on("error", () => {});
+    this.piscina = startWorkers("buildGrammars", threads);
     this.drained = Promise.all(Array.from({ length: threads }, () => this.keepWorking()));
   }
 
@@ -46,7 +89,7 @@ export class Pool {
   private async keepWorking(): Promise<void> {
     for (let lost = true; lost && !this.isStopped; ) {
       const taker = this.nextTaker++;
-      const crash = await this.runShift(taker);
+      const crash = await this.buildUntilDrained(taker);
       const job = this.requests.findIndex(
         (_, index) => this.queue.takerOf(index) === taker && !this.delivered.has(index),
       );
@@ -61,16 +104,16 @@ export class Pool {
   }
 
   /** Returns the error that ended the shift, if one did. */
-  private async runShift(taker: number): Promise<unknown> {
+  private async buildUntilDrained(taker: number): Promise<unknown> {
     const { port1, port2 } = new MessageChannel();
-    const receive = ({ job, outcome }: Result): void => {
+    const receive = ({ job, outcome }: Result<Outcome>): void => {
       this.delivered.add(job);
       this.deliver(job, outcome);
     };
     port1.on("message", receive);
-    const shift: Shift = { requests: this.requests, takers: this.queue.takers, taker, core: coreModule(), port: port2 };
-    const crash = await this.piscina.run(shift, { transferList: [port2] as never }).catch((error: unknown) => error);
-    for (let next = receiveMessageOnPort(port1); next; next = receiveMessageOnPort(port1)) receive(next.message);
+    const shift = { requests: this.requests, core: coreModule(), takers: this.queue.takers, taker, port: port2 };
+    const crash = await runShift(this.piscina, shift);
+    for (const result of arrivals<Outcome>(port1)) receive(result);
     port1.close();
     return crash;
   }

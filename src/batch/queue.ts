@@ -1,5 +1,8 @@
+/** Workers have the numbers after this. */
+export const MAIN_THREAD = 1;
+
 /**
- * Jobs 0 .. count - 1, largest first, shared between threads. The main thread builds too, and cannot
+ * Jobs 0 .. count - 1, shared between threads. The main thread works too, and cannot
  * hand out work while it does, so each thread takes its own next job.
  *
  * The shared integers hold each job's taker: 0 for nobody yet, or that thread's number.

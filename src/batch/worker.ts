@@ -1,28 +1,35 @@
-// Runs in the pool. Each task builds grammars until the shared queue is empty.
+// Runs in the pool. Each task takes jobs from a shared queue until it is empty.
 import type { MessagePort } from "node:worker_threads";
+import { type Listed, listRange } from "../analysis/listing";
 import { useCoreModule } from "../core/runtime";
-import type { Outcome, Request } from "../pipeline";
+import type { Request } from "../pipeline";
 import { runJob } from "./job";
 import { Queue } from "./queue";
 
 export interface Shift {
-  requests: Request[];
   takers: Int32Array;
   taker: number;
-  core: WebAssembly.Module;
   /** Takes each Result as it is ready, so that a crash loses only the job in hand. */
   port: MessagePort;
 }
 
-export interface Result {
+export interface Result<Outcome> {
   job: number;
   outcome: Outcome;
 }
 
-export default function work({ requests, takers, taker, core, port }: Shift): void {
-  useCoreModule(core);
+export function buildGrammars(shift: Shift & { requests: Request[]; core: WebAssembly.Module }): void {
+  useCoreModule(shift.core);
+  work(shift, (job) => runJob(shift.requests[job]));
+}
+
+export function listRanges(shift: Shift & { listed: Listed }): void {
+  work(shift, (job) => new TextEncoder().encode(listRange(shift.listed, job)));
+}
+
+function work<Outcome>({ takers, taker, port }: Shift, perform: (job: number) => Outcome): void {
   const queue = new Queue(takers);
   for (let job = queue.take(taker); job !== undefined; job = queue.take(taker)) {
-    port.postMessage({ job, outcome: runJob(requests[job]) } satisfies Result);
+    port.postMessage({ job, outcome: perform(job) } satisfies Result<Outcome>);
   }
 }

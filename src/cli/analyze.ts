@@ -1,19 +1,22 @@
 import { describeCounts } from "../analysis/conflicts";
-import { listing, reachableStates } from "../analysis/listing";
+import { reportState } from "../analysis/state-report";
+import type { Analysis } from "../analysis/summary";
 import { Configuration } from "../batch/discover";
+import { listing } from "../batch/listing";
 import type { Automaton } from "../core/automaton";
 import { hasErrors } from "../diagnostics/diagnostic";
-import { type Analysis, inspect } from "../inspect";
+import { inspect } from "../inspect";
 import { plural } from "../text/wording";
 import { type CommonOptions, EXIT, print, printAll, printDiagnostics, printJson } from "./terminal";
 
 interface Flags extends CommonOptions {
   states?: boolean;
+  jobs?: number;
   resolved?: boolean;
   werror?: boolean;
 }
 
-export function analyze(file: string, flags: Flags): number {
+export async function analyze(file: string, flags: Flags): Promise<number> {
   const request = new Configuration(flags.set).requestFor(file);
   const { analysis, compiled } = inspect({
     ...request,
@@ -29,7 +32,7 @@ export function analyze(file: string, flags: Flags): number {
   } else if (compiled) {
     const { rules, states, conflicts } = analysis;
     print(`${file}: ${plural(rules, "rule")}, ${plural(states, "state")}, ${describeCounts(conflicts)}\n`);
-    if (listed) printAll(listing(listed));
+    if (listed) printAll(await listing(listed, flags.jobs));
   }
   return hasErrors(analysis.diagnostics) ? EXIT.fault : EXIT.done;
 }
@@ -37,8 +40,9 @@ export function analyze(file: string, flags: Flags): number {
 /** A large grammar's states are too many to hold as one string. */
 function* jsonWithStates(analysis: Analysis, automaton: Automaton): Generator<string> {
   let separator = `${JSON.stringify(analysis, undefined, 2).slice(0, -2)},\n  "automaton": [\n`;
-  for (const state of reachableStates(automaton)) {
-    yield `${separator}    ${JSON.stringify(state)}`;
+  for (let state = 0; state < automaton.stateLimit; state++) {
+    if (!automaton.isReachable(state)) continue;
+    yield `${separator}    ${JSON.stringify(reportState(automaton.grammar, automaton, state))}`;
     separator = ",\n";
   }
   yield "\n  ]\n}\n";

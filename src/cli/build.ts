@@ -1,5 +1,6 @@
-import { type Batch, type BuildResult, buildBatch, type Progress } from "../batch/build";
+import { type Batch, buildBatch } from "../batch/build";
 import { AccessError } from "../batch/files";
+import type { BuildResult, Progress } from "../batch/options";
 import { PHASES } from "../core/stopwatch";
 import type { Statistics } from "../pipeline";
 import { plural } from "../text/wording";

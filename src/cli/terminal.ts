@@ -7,7 +7,6 @@ import { formatDiagnostic } from "../diagnostics/format";
 
 const OUT = 1;
 const ERROR = 2;
-const BATCH_LENGTH = 1 << 16;
 
 export const EXIT = { done: 0, fault: 1, usage: 2 } as const;
 
@@ -17,8 +16,8 @@ export interface CommonOptions {
 }
 
 /** Returns false if nobody is reading any more. */
-function write(descriptor: number, text: string): boolean {
-  const bytes = Buffer.from(text);
+function write(descriptor: number, text: string | Uint8Array): boolean {
+  const bytes = typeof text === "string" ? Buffer.from(text) : text;
   for (let written = 0; written < bytes.length; ) {
     try {
       written += writeSync(descriptor, bytes, written);
@@ -41,15 +40,8 @@ export function printError(text: string): void {
 }
 
 /** Stops early if the pipe is closed. */
-export function printAll(pieces: Iterable<string>): void {
-  let batch = "";
-  for (const piece of pieces) {
-    batch += piece;
-    if (batch.length < BATCH_LENGTH) continue;
-    if (!write(OUT, batch)) return;
-    batch = "";
-  }
-  print(batch);
+export function printAll(pieces: Iterable<string | Uint8Array>): void {
+  for (const piece of pieces) if (!write(OUT, piece)) return;
 }
 
 export function printJson(value: unknown): void {

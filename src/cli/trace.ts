@@ -13,7 +13,7 @@ import { type Machine, machineOf } from "../trace/machine";
 import { readErrorTrace } from "../trace/stored-files";
 import { describeSituation, rejectionAt, rejectionDiagnostic, situationAt } from "../trace/verdict";
 import { loadGrammar } from "./load";
-import { type CommonOptions, EXIT, print, printAll, printDiagnostics, printJson } from "./terminal";
+import { type CommonOptions, EXIT, print, printDiagnostics, printJson } from "./terminal";
 import { findTestFiles, readTestFile } from "./test-files";
 
 interface Flags extends CommonOptions {
@@ -42,16 +42,21 @@ export function trace(file: string, inputs: string[], flags: Flags): number {
         ? positionIn(input.text, last.offset, machine.tabSpacing)
         : undefined;
     if (flags.format === "text") {
-      printAll(
-        (steps ?? []).map(
-          ({ action, detail, state }) => `${action.padEnd(12)} ${printable(detail)}${detail && "  "}(state ${state})\n`,
-        ),
+      print(
+        (steps ?? [])
+          .map(
+            ({ action, detail, state }) =>
+              `${action.padEnd(12)} ${printable(detail)}${detail && "  "}(state ${state})\n`,
+          )
+          .join(""),
       );
-      printAll(
-        (tree ?? []).map(
-          ({ depth, symbol, text }) =>
-            `${"  ".repeat(Math.min(depth, MAX_INDENT))}${printable(symbol)}${text === undefined ? "" : ` ${JSON.stringify(text)}`}\n`,
-        ),
+      print(
+        (tree ?? [])
+          .map(
+            ({ depth, symbol, text }) =>
+              `${"  ".repeat(Math.min(depth, MAX_INDENT))}${printable(symbol)}${text === undefined ? "" : ` ${JSON.stringify(text)}`}\n`,
+          )
+          .join(""),
       );
       print(
         `${path}: ${error ? "rejected" : "accepted"}${unread ? `, leaving the input from line ${unread.line}, column ${unread.column} unread` : ""}\n`,

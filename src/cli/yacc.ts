@@ -2,9 +2,9 @@
 
 import { type Command, Option } from "commander";
 import version from "#embedded/version";
-import { listing } from "../analysis/listing";
 import { readInput } from "../batch/files";
 import { checkForClashes, type PlannedFile, writeTogether } from "../batch/outputs";
+import type { Automaton } from "../core/automaton";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic";
 import { Reporter } from "../diagnostics/reporter";
 import { bisonPaths, type OutputFlags } from "../emit/yacc/paths";
@@ -82,7 +82,7 @@ export function defineYacc(program: Command, finish: (status: Promise<number>) =
     .action((file: string, flags: Flags) => finish(reportingFailure(run)(file, flags)));
 }
 
-function run(file: string, flags: Flags): number {
+async function run(file: string, flags: Flags): Promise<number> {
   const wantsReport = flags.verbose || (flags.report ?? "none") !== "none";
   const outputFlags: OutputFlags = {
     ...flags,
@@ -97,13 +97,13 @@ function run(file: string, flags: Flags): number {
   };
   const reporter = new Reporter();
   const files: PlannedFile[] = [];
-  let report: PlannedFile | undefined;
+  const reports: { path: string; automaton: Automaton }[] = [];
   guarded(request, reporter, () => {
     const compiled = compile(request, "build", reporter);
     if (compiled?.grammar.dialect !== "yacc") return;
     const { tree } = compiled.grammar;
     const paths = bisonPaths(file, tree, outputFlags);
-    if (paths.report !== undefined) report = { path: paths.report, contents: listing(compiled.automaton) };
+    if (paths.report !== undefined) reports.push({ path: paths.report, automaton: compiled.automaton });
     if (reporter.failed) return;
     files.push(
       ...emit(compiled, request, reporter, undefined, paths).files.map(({ name, contents }) => ({
@@ -123,7 +123,9 @@ function run(file: string, flags: Flags): number {
   const diagnostics: Diagnostic[] = applyWarningFlags(reporter.diagnostics, flags.warnings ?? []);
   printDiagnostics(diagnostics);
   // The report is how one finds out why %expect failed, so it is written even then.
-  const outputs = [...(hasErrors(diagnostics) ? [] : files), ...(report ? [report] : [])];
+  const outputs = hasErrors(diagnostics) ? [] : files;
+  for (const { path, automaton } of reports)
+    outputs.push({ path, contents: await (await import("../batch/listing")).listing(automaton) });
   checkForClashes([{ grammar: file, outputs: outputs.map(({ path }) => path) }], [file]);
   uninterrupted(() => writeTogether(outputs));
   return hasErrors(diagnostics) ? EXIT.fault : EXIT.done;

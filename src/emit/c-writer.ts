@@ -1,19 +1,13 @@
 import { printNumbers } from "../core/numbers";
 import { bytesOf } from "../text/bytes";
 import { isIdentifier, quoted } from "../text/c-text";
-import { baseName, type Span } from "../text/source";
+import { baseName, type OutputFile, type Span } from "../text/source";
 
 /** The longest string literal that every C89 compiler must take is 509 characters. */
 export const MAX_LITERAL_LENGTH = 500;
 
 /** A name ends at an underscore. */
 const PLACEHOLDER = /\$\{?([a-z][A-Za-z]*)\}?/g;
-
-export interface OutputFile {
-  /** Relative to the output folder, unless the grammar gives an absolute path. */
-  name: string;
-  contents: Uint8Array;
-}
 
 export interface Emitted {
   files: OutputFile[];

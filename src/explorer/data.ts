@@ -1,6 +1,7 @@
 // What the page is given. It is JSON, with each Int32Array as base64.
+
+import type { Analysis } from "../analysis/summary";
 import type { ParameterReport } from "../config/report";
-import type { Analysis } from "../inspect";
 import type { Machine } from "../trace/machine";
 
 export interface SymbolFacts {

@@ -1,7 +1,7 @@
 // Writes the explorer: one page with its script, style and data inside it.
 import loadPage from "#embedded/explorer";
+import type { Analysis } from "../analysis/summary";
 import { reportSettings } from "../config/report";
-import type { Analysis } from "../inspect";
 import type { Compiled } from "../pipeline";
 import { describeSet } from "../syn/character-set";
 import { readable } from "../text/bytes";

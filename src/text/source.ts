@@ -6,6 +6,12 @@ export interface SourceFile {
   text: string | Uint8Array;
 }
 
+export interface OutputFile {
+  /** Relative to the output folder, unless the grammar gives an absolute path. */
+  name: string;
+  contents: Uint8Array;
+}
+
 /** Both count from 1. A column is a character, and a tab is one of them. */
 export interface Position {
   line: number;
