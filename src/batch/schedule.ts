@@ -8,7 +8,7 @@ import { MAIN_THREAD, Queue } from "./queue";
 /** Work is estimated in bytes of yacc. A byte of a syntax file makes more rules and states than that. */
 const WORK_PER_SYNTAX_BYTE = 4;
 /** Each grammar costs this much besides its text. */
-const WORK_PER_GRAMMAR = 4_000;
+const WORK_PER_GRAMMAR = 6_000;
 /** Each worker must have this much to do, or its start and warm-up cost more than it saves. */
 const WORK_PER_WORKER = 1_500_000;
 /** In a batch, a file this large stays off the main thread, where exhausting the heap would end the process. */

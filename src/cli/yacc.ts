@@ -7,7 +7,7 @@ import { checkForClashes, type PlannedFile, writeTogether } from "../batch/outpu
 import type { Automaton } from "../core/automaton";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic";
 import { Reporter } from "../diagnostics/reporter";
-import { bisonPaths, type OutputFlags } from "../emit/yacc/paths";
+import { bisonPaths, type OutputFlags, type YaccPaths } from "../emit/yacc/paths";
 import { compile, emit, guarded, type Request } from "../pipeline";
 import { BISON_VERSION } from "../yacc/parse-declarations";
 import type { YaccTree } from "../yacc/tree";
@@ -101,22 +101,15 @@ async function run(file: string, flags: Flags): Promise<number> {
   guarded(request, reporter, () => {
     const compiled = compile(request, "build", reporter);
     if (compiled?.grammar.dialect !== "yacc") return;
-    const { tree } = compiled.grammar;
-    const paths = bisonPaths(file, tree, outputFlags);
+    const allPaths = outputPaths(file, compiled.grammar.tree, outputFlags);
+    const [paths] = allPaths;
     if (paths.report !== undefined) reports.push({ path: paths.report, automaton: compiled.automaton });
     if (reporter.failed) return;
-    files.push(
-      ...emit(compiled, request, reporter, undefined, paths).files.map(({ name, contents }) => ({
-        path: name,
-        contents,
-      })),
-    );
-    if (needsYaccNamesToo(tree, flags) && paths.parser !== "y.tab.c") {
-      files.push(
-        ...files
-          .slice(0, typeof outputFlags.header === "string" || tree.headerFile ? 1 : 2)
-          .map(({ contents }, index) => ({ path: ["y.tab.c", "y.tab.h"][index], contents })),
-      );
+    for (const named of allPaths) {
+      for (const { name, contents } of emit(compiled, request, reporter, undefined, named).files) {
+        // A header with a name of its own is the same under both namings.
+        if (named === paths || !files.some(({ path }) => path === name)) files.push({ path: name, contents });
+      }
     }
   });
 
@@ -133,9 +126,14 @@ async function run(file: string, flags: Flags): Promise<number> {
 
 /**
  * A makefile's $(YACC) may stand for yacc, which writes y.tab.c, or for bison, which writes
- * NAME.tab.c. If nothing says which the rule expects, it gets both.
+ * NAME.tab.c. If nothing says which the rule expects, it gets both. Automake's rules run in a
+ * folder of their own, and expect yacc's.
  */
-function needsYaccNamesToo(tree: YaccTree, flags: Flags): boolean {
-  const named = flags.output ?? flags.filePrefix ?? tree.outputFile ?? tree.filePrefix;
-  return process.env.MAKELEVEL !== undefined && named === undefined && !tree.yaccMode;
+function outputPaths(file: string, tree: YaccTree, flags: OutputFlags): YaccPaths[] {
+  const bisons = bisonPaths(file, tree, flags);
+  const isNamed =
+    tree.yaccMode || (flags.output ?? flags.filePrefix ?? tree.outputFile ?? tree.filePrefix) !== undefined;
+  if (isNamed || process.env.MAKELEVEL === undefined) return [bisons];
+  const yaccs = bisonPaths(file, tree, { ...flags, output: "y.tab.c" });
+  return /ylwrap\d+$/.test(process.cwd()) ? [yaccs] : [bisons, yaccs];
 }

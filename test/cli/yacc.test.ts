@@ -15,6 +15,9 @@ test("under make, an unnamed output gets both yacc's name and bison's", () => {
   const workspace = new Workspace({ "g.y": GRAMMAR });
   workspace.must(process.execPath, [MARGANA_YACC, "-d", "g.y"], { env: { MAKELEVEL: "1" } });
   expect(workspace.list()).toEqual(["g.tab.c", "g.tab.h", "g.y", "y.tab.c", "y.tab.h"]);
+  workspace.write({ "ylwrap12/.keep": "" });
+  workspace.must(process.execPath, [MARGANA_YACC, "-d", "../g.y"], { env: { MAKELEVEL: "1" }, cwd: "ylwrap12" });
+  expect(workspace.list("ylwrap12")).toEqual([".keep", "y.tab.c", "y.tab.h"]);
 });
 
 test("flags change the parser", () => {

@@ -54,7 +54,7 @@ const CHECKS = {
     expect([workspace.has("counts-g.txt"), workspace.has("g.nrc")]).toEqual([true, false]);
   },
   "declare pcb"() {
-    const grammar = `${AB}{\n#ifdef PCB\n#error PCB is defined\n#endif\nstatic g_pcb_type mine;\n#define PCB mine\n}\n`;
+    const grammar = `${AB}{\n#ifdef PCB\n#error PCB is defined\n#endif\nstatic g_pcb_type g_pcb[2];\n#define PCB g_pcb[1]\n}\n`;
     const { parse, workspace } = buildParser(grammar, { set: ["~declare pcb"] });
     expect(parse("ab")).toBe("=1");
     expect(workspace.read("g.c")).not.toMatch(/^g_pcb_type g_pcb;/m);

@@ -3,7 +3,7 @@
 import { traceNames, writtenRules } from "../../analysis/identity";
 import { errorFrame, messageNames, missingToken, unfinishedRules } from "../../analysis/state-facts";
 import { type Automaton, StateFlag } from "../../core/automaton";
-import { enteredOn } from "../../core/navigation";
+import { enteredOn, predictedBy } from "../../core/navigation";
 import type { PackedTables } from "../../core/tables";
 import { bitMapFor, loadBits, setHas, sliceBits } from "../../core/token-set";
 import { END, headsOf, NONE, RuleFlag, type StateId } from "../../grammar/grammar";
@@ -177,6 +177,11 @@ export class TableWriter {
       "ag_rule_is_silent",
       "Whether reducing each rule only pops the stack.",
       rules.map(({ flags }) => (flags & RuleFlag.Silent ? 1 : 0)),
+    );
+    this.table(
+      "ag_first_tokens",
+      "The nonterminals that have a goto in the start state.",
+      predictedBy(this.automaton.structure, 0),
     );
     if (features.CHOICES) {
       const heads = flattened(grammar.rules.map(headsOf));

@@ -15,7 +15,7 @@ typedef $p_pcb_type PCB_TYPE;
 #ifndef PCB
 #define PCB (*PCB_POINTER)
 #endif
-#elif DECLARE_PCB
+#elif DECLARE_PCB || MAIN_PROGRAM
 $p_pcb_type $p_pcb;
 #ifndef PCB
 #define PCB $p_pcb

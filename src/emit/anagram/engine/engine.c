@@ -47,6 +47,14 @@ static void ag_refuse_reduction(PCB_DECL) {
   REDUCTION_TOKEN_ERROR;
 }
 
+static int ag_can_come_first(int ag_token) {
+  size_t ag_index;
+  for (ag_index = 0; ag_index < sizeof ag_first_tokens / sizeof *ag_first_tokens; ag_index++) {
+    if ((int) ag_first_tokens[ag_index] == ag_token) return 1;
+  }
+  return 0;
+}
+
 /* Parses until exit_flag is set, or an event-driven parser needs input. */
 static void ag_run(PCB_DECL) {
   /* These are subscripts, which most processors take fastest as longs. */
@@ -214,6 +222,7 @@ ag_resume:
     }
 
     if (!ag_rule_is_silent[ag_rule]) {
+      int ag_restarts;
       AG_STORE_PLACE();
 #if BACKTRACK
       AG_COMMIT();
@@ -223,7 +232,11 @@ ag_resume:
         return;
       }
       ag_perform(PCB_POINTER, (int) ag_rule);
+      /* A procedure that empties the stack starts the parse afresh, if its own token cannot come first. */
+      ag_restarts = ag_ssx > 0 && (PCB).ssx == 0 && (PCB).sn == 0 && !ag_can_come_first((int) ag_reduced);
       AG_LOAD_PLACE();
+      if (ag_restarts && (PCB).exit_flag) return;
+      if (ag_restarts) continue;
 #if CHOICES
       ag_reduced = (int) (PCB).reduction_token;
       if (!ag_may_reduce_to(PCB_POINTER, (int) ag_reduced)) goto ag_bad_reduction;

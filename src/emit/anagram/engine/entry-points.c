@@ -73,12 +73,9 @@ $goalType $p_value($p_pcb_type *ag_block) {
 #endif
 #if MAIN_PROGRAM
 
-#if REENTRANT || !DECLARE_PCB
-$p_pcb_type $p_pcb;
-
-#endif
 int main(void) {
 #if REENTRANT
+  static $p_pcb_type $p_pcb;
 #if RESUMABLE
   init_$p(&$p_pcb);
 #endif

@@ -133,7 +133,7 @@ $destroyCases
 #endif
 } $p_pcb_type;
 
-#if !REENTRANT
+#if !REENTRANT && DECLARE_PCB
 extern $p_pcb_type $p_pcb;
 #endif
 #if TOKEN_NAMES

@@ -24,8 +24,8 @@ static int yyaction_on(int yystate, int yytoken) {
   return 0;
 }
 
-static int yygoto_on(int yystate, int yycolumn) {
-  ptrdiff_t yyslot = (ptrdiff_t) yygoto_base[yystate] + yycolumn;
-  return (int) yycheck[yyslot] == yycolumn ? (int) yyentry[yyslot] : (int) yydefault_goto[yycolumn];
+static int yygoto_on(int yystate, int yynonterminal) {
+  ptrdiff_t yyslot = (ptrdiff_t) yygoto_base[yystate] + yynonterminal;
+  return (int) yycheck[yyslot] == yynonterminal ? (int) yyentry[yyslot] : (int) yydefault_goto[yynonterminal];
 }
 

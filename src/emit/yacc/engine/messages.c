@@ -34,10 +34,10 @@ static int yyreport_syntax_error(const yypcontext_t *yycontext$extraParameters);
 
 #else
 /* Copies text without its terminator, if there is somewhere to copy it to. Returns its length. */
-static size_t yycopy_text(char *yyto, const char *yytext) {
+static size_t yycopy_text(char *yyto, const char *yyphrase) {
   size_t yylength = 0;
-  for (; yytext[yylength]; yylength++) {
-    if (yyto) yyto[yylength] = yytext[yylength];
+  for (; yyphrase[yylength]; yylength++) {
+    if (yyto) yyto[yylength] = yyphrase[yylength];
   }
   return yylength;
 }
@@ -52,16 +52,16 @@ static size_t yycopy_text(char *yyto, const char *yytext) {
 #endif
 
 /* Writes the message for an unexpected token, if there is a buffer. Returns the size that it needs. */
-static size_t yywrite_message(char *yybuffer, int yystate, int yytoken) {
+static size_t yywrite_message(char *yymessage, int yystate, int yytoken) {
   yysymbol_kind_t yyexpected[4];
   int yycount = yyexpected_tokens(yystate, yyexpected, 4), yyindex;
-  size_t yysize = yycopy_text(yybuffer, YY_("syntax error, unexpected "));
-  yysize += YYCOPY_NAME(yybuffer ? yybuffer + yysize : yybuffer, yytoken);
+  size_t yysize = yycopy_text(yymessage, YY_("syntax error, unexpected "));
+  yysize += YYCOPY_NAME(yymessage ? yymessage + yysize : yymessage, yytoken);
   for (yyindex = 0; yyindex < yycount; yyindex++) {
-    yysize += yycopy_text(yybuffer ? yybuffer + yysize : yybuffer, yyindex ? YY_(" or ") : YY_(", expecting "));
-    yysize += YYCOPY_NAME(yybuffer ? yybuffer + yysize : yybuffer, yyexpected[yyindex]);
+    yysize += yycopy_text(yymessage ? yymessage + yysize : yymessage, yyindex ? YY_(" or ") : YY_(", expecting "));
+    yysize += YYCOPY_NAME(yymessage ? yymessage + yysize : yymessage, yyexpected[yyindex]);
   }
-  if (yybuffer) yybuffer[yysize] = 0;
+  if (yymessage) yymessage[yysize] = 0;
   return yysize + 1;
 }
 

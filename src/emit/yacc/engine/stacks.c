@@ -11,11 +11,11 @@
 extern "C++" {
 #include <new>
 template <class YYT> static void yyconstruct(YYT *yyslot) { ::new (static_cast<void *>(yyslot)) YYT; }
-template <class YYT> static void yydestroy(YYT *yyslot) { yyslot->~YYT(); }
+template <class YYT> static void yyunconstruct(YYT *yyslot) { yyslot->~YYT(); }
 }
 #else
 #define yyconstruct(slot) ((void) 0)
-#define yydestroy(slot) ((void) 0)
+#define yyunconstruct(slot) ((void) 0)
 #endif
 
 typedef struct yystacks {
@@ -33,9 +33,9 @@ static void *yyvacate(yystacks *yyold) {
   void *yyblock = yyold->yyblock;
   YYPTRDIFF_T yyindex;
   for (yyindex = 0; yyblock && yyindex < yyold->yysize; yyindex++) {
-    yydestroy(yyold->yyvalues + yyindex);
+    yyunconstruct(yyold->yyvalues + yyindex);
 #if LOCATIONS
-    yydestroy(yyold->yylocations + yyindex);
+    yyunconstruct(yyold->yylocations + yyindex);
 #endif
   }
   yyold->yyblock = 0;
