@@ -1,0 +1,4 @@
+import { writeFileSync } from "node:fs";
+import { configurationPage } from "./configuration-page";
+
+writeFileSync("docs/configuration.md", configurationPage());
