@@ -12,7 +12,7 @@ function word(index: number): string {
 }
 
 /**
- * About 25 states for each statement. Every statement has keywords of its own, up to 500 of which may
+ * About 31 states for each statement. Every statement has keywords of its own, up to 500 of which may
  * also be names, and statements share expressions and clauses.
  */
 export function sqlLike(statements: number): string {
@@ -90,6 +90,6 @@ export function hardShapes(): Record<string, string> {
     "chain-10000.syn": `c0 $ -> c1\n${range(9999)
       .map((i) => `c${i + 1} -> c${i + 2}`)
       .join("\n")}\nc10000 -> 'x'\n`,
-    "states-70000.y": sqlLike(3000),
+    "over-65535-states.y": sqlLike(2400),
   };
 }

@@ -2,7 +2,7 @@
 // Prints each section as Markdown. --write puts them into docs/performance.md, and draws its chart.
 import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { batches, growth, shapes, simdGain, startUp } from "./batches";
+import { batches, growth, oneGrammar, shapes, simdGain, startUp } from "./batches";
 import { compareGenerators, compareSizes } from "./generation";
 import { jsonParsing, yaccParsing } from "./parsing";
 import { findSubjects } from "./subjects";
@@ -25,6 +25,7 @@ const sections: Record<string, () => string> = {
   sizes: () => compareSizes(subjects),
   "start-up": () => startUp(subjects, rounds),
   batches: () => batches(subjects, rounds),
+  "one-grammar": () => oneGrammar(subjects, rounds),
   growth: () => growth(rounds),
   shapes: () => shapes(rounds),
   simd: () => simdGain(subjects, rounds),

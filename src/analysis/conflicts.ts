@@ -82,7 +82,7 @@ export function explainCause(contexts: Contexts, cause: Conflict[], reporter: Re
   const tokens = describeTokens(grammar, [...new Set(cause.map((member) => member.token))]);
   const kind = winner === NONE ? "shift/reduce" : "reduce/reduce";
   const message = `${kind} conflict on ${listOf(tokens, "and", 6)}${reason ? `, resolved ${reason}` : ""}`;
-  const code = reason ? "resolved-conflict" : `${kind.replace("/", "-")}-conflict`;
+  const code = reason ? "resolved-conflict" : winner === NONE ? "shift-reduce-conflict" : "reduce-reduce-conflict";
   const diagnostic = reporter.add(
     reason ? "note" : "warning",
     grammar.rules[ruleOfItem(grammar, shownItem(contexts, chain))].span,

@@ -30,7 +30,7 @@ interface Entry {
 export async function buildBatch(
   paths: readonly string[],
   options: BuildOptions,
-  protect = (write: () => void): void => write(),
+  protect = async (write: () => void): Promise<void> => write(),
 ): Promise<Batch> {
   const grammars = findGrammars(paths);
   const configuration = new Configuration(options.set);
@@ -60,7 +60,7 @@ export async function buildBatch(
     entries.map(({ result }) => ({ grammar: result.file, outputs: result.outputs })),
     new Set(entries.flatMap(({ inputs }) => inputs)),
   );
-  protect(() => {
+  await protect(() => {
     for (const entry of entries) failing(entry.result, () => finish(entry, records, options));
   });
   return { results: entries.map(({ result }) => result), workers };

@@ -22,7 +22,7 @@ interface Flags extends CommonOptions {
   lcov?: string;
 }
 
-export function coverage(file: string, inputs: string[], flags: Flags): number {
+export async function coverage(file: string, inputs: string[], flags: Flags): Promise<number> {
   const compiled = loadGrammar(file, flags);
   if (!compiled) return EXIT.fault;
   const { grammar } = compiled;
@@ -53,7 +53,7 @@ export function coverage(file: string, inputs: string[], flags: Flags): number {
   if (flags.lcov !== undefined) {
     const report = { path: flags.lcov, contents: [lcovReport(resolve(file), rules)] };
     checkForClashes([{ grammar: file, outputs: [report.path] }], [file, ...countFiles, ...testFiles]);
-    uninterrupted(() => writeTogether([report]));
+    await uninterrupted(() => writeTogether([report]));
   }
   if (flags.format === "json") printJson({ rules, unused: unused.map(({ rule }) => rule), diagnostics });
   else print(describe(file, rules, unused));

@@ -7,7 +7,7 @@ import { inspect } from "../inspect";
 import { baseName, withoutExtension } from "../text/source";
 import { type CommonOptions, EXIT, print, printDiagnostics, printJson, uninterrupted } from "./terminal";
 
-export function explore(file: string, flags: CommonOptions & { outDir?: string }): number {
+export async function explore(file: string, flags: CommonOptions & { outDir?: string }): Promise<number> {
   const { analysis, compiled } = inspect({
     ...new Configuration(flags.set).requestFor(file),
     allLookaheads: true,
@@ -19,7 +19,7 @@ export function explore(file: string, flags: CommonOptions & { outDir?: string }
   const output = compiled ? join(flags.outDir ?? dirname(file), `${withoutExtension(baseName(file))}.html`) : null;
   if (compiled && output) {
     checkForClashes([{ grammar: file, outputs: [output] }], [file]);
-    uninterrupted(() => writeTogether([{ path: output, contents: [explorerPage(compiled, analysis)] }]));
+    await uninterrupted(() => writeTogether([{ path: output, contents: [explorerPage(compiled, analysis)] }]));
   }
   if (flags.format === "json") printJson({ output, diagnostics });
   else if (output) print(`${output}\n`);

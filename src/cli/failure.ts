@@ -1,6 +1,6 @@
 import { AccessError } from "../batch/files";
 import { fileError } from "../diagnostics/diagnostic";
-import { EXIT, printError, printJson } from "./terminal";
+import { EXIT, printError, printJson, STANDARD_OUTPUT } from "./terminal";
 
 /** Wraps a command, whose last argument is its flags, so that no error reaches the user as a stack trace. */
 export function reportingFailure<Args extends [...unknown[], object]>(
@@ -16,7 +16,7 @@ export function reportingFailure<Args extends [...unknown[], object]>(
         : fileError("margana", "internal", `internal error, please report it: ${(error as Error).message}`);
       printError(`${diagnostic.file}: error: ${diagnostic.message}\n`);
       const { format } = args.at(-1) as { format?: string };
-      if (format === "json" && diagnostic.code !== "stdout") printJson({ diagnostics: [diagnostic] });
+      if (format === "json" && diagnostic.file !== STANDARD_OUTPUT) printJson({ diagnostics: [diagnostic] });
       return isAccess ? EXIT.usage : EXIT.fault;
     }
   };

@@ -8,6 +8,7 @@ import { formatDiagnostic } from "../diagnostics/format";
 const OUT = 1;
 const ERROR = 2;
 
+export const STANDARD_OUTPUT = "standard output";
 export const EXIT = { done: 0, fault: 1, usage: 2 } as const;
 
 export interface CommonOptions {
@@ -25,7 +26,7 @@ function write(descriptor: number, text: string | Uint8Array): boolean {
       const code = errorCode(error);
       if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
       else if (code === "EPIPE" || descriptor === ERROR) return false;
-      else throw new AccessError("margana", `cannot write to standard output: ${(error as Error).message}`, "stdout");
+      else throw new AccessError(STANDARD_OUTPUT, `cannot write: ${(error as Error).message}`);
     }
   }
   return true;
@@ -75,7 +76,7 @@ export function tabulate(rows: readonly string[][], rightAligned: readonly numbe
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Holds Ctrl-C back until `work` is done, so that it leaves no temporary file, and then obeys it. */
-export function uninterrupted(work: () => void): void {
+export async function uninterrupted(work: () => void): Promise<void> {
   const obey = (signal: NodeJS.Signals): void => {
     release();
     process.kill(process.pid, signal);
@@ -88,7 +89,9 @@ export function uninterrupted(work: () => void): void {
     work();
   } finally {
     // A signal that came meanwhile is delivered when the event loop next polls.
-    setImmediate(() => setImmediate(release));
+    await new Promise(setImmediate);
+    await new Promise(setImmediate);
+    release();
   }
 }
 

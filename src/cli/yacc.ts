@@ -120,7 +120,7 @@ async function run(file: string, flags: Flags): Promise<number> {
   for (const { path, automaton } of reports)
     outputs.push({ path, contents: await (await import("../batch/listing")).listing(automaton) });
   checkForClashes([{ grammar: file, outputs: outputs.map(({ path }) => path) }], [file]);
-  uninterrupted(() => writeTogether(outputs));
+  await uninterrupted(() => writeTogether(outputs));
   return hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
 }
 

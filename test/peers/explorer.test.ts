@@ -115,7 +115,7 @@ test.each(["light", "dark"])("text stands out in the %s scheme", async (colorSch
   expect((brightness[1] - brightness[0]) * (colorScheme === "light" ? 1 : -1)).toBeGreaterThan(180);
 });
 
-test("a grammar of 10,000 states is browsed a page at a time", async () => {
+test("a grammar of over 10,000 states is browsed a page at a time", async () => {
   const { page, open, shows } = await explore("big.y", sqlLike(400));
   for (const view of VIEWS.slice(1)) {
     await open(view);

@@ -1,0 +1,115 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { expect, test, vi } from "vitest";
+import { sqlLike } from "../../bench/grammars";
+import { range } from "../support/random";
+import { MARGANA, ROOT, Workspace } from "../support/workspace";
+
+/** Enough work for a pool, with a conflict and an error among it. */
+const batch = () => ({
+  ...Object.fromEntries(range(24).map((index) => [`in/g${10 + index}.y`, sqlLike(250 + index)])),
+  "in/ambiguous.y": "%%\ns: s s | 'a';",
+  "in/broken.syn": "?",
+});
+
+test("outputs and messages are the same for every -j, and a bad grammar fails alone", () => {
+  const workspace = new Workspace(batch());
+  const results = ["1", "2", "4"].map((jobs) => {
+    const { status, stdout, stderr } = workspace.margana(
+      "build",
+      "in",
+      "-o",
+      `out${jobs}`,
+      "-j",
+      jobs,
+      "--timings",
+      "--format",
+      "json",
+    );
+    return {
+      workers: JSON.parse(stdout).workers,
+      seen: [status, stderr, workspace.list(`out${jobs}`).map((name) => workspace.read(`out${jobs}/${name}`))],
+    };
+  });
+  expect(results.map(({ workers }) => Math.min(1, workers))).toEqual([0, 1, 1]);
+  expect(results[0].seen.slice(0, 2)).toEqual([1, expect.stringMatching(/26 grammars: 25 built, 1 failed\n$/)]);
+  for (const { seen } of results) expect(seen).toEqual(results[0].seen);
+});
+
+test("a small batch never starts the pool", () => {
+  const workspace = new Workspace({ "a.y": "%%\ns: ;", "b.y": "%%\ns: ;" });
+  expect(workspace.json("build", ".", "-j", "8", "--timings").workers).toBe(0);
+});
+
+test.each([
+  ["crashes", "process.exit(9)", /its worker crashed/],
+  ["runs out of memory", "for (const hoard = []; ; ) hoard.push(new Array(1e5).fill(0.5))", /out of memory/],
+])("a worker that %s fails only the grammar in hand", (_, mishap, message) => {
+  // A file this large is always given to a worker, which meets its fate on decoding it.
+  const workspace = new Workspace({
+    "in/doomed.y": `/* doomed ${" ".repeat(5 << 20)} */\n%%\ns: ;`,
+    "in/large.y": `/* ${" ".repeat(4.5 * 2 ** 20)} */\n%%\ns: ;`,
+    "in/small.y": "%%\ns: ;",
+    "mishap.cjs": `const { toString } = Buffer.prototype;
+      Buffer.prototype.toString = function (...args) { const text = toString.apply(this, args); if (text.startsWith("/* doomed")) { ${mishap}; } return text; };`,
+  });
+  const { status, stdout } = workspace.run(process.execPath, [
+    "--max-old-space-size=150",
+    "--require",
+    "./mishap.cjs",
+    MARGANA,
+    "build",
+    "in",
+    "-j",
+    "1",
+    "--format",
+    "json",
+  ]);
+  const { grammars } = JSON.parse(stdout);
+  expect([status, ...grammars.map((grammar) => grammar.status)]).toEqual([1, "failed", "built", "built"]);
+  expect(grammars[0].diagnostics[0].message).toMatch(message);
+});
+
+test("Ctrl-C while files are being written leaves none partial or temporary", async () => {
+  const workspace = new Workspace({
+    "a.syn": "grammar -> 'a'",
+    "interrupt.cjs": `const fs = require("fs"), { writeFileSync } = fs;
+      fs.writeFileSync = (...args) => { process.kill(process.pid, "SIGINT"); writeFileSync(...args); };`,
+  });
+  const child = spawn(process.execPath, ["--require", "./interrupt.cjs", MARGANA, "a.syn"], {
+    cwd: workspace.folder,
+    env: workspace.env,
+  });
+  expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
+  expect([workspace.list(), workspace.margana("a.syn", "--check").status]).toEqual([
+    ["a.c", "a.h", "a.syn", "interrupt.cjs"],
+    0,
+  ]);
+});
+
+test("the library reports progress, and an abort writes nothing", async () => {
+  const { buildFiles } = createRequire(import.meta.url)(join(ROOT, "dist/index.js"));
+  const workspace = new Workspace(batch());
+  vi.stubEnv("MARGANA_CACHE", workspace.env.MARGANA_CACHE);
+  const controller = new AbortController();
+  const seen = [];
+  const onProgress = ({ done, total }) => seen.push(`${done}/${total}`) === 3 && controller.abort();
+  await expect(
+    buildFiles([workspace.path("in")], {
+      outDir: workspace.path("out"),
+      jobs: 2,
+      signal: controller.signal,
+      onProgress,
+    }),
+  ).rejects.toThrow(/abort/);
+  expect([seen.slice(0, 3), workspace.has("out")]).toEqual([["1/26", "2/26", "3/26"], false]);
+});
+
+test("a long listing is the same on the pool", () => {
+  const workspace = new Workspace({ "g.y": sqlLike(320) });
+  const [alone, pooled] = ["1", "2"].map((jobs) => workspace.margana("analyze", "g.y", "--states", "-j", jobs).stdout);
+  expect(alone.split("\n").length).toBeGreaterThan(500_000);
+  expect(pooled === alone).toBe(true);
+});
