@@ -55,6 +55,7 @@ export function strayCharacter(text: string, offset: number): string {
   if (/[\u2013\u2014\u2212\x96\x97]/.test(character)) return "a typographic dash; write a hyphen, -";
   if (/[\u2026\x85]/.test(character)) return "an ellipsis character; write three dots";
   if (/[\u200b\ufeff]/.test(character)) return "an invisible zero-width character; delete it";
+  if (character === "#") return "unexpected character #; comments are written /* */ or //, and C goes in braces";
   const hex = code.toString(16).toUpperCase();
   if (code < 32 || code === 127) return `unexpected control character 0x${hex.padStart(2, "0")}`;
   return code < 127 ? `unexpected character ${character}` : `unexpected character U+${hex.padStart(4, "0")}`;

@@ -15,6 +15,7 @@ test("in C++ the stack grows with values that have constructors, and an exceptio
 #include <cstdio>
 #include <string>
 #define YYSTYPE std::string
+extern "C" {
 int yylex();
 void yyerror(const char *) {}
 %}
@@ -23,6 +24,7 @@ s: t { printf("%d", (int) $1.size()); };
 t: 'x' | '!' { throw 1; } | '(' t { $$ = $1 + $2; };
 %%
 int yylex() { yylval = std::string(30, '.'); return getchar(); }
+}
 int main() { try { return yyparse(); } catch (int) { printf("caught"); } }`;
   const parse = workspace.compile(workspace.generate("g.y", grammar).source, { cpp: true });
   expect([parse(`${"(".repeat(999)}x`), parse(`${"(".repeat(999)}!`)]).toEqual(["30000", "caught"]);

@@ -51,11 +51,13 @@ static void *yyvacate(yystacks *yyold) {
 
 #if defined __cplusplus && __cplusplus >= 201103L
 /* Runs a clean-up even if an action throws. */
+extern "C++" {
 namespace {
 template <class YYT> struct yyfinally {
   YYT &yyclean_up;
   ~yyfinally() { yyclean_up(); }
 };
+}
 }
 #endif
 
