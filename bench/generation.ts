@@ -18,12 +18,10 @@ import {
   scratch,
   times,
 } from "./measure";
-import { installedRivals } from "./rivals";
+import { installedRivals, qualify } from "./rivals";
 import { preferGiven, type Subject, writeScratch } from "./subjects";
 
 const WARM_UP_BUILDS = 5;
-/** Lemon exits with this status when a grammar has conflicts, having done all the work. */
-const CONFLICTS_STATUS = 1;
 
 export const build = (...paths: string[]): Command => margana("build", "--force", "-o", "out", ...paths);
 
@@ -35,27 +33,27 @@ function buildInProcess({ path }: Subject): void {
 export function compareGenerators(subjects: Subject[], rounds: number): { report: string; chart: string } {
   const rivals = installedRivals();
   const results = subjects.map((subject) => {
-    // A ratio means something only if both built the same automaton.
-    const agreeing = rivals.filter((rival) => rival.countStates(subject) === subject.states);
+    const entries = new Map(rivals.map((rival) => [rival.name, qualify(rival, subject)]));
+    const entrants = [...entries].flatMap(([name, work]) => (typeof work === "string" ? [] : { name, work }));
     for (let i = 0; i < WARM_UP_BUILDS; i++) buildInProcess(subject);
-    const commands = [build(subject.path), ...agreeing.map((rival) => rival.commandFor(subject))];
-    const runs = commands.map((command) => () => run(command, command[0] === "lemon" ? CONFLICTS_STATUS : 0));
+    const works = [() => buildInProcess(subject), () => run(build(subject.path)), ...entrants.map(({ work }) => work)];
     const [warm, cold, ...theirs] = inTurn(
       rounds,
-      [() => buildInProcess(subject), ...runs].map((work) => () => milliseconds(work)),
+      works.map((work) => () => milliseconds(work)),
     );
-    const timeOf = new Map(agreeing.map(({ name }, index) => [name, theirs[index]]));
+    const timeOf = new Map(entrants.map(({ name }, index) => [name, theirs[index]]));
+    const cells = [...entries].map(([name, entry]) => (typeof entry === "string" ? entry : ms(timeOf.get(name) ?? 0)));
     const fastestYacc = Math.min(...["bison", "byacc"].map((name) => timeOf.get(name) ?? Number.POSITIVE_INFINITY));
-    return { subject, warm, cold, timeOf, fastestYacc };
+    return { subject, warm, cold, timeOf, cells, fastestYacc };
   });
 
   const ratio = (theirs: number, ours: number): string => (Number.isFinite(theirs) ? times(theirs / ours) : "");
-  const rows = results.map(({ subject, warm, cold, timeOf, fastestYacc }) => [
+  const rows = results.map(({ subject, warm, cold, cells, fastestYacc }) => [
     subject.name,
     subject.states,
     ms(cold),
     ms(warm),
-    ...rivals.map(({ name }) => (timeOf.has(name) ? ms(timeOf.get(name) ?? 0) : "other states")),
+    ...cells,
     ratio(fastestYacc, cold),
     ratio(fastestYacc, warm),
   ]);

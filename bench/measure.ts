@@ -23,14 +23,18 @@ export function isInstalled(program: string): boolean {
   return spawnSync("sh", ["-c", `command -v ${program}`]).status === 0;
 }
 
+export class TooSlow extends Error {}
+
 /** Runs a command in the scratch folder, and returns its standard output. */
-export function run([program, ...args]: Command, allowedStatus = 0): string {
-  const { status, stdout, stderr } = spawnSync(program, args, {
+export function run([program, ...args]: Command, { allowedStatus = 0, secondsAllowed = 0 } = {}): string {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd: scratch,
     env: environment,
     encoding: "latin1",
     maxBuffer: 1 << 28,
+    timeout: 1000 * secondsAllowed,
   });
+  if (error && "code" in error && error.code === "ETIMEDOUT") throw new TooSlow(`over ${secondsAllowed} s`);
   if (status !== 0 && status !== allowedStatus)
     throw new Error(`${program} ${args.join(" ")} failed:\n${stderr?.slice(0, 2000)}`);
   return stdout;

@@ -3,11 +3,15 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { SymbolFlag } from "../src/grammar/grammar";
 import { appendTo } from "../src/grammar/lists";
-import { type Command, isInstalled, run, scratch } from "./measure";
+import { type Command, isInstalled, run, scratch, TooSlow } from "./measure";
 import { compile, type Subject, writeScratch } from "./subjects";
+
+/** A rival that takes longer than this over a first run is not timed. */
+const SECONDS_ALLOWED = 20;
 
 export interface Rival {
   name: string;
+  allowedStatus?: number;
   /** Prepares what the command needs. */
   commandFor(subject: Subject): Command;
   countStates(subject: Subject): number;
@@ -52,13 +56,32 @@ const RIVALS: Rival[] = [
   },
   {
     name: "lemon",
+    // It exits with 1 when a grammar has conflicts, having done all the work.
+    allowedStatus: 1,
     commandFor: (subject) => ["lemon", "-q", forLemon(subject)],
-    // Without compression it keeps every state but the one after the end marker.
-    countStates: (subject) =>
-      Number(/states\.+ +(\d+)/.exec(run(["lemon", "-q", "-s", "-c", forLemon(subject)], 1))?.[1]) + 1,
+    // Without compression it keeps every state but the one after the end marker. Without a template it does not
+    // go on to pack them, which would take many minutes.
+    countStates: (subject) => {
+      const statistics = run(["lemon", "-q", "-s", "-c", "-Tno-template", forLemon(subject)], { allowedStatus: 1 });
+      return Number(/states\.+ +(\d+)/.exec(statistics)?.[1]) + 1;
+    },
   },
 ];
 
 export function installedRivals(): Rival[] {
   return RIVALS.filter(({ name }) => isInstalled(name));
+}
+
+/** The rival's build of a grammar, ready to time, or the reason why it cannot be compared. */
+export function qualify(rival: Rival, subject: Subject): (() => void) | string {
+  const { allowedStatus } = rival;
+  const command = rival.commandFor(subject);
+  try {
+    run(command, { allowedStatus, secondsAllowed: SECONDS_ALLOWED });
+  } catch (error) {
+    if (error instanceof TooSlow) return error.message;
+    throw error;
+  }
+  // A ratio means something only if both built the same automaton.
+  return rival.countStates(subject) === subject.states ? () => run(command, { allowedStatus }) : "other states";
 }
