@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { useCoreModule } from "../src/core/runtime";
 import { PHASES } from "../src/core/stopwatch";
 import { generate } from "../src/pipeline";
+import { plural } from "../src/text/wording";
 import { build } from "./generation";
 import { hardShapes, keywordLanguage, range, sqlLike } from "./grammars";
 import {
@@ -24,6 +25,7 @@ import { compile, preferGiven, type Subject, writeScratch } from "./subjects";
 
 /** About 100,000 states. */
 const TENFOLD_STATEMENTS = 3200;
+const SMALL_STATES = 1000;
 
 function writeFolder(name: string, texts: (string | Uint8Array)[]): string {
   mkdirSync(join(scratch, name), { recursive: true });
@@ -32,7 +34,7 @@ function writeFolder(name: string, texts: (string | Uint8Array)[]): string {
 }
 
 export function startUp(subjects: Subject[], rounds: number): string {
-  const smallest = preferGiven(subjects).at(-1) as Subject;
+  const small = preferGiven(subjects).filter(({ states }) => states < SMALL_STATES);
   const unchanged = margana(
     "build",
     writeFolder(
@@ -44,7 +46,10 @@ export function startUp(subjects: Subject[], rounds: number): string {
   const cases: [string, Command][] = [
     ["examples/calc.syn", build(resolve("examples/calc.syn"))],
     ["examples/statements.y", build(resolve("examples/statements.y"))],
-    [`${smallest.name}.y`, build(smallest.path)],
+    ...small.map(({ name, path }): [string, Command] => {
+      const { shiftReduce, reduceReduce } = compile(path).conflicts;
+      return [`${name}.y, ${plural(shiftReduce + reduceReduce, "conflict")}`, build(path)];
+    }),
     ["200 unchanged grammars", unchanged],
   ];
   const [empty, ...results] = timeCommands(8 * rounds + 1, [EMPTY_NODE, ...cases.map(([, command]) => command)]);

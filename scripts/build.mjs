@@ -29,7 +29,9 @@ function embedJson(name, value) {
   embed(name, `JSON.parse(${JSON.stringify(JSON.stringify(value))})`);
 }
 
-const run = (script, ...args) => execFileSync(process.execPath, [script, ...args], { stdio: "inherit" });
+/** The script's messages are shown only if it fails. */
+const makeCodeCache = (...args) =>
+  execFileSync(process.execPath, ["scripts/run-ts.mjs", "scripts/make-code-cache.ts", ...args], { stdio: "pipe" });
 
 /** Compiling takes seconds, so a core whose sources have not changed is kept. */
 async function buildCores() {
@@ -104,8 +106,15 @@ function bundle() {
     buildSync({ ...common, entryPoints: { [name]: `src/cli/bin/${name}.ts` }, banner: { js: "#!/usr/bin/env node" } });
     chmodSync(`dist/${name}.js`, 0o755);
   }
-  for (const example of ["examples/calc.syn", "examples/statements.y"])
-    run("scripts/run-ts.mjs", "scripts/make-code-cache.ts", example);
+  makeCodeCache("margana", "examples/calc.syn");
+  makeCodeCache("margana", "examples/statements.y");
+  makeCodeCache("margana-yacc", "examples/statements.y");
+}
+
+/** The libraries inside the bundles ask that their notices go with them. */
+function writeNotices() {
+  const notice = (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`;
+  writeFileSync("dist/NOTICES.txt", ["commander", "tinybench", "assemblyscript"].map(notice).join("\n\n"));
 }
 
 /** The declarations of the library's entry point, and of the few files that those mention. */
@@ -138,4 +147,5 @@ const version = {
 };
 writeFileSync("build/embedded/version.ts", `export default ${JSON.stringify(version)};\n`);
 bundle();
+writeNotices();
 writeTypes();

@@ -1,22 +1,28 @@
-// Builds one example, so that V8 compiles the code that its dialect needs, and saves that code.
+// Builds an example with one program, so that V8 compiles the code that this needs, and saves that code.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { extname, join, resolve } from "node:path";
 import { cachePath, loadCommandLine } from "../src/cli/bin/launch";
+import type { ProgramName } from "../src/cli/commands";
 
-async function makeCodeCache(example: string): Promise<void> {
+/** Many real grammars have conflicts, so the code that explains them is saved too. */
+const AMBIGUOUS: Record<string, string> = {
+  ".y": "%%\nsum: sum '+' sum | 'n' | name;\nname: 'n';\n",
+  ".syn": "line $ -> sum, ';'\nsum -> sum, '+', sum | 'n'\n",
+};
+
+async function makeCodeCache(program: ProgramName, example: string): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "margana-"));
-  const cache = cachePath(resolve("dist"), [example]);
+  const cache = cachePath(resolve("dist"), program, [example]);
   const { script, main } = loadCommandLine(resolve("dist"), cache);
   process.env.MARGANA_CACHE = folder;
+  const ambiguous = join(folder, `ambiguous${extname(example)}`);
+  writeFileSync(ambiguous, AMBIGUOUS[extname(example)]);
+  const flags = program === "margana" ? ["-o", folder] : ["-d", "-o", join(folder, "parser.c")];
   // The second build finds the first one's outputs up to date.
-  const build = ["build", example, "-o", folder];
-  const statuses = [await main("margana", build), await main("margana", build)];
-  if (example.endsWith(".y"))
-    statuses.push(await main("margana-yacc", ["-d", "-o", join(folder, "parser.c"), example]));
+  for (const grammar of [example, example, ambiguous]) process.exitCode ||= await main(program, [grammar, ...flags]);
   writeFileSync(cache, script.createCachedData());
   rmSync(folder, { recursive: true });
-  process.exitCode = Math.max(...statuses);
 }
 
-void makeCodeCache(process.argv[2]);
+void makeCodeCache(process.argv[2] as ProgramName, process.argv[3]);

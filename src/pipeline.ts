@@ -67,12 +67,7 @@ export function generate(request: Request): Outcome {
     if (!compiled || reporter.failed) return;
     const { files, tableBytes } = emit(compiled, request, reporter, clock);
     outcome.files = files;
-    outcome.statistics = {
-      ...countsOf(compiled),
-      tableBytes,
-
-      timings: clock.timings,
-    };
+    outcome.statistics = { ...countsOf(compiled), tableBytes, timings: clock.timings };
   });
   return reporter.failed ? { ...outcome, files: [] } : outcome;
 }

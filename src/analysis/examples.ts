@@ -26,11 +26,13 @@ export function exampleInput(automaton: Automaton, stack: StateId[], token: Symb
   };
   let text = isWhole ? "" : "... ";
   pieces.forEach((symbol, index) => {
-    const next = pieces.slice(index + 1).find((piece) => piece < grammar.terminalCount);
+    if (symbol < grammar.terminalCount) {
+      text += spell(symbol);
+      return;
+    }
     // Where input may be skipped, words that would run together are kept apart.
-    const joinsWords = next !== undefined && /\w$/.test(text) && /^\w/.test(spell(next));
-    if (symbol < grammar.terminalCount) text += spell(symbol);
-    else if (joinsWords)
+    const next = pieces.slice(index + 1).find((piece) => piece < grammar.terminalCount);
+    if (next !== undefined && /\w$/.test(text) && /^\w/.test(spell(next)))
       text += shortestInput(automaton, grammar.rules[automaton.routes.yieldRule[symbol] + 1].rhs)
         .pieces.map(spell)
         .join("");

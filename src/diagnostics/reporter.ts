@@ -89,5 +89,5 @@ export class Reporter {
 
 /** Keeps a grammar's bytes from acting on the terminal. */
 export function printable(text: string): string {
-  return readable(text).replace(/[^\t\P{Cc}]/gu, " ");
+  return readable(text).replace(/[^\t -~\xa0-\uffff]/g, " ");
 }

@@ -6,8 +6,9 @@ import { Script } from "node:vm";
 import type { ProgramName } from "../commands";
 import type { main } from "../main";
 
-/** Each cache holds only the code that one dialect needs, since loading the other's would cost time too. */
-export function cachePath(folder: string, args: string[]): string {
+/** Each cache holds only the code that one program and dialect need, since loading the rest would cost time too. */
+export function cachePath(folder: string, name: ProgramName, args: string[]): string {
+  if (name === "margana-yacc") return join(folder, "margana-yacc.cache");
   return join(folder, args.some((arg) => arg.endsWith(".y") || arg.endsWith(".yy")) ? "yacc.cache" : "anagram.cache");
 }
 
@@ -15,7 +16,7 @@ export function cachePath(folder: string, args: string[]): string {
 export function loadCommandLine(folder: string, cache: string): { script: Script; main: typeof main } {
   const filename = join(folder, "cli.js");
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
+  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
   const bundle = { exports: {} as { main: typeof main } };
   script.runInThisContext()(bundle, require, folder);
   return { script, main: bundle.exports.main };
@@ -24,5 +25,5 @@ export function loadCommandLine(folder: string, cache: string): { script: Script
 export async function launch(name: ProgramName): Promise<void> {
   const args = process.argv.slice(2);
   // All output is written synchronously, and an orderly exit would wait for V8's background compilers.
-  process.exit(await loadCommandLine(__dirname, cachePath(__dirname, args)).main(name, args));
+  process.exit(await loadCommandLine(__dirname, cachePath(__dirname, name, args)).main(name, args));
 }

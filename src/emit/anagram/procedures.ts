@@ -53,8 +53,8 @@ export class Procedures {
   private writeFunction(out: CWriter, rule: DraftRule, procedure: Procedure, id: RuleId): void {
     const type = resultType(rule);
     const parameters = this.argumentsOf(rule);
-    const block = this.style.isReentrant ? [{ name: "PCB_POINTER", declaration: "PCB_DECL" }] : [];
-    const all = [...block, ...parameters];
+    const controlBlock = this.style.isReentrant ? [{ name: "PCB_POINTER", declaration: "PCB_DECL" }] : [];
+    const all = [...controlBlock, ...parameters];
     out.line(
       `${this.style.head(
         declaration(`static ${type}`, ""),
@@ -81,10 +81,10 @@ export class Procedures {
       return type === "void" ? [call, ...release] : [`${declaration(type, "ag_result")} = ${call}`, ...release, keep];
     }
     // A macro's parameters are variables in a block of their own, where they cannot hide the engine's names.
-    const locals = parameters.map((parameter) => `${parameter.declaration} = ${parameter.value}; `).join("");
+    const locals = parameters.map((parameter) => `${parameter.declaration} = ${parameter.value};`);
     const use = `${type === "void" ? "(void) " : "ag_result = "}${nameOf(id)};`;
-    const evaluate = parameters.length > 0 ? `{ ${locals}${markUsed(parameters)} ${use} }` : use;
-    return type === "void" ? [evaluate] : [`${declaration(type, "ag_result")};`, evaluate, keep];
+    const evaluate = parameters.length > 0 ? block([...locals, markUsed(parameters), use]) : [use];
+    return type === "void" ? evaluate : [`${declaration(type, "ag_result")};`, ...evaluate, keep];
   }
 
   /** Without a procedure, only objects need attention. */
@@ -125,6 +125,10 @@ function nameOf(rule: RuleId): string {
 
 function resultType(rule: DraftRule): string {
   return assignable(rule.heads[0].type ?? "void");
+}
+
+function block(statements: string[]): string[] {
+  return ["{", ...statements.map((statement) => `  ${statement}`), "}"];
 }
 
 function markUsed(variables: { name: string }[]): string {

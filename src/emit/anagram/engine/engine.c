@@ -283,6 +283,7 @@ static void ag_run_and_finish(PCB_DECL) {
 #endif
 }
 #else
+/* This parser has no counts to write and no objects to destroy when it stops. */
 #define ag_run_and_finish ag_run
 #endif
 
