@@ -100,8 +100,7 @@ export class Closures {
     let firstGoto = this.rows.values.length;
     for (let i = 0; i < buckets.symbols.length; i++) {
       const symbol = buckets.symbols[i];
-      buckets.take(symbol, this.kernel, this.kernel, 0, 0);
-      this.rows.values.push(this.kernels.intern(this.kernel));
+      this.rows.values.push(buckets.takeKernel(symbol, this.kernels, this.kernel));
       if (symbol < grammar.terminalCount) firstGoto++;
     }
     this.rows.close();

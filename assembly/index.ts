@@ -5,6 +5,7 @@ import { Grammar } from "./grammar";
 import { TokenSets } from "./token-sets";
 
 export { chooseActions } from "./actions";
+export { releaseEverything as reset } from "./collections/storage";
 export { digest } from "./digest";
 export { fieldOf } from "./fields";
 export { indexGrammar } from "./grammar";
@@ -16,9 +17,6 @@ export { buildStates } from "./states";
 export { expandTables } from "./tables/dense";
 export { packTables } from "./tables/packed";
 
-export function reset(): void {
-  heap.reset();
-}
 export function resize(ints: Ints, length: i32): void {
   ints.resize(length);
 }

@@ -14,7 +14,7 @@ export class Kernels {
   symbol: Ints = new Ints();
   state: Ints = new Ints();
   /** Most kernels are one item, and need no hashing. */
-  private ofSoleItem: Ints;
+  ofSoleItem: Ints;
 
   constructor(private grammar: Grammar) {
     this.ofSoleItem = Ints.filled(grammar.items.length, NONE);
@@ -57,6 +57,19 @@ export class ItemBuckets {
 
   finish(): void {
     this.used.drain(this.symbols);
+  }
+
+  /** Empties a symbol's bucket, and returns the kernel that advancing its items makes. */
+  @inline
+  takeKernel(symbol: i32, kernels: Kernels, scratch: Ints): i32 {
+    const item = this.first[symbol];
+    const known = this.next[item] === NONE ? kernels.ofSoleItem[item + 1] : NONE;
+    if (known === NONE) {
+      this.take(symbol, scratch, scratch, 0, 0);
+      return kernels.intern(scratch);
+    }
+    this.first[symbol] = NONE;
+    return known;
   }
 
   /**

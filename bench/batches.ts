@@ -147,7 +147,7 @@ export function simdGain(subjects: Subject[], rounds: number): string {
     [subjects[0].name, subjects[0].path],
   ];
   const rows = paths.map(([name, path]) => {
-    const request = { file: { name: path, text: readFileSync(path) }, configuration: [] };
+    const request = { file: { name: path, text: readFileSync(path) }, configuration: [], wantsStatistics: true };
     const measure = (core: WebAssembly.Module) => (): number => {
       useCoreModule(core);
       // The first build touches the new instance's memory.

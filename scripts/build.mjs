@@ -22,8 +22,15 @@ const digestOf = (paths) =>
     .digest("hex")
     .slice(0, 16);
 
-/** Each embedded module is a function, so that its data costs nothing until it is needed. */
-const embed = (name, expression) => writeFileSync(`build/embedded/${name}.ts`, `export default () => ${expression};\n`);
+/** Each embedded module is a function, so that its data costs nothing until it is needed, and then only once. */
+function embed(name, expression) {
+  const code = `const load = () => ${expression};
+let loaded: ReturnType<typeof load> | undefined;
+export default () => (loaded ??= load());
+`;
+  writeFileSync(`build/embedded/${name}.ts`, code);
+}
+
 function embedJson(name, value) {
   writeFileSync(`build/${name}.json`, JSON.stringify(value));
   embed(name, `JSON.parse(${JSON.stringify(JSON.stringify(value))})`);

@@ -34,6 +34,8 @@ export interface Request {
   listResolved?: boolean;
   /** Find every state's look-aheads, as listings and the interpreter need. */
   allLookaheads?: boolean;
+  /** Counting the states that input can reach takes a walk that a plain build does not need. */
+  wantsStatistics?: boolean;
 }
 
 export interface Compiled extends Findings {
@@ -67,7 +69,7 @@ export function generate(request: Request): Outcome {
     if (!compiled || reporter.failed) return;
     const { files, tableBytes } = emit(compiled, request, reporter, clock);
     outcome.files = files;
-    outcome.statistics = { ...countsOf(compiled), tableBytes, timings: clock.timings };
+    if (request.wantsStatistics) outcome.statistics = { ...countsOf(compiled), tableBytes, timings: clock.timings };
   });
   return reporter.failed ? { ...outcome, files: [] } : outcome;
 }

@@ -1,5 +1,6 @@
+import { allocate, release } from "./storage";
+
 const MINIMUM_CAPACITY = 8;
-const LARGE_CAPACITY = 1 << 20;
 /** memory.copy and memory.fill call out of WASM, which costs more than a loop this short. */
 const SHORT_RUN = 32;
 
@@ -117,13 +118,11 @@ export class Ints {
   }
 
   private reserve(length: i32): void {
-    // The arena frees nothing, and memory costs only when it is first touched, so few large steps waste least.
-    const growth = this.capacity < LARGE_CAPACITY ? 3 : 1;
-    const capacity = max(max(length, this.capacity << growth), MINIMUM_CAPACITY);
-    // The host reports this trap as exhausted memory, like the allocator's own.
-    if (<u32>capacity >= 1 << 28) unreachable();
-    const data = heap.alloc((<usize>capacity) << 2);
+    const capacity =
+      this.capacity === 0 ? max(length, MINIMUM_CAPACITY) : 1 << (32 - clz(max(length, this.capacity << 1) - 1));
+    const data = allocate(capacity);
     memory.copy(data, this.data, (<usize>this.length) << 2);
+    if (this.capacity > 0) release(this.data, this.capacity);
     this.data = data;
     this.capacity = capacity;
   }

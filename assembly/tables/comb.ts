@@ -76,9 +76,11 @@ class Space {
     return base;
   }
 
+  @inline
   private takenBases(columns: Ints, start: i32, end: i32, from: i32): u64 {
+    const slots = this.slots;
     let taken = windowAt(this.bases, from);
-    for (let at = start; at < end && taken !== ALL_TAKEN; at++) taken |= windowAt(this.slots, from + columns[at]);
+    for (let at = start; at < end && taken !== ALL_TAKEN; at++) taken |= windowAt(slots, from + columns[at]);
     return taken;
   }
 

@@ -11,6 +11,7 @@ export class Contexts {
   private readonly startedBy = new Map<SymbolId, RuleId[]>();
   private readonly openedBy = new Map<SymbolId, RuleId[]>();
   private readonly predecessorLists = new Map<StateId, StateId[]>();
+  private readonly closureItems = new Map<number, ItemId[]>();
   private readonly beginners = new Map<SymbolId, Set<SymbolId>>();
 
   constructor(readonly automaton: Automaton) {
@@ -27,7 +28,7 @@ export class Contexts {
   predecessors(state: StateId): StateId[] {
     const { automaton } = this;
     return remembered(this.predecessorLists, state, () =>
-      predecessors(automaton.structure, state).filter((from) => automaton.isReachable(from)),
+      predecessors(this.grammar, automaton.structure, state).filter((from) => automaton.isReachable(from)),
     );
   }
 
@@ -35,14 +36,19 @@ export class Contexts {
   itemsBefore(state: StateId, symbol: SymbolId): ItemId[] {
     const { grammar } = this;
     const { structure } = this.automaton;
-    const predicted = predictedBy(structure, state);
-    const rules = (this.startedBy.get(symbol) ?? []).filter((rule) =>
-      headsOf(grammar.rules[rule]).some((head) => predicted.includes(head)),
-    );
-    return [
-      ...kernelItems(structure, state).filter((item) => grammar.items[item] === symbol),
-      ...rules.map((rule) => grammar.ruleStart[rule]),
-    ];
+    const key = symbol * this.automaton.stateLimit + structure.closureOf[state];
+    return kernelItems(structure, state)
+      .filter((item) => grammar.items[item] === symbol)
+      .concat(remembered(this.closureItems, key, () => this.closureItemsBefore(state, symbol)));
+  }
+
+  private closureItemsBefore(state: StateId, symbol: SymbolId): ItemId[] {
+    const { rules, ruleStart } = this.grammar;
+    const predicted = predictedBy(this.automaton.structure, state);
+    const isPredicted = (head: SymbolId): boolean => predicted.includes(head);
+    return (this.startedBy.get(symbol) ?? [])
+      .filter((rule) => isPredicted(rules[rule].lhs) || rules[rule].alternates?.some(isPredicted))
+      .map((rule) => ruleStart[rule]);
   }
 
   /** Whether a rule, from `item` on, can begin with `token`; or else whether it can be empty. */

@@ -31,19 +31,22 @@ interface Visit {
   item: ItemId;
   /** The length of the input from this state to the conflict. */
   length: number;
-  from?: Visit;
-  /** The item is where the one before it is predicted, and not that one with its dot moved back. */
-  isParent?: boolean;
+  from: Visit | undefined;
+  /**
+   * - back: the item before it, with its dot moved back.
+   * - parent: where the item before it is predicted.
+   * - goal: a parent that can go on with the token.
+   */
+  move: "back" | "parent" | "goal";
   /** Stands for all the predecessors that are not on the shortest route. Few searches need them. */
   isDetour?: boolean;
-  isGoal?: boolean;
 }
 
 /** The shortest stack on which `state` reduces `rule` and `token` can really come next. */
 export function reductionContext(contexts: Contexts, state: StateId, rule: RuleId, token: SymbolId): Derivation {
   const { grammar, automaton } = contexts;
   const { distance, previous, yieldLength } = automaton.routes;
-  const first: Visit = { state, item: grammar.ruleStart[rule + 1] - 1, length: 0 };
+  const first: Visit = { state, item: grammar.ruleStart[rule + 1] - 1, length: 0, from: undefined, move: "back" };
   // An A* search. `distance` is exact, and of equal candidates the newest goes first.
   const frontier = new Map<number, Visit[]>([[distance[state], [first]]]);
   const seen = new Set<number>();
@@ -60,46 +63,45 @@ export function reductionContext(contexts: Contexts, state: StateId, rule: RuleI
       frontier.delete(cost);
       continue;
     }
-    if (visit.isGoal) return derivationOf(contexts, visit);
+    if (visit.move === "goal") return derivationOf(contexts, visit);
     const key = visit.state * grammar.items.length + visit.item;
-    if (!visit.isDetour && seen.size === seen.add(key).size) continue;
+    const { isDetour } = visit;
+    if (!isDetour && seen.size === seen.add(key).size) continue;
 
     const current = ruleOfItem(grammar, visit.item);
     if (visit.item > grammar.ruleStart[current]) {
       const length = visit.length + yieldLength[enteredOn(automaton.structure, visit.state)];
-      const sources = visit.isDetour ? contexts.predecessors(visit.state) : [previous[visit.state]];
-      if (!visit.isDetour) offer({ ...visit, isDetour: true });
-      for (const source of sources) offer({ state: source, item: visit.item - 1, length, from: visit });
+      const sources = isDetour ? contexts.predecessors(visit.state) : [previous[visit.state]];
+      if (!isDetour) offer({ ...visit, isDetour: true });
+      for (const source of sources) offer({ state: source, item: visit.item - 1, length, from: visit, move: "back" });
       continue;
     }
     for (const head of headsOf(grammar.rules[current])) {
       if (token === END && (current === 0 || grammar.symbols[head].flags & SymbolFlag.Subgrammar))
         return derivationOf(contexts, visit);
-      const parents = contexts
-        .itemsBefore(visit.state, head)
-        .map((item) => ({ item, outlook: contexts.lookAt(item + 1, token) }));
-      const goal = parents.find(({ outlook }) => outlook === "begins");
-      for (const { item, outlook } of goal ? [goal] : parents.reverse()) {
-        if (outlook !== "neither")
-          offer({
-            state: visit.state,
-            item,
-            length: visit.length,
-            from: visit,
-            isParent: true,
-            isGoal: goal !== undefined,
-          });
-      }
+      for (const parent of parentVisits(contexts, visit, head, token)) offer(parent);
     }
   }
   return derivationOf(contexts, first);
+}
+
+/** The first item that predicts `head` and can go on with `token`, or else all those that can end there. */
+function parentVisits(contexts: Contexts, from: Visit, head: SymbolId, token: SymbolId): Visit[] {
+  const { state, length } = from;
+  const parents: Visit[] = [];
+  for (const item of contexts.itemsBefore(state, head)) {
+    const outlook = contexts.lookAt(item + 1, token);
+    if (outlook === "begins") return [{ state, item, length, from, move: "goal" }];
+    if (outlook === "empty") parents.push({ state, item, length, from, move: "parent" });
+  }
+  return parents.reverse();
 }
 
 function derivationOf(contexts: Contexts, last: Visit): Derivation {
   const chain: ItemId[] = [];
   const stack = routeTo(contexts, last.state);
   for (let visit: Visit | undefined = last; visit; visit = visit.from) {
-    if (visit.isParent || !visit.from) chain.push(visit.item);
+    if (!visit.from || visit.move !== "back") chain.push(visit.item);
     else stack.push(visit.from.state);
   }
   return { chain: chain.reverse(), stack };

@@ -11,10 +11,10 @@ import { appendTo } from "../grammar/lists";
 export function reportCycles(automaton: Automaton, reporter: Reporter): void {
   const { grammar, nullable } = automaton;
   const edges = new Map<SymbolId, SymbolId[]>();
-  for (const rule of grammar.rules) {
-    // Most rules are ruled out by their first symbol.
-    if (rule.rhs.length === 0 || rule.rhs[0] < grammar.terminalCount) continue;
-    const solid = rule.rhs.filter((symbol) => !nullable[symbol]);
+  const isNonterminal = (symbol: SymbolId): boolean => symbol >= grammar.terminalCount;
+  const isSolid = (symbol: SymbolId): boolean => !nullable[symbol];
+  for (const rule of grammar.rules.filter(({ rhs }) => rhs.every(isNonterminal))) {
+    const solid = rule.rhs.filter(isSolid);
     if (solid.length > 1) continue;
     for (const head of headsOf(rule))
       for (const symbol of solid.length > 0 ? solid : rule.rhs) appendTo(edges, head, symbol);
@@ -49,7 +49,9 @@ export function reportEmptyRuleLoops(automaton: Automaton, reporter: Reporter): 
 }
 
 function cyclesIn(edges: Map<number, number[]>): number[][] {
-  const nodes = [...edges.keys()];
+  // Most nodes are ruled out by having no way in.
+  const entered = new Set([...edges.values()].flat());
+  const nodes = [...edges.keys()].filter((node) => entered.has(node));
   const indexOf = new Map(nodes.map((node, index) => [node, index]));
   const successors = nodes.map((node) => (edges.get(node) ?? []).flatMap((target) => indexOf.get(target) ?? []));
   return components(nodes.length, (index) => successors[index])

@@ -17,6 +17,10 @@ export interface Batch {
   workers: number;
 }
 
+interface BatchOptions extends BuildOptions {
+  wantsStatistics?: boolean;
+}
+
 interface Entry {
   result: Batch["results"][number];
   folder: string;
@@ -29,7 +33,7 @@ interface Entry {
 /** `protect` runs the writing, which must not be cut short. */
 export async function buildBatch(
   paths: readonly string[],
-  options: BuildOptions,
+  options: BatchOptions,
   protect = async (write: () => void): Promise<void> => write(),
 ): Promise<Batch> {
   const grammars = findGrammars(paths);
@@ -66,7 +70,7 @@ export async function buildBatch(
   return { results: entries.map(({ result }) => result), workers };
 }
 
-function prepare(file: string, configuration: Configuration, records: Records, options: BuildOptions): Entry {
+function prepare(file: string, configuration: Configuration, records: Records, options: BatchOptions): Entry {
   const folder = options.outDir ?? dirname(file);
   const entry: Entry = { result: { file, status: "unchanged", outputs: [], diagnostics: [] }, folder, inputs: [file] };
   failing(entry.result, () => {
@@ -76,6 +80,7 @@ function prepare(file: string, configuration: Configuration, records: Records, o
       ...configuration.requestFor(file),
       linePath,
       warningsAreErrors: options.warningsAreErrors === true,
+      wantsStatistics: options.wantsStatistics,
     };
     entry.inputs.push(...request.configuration.flatMap(({ name, level }) => (level === "command-line" ? [] : name)));
     const hash = hashInputs(request);

@@ -22,7 +22,7 @@ export interface BuildRecord {
 const hashOf = (text: string | Uint8Array): string => digestOf(typeof text === "string" ? Buffer.from(text) : text);
 
 /** A hash of everything that the outputs and diagnostics depend on. */
-export function hashInputs({ file, configuration, ...rest }: Request): string {
+export function hashInputs({ file, configuration, wantsStatistics: _, ...rest }: Request): string {
   const files = [{ ...file, level: "grammar" }, ...configuration].map(({ name, level, text }) => [
     name,
     level,

@@ -38,7 +38,8 @@ export async function bench(paths: string[], flags: CommonOptions & { time: numb
   const configuration = new Configuration(flags.set);
   const grammars: Measurement[] = [];
   const diagnostics: Diagnostic[] = [];
-  for (const request of findGrammars(paths).map((file) => configuration.requestFor(file))) {
+  const requests = findGrammars(paths).map((file) => ({ ...configuration.requestFor(file), wantsStatistics: true }));
+  for (const request of requests) {
     const first = generate(request);
     if (hasErrors(first.diagnostics) || !first.statistics) {
       printDiagnostics(first.diagnostics);

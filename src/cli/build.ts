@@ -58,7 +58,13 @@ async function buildOnce(paths: string[], flags: BuildFlags): Promise<number> {
       );
   };
   // Timings are of a real build, so nothing is skipped.
-  const options = { ...flags, force: flags.force || flags.timings, warningsAreErrors: flags.werror, onProgress };
+  const options = {
+    ...flags,
+    force: flags.force || flags.timings,
+    wantsStatistics: flags.timings,
+    warningsAreErrors: flags.werror,
+    onProgress,
+  };
   const batch = await buildBatch(paths, options, uninterrupted).finally(() => showsBar && printError(CLEAR_LINE));
   const { results } = batch;
   if (results.length === 0)

@@ -1,5 +1,5 @@
 // Walks the shared LR(0) automaton as if every state had a whole row of its own.
-import { type ItemId, NONE, type StateId, type SymbolId } from "../grammar/grammar";
+import { type Grammar, type ItemId, NONE, type StateId, type SymbolId } from "../grammar/grammar";
 import { type Lists, listAt, rank } from "../grammar/lists";
 import type { Structure } from "./automaton";
 
@@ -35,10 +35,12 @@ export function successors(structure: Structure, state: StateId): [SymbolId, Sta
 }
 
 /** The states with a transition to `state`, before conflicts are resolved. */
-export function predecessors(structure: Structure, state: StateId): StateId[] {
+export function predecessors({ items }: Pick<Grammar, "items">, structure: Structure, state: StateId): StateId[] {
   const kernel = structure.kernelOf[state];
   const symbol = structure.kernelSymbol[kernel];
   const found = listsWith(structure.transitions, kernel);
+  // A closure's transitions lead only to the second items of rules. Its rows are long, so others skip them.
+  if (!kernelItems(structure, state).every((item) => items[item - 2] < 0)) return found;
   for (const closure of listsWith(structure.closureRows, kernel)) {
     for (const from of listAt(structure.statesOfClosure, closure)) {
       if (findKernel(structure, structure.transitions, from, symbol) === NONE) found.push(from);

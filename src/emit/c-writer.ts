@@ -1,5 +1,5 @@
 import { printNumbers } from "../core/numbers";
-import { bytesOf } from "../text/bytes";
+import { bytesOfAll } from "../text/bytes";
 import { isIdentifier, quoted } from "../text/c-text";
 import { baseName, type OutputFile, type Span } from "../text/source";
 
@@ -81,10 +81,12 @@ export class CWriter {
   /** `declare` makes the declaration from the element type. C has no empty arrays, so one gets a zero. */
   table(comment: string, declare: (type: string) => string, values: Int32Array | readonly number[]): void {
     const numbers = values.length > 0 ? values : [0];
-    const { text, least, greatest } = printNumbers(numbers);
+    const { pieces, least, greatest } = printNumbers(numbers);
     const type = narrowestType(least, greatest);
     this.tableBytes += numbers.length * type.bytes;
-    this.write(`/* ${comment} */\n${declare(type.name)}[] = {${text}\n};\n\n`);
+    this.write(`/* ${comment} */\n${declare(type.name)}[] = {`);
+    for (const piece of pieces) this.write(piece);
+    this.write("\n};\n\n");
   }
 
   strings(comment: string, declared: string, values: readonly string[], endsWithNull = false): void {
@@ -116,7 +118,7 @@ export class CWriter {
   }
 
   toFile(name: string): OutputFile {
-    return { name, contents: bytesOf(this.text) };
+    return { name, contents: bytesOfAll(this.parts) };
   }
 
   private lineCount(): number {

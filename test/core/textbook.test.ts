@@ -53,7 +53,7 @@ function expectAgreement(grammar) {
   const describe = (action) => (action.kind === "reduce" ? action.rule : action.kind);
   const actual = keys.map((_, state) => ({
     moves: successors(structure, state).map(([symbol, target]) => [symbol, keys[target]]),
-    sources: predecessors(structure, state)
+    sources: predecessors(automaton.grammar, structure, state)
       .map((source) => keys[source])
       .sort(),
     actions: range(grammar.terminalCount).map((token) =>

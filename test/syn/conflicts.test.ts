@@ -28,6 +28,11 @@ test("the example is one in which the look-ahead can really follow, even if a sh
   expect(conflict.example).toBe("'p' 'q' 'r' 'a' • 'y'");
 });
 
+test("the reading keeps an enclosing rule at which the example leaves the shortest route", () => {
+  const [{ conflict }] = explained("g.y", "%%\ns: 'b' t 'z' | 'p' 'q' 'r' t 'y'; t: 'k' u; u: 'a' | 'a' 'y';");
+  expect(conflict.readings[1].derivation).toBe("[s: 'p' 'q' 'r' [t: 'k' [u: 'a' •]] 'y']");
+});
+
 test("many tokens with one cause are one diagnostic, in the user's own names", () => {
   const text = `[ disregard ' '\n lexeme {name} ]\neof = 0\nletter = 'a-z'\ngrammar -> {name | '#', 'a' | '#', 'b'}..., eof\nname -> letter | name, letter\n`;
   const diagnostics = explained("g.syn", text);

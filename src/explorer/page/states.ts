@@ -33,7 +33,7 @@ function details(model: Model, state: StateId, unreachable: Set<StateId>): Child
   const { grammar, machine, data } = model;
   const { items, actions } = reportState(grammar, machine, state);
   const symbol = enteredOn(machine.structure, state);
-  const sources = predecessors(machine.structure, state)
+  const sources = predecessors(machine.grammar, machine.structure, state)
     .filter((source) => !unreachable.has(source))
     .sort((a, b) => a - b);
   const problems = data.analysis.diagnostics.flatMap(({ conflict, severity, message }, index) =>
