@@ -74,7 +74,7 @@ export function batches(subjects: Subject[], rounds: number): string {
   const table = markdownTable([["grammars", "`-j 1`", "default", "workers", "gain"], ...rows]);
   if (!isInstalled("bison")) return table;
   writeScratch("list", paths.join("\0"));
-  const [ours, theirs] = timeCommands(rounds, [
+  const [ours, theirs] = timeCommands(4 * rounds + 1, [
     build(...paths),
     ["sh", "-c", `xargs -0 -n 1 -P 2 sh -c 'bison -o "bison-$$.c" "$0"' < list`],
   ]);
