@@ -71,17 +71,9 @@ export function timeCommands(rounds: number, commands: Command[]): number[] {
 export function peakMemory([node, ...args]: Command): number {
   const report = "process.on('exit', () => require('fs').writeSync(1, ' ' + process.resourceUsage().maxRSS))";
   writeFileSync(join(scratch, "peak.cjs"), report);
-  return (
-    median(
-      [0, 1, 2].map(() =>
-        Number(
-          run([node, "--require", "./peak.cjs", ...args])
-            .split(" ")
-            .at(-1),
-        ),
-      ),
-    ) / 1024
-  );
+  // A child's peak starts at its parent's size, so a small shell stands between.
+  const command: Command = ["sh", "-c", '"$@" && true', "sh", node, "--require", "./peak.cjs", ...args];
+  return median([0, 1, 2].map(() => Number(run(command).split(" ").at(-1)))) / 1024;
 }
 
 export function markdownTable(rows: (string | number)[][]): string {

@@ -1,6 +1,9 @@
 // The speed of generated parsers.
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import type { SymbolId } from "../src/grammar/grammar";
+import { run as interpret } from "../src/trace/interpreter";
+import { type Machine, machineOf } from "../src/trace/machine";
 import { build } from "./generation";
 import { range } from "./grammars";
 import { type Command, inTurn, isInstalled, markdownTable, run, times } from "./measure";
@@ -8,6 +11,7 @@ import { type Random, randomSentence, randomSource } from "./sentences";
 import { compile, preferGiven, type Subject, writeScratch } from "./subjects";
 
 const STREAM_TOKENS = 1_000_000;
+const SENTENCE_STEPS = [25, 50, 100, 200, 400];
 const JSON_RECORDS = 20_000;
 
 const driver = (name: string): string => resolve("bench/parsers", name);
@@ -28,15 +32,23 @@ function race(rounds: number, programs: string[], input: string): number[] {
   );
 }
 
+/** Precedence and conflicts make a parser reject some sentences of its grammar, and it would not read those to the end. */
+function isAccepted(machine: Machine, sentence: SymbolId[]): boolean {
+  const lookAhead = (_: number, start: number) => ({ token: sentence[start], start, end: start + 1 });
+  const input = { text: " ".repeat(sentence.length), lookAhead, describe: () => "" };
+  return [...interpret(machine, input, false)].every(({ kind }) => kind !== "error");
+}
+
 function tokenStream({ path }: Subject): Int32Array {
   const compiled = compile(path);
   const { grammar } = compiled;
+  const machine = machineOf(compiled);
   const random = randomSource(1);
   const codes: number[] = [];
   while (grammar.dialect === "yacc" && codes.length < STREAM_TOKENS) {
     // The longest of several, since many random sentences are next to empty.
-    const [sentence] = range(4)
-      .map(() => randomSentence(compiled, random, 400))
+    const [sentence = []] = SENTENCE_STEPS.map((steps) => randomSentence(compiled, random, steps))
+      .filter((candidate) => isAccepted(machine, candidate))
       .sort((a, b) => b.length - a.length);
     for (const token of sentence) codes.push(grammar.declared[token].code ?? 0);
   }

@@ -7,12 +7,9 @@ static void yyerror(const char *message) { (void) message; }
 
 long parse_once(char *text, unsigned long length) {
   const int *start = (const int *) (void *) text, *end = start + length / sizeof *start;
-  unsigned long checksum = 0;
-  for (next_token = start; next_token < end; next_token++) {
-    /* Where each parse stops counts too, so equal sums mean that errors were found alike. */
-    checksum = checksum * 31 + (unsigned long) yyparse();
-    checksum = checksum * 31 + (unsigned long) (next_token - start);
-    while (*next_token) next_token++;
+  long sentences = 0;
+  for (next_token = start; next_token < end; next_token++, sentences++) {
+    if (yyparse() != 0 || yynerrs != 0) return -1;
   }
-  return (long) (checksum % 1000000007);
+  return sentences;
 }
