@@ -17,15 +17,20 @@ import { PackedTables } from "./packed";
 /** Unit rules may form a cycle, or a chain long enough to make this quadratic. Stopping early is still correct. */
 const MAX_UNIT_STEPS = 32;
 
-/** A row for each kept state and a column for each symbol. Defaults and guards are filled in. */
+/**
+ * A row for each symbol and a column for each kept state: a parser knows the symbol sooner, so the multiplication
+ * does not hold it up. Defaults and guards are filled in.
+ */
 export function expandTables(states: States, actions: Actions, sets: TokenSets, packed: PackedTables): Ints {
   const builder = new DenseBuilder(states, actions, sets, packed);
-  for (let state = 0; state < packed.codes.firstFolded; state++) builder.addRow(state);
-  return builder.matrix;
+  const matrix = new Ints();
+  for (let symbol = 0; symbol < states.grammar.symbolCount; symbol++) {
+    for (let state = 0; state < packed.codes.firstFolded; state++) matrix.push(builder.entry(state, symbol));
+  }
+  return matrix;
 }
 
 class DenseBuilder {
-  matrix: Ints = new Ints();
   private grammar: Grammar;
 
   constructor(
@@ -37,15 +42,10 @@ class DenseBuilder {
     this.grammar = states.grammar;
   }
 
-  addRow(state: i32): void {
-    const grammar = this.grammar;
-    const original = this.packed.codes.keptStates[state];
-    for (let token = 0; token < grammar.terminalCount; token++) {
-      this.matrix.push(this.shorten(state, token, this.fullAction(state, token)));
-    }
-    for (let symbol = grammar.terminalCount; symbol < grammar.symbolCount; symbol++) {
-      this.matrix.push(this.states.hasTransition(original, symbol) ? this.gotoPastUnits(state, symbol) : NO_ENTRY);
-    }
+  entry(state: i32, symbol: i32): i32 {
+    if (symbol < this.grammar.terminalCount) return this.shorten(state, symbol, this.fullAction(state, symbol));
+    const hasGoto = this.states.hasTransition(this.packed.codes.keptStates[state], symbol);
+    return hasGoto ? this.gotoPastUnits(state, symbol) : NO_ENTRY;
   }
 
   private fullAction(state: i32, token: i32): i32 {

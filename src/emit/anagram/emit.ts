@@ -78,7 +78,7 @@ class Emitter {
     this.style = new Style(grammar.settings);
     this.values = new Values(grammar, this.naming.parser, usesPointer(grammar));
     this.procedures = new Procedures(grammar, this.values, this.style);
-    this.features = featuresOf(grammar, automaton, tables, this.values, this.procedures);
+    this.features = featuresOf(grammar, automaton, tables, this.values);
     this.placeholders = this.placeholderValues();
   }
 

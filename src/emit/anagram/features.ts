@@ -2,7 +2,6 @@
 import { type Automaton, StateFlag } from "../../core/automaton";
 import type { PackedTables } from "../../core/tables";
 import type { SynGrammar } from "../../syn/numbering";
-import type { Procedures } from "./procedures";
 import type { Values } from "./values";
 
 /** A wider universe is searched by ranges, and not looked up in a table. */
@@ -15,13 +14,7 @@ export function usesPointer({ settings }: SynGrammar): boolean {
   return settings.get("pointer input") && !settings.get("event driven");
 }
 
-export function featuresOf(
-  grammar: SynGrammar,
-  automaton: Automaton,
-  tables: PackedTables,
-  values: Values,
-  procedures: Procedures,
-) {
+export function featuresOf(grammar: SynGrammar, automaton: Automaton, tables: PackedTables, values: Values) {
   const { settings, lexicon, recovery, tree } = grammar;
   const eventDriven = settings.get("event driven");
   const callsForInput = !eventDriven && !usesPointer(grammar);
@@ -62,7 +55,6 @@ export function featuresOf(
     AUTO_RESYNCH: recovery === "auto resynch",
     STACK_WALKS: errorFrame || settings.get("error trace") || recovery !== "none",
 
-    ARGUMENTS: procedures.takeArguments,
     CHOICES: settings.get("reduction choices") || grammar.rules.some((rule) => rule.alternates),
     REDUCTION_CHOICES: settings.get("reduction choices"),
     COVERAGE: settings.get("rule coverage"),

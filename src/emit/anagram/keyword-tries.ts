@@ -9,6 +9,9 @@ import type { LexiconKeyword } from "../../syn/lexicon";
 
 export const LAST_EDGE = 256;
 
+/** Masks leave this bit clear. It stands for the characters that start no keyword. */
+const UNUSED_BIT = 31;
+
 interface Edge {
   code: number;
   token: number;
@@ -29,16 +32,20 @@ export class KeywordTries {
   readonly tokens: number[] = [0];
   readonly next: number[] = [0];
   private readonly nodes = new Map<string, number>();
+  /** Each character's bit in the masks of initials. Bits are shared only once they run out. */
+  readonly initialBits = new Int32Array(LAST_EDGE).fill(UNUSED_BIT);
 
-  constructor(private readonly keywords: LexiconKeyword[]) {}
+  constructor(private readonly keywords: LexiconKeyword[]) {
+    const initials = [...new Set(keywords.map(({ text }) => text.charCodeAt(0)))];
+    for (const [index, code] of initials.entries()) this.initialBits[code] = index % UNUSED_BIT;
+  }
 
-  /** A 32-bit mask of the characters on a node's edges. */
+  /** A mask of the characters on a root's edges. */
   initialsOf(node: number): number {
     let mask = 0;
     for (let edge = node, isLast = node === 0; !isLast; isLast = this.codes[edge++] >= LAST_EDGE)
-      mask |= 1 << this.codes[edge];
-    // The least int cannot be written as a C constant, and a spare bit does no harm.
-    return mask < 0 ? mask | 1 : mask;
+      mask |= 1 << this.initialBits[this.codes[edge] % LAST_EDGE];
+    return mask;
   }
 
   /** The root of the trie for the keywords in a bit map of terminals, or 0. Keywords can be too long for recursion. */

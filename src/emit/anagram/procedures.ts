@@ -24,11 +24,6 @@ export class Procedures {
     private readonly style: Style,
   ) {}
 
-  /** Whether any procedure has parameters. */
-  get takeArguments(): boolean {
-    return this.grammar.drafts.some((rule) => rule.procedure && this.argumentsOf(rule).length > 0);
-  }
-
   writeDefinitions(out: CWriter): void {
     this.grammar.drafts.forEach((rule, id) => {
       const { procedure, span } = rule;
@@ -43,10 +38,12 @@ export class Procedures {
 
   writeCases(out: CWriter): void {
     this.grammar.drafts.forEach((rule, id) => {
-      if (id === 0 || this.grammar.rules[id].flags & RuleFlag.Silent) return;
+      const { lhs, rhs, flags } = this.grammar.rules[id];
+      if (id === 0 || flags & RuleFlag.Silent) return;
       const statements = rule.procedure ? this.call(rule, rule.procedure, id) : this.passValue(rule);
-      if (statements.length > 0)
-        out.line(`  case ${id}: {\n${[...statements, "break;"].map((text) => `    ${text}\n`).join("")}  }`);
+      if (statements.length === 0) return;
+      const body = [`AG_REDUCE(${rhs.length}, ${lhs});`, ...block(statements), "break;"];
+      out.line(`  case ${id}:${body.map((text) => `\n    ${text}`).join("")}`);
     });
   }
 
@@ -107,7 +104,7 @@ export class Procedures {
       return {
         name: parameter.text,
         declaration: declaration(this.values.isWrapper(type) ? `${type} &` : type, parameter.text),
-        value: this.values.read(`ag_elements[${offset + index}]`, token),
+        value: this.values.read(`AG_ELEMENT(${offset + index})`, token),
       };
     });
   }

@@ -105,9 +105,10 @@ export class TableWriter {
     this.table("ag_trie_root", "The first edge of the trie of each state's keywords, or 0.", roots);
     this.table(
       "ag_initials",
-      "Their first characters, as bit (code & 31) for each.",
+      "Their first characters, as a bit for each.",
       roots.map((root) => tries.initialsOf(root)),
     );
+    this.table("ag_initial_bit", "Which bit stands for each character.", tries.initialBits);
     this.out.line(`#define AG_LAST_EDGE ${LAST_EDGE}\n`);
     this.table("ag_edge_code", "Each edge's character, plus AG_LAST_EDGE on the last edge of a node.", tries.codes);
     this.table("ag_edge_token", "The keyword that ends at each edge, or 0.", tries.tokens);
@@ -135,7 +136,7 @@ export class TableWriter {
     if (tables.dense) {
       this.table(
         "ag_matrix",
-        "For each state, its action on each terminal and its goto on each nonterminal.",
+        "For each terminal, the action in each state, and for each nonterminal, the goto.",
         tables.dense,
       );
       return;

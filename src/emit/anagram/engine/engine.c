@@ -201,13 +201,10 @@ ag_resume:
     }
 
     ag_rule = ag_action - AG_FIRST_REDUCE;
-    ag_reduced = ag_rule_token[ag_rule];
     ag_length = ag_rule_length[ag_rule];
     if (ag_length) {
       /* Only a procedure that has moved ssx can bring this about. */
       if (ag_ssx < ag_length) goto ag_bad_reduction;
-      ag_ssx -= ag_length;
-      ag_sn = (PCB).ss[ag_ssx];
     } else {
       if (ag_ssx >= AG_STACK_SIZE) goto ag_stack_is_full;
 #if BACKTRACK
@@ -221,24 +218,29 @@ ag_resume:
       memset(&(PCB).vs[ag_ssx], 0, sizeof *(PCB).vs);
     }
 
-    if (!ag_rule_is_silent[ag_rule]) {
+    if (ag_rule_is_silent[ag_rule]) {
+      ag_ssx -= ag_length;
+      ag_sn = (PCB).ss[ag_ssx];
+      ag_reduced = ag_rule_token[ag_rule];
+    } else {
       int ag_restarts;
       AG_STORE_PLACE();
 #if BACKTRACK
       AG_COMMIT();
 #endif
       if (ag_rule == 0) {
+        (PCB).ssx -= (int) ag_length;
+        (PCB).sn = (PCB).ss[(PCB).ssx];
         (PCB).exit_flag = AG_SUCCESS_CODE;
         return;
       }
-      ag_perform(PCB_POINTER, (int) ag_rule);
+      ag_reduced = ag_perform(PCB_POINTER, (int) ag_rule);
       /* A procedure that empties the stack starts the parse afresh, if its own token cannot come first. */
-      ag_restarts = ag_ssx > 0 && (PCB).ssx == 0 && (PCB).sn == 0 && !ag_can_come_first((int) ag_reduced);
+      ag_restarts = (PCB).ssx == 0 && ag_ssx > ag_length && (PCB).sn == 0 && !ag_can_come_first((int) ag_reduced);
       AG_LOAD_PLACE();
       if (ag_restarts && (PCB).exit_flag) return;
       if (ag_restarts) continue;
 #if CHOICES
-      ag_reduced = (int) (PCB).reduction_token;
       if (!ag_may_reduce_to(PCB_POINTER, (int) ag_reduced)) goto ag_bad_reduction;
 #endif
       (PCB).ss[ag_ssx] = (int) ag_sn;

@@ -49,7 +49,7 @@ $alphabetCases
 
 #endif
 /* A quick test that spares most searches: each state has a bit for each of its keywords' initials. */
-#define AG_INITIAL_BIT(code) (1UL << ((CONVERT_CASE(code)) & 31))
+#define AG_INITIAL_BIT(code) (1UL << ag_initial_bit[(CONVERT_CASE(code)) & 255])
 #define AG_MAY_START_KEYWORD(state, bit) ((unsigned long) ag_initials[state] & (bit))
 
 /* Finds the longest of a state's keywords that the input starts with. Returns 0 if there is none. */

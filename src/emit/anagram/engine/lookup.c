@@ -18,11 +18,11 @@ static int ag_accepts(long ag_state, long ag_token) {
 #endif
 #if DENSE
 static long ag_action_on(long ag_state, long ag_token) {
-  return ag_matrix[ag_state * AG_SYMBOLS + ag_token];
+  return (ag_matrix + ag_token * AG_FIRST_FOLDED)[ag_state];
 }
 
 static long ag_goto_on(long ag_state, long ag_token) {
-  return ag_matrix[ag_state * AG_SYMBOLS + ag_token];
+  return (ag_matrix + ag_token * AG_FIRST_FOLDED)[ag_state];
 }
 #else
 static long ag_action_on(long ag_state, long ag_token) {

@@ -38,38 +38,52 @@ static void ag_release_range(PCB_DECL, int ag_start, int ag_end) {
 #define AG_RELEASE(start, end) ag_release_range(PCB_POINTER, ag_first + (start), ag_first + (end))
 
 #endif
-/* Runs a rule's procedure. ssx is at the rule's first element, and sn is the state before it. */
-static void ag_perform(PCB_DECL, int ag_rule) {
-#if ARGUMENTS
-  $p_vs_type *ag_elements = (PCB).vs + (PCB).ssx;
-#endif
-#if WRAPPERS
-  int ag_first = (PCB).ssx;
-  (void) ag_first;
-#endif
 #if CHOICES
-  long ag_head = ag_first_head[ag_rule];
-  (PCB).ag_rule = ag_rule;
-  while (ag_head < (long) ag_first_head[ag_rule + 1] && !ag_change_reduction(PCB_POINTER, (int) ag_heads[ag_head])) ag_head++;
+static void ag_choose_first_token(PCB_DECL) {
+  long ag_head = ag_first_head[(PCB).ag_rule], ag_end = ag_first_head[(PCB).ag_rule + 1];
+  while (ag_head < ag_end && !ag_change_reduction(PCB_POINTER, (int) ag_heads[ag_head])) ag_head++;
+}
+
+#endif
+/* Puts ssx at a rule's first element, makes sn the state before it, and sets the token that it reduces to.
+   Each case gives these as constants, so that the processor can run ahead without waiting for tables. */
+#define AG_POP(length) ((PCB).ssx = ag_first -= (length), (PCB).sn = (PCB).ss[ag_first])
+#if CHOICES
+#define AG_REDUCE(length, token) (AG_POP(length), ag_choose_first_token(PCB_POINTER))
 #else
-  (PCB).reduction_token = ($p_token_type) ag_rule_token[ag_rule];
+#define AG_REDUCE(length, token) (AG_POP(length), (PCB).reduction_token = ($p_token_type) (ag_token = (token)))
+#endif
+#define AG_ELEMENT(index) (PCB).vs[ag_first + (index)]
+
+/* Pops a rule's elements and runs its procedure. Returns the token that the rule reduces to. */
+static long ag_perform(PCB_DECL, int ag_rule) {
+  int ag_first = (PCB).ssx;
+#if CHOICES
+  (PCB).ag_rule = ag_rule;
+#else
+  long ag_token;
 #endif
 #if COVERAGE
   if (ag_counter[ag_rule] && $p_nrc[ag_counter[ag_rule] - 1] < AG_MOST_COUNTS) $p_nrc[ag_counter[ag_rule] - 1]++;
 #endif
 #if AUTO_RESYNCH
   /* Resynchronization passes over rules, so the values on the stack cannot be trusted after it. */
-  if ((PCB).ag_muted) {
-#if WRAPPERS
-    AG_RELEASE(0, ag_rule_length[ag_rule]);
-#endif
-    return;
-  }
-#endif
+  switch ((PCB).ag_muted ? 0 : ag_rule) {
+#else
   switch (ag_rule) {
+#endif
 $cases
   default:
+    AG_REDUCE(ag_rule_length[ag_rule], ag_rule_token[ag_rule]);
+#if AUTO_RESYNCH && WRAPPERS
+    if ((PCB).ag_muted) AG_RELEASE(0, ag_rule_length[ag_rule]);
+#endif
     break;
   }
+#if CHOICES
+  return (long) (PCB).reduction_token;
+#else
+  return ag_token;
+#endif
 }
 
