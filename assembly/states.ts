@@ -139,12 +139,12 @@ class StateBuilder {
       const symbol = this.buckets.symbols[i];
       const entry = states.closures.find(closure, symbol);
       if (entry === NONE) {
-        this.buckets.take(symbol, this.kernel, items.values, 0, 0);
+        states.transitions.values.push(this.buckets.takeKernel(symbol, states.kernels, this.kernel));
       } else {
         const shared = states.closures.rows.values[entry];
         this.buckets.take(symbol, this.kernel, items.values, items.start(shared), items.end(shared));
+        states.transitions.values.push(states.kernels.intern(this.kernel));
       }
-      states.transitions.values.push(states.kernels.intern(this.kernel));
       this.unclaimed.block(state, symbol);
     }
     states.transitions.close();

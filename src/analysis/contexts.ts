@@ -45,9 +45,8 @@ export class Contexts {
   private closureItemsBefore(state: StateId, symbol: SymbolId): ItemId[] {
     const { rules, ruleStart } = this.grammar;
     const predicted = predictedBy(this.automaton.structure, state);
-    const isPredicted = (head: SymbolId): boolean => predicted.includes(head);
     return (this.startedBy.get(symbol) ?? [])
-      .filter((rule) => isPredicted(rules[rule].lhs) || rules[rule].alternates?.some(isPredicted))
+      .filter((rule) => headsOf(rules[rule]).some((head) => predicted.includes(head)))
       .map((rule) => ruleStart[rule]);
   }
 

@@ -31,7 +31,7 @@ interface Visit {
   item: ItemId;
   /** The length of the input from this state to the conflict. */
   length: number;
-  from: Visit | undefined;
+  from?: Visit;
   /**
    * - back: the item before it, with its dot moved back.
    * - parent: where the item before it is predicted.
@@ -46,7 +46,7 @@ interface Visit {
 export function reductionContext(contexts: Contexts, state: StateId, rule: RuleId, token: SymbolId): Derivation {
   const { grammar, automaton } = contexts;
   const { distance, previous, yieldLength } = automaton.routes;
-  const first: Visit = { state, item: grammar.ruleStart[rule + 1] - 1, length: 0, from: undefined, move: "back" };
+  const first: Visit = { state, item: grammar.ruleStart[rule + 1] - 1, length: 0, move: "back" };
   // An A* search. `distance` is exact, and of equal candidates the newest goes first.
   const frontier = new Map<number, Visit[]>([[distance[state], [first]]]);
   const seen = new Set<number>();

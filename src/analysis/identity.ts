@@ -17,7 +17,7 @@ export function fingerprint(grammar: Grammar): string {
     const labels = (symbols: number[]): string => symbols.map((symbol) => grammar.symbols[symbol].label).join("\0");
     return `${labels(headsOf(rule))}\n${labels(rule.rhs)}\n`;
   });
-  return digestOf(bytesOf(texts.join("")));
+  return digestOf(bytesOf(texts));
 }
 
 /** A name for each symbol that no other has, in printable ASCII. */

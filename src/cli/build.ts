@@ -81,7 +81,7 @@ async function buildOnce(paths: string[], flags: BuildFlags): Promise<number> {
 }
 
 function jsonOf({ results, workers }: Batch, { timings }: BuildFlags): unknown {
-  const grammars = results.map(({ statistics, ...result }) => (timings ? { ...result, ...statistics } : result));
+  const grammars = results.map(({ statistics, ...result }) => ({ ...result, ...statistics }));
   return timings ? { grammars, workers, peakMemoryBytes: peakMemoryBytes() } : { grammars };
 }
 

@@ -1,5 +1,5 @@
 import { printNumbers } from "../core/numbers";
-import { bytesOfAll } from "../text/bytes";
+import { bytesOf } from "../text/bytes";
 import { isIdentifier, quoted } from "../text/c-text";
 import { baseName, type OutputFile, type Span } from "../text/source";
 
@@ -118,7 +118,7 @@ export class CWriter {
   }
 
   toFile(name: string): OutputFile {
-    return { name, contents: bytesOfAll(this.parts) };
+    return { name, contents: bytesOf(this.parts) };
   }
 
   private lineCount(): number {

@@ -8,12 +8,8 @@ export function byteString(bytes: Uint8Array): string {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString("latin1");
 }
 
-export function bytesOf(text: string): Uint8Array {
-  return Buffer.from(text, "latin1");
-}
-
 /** Goes a run at a time: joining all first would copy them to fresh memory, and a write for each is slow. */
-export function bytesOfAll(pieces: readonly string[]): Uint8Array {
+export function bytesOf(pieces: readonly string[]): Uint8Array {
   const bytes = Buffer.allocUnsafeSlow(pieces.reduce((length, piece) => length + piece.length, 0));
   let at = 0;
   let run = "";

@@ -22,7 +22,7 @@ static long ag_action_on(long ag_state, long ag_token) {
 }
 
 static long ag_goto_on(long ag_state, long ag_token) {
-  return (ag_matrix + ag_token * AG_FIRST_FOLDED)[ag_state];
+  return AG_ACTION(ag_state, ag_token);
 }
 #else
 static long ag_action_on(long ag_state, long ag_token) {
