@@ -9,7 +9,7 @@ import { Ints } from "./collections/ints";
 import { Lists } from "./collections/lists";
 import { Grammar } from "./grammar";
 import { Lookaheads } from "./lookaheads";
-import { END, GrammarFlag, NONE, Override, Resolution, StateFlag, SymbolFlag } from "./protocol";
+import { DefaultReductions, END, GrammarFlag, NONE, Override, Resolution, StateFlag, SymbolFlag } from "./protocol";
 import { prefersCharacters, resolve } from "./resolution";
 import { States } from "./states";
 import { EMPTY_SET, TokenBits, TokenSets } from "./token-sets";
@@ -112,6 +112,7 @@ class ActionBuilder {
     this.reduceOn.clear();
     for (let i = 0; i < count; i++) this.reduceOn.push(this.resolveAgainstShifts(state, i));
 
+    const defaultsToMost = this.grammar.defaultReductions === DefaultReductions.Most;
     let main = NONE;
     let mostTokens = 0;
     let reducesOnAnythingElse = false;
@@ -119,14 +120,14 @@ class ActionBuilder {
       this.claimTokens(state, i);
       const tokenCount = this.lookahead.count();
       if (reducesOnAnythingElse) continue;
-      reducesOnAnythingElse = !this.grammar.is(GrammarFlag.Yacc) && this.lookahead.has(END);
+      reducesOnAnythingElse = !defaultsToMost && this.lookahead.has(END);
       if (tokenCount <= mostTokens && !reducesOnAnythingElse) continue;
       main = i;
       mostTokens = tokenCount;
     }
 
     let flags = 0;
-    if (this.grammar.is(GrammarFlag.Yacc)) {
+    if (defaultsToMost) {
       // A default would carry the parser past a state in which it can recover.
       if (this.errorToken !== NONE && this.shifts.has(this.errorToken)) main = NONE;
     } else if (this.reducesByDefault(state)) {
@@ -142,9 +143,10 @@ class ActionBuilder {
     this.finish(main === NONE ? NONE : this.ruleAt(state, main), flags, accepted);
   }
 
-  /** AnaGram's test. It is asked only about states that also shift, or have several reductions. */
+  /** It is asked only about states that also shift, or have several reductions. */
   private reducesByDefault(state: i32): bool {
-    if (this.grammar.is(GrammarFlag.NoDefaultReductions) || this.states.reductions.size(state) > 1) return false;
+    if (this.grammar.defaultReductions !== DefaultReductions.SoleRule || this.states.reductions.size(state) > 1)
+      return false;
     return this.grammar.ruleLength(this.ruleAt(state, 0)) > 0;
   }
 

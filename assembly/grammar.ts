@@ -4,7 +4,7 @@
 // so an LR(0) item is an index into it and advancing the dot adds one. Rule 0 is the start rule.
 import { Ints } from "./collections/ints";
 import { Lists } from "./collections/lists";
-import { GrammarFlag, NONE, RuleFlag, SymbolFlag } from "./protocol";
+import { DefaultReductions, GrammarFlag, NONE, RuleFlag, StateMerging, SymbolFlag } from "./protocol";
 
 export class Grammar {
   items: Ints = new Ints();
@@ -32,6 +32,8 @@ export class Grammar {
   constructor(
     public terminalCount: i32,
     public flags: i32,
+    public defaultReductions: DefaultReductions,
+    public stateMerging: StateMerging,
   ) {}
 
   @inline

@@ -20,8 +20,8 @@ export { packTables } from "./tables/packed";
 export function resize(ints: Ints, length: i32): void {
   ints.resize(length);
 }
-export function newGrammar(terminalCount: i32, flags: i32): Grammar {
-  return new Grammar(terminalCount, flags);
+export function newGrammar(terminalCount: i32, flags: i32, defaultReductions: i32, stateMerging: i32): Grammar {
+  return new Grammar(terminalCount, flags, defaultReductions, stateMerging);
 }
 export function newTokenSets(): TokenSets {
   return new TokenSets();

@@ -3,7 +3,7 @@
 /** A missing rule, state or symbol. */
 export const NONE = -1;
 
-/** Terminal 0 is yacc's end marker. In an AnaGram grammar it stands for "anything else". */
+/** Terminal 0 is the end marker if the start rule ends with it, and otherwise stands for "anything else". */
 export const END = 0;
 
 export enum SymbolFlag {
@@ -30,14 +30,35 @@ export enum RuleFlag {
 }
 
 export enum GrammarFlag {
-  /** Choose default reductions as yacc does, and not as AnaGram does. */
-  Yacc = 1,
-  NoDefaultReductions = 2,
+  /** States that no input reaches once conflicts are settled stay in the tables and the counts. */
+  KeepUnreachableStates = 1,
   DistinguishLexemes = 4,
   /** Record conflicts that precedence and the like settle, too. */
   RecordResolved = 8,
   /** Find the terminals that every state accepts, even where the tables do not need them. */
   AllLookaheads = 16,
+}
+
+/** Where a state may reduce without testing that the look-ahead allows it. */
+export enum DefaultReductions {
+  /** Everywhere, by the rule that has the most look-aheads, unless the state can shift the error token. */
+  Most = 0,
+  /** Only in states that can do nothing else. */
+  Consistent = 1,
+  /** Only to accept. */
+  Accepting = 2,
+  /** As AtEnd, and also in a state with one reduction, unless that is of an empty rule. */
+  SoleRule = 3,
+  /** As Consistent, and also by a rule that END may follow, since END then stands for any other input. */
+  AtEnd = 4,
+}
+
+/** Which LR(1) states with the same items are one state. */
+export enum StateMerging {
+  Lalr = 0,
+  /** All but those whose merging would change what the parser does. */
+  Ielr = 1,
+  Canonical = 2,
 }
 
 export enum StateFlag {

@@ -1,6 +1,8 @@
 // The speed of generated parsers.
+
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import type { YaccGrammar } from "../src/dialects/yacc/grammar";
 import type { SymbolId } from "../src/grammar/grammar";
 import { run as interpret } from "../src/trace/interpreter";
 import { type Machine, machineOf } from "../src/trace/machine";
@@ -45,12 +47,12 @@ function tokenStream({ path }: Subject): Int32Array {
   const machine = machineOf(compiled);
   const random = randomSource(1);
   const codes: number[] = [];
-  while (grammar.dialect === "yacc" && codes.length < STREAM_TOKENS) {
+  while (codes.length < STREAM_TOKENS) {
     // The longest of several, since many random sentences are next to empty.
     const [sentence = []] = SENTENCE_STEPS.map((steps) => randomSentence(compiled, random, steps))
       .filter((candidate) => isAccepted(machine, candidate))
       .sort((a, b) => b.length - a.length);
-    for (const token of sentence) codes.push(grammar.declared[token].code ?? 0);
+    for (const token of sentence) codes.push((grammar as YaccGrammar).declared[token].code ?? 0);
   }
   return Int32Array.from(codes);
 }

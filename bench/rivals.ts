@@ -1,8 +1,8 @@
 // Other generators: how to run each, and how many states it finds, counted as bison counts them.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { appendTo } from "../src/collections/maps";
 import { SymbolFlag } from "../src/grammar/grammar";
-import { appendTo } from "../src/grammar/lists";
 import { type Command, isInstalled, run, scratch, TooSlow } from "./measure";
 import { compile, type Subject, writeScratch } from "./subjects";
 

@@ -1,6 +1,7 @@
 // Seeded random sentences of a grammar, for benchmarks and tests.
+
+import { appendTo } from "../src/collections/maps";
 import type { Grammar, Rule, SymbolId } from "../src/grammar/grammar";
-import { appendTo } from "../src/grammar/lists";
 import type { Compiled } from "../src/pipeline";
 
 export interface Random {

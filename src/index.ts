@@ -4,7 +4,8 @@ import { buildBatch } from "./batch/build";
 import type { BuildOptions, BuildResult, Progress } from "./batch/options";
 import type { Diagnostic } from "./diagnostics/diagnostic";
 import { inspect } from "./inspect";
-import { generate as generateParser, overrideFiles, type Request } from "./pipeline";
+import { generate as generateParser } from "./pipeline";
+import { overrideFiles, type Request } from "./request";
 import type { OutputFile, SourceFile } from "./text/source";
 
 export { formatDiagnostic } from "./diagnostics/format";

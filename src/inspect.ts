@@ -1,7 +1,9 @@
 // A grammar's counts and diagnostics, without writing a parser.
 import type { Analysis } from "./analysis/summary";
+import { guarded } from "./diagnostics/guard";
 import { Reporter } from "./diagnostics/reporter";
-import { type Compiled, compile, countsOf, guarded, type Request } from "./pipeline";
+import { type Compiled, compile, countsOf } from "./pipeline";
+import type { Request } from "./request";
 
 export function inspect(request: Request): { analysis: Analysis; compiled?: Compiled } {
   const reporter = new Reporter();

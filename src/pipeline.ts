@@ -1,45 +1,22 @@
-// From a grammar's text to its automaton, and on to C. Nothing here touches files.
+// The one driver: from a grammar's text to its automaton, and on to C. Nothing here touches files.
 import { diagnose, type Findings } from "./analysis/diagnose";
 import type { Counts } from "./analysis/summary";
-import type { Level, Settings } from "./config/settings";
+import type { Settings } from "./config/settings";
 import { Automaton } from "./core/automaton";
 import { Stopwatch, type Timings } from "./core/stopwatch";
-import { type Diagnostic, fileError } from "./diagnostics/diagnostic";
+import type { Diagnostic } from "./diagnostics/diagnostic";
+import { guarded } from "./diagnostics/guard";
 import { Reporter } from "./diagnostics/reporter";
-import { emitAnagram, packForAnagram } from "./emit/anagram/emit";
-import type { Emitted } from "./emit/c-writer";
-import { emitYacc } from "./emit/yacc/emit";
-import { foldsStates } from "./emit/yacc/features";
-import { buildPaths, type YaccPaths } from "./emit/yacc/paths";
-import { GrammarFlag } from "./grammar/grammar";
-import type { SynGrammar } from "./syn/numbering";
-import { type ConfigurationSource, parseWithConfiguration, readSyntaxFile } from "./syn/read";
-import { MAX_CORE_BYTES, MAX_FILE_BYTES } from "./text/limits";
-import { type OutputFile, Source, type SourceFile } from "./text/source";
-import { readYaccFile, type YaccFlags, type YaccGrammar } from "./yacc/read";
-
-export interface ConfigurationFile extends SourceFile {
-  level: Level;
-}
-
-/** Everything that decides what is made of a grammar. It is plain data, so that it can go to a worker. */
-export interface Request {
-  file: SourceFile;
-  configuration: ConfigurationFile[];
-  /** The grammar's path in `#line` directives, if that is not its name. */
-  linePath?: string;
-  /** Read the file as yacc, with these flags, whatever it is called. */
-  yacc?: YaccFlags;
-  warningsAreErrors?: boolean;
-  listResolved?: boolean;
-  /** Find every state's look-aheads, as listings and the interpreter need. */
-  allLookaheads?: boolean;
-  /** Counting the states that input can reach takes a walk that a plain build does not need. */
-  wantsStatistics?: boolean;
-}
+import { dialectFor } from "./dialects/choose";
+import type { Dialect, ReadRequest } from "./dialects/dialect";
+import type { Emitted, Report, Skeleton } from "./emit/skeleton";
+import { type Grammar, GrammarFlag, ruleCountOf, symbolCountOf } from "./grammar/grammar";
+import { configurationSources, type Request } from "./request";
+import { type OutputFile, Source } from "./text/source";
 
 export interface Compiled extends Findings {
-  grammar: SynGrammar | YaccGrammar;
+  dialect: Dialect;
+  grammar: Grammar;
   settings: Settings;
   automaton: Automaton;
 }
@@ -54,10 +31,8 @@ export interface Outcome {
   files: OutputFile[];
   diagnostics: Diagnostic[];
   statistics?: Statistics;
-}
-
-export function isYaccName(name: string): boolean {
-  return [".y", ".yy", ".ypp"].some((extension) => name.toLowerCase().endsWith(extension));
+  /** These can be too large to hold, so the caller streams them from the automaton. */
+  reports?: (Report & { automaton: Automaton })[];
 }
 
 export function generate(request: Request): Outcome {
@@ -66,8 +41,11 @@ export function generate(request: Request): Outcome {
   const outcome: Outcome = { files: [], diagnostics: reporter.diagnostics };
   guarded(request, reporter, () => {
     const compiled = compile(request, "build", reporter, clock);
-    if (!compiled || reporter.failed) return;
-    const { files, tableBytes } = emit(compiled, request, reporter, clock);
+    if (!compiled) return;
+    const skeleton = compiled.dialect.skeleton(compiled.grammar);
+    outcome.reports = skeleton.reports.map((report) => ({ ...report, automaton: compiled.automaton }));
+    if (reporter.failed) return;
+    const { files, tableBytes } = emit(skeleton, compiled, request, reporter, clock);
     outcome.files = files;
     if (request.wantsStatistics) outcome.statistics = { ...countsOf(compiled), tableBytes, timings: clock.timings };
   });
@@ -77,95 +55,49 @@ export function generate(request: Request): Outcome {
 /** Reads a grammar, builds its automaton and reports on both. Call it within `guarded`. */
 export function compile(
   request: Request,
-  purpose: "build" | "inspect",
+  purpose: ReadRequest["purpose"],
   reporter: Reporter,
   clock = new Stopwatch(),
 ): Compiled | undefined {
-  const read = clock.time("read", () => readGrammar(request, reporter));
+  const dialect = dialectFor(request.file.name, request.yacc);
+  const read = clock.time("read", () => readGrammar(dialect, new Source(request.file), request, purpose, reporter));
   if (!read) return undefined;
   const { grammar, settings } = read;
-  // What cannot be built can still be analysed, as the LALR(1) grammar that it is.
-  for (const { span, message } of grammar.dialect === "yacc" ? grammar.tree.unsupported : []) {
-    reporter[purpose === "build" ? "error" : "warning"](span, "unsupported", message);
-  }
-  if (reporter.failed) return undefined;
-  if (request.listResolved) grammar.flags |= GrammarFlag.RecordResolved;
-  if (request.allLookaheads || (grammar.dialect === "yacc" && request.yacc && grammar.tree.verbose))
-    grammar.flags |= GrammarFlag.AllLookaheads;
-
   const automaton = new Automaton(grammar, clock);
-  return {
-    grammar,
-    settings,
-    automaton,
-    ...clock.time("diagnose", () => diagnose(grammar, automaton, settings, reporter)),
-  };
+  const reread = (text: string): Grammar | undefined =>
+    readGrammar(dialect, grammar.source.edited(text), request, "inspect", new Reporter())?.grammar;
+  const inquiry = { advisor: dialect, settings, depth: request.conflictDepth ?? "examples", reread };
+  const findings = clock.time("diagnose", () => diagnose(automaton, inquiry, reporter));
+  return { dialect, grammar, settings, automaton, ...findings };
 }
 
-export function emit(
-  compiled: Compiled,
+function readGrammar(
+  dialect: Dialect,
+  source: Source,
   request: Request,
+  purpose: ReadRequest["purpose"],
   reporter: Reporter,
-  clock = new Stopwatch(),
-  paths?: YaccPaths,
-): Emitted {
-  const { grammar, automaton, uselessRules } = compiled;
-  const linePath = request.linePath ?? request.file.name;
-  if (grammar.dialect === "anagram") {
-    const tables = clock.time("pack", () => packForAnagram(grammar, automaton));
-    return clock.time("emit", () => emitAnagram(grammar, automaton, tables, linePath, reporter));
-  }
-  const tables = clock.time("pack", () => automaton.pack(foldsStates(grammar)));
-  const allPaths = { ...(paths ?? buildPaths(request.file.name, grammar.tree)), grammar: linePath };
-  return clock.time("emit", () => emitYacc(grammar, automaton, tables, allPaths, uselessRules));
+): ReturnType<Dialect["read"]> {
+  const read = dialect.read({ source, configuration: configurationSources(request.configuration), purpose }, reporter);
+  if (!read || reporter.failed) return undefined;
+  if (request.listResolved) read.grammar.policies.flags |= GrammarFlag.RecordResolved;
+  if (request.allLookaheads) read.grammar.policies.flags |= GrammarFlag.AllLookaheads;
+  return read;
+}
+
+function emit(skeleton: Skeleton, compiled: Compiled, request: Request, reporter: Reporter, clock: Stopwatch): Emitted {
+  const { automaton, uselessRules } = compiled;
+  const { linePath = request.file.name, fullPath = linePath } = request;
+  const tables = clock.time("pack", () => automaton.pack(skeleton.packing));
+  return clock.time("emit", () => skeleton.write({ automaton, tables, uselessRules, linePath, fullPath, reporter }));
 }
 
 export function countsOf({ grammar, automaton, conflicts, uselessRules }: Compiled): Counts {
-  const { rules, symbols, terminalCount } = grammar;
   return {
-    rules: rules.length - uselessRules.size,
+    rules: ruleCountOf(grammar) - uselessRules.size,
     states: automaton.stateCount,
-    terminals: terminalCount,
-    nonterminals: symbols.length - terminalCount,
+    terminals: grammar.terminalCount,
+    nonterminals: symbolCountOf(grammar) - grammar.terminalCount,
     conflicts,
   };
-}
-
-/** Runs `work`, turning faults in the input and exhausted memory into diagnostics. */
-export function guarded(request: Request, reporter: Reporter, work: () => void): void {
-  const refuse = (message: string): number => reporter.diagnostics.push(fileError(request.file.name, "limit", message));
-  try {
-    if (request.file.text.length > MAX_FILE_BYTES)
-      refuse(`the file is larger than the limit of ${MAX_FILE_BYTES >> 20} MiB`);
-    else reporter.attempt(work);
-  } catch (error) {
-    const isOutOfMemory =
-      error instanceof WebAssembly.RuntimeError ? /unreachable/.test(error.message) : error instanceof RangeError;
-    if (!isOutOfMemory) throw error;
-    refuse(`out of memory: the grammar needs more than there is, or than the limit of ${MAX_CORE_BYTES / 2 ** 30} GiB`);
-  }
-  for (const diagnostic of request.warningsAreErrors ? reporter.diagnostics : []) {
-    if (diagnostic.severity === "warning") diagnostic.severity = "error";
-  }
-}
-
-export function configurationSources(files: ConfigurationFile[]): ConfigurationSource[] {
-  return files.map((file) => ({ source: new Source(file), level: file.level }));
-}
-
-function readGrammar(request: Request, reporter: Reporter): Pick<Compiled, "grammar" | "settings"> | undefined {
-  const source = new Source(request.file);
-  const configuration = configurationSources(request.configuration);
-  if (!request.yacc && !isYaccName(source.name)) {
-    const grammar = readSyntaxFile(source, configuration, reporter);
-    return grammar && { grammar, settings: grammar.settings };
-  }
-  const { settings } = parseWithConfiguration(undefined, configuration, reporter);
-  const grammar = readYaccFile(source, request.yacc ?? {}, reporter);
-  return grammar && { grammar, settings };
-}
-
-/** Each `--set` is read as a configuration file of its own. */
-export function overrideFiles(assignments: readonly string[]): ConfigurationFile[] {
-  return assignments.map((text) => ({ name: "--set", text, level: "command-line" }));
 }

@@ -1,16 +1,16 @@
 // Groups conflicts by their cause, and explains each cause once.
+
+import { appendTo } from "../collections/maps";
 import { type Automaton, type Conflict, Resolution } from "../core/automaton";
 import { kernelItems, successor } from "../core/navigation";
 import type { ConflictCounts, Diagnostic, Reading } from "../diagnostics/diagnostic";
 import { printable, type Reporter } from "../diagnostics/reporter";
 import { describeRule, describeTokens } from "../grammar/describe";
 import { type ItemId, NONE, ruleOfItem } from "../grammar/grammar";
-import { appendTo } from "../grammar/lists";
 import { listOf } from "../text/wording";
 import type { Contexts } from "./contexts";
 import { depthOf, enclose, reductionContext } from "./derivations";
 import { describeChain, exampleInput } from "./examples";
-import { remediesFor } from "./remedies";
 
 const OUTCOMES: Record<Resolution, { taken: Reading["action"] | "neither"; reason?: string }> = {
   [Resolution.UnresolvedShift]: { taken: "shift" },
@@ -53,7 +53,12 @@ export function groupByCause(automaton: Automaton, conflicts: Conflict[]): Confl
   return [...causes.values()].sort(([a], [b]) => grammar.rules[a.rule].span.start - grammar.rules[b.rule].span.start);
 }
 
-export function explainCause(contexts: Contexts, cause: Conflict[], reporter: Reporter): Diagnostic {
+export function explainCause(
+  contexts: Contexts,
+  cause: Conflict[],
+  remedies: (conflict: Conflict) => string[],
+  reporter: Reporter,
+): Diagnostic {
   const { automaton, grammar } = contexts;
   const { distance } = automaton.routes;
   const conflict = cause.reduce((nearest, other) =>
@@ -94,7 +99,7 @@ export function explainCause(contexts: Contexts, cause: Conflict[], reporter: Re
     tokens: tokens.map(printable),
     example: printable(exampleInput(automaton, stack, token)),
     readings,
-    remedies: remediesFor(automaton, conflict).map(printable),
+    remedies: remedies(conflict).map(printable),
   };
   return diagnostic;
 }

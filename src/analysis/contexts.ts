@@ -1,8 +1,9 @@
 // Looks backwards through the automaton: which states and items can lead to a given one.
+
+import { appendTo, remembered } from "../collections/maps";
 import type { Automaton } from "../core/automaton";
 import { kernelItems, predecessors, predictedBy } from "../core/navigation";
 import { type Grammar, headsOf, type ItemId, type RuleId, type StateId, type SymbolId } from "../grammar/grammar";
-import { appendTo, remembered } from "../grammar/lists";
 
 export class Contexts {
   readonly grammar: Grammar;

@@ -1,4 +1,6 @@
 // The two sides of a conflict as chains of items, each inside the next.
+
+import { appendTo } from "../collections/maps";
 import { enteredOn } from "../core/navigation";
 import {
   END,
@@ -11,7 +13,6 @@ import {
   SymbolFlag,
   type SymbolId,
 } from "../grammar/grammar";
-import { appendTo } from "../grammar/lists";
 import type { Contexts } from "./contexts";
 
 /** The search for one example gives up after this many steps. */

@@ -1,16 +1,16 @@
 // Everything that can be said about a grammar once its automaton is known.
+
 import type { Settings } from "../config/settings";
-import { type Automaton, type Conflict, Resolution } from "../core/automaton";
+import type { Automaton, Conflict } from "../core/automaton";
 import type { ConflictCounts } from "../diagnostics/diagnostic";
 import type { Reporter } from "../diagnostics/reporter";
-import type { RuleId } from "../grammar/grammar";
-import type { SynGrammar } from "../syn/numbering";
+import type { Grammar, RuleId } from "../grammar/grammar";
 import { plural } from "../text/wording";
-import type { YaccGrammar } from "../yacc/read";
-import { explainAnomalies, findAnomalies } from "./anomalies";
+import type { Advisor, Built } from "./advisor";
 import { countConflicts, describeCounts, explainCause, groupByCause, isResolved } from "./conflicts";
 import { Contexts } from "./contexts";
-import { reportCycles, reportEmptyRuleLoops } from "./loops";
+import { reportEmptyRuleLoops } from "./loops";
+import { remediesFor } from "./remedies";
 import { reportNeverReduced, reportUseless } from "./useless";
 
 export interface Findings {
@@ -18,33 +18,36 @@ export interface Findings {
   uselessRules: Set<RuleId>;
 }
 
-export function diagnose(
-  grammar: SynGrammar | YaccGrammar,
-  automaton: Automaton,
-  settings: Settings,
-  reporter: Reporter,
-): Findings {
-  const uselessRules = reportUseless(automaton, reporter);
+export interface Inquiry {
+  advisor: Advisor;
+  settings: Settings;
+  /** How much is said of conflicts: their number, an example of each cause, or also the cause and checked fixes. */
+  depth: "count" | "examples" | "search";
+  /** Reads an edited text of the grammar as the original was read. Returns nothing if it has errors. */
+  reread(text: string): Grammar | undefined;
+}
+
+export function diagnose(automaton: Automaton, { advisor, settings }: Inquiry, reporter: Reporter): Findings {
+  const { grammar } = automaton;
+  const uselessRules = reportUseless(automaton, advisor.needsSentence, reporter);
   const all = automaton.conflicts();
   const counts = countConflicts(all);
   const unresolved = all.filter((conflict) => !isResolved(conflict));
-  const unexpected = grammar.dialect === "yacc" ? checkExpectations(grammar, unresolved, counts, reporter) : unresolved;
-  const causes = groupByCause(automaton, unexpected);
-  const anomalies = grammar.dialect === "anagram" ? findAnomalies(grammar, automaton) : [];
+  const built: Built = { grammar, automaton, unresolved, counts };
+  const causes = groupByCause(automaton, advisor.unexpectedConflicts?.(built, reporter) ?? unresolved);
+  const anomalies = advisor.advice.troubles?.(built) ?? [];
+  const remedies = (conflict: Conflict): string[] => remediesFor(advisor.advice, built, conflict);
   const resolved = groupByCause(automaton, all.filter(isResolved));
 
   const limit = settings.get("max conflicts");
   if (causes.length + anomalies.length + resolved.length > 0) {
     const contexts = new Contexts(automaton);
-    for (const cause of causes.slice(0, limit)) explainCause(contexts, cause, reporter);
-    for (const group of anomalies.slice(0, Math.max(0, limit - causes.length)))
-      explainAnomalies(contexts, group, reporter);
-    for (const cause of resolved.slice(0, limit)) explainCause(contexts, cause, reporter);
+    for (const cause of causes.slice(0, limit)) explainCause(contexts, cause, remedies, reporter);
+    for (const explain of anomalies.slice(0, Math.max(0, limit - causes.length))) explain(contexts, reporter);
+    for (const cause of resolved.slice(0, limit)) explainCause(contexts, cause, remedies, reporter);
   }
 
-  // A parser that can loop has conflicts, though precedence or the like may have settled them.
-  if (unresolved.length > 0 || automaton.losesShifts || grammar.dialect === "anagram")
-    reportCycles(automaton, reporter);
+  advisor.lint(built, reporter);
   if (unresolved.length > 0) {
     reportEmptyRuleLoops(automaton, reporter);
     reportNeverReduced(automaton, unresolved, reporter);
@@ -63,41 +66,4 @@ export function diagnose(
       "";
   }
   return { conflicts: counts, uselessRules };
-}
-
-/** Returns the conflicts that %expect and %expect-rr do not account for. */
-function checkExpectations(
-  { tree }: YaccGrammar,
-  conflicts: Conflict[],
-  counts: ConflictCounts,
-  reporter: Reporter,
-): Conflict[] {
-  const { expectedShiftReduce, expectedReduceReduce } = tree;
-  const kinds = [
-    {
-      name: "shift/reduce",
-      resolution: Resolution.UnresolvedShift,
-      found: counts.shiftReduce,
-      expected: expectedShiftReduce,
-    },
-    {
-      name: "reduce/reduce",
-      resolution: Resolution.UnresolvedReduce,
-      found: counts.reduceReduce,
-      expected: expectedReduceReduce ?? (expectedShiftReduce && { ...expectedShiftReduce, count: 0 }),
-    },
-  ];
-  return kinds.flatMap(({ name, resolution, found, expected }) => {
-    if (expected?.count === found) return [];
-    // Without %expect, bison does not hold an LALR(1) grammar to its %expect-rr.
-    const severity = expectedShiftReduce ? "error" : "warning";
-    if (expected)
-      reporter.add(
-        severity,
-        expected.span,
-        "unexpected-conflicts",
-        `${name} conflicts: ${found} found, ${expected.count} expected`,
-      );
-    return conflicts.filter((conflict) => conflict.resolution === resolution);
-  });
 }

@@ -1,9 +1,10 @@
 // The text listing of a grammar's rules and states. It works on plain data, so that workers can share it.
+
+import { appendTo } from "../collections/maps";
 import type { DecidedAutomaton } from "../core/actions";
 import type { Automaton, Conflict } from "../core/automaton";
 import { describeRule, labelOf } from "../grammar/describe";
 import { NONE, type StateId } from "../grammar/grammar";
-import { appendTo } from "../grammar/lists";
 import { readable } from "../text/bytes";
 import { isResolved } from "./conflicts";
 import { type ReportedAction, type ReportedGrammar, reportState } from "./state-report";
@@ -30,11 +31,11 @@ export function prepareListing(automaton: Automaton): Listed {
     ranges[ranges.length - 1].push(state);
     lines += 6 + structure.closureRows.starts[closure + 1] - structure.closureRows.starts[closure];
   });
-  const { dialect, items, ruleStart, terminalCount } = grammar;
+  const { notation, items, ruleStart, terminalCount } = grammar;
   const symbols = grammar.symbols.map(({ label, kind }) => ({ label, kind }));
   const rules = grammar.rules.map(({ lhs, alternates, rhs }) => ({ lhs, alternates, rhs }));
   return {
-    grammar: { dialect, items, ruleStart, terminalCount, symbols, rules },
+    grammar: { notation, items, ruleStart, terminalCount, symbols, rules },
     structure,
     decisions,
     sets,

@@ -1,11 +1,12 @@
 // Grammars whose parsers can go round for ever without consuming input.
+
+import { components } from "../collections/components";
+import { appendTo } from "../collections/maps";
 import type { Automaton } from "../core/automaton";
 import { successor } from "../core/navigation";
 import type { Reporter } from "../diagnostics/reporter";
-import { components } from "../grammar/components";
 import { labelOf } from "../grammar/describe";
 import { headsOf, NONE, type RuleId, type SymbolId } from "../grammar/grammar";
-import { appendTo } from "../grammar/lists";
 
 /** A token that derives itself and nothing else. */
 export function reportCycles(automaton: Automaton, reporter: Reporter): void {

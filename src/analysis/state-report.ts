@@ -1,10 +1,11 @@
 // States, with their items and actions, for `analyze --states`, `margana-yacc -v` and the explorer.
+
+import { listAt } from "../collections/lists";
 import { actionOn, type DecidedAutomaton, defaultRule, readsInput } from "../core/actions";
 import { kernelItems, successors } from "../core/navigation";
 import { membersOf } from "../core/token-set";
 import { describeRule, type Labelled, labelOf } from "../grammar/describe";
 import { type Grammar, NONE, type RuleId, ruleOfItem, type StateId } from "../grammar/grammar";
-import { listAt } from "../grammar/lists";
 import { readable } from "../text/bytes";
 
 export type ReportedGrammar = Labelled & Pick<Grammar, "items" | "ruleStart" | "terminalCount">;

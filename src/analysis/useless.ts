@@ -5,13 +5,13 @@ import { describeRule, labelOf } from "../grammar/describe";
 import { headsOf, type RuleId } from "../grammar/grammar";
 
 /** Warns about useless nonterminals, and returns the rules that they make useless. */
-export function reportUseless(automaton: Automaton, reporter: Reporter): Set<RuleId> {
+export function reportUseless(automaton: Automaton, needsSentence: boolean, reporter: Reporter): Set<RuleId> {
   const { grammar, productive, predicted } = automaton;
-  const { symbols, rules, terminalCount } = grammar;
-  const start = rules[0].lhs;
-  predicted[start] = 1;
+  const { terminalCount } = grammar;
+  predicted[grammar.ruleLhs[0]] = 1;
   if (!productive.includes(0) && !predicted.includes(0, terminalCount)) return new Set();
 
+  const { symbols, rules } = grammar;
   for (let symbol = terminalCount; symbol < symbols.length; symbol++) {
     const { kind, span, classes } = symbols[symbol];
     const label = labelOf(grammar, symbol);
@@ -19,7 +19,7 @@ export function reportUseless(automaton: Automaton, reporter: Reporter): Set<Rul
     if (productive[symbol]) {
       if (!predicted[symbol])
         reporter.warning(span, "unused-name", `"${label}" is never used: the goal does not lead to it`);
-    } else if (grammar.dialect === "yacc" && symbol === rules[0].rhs[0]) {
+    } else if (needsSentence && symbol === rules[0].rhs[0]) {
       reporter.error(span, "derives-nothing", `the start symbol "${label}" derives no sentence`);
     } else {
       reporter.warning(span, "derives-nothing", `"${label}" derives nothing: none of its rules can ever be finished`);

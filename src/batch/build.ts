@@ -3,11 +3,12 @@ import { utimesSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { digestOf } from "../core/digest";
 import { fileError, hasErrors } from "../diagnostics/diagnostic";
-import { isYaccName, type Outcome, type Request, type Statistics } from "../pipeline";
+import { AccessError, ifPossible, statusOf } from "../files/access";
+import { checkForClashes, hasContents, writeTogether } from "../files/outputs";
+import type { Outcome, Statistics } from "../pipeline";
+import type { Request } from "../request";
 import { Configuration, findGrammars } from "./discover";
-import { AccessError, ifPossible, statusOf } from "./files";
 import type { BuildOptions, BuildResult } from "./options";
-import { checkForClashes, hasContents, writeTogether } from "./outputs";
 import { hashInputs, Records } from "./records";
 import { runAll } from "./schedule";
 
@@ -74,11 +75,11 @@ function prepare(file: string, configuration: Configuration, records: Records, o
   const folder = options.outDir ?? dirname(file);
   const entry: Entry = { result: { file, status: "unchanged", outputs: [], diagnostics: [] }, folder, inputs: [file] };
   failing(entry.result, () => {
-    // A path from the output folder is the same wherever the command is run from.
-    const linePath = isYaccName(file) ? relative(folder, file) : resolve(file);
     const request: Request = {
       ...configuration.requestFor(file),
-      linePath,
+      // A path from the output folder is the same wherever the command is run from.
+      linePath: relative(folder, file),
+      fullPath: resolve(file),
       warningsAreErrors: options.warningsAreErrors === true,
       wantsStatistics: options.wantsStatistics,
     };

@@ -1,13 +1,10 @@
 // Finds grammars in folders, and the configuration files that apply to each.
 import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { remembered } from "../grammar/lists";
-import { type ConfigurationFile, isYaccName, overrideFiles, type Request } from "../pipeline";
-import { accessing, ifPossible, readInput, statusOf } from "./files";
-
-export function isGrammarName(name: string): boolean {
-  return /\.syn$/i.test(name) || isYaccName(name);
-}
+import { remembered } from "../collections/maps";
+import { isGrammarName } from "../dialects/choose";
+import { accessing, ifPossible, readInput, statusOf } from "../files/access";
+import { type ConfigurationFile, overrideFiles, type Request } from "../request";
 
 export function isConfigurationName(name: string): boolean {
   return name.toLowerCase() === "anagram.cfg";

@@ -1,5 +1,6 @@
 import { fileError } from "../diagnostics/diagnostic";
-import { generate, type Outcome, type Request } from "../pipeline";
+import { generate, type Outcome } from "../pipeline";
+import type { Request } from "../request";
 
 /** A fault in margana itself fails one grammar, and not the batch. */
 export function runJob(request: Request): Outcome {

@@ -4,8 +4,9 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:wor
 import { Piscina } from "piscina";
 import { type Listed, listRange, listRules } from "../analysis/listing";
 import { coreModule } from "../core/runtime";
-import type { Outcome, Request } from "../pipeline";
-import { errorCode } from "./files";
+import { errorCode } from "../files/access";
+import type { Outcome } from "../pipeline";
+import type { Request } from "../request";
 import { failure } from "./job";
 import { MAIN_THREAD, Queue } from "./queue";
 import type { Result, Shift } from "./worker";

@@ -6,8 +6,8 @@ import { join, resolve } from "node:path";
 import version from "#embedded/version";
 import { digestOf } from "../core/digest";
 import type { Diagnostic } from "../diagnostics/diagnostic";
-import type { Request } from "../pipeline";
-import { ifPossible, statusOf } from "./files";
+import { ifPossible, statusOf } from "../files/access";
+import type { Request } from "../request";
 
 const MAX_AGE_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
 

@@ -1,13 +1,13 @@
 // Decides whether a batch is worth a pool, and runs it.
 import { availableParallelism } from "node:os";
-import { isYaccName, type Outcome, type Request } from "../pipeline";
+import { dialectFor } from "../dialects/choose";
+import type { Outcome } from "../pipeline";
+import type { Request } from "../request";
 import { runJob } from "./job";
 import type { Pool } from "./pool";
 import { MAIN_THREAD, Queue } from "./queue";
 
-/** Work is estimated in bytes of yacc. A byte of a syntax file makes more rules and states than that. */
-const WORK_PER_SYNTAX_BYTE = 4;
-/** Each grammar costs this much besides its text. */
+/** Work is estimated in bytes of yacc. Each grammar costs this much besides its text. */
 const WORK_PER_GRAMMAR = 6_000;
 /** Each worker must have this much to do, or its start and warm-up cost more than it saves. */
 const WORK_PER_WORKER = 1_500_000;
@@ -29,8 +29,7 @@ export async function runAll(
   const sizeOf = (index: number): number => requests[index].file.text.length;
   const order = requests.map((_, index) => index).sort((a, b) => sizeOf(b) - sizeOf(a));
   const work = order.reduce(
-    (sum, index) =>
-      sum + WORK_PER_GRAMMAR + sizeOf(index) * (isYaccName(requests[index].file.name) ? 1 : WORK_PER_SYNTAX_BYTE),
+    (sum, index) => sum + WORK_PER_GRAMMAR + sizeOf(index) * dialectFor(requests[index].file.name).workPerByte,
     0,
   );
   const risky = requests.length > 1 ? order.filter((index) => sizeOf(index) > RISKY_BYTES).length : 0;

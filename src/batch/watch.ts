@@ -2,8 +2,9 @@
 // many editors save by renaming a new file over the old one.
 import { type FSWatcher, realpathSync, watch } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { Configuration, findGrammars, isConfigurationName, isGrammarName, walk } from "./discover";
-import { ifPossible, statusOf } from "./files";
+import { isGrammarName } from "../dialects/choose";
+import { ifPossible, statusOf } from "../files/access";
+import { Configuration, findGrammars, isConfigurationName, walk } from "./discover";
 
 /** One save can be several events. */
 const SETTLE_MILLISECONDS = 40;

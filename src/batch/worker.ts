@@ -2,7 +2,7 @@
 import type { MessagePort } from "node:worker_threads";
 import { type Listed, listRange } from "../analysis/listing";
 import { useCoreModule } from "../core/runtime";
-import type { Request } from "../pipeline";
+import type { Request } from "../request";
 import { runJob } from "./job";
 import { Queue } from "./queue";
 

@@ -2,7 +2,8 @@ import { Bench } from "tinybench";
 import { Configuration, findGrammars } from "../batch/discover";
 import { PHASES, type Phase, type Timings } from "../core/stopwatch";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic";
-import { generate, type Request, type Statistics } from "../pipeline";
+import { generate, type Statistics } from "../pipeline";
+import type { Request } from "../request";
 import {
   type CommonOptions,
   EXIT,

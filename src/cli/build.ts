@@ -1,7 +1,7 @@
 import { type Batch, buildBatch } from "../batch/build";
-import { AccessError } from "../batch/files";
 import type { BuildResult, Progress } from "../batch/options";
 import { PHASES } from "../core/stopwatch";
+import { AccessError } from "../files/access";
 import type { Statistics } from "../pipeline";
 import { plural } from "../text/wording";
 import {

@@ -1,9 +1,11 @@
 import { Configuration } from "../batch/discover";
 import { describeValue, reportSettings } from "../config/report";
 import { Settings } from "../config/settings";
+import { guarded } from "../diagnostics/guard";
 import { Reporter } from "../diagnostics/reporter";
-import { configurationSources, guarded, isYaccName } from "../pipeline";
-import { parseWithConfiguration } from "../syn/read";
+import { dialectFor } from "../dialects/choose";
+import { toolsFor } from "../dialects/choose-tools";
+import { configurationSources } from "../request";
 import { Source } from "../text/source";
 import { type CommonOptions, EXIT, print, printDiagnostics, printJson, tabulate } from "./terminal";
 
@@ -16,8 +18,8 @@ export function config(file: string | undefined, flags: CommonOptions): number {
   const reporter = new Reporter();
   let settings = new Settings();
   guarded(request, reporter, () => {
-    const source = file === undefined || isYaccName(file) ? undefined : new Source(request.file);
-    settings = parseWithConfiguration(source, configurationSources(request.configuration), reporter).settings;
+    const { readSettings } = toolsFor(dialectFor(request.file.name));
+    settings = readSettings(new Source(request.file), configurationSources(request.configuration), reporter);
   });
 
   const parameters = reportSettings(settings);

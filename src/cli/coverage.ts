@@ -1,11 +1,10 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { writtenRules } from "../analysis/identity";
-import { AccessError, readInput, statusOf } from "../batch/files";
-import { checkForClashes, writeTogether } from "../batch/outputs";
 import { printable, Reporter } from "../diagnostics/reporter";
-import { Naming } from "../emit/anagram/naming";
+import { toolsFor } from "../dialects/choose-tools";
+import { AccessError, readInput, statusOf } from "../files/access";
+import { checkForClashes, writeTogether } from "../files/outputs";
 import type { Compiled } from "../pipeline";
-import { readable } from "../text/bytes";
 import { Source } from "../text/source";
 import { lcovReport, type RuleCount, ruleCounts } from "../trace/coverage";
 import { inputReader } from "../trace/input";
@@ -61,11 +60,11 @@ export async function coverage(file: string, inputs: string[], flags: Flags): Pr
 }
 
 /** The parser writes it wherever it is run: most likely here, or beside the grammar. */
-function usualCountFile({ grammar }: Compiled): string {
+function usualCountFile({ dialect, grammar }: Compiled): string {
   const { name } = grammar.source;
-  if (grammar.dialect === "yacc")
+  const path = toolsFor(dialect).countFile(grammar);
+  if (path === undefined)
     throw new AccessError(name, "a yacc parser keeps no counts; name the test files to count from", "usage");
-  const path = readable(new Naming(grammar).path(grammar.settings.get("coverage file name")));
   const found = [path, ...(isAbsolute(path) ? [] : [join(dirname(name), path)])].find((candidate) =>
     statusOf(candidate),
   );

@@ -1,8 +1,8 @@
 import { dirname, join } from "node:path";
 import { Configuration } from "../batch/discover";
-import { checkForClashes, writeTogether } from "../batch/outputs";
 import { hasErrors } from "../diagnostics/diagnostic";
 import { explorerPage } from "../explorer/html";
+import { checkForClashes, writeTogether } from "../files/outputs";
 import { inspect } from "../inspect";
 import { baseName, withoutExtension } from "../text/source";
 import { type CommonOptions, EXIT, print, printDiagnostics, printJson, uninterrupted } from "./terminal";

@@ -1,5 +1,5 @@
-import { AccessError } from "../batch/files";
 import { fileError } from "../diagnostics/diagnostic";
+import { AccessError } from "../files/access";
 import { EXIT, printError, printJson, STANDARD_OUTPUT } from "./terminal";
 
 /** Wraps a command, whose last argument is its flags, so that no error reaches the user as a stack trace. */

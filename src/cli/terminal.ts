@@ -1,9 +1,9 @@
 // Standard output and error. Writing to the descriptors avoids loading Node's streams, which takes
 // a tenth of a small build's time.
 import { fstatSync, writeSync } from "node:fs";
-import { AccessError, errorCode, ifPossible } from "../batch/files";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { formatDiagnostic } from "../diagnostics/format";
+import { AccessError, errorCode, ifPossible } from "../files/access";
 
 const OUT = 1;
 const ERROR = 2;

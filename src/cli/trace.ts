@@ -1,10 +1,10 @@
-import { readInput } from "../batch/files";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { printable, Reporter } from "../diagnostics/reporter";
+import { readInput } from "../files/access";
+import { describeSet, rangeSet } from "../grammar/character-set";
 import { labelOf } from "../grammar/describe";
 import { END } from "../grammar/grammar";
 import type { Compiled } from "../pipeline";
-import { describeSet, rangeSet } from "../syn/character-set";
 import { Source } from "../text/source";
 import { describeNode, describeStep, walkTree } from "../trace/explain";
 import { type Input, inputReader, positionIn } from "../trace/input";

@@ -2,15 +2,12 @@
 
 import { type Command, Option } from "commander";
 import version from "#embedded/version";
-import { readInput } from "../batch/files";
-import { checkForClashes, type PlannedFile, writeTogether } from "../batch/outputs";
-import type { Automaton } from "../core/automaton";
-import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic";
-import { Reporter } from "../diagnostics/reporter";
-import { bisonPaths, type OutputFlags, type YaccPaths } from "../emit/yacc/paths";
-import { compile, emit, guarded, type Request } from "../pipeline";
-import { BISON_VERSION } from "../yacc/parse-declarations";
-import type { YaccTree } from "../yacc/tree";
+import { hasErrors } from "../diagnostics/diagnostic";
+import type { OutputFlags } from "../dialects/yacc/flags";
+import { BISON_VERSION } from "../dialects/yacc/read/parse-declarations";
+import { readInput } from "../files/access";
+import { checkForClashes, type PlannedFile, writeTogether } from "../files/outputs";
+import { generate } from "../pipeline";
 import { reportingFailure } from "./failure";
 import { collect } from "./program";
 import { EXIT, printDiagnostics, uninterrupted } from "./terminal";
@@ -84,43 +81,27 @@ export function defineYacc(program: Command, finish: (status: Promise<number>) =
 
 async function run(file: string, flags: Flags): Promise<number> {
   const wantsReport = flags.verbose || (flags.report ?? "none") !== "none";
-  const outputFlags: OutputFlags = {
+  const outputs: OutputFlags = {
     ...flags,
     header: flags.header ?? flags.defines ?? flags.d,
     report: wantsReport && (flags.reportFile ?? true),
+    guess: guessedNaming(),
   };
-  const request: Request = {
+  const outcome = generate({
     file: { name: file, text: readInput(file) },
     configuration: [],
-    yacc: { ...flags, yaccMode: flags.yacc, noLines: !flags.lines },
-    allLookaheads: wantsReport,
-  };
-  const reporter = new Reporter();
-  const files: PlannedFile[] = [];
-  const reports: { path: string; automaton: Automaton }[] = [];
-  guarded(request, reporter, () => {
-    const compiled = compile(request, "build", reporter);
-    if (compiled?.grammar.dialect !== "yacc") return;
-    const allPaths = outputPaths(file, compiled.grammar.tree, outputFlags);
-    const [paths] = allPaths;
-    if (paths.report !== undefined) reports.push({ path: paths.report, automaton: compiled.automaton });
-    if (reporter.failed) return;
-    for (const named of allPaths) {
-      for (const { name, contents } of emit(compiled, request, reporter, undefined, named).files) {
-        // A header with a name of its own is the same under both namings.
-        if (named === paths || !files.some(({ path }) => path === name)) files.push({ path: name, contents });
-      }
-    }
+    yacc: { ...flags, yaccMode: flags.yacc, noLines: !flags.lines, outputs },
   });
 
-  const diagnostics: Diagnostic[] = applyWarningFlags(reporter.diagnostics, flags.warnings ?? []);
+  const diagnostics = applyWarningFlags(outcome.diagnostics, flags.warnings ?? []);
   printDiagnostics(diagnostics);
-  // The report is how one finds out why %expect failed, so it is written even then.
-  const outputs = hasErrors(diagnostics) ? [] : files;
-  for (const { path, automaton } of reports)
-    outputs.push({ path, contents: await (await import("../batch/listing")).listing(automaton) });
-  checkForClashes([{ grammar: file, outputs: outputs.map(({ path }) => path) }], [file]);
-  await uninterrupted(() => writeTogether(outputs));
+  const files: PlannedFile[] = hasErrors(diagnostics)
+    ? []
+    : outcome.files.map(({ name, contents }) => ({ path: name, contents }));
+  for (const { name, automaton } of outcome.reports ?? [])
+    files.push({ path: name, contents: await (await import("../batch/listing")).listing(automaton) });
+  checkForClashes([{ grammar: file, outputs: files.map(({ path }) => path) }], [file]);
+  await uninterrupted(() => writeTogether(files));
   return hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
 }
 
@@ -129,11 +110,7 @@ async function run(file: string, flags: Flags): Promise<number> {
  * NAME.tab.c. If nothing says which the rule expects, it gets both. Automake's rules run in a
  * folder of their own, and expect yacc's.
  */
-function outputPaths(file: string, tree: YaccTree, flags: OutputFlags): YaccPaths[] {
-  const bisons = bisonPaths(file, tree, flags);
-  const isNamed =
-    tree.yaccMode || (flags.output ?? flags.filePrefix ?? tree.outputFile ?? tree.filePrefix) !== undefined;
-  if (isNamed || process.env.MAKELEVEL === undefined) return [bisons];
-  const yaccs = bisonPaths(file, tree, { ...flags, output: "y.tab.c" });
-  return /ylwrap\d+$/.test(process.cwd()) ? [yaccs] : [bisons, yaccs];
+function guessedNaming(): OutputFlags["guess"] {
+  if (process.env.MAKELEVEL === undefined) return undefined;
+  return /ylwrap\d+$/.test(process.cwd()) ? "yacc" : "both";
 }

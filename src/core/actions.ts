@@ -1,7 +1,7 @@
 // A state's action on a terminal, read from the core's decisions and not from the packed tables.
 import { Override, StateFlag } from "../../assembly/protocol";
+import type { Lists } from "../collections/lists";
 import { NONE, type RuleId, type StateId, type SymbolId } from "../grammar/grammar";
-import type { Lists } from "../grammar/lists";
 import type { Decisions, Structure } from "./automaton";
 import { successor } from "./navigation";
 import { setHas } from "./token-set";

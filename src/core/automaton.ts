@@ -1,12 +1,21 @@
 // The LALR(1) automaton: runs the core's phases, and copies their results out as they are asked for.
+
 import { CONFLICT_FIELDS, Field, type Resolution } from "../../assembly/protocol";
+import type { Lists } from "../collections/lists";
 import { InputFault } from "../diagnostics/reporter";
-import { type Grammar, NONE, type RuleId, type StateId, type SymbolId } from "../grammar/grammar";
-import type { Lists } from "../grammar/lists";
+import {
+  type Grammar,
+  NONE,
+  type RuleId,
+  ruleCountOf,
+  type StateId,
+  type SymbolId,
+  symbolCountOf,
+} from "../grammar/grammar";
 import { MAX_STATES } from "../text/limits";
 import { type Address, Arena } from "./runtime";
 import { Stopwatch } from "./stopwatch";
-import type { PackedTables } from "./tables";
+import type { PackedTables, Packing } from "./tables";
 
 export { Resolution, StateFlag } from "../../assembly/protocol";
 
@@ -176,22 +185,18 @@ export class Automaton {
     return conflicts;
   }
 
-  /**
-   * With `fold`, states that can only reduce one rule become part of the actions that lead to them.
-   * If the matrix of states and symbols has at most `denseLimit` entries, that is made too.
-   */
-  pack(fold: boolean, denseLimit = 0): PackedTables {
+  pack({ fold, denseLimit = 0 }: Packing): PackedTables {
     const { arena, grammar } = this;
     const packed = arena.core.packTables(this.states, this.actions, fold);
     const keptStates = arena.ints(Field.KeptStates, packed);
-    const stay = keptStates.length + grammar.rules.length;
+    const stay = keptStates.length + ruleCountOf(grammar);
     return {
       codes: {
         firstFolded: keptStates.length,
         stay,
         error: stay + 1,
         firstReduce: stay + 2,
-        firstRename: stay + 2 + grammar.rules.length,
+        firstRename: stay + 2 + ruleCountOf(grammar),
       },
       keptStates,
       actionBase: arena.ints(Field.ActionBase, packed),
@@ -202,7 +207,7 @@ export class Automaton {
       check: arena.ints(Field.Check, packed),
       entry: arena.ints(Field.Entry, packed),
       dense:
-        keptStates.length * grammar.symbols.length <= denseLimit
+        keptStates.length * symbolCountOf(grammar) <= denseLimit
           ? arena.copy(arena.core.expandTables(this.states, this.actions, this.tokenSets, packed))
           : undefined,
     };
@@ -210,39 +215,16 @@ export class Automaton {
 }
 
 function writeGrammar(arena: Arena, grammar: Grammar): Address {
-  const { rules, symbols } = grammar;
-  const flat = arena.core.newGrammar(grammar.terminalCount, grammar.flags);
-  const write = (field: Field, values: ArrayLike<number>): void => arena.write(field, flat, values);
-  const alternates: number[] = [];
-  rules.forEach((rule, id) => {
-    if (rule.alternates) for (const head of rule.alternates) alternates.push(id, head);
-  });
-  write(Field.Items, grammar.items);
-  write(Field.AlternateLhs, alternates);
-  write(
-    Field.RuleLhs,
-    rules.map((rule) => rule.lhs),
-  );
-  write(
-    Field.RulePrecedence,
-    rules.map((rule) => rule.precedence),
-  );
-  write(
-    Field.RuleFlags,
-    rules.map((rule) => rule.flags),
-  );
-  write(
-    Field.SymbolPrecedence,
-    symbols.map((symbol) => symbol.precedence),
-  );
-  write(
-    Field.SymbolFlags,
-    symbols.map((symbol) => symbol.flags),
-  );
-  write(
-    Field.KeywordInitial,
-    symbols.map((symbol) => symbol.initial ?? NONE),
-  );
+  const { flags, defaultReductions, stateMerging } = grammar.policies;
+  const flat = arena.core.newGrammar(grammar.terminalCount, flags, defaultReductions, stateMerging);
+  arena.write(Field.Items, flat, grammar.items);
+  arena.write(Field.AlternateLhs, flat, grammar.alternateLhs);
+  arena.write(Field.RuleLhs, flat, grammar.ruleLhs);
+  arena.write(Field.RulePrecedence, flat, grammar.rulePrecedence);
+  arena.write(Field.RuleFlags, flat, grammar.ruleFlags);
+  arena.write(Field.SymbolPrecedence, flat, grammar.symbolPrecedence);
+  arena.write(Field.SymbolFlags, flat, grammar.symbolFlags);
+  arena.write(Field.KeywordInitial, flat, grammar.keywordInitial);
   arena.core.indexGrammar(flat);
   return flat;
 }

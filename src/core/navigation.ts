@@ -1,6 +1,7 @@
 // Walks the shared LR(0) automaton as if every state had a whole row of its own.
+
+import { type Lists, listAt, rank } from "../collections/lists";
 import { type Grammar, type ItemId, NONE, type StateId, type SymbolId } from "../grammar/grammar";
-import { type Lists, listAt, rank } from "../grammar/lists";
 import type { Structure } from "./automaton";
 
 export function kernelItems(structure: Structure, state: StateId): ItemId[] {

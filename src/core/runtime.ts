@@ -1,7 +1,7 @@
 // Loads the WASM core and moves integers in and out of its memory.
 import coreBytes from "#embedded/core";
 import type { Field } from "../../assembly/protocol";
-import type { Lists } from "../grammar/lists";
+import type { Lists } from "../collections/lists";
 
 /** The address of an object in the core's arena. */
 export type Address = number;
@@ -16,7 +16,7 @@ export interface CoreExports {
   fieldOf(owner: Address, field: Field): Address;
   reset(): void;
   resize(ints: Address, length: number): void;
-  newGrammar(terminalCount: number, flags: number): Address;
+  newGrammar(terminalCount: number, flags: number, defaultReductions: number, stateMerging: number): Address;
   newTokenSets(): Address;
   indexGrammar(grammar: Address): void;
   buildStates(grammar: Address, stateLimit: number): Address;

@@ -9,6 +9,14 @@ export interface Codes {
   firstRename: number;
 }
 
+/** The form of tables that an engine reads. */
+export interface Packing {
+  /** States that can only reduce one rule become part of the actions that lead to them. */
+  fold: boolean;
+  /** If the matrix of states and symbols has at most this many entries, it is made too. */
+  denseLimit?: number;
+}
+
 export interface PackedTables {
   codes: Codes;
   /** The automaton's number for each state of the tables. Without folding, they are the same. */

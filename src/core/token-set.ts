@@ -1,6 +1,7 @@
 // Reads the core's stored sets of terminals. assembly/token-sets.ts has the layout.
+
+import { type Lists, listAt } from "../collections/lists";
 import type { SymbolId } from "../grammar/grammar";
-import { type Lists, listAt } from "../grammar/lists";
 
 const STORED_BLOCK = 5;
 

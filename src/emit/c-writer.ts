@@ -6,14 +6,6 @@ import { baseName, type OutputFile, type Span } from "../text/source";
 /** The longest string literal that every C89 compiler must take is 509 characters. */
 export const MAX_LITERAL_LENGTH = 500;
 
-/** A name ends at an underscore. */
-const PLACEHOLDER = /\$\{?([a-z][A-Za-z]*)\}?/g;
-
-export interface Emitted {
-  files: OutputFile[];
-  tableBytes: number;
-}
-
 /** How the user's code is tied to its source: by `#line` and these string literals, or not at all. */
 export interface LineDirectives {
   grammarPath: string;
@@ -54,19 +46,6 @@ export class CWriter {
 
   line(text = ""): void {
     this.parts.push(`${text}\n`);
-  }
-
-  /** Writes engine text. A line that is only `$name` is written by that section, and any other `$name` is a value. */
-  writeTemplate(text: string, values: Record<string, string | number>, sections: Record<string, () => void>): void {
-    let copied = 0;
-    for (const { 0: placeholder, 1: name, index } of text.matchAll(PLACEHOLDER)) {
-      const isSection = name in sections;
-      this.write(text.slice(copied, index));
-      if (isSection) sections[name]();
-      else this.write(String(values[name]));
-      copied = index + placeholder.length + Number(isSection);
-    }
-    this.write(text.slice(copied));
   }
 
   /** Writes lines of the user's code, whose first line is where `span` starts. */

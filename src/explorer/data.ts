@@ -2,16 +2,8 @@
 
 import type { Analysis } from "../analysis/summary";
 import type { ParameterReport } from "../config/report";
+import type { SymbolFacts, Wording } from "../dialects/tools";
 import type { Machine } from "../trace/machine";
-
-export interface SymbolFacts {
-  line: number;
-  /** The C type of its value, or its yacc type tag. */
-  type?: string;
-  /** Its characters, if it is a set. */
-  characters?: string;
-  isKeyword?: boolean;
-}
 
 export interface PageData {
   name: string;
@@ -19,10 +11,10 @@ export interface PageData {
   analysis: Analysis;
   machine: Machine;
   /** These run parallel to the machine's symbols. */
-  symbols: SymbolFacts[];
+  symbols: (SymbolFacts & { line: number })[];
   unreachableStates: number[];
-  /** A yacc grammar has its %define variables in place of parameters. */
-  settings: Pick<ParameterReport, "name" | "kind" | "value" | "level" | "file" | "line" | "obsolete">[];
+  settings: ParameterReport[];
+  wording: Wording;
 }
 
 export interface EncodedIntegers {

@@ -1,13 +1,13 @@
 // Writes the explorer: one page with its script, style and data inside it.
+
 import loadPage from "#embedded/explorer";
 import type { Analysis } from "../analysis/summary";
-import { reportSettings } from "../config/report";
+import { toolsFor } from "../dialects/choose-tools";
 import type { Compiled } from "../pipeline";
-import { describeSet } from "../syn/character-set";
 import { readable } from "../text/bytes";
 import { baseName } from "../text/source";
 import { machineOf } from "../trace/machine";
-import type { EncodedIntegers, PageData, SymbolFacts } from "./data";
+import type { EncodedIntegers, PageData } from "./data";
 
 /** Nothing on the page needs the network, so nothing is allowed to use it. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
@@ -46,6 +46,7 @@ function encodeIntegers(_key: string, value: unknown): unknown {
 function pageData(compiled: Compiled, analysis: Analysis): PageData {
   const { grammar, automaton } = compiled;
   const { source } = grammar;
+  const tools = toolsFor(compiled.dialect);
   return {
     name: baseName(source.name),
     source: readable(source.text),
@@ -53,30 +54,12 @@ function pageData(compiled: Compiled, analysis: Analysis): PageData {
     machine: machineOf(compiled),
     symbols: grammar.symbols.map(({ span }, symbol) => ({
       line: span.source.lineAt(span.start),
-      ...dialectFacts(compiled, symbol),
+      ...tools.symbolFacts(grammar, symbol),
     })),
     unreachableStates: Array.from({ length: automaton.stateLimit }, (_, state) => state).filter(
       (state) => !automaton.isReachable(state),
     ),
-    settings: settingsOf(compiled),
+    settings: tools.listSettings(grammar),
+    wording: tools.wording,
   };
-}
-
-function dialectFacts({ grammar }: Compiled, symbol: number): Omit<SymbolFacts, "line"> {
-  if (grammar.dialect === "yacc") return { type: grammar.declared[symbol].type };
-  const { type, set, keyword, original } = grammar.tokens[symbol];
-  return original ? { type } : { type, characters: set && describeSet(set), isKeyword: keyword !== undefined };
-}
-
-function settingsOf({ grammar, settings }: Compiled): PageData["settings"] {
-  if (grammar.dialect === "anagram") return reportSettings(settings);
-  return [...grammar.tree.variables].map(([name, { value, span }]) => ({
-    name: readable(name),
-    kind: "token",
-    value: readable(value) || "true",
-    level: "grammar",
-    file: span.source.name,
-    line: span.source.lineAt(span.start),
-    obsolete: false,
-  }));
 }

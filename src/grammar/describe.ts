@@ -4,7 +4,7 @@ import { type Grammar, headsOf, type RuleId, type SymbolId } from "./grammar";
 
 /** What describing needs, which is little enough to take to the browser. */
 export interface Labelled {
-  dialect: Grammar["dialect"];
+  notation: Grammar["notation"];
   symbols: readonly Pick<Grammar["symbols"][number], "label" | "kind" | "classes">[];
   rules: readonly Pick<Grammar["rules"][number], "lhs" | "alternates" | "rhs">[];
 }
@@ -23,13 +23,11 @@ export function describeRule(grammar: Labelled, id: RuleId, dot?: number): strin
   const rule = grammar.rules[id];
   const heads = headsOf(rule).map((head) => labelOf(grammar, head));
   const labels = rule.rhs.map((symbol) => labelOf(grammar, symbol));
-  const isYacc = grammar.dialect === "yacc";
-  const joined = (part: string[]): string => part.join(isYacc ? " " : ", ");
+  const { arrow, separator, empty } = grammar.notation;
+  const joined = (part: string[]): string => part.join(separator);
   const body =
-    dot === undefined
-      ? [joined(labels) || (isYacc ? "%empty" : "")]
-      : [joined(labels.slice(0, dot)), DOT, joined(labels.slice(dot))];
-  return [isYacc ? `${heads[0]}:` : `${heads.join(", ")} ->`, ...body].filter((part) => part !== "").join(" ");
+    dot === undefined ? [joined(labels) || empty] : [joined(labels.slice(0, dot)), DOT, joined(labels.slice(dot))];
+  return [heads.join(", ") + arrow, ...body].filter((part) => part !== "").join(" ");
 }
 
 /** The labels of some terminals, with a set that the user wrote standing for all of its classes. */
@@ -38,7 +36,7 @@ export function describeTokens(grammar: Labelled, tokens: readonly SymbolId[]): 
   const left = new Set(tokens);
   const labels: string[] = [];
   const sets: { symbol: SymbolId; classes: SymbolId[] }[] = [];
-  (tokens.length > 1 && grammar.dialect === "anagram" ? grammar.symbols : []).forEach(({ classes }, symbol) => {
+  (tokens.length > 1 ? grammar.symbols : []).forEach(({ classes }, symbol) => {
     if (classes?.every((token) => given.has(token))) sets.push({ symbol, classes });
   });
   for (const { symbol, classes } of sets.sort((a, b) => b.classes.length - a.classes.length)) {

@@ -1,8 +1,9 @@
-// The one grammar that both readers produce. Terminals come first among the symbols, terminal 0 is
+// The one grammar that every reader produces. Terminals come first among the symbols, terminal 0 is
 // END, and rule 0 is the start rule. assembly/grammar.ts describes the flat form that the core takes.
+import { type DefaultReductions, END, NONE, type StateMerging } from "../../assembly/protocol";
 import type { Source, Span } from "../text/source";
 
-export { END, GrammarFlag, NONE, RuleFlag, SymbolFlag } from "../../assembly/protocol";
+export { DefaultReductions, END, GrammarFlag, NONE, RuleFlag, StateMerging, SymbolFlag } from "../../assembly/protocol";
 
 /** Any number will do for an index, but not an index of another kind. */
 type Index<Kind extends string> = number & { readonly indexes?: Kind };
@@ -52,30 +53,91 @@ export interface Rule {
   written: boolean;
 }
 
-export interface Grammar {
-  dialect: "anagram" | "yacc";
-  source: Source;
-  terminalCount: number;
-  symbols: GrammarSymbol[];
-  rules: Rule[];
-  /** GrammarFlag bits. */
-  flags: number;
-  /** Each rule's symbols, then ~rule. An item is an index into this. */
-  items: Int32Array;
-  /** Each rule's first item. */
-  ruleStart: Int32Array;
+/** How the user writes a rule. It is plain data, so that workers and the explorer can describe rules too. */
+export interface Notation {
+  /** What follows the left side. */
+  arrow: string;
+  /** What stands between two symbols. */
+  separator: string;
+  /** The right side of an empty rule. */
+  empty: string;
 }
 
-export function makeGrammar(parts: Omit<Grammar, "items" | "ruleStart">): Grammar {
-  const { rules } = parts;
+/** The choices that the core leaves to its caller. */
+export interface Policies {
+  defaultReductions: DefaultReductions;
+  stateMerging: StateMerging;
+  /** GrammarFlag bits. */
+  flags: number;
+}
+
+/** The grammar as integers, with an element for each rule or symbol. It is all that the core needs. */
+export interface FlatGrammar {
+  terminalCount: number;
+  /** Each rule's symbols, then ~rule. An item is an index into this. */
+  items: Int32Array;
+  /** Each rule's first item, and then the number of items. */
+  ruleStart: Int32Array;
+  ruleLhs: Int32Array;
+  /** Pairs of a rule and a further left side. */
+  alternateLhs: Int32Array;
+  rulePrecedence: Int32Array;
+  ruleFlags: Int32Array;
+  symbolPrecedence: Int32Array;
+  symbolFlags: Int32Array;
+  /** For a keyword, the terminal of its first character; otherwise NONE. */
+  keywordInitial: Int32Array;
+}
+
+export interface Grammar extends FlatGrammar {
+  source: Source;
+  notation: Notation;
+  policies: Policies;
+  /**
+   * A reader may make these two when they are first asked for, which takes a tenth of a large grammar's
+   * build. A build that has nothing to report uses only the flat arrays.
+   */
+  readonly symbols: GrammarSymbol[];
+  readonly rules: Rule[];
+}
+
+/** For a reader that has its symbols and rules as objects. */
+export function makeGrammar(parts: Omit<Grammar, keyof FlatGrammar> & { terminalCount: number }): Grammar {
+  const { rules, symbols } = parts;
   const ruleStart = new Int32Array(rules.length + 1);
   for (let rule = 0; rule < rules.length; rule++) ruleStart[rule + 1] = ruleStart[rule] + rules[rule].rhs.length + 1;
   const items = new Int32Array(ruleStart[rules.length]);
+  const alternates: number[] = [];
   for (let rule = 0; rule < rules.length; rule++) {
     items.set(rules[rule].rhs, ruleStart[rule]);
     items[ruleStart[rule + 1] - 1] = ~rule;
+    for (const head of rules[rule].alternates ?? []) alternates.push(rule, head);
   }
-  return { ...parts, items, ruleStart };
+  return {
+    ...parts,
+    items,
+    ruleStart,
+    ruleLhs: new Int32Array(rules.map((rule) => rule.lhs)),
+    alternateLhs: new Int32Array(alternates),
+    rulePrecedence: new Int32Array(rules.map((rule) => rule.precedence)),
+    ruleFlags: new Int32Array(rules.map((rule) => rule.flags)),
+    symbolPrecedence: new Int32Array(symbols.map((symbol) => symbol.precedence)),
+    symbolFlags: new Int32Array(symbols.map((symbol) => symbol.flags)),
+    keywordInitial: new Int32Array(symbols.map((symbol) => symbol.initial ?? NONE)),
+  };
+}
+
+export function ruleCountOf(grammar: FlatGrammar): number {
+  return grammar.ruleLhs.length;
+}
+
+export function symbolCountOf(grammar: FlatGrammar): number {
+  return grammar.symbolFlags.length;
+}
+
+/** Whether END is a token that input ends with, and does not stand for "anything else". */
+export function hasEndMarker({ items, ruleStart }: Pick<FlatGrammar, "items" | "ruleStart">): boolean {
+  return items[ruleStart[1] - 2] === END;
 }
 
 export function headsOf(rule: Pick<Rule, "lhs" | "alternates">): SymbolId[] {

@@ -24,6 +24,12 @@ export interface Span {
   end: number;
 }
 
+/** The user's C, without the brackets or the semicolon around it. */
+export interface Code {
+  text: string;
+  span: Span;
+}
+
 /** A decoded file: a byte string with LF line ends and without a byte-order mark. */
 export class Source {
   readonly name: string;
@@ -33,6 +39,11 @@ export class Source {
   constructor(file: SourceFile) {
     this.name = file.name;
     this.text = normalize(typeof file.text === "string" ? utf8(file.text) : decode(file.text));
+  }
+
+  /** The same file with another text, which is a byte string. */
+  edited(text: string): Source {
+    return new Source({ name: this.name, text: Buffer.from(text, "latin1") });
   }
 
   span(start: number, end: number): Span {

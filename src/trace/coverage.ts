@@ -1,9 +1,9 @@
 // Rule counts beside the rules.
 
 import { writtenRules } from "../analysis/identity";
+import { appendTo } from "../collections/maps";
 import { describeRule } from "../grammar/describe";
 import type { Grammar, RuleId } from "../grammar/grammar";
-import { appendTo } from "../grammar/lists";
 import { readable } from "../text/bytes";
 
 export interface RuleCount {

@@ -1,7 +1,8 @@
 // Steps, stacks and trees as text, for the command line and the explorer alike.
+
 import { kernelItems } from "../core/navigation";
 import { describeRule, describeTokens, labelOf } from "../grammar/describe";
-import { END, NONE, type RuleId, ruleOfItem } from "../grammar/grammar";
+import { END, hasEndMarker, NONE, type RuleId, ruleOfItem } from "../grammar/grammar";
 import { readable } from "../text/bytes";
 import type { Input } from "./input";
 import { expectedTokens, type ParseNode, type Stack, type Step } from "./interpreter";
@@ -61,7 +62,7 @@ export function visibleChildren(machine: Machine, nodes: ParseNode[]): ParseNode
   const { symbols } = machine.grammar;
   return nodes.flatMap((child) => {
     const { kind, classes } = symbols[child.symbol];
-    if (kind === "skip" || (child.symbol === END && machine.grammar.dialect === "yacc")) return [];
+    if (kind === "skip" || (child.symbol === END && hasEndMarker(machine.grammar))) return [];
     if (kind === "wrapper") return visibleChildren(machine, child.children);
     return classes
       ? { ...(visibleChildren(machine, child.children)[0] ?? child), symbol: child.symbol, rule: NONE, children: [] }

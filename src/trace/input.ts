@@ -1,11 +1,12 @@
 // Test input as the interpreter sees it: text that is classified as a compiled parser would, or
 // token names separated by white space.
+
+import { appendTo } from "../collections/maps";
 import { accepts } from "../core/actions";
+import { contains, describeSet, foldCase, rangeSet } from "../grammar/character-set";
 import { labelOf } from "../grammar/describe";
 import { END, type StateId, type SymbolId } from "../grammar/grammar";
-import { appendTo } from "../grammar/lists";
-import { contains, describeSet, foldCase, rangeSet } from "../syn/character-set";
-import { type Lexicon, type LexiconKeyword, terminalOf } from "../syn/lexicon";
+import { type Lexicon, type LexiconKeyword, terminalOf } from "../grammar/lexicon";
 import type { Position } from "../text/source";
 import { shortened, suggestion } from "../text/wording";
 import type { Machine } from "./machine";

@@ -1,8 +1,18 @@
 // Runs a grammar's automaton on test input. It runs no procedures and does not recover from errors.
 // Stacks are immutable, so keeping a step keeps the whole state of the parse at that step.
+
 import { type Action, actionOn, readsInput } from "../core/actions";
 import { successor } from "../core/navigation";
-import { END, headsOf, NONE, type RuleId, type StateId, SymbolFlag, type SymbolId } from "../grammar/grammar";
+import {
+  END,
+  hasEndMarker,
+  headsOf,
+  NONE,
+  type RuleId,
+  type StateId,
+  SymbolFlag,
+  type SymbolId,
+} from "../grammar/grammar";
 import type { Input, LookAhead } from "./input";
 import type { Machine } from "./machine";
 
@@ -114,7 +124,7 @@ function reduce({ grammar, structure }: Machine, stack: Stack, id: RuleId, keepT
 
 /** The terminals that could be shifted next, after whatever reductions they cause. */
 export function expectedTokens(machine: Machine, start: Stack): SymbolId[] {
-  const { symbols, terminalCount, dialect } = machine.grammar;
+  const { symbols, terminalCount } = machine.grammar;
   const canShift = (token: SymbolId): boolean => {
     let stack = start;
     for (let steps = patienceOf(machine) + start.depth; steps > 0; steps--) {
@@ -125,7 +135,7 @@ export function expectedTokens(machine: Machine, start: Stack): SymbolId[] {
     return false;
   };
   const canArrive = (token: SymbolId): boolean =>
-    !(symbols[token].flags & SymbolFlag.Error) && (token !== END || dialect === "yacc");
+    !(symbols[token].flags & SymbolFlag.Error) && (token !== END || hasEndMarker(machine.grammar));
   return Array.from({ length: terminalCount }, (_, token) => token).filter(
     (token) => canArrive(token) && canShift(token),
   );

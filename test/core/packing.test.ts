@@ -9,7 +9,7 @@ import { Workspace } from "../support/workspace";
 
 /** Every look-up in the packed tables, against the automaton's own answer. `stride` samples the terminals. */
 function expectFaithful({ grammar, automaton }, fold, stride = 1) {
-  const tables = automaton.pack(fold);
+  const tables = automaton.pack({ fold });
   const { codes, check, entry } = tables;
   const rowOf = new Map([...tables.keptStates].map((state, row) => [state, row]));
   const codeOf = (state) => rowOf.get(state) ?? codes.firstFolded + defaultRule(automaton, state);

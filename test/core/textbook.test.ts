@@ -4,12 +4,13 @@ import { countConflicts } from "../../src/analysis/conflicts";
 import { accepts, actionOn } from "../../src/core/actions";
 import { Automaton } from "../../src/core/automaton";
 import { kernelItems, predecessors, successors } from "../../src/core/navigation";
-import { GrammarFlag, makeGrammar, ruleOfItem } from "../../src/grammar/grammar";
+import { DefaultReductions, GrammarFlag, makeGrammar, ruleOfItem, StateMerging } from "../../src/grammar/grammar";
 import { compiled } from "../support/compiled";
 import { grammarShapes, range } from "../support/random";
 import { textbookLalr } from "../support/textbook";
 
-function grammarOf({ levels, nonterminals, rules }, flags) {
+function grammarOf({ levels, nonterminals, rules }, defaultReductions, flags) {
+  const isYacc = defaultReductions === DefaultReductions.Most;
   const terminalCount = levels.length + 1;
   const symbolOf = (shape) => (shape < 0 ? terminalCount - shape : shape + 1);
   const symbols = [{}, ...levels, ...range(nonterminals + 1).map(() => ({}))].map((symbol) => ({
@@ -19,13 +20,12 @@ function grammarOf({ levels, nonterminals, rules }, flags) {
   }));
   const start = {
     lhs: terminalCount,
-    rhs: flags & GrammarFlag.Yacc ? [symbolOf(-1), 0] : [symbolOf(-1)],
+    rhs: isYacc ? [symbolOf(-1), 0] : [symbolOf(-1)],
     precedence: 0,
   };
   const lowered = rules.map(({ lhs, alternate, rhs, precedence }) => ({
     lhs: symbolOf(lhs),
-    alternates:
-      flags & GrammarFlag.Yacc || alternate === undefined || alternate === lhs ? undefined : [symbolOf(alternate)],
+    alternates: isYacc || alternate === undefined || alternate === lhs ? undefined : [symbolOf(alternate)],
     rhs: rhs.map(symbolOf),
     precedence,
   }));
@@ -33,7 +33,7 @@ function grammarOf({ levels, nonterminals, rules }, flags) {
     terminalCount,
     symbols,
     rules: [start, ...lowered].map((rule) => ({ ...rule, flags: 0 })),
-    flags,
+    policies: { defaultReductions, stateMerging: StateMerging.Lalr, flags },
   });
 }
 
@@ -76,18 +76,18 @@ function expectAgreement(grammar) {
 }
 
 test.each([
-  ["yacc's", GrammarFlag.Yacc],
-  ["AnaGram's", 0],
-])("the core agrees with the textbook on random grammars, with %s defaults", (_, dialect) => {
+  ["yacc's", DefaultReductions.Most],
+  ["AnaGram's", DefaultReductions.SoleRule],
+])("the core agrees with the textbook on random grammars, with %s defaults", (_, defaults) => {
   fc.assert(
-    fc.property(grammarShapes, (shape) => expectAgreement(grammarOf(shape, dialect | GrammarFlag.AllLookaheads))),
+    fc.property(grammarShapes, (shape) => expectAgreement(grammarOf(shape, defaults, GrammarFlag.AllLookaheads))),
     { seed: 1, numRuns: 500 },
   );
 });
 
 test("leaving out the look-aheads that the tables do not need changes no table", () => {
   const tablesOf = (shape, flags) =>
-    JSON.stringify(new Automaton(grammarOf(shape, GrammarFlag.Yacc | flags)).pack(true));
+    JSON.stringify(new Automaton(grammarOf(shape, DefaultReductions.Most, flags)).pack({ fold: true }));
   fc.assert(
     fc.property(grammarShapes, (shape) => tablesOf(shape, 0) === tablesOf(shape, GrammarFlag.AllLookaheads)),
     { seed: 2, numRuns: 500 },
@@ -115,5 +115,5 @@ test.each([
 test("an automaton refuses to be used once its memory has gone to the next", () => {
   const { automaton } = compiled("g.y", "%%\ns: 'a';");
   compiled("h.y", "%%\ns: 'b';");
-  expect(() => automaton.pack(true)).toThrow(/reused/);
+  expect(() => automaton.pack({ fold: true })).toThrow(/reused/);
 });

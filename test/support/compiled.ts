@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { inspect } from "../../src/inspect";
-import { overrideFiles } from "../../src/pipeline";
+import { overrideFiles } from "../../src/request";
 
 /** A grammar and its automaton, valid until the next grammar is compiled. */
 export function compiled(name, text, { set = [], ...more } = {}) {

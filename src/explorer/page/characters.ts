@@ -1,6 +1,6 @@
+import { describeSet, rangeSet } from "../../grammar/character-set";
 import { END, type SymbolId } from "../../grammar/grammar";
-import { describeSet, rangeSet } from "../../syn/character-set";
-import { type Lexicon, terminalOf } from "../../syn/lexicon";
+import { type Lexicon, terminalOf } from "../../grammar/lexicon";
 import { type Child, code, element, hint, separated, table } from "./dom";
 import { lineLink, type Model, type View } from "./model";
 
@@ -18,7 +18,7 @@ export function charactersView(model: Model): View {
   );
   const keywords = all.filter((symbol) => symbols[symbol].isKeyword);
   const literals = all.filter(
-    (symbol) => model.grammar.dialect === "yacc" && model.grammar.symbols[symbol].kind === "literal",
+    (symbol) => model.data.wording.hasScanner && model.grammar.symbols[symbol].kind === "literal",
   );
   const classesOf = (symbol: SymbolId): Child =>
     separated((model.grammar.symbols[symbol].classes ?? []).map((member) => model.tokenLink(member)));
@@ -56,8 +56,8 @@ export function charactersView(model: Model): View {
           lineLink(symbols[symbol].line),
         ]),
       ),
-      model.grammar.dialect === "yacc" &&
-        hint("A yacc grammar gets its tokens from a scanner, so it has no character sets or keywords of its own."),
+      model.data.wording.hasScanner &&
+        hint("This grammar gets its tokens from a scanner, so it has no character sets or keywords of its own."),
       section(
         "Literal tokens",
         literals,

@@ -1,5 +1,5 @@
 // The explorer's frame: a tab for each view, chosen by the address, so that Back and links work.
-import { remembered } from "../../grammar/lists";
+import { remembered } from "../../collections/maps";
 import { plural } from "../../text/wording";
 import { charactersView } from "./characters";
 import { configurationView } from "./configuration";

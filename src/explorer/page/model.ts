@@ -1,7 +1,8 @@
 // The page's data, and links into its views.
+
+import { appendTo } from "../../collections/maps";
 import { labelOf } from "../../grammar/describe";
 import { headsOf, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
-import { appendTo } from "../../grammar/lists";
 import { readable } from "../../text/bytes";
 import type { Machine, MachineGrammar } from "../../trace/machine";
 import type { EncodedIntegers, PageData } from "../data";

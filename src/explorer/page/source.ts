@@ -1,5 +1,5 @@
+import { appendTo } from "../../collections/maps";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
-import { appendTo } from "../../grammar/lists";
 import { plural } from "../../text/wording";
 import { type Child, element } from "./dom";
 import { lineLink, type Model, type View } from "./model";

@@ -1,8 +1,8 @@
 import { type ReportedAction, reportState } from "../../analysis/state-report";
+import { remembered } from "../../collections/maps";
 import { enteredOn, kernelItems, predecessors } from "../../core/navigation";
 import { describeRule } from "../../grammar/describe";
 import { type ItemId, NONE, ruleOfItem, type StateId } from "../../grammar/grammar";
-import { remembered } from "../../grammar/lists";
 import { readable } from "../../text/bytes";
 import { browser } from "./browser";
 import { type Child, code, element, hint, paged, table } from "./dom";

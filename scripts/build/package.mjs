@@ -1,0 +1,27 @@
+// What the package ships beside its code.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import ts from "typescript";
+
+/** The libraries inside the bundles ask that their notices go with them. */
+export function writeNotices() {
+  const notice = (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`;
+  writeFileSync("dist/NOTICES.txt", ["commander", "tinybench", "assemblyscript"].map(notice).join("\n\n"));
+}
+
+/** The declarations of the library's entry point, and of the few files that those mention. */
+export function writeTypes() {
+  const pending = new Set(["src/index.ts"]);
+  for (const path of pending) {
+    const { outputText, diagnostics } = ts.transpileDeclaration(readFileSync(path, "utf8"), {
+      fileName: path,
+      reportDiagnostics: true,
+    });
+    if (diagnostics.length > 0) throw new Error(`${path}: ${diagnostics[0].messageText}`);
+    const target = join("dist/types", path.slice("src/".length).replace(/ts$/, "d.ts"));
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, outputText);
+    for (const [, imported] of outputText.matchAll(/from "(\.[^"]*)"/g))
+      pending.add(`${join(dirname(path), imported)}.ts`);
+  }
+}

@@ -1,0 +1,253 @@
+// Tokens of configuration files and of the syntax files that extend them, one at a time. The parser asks for C code and types as
+// raw text, so a token that makes no sense is only an error once the parser comes to use it.
+import { InputFault } from "../diagnostics/reporter";
+import {
+  blockCommentEnd,
+  decodeLiteral,
+  findTerminator,
+  isDigit,
+  isLetter,
+  parseInteger,
+  quotedEnd,
+  replaceComments,
+  skipOpaque,
+} from "../text/c-text";
+import { MAX_CODE } from "../text/limits";
+import type { Code, Source, Span } from "../text/source";
+import { multiByteComplaint, shortened, strayCharacter } from "../text/wording";
+
+export interface Token {
+  kind: "name" | "number" | "characters" | "string" | "punctuation" | "invalid" | "end";
+  /** A name with single blanks, a string's bytes, the punctuation, or what is invalid. */
+  text: string;
+  /** The value of a number; the range of a character constant. */
+  low: number;
+  high: number;
+  start: number;
+  end: number;
+  startsLine: boolean;
+}
+
+const WORD = /\w+/y;
+const BLANKS = " \t\f\v";
+const PUNCTUATION = /->|\/?\.\.\.|\.\.|<<|[-+&~|,:=?!$;(){}[\]]/y;
+
+export class Scanner {
+  token: Token;
+  /** Where the token before the current one ended. */
+  previousEnd = 0;
+  private readonly text: string;
+
+  constructor(
+    readonly source: Source,
+    public nestComments: boolean,
+  ) {
+    this.text = source.text;
+    this.token = this.scan(0);
+  }
+
+  advance(): Token {
+    const { token } = this;
+    this.resumeAt(token.end);
+    return token;
+  }
+
+  resumeAt(offset: number): void {
+    this.previousEnd = offset;
+    this.token = this.scan(offset);
+  }
+
+  at(punctuation: string): boolean {
+    return this.token.kind === "punctuation" && this.token.text === punctuation;
+  }
+
+  accept(punctuation: string): boolean {
+    const found = this.at(punctuation);
+    if (found) this.advance();
+    return found;
+  }
+
+  expect(punctuation: string, wanted = `"${punctuation}"`): void {
+    if (!this.accept(punctuation)) throw this.expected(wanted);
+  }
+
+  get atLineEnd(): boolean {
+    return this.token.startsLine || this.token.kind === "end";
+  }
+
+  /** From `start` to the end of the last token taken. */
+  spanFrom(start: number): Span {
+    return this.source.span(start, Math.max(start, this.previousEnd));
+  }
+
+  expected(wanted: string): InputFault {
+    const { kind, text, start, end } = this.token;
+    if (kind === "invalid") return new InputFault(this.source.span(start, end), text);
+    if (kind === "end") return new InputFault(this.spanFrom(this.previousEnd), `expected ${wanted}, but the file ends`);
+    return new InputFault(
+      this.source.span(start, end),
+      `expected ${wanted}, not ${shortened(this.text.slice(start, end), 40)}`,
+    );
+  }
+
+  /** Takes a character constant or a signed number. */
+  integer(wanted: string): number {
+    const { kind, low, high } = this.token;
+    if (kind === "characters" && low === high) return this.advance().low;
+    const negative = this.accept("-");
+    if (!negative) this.accept("+");
+    if (this.token.kind !== "number") throw this.expected(wanted);
+    const value = this.advance().low;
+    return negative ? 0 - value : value;
+  }
+
+  /** Takes the C code between the current token, which opens it, and `terminator`. */
+  code(terminator: "}" | ";", opener = this.token): Code {
+    const end = findTerminator(this.text, opener.end, terminator, this.nestComments);
+    if (end < 0) {
+      const message = terminator === "}" ? 'this "{" is never closed' : 'this procedure has no ";" at its end';
+      // Whatever follows an open block is C, and would only give more errors.
+      if (terminator === "}") this.resumeAt(this.text.length);
+      throw new InputFault(this.source.span(opener.start, opener.end), message);
+    }
+    const text = this.text.slice(opener.end, end);
+    this.resumeAt(end + 1);
+    return {
+      text: this.nestComments ? replaceComments(text, true, unnested) : text,
+      span: this.source.span(opener.end, end),
+    };
+  }
+
+  /** Takes the text from `start` up to one of `stops`, with comments and runs of blanks as one blank. */
+  words(start: number, stops: string): Code {
+    let end = start;
+    for (
+      let depth = 0;
+      end < this.text.length;
+      end = Math.max(end + 1, skipOpaque(this.text, end, this.nestComments))
+    ) {
+      const character = this.text[end];
+      if (stops.includes(character) && (depth <= 0 || character === "\n")) break;
+      if ("<([".includes(character)) depth++;
+      else if (">)]".includes(character)) depth--;
+    }
+    const raw = this.text.slice(start, end);
+    this.resumeAt(end);
+    const text = replaceComments(raw, this.nestComments, () => " ");
+    return {
+      text: [...`${BLANKS}\n`]
+        .reduce((spaced, blank) => spaced.replaceAll(blank, " "), text)
+        .split(" ")
+        .filter(Boolean)
+        .join(" "),
+      span: this.source.span(start, start + raw.trimEnd().length),
+    };
+  }
+
+  private scan(from: number): Token {
+    const { text } = this;
+    const token: Token = { kind: "end", text: "", low: 0, high: 0, start: from, end: from, startsLine: from === 0 };
+    let at = this.skipBlanks(from);
+    while (text[at] === "\n" || text.startsWith("//", at)) {
+      token.startsLine = true;
+      at = this.skipBlanks(Math.min(text.length, this.source.lineEnd(at) + 1));
+    }
+    token.start = token.end = at;
+    if (at >= text.length) return token;
+
+    const character = text[at];
+    if (isLetter(character)) return this.scanName(token);
+    if (isDigit(character)) return this.scanNumber(token);
+    if (character === '"' || character === "'") return this.scanLiteral(token);
+    if (character === "^" && /[@-_a-z?]/.test(text[at + 1] ?? "")) {
+      const code = text[at + 1] === "?" ? 127 : text.charCodeAt(at + 1) & 31;
+      return withCodes(finish(token, "characters", at + 2), code);
+    }
+    if (text.startsWith("/*", at)) return invalid(token, text.length, "this comment is never closed");
+    const punctuation = this.match(PUNCTUATION, at);
+    if (!punctuation) return invalid(token, at + 1, strayCharacter(text, at));
+    return finish(token, "punctuation", at + punctuation.length, punctuation);
+  }
+
+  /** Passes over blanks and closed block comments. */
+  private skipBlanks(from: number): number {
+    for (let at = from; ; ) {
+      while (at < this.text.length && BLANKS.includes(this.text[at])) at++;
+      const end = this.text.startsWith("/*", at) ? blockCommentEnd(this.text, at, this.nestComments) : -1;
+      if (end < 0) return at;
+      at = end;
+    }
+  }
+
+  private scanName(token: Token): Token {
+    const words: string[] = [];
+    for (let at = token.start, word = this.match(WORD, at); word; word = this.match(WORD, at)) {
+      words.push(word);
+      token.end = at + word.length;
+      at = this.skipBlanks(token.end);
+    }
+    return finish(token, "name", token.end, words.join(" "));
+  }
+
+  private scanNumber(token: Token): Token {
+    const digits = this.match(WORD, token.start);
+    const end = token.start + digits.length;
+    const value = parseInteger(digits);
+    if (Number.isNaN(value))
+      return invalid(token, end, `${shortened(digits, 40)} is not a decimal, octal or hexadecimal number`);
+    if (value > MAX_CODE) return invalid(token, end, `this number is too large; the limit is ${MAX_CODE}`);
+    return withCodes(finish(token, "number", end), value);
+  }
+
+  private scanLiteral(token: Token): Token {
+    const end = quotedEnd(this.text, token.start);
+    if (end < 0) return invalid(token, this.source.lineEnd(token.start), "the closing quote is missing");
+    const body = this.text.slice(token.start + 1, end - 1);
+    const characters = decodeLiteral(body);
+    const isString = this.text[token.start] === '"';
+    if (characters.some(({ code }) => code > (isString ? 255 : MAX_CODE)))
+      return invalid(token, end, "an escape in this literal is too large");
+    if (isString) return finish(token, "string", end, characters.map(({ code }) => String.fromCharCode(code)).join(""));
+
+    const complaint = multiByteComplaint(body);
+    if (complaint) return invalid(token, end, `${complaint}; write it as a keyword, in double quotes`);
+    const [first, dash, last] = characters;
+    const isRange = characters.length === 3 && dash.code === 45 && !dash.escaped;
+    if (characters.length !== 1 && !isRange) {
+      return invalid(
+        token,
+        end,
+        "single quotes hold one character or a range such as 'a-z'; a keyword takes double quotes",
+      );
+    }
+    return withCodes(finish(token, "characters", end), first.code, last?.code);
+  }
+
+  private match(pattern: RegExp, at: number): string {
+    pattern.lastIndex = at;
+    return pattern.exec(this.text)?.[0] ?? "";
+  }
+}
+
+function finish(token: Token, kind: Token["kind"], end: number, text = ""): Token {
+  token.kind = kind;
+  token.end = end;
+  token.text = text;
+  return token;
+}
+
+function withCodes(token: Token, low: number, high = low): Token {
+  token.low = low;
+  token.high = high;
+  return token;
+}
+
+function invalid(token: Token, end: number, problem: string): Token {
+  return finish(token, "invalid", end, problem);
+}
+
+/** C compilers do not nest comments, so the inner delimiters are defused. */
+function unnested(comment: string): string {
+  if (!comment.startsWith("/*")) return comment;
+  return `/*${comment.slice(2, -2).replaceAll("/*", "/+").replaceAll("*/", "+/")}*/`;
+}

@@ -1,0 +1,95 @@
+// Applies attribute statements to tokens, and gives each rule its precedence.
+import type { Reporter } from "../../../diagnostics/reporter";
+import { type CharacterSet, difference } from "../../../grammar/character-set";
+import { SymbolFlag } from "../../../grammar/grammar";
+import type { Definitions } from "./definitions";
+import { type Draft, isTerminal, type Token } from "./draft";
+import type { TokenTable } from "./productions";
+import type { Attribute, Term } from "./tree";
+
+const ASSOCIATIVITY = { left: SymbolFlag.Left, right: SymbolFlag.Right, nonassoc: SymbolFlag.Nonassoc } as const;
+const ANY_ASSOCIATIVITY = SymbolFlag.Left | SymbolFlag.Right | SymbolFlag.Nonassoc;
+
+export interface Lowering {
+  draft: Draft;
+  table: TokenTable;
+  definitions: Definitions;
+  reporter: Reporter;
+}
+
+/** Sets must have been partitioned, so that precedence can reach their classes. */
+export function applyAttributes(attributes: Attribute[], lowering: Lowering): void {
+  let level = 0;
+  for (const { kind, terms } of attributes) {
+    if (kind === "disregard" || kind === "distinguish keywords") continue;
+    if (kind === "left" || kind === "right" || kind === "nonassoc") {
+      level++;
+      for (const term of terms) setPrecedence(term, level, ASSOCIATIVITY[kind], lowering);
+      continue;
+    }
+    for (const term of terms) {
+      const token = lookUp(term, lowering);
+      if (!token) continue;
+      if (kind === "lexeme") token.isLexeme = true;
+      else if (kind === "hidden") token.hidden = true;
+      else if (kind === "sticky") token.flags |= SymbolFlag.Sticky;
+      else if (kind === "subgrammar") token.flags |= SymbolFlag.Subgrammar;
+      else if (token.keyword !== undefined) token.isReserved = true;
+      else
+        lowering.reporter.warning(
+          term.span,
+          "inappropriate-value",
+          `inappropriate value: ${token.label} is not a keyword`,
+        );
+    }
+  }
+  for (const rule of lowering.draft.rules) {
+    rule.precedence = rule.elements.findLast(({ token }) => token.precedence > 0)?.token.precedence ?? 0;
+  }
+}
+
+/** The sets of the `distinguish keywords` statements. */
+export function keywordAlphabets(attributes: Attribute[], { definitions, reporter }: Lowering): CharacterSet[] {
+  const terms = attributes.flatMap((attribute) => (attribute.kind === "distinguish keywords" ? attribute.terms : []));
+  return terms.flatMap((term) => {
+    const meaning = definitions.meaning(term);
+    if (meaning.kind === "set") return [meaning.set];
+    reporter.warning(
+      term.span,
+      "inappropriate-value",
+      'inappropriate value: "distinguish keywords" needs sets of characters',
+    );
+    return [];
+  });
+}
+
+function lookUp(term: Term, { table, definitions, reporter }: Lowering): Token | undefined {
+  const token = table.existing(term);
+  const meaning = definitions.meaning(term);
+  if (!token && meaning.kind === "name")
+    reporter.warning(term.span, "undefined-name", `"${meaning.text}" is not a token of this grammar`);
+  return token;
+}
+
+function setPrecedence(term: Term, level: number, associativity: SymbolFlag, lowering: Lowering): void {
+  const meaning = lowering.definitions.meaning(term);
+  const named = lookUp(term, lowering);
+  // A set gives its level to every class within it, whether or not a rule uses the set as a whole.
+  const isWithin = (token: Token): boolean =>
+    meaning.kind === "set" &&
+    token.set !== undefined &&
+    isTerminal(token) &&
+    difference(token.set, meaning.set).length === 0;
+  const classes = meaning.kind === "set" && !(named && isTerminal(named)) ? lowering.draft.tokens.filter(isWithin) : [];
+  if (named && named.precedence > 0 && named.precedence !== level) {
+    lowering.reporter.warning(
+      term.span,
+      "redefinition",
+      `${named.label} already has a precedence; this one replaces it`,
+    );
+  }
+  for (const token of named ? [named, ...classes] : classes) {
+    token.precedence = level;
+    token.flags = (token.flags & ~ANY_ASSOCIATIVITY) | associativity;
+  }
+}

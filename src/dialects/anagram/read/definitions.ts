@@ -1,0 +1,124 @@
+// First pass: what each defined name stands for. After it, no set expression or alias is left to evaluate.
+
+import { components } from "../../../collections/components";
+import type { Reporter } from "../../../diagnostics/reporter";
+import {
+  type CaseFolding,
+  type CharacterSet,
+  difference,
+  intersection,
+  rangeSet,
+  union,
+  withBothCases,
+} from "../../../grammar/character-set";
+import { suggestion } from "../../../text/wording";
+import { type Definition, isSetExpression, type Name, type SetExpression, type SyntaxTree, type Term } from "./tree";
+
+/** A name here is one with no definition. */
+export type Meaning = { kind: "set"; set: CharacterSet } | Name | Exclude<Term, SetExpression>;
+
+export class Definitions {
+  /** In the order of the file. */
+  readonly byName = new Map<string, Definition>();
+  private readonly meanings = new Map<string, Meaning>();
+  private readonly universe: CharacterSet;
+
+  constructor(
+    tree: SyntaxTree,
+    private readonly folding: CaseFolding,
+    private readonly reporter: Reporter,
+  ) {
+    this.universe = rangeSet(tree.lowestCode, tree.highestCode);
+    const produced = new Set(
+      tree.productions.flatMap(({ heads, rules }) => (rules.length > 0 ? heads.map(({ text }) => text) : [])),
+    );
+    for (const definition of tree.definitions) {
+      const { text, span } = definition.name;
+      const earlier = this.byName.get(text)?.name.span;
+      if (produced.has(text)) {
+        reporter.warning(span, "redefinition", `"${text}" also has a production, so this definition is ignored`);
+        continue;
+      }
+      if (earlier) {
+        reporter.warning(
+          span,
+          "redefinition",
+          `"${text}" is defined again; this replaces line ${earlier.source.lineAt(earlier.start)}`,
+        );
+      }
+      this.byName.set(text, definition);
+    }
+    this.evaluateInOrder();
+  }
+
+  meaning(term: Term): Meaning {
+    if (term.kind === "name") return this.meanings.get(term.text) ?? term;
+    return isSetExpression(term) ? { kind: "set", set: this.evaluate(term) } : term;
+  }
+
+  /** Definitions may refer to later ones, and chains of them may be too long for recursion. */
+  private evaluateInOrder(): void {
+    const definitions = [...this.byName.values()];
+    const indexOf = new Map(definitions.map(({ name }, index) => [name.text, index]));
+    const uses = definitions.map(({ term }) => namesIn(term).flatMap(({ text }) => indexOf.get(text) ?? []));
+    for (const component of components(definitions.length, (index) => uses[index])) {
+      const { name, term } = definitions[component[0]];
+      if (component.length === 1 && !uses[component[0]].includes(component[0])) {
+        this.meanings.set(name.text, this.meaning(term));
+        continue;
+      }
+      this.reporter.error(
+        name.span,
+        "circular-definition",
+        `"${name.text}" is defined in terms of itself; only a production can be`,
+      );
+      for (const index of component) this.meanings.set(definitions[index].name.text, { kind: "set", set: [] });
+    }
+  }
+
+  private evaluate(expression: SetExpression): CharacterSet {
+    switch (expression.kind) {
+      case "range":
+        return withBothCases(rangeSet(expression.low, expression.high), this.folding);
+      case "complement":
+        return difference(this.universe, this.evaluate(expression.operand));
+      case "chain": {
+        let addends = [this.evaluate(expression.first)];
+        for (const { operator, operand } of expression.rest) {
+          if (operator === "+") addends.push(this.evaluate(operand));
+          else addends = [(operator === "-" ? difference : intersection)(union(addends), this.evaluate(operand))];
+        }
+        return union(addends);
+      }
+      case "name": {
+        const meaning = this.meaning(expression);
+        if (meaning.kind === "set") return meaning.set;
+        const near = this.byName.has(expression.text) ? "" : suggestion(expression.text, this.byName.keys());
+        this.reporter.error(
+          expression.span,
+          "not-a-set",
+          `"${expression.text}" is not defined as a set of characters${near}`,
+        );
+        return [];
+      }
+    }
+  }
+}
+
+/** Every name that a term mentions. */
+export function namesIn(term: Term): Name[] {
+  switch (term.kind) {
+    case "name":
+      return [term];
+    case "complement":
+    case "optional":
+    case "repeated":
+      return namesIn(term.operand);
+    case "chain":
+      return [term.first, ...term.rest.map(({ operand }) => operand)].flatMap(namesIn);
+    case "choice":
+      return term.rules.flatMap(({ elements }) => elements.flatMap((element) => namesIn(element.term)));
+    default:
+      return [];
+  }
+}

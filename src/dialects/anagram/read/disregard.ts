@@ -1,0 +1,71 @@
+// The disregard rewrite. After it, skipping white space is ordinary grammar: outside lexemes, each
+// terminal and lexeme X has become a wrapper with the one rule `X, skip`.
+
+import { remembered } from "../../../collections/maps";
+import { RuleFlag, SymbolFlag } from "../../../grammar/grammar";
+import { type Draft, type DraftRule, derivable, isTerminal, type Token } from "./draft";
+import { classesOf } from "./partition";
+import type { TokenTable } from "./productions";
+
+/** `exempt` are the end-of-file and error tokens. */
+export function rewriteForDisregard(
+  draft: Draft,
+  table: TokenTable,
+  disregarded: Token[],
+  exempt: Token[],
+  start: DraftRule,
+): void {
+  const lexical = derivable([...disregarded, ...draft.tokens.filter((token) => token.isLexeme)]);
+  const outerRules = [start, ...draft.rules.filter((rule) => !rule.heads.some((head) => lexical.has(head)))];
+  const unwrapped = new Set([...disregarded, ...exempt].flatMap((token) => [token, ...classesOf(token)]));
+  for (const token of disregarded.flatMap(classesOf)) token.flags |= SymbolFlag.Disregarded;
+
+  const copies = new Map<Token, Token>();
+  const copyOf = (set: Token): Token => {
+    const { names, type, hidden, flags } = set;
+    const copy = draft.addToken(set.kind, set.label, set.span, {
+      original: set,
+      set: set.set,
+      names,
+      type,
+      hidden,
+      flags,
+    });
+    for (const terminal of classesOf(set)) outerRules.push(draft.addPlainRule(copy, [terminal]));
+    return copy;
+  };
+  for (const element of outerRules.flatMap((rule) => rule.elements)) {
+    const { token } = element;
+    const isSharedSet =
+      token.set && !isTerminal(token) && lexical.has(token) && !token.isLexeme && !unwrapped.has(token);
+    if (isSharedSet) element.token = remembered(copies, token, () => copyOf(token));
+  }
+
+  const skip = skipToken(table, disregarded);
+  const wrappers = new Map<Token, Token>();
+  const wrap = (token: Token): Token => {
+    const { names, type, hidden } = token;
+    const flags = token.flags & SymbolFlag.Sticky;
+    const wrapper = draft.addToken("wrapper", token.label, token.span, { original: token, names, type, hidden, flags });
+    draft.addPlainRule(wrapper, [token, skip]);
+    return wrapper;
+  };
+  for (const element of outerRules.flatMap((rule) => rule.elements)) {
+    const { token } = element;
+    if ((isTerminal(token) || token.isLexeme) && !unwrapped.has(token))
+      element.token = remembered(wrappers, token, () => wrap(token));
+  }
+  start.elements.unshift({ token: skip });
+}
+
+/** The same token as a `D?...` that the user writes. */
+function skipToken(table: TokenTable, disregarded: Token[]): Token {
+  const { span } = disregarded[0];
+  const alternatives = disregarded.map((token) => ({ elements: [{ token }], span: token.span, written: false }));
+  const unit = disregarded.length === 1 ? disregarded[0] : table.oneOf(alternatives, span);
+  const skip = table.optional(table.repeated(unit, span), span);
+  skip.kind = "skip";
+  skip.rules[0].flags |= RuleFlag.SkipNothing;
+  skip.rules[1].flags |= RuleFlag.SkipSomething;
+  return skip;
+}

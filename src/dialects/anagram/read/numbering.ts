@@ -1,0 +1,168 @@
+// Last pass: numbers the tokens and rules, and makes the flat Grammar and the Lexicon.
+
+import type { Settings } from "../../../config/settings";
+import type { Reporter } from "../../../diagnostics/reporter";
+import { type CaseFolding, type CharacterSet, rangeSet, sampleOf } from "../../../grammar/character-set";
+import {
+  DefaultReductions,
+  END,
+  type Grammar,
+  GrammarFlag,
+  type GrammarSymbol,
+  makeGrammar,
+  type Notation,
+  type Rule,
+  RuleFlag,
+  StateMerging,
+  SymbolFlag,
+  type SymbolId,
+} from "../../../grammar/grammar";
+import { type Lexicon, terminalOf } from "../../../grammar/lexicon";
+import type { Source } from "../../../text/source";
+import { type Draft, type DraftRule, isTerminal, type Token } from "./draft";
+import { classifyCodes, listKeywords, orderTerminals } from "./lexicon";
+import { classesOf } from "./partition";
+import type { SyntaxTree } from "./tree";
+import { canonicalType } from "./types";
+
+const NOTATION: Notation = { arrow: " ->", separator: ", ", empty: "" };
+
+/** A Grammar with all that only a syntax file has. */
+export interface SynGrammar extends Grammar {
+  tree: SyntaxTree;
+  settings: Settings;
+  lexicon: Lexicon;
+  /** These two run parallel to `symbols` and `rules`. */
+  tokens: Token[];
+  drafts: DraftRule[];
+  goal: SymbolId;
+  errorToken?: SymbolId;
+  recovery: "none" | "error token" | "auto resynch";
+  wrapperTypes: Set<string>;
+}
+
+export interface Lowered {
+  source: Source;
+  tree: SyntaxTree;
+  settings: Settings;
+  draft: Draft;
+  start: DraftRule;
+  goal: Token;
+  error: Token | undefined;
+  endOfFile: CharacterSet | Token | undefined;
+  alphabets: CharacterSet[];
+  folding: CaseFolding;
+}
+
+export function numberGrammar(lowered: Lowered, reporter: Reporter): SynGrammar {
+  const { source, tree, settings, draft, start, goal, error } = lowered;
+  const terminals = orderTerminals(draft.tokens.filter(isTerminal), lowered.folding);
+  const tokens = [...terminals, ...draft.tokens.filter((token) => !isTerminal(token))];
+  const numbers: SymbolId[] = [];
+  tokens.forEach((token, number) => {
+    numbers[token.serial] = number;
+  });
+  const numberOf = (token: Token): SymbolId => numbers[token.serial];
+
+  const recovery = settings.get("auto resynch") ? "auto resynch" : error ? "error token" : "none";
+  const lexicon = makeLexicon(lowered, terminals, recovery !== "none", reporter);
+  if (error && recovery === "auto resynch") {
+    reporter.warning(
+      error.span,
+      "unused-name",
+      `"auto resynch" is on, so the error token "${error.label}" is never used`,
+    );
+  }
+
+  const wrapperTypes = new Set(tree.wrapperTypes.map(canonicalType));
+  const drafts = [start, ...draft.rules];
+  const rules = drafts.map((rule): Rule => {
+    const [lhs, ...alternates] = rule.heads.map(numberOf);
+    if (alternates.length > 0) for (const head of rule.heads) head.flags |= SymbolFlag.ExactGoto;
+    const silent = rule !== start && isSilent(rule, settings, wrapperTypes);
+    return {
+      lhs,
+      alternates: alternates.length > 0 ? alternates : undefined,
+      rhs: rule.elements.map(({ token }) => numberOf(token)),
+      precedence: rule.precedence,
+      flags: rule.flags | (silent ? RuleFlag.Silent : 0),
+      span: rule.span,
+      written: rule.written,
+    };
+  });
+
+  const policies = {
+    defaultReductions: settings.get("default reductions") ? DefaultReductions.SoleRule : DefaultReductions.AtEnd,
+    stateMerging: StateMerging.Lalr,
+    flags: GrammarFlag.AllLookaheads | (settings.get("distinguish lexemes") ? GrammarFlag.DistinguishLexemes : 0),
+  };
+  const symbols = tokens.map((token) => symbolFor(token, lexicon, numberOf));
+  return {
+    ...makeGrammar({ source, notation: NOTATION, policies, terminalCount: terminals.length, symbols, rules }),
+    tree,
+    settings,
+    lexicon,
+    tokens,
+    drafts,
+    goal: numberOf(goal),
+    errorToken: error && numberOf(error),
+    recovery,
+    wrapperTypes,
+  };
+}
+
+/** Whether reducing the rule leaves nothing to do but pop the stack. */
+function isSilent(rule: DraftRule, settings: Settings, wrapperTypes: Set<string>): boolean {
+  if (rule.procedure || rule.heads.length > 1 || (rule.written && settings.get("rule coverage"))) return false;
+  const wrapperOf = (token?: Token): string | undefined =>
+    token?.type && wrapperTypes.has(token.type) ? token.type : undefined;
+  const [first, ...rest] = rule.elements.map(({ token }) => wrapperOf(token));
+  return first === wrapperOf(rule.heads[0]) && rest.every((type) => type === undefined);
+}
+
+function symbolFor(token: Token, lexicon: Lexicon, numberOf: (token: Token) => SymbolId): GrammarSymbol {
+  const { label, kind, span, precedence, flags, keyword, set } = token;
+  const initial = keyword === undefined ? END : terminalOf(lexicon, keyword.charCodeAt(0));
+  const classes =
+    set && !isTerminal(token) ? classesOf(token).map((member) => numberOf(member.original ?? member)) : undefined;
+  const code = set?.length && !classes && !token.isEnumerator ? sampleOf(set) : 0;
+  const sample = keyword ?? (code > 0 && code < 256 ? String.fromCharCode(code) : undefined);
+  return { label, kind, span, precedence, flags, initial: initial === END ? undefined : initial, classes, sample };
+}
+
+function makeLexicon(lowered: Lowered, terminals: Token[], recovers: boolean, reporter: Reporter): Lexicon {
+  const { tree, settings, error, alphabets, folding } = lowered;
+  const readsCharacters = terminals.some((token) => token.set || token.keyword);
+  const endOfFile = endOfFileCodes(lowered.endOfFile, terminals, readsCharacters);
+  if (!endOfFile) {
+    const span = settings.get("auto resynch") ? settings.setting("auto resynch")?.span : error?.span;
+    if (recovers && span) {
+      reporter.warning(
+        span,
+        "no-eof-token",
+        'resynchronization needs an end-of-file token; define "eof" or set "eof token". Until then it stops at codes 0 and -1',
+      );
+    }
+  }
+  return {
+    readsCharacters,
+    lowestCode: readsCharacters ? tree.lowestCode : 0,
+    highestCode: readsCharacters ? tree.highestCode : terminals.length - 1,
+    ...classifyCodes(terminals, readsCharacters, error),
+    folding,
+    keywords: listKeywords(terminals, alphabets, folding),
+    // Recovery that never gave up would never return, so it falls back on what ends files and strings.
+    endOfFile: endOfFile ?? rangeSet(-1, 0),
+    hasEndOfFile: endOfFile !== undefined,
+  };
+}
+
+function endOfFileCodes(
+  eof: Lowered["endOfFile"],
+  terminals: Token[],
+  readsCharacters: boolean,
+): CharacterSet | undefined {
+  if (eof === undefined || !("serial" in eof)) return eof?.length ? eof : undefined;
+  const number = terminals.indexOf(eof);
+  return number < 0 || readsCharacters ? undefined : rangeSet(number, number);
+}

@@ -1,0 +1,122 @@
+// The attribute statements of configuration sections and configuration files.
+
+import type { Scanner } from "../../../config/scanner";
+import { isTypeName, type Settings } from "../../../config/settings";
+import type { Configuring } from "../../../config/statements";
+import { InputFault, type Reporter } from "../../../diagnostics/reporter";
+import { MAX_CODE } from "../../../text/limits";
+import { suggestion } from "../../../text/wording";
+import { RuleParser } from "./parse-rules";
+import { LIST_ATTRIBUTES, type Name, type SyntaxTree, type Term } from "./tree";
+
+/** What every file that is read for one grammar adds to. */
+export interface Reading {
+  tree: SyntaxTree;
+  settings: Settings;
+  reporter: Reporter;
+}
+
+export function configuring(reading: Reading): Configuring {
+  return { ...reading, attribute: (scanner, name) => new AttributeParser(scanner, reading).attribute(name) };
+}
+
+class AttributeParser {
+  private readonly rules: RuleParser;
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly reading: Reading,
+  ) {
+    this.rules = new RuleParser(scanner, reading.tree);
+  }
+
+  /** Returns false if `name` does not start an attribute statement. */
+  attribute(name: Omit<Name, "kind">): boolean {
+    const { scanner } = this;
+    const { tree, reporter } = this.reading;
+    const words = name.text.toLowerCase();
+    if (words.split(" ")[0] === "disregard" && !scanner.at("=")) {
+      scanner.resumeAt(name.span.start + "disregard".length);
+      tree.attributes.push({ kind: "disregard", terms: [this.rules.term()] });
+      return true;
+    }
+    if (!scanner.at("{")) return false;
+    const kind = LIST_ATTRIBUTES.find((attribute) => attribute === words);
+    if (kind) {
+      const terms: Term[] = [];
+      this.list(() => terms.push(this.rules.term()));
+      tree.attributes.push({ kind, terms });
+    } else if (/^enum(?: \w+)?$/.test(words)) {
+      this.enumeration();
+    } else if (words === "wrapper") {
+      this.list(() => tree.wrapperTypes.push(readType(scanner, scanner.token.start, ",}")));
+    } else if (words === "extend pcb") {
+      tree.controlBlockFields.push(scanner.code("}"));
+    } else {
+      const near = suggestion(words, [...LIST_ATTRIBUTES, "enum", "wrapper", "extend pcb"]);
+      reporter.warning(name.span, "no-such-parameter", `no such parameter "${name.text}"${near}`);
+      scanner.code("}");
+    }
+    return true;
+  }
+
+  private list(member: () => void): void {
+    const { scanner } = this;
+    scanner.expect("{");
+    while (!scanner.accept("}")) {
+      member();
+      if (!scanner.at("}")) scanner.expect(",", '"," or "}"');
+    }
+  }
+
+  private enumeration(): void {
+    const { scanner } = this;
+    const { tree } = this.reading;
+    let next = 0;
+    this.list(() => {
+      const name = this.rules.name("an enumerator");
+      const value = scanner.accept("=") ? this.constant() : next;
+      if (Math.abs(value) > MAX_CODE)
+        throw new InputFault(name.span, `this value is too large; the limit is ${MAX_CODE}`, "limit");
+      tree.definitions.push({ name, term: tree.range(value, value, name.span), isEnumerator: true });
+      next = value + 1;
+    });
+    scanner.accept(";");
+  }
+
+  /** The C constant expressions that enumerations use in practice: sums, shifted and or-ed. */
+  private constant(): number {
+    let value = this.shifted();
+    while (this.scanner.accept("|")) value |= this.shifted();
+    return value;
+  }
+
+  private shifted(): number {
+    let value = this.sum();
+    while (this.scanner.accept("<<")) value *= 2 ** Math.min(32, Math.max(0, this.sum()));
+    return value;
+  }
+
+  private sum(): number {
+    const { scanner } = this;
+    let value = this.operand();
+    while (scanner.at("+") || scanner.at("-")) value += (scanner.advance().text === "+" ? 1 : -1) * this.operand();
+    return value;
+  }
+
+  private operand(): number {
+    if (this.scanner.token.kind !== "name")
+      return this.scanner.integer("a number, a character or an earlier enumerator");
+    const { text, span } = this.rules.name("an enumerator");
+    const term = this.reading.tree.definitions.findLast(({ name }) => name.text === text)?.term;
+    if (term?.kind !== "range") throw new InputFault(span, `"${text}" is not an earlier enumerator`);
+    return term.low;
+  }
+}
+
+/** Reads a C type up to one of `stops`. */
+export function readType(scanner: Scanner, start: number, stops: string): string {
+  const { text, span } = scanner.words(start, stops);
+  if (isTypeName(text)) return text;
+  throw new InputFault(span, "expected a C type; name arrays, functions and structure bodies with a typedef");
+}

@@ -1,0 +1,87 @@
+// From a syntax file and its configuration to the flat Grammar.
+
+import { Settings } from "../../../config/settings";
+import { type ConfigurationSource, parseConfigurationFile, readSettings } from "../../../config/statements";
+import { Reporter } from "../../../diagnostics/reporter";
+import type { CaseFolding } from "../../../grammar/character-set";
+import { SymbolFlag } from "../../../grammar/grammar";
+import type { Source } from "../../../text/source";
+import { applyAttributes, keywordAlphabets, type Lowering } from "./attributes";
+import { Definitions } from "./definitions";
+import { rewriteForDisregard } from "./disregard";
+import { Draft, isTerminal, type Token } from "./draft";
+import { attachNames, findGoal, specialName, warnAboutNames } from "./names";
+import { numberGrammar, type SynGrammar } from "./numbering";
+import { configuring, type Reading } from "./parse-configuration";
+import { parseSyntaxFile } from "./parse-file";
+import { partitionSets } from "./partition";
+import { TokenTable } from "./productions";
+import { SyntaxTree } from "./tree";
+import { assignTypes } from "./types";
+
+/** Reads the configuration files, the syntax file if there is one, and then the command line. */
+export function parseWithConfiguration(
+  source: Source | undefined,
+  configuration: ConfigurationSource[],
+  reporter: Reporter,
+): Reading {
+  const reading: Reading = { tree: new SyntaxTree(), settings: new Settings(), reporter };
+  const overrides = configuration.filter(({ level }) => level === "command-line");
+  for (const file of configuration) if (!overrides.includes(file)) parseConfigurationFile(file, configuring(reading));
+  if (source) {
+    // `nest comments` acts as the file is read, which is before the command line has its turn.
+    const preview = readSettings(overrides, new Reporter());
+    parseSyntaxFile(source, reading, preview.setting("nest comments") ? preview.get("nest comments") : undefined);
+  }
+  for (const file of overrides) parseConfigurationFile(file, configuring(reading));
+  return reading;
+}
+
+/** Returns nothing if there were errors. May also throw an InputFault. */
+export function readSyntaxFile(
+  source: Source,
+  configuration: ConfigurationSource[],
+  reporter: Reporter,
+): SynGrammar | undefined {
+  const { tree, settings } = parseWithConfiguration(source, configuration, reporter);
+  if (reporter.failed) return undefined;
+
+  const folding = caseFolding(settings);
+  const draft = new Draft();
+  const end = draft.addToken("literal", "(anything else)", source.span(0, 0));
+  const definitions = new Definitions(tree, folding, reporter);
+  const table = new TokenTable(draft, definitions, folding);
+  const lowering: Lowering = { draft, table, definitions, reporter };
+  if (reporter.failed) return undefined;
+
+  for (const production of tree.productions) table.addProduction(production);
+  const goal = findGoal(tree, settings, source, lowering);
+  const disregardTerms = tree.attributes.flatMap(({ kind, terms }) => (kind === "disregard" ? terms : []));
+  const disregarded = [...new Set(disregardTerms.map((term) => table.tokenFor(term)))];
+  partitionSets(draft, table);
+  applyAttributes(tree.attributes, lowering);
+  attachNames(lowering);
+  assignTypes(tree.productions, settings, lowering);
+
+  const eofName = specialName("eof", settings, source);
+  const errorName = specialName("error", settings, source);
+  const eof = table.existing(eofName);
+  const error = [table.existing(errorName)].find((token): token is Token => token !== undefined && isTerminal(token));
+  if (error) error.flags |= SymbolFlag.Error;
+  warnAboutNames(tree, [eofName, errorName, { ...eofName, text: goal.label }], [end, error], lowering);
+
+  const start = draft.addStartRule(goal);
+  const exempt = [eof, error].filter((token) => token !== undefined);
+  if (disregarded.length > 0) rewriteForDisregard(draft, table, disregarded, exempt, start);
+
+  const eofMeaning = definitions.meaning(eofName);
+  const endOfFile = eofMeaning.kind === "set" ? eofMeaning.set : eof;
+  const alphabets = keywordAlphabets(tree.attributes, lowering);
+  if (reporter.failed) return undefined;
+  return numberGrammar({ source, tree, settings, draft, start, goal, error, endOfFile, alphabets, folding }, reporter);
+}
+
+function caseFolding(settings: Settings): CaseFolding {
+  if (settings.get("case sensitive")) return "none";
+  return settings.get("iso latin 1") ? "latin1" : "ascii";
+}

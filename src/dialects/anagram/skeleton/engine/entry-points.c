@@ -1,0 +1,91 @@
+/* Entry points. */
+
+void init_$p($p_pcb_type *ag_block) {
+  AG_USE_BLOCK
+  (PCB).ss[0] = (PCB).sn = (PCB).ssx = 0;
+  (PCB).exit_flag = AG_RUNNING_CODE;
+  (PCB).token_number = (PCB).reduction_token = ($p_token_type) 0;
+%if LINES_AND_COLUMNS
+  (PCB).line = FIRST_LINE;
+  (PCB).column = FIRST_COLUMN;
+%endif
+%if POINTER_INPUT
+  (PCB).la_ptr = (PCB).pointer;
+%else
+  (PCB).ag_held = 0;
+%endif
+%if BACKTRACK
+  AG_COMMIT();
+%endif
+%if RECOVERY
+  (PCB).ag_phase = AG_PARSING;
+  (PCB).ag_stalled = 0;
+%endif
+%if AUTO_RESYNCH
+  (PCB).ag_muted = 0;
+%endif
+%if CHOICES
+  (PCB).ag_rule = 0;
+%endif
+%if WRAPPERS
+  (PCB).ag_release_all();
+%endif
+%if COVERAGE
+  $p_read_counts();
+%endif
+%if EVENT_DRIVEN
+  ag_run_and_finish(PCB_POINTER);
+%endif
+}
+
+void $p($p_pcb_type *ag_block) {
+  AG_USE_BLOCK
+%if EVENT_DRIVEN
+  /* Input is left over if the caller has cleared exit_flag to go on. */
+  if (!(PCB).exit_flag && (PCB).ag_held == $heldSize) ag_run_and_finish(PCB_POINTER);
+  if ((PCB).exit_flag || (PCB).ag_held == $heldSize) return;
+  ag_hold_input(PCB_POINTER);
+%elif RESUMABLE
+%if WRAPPERS
+  if ((PCB).ssx == 0) (PCB).ag_release_all();
+%endif
+  (PCB).exit_flag = AG_RUNNING_CODE;
+%else
+  init_$p(PCB_POINTER);
+%endif
+  ag_run_and_finish(PCB_POINTER);
+}
+%if GOAL_VALUE
+
+%if GOAL_IS_WRAPPER
+/* The value of a parse that failed, for a class that has a default constructor or one that has none. */
+template <class AG_T> static auto ag_no_value(int) -> decltype(AG_T()) { return AG_T(); }
+template <class AG_T> static AG_T ag_no_value(long) { abort(); }
+
+%endif
+$goalType $p_value($p_pcb_type *ag_block) {
+  AG_USE_BLOCK
+%if GOAL_IS_WRAPPER
+  if (!(PCB).ag_holds[AG_GOAL_INDEX]) return ag_no_value<$goalType >(0);
+%endif
+  return $goalValue;
+}
+%endif
+%if MAIN_PROGRAM
+
+int main(void) {
+%if REENTRANT
+  static $p_pcb_type $p_pcb;
+%if RESUMABLE
+  init_$p(&$p_pcb);
+%endif
+  $p(&$p_pcb);
+%else
+%if RESUMABLE
+  init_$p();
+%endif
+  $p();
+%endif
+  return 0;
+}
+%endif

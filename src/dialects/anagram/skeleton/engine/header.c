@@ -1,0 +1,158 @@
+#ifndef $guard
+#define $guard
+
+%if WRAPPERS
+#include <new>
+
+%endif
+#ifndef AG_RUNNING_CODE
+/* The values of exit_flag. */
+#define AG_RUNNING_CODE 0
+#define AG_SUCCESS_CODE 1
+#define AG_SYNTAX_ERROR_CODE 2
+#define AG_REDUCTION_ERROR_CODE 3
+#define AG_STACK_ERROR_CODE 4
+#define AG_SEMANTIC_ERROR_CODE 5
+#endif
+
+#ifndef PRULE_CONTEXT
+#define PCONTEXT(pcb) ((pcb).cs[(pcb).ssx])
+#define PRULE_CONTEXT(pcb) (&(pcb).cs[(pcb).ssx])
+#define PERROR_CONTEXT(pcb) ((pcb).cs[(pcb).error_frame_ssx])
+#endif
+
+typedef enum {
+%insert enumerators
+} $p_token_type;
+
+%if INPUT_UNION
+typedef union {
+%insert inputMembers
+} $p_it_type;
+
+%endif
+%if WRAPPERS
+#ifndef AG_STORAGE_DEFINED
+#define AG_STORAGE_DEFINED
+/* Room in a union for an object that has constructors. */
+template <class AG_T> union ag_storage {
+#if __cplusplus >= 201103L
+  alignas(AG_T)
+#endif
+  unsigned char ag_bytes[sizeof(AG_T)];
+  long double ag_alignment;
+  void *ag_address() { return ag_bytes; }
+  AG_T &ag_object() { return *static_cast<AG_T *>(ag_address()); }
+  void ag_destroy() { ag_object().~AG_T(); }
+};
+#endif
+
+%endif
+/* One entry of the value stack. */
+typedef union {
+%insert valueMembers
+} $p_vs_type;
+
+typedef struct $p_pcb_struct {
+  $p_token_type token_number, reduction_token, error_frame_token;
+  int input_code;
+  $inputType input_value;
+  int line, column;
+  int ssx, sn, error_frame_ssx;
+  int exit_flag;
+  char *error_message;
+%if POINTER_INPUT
+  $pointerType pointer;
+  $pointerType la_ptr;
+%endif
+  int ss[$stackSize];
+  $p_vs_type vs[$stackSize];
+%if CONTEXTS
+  $contextType input_context;
+  $contextType cs[$stackSize + 1];
+%endif
+%insert extensions
+
+  /* The rest is the engine's own. */
+%if !POINTER_INPUT
+  /* Input that has been read and not consumed. */
+  int ag_held;
+  int ag_codes[$heldSize];
+%if INPUT_VALUES
+  $inputType ag_values[$heldSize];
+%endif
+%if CONTEXTS
+  $contextType ag_contexts[$heldSize];
+%endif
+%endif
+%if BACKTRACK
+  /* Where to back up to, and the entries from ag_undo_low up that have been overwritten since. */
+  int ag_undo_ssx, ag_undo_sn, ag_undo_low;
+  int ag_undo_ss[$stackSize];
+  $p_vs_type ag_undo_vs[$stackSize];
+%if CONTEXTS
+  $contextType ag_undo_cs[$stackSize];
+%endif
+%endif
+%if RECOVERY
+  int ag_phase, ag_stalled;
+%endif
+%if ERROR_TOKEN
+  int ag_error_ssx;
+%endif
+%if AUTO_RESYNCH
+  int ag_muted;
+%endif
+%if CHOICES
+  int ag_rule;
+%endif
+  char ag_message[$messageSize];
+%if WRAPPERS
+
+  /* Which type of object each stack entry holds, if any. A copy of the block owns none of them. */
+  int ag_holds[$stackSize];
+  void *ag_owner;
+  void ag_release(int ag_index) {
+    int ag_type = ag_holds[ag_index];
+    ag_holds[ag_index] = 0;
+    switch (ag_type) {
+%insert destroyCases
+    }
+  }
+  void ag_release_all() {
+    for (int ag_index = $stackSize - 1; ag_index >= 0; ag_index--) {
+      if (ag_owner == this) ag_release(ag_index);
+      ag_holds[ag_index] = 0;
+    }
+    ag_owner = this;
+  }
+  $p_pcb_struct() : ag_owner(0) {}
+  $p_pcb_struct(const $p_pcb_struct &) = default;
+  $p_pcb_struct &operator=(const $p_pcb_struct &) = default;
+  ~$p_pcb_struct() { ag_release_all(); }
+%endif
+} $p_pcb_type;
+
+%if !REENTRANT && DECLARE_PCB
+extern $p_pcb_type $p_pcb;
+%endif
+%if TOKEN_NAMES
+extern const char *${constant}$p_token_names[];
+%endif
+
+void init_$p($p_pcb_type *ag_block);
+void $p($p_pcb_type *ag_block);
+%if GOAL_VALUE
+$goalType $p_value($p_pcb_type *ag_block);
+%endif
+%if REDUCTION_CHOICES
+int $p_reduction_choices($p_pcb_type *ag_block, int *ag_tokens);
+%endif
+%if COVERAGE
+
+extern int $p_nrc[$counterCount];
+void $p_read_counts(void);
+void $p_write_counts(void);
+%endif
+
+#endif

@@ -1,0 +1,68 @@
+// The conditions that the engine's C files test.
+import { type Automaton, StateFlag } from "../../../core/automaton";
+import type { PackedTables } from "../../../core/tables";
+import type { SynGrammar } from "../read/numbering";
+import type { Values } from "./values";
+
+/** A wider universe is searched by ranges, and not looked up in a table. */
+const MAX_CODE_TABLE = 4096;
+
+export type AnagramFeatures = ReturnType<typeof featuresOf>;
+
+/** An event-driven parser is handed its input, whatever `pointer input` says. */
+export function usesPointer({ settings }: SynGrammar): boolean {
+  return settings.get("pointer input") && !settings.get("event driven");
+}
+
+export function featuresOf(grammar: SynGrammar, automaton: Automaton, tables: PackedTables, values: Values) {
+  const { settings, lexicon, recovery, tree } = grammar;
+  const eventDriven = settings.get("event driven");
+  const callsForInput = !eventDriven && !usesPointer(grammar);
+  const keywords = lexicon.keywords.length > 0;
+  const guards = !tables.dense && automaton.decisions.flags.some((flags) => flags & StateFlag.Guarded);
+  const errorFrame = settings.get("error frame") && settings.get("diagnose errors");
+  const goalType = grammar.tokens[grammar.goal].type;
+  const codeCount = lexicon.highestCode - lexicon.lowestCode + 1;
+  return {
+    POINTER_INPUT: usesPointer(grammar),
+    EVENT_DRIVEN: eventDriven,
+    GET_INPUT: callsForInput,
+    RESUMABLE: !eventDriven && !settings.get("auto init"),
+    INPUT_VALUES: settings.get("input values"),
+    INPUT_UNION: values.inputTypes.length > 0,
+    CONTEXTS: (settings.get("context type") ?? "void") !== "void",
+    LINES_AND_COLUMNS: settings.get("lines and columns"),
+    CHARACTERS: lexicon.readsCharacters,
+    CODE_RANGES: codeCount > Math.max(MAX_CODE_TABLE, 4 * lexicon.starts.length),
+    TEST_RANGE: settings.get("test range") || !settings.setting("test range"),
+    KEYWORDS: keywords,
+    KEYWORD_BOUNDARIES: lexicon.keywords.some(({ notBefore }) => notBefore.length > 0),
+    FOLD_CASE: lexicon.folding !== "none",
+    LATIN_1: lexicon.folding === "latin1",
+
+    TRADITIONAL: settings.get("traditional engine"),
+    DENSE: tables.dense !== undefined,
+    GUARDS: guards,
+    ACCEPT_SETS: guards || recovery !== "none",
+
+    DIAGNOSE_ERRORS: settings.get("diagnose errors"),
+    TOKEN_NAMES: settings.get("token names") || settings.get("diagnose errors"),
+    ERROR_FRAME: errorFrame,
+    ERROR_TRACE: settings.get("error trace"),
+    BACKTRACK: settings.get("backtrack"),
+    RECOVERY: recovery !== "none",
+    ERROR_TOKEN: recovery === "error token",
+    AUTO_RESYNCH: recovery === "auto resynch",
+    STACK_WALKS: errorFrame || settings.get("error trace") || recovery !== "none",
+
+    CHOICES: settings.get("reduction choices") || grammar.rules.some((rule) => rule.alternates),
+    REDUCTION_CHOICES: settings.get("reduction choices"),
+    COVERAGE: settings.get("rule coverage"),
+    WRAPPERS: values.hasWrappers,
+    GOAL_VALUE: goalType !== "void",
+    GOAL_IS_WRAPPER: values.isWrapper(goalType),
+    REENTRANT: settings.get("reentrant parser"),
+    DECLARE_PCB: settings.get("declare pcb"),
+    MAIN_PROGRAM: settings.get("main program") && callsForInput && !tree.prologue && tree.embedded.length === 0,
+  };
+}

@@ -1,0 +1,59 @@
+// What error messages and recovery need to know about the states of a syntax file's parser.
+import { defaultRule } from "../../../core/actions";
+import type { Automaton } from "../../../core/automaton";
+import { kernelItems, predictedBy } from "../../../core/navigation";
+import { membersOf } from "../../../core/token-set";
+import { describeSet } from "../../../grammar/character-set";
+import { END, type Grammar, headsOf, NONE, ruleOfItem, type StateId, type SymbolId } from "../../../grammar/grammar";
+import { quoted } from "../../../text/c-text";
+import type { SynGrammar } from "../read/numbering";
+import { foldText } from "../read/productions";
+
+/** The names that a parser's messages use. A token without one has the empty string. */
+export function messageNames({ tokens, lexicon }: SynGrammar): string[] {
+  return tokens.map((token) => {
+    const { hidden, label, names, keyword, set, spelling } = token.original ?? token;
+    if (hidden) return "";
+    if (names.includes(label)) return label;
+    if (keyword !== undefined) return quoted(foldText(keyword, lexicon.folding), '"');
+    const single = [spelling, set].find((codes) => codes?.length === 2 && codes[1] - codes[0] === 1);
+    return single ? describeSet(single).replace('"', '\\"') : "";
+  });
+}
+
+/** The token that a syntax error in this state reports as missing, or END. */
+export function missingToken(automaton: Automaton, names: string[], state: StateId): SymbolId {
+  if (defaultRule(automaton, state) !== NONE) return END;
+  const terminals = membersOf(automaton.sets, automaton.decisions.accepted[state], 2);
+  const candidates = terminals.length === 1 ? terminals : predictedBy(automaton.structure, state);
+  return candidates.length === 1 && names[candidates[0]] !== "" ? candidates[0] : END;
+}
+
+/** A rule in progress: its left side, and how many stack entries it has so far. */
+export interface Unfinished {
+  token: SymbolId;
+  depth: number;
+  isComplete: boolean;
+}
+
+/** The rules in progress in a state, innermost first, without repeats. */
+export function unfinishedRules(automaton: Automaton, state: StateId): Unfinished[] {
+  const grammar: Grammar = automaton.grammar;
+  const found = new Map<string, Unfinished>();
+  for (const item of kernelItems(automaton.structure, state)) {
+    const rule = ruleOfItem(grammar, item);
+    const depth = item - grammar.ruleStart[rule];
+    for (const token of rule === 0 ? [] : headsOf(grammar.rules[rule])) {
+      const key = `${token} ${depth}`;
+      found.set(key, { token, depth, isComplete: grammar.items[item] < 0 && found.get(key)?.isComplete !== false });
+    }
+  }
+  return [...found.values()].sort((a, b) => a.depth - b.depth);
+}
+
+/** A state's error frame, or with the token END, how far down the stack to look for one. */
+export function errorFrame(automaton: Automaton, names: string[], state: StateId): Pick<Unfinished, "token" | "depth"> {
+  const rules = unfinishedRules(automaton, state);
+  const named = rules.filter(({ token }) => names[token] !== "" && automaton.grammar.symbols[token].kind !== "wrapper");
+  return named.find(({ isComplete }) => !isComplete) ?? named[0] ?? { token: END, depth: rules[0]?.depth ?? 1 };
+}

@@ -1,0 +1,49 @@
+import { reportSettings } from "../../config/report";
+import { contains, describeSet } from "../../grammar/character-set";
+import type { SymbolId } from "../../grammar/grammar";
+import type { InputForm } from "../../grammar/input-form";
+import { terminalOf } from "../../grammar/lexicon";
+import { readable } from "../../text/bytes";
+import type { DialectTools, SymbolFacts } from "../tools";
+import type { SynGrammar } from "./read/numbering";
+import { parseWithConfiguration } from "./read/read";
+import { Naming } from "./skeleton/naming";
+
+export const anagramTools: DialectTools<SynGrammar> = {
+  wording: {
+    hasScanner: false,
+    settings: { heading: "Set for this grammar", column: "Parameter", none: "Every parameter has its built-in value." },
+  },
+  readSettings: (source, configuration, reporter) => parseWithConfiguration(source, configuration, reporter).settings,
+  listSettings: ({ settings }) => reportSettings(settings),
+  inputForm,
+  symbolFacts,
+  countFile: (grammar) => readable(new Naming(grammar).path(grammar.settings.get("coverage file name"))),
+};
+
+function symbolFacts({ tokens }: SynGrammar, symbol: SymbolId): SymbolFacts {
+  const { type, set, keyword, original } = tokens[symbol];
+  return original ? { type } : { type, characters: set && describeSet(set), isKeyword: keyword !== undefined };
+}
+
+function inputForm(grammar: SynGrammar): InputForm {
+  const { lexicon, tokens, tree, settings } = grammar;
+  const usual = settings.get("pointer input") ? [0, -1] : [-1, 0];
+  const { endOfFile } = lexicon;
+  const declared = lexicon.hasEndOfFile ? (usual.find((code) => contains(endOfFile, code)) ?? endOfFile[0]) : undefined;
+  const isAlone = (code: number): boolean => String(tokens[terminalOf(lexicon, code)].set) === String([code, code + 1]);
+  const endCode = declared ?? usual.find(isAlone) ?? usual[0];
+  if (lexicon.readsCharacters && !tokens.some((token) => token.isEnumerator)) return { kind: "text", lexicon, endCode };
+
+  const names = [
+    ...tree.definitions.flatMap(({ name, term }): [string, SymbolId][] =>
+      term.kind === "range" ? [[name.text, terminalOf(lexicon, term.low)]] : [],
+    ),
+    ...tokens
+      .slice(1, grammar.terminalCount)
+      .flatMap(({ names, label }, index) => [label, ...names].map((name): [string, SymbolId] => [name, index + 1])),
+  ];
+  const bare = grammar.symbols.flatMap(({ sample }, token): [string, SymbolId][] => (sample ? [[sample, token]] : []));
+  const joined = names.map(([name, token]): [string, SymbolId] => [name.replaceAll(" ", "_"), token]);
+  return { kind: "names", spellings: [...bare, ...joined, ...names], endToken: terminalOf(lexicon, endCode) };
+}

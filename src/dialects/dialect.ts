@@ -1,0 +1,27 @@
+// What the driver asks of a grammar language. Only choose.ts and choose-tools.ts know which ones there are.
+import type { Advisor } from "../analysis/advisor";
+import type { Settings } from "../config/settings";
+import type { ConfigurationSource } from "../config/statements";
+import type { Reporter } from "../diagnostics/reporter";
+import type { Skeleton } from "../emit/skeleton";
+import type { Grammar } from "../grammar/grammar";
+import type { Source } from "../text/source";
+
+export type DialectName = "anagram" | "yacc";
+
+export interface ReadRequest {
+  source: Source;
+  configuration: ConfigurationSource[];
+  /** A grammar whose parser cannot be written may still be inspected. */
+  purpose: "build" | "inspect";
+}
+
+/** `Read` is the dialect's own kind of Grammar. It is only ever given back one that it has read. */
+export interface Dialect<Read extends Grammar = Grammar> extends Advisor<Read> {
+  name: DialectName;
+  /** About how much work a byte of the file makes, beside a byte of yacc. */
+  workPerByte: number;
+  /** Returns nothing if there were errors. May also throw an InputFault. */
+  read(request: ReadRequest, reporter: Reporter): { grammar: Read; settings: Settings } | undefined;
+  skeleton(grammar: Read): Skeleton;
+}

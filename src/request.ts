@@ -1,0 +1,39 @@
+// What the driver is asked to do. It is plain data, so that it can go to a worker.
+import type { Inquiry } from "./analysis/diagnose";
+import type { Level } from "./config/settings";
+import type { ConfigurationSource } from "./config/statements";
+import type { YaccFlags } from "./dialects/yacc/flags";
+import { Source, type SourceFile } from "./text/source";
+
+export interface ConfigurationFile extends SourceFile {
+  level: Level;
+}
+
+/** Everything that decides what is made of a grammar. */
+export interface Request {
+  file: SourceFile;
+  configuration: ConfigurationFile[];
+  /** The grammar's path in `#line` directives, if that is not its name. */
+  linePath?: string;
+  /** Its absolute path, for a grammar that asks for that in `#line`. */
+  fullPath?: string;
+  /** Read the file as yacc, with these flags, whatever it is called. */
+  yacc?: YaccFlags;
+  warningsAreErrors?: boolean;
+  /** By default, "examples". */
+  conflictDepth?: Inquiry["depth"];
+  listResolved?: boolean;
+  /** Find every state's look-aheads, as listings and the interpreter need. */
+  allLookaheads?: boolean;
+  /** Counting the states that input can reach takes a walk that a plain build does not need. */
+  wantsStatistics?: boolean;
+}
+
+export function configurationSources(files: ConfigurationFile[]): ConfigurationSource[] {
+  return files.map((file) => ({ source: new Source(file), level: file.level }));
+}
+
+/** Each `--set` is read as a configuration file of its own. */
+export function overrideFiles(assignments: readonly string[]): ConfigurationFile[] {
+  return assignments.map((text) => ({ name: "--set", text, level: "command-line" }));
+}
