@@ -1,9 +1,10 @@
 #!/bin/sh
-# Installs what `npm run test:peers` needs and the machine lacks. Each command is its own Debian package.
+# Installs what `npm run test:peers` needs and the machine lacks.
+# Each word is COMMAND:PACKAGE, or one name for both the command and its Debian package.
 set -eu
 missing=""
-for tool in bison flex gcc g++ clang chromium make cmake valgrind git; do
-  command -v "$tool" >/dev/null 2>&1 || missing="$missing $tool"
+for tool in bison flex gcc g++ clang chromium make cmake valgrind git nvim:neovim; do
+  command -v "${tool%:*}" >/dev/null 2>&1 || missing="$missing ${tool#*:}"
 done
 [ -n "$missing" ] || exit 0
 if ! command -v apt-get >/dev/null 2>&1; then

@@ -47,7 +47,7 @@ export function bundle(dataFiles) {
     entryPoints: { index: "src/index.ts", worker: "src/batch/worker.ts", tools: "src/cli/tools.ts" },
   });
   bundleCommandLine(common, dataFiles);
-  for (const name of ["margana", "margana-yacc"]) {
+  for (const name of ["margana", "margana-bison", "margana-yacc"]) {
     buildSync({ ...common, entryPoints: { [name]: `src/cli/bin/${name}.ts` }, banner: { js: "#!/usr/bin/env node" } });
     chmodSync(`dist/${name}.js`, 0o755);
   }

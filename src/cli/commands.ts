@@ -1,4 +1,4 @@
-export type ProgramName = "margana" | "margana-yacc";
+export type ProgramName = "margana" | "margana-bison" | "margana-yacc";
 
 export const COMMANDS = ["build", "analyze", "config", "trace", "coverage", "explore", "bench", "help"];
 

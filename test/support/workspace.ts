@@ -19,6 +19,7 @@ import { generate } from "../../src/index";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const MARGANA = join(ROOT, "dist/margana.js");
 export const MARGANA_YACC = join(ROOT, "dist/margana-yacc.js");
+export const MARGANA_BISON = join(ROOT, "dist/margana-bison.js");
 export const STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
 
 let sanitizers: string[] | undefined;
@@ -103,6 +104,10 @@ export class Workspace {
 
   yacc(...args) {
     return this.run(process.execPath, [MARGANA_YACC, ...args]);
+  }
+
+  bison(...args) {
+    return this.run(process.execPath, [MARGANA_BISON, ...args]);
   }
 
   /** Generates with the checked core, and writes the outputs. */

@@ -8,7 +8,7 @@ import type { main } from "../main";
 
 /** Each cache holds only the code that one program and dialect need, since loading the rest would cost time too. */
 export function cachePath(folder: string, name: ProgramName, args: string[]): string {
-  if (name === "margana-yacc") return join(folder, "margana-yacc.cache");
+  if (name !== "margana") return join(folder, "margana-yacc.cache");
   return join(folder, args.some((arg) => arg.endsWith(".y") || arg.endsWith(".yy")) ? "yacc.cache" : "anagram.cache");
 }
 

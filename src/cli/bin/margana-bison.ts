@@ -1,0 +1,3 @@
+import { launch } from "./launch";
+
+void launch("margana-bison");
