@@ -1,108 +1,72 @@
-// margana-yacc: yacc's and bison's flags and output names.
-
-import { type Command, Option } from "commander";
-import version from "#embedded/version";
+// margana-bison and margana-yacc: bison's flags and output names. The first is bison in every respect
+// that a build system can see. The second forgives more, and guesses which names a makefile expects.
 import { hasErrors } from "../diagnostics/diagnostic";
+import { formatDiagnostic } from "../diagnostics/format";
 import type { OutputFlags } from "../dialects/yacc/flags";
-import { BISON_VERSION } from "../dialects/yacc/read/parse-declarations";
+import { Warnings } from "../dialects/yacc/warnings";
 import { readInput } from "../files/access";
 import { checkForClashes, type PlannedFile, writeTogether } from "../files/outputs";
 import { generate } from "../pipeline";
 import { reportingFailure } from "./failure";
-import { collect } from "./program";
-import { EXIT, printDiagnostics, uninterrupted } from "./terminal";
-import { applyWarningFlags } from "./yacc-warnings";
+import { EXIT, print, printDiagnostics, printError, uninterrupted } from "./terminal";
+import { answer } from "./yacc-command/answers";
+import { UsageError } from "./yacc-command/getopt";
+import { type Invocation, readOptions } from "./yacc-command/options";
 
-interface Flags {
-  filePrefix?: string;
-  output?: string;
-  namePrefix?: string;
-  d?: boolean;
-  defines?: string | true;
-  header?: string | true;
-  lines: boolean;
-  debug?: boolean;
-  verbose?: boolean;
-  report?: string;
-  reportFile?: string;
-  yacc?: boolean;
-  locations?: boolean;
-  tokenTable?: boolean;
-  define?: string[];
-  forceDefine?: string[];
-  warnings?: string[];
+/** Returns the exit status. */
+export async function runYacc(name: string, args: readonly string[]): Promise<number> {
+  const isBison = name === "margana-bison";
+  const status = await runCommand(name, args, isBison);
+  // Bison has one status for every failure.
+  return isBison ? Math.min(status, EXIT.fault) : status;
 }
 
-/** These flags take a value only when it is attached, so the next word must not be taken for one. */
-const ATTACHED_ONLY: Record<string, string> = {
-  "--defines": "-d",
-  "--header": "-d",
-  "-H": "-d",
-  "-W": "-Wall",
-  "--warnings": "-Wall",
-  "-w": "-Wnone",
-};
-
-export function withAttachedValues(args: string[]): string[] {
-  return args.flatMap((arg) =>
-    Object.hasOwn(ATTACHED_ONLY, arg) ? ATTACHED_ONLY[arg] : /^--color(?:=|$)/.test(arg) ? [] : arg,
-  );
+async function runCommand(name: string, args: readonly string[], isBison: boolean): Promise<number> {
+  try {
+    const invocation = readOptions(args, isBison);
+    const { question, complaints, operands, flags } = invocation;
+    if (question) {
+      print(answer(name, question, isBison));
+      return EXIT.done;
+    }
+    if (isBison && complaints.length > 0) throw new UsageError(complaints[0]);
+    for (const complaint of complaints) printError(`${name}: warning: ${complaint}\n`);
+    if (operands.length === 0) throw new UsageError("name a grammar");
+    if (operands.length > 1) throw new UsageError(`it takes one grammar, so "${operands[1]}" is one too many`);
+    flags.posix = process.env.POSIXLY_CORRECT !== undefined;
+    if (!isBison) flags.outputs.guess = guessedNaming();
+    return await reportingFailure(build)(operands[0], invocation);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    printError(`${name}: error: ${error.message}\nTry ${name} --help.\n`);
+    return EXIT.usage;
+  }
 }
 
-export function defineYacc(program: Command, finish: (status: Promise<number>) => void): void {
-  program
-    .description("Builds a C parser from a yacc or bison grammar.")
-    .version(`margana-yacc ${version.number} (reads the grammars of bison ${BISON_VERSION.join(".")})`)
-    .argument("<file>", "the grammar; - is standard input")
-    .option("-b, --file-prefix <prefix>", "name the outputs PREFIX.tab.c and so on")
-    .option("-d", "write a header too")
-    .option("-H, --header <file>", "the same; --header=FILE also names it")
-    .option("--defines <file>", "the same as --header")
-    .option("-l, --no-lines", "write no #line directives")
-    .option("-o, --output <file>", "the parser's name")
-    .option("-p, --name-prefix <prefix>", "use this in place of yy in external names")
-    .option("-t, --debug", "compile in the code that yydebug turns on")
-    .option("-v, --verbose", "write the states to a .output file")
-    .option("-r, --report <things>", "the same, unless THINGS is none")
-    .option("--report-file <file>", "that file's name")
-    .option("-y, --yacc", "name the outputs y.tab.c and so on, and define tokens as macros too")
-    .option("-k, --token-table", "include the table of token names")
-    .option("--locations", "track locations")
-    .option("-D, --define <name=value>", "as %define", collect)
-    .option("-F, --force-define <name=value>", "as %define, overruling the grammar", collect)
-    .option("-W, --warnings <list>", "none, error, or a category, with no- or error= before it", collect)
-    .addOption(new Option("-f, --feature <features>", "accepted and ignored").hideHelp())
-    .addHelpText(
-      "after",
-      "\nExamples:\n  margana-yacc -d calc.y       write calc.tab.c and calc.tab.h\n  margana-yacc -y -d calc.y    write y.tab.c and y.tab.h\n  make YACC=margana-yacc\n",
-    )
-    .action((file: string, flags: Flags) => finish(reportingFailure(run)(file, flags)));
-}
-
-async function run(file: string, flags: Flags): Promise<number> {
-  const wantsReport = flags.verbose || (flags.report ?? "none") !== "none";
-  const outputs: OutputFlags = {
-    ...flags,
-    header: flags.header ?? flags.defines ?? flags.d,
-    report: wantsReport && (flags.reportFile ?? true),
-    guess: guessedNaming(),
-  };
+async function build(file: string, { flags, checksOnly, showsExcerpts, colour }: Invocation): Promise<number> {
+  const warnings = new Warnings(flags);
   const outcome = generate({
     file: { name: file, text: readInput(file) },
     configuration: [],
-    yacc: { ...flags, yaccMode: flags.yacc, noLines: !flags.lines, outputs },
+    yacc: flags,
+    conflictDepth: warnings.wants("counterexamples") ? "search" : "count",
   });
 
-  const diagnostics = applyWarningFlags(outcome.diagnostics, flags.warnings ?? []);
-  printDiagnostics(diagnostics);
-  const files: PlannedFile[] = hasErrors(diagnostics)
-    ? []
-    : outcome.files.map(({ name, contents }) => ({ path: name, contents }));
+  const diagnostics = warnings
+    .apply(outcome.diagnostics)
+    .map((diagnostic) => (showsExcerpts ? diagnostic : { ...diagnostic, excerpt: "" }));
+  if (colour === undefined) printDiagnostics(diagnostics);
+  else for (const diagnostic of diagnostics) printError(formatDiagnostic(diagnostic, colour));
+  const status = hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
+  if (checksOnly) return status;
+
+  const files: PlannedFile[] = [];
+  for (const { name, contents } of status === EXIT.done ? outcome.files : []) files.push({ path: name, contents });
   for (const { name, automaton } of outcome.reports ?? [])
     files.push({ path: name, contents: await (await import("../batch/listing")).listing(automaton) });
   checkForClashes([{ grammar: file, outputs: files.map(({ path }) => path) }], [file]);
   await uninterrupted(() => writeTogether(files));
-  return hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
+  return status;
 }
 
 /**
@@ -113,4 +77,10 @@ async function run(file: string, flags: Flags): Promise<number> {
 function guessedNaming(): OutputFlags["guess"] {
   if (process.env.MAKELEVEL === undefined) return undefined;
   return /ylwrap\d+$/.test(process.cwd()) ? "yacc" : "both";
+}
+
+export const withAttachedValues = (args: string[]): string[] => ["--", ...args];
+
+export function defineYacc(program: import("commander").Command, finish: (status: Promise<number>) => void): void {
+  program.allowExcessArguments().action(() => finish(runYacc(program.name(), program.args)));
 }

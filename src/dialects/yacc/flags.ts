@@ -1,25 +1,42 @@
-// What the flags of a yacc command say.
+// What the flags of a yacc command say. It is plain data, and `margana build` gives none of it.
+
+/** The bison whose language and behaviour margana follows. */
+export const BISON_VERSION = [3, 8, 2];
+
+export type ReportItem = "states" | "itemsets" | "lookaheads" | "solved" | "counterexamples";
 
 export interface OutputFlags {
   output?: string;
   filePrefix?: string;
-  /** A name, or true for the usual one. */
+  /** Each of these is a name, or true for the usual one. */
   header?: string | boolean;
-  report?: string | boolean;
+  graph?: string | boolean;
+  /** With none, there is no report unless the grammar asks for one. */
+  reportItems?: ReportItem[];
+  reportFile?: string;
   /** The namings to write if neither a flag nor the grammar names the outputs. By default, bison's. */
   guess?: "both" | "yacc";
 }
 
 export interface YaccFlags {
-  /** Each is `name` or `name=value`. */
-  define?: string[];
-  forceDefine?: string[];
+  /** Each text is `name` or `name=value`. A forced one overrules the grammar. */
+  definitions?: { text: string; isForced: boolean }[];
   namePrefix?: string;
+  language?: string;
+  skeleton?: string;
   yaccMode?: boolean;
+  /** In yacc mode, the parser declares yylex and yyerror, as POSIX asks. */
+  posix?: boolean;
   locations?: boolean;
   debug?: boolean;
   tokenTable?: boolean;
   noLines?: boolean;
+  /** How the paths of outputs are spelled inside them. The last prefix that fits is replaced. */
+  prefixMaps?: [prefix: string, replacement: string][];
+  /** The words of the -W flags. */
+  warnings?: string[];
+  /** What bison refuses is an error, even where margana can make sense of it. */
+  strict?: boolean;
   /** Without these, outputs are named as `margana build` names them. */
   outputs?: OutputFlags;
 }

@@ -51,8 +51,8 @@ function bisonPaths(grammarName: string, tree: YaccTree, flags: OutputFlags): Ya
         ? (named(flags.header) ?? declared(tree.headerFile) ?? headerBeside(parser))
         : undefined,
     report:
-      flags.report || tree.verbose
-        ? (named(flags.report) ?? `${withoutExtension(parser).replace(/[._]tab$/, "")}.output`)
+      flags.reportItems?.length || tree.verbose
+        ? (flags.reportFile ?? `${withoutExtension(parser).replace(/[._]tab$/, "")}.output`)
         : undefined,
   };
 }

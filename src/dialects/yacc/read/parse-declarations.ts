@@ -1,17 +1,16 @@
 // The % declarations of a yacc file.
+
 import { InputFault, type Reporter } from "../../../diagnostics/reporter";
 import { SymbolFlag } from "../../../grammar/grammar";
 import { decodeLiteral, isIdentifier, parseInteger, replaceComments } from "../../../text/c-text";
 import { MAX_CODE } from "../../../text/limits";
 import type { Code, Span } from "../../../text/source";
 import { suggestion } from "../../../text/wording";
+import { BISON_VERSION } from "../flags";
 import type { Scanner } from "./scanner";
 import type { SymbolTable, YaccSymbol } from "./symbols";
 import type { Parameter, YaccTree } from "./tree";
 import { define } from "./variables";
-
-/** The bison whose language and behaviour margana follows. */
-export const BISON_VERSION = [3, 8, 2];
 
 export class DeclarationParser {
   private precedence = 0;

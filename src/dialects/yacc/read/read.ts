@@ -73,23 +73,19 @@ export function readYaccFile(source: Source, flags: YaccFlags, reporter: Reporte
     policies: {
       defaultReductions: DefaultReductions.Most,
       stateMerging: StateMerging.Lalr,
-      flags: flags.outputs && (flags.outputs.report || tree.verbose) ? GrammarFlag.AllLookaheads : 0,
+      flags: flags.outputs && (flags.outputs.reportItems?.length || tree.verbose) ? GrammarFlag.AllLookaheads : 0,
     },
   });
   return { ...grammar, tree, declared, actions, initialAction };
 }
 
 function defineFromFlags(tree: YaccTree, flags: YaccFlags, reporter: Reporter): void {
-  for (const [flag, definitions] of [
-    ["define", flags.define],
-    ["force", flags.forceDefine],
-  ] as const) {
-    for (const text of definitions ?? []) {
-      const source = new Source({ name: "<command line>", text });
-      const [name, ...value] = source.text.split("=");
-      const bare = value.join("=").replace(/^\{(.*)\}$|^"(.*)"$/s, "$1$2");
-      define(tree, name, { value: bare.trim(), span: source.span(0, source.text.length), flag }, reporter);
-    }
+  for (const { text, isForced } of flags.definitions ?? []) {
+    const flag = isForced ? "force" : "define";
+    const source = new Source({ name: "<command line>", text });
+    const [name, ...value] = source.text.split("=");
+    const bare = value.join("=").replace(/^\{(.*)\}$|^"(.*)"$/s, "$1$2");
+    define(tree, name, { value: bare.trim(), span: source.span(0, source.text.length), flag }, reporter);
   }
 }
 

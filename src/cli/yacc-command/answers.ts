@@ -1,0 +1,54 @@
+// What the yacc commands print when they are asked about themselves.
+import version from "#embedded/version";
+import { BISON_VERSION } from "../../dialects/yacc/flags";
+import type { Question } from "./options";
+
+const help = (name: string): string => `Usage: ${name} [OPTION]... FILE
+Builds a C or C++ parser from a yacc or bison grammar. A FILE of - is standard input.
+
+Outputs:
+  -o, --output=FILE              the parser's name
+  -b, --file-prefix=PREFIX       name the outputs PREFIX.tab.c and so on
+  -y, --yacc                     name them y.tab.c and so on, and define tokens as macros too
+  -d                             write a header too
+  -H, --header[=FILE]            the same, perhaps naming it
+  -v, --verbose                  write the states to a .output file
+  -r, --report=ITEMS             the same, with states, itemsets, lookaheads, solved, counterexamples, all or none
+      --report-file=FILE         that file's name
+  -g, --graph[=FILE]             write the automaton for Graphviz
+  -M, --file-prefix-map=OLD=NEW  inside the outputs, spell their paths with NEW in place of OLD
+
+The parser:
+  -L, --language=LANGUAGE        c or c++
+  -S, --skeleton=NAME            yacc.c or lalr1.cc
+  -D, --define=NAME[=VALUE]      as %define
+  -F, --force-define=NAME[=VALUE]  as %define, overruling the grammar
+  -p, --name-prefix=PREFIX       use this in place of yy in external names
+  -t, --debug                    compile in the code that yydebug turns on
+      --locations                track locations
+  -l, --no-lines                 write no #line directives
+  -k, --token-table              include the table of token names
+
+Messages:
+  -W, --warnings[=LIST]          all, none, error, or categories, each perhaps after no-, error= or no-error=:
+                                 conflicts-sr, conflicts-rr, counterexamples, dangling-alias, deprecated,
+                                 empty-rule, midrule-values, precedence, yacc, other
+  -f, --feature[=LIST]           no-caret hides source lines; syntax-only writes nothing
+      --color[=WHEN]             always, never or auto
+  -V, --version                  -h, --help
+
+Examples:
+  ${name} -d calc.y       write calc.tab.c and calc.tab.h
+  ${name} -y -d calc.y    write y.tab.c and y.tab.h
+`;
+
+export function answer(name: string, question: Question, isBison: boolean): string {
+  if (question === "help") return help(name);
+  // The engines and messages are built in, so the only folder to name is margana's own.
+  if (question !== "version") return `${__dirname}\n`;
+  const bison = BISON_VERSION.join(".");
+  if (!isBison) return `${name} ${version.number} (reads the grammars of bison ${bison})\n`;
+  return `bison (GNU Bison) ${bison}
+This is margana ${version.number}, not GNU Bison. The line above is for build systems that ask for bison's version.
+`;
+}
