@@ -5,35 +5,76 @@ import { embedJson, filesUnder, unlessDone } from "./embed.mjs";
 
 const DIRECTIVE = /^%(\w+) *(.*)\n$/;
 const CONDITION = /^!?[A-Z][A-Z_\d]*(?: (?:&&|\|\|) !?[A-Z][A-Z_\d]*)*$/;
-const PLACEHOLDER = /\$\{?([a-z][A-Za-z]*)/g;
+const PLACEHOLDER = /(?<=\()\$([a-z][A-Za-z]*)(, )|\$([a-z][A-Za-z]*)|\$\{([a-z][A-Za-z]*)\}/g;
+const FUNCTION_HEAD = /^(.*[ *])([$\w]+)\((.*)\)( \{|;)$/;
+
+/** Cuts text at its placeholders. */
+function parseText(text, names) {
+  const parts = [];
+  let end = 0;
+  for (const { 0: whole, 1: first, 2: separator, 3: plain, 4: braced, index } of text.matchAll(PLACEHOLDER)) {
+    const value = first ?? plain ?? braced;
+    names.values.add(value);
+    parts.push(text.slice(end, index), separator ? { value, separator } : { value });
+    end = index + whole.length;
+  }
+  return [...parts, text.slice(end)].filter((part) => part !== "");
+}
+
+function parseFunction(text, names) {
+  const [, type, name, list, end] = FUNCTION_HEAD.exec(text);
+  const parameters = (list === "void" ? [] : list.split(", ")).map((parameter) => {
+    const start = parameter.search(/\w*$/);
+    return { type: parseText(parameter.slice(0, start), names), name: parameter.slice(start) };
+  });
+  const head = { type: parseText(type, names), name: parseText(name, names), parameters, isPrototype: end === ";" };
+  return [{ head }, `${end}\n`];
+}
+
+function append(body, parts) {
+  for (const part of parts)
+    body.push(typeof part === "string" && typeof body.at(-1) === "string" ? body.pop() + part : part);
+}
 
 /** Adds the names that it finds to the three sets of `names`. */
 export function parseTemplate(path, source, names) {
   const root = [];
   const open = [];
   for (const [index, line] of source.replaceAll("\r\n", "\n").split(/^/m).entries()) {
+    const fault = (what) => new Error(`${path}:${index + 1}: this ${what}`);
     const [, keyword, text] = DIRECTIVE.exec(line) ?? [];
     const body = open.at(-1)?.at(-1).body ?? root;
-    const isCondition = keyword !== undefined && CONDITION.test(text);
-    if (keyword === "if" && isCondition) body.push(open[open.push([]) - 1]);
+    const addBranch = (condition) => open.at(-1).push({ condition, body: [] });
+    const canBranch = open.at(-1)?.at(-1).condition.length > 0;
+    if (line.replace(PLACEHOLDER, "").includes("${")) throw fault("placeholder is malformed");
     if (keyword === undefined) {
-      for (const [, name] of line.matchAll(PLACEHOLDER)) names.values.add(name);
-      body.push(typeof body.at(-1) === "string" ? body.pop() + line : line);
+      append(body, parseText(line, names));
+    } else if (keyword === "function" && FUNCTION_HEAD.test(text)) {
+      append(body, parseFunction(text, names));
     } else if (keyword === "insert" && /^[a-z]\w*$/.test(text)) {
       names.sections.add(text);
       body.push({ section: text });
-    } else if (open.length > 0 && keyword === "endif") {
+    } else if (keyword === "if" && CONDITION.test(text)) {
+      open.push([]);
+      body.push(open.at(-1));
+      addBranch(parseCondition(text, names));
+    } else if (keyword === "elif" && CONDITION.test(text) && canBranch) {
+      addBranch(parseCondition(text, names));
+    } else if (keyword === "else" && text === "" && canBranch) {
+      addBranch([]);
+    } else if (keyword === "endif" && open.length > 0) {
       open.pop();
-    } else if (open.length > 0 && (keyword === "else" ? text === "" : /^(?:el)?if$/.test(keyword) && isCondition)) {
-      for (const name of text.match(/\w+/g) ?? []) names.features.add(name);
-      const condition = text === "" ? [] : text.split(" || ").map((product) => product.split(" && "));
-      open.at(-1).push({ condition, body: [] });
     } else {
-      throw new Error(`${path}:${index + 1}: this directive is malformed or misplaced`);
+      throw fault("directive is malformed or misplaced");
     }
   }
   if (open.length > 0) throw new Error(`${path}: an %if is never closed`);
   return root;
+}
+
+function parseCondition(text, names) {
+  for (const name of text.match(/\w+/g)) names.features.add(name);
+  return text.split(" || ").map((product) => product.split(" && "));
 }
 
 /** A dialect's only engine is named after the dialect, and one of several after its skeleton. */

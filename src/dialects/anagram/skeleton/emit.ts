@@ -72,7 +72,7 @@ class Emitter {
       features: this.features,
       values: this.placeholderValues(),
       sections: this.sections(),
-      adapt: (text) => this.style.adapt(text),
+      spell: (head) => this.style.head(head),
     };
   }
 
@@ -101,6 +101,7 @@ class Emitter {
         lines(out, "  ", members, ";");
       },
       valueMembers: (out) => lines(out, "  ", values.unionMembers(), ";"),
+      takeBlock: (out) => out.write(this.features.REENTRANT ? "  PCB_DECL = (PCB_TYPE *) ag_block;\n" : ""),
       extensions: (out) => this.writeEmbedded(out, grammar.tree.controlBlockFields),
       destroyCases: (out) => lines(out, "    ", values.destroyCases()),
       cases: (out) => procedures.writeCases(out),
@@ -170,6 +171,8 @@ class Emitter {
     const ruleCount = writtenRules(grammar).length;
     return {
       p: naming.parser,
+      pcb: features.REENTRANT ? "PCB_POINTER" : "",
+      const: this.style.readOnly,
       constant: this.style.constant,
       guard: `AG_${naming.parser}_H`,
       inputType: assignable(values.inputType),

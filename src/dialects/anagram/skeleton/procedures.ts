@@ -13,8 +13,8 @@ import { assignable, type Values } from "./values";
 
 interface Argument {
   name: string;
-  /** As a parameter or a local variable. */
-  declaration: string;
+  /** As it stands before the name. */
+  type: string;
   value: string;
 }
 
@@ -51,15 +51,14 @@ export class Procedures {
   private writeFunction(out: CWriter, rule: DraftRule, procedure: Procedure, id: RuleId): void {
     const type = resultType(rule);
     const parameters = this.argumentsOf(rule);
-    const controlBlock = this.style.isReentrant ? [{ name: "PCB_POINTER", declaration: "PCB_DECL" }] : [];
-    const all = [...controlBlock, ...parameters];
-    out.line(
-      `${this.style.head(
-        declaration(`static ${type}`, ""),
-        nameOf(id),
-        all.map((parameter) => parameter.declaration),
-      )} {`,
-    );
+    const head = this.style.head({
+      type: declaration(`static ${type}`, ""),
+      name: nameOf(id),
+      parameters: [{ type: "", name: "PCB_DECL" }, ...parameters],
+      isPrototype: false,
+    });
+    out.line(`${head} {`);
+    const all = this.style.isReentrant ? [{ name: "PCB_POINTER" }, ...parameters] : parameters;
     if (all.length > 0) out.line(`  ${markUsed(all)}`);
     const { text, form, span } = procedure;
     if (form === "block") out.userCode(`  {${text}}`, span);
@@ -79,7 +78,7 @@ export class Procedures {
       return type === "void" ? [call, ...release] : [`${declaration(type, "ag_result")} = ${call}`, ...release, keep];
     }
     // A macro's parameters are variables in a block of their own, where they cannot hide the engine's names.
-    const locals = parameters.map((parameter) => `${parameter.declaration} = ${parameter.value};`);
+    const locals = parameters.map((parameter) => `${parameter.type}${parameter.name} = ${parameter.value};`);
     const use = `${type === "void" ? "(void) " : "ag_result = "}${nameOf(id)};`;
     const evaluate = parameters.length > 0 ? block([...locals, markUsed(parameters), use]) : [use];
     return type === "void" ? evaluate : [`${declaration(type, "ag_result")};`, ...evaluate, keep];
@@ -104,7 +103,7 @@ export class Procedures {
       const type = this.values.parameterType(token);
       return {
         name: parameter.text,
-        declaration: declaration(this.values.isWrapper(type) ? `${type} &` : type, parameter.text),
+        type: declaration(this.values.isWrapper(type) ? `${type} &` : type, ""),
         value: this.values.read(`AG_ELEMENT(${offset + index})`, token),
       };
     });

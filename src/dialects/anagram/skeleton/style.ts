@@ -1,46 +1,41 @@
-// Adapts the engine's own C, which is written one way, to the settings that change how C is spelled.
+// The settings that change how C is spelled, and not what it does.
 import type { Settings } from "../../../config/settings";
+import type { FunctionHead } from "../../../emit/template";
 
-/** A definition or prototype at the left margin: what precedes the name, the name, the parameters, the end. */
-const FUNCTION_HEAD = /^(?!#|template\b|typedef\b)([$\w][^\n(=]*?)([$\w]+)\(([^\n()]*)\)( \{|;)$/gm;
+/** The parameters that pass the control block: the macro within the parser, and the pointer that a caller gives. */
+const BLOCK_MACRO = "PCB_DECL";
+const BLOCK_POINTER = "ag_block";
 
 export class Style {
   readonly isReentrant: boolean;
-  readonly isOld: boolean;
+  /** `const` and a blank, where the compiler knows the word. */
+  readonly readOnly: string;
+  /** The same, where tables are to have it. */
   readonly constant: string;
+  private readonly isOld: boolean;
   private readonly near: boolean;
   private readonly far: boolean;
 
   constructor(settings: Settings) {
     this.isReentrant = settings.get("reentrant parser");
     this.isOld = settings.get("old style");
-    this.constant = settings.get("const data") && !this.isOld ? "const " : "";
+    this.readOnly = this.isOld ? "" : "const ";
+    this.constant = settings.get("const data") ? this.readOnly : "";
     this.near = settings.get("near functions");
     this.far = settings.get("far tables");
   }
 
-  /** Engine text takes the control block as a parameter everywhere, and is ANSI C. */
-  adapt(text: string): string {
-    const passed = this.isReentrant
-      ? text.replaceAll("AG_USE_BLOCK", "PCB_DECL = (PCB_TYPE *) ag_block;")
-      : withoutBlock(text);
-    const qualified = this.isOld ? passed.replaceAll("const ", "") : passed;
-    if (!this.isOld && !this.near) return qualified;
-    return qualified.replace(FUNCTION_HEAD, (_whole, before: string, name: string, list: string, end: string) => {
-      const parameters = list === "void" ? [] : list.split(", ");
-      if (end === ";" && this.isOld) return `${this.head(before, name, [])};`;
-      return this.head(before, name, parameters) + end;
-    });
-  }
-
-  /** A function's head. `before` is its storage class and type. */
-  head(before: string, name: string, parameters: string[]): string {
-    const start = `${before}${this.near && before.startsWith("static ") ? "near " : ""}${name}`;
-    if (!this.isOld) return `${start}(${parameters.join(", ") || "void"})`;
-    const names = parameters.map((parameter) =>
-      parameter === "PCB_DECL" ? "PCB_POINTER" : parameter.replace(/^.*\W/, ""),
+  /** A parser that is not reentrant has one control block, and passes none around. */
+  head({ type, name, parameters, isPrototype }: FunctionHead): string {
+    const start = `${type}${this.near && type.startsWith("static ") ? "near " : ""}${name}`;
+    const passed = parameters.filter(
+      ({ name }) => this.isReentrant || (name !== BLOCK_MACRO && name !== BLOCK_POINTER),
     );
-    return `${start}(${names.join(", ")})${parameters.map((parameter) => ` ${parameter};`).join("")}`;
+    const declarations = passed.map((parameter) => parameter.type + parameter.name);
+    if (!this.isOld) return `${start}(${declarations.join(", ") || "void"})`;
+    if (isPrototype) return `${start}()`;
+    const names = passed.map((parameter) => (parameter.name === BLOCK_MACRO ? "PCB_POINTER" : parameter.name));
+    return `${start}(${names.join(", ")})${declarations.map((declared) => ` ${declared};`).join("")}`;
   }
 
   table(name: string): (type: string) => string {
@@ -49,19 +44,6 @@ export class Style {
 
   /** The declaration of an array of strings. */
   strings(name: string): string {
-    return `${this.isOld ? "" : "const "}char *${this.constant}${name}`;
+    return `${this.readOnly}char *${this.constant}${name}`;
   }
-}
-
-/** A parser that is not reentrant has one control block, and passes none around. */
-function withoutBlock(text: string): string {
-  let result = text.replaceAll("  AG_USE_BLOCK\n", "");
-  for (const [block, nothing] of [
-    ["PCB_DECL", "void"],
-    ["$p_pcb_type *ag_block", "void"],
-    ["PCB_POINTER", ""],
-  ]) {
-    result = result.replaceAll(`(${block}, `, "(").replaceAll(`(${block})`, `(${nothing})`);
-  }
-  return result;
 }

@@ -33,7 +33,7 @@ $p_pcb_type $p_pcb;
 #define TOKEN_NAMES $p_token_names
 %endif
 %if CHOICES
-#define CHANGE_REDUCTION(name) ag_change_reduction(PCB_POINTER, $pastedEnumerator)
-static int ag_change_reduction($p_pcb_type *ag_block, int ag_token);
+#define CHANGE_REDUCTION(name) ag_change_reduction($pcb, $pastedEnumerator)
+%function static int ag_change_reduction($p_pcb_type *ag_block, int ag_token);
 %endif
 

@@ -7,9 +7,9 @@ static int ag_counts_in_file[$counterCount];
 #define AG_MOST_COUNTS ((int) (~0u >> 1))
 #define AG_COUNTS_HEADING "margana-counts 1\ngrammar $fingerprint\nrules $writtenRuleCount\n"
 
-void $p_read_counts(void) {
+%function void $p_read_counts(void) {
   FILE *ag_file = fopen(AG_COUNT_FILE_NAME, "r");
-  const char *ag_heading = AG_COUNTS_HEADING;
+  ${const}char *ag_heading = AG_COUNTS_HEADING;
   int ag_index;
   /* A file that another grammar left counts for nothing. */
   while (ag_file && *ag_heading && getc(ag_file) == *ag_heading) ag_heading++;
@@ -22,7 +22,7 @@ void $p_read_counts(void) {
   if (ag_file) fclose(ag_file);
 }
 
-void $p_write_counts(void) {
+%function void $p_write_counts(void) {
   FILE *ag_file;
   int ag_index;
   $p_read_counts();

@@ -1,7 +1,7 @@
 /* Describing a syntax error. */
 
 /* Sets error_message. The format takes %s and %%, and what does not fit is cut off. */
-static void ag_set_message(PCB_DECL, const char *ag_format, const char *ag_name) {
+%function static void ag_set_message(PCB_DECL, ${const}char *ag_format, ${const}char *ag_name) {
   char *ag_next = (PCB).ag_message, *ag_last = ag_next + sizeof (PCB).ag_message - 1;
   for (; *ag_format && ag_next < ag_last; ag_format++) {
     if (ag_format[0] == '%' && ag_format[1] == 's') {
@@ -17,24 +17,24 @@ static void ag_set_message(PCB_DECL, const char *ag_format, const char *ag_name)
 }
 
 %if DIAGNOSE_ERRORS
-static void ag_diagnose(PCB_DECL) {
+%function static void ag_diagnose(PCB_DECL) {
 %if CHARACTERS
   int ag_code = AG_CODE(0);
 %endif
   if (ag_missing_token[(PCB).sn]) {
-    ag_set_message(PCB_POINTER, MISSING_FORMAT, $p_token_names[ag_missing_token[(PCB).sn]]);
+    ag_set_message($pcb, MISSING_FORMAT, $p_token_names[ag_missing_token[(PCB).sn]]);
   } else if (*$p_token_names[(PCB).token_number]) {
-    ag_set_message(PCB_POINTER, UNEXPECTED_FORMAT, $p_token_names[(PCB).token_number]);
+    ag_set_message($pcb, UNEXPECTED_FORMAT, $p_token_names[(PCB).token_number]);
 %if CHARACTERS
   } else if (ag_code >= ' ' && ag_code <= '~' && ag_code != '\\') {
     char ag_quoted[4];
     ag_quoted[0] = ag_quoted[2] = '\'';
     ag_quoted[1] = (char) ag_code;
     ag_quoted[3] = 0;
-    ag_set_message(PCB_POINTER, UNEXPECTED_FORMAT, ag_quoted);
+    ag_set_message($pcb, UNEXPECTED_FORMAT, ag_quoted);
 %endif
   } else {
-    ag_set_message(PCB_POINTER, UNEXPECTED_FORMAT, UNNAMED_TOKEN);
+    ag_set_message($pcb, UNEXPECTED_FORMAT, UNNAMED_TOKEN);
   }
 }
 
@@ -45,7 +45,7 @@ static void ag_diagnose(PCB_DECL) {
 %endif
 %if ERROR_FRAME
 /* Finds the innermost named token under construction. */
-static void ag_find_error_frame(PCB_DECL) {
+%function static void ag_find_error_frame(PCB_DECL) {
   int ag_index = (PCB).ssx, ag_token = 0;
   while (ag_index > 0 && !ag_token) {
     int ag_state = AG_STATE_AT(ag_index);
@@ -58,7 +58,7 @@ static void ag_find_error_frame(PCB_DECL) {
 
 %endif
 %if ERROR_TRACE
-static void ag_write_error_trace(PCB_DECL) {
+%function static void ag_write_error_trace(PCB_DECL) {
   FILE *ag_file = fopen(AG_TRACE_FILE_NAME, "w");
   int ag_index;
   if (!ag_file) return;
@@ -76,7 +76,7 @@ static void ag_write_error_trace(PCB_DECL) {
 %endif
 %if BACKTRACK
 /* Saves stack entries that an empty rule is about to overwrite, so that they can be put back. */
-static void ag_save_for_undo(PCB_DECL, int ag_ssx) {
+%function static void ag_save_for_undo(PCB_DECL, int ag_ssx) {
   while ((PCB).ag_undo_low > ag_ssx) {
     int ag_index = --(PCB).ag_undo_low;
     (PCB).ag_undo_ss[ag_index] = (PCB).ss[ag_index];
@@ -88,7 +88,7 @@ static void ag_save_for_undo(PCB_DECL, int ag_ssx) {
 }
 
 /* Undoes the reductions made since the last shift or procedure. */
-static void ag_undo(PCB_DECL) {
+%function static void ag_undo(PCB_DECL) {
   int ag_index;
   for (ag_index = (PCB).ag_undo_low; ag_index < (PCB).ag_undo_ssx; ag_index++) {
     (PCB).ss[ag_index] = (PCB).ag_undo_ss[ag_index];
@@ -101,22 +101,22 @@ static void ag_undo(PCB_DECL) {
   (PCB).sn = (PCB).ag_undo_sn;
 %if KEYWORDS
   /* This state may know other keywords. It has looked before, so it needs no more input. */
-  ag_look_ahead(PCB_POINTER, (PCB).sn);
+  ag_look_ahead($pcb, (PCB).sn);
 %endif
 }
 
 %endif
-static void ag_report_error(PCB_DECL) {
+%function static void ag_report_error(PCB_DECL) {
 %if DIAGNOSE_ERRORS
-  ag_diagnose(PCB_POINTER);
+  ag_diagnose($pcb);
 %else
-  ag_set_message(PCB_POINTER, "Syntax Error", "");
+  ag_set_message($pcb, "Syntax Error", "");
 %endif
 %if ERROR_FRAME
-  ag_find_error_frame(PCB_POINTER);
+  ag_find_error_frame($pcb);
 %endif
 %if ERROR_TRACE
-  ag_write_error_trace(PCB_POINTER);
+  ag_write_error_trace($pcb);
 %endif
   SYNTAX_ERROR;
 }

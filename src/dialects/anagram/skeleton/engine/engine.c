@@ -20,7 +20,7 @@
    (PCB).la_ptr = ag_next, (PCB).token_number = ($p_token_type) ag_token)
 #define AG_LOAD_PLACE() (ag_ssx = (PCB).ssx, ag_sn = (PCB).sn, AG_LOAD_INPUT())
 %else
-#define AG_ADVANCE() ag_consume(PCB_POINTER)
+#define AG_ADVANCE() ag_consume($pcb)
 #define AG_STORE_PLACE() ((PCB).ssx = (int) ag_ssx, (PCB).sn = (int) ag_sn)
 #define AG_LOAD_PLACE() (ag_ssx = (PCB).ssx, ag_sn = (PCB).sn)
 %endif
@@ -37,17 +37,17 @@
 #define AG_COMMIT() ((PCB).ag_undo_ssx = -1)
 %endif
 
-static void ag_overflow(PCB_DECL) {
+%function static void ag_overflow(PCB_DECL) {
   (PCB).exit_flag = AG_STACK_ERROR_CODE;
   PARSER_STACK_OVERFLOW;
 }
 
-static void ag_refuse_reduction(PCB_DECL) {
+%function static void ag_refuse_reduction(PCB_DECL) {
   (PCB).exit_flag = AG_REDUCTION_ERROR_CODE;
   REDUCTION_TOKEN_ERROR;
 }
 
-static int ag_can_come_first(int ag_token) {
+%function static int ag_can_come_first(int ag_token) {
   size_t ag_index;
   for (ag_index = 0; ag_index < sizeof ag_first_tokens / sizeof *ag_first_tokens; ag_index++) {
     if ((int) ag_first_tokens[ag_index] == ag_token) return 1;
@@ -56,7 +56,7 @@ static int ag_can_come_first(int ag_token) {
 }
 
 /* Parses until exit_flag is set, or an event-driven parser needs input. */
-static void ag_run(PCB_DECL) {
+%function static void ag_run(PCB_DECL) {
   /* These are subscripts, which most processors take fastest as longs. */
   long ag_ssx, ag_sn, ag_token = 0, ag_action, ag_rule, ag_length, ag_reduced;
 %if POINTER_INPUT
@@ -74,7 +74,7 @@ static void ag_run(PCB_DECL) {
 
 ag_resume:
   if ((PCB).ag_phase == AG_DROPPING_INPUT) {
-    ag_resynchronize(PCB_POINTER);
+    ag_resynchronize($pcb);
     if ((PCB).ag_phase == AG_DROPPING_INPUT) return;
   }
 %endif
@@ -105,13 +105,13 @@ ag_resume:
 %if KEYWORDS
       if (AG_MAY_START_KEYWORD(ag_sn, ag_initial)) {
         (PCB).pointer = ag_next;
-        ag_token = ag_match_keyword(PCB_POINTER, (int) ag_sn);
+        ag_token = ag_match_keyword($pcb, (int) ag_sn);
         if (!ag_token) ag_token = ag_class;
       }
 %endif
 %else
       AG_STORE_PLACE();
-      ag_token = ag_look_ahead(PCB_POINTER, (int) ag_sn);
+      ag_token = ag_look_ahead($pcb, (int) ag_sn);
 %if EVENT_DRIVEN
       if (ag_token == AG_UNDECIDED) return;
 %else
@@ -135,7 +135,7 @@ ag_resume:
         if (ag_ssx >= AG_STACK_SIZE) goto ag_stack_is_full;
 %if CONTEXTS
         AG_STORE_PLACE();
-        ag_capture_context(PCB_POINTER);
+        ag_capture_context($pcb);
 %endif
 %if BACKTRACK
         AG_COMMIT();
@@ -186,7 +186,7 @@ ag_resume:
 %if POINTER_INPUT
         (PCB).la_ptr += AG_WIDTH(ag_token);
 %endif
-        ag_syntax_error(PCB_POINTER);
+        ag_syntax_error($pcb);
 %if BACKTRACK
         AG_COMMIT();
 %endif
@@ -208,11 +208,11 @@ ag_resume:
     } else {
       if (ag_ssx >= AG_STACK_SIZE) goto ag_stack_is_full;
 %if BACKTRACK
-      if ((PCB).ag_undo_ssx > ag_ssx) ag_save_for_undo(PCB_POINTER, (int) ag_ssx);
+      if ((PCB).ag_undo_ssx > ag_ssx) ag_save_for_undo($pcb, (int) ag_ssx);
 %endif
 %if CONTEXTS
       AG_STORE_PLACE();
-      ag_capture_context(PCB_POINTER);
+      ag_capture_context($pcb);
 %endif
       (PCB).ss[ag_ssx] = (int) ag_sn;
       memset(&(PCB).vs[ag_ssx], 0, sizeof *(PCB).vs);
@@ -234,14 +234,14 @@ ag_resume:
         (PCB).exit_flag = AG_SUCCESS_CODE;
         return;
       }
-      ag_reduced = ag_perform(PCB_POINTER, (int) ag_rule);
+      ag_reduced = ag_perform($pcb, (int) ag_rule);
       /* A procedure that empties the stack starts the parse afresh, if its own token cannot come first. */
       ag_restarts = (PCB).ssx == 0 && ag_ssx > ag_length && (PCB).sn == 0 && !ag_can_come_first((int) ag_reduced);
       AG_LOAD_PLACE();
       if (ag_restarts && (PCB).exit_flag) return;
       if (ag_restarts) continue;
 %if CHOICES
-      if (!ag_may_reduce_to(PCB_POINTER, (int) ag_reduced)) goto ag_bad_reduction;
+      if (!ag_may_reduce_to($pcb, (int) ag_reduced)) goto ag_bad_reduction;
 %endif
       (PCB).ss[ag_ssx] = (int) ag_sn;
       if ((PCB).exit_flag) {
@@ -256,17 +256,17 @@ ag_resume:
 
 ag_stack_is_full:
   AG_STORE_PLACE();
-  ag_overflow(PCB_POINTER);
+  ag_overflow($pcb);
   return;
 
 ag_bad_reduction:
   AG_STORE_PLACE();
-  if (!(PCB).exit_flag) ag_refuse_reduction(PCB_POINTER);
+  if (!(PCB).exit_flag) ag_refuse_reduction($pcb);
 }
 
 %if COVERAGE || WRAPPERS
-static void ag_run_and_finish(PCB_DECL) {
-  ag_run(PCB_POINTER);
+%function static void ag_run_and_finish(PCB_DECL) {
+  ag_run($pcb);
 %if COVERAGE
   if ((PCB).exit_flag) $p_write_counts();
 %endif

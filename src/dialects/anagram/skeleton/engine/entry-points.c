@@ -1,7 +1,7 @@
 /* Entry points. */
 
-void init_$p($p_pcb_type *ag_block) {
-  AG_USE_BLOCK
+%function void init_$p($p_pcb_type *ag_block) {
+%insert takeBlock
   (PCB).ss[0] = (PCB).sn = (PCB).ssx = 0;
   (PCB).exit_flag = AG_RUNNING_CODE;
   (PCB).token_number = (PCB).reduction_token = ($p_token_type) 0;
@@ -34,26 +34,26 @@ void init_$p($p_pcb_type *ag_block) {
   $p_read_counts();
 %endif
 %if EVENT_DRIVEN
-  ag_run_and_finish(PCB_POINTER);
+  ag_run_and_finish($pcb);
 %endif
 }
 
-void $p($p_pcb_type *ag_block) {
-  AG_USE_BLOCK
+%function void $p($p_pcb_type *ag_block) {
+%insert takeBlock
 %if EVENT_DRIVEN
   /* Input is left over if the caller has cleared exit_flag to go on. */
-  if (!(PCB).exit_flag && (PCB).ag_held == $heldSize) ag_run_and_finish(PCB_POINTER);
+  if (!(PCB).exit_flag && (PCB).ag_held == $heldSize) ag_run_and_finish($pcb);
   if ((PCB).exit_flag || (PCB).ag_held == $heldSize) return;
-  ag_hold_input(PCB_POINTER);
+  ag_hold_input($pcb);
 %elif RESUMABLE
 %if WRAPPERS
   if ((PCB).ssx == 0) (PCB).ag_release_all();
 %endif
   (PCB).exit_flag = AG_RUNNING_CODE;
 %else
-  init_$p(PCB_POINTER);
+  init_$p($pcb);
 %endif
-  ag_run_and_finish(PCB_POINTER);
+  ag_run_and_finish($pcb);
 }
 %if GOAL_VALUE
 
@@ -63,8 +63,8 @@ template <class AG_T> static auto ag_no_value(int) -> decltype(AG_T()) { return 
 template <class AG_T> static AG_T ag_no_value(long) { abort(); }
 
 %endif
-$goalType $p_value($p_pcb_type *ag_block) {
-  AG_USE_BLOCK
+%function $goalType $p_value($p_pcb_type *ag_block) {
+%insert takeBlock
 %if GOAL_IS_WRAPPER
   if (!(PCB).ag_holds[AG_GOAL_INDEX]) return ag_no_value<$goalType >(0);
 %endif
@@ -73,7 +73,7 @@ $goalType $p_value($p_pcb_type *ag_block) {
 %endif
 %if MAIN_PROGRAM
 
-int main(void) {
+%function int main(void) {
 %if REENTRANT
   static $p_pcb_type $p_pcb;
 %if RESUMABLE

@@ -137,22 +137,22 @@ typedef struct $p_pcb_struct {
 extern $p_pcb_type $p_pcb;
 %endif
 %if TOKEN_NAMES
-extern const char *${constant}$p_token_names[];
+extern ${const}char *${constant}$p_token_names[];
 %endif
 
-void init_$p($p_pcb_type *ag_block);
-void $p($p_pcb_type *ag_block);
+%function void init_$p($p_pcb_type *ag_block);
+%function void $p($p_pcb_type *ag_block);
 %if GOAL_VALUE
-$goalType $p_value($p_pcb_type *ag_block);
+%function $goalType $p_value($p_pcb_type *ag_block);
 %endif
 %if REDUCTION_CHOICES
-int $p_reduction_choices($p_pcb_type *ag_block, int *ag_tokens);
+%function int $p_reduction_choices($p_pcb_type *ag_block, int *ag_tokens);
 %endif
 %if COVERAGE
 
 extern int $p_nrc[$counterCount];
-void $p_read_counts(void);
-void $p_write_counts(void);
+%function void $p_read_counts(void);
+%function void $p_write_counts(void);
 %endif
 
 #endif

@@ -6,7 +6,7 @@
 %else
 #define AG_CODE(index) ((PCB).ag_codes[index])
 
-static void ag_hold_input(PCB_DECL) {
+%function static void ag_hold_input(PCB_DECL) {
   (PCB).ag_codes[(PCB).ag_held] = (PCB).input_code;
 %if INPUT_VALUES
   (PCB).ag_values[(PCB).ag_held] = (PCB).input_value;
@@ -22,9 +22,9 @@ static void ag_hold_input(PCB_DECL) {
 #define AG_UNDECIDED (-1)
 %else
 
-static void ag_read_input(PCB_DECL) {
+%function static void ag_read_input(PCB_DECL) {
   GET_INPUT;
-  ag_hold_input(PCB_POINTER);
+  ag_hold_input($pcb);
 }
 %endif
 %endif
@@ -32,7 +32,7 @@ static void ag_read_input(PCB_DECL) {
 %if KEYWORDS
 %if KEYWORD_BOUNDARIES
 /* Whether a code would continue a keyword's word, so that the keyword does not match. */
-static int ag_continues_word(int ag_alphabet, int ag_code) {
+%function static int ag_continues_word(int ag_alphabet, int ag_code) {
   switch (ag_alphabet) {
 %insert alphabetCases
   }
@@ -53,7 +53,7 @@ static int ag_continues_word(int ag_alphabet, int ag_code) {
 #define AG_MAY_START_KEYWORD(state, bit) ((unsigned long) ag_initials[state] & (bit))
 
 /* Finds the longest of a state's keywords that the input starts with. Returns 0 if there is none. */
-static int ag_match_keyword(PCB_DECL, int ag_state) {
+%function static int ag_match_keyword(PCB_DECL, int ag_state) {
   long ag_edge = ag_trie_root[ag_state];
   int ag_found = 0, ag_index = 0;
   while (ag_edge) {
@@ -68,7 +68,7 @@ static int ag_match_keyword(PCB_DECL, int ag_state) {
 %if EVENT_DRIVEN
     if (ag_index == (PCB).ag_held && AG_LOOKS_FURTHER(ag_edge, ag_token)) return AG_UNDECIDED;
 %elif !POINTER_INPUT
-    if (ag_index == (PCB).ag_held && AG_LOOKS_FURTHER(ag_edge, ag_token)) ag_read_input(PCB_POINTER);
+    if (ag_index == (PCB).ag_held && AG_LOOKS_FURTHER(ag_edge, ag_token)) ag_read_input($pcb);
 %endif
     if (!ag_token) continue;
 %if KEYWORD_BOUNDARIES
@@ -87,18 +87,18 @@ static int ag_match_keyword(PCB_DECL, int ag_state) {
 %endif
 %if !POINTER_INPUT || RECOVERY || BACKTRACK && KEYWORDS
 /* Finds the look-ahead for a state: one of the keywords that it knows, or else a single code. */
-static int ag_look_ahead(PCB_DECL, int ag_state) {
+%function static int ag_look_ahead(PCB_DECL, int ag_state) {
   int ag_code, ag_token;
 %if EVENT_DRIVEN
   if (!(PCB).ag_held) return AG_UNDECIDED;
 %elif !POINTER_INPUT
-  if (!(PCB).ag_held) ag_read_input(PCB_POINTER);
+  if (!(PCB).ag_held) ag_read_input($pcb);
 %endif
   ag_code = AG_CODE(0);
   ag_token = ag_classify(ag_code);
 %if KEYWORDS
   if (AG_MAY_START_KEYWORD(ag_state, AG_INITIAL_BIT(ag_code))) {
-    int ag_keyword = ag_match_keyword(PCB_POINTER, ag_state);
+    int ag_keyword = ag_match_keyword($pcb, ag_state);
 %if EVENT_DRIVEN
     if (ag_keyword == AG_UNDECIDED) return AG_UNDECIDED;
 %endif
@@ -117,9 +117,9 @@ static int ag_look_ahead(PCB_DECL, int ag_state) {
 %endif
 %if LINES_AND_COLUMNS
 /* The column after a code. Columns are unsigned here, so that endless input only wraps them around. */
-#define AG_NEXT_COLUMN(code, column) ((code) > '\r' ? (column) + 1 : ag_column_after_control(PCB_POINTER, code, column))
+#define AG_NEXT_COLUMN(code, column) ((code) > '\r' ? (column) + 1 : ag_column_after_control($pcb, code, column))
 
-static unsigned ag_column_after_control(PCB_DECL, int ag_code, unsigned ag_column) {
+%function static unsigned ag_column_after_control(PCB_DECL, int ag_code, unsigned ag_column) {
   if (ag_code == '\t') return ag_column + (unsigned) (TAB_SPACING) - (ag_column - 1) % (unsigned) (TAB_SPACING);
   if (ag_code != '\n') return ag_code == '\r' || ag_code == '\f' ? ag_column : ag_column + 1;
   (PCB).line = (int) ((unsigned) (PCB).line + 1);
@@ -128,7 +128,7 @@ static unsigned ag_column_after_control(PCB_DECL, int ag_code, unsigned ag_colum
 
 %endif
 /* Consumes one code. */
-static void ag_consume(PCB_DECL) {
+%function static void ag_consume(PCB_DECL) {
 %if !POINTER_INPUT
   int ag_index;
 %endif
@@ -154,7 +154,7 @@ static void ag_consume(PCB_DECL) {
 
 %if CONTEXTS
 /* Records the context of the first code that is not consumed, at ssx. */
-static void ag_capture_context(PCB_DECL) {
+%function static void ag_capture_context(PCB_DECL) {
 %if POINTER_INPUT
   GET_CONTEXT;
 %else

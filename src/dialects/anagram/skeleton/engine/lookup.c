@@ -8,7 +8,7 @@
 
 %if ACCEPT_SETS
 /* Whether a state has an action of its own on a look-ahead that was found for it. */
-static int ag_accepts(long ag_state, long ag_token) {
+%function static int ag_accepts(long ag_state, long ag_token) {
 %if KEYWORDS
   if (ag_token >= AG_FIRST_KEYWORD) return 1;
 %endif
@@ -17,15 +17,15 @@ static int ag_accepts(long ag_state, long ag_token) {
 
 %endif
 %if DENSE
-static long ag_action_on(long ag_state, long ag_token) {
+%function static long ag_action_on(long ag_state, long ag_token) {
   return (ag_matrix + ag_token * AG_FIRST_FOLDED)[ag_state];
 }
 
-static long ag_goto_on(long ag_state, long ag_token) {
+%function static long ag_goto_on(long ag_state, long ag_token) {
   return AG_ACTION(ag_state, ag_token);
 }
 %else
-static long ag_action_on(long ag_state, long ag_token) {
+%function static long ag_action_on(long ag_state, long ag_token) {
   long ag_slot = ag_action_base[ag_state] + ag_token;
   if (ag_check[ag_slot] != ag_token) ag_slot = ag_template_base[ag_state] + ag_token;
   if (ag_check[ag_slot] == ag_token && ag_entry[ag_slot]) return ag_entry[ag_slot];
@@ -35,7 +35,7 @@ static long ag_action_on(long ag_state, long ag_token) {
   return ag_default_action[ag_state];
 }
 
-static long ag_goto_on(long ag_state, long ag_token) {
+%function static long ag_goto_on(long ag_state, long ag_token) {
   long ag_column = ag_token - AG_TERMINALS;
   long ag_slot = ag_goto_base[ag_state] + ag_column;
   return ag_check[ag_slot] == ag_column ? ag_entry[ag_slot] : ag_default_goto[ag_column];
@@ -43,7 +43,7 @@ static long ag_goto_on(long ag_state, long ag_token) {
 %endif
 
 /* The terminal for an input code. No state accepts terminal 0. */
-static int ag_classify(int ag_code) {
+%function static int ag_classify(int ag_code) {
 %if CODE_RANGES
   int ag_low = 0, ag_high = (int) (sizeof ag_range_start / sizeof *ag_range_start);
   if (ag_code < ag_range_start[0]) return 0;

@@ -8,11 +8,11 @@
 #define AG_SHIFTING_ERROR 2
 %endif
 
-static int ag_is_end_of_file(int ag_code) {
+%function static int ag_is_end_of_file(int ag_code) {
   return $isEndOfFile;
 }
 
-static void ag_pop_to(PCB_DECL, int ag_ssx) {
+%function static void ag_pop_to(PCB_DECL, int ag_ssx) {
   if (ag_ssx < (PCB).ssx) (PCB).sn = (PCB).ss[ag_ssx];
 %if WRAPPERS
   while ((PCB).ssx > ag_ssx) (PCB).ag_release(--(PCB).ssx);
@@ -21,30 +21,30 @@ static void ag_pop_to(PCB_DECL, int ag_ssx) {
 %endif
 }
 
-static void ag_drop_code(PCB_DECL) {
+%function static void ag_drop_code(PCB_DECL) {
   if (ag_is_end_of_file(AG_CODE(0))) (PCB).exit_flag = AG_SYNTAX_ERROR_CODE;
-  else ag_consume(PCB_POINTER);
+  else ag_consume($pcb);
 }
 
 %endif
 %if ERROR_TOKEN
 /* Pops to a state, at or below a stack index, that accepts the error token. */
-static void ag_seek_error_state(PCB_DECL, int ag_ssx) {
+%function static void ag_seek_error_state(PCB_DECL, int ag_ssx) {
   if (ag_ssx > (PCB).ssx) ag_ssx = (PCB).ssx;
   while (ag_ssx >= 0 && !ag_takes_error[AG_STATE_AT(ag_ssx)]) ag_ssx--;
   if (ag_ssx < 0) {
     (PCB).exit_flag = AG_SYNTAX_ERROR_CODE;
     return;
   }
-  ag_pop_to(PCB_POINTER, ag_ssx);
+  ag_pop_to($pcb, ag_ssx);
   (PCB).ag_error_ssx = ag_ssx;
   (PCB).ag_phase = AG_SHIFTING_ERROR;
 }
 
 /* Drops input until the state after the error token has an action of its own. */
-static void ag_resynchronize(PCB_DECL) {
+%function static void ag_resynchronize(PCB_DECL) {
   while (!(PCB).exit_flag) {
-    int ag_token = ag_look_ahead(PCB_POINTER, (PCB).sn);
+    int ag_token = ag_look_ahead($pcb, (PCB).sn);
 %if EVENT_DRIVEN
     if (ag_token == AG_UNDECIDED) return;
 %endif
@@ -52,7 +52,7 @@ static void ag_resynchronize(PCB_DECL) {
       (PCB).ag_phase = AG_PARSING;
       return;
     }
-    ag_drop_code(PCB_POINTER);
+    ag_drop_code($pcb);
   }
 }
 
@@ -64,7 +64,7 @@ static void ag_resynchronize(PCB_DECL) {
 
 /* Whether a token would be shifted if a state stood above a stack index. A state's own look-aheads
    are merged from all its contexts, so this follows the reductions, leaving the stack as it is. */
-static int ag_fits(PCB_DECL, int ag_ssx, int ag_state, int ag_token) {
+%function static int ag_fits(PCB_DECL, int ag_ssx, int ag_state, int ag_token) {
   int ag_trial[AG_TRIAL_DEPTH], ag_top = 0;
   long ag_steps;
   for (ag_steps = AG_STACK_SIZE + (long) AG_SYMBOLS; ag_steps > 0 && ag_top < AG_TRIAL_DEPTH; ag_steps--) {
@@ -84,7 +84,7 @@ static int ag_fits(PCB_DECL, int ag_ssx, int ag_state, int ag_token) {
 }
 
 /* Tries the state that would follow if a token that began at a stack index were complete. */
-static int ag_try_completing(PCB_DECL, int ag_ssx, int ag_completed) {
+%function static int ag_try_completing(PCB_DECL, int ag_ssx, int ag_completed) {
   int ag_state, ag_token;
   for (;;) {
     if (ag_ssx < 0 || ag_ssx >= AG_STACK_SIZE) return 0;
@@ -95,12 +95,12 @@ static int ag_try_completing(PCB_DECL, int ag_ssx, int ag_completed) {
     ag_completed = ag_rule_token[ag_state - AG_FIRST_FOLDED];
   }
   if (!ag_state) return 0;
-  ag_token = ag_look_ahead(PCB_POINTER, ag_state);
+  ag_token = ag_look_ahead($pcb, ag_state);
 %if EVENT_DRIVEN
   if (ag_token == AG_UNDECIDED) return 1;
 %endif
-  if (!AG_ACCEPTS(ag_state, ag_token) || !ag_fits(PCB_POINTER, ag_ssx, ag_state, ag_token)) return 0;
-  ag_pop_to(PCB_POINTER, ag_ssx);
+  if (!AG_ACCEPTS(ag_state, ag_token) || !ag_fits($pcb, ag_ssx, ag_state, ag_token)) return 0;
+  ag_pop_to($pcb, ag_ssx);
   (PCB).ss[(PCB).ssx++] = (PCB).sn;
   (PCB).sn = ag_state;
   (PCB).ag_phase = AG_PARSING;
@@ -108,57 +108,57 @@ static int ag_try_completing(PCB_DECL, int ag_ssx, int ag_completed) {
 }
 
 /* Drops input until it fits after one of the unfinished rules, innermost first. */
-static void ag_resynchronize(PCB_DECL) {
+%function static void ag_resynchronize(PCB_DECL) {
   while (!(PCB).exit_flag) {
     int ag_index;
     long ag_item;
 %if EVENT_DRIVEN
     if (!(PCB).ag_held) return;
 %elif !POINTER_INPUT
-    if (!(PCB).ag_held) ag_read_input(PCB_POINTER);
+    if (!(PCB).ag_held) ag_read_input($pcb);
 %endif
     for (ag_index = (PCB).ssx; ag_index >= 0 && !ag_is_end_of_file(AG_CODE(0)); ag_index--) {
       int ag_state = AG_STATE_AT(ag_index);
       for (ag_item = ag_first_item[ag_state]; ag_item < (long) ag_first_item[ag_state + 1]; ag_item++) {
-        if (ag_try_completing(PCB_POINTER, ag_index - (int) ag_item_depth[ag_item], (int) ag_item_token[ag_item])) return;
+        if (ag_try_completing($pcb, ag_index - (int) ag_item_depth[ag_item], (int) ag_item_token[ag_item])) return;
       }
     }
-    ag_drop_code(PCB_POINTER);
+    ag_drop_code($pcb);
   }
 }
 
 %endif
-static void ag_syntax_error(PCB_DECL) {
+%function static void ag_syntax_error(PCB_DECL) {
 %if ERROR_TOKEN
   if ((PCB).ag_phase == AG_SHIFTING_ERROR) {
     /* The error token led to reductions and was then refused. */
-    ag_seek_error_state(PCB_POINTER, (PCB).ag_error_ssx - 1);
+    ag_seek_error_state($pcb, (PCB).ag_error_ssx - 1);
     return;
   }
 %if BACKTRACK
-  if (!ag_takes_error[(PCB).sn]) ag_undo(PCB_POINTER);
+  if (!ag_takes_error[(PCB).sn]) ag_undo($pcb);
 %endif
 %elif BACKTRACK
-  ag_undo(PCB_POINTER);
+  ag_undo($pcb);
 %endif
 %if ERROR_TOKEN
-  ag_report_error(PCB_POINTER);
+  ag_report_error($pcb);
   /* Recovering twice from the same place would never end. */
-  if (!(PCB).exit_flag && (PCB).ag_stalled) ag_drop_code(PCB_POINTER);
-  if (!(PCB).exit_flag) ag_seek_error_state(PCB_POINTER, (PCB).ssx);
+  if (!(PCB).exit_flag && (PCB).ag_stalled) ag_drop_code($pcb);
+  if (!(PCB).exit_flag) ag_seek_error_state($pcb, (PCB).ssx);
   (PCB).ag_stalled = 1;
 %elif AUTO_RESYNCH
-  if ((PCB).ag_stalled) ag_drop_code(PCB_POINTER);
-  else ag_report_error(PCB_POINTER);
+  if ((PCB).ag_stalled) ag_drop_code($pcb);
+  else ag_report_error($pcb);
   (PCB).ag_stalled = (PCB).ag_muted = 1;
   (PCB).ag_phase = AG_DROPPING_INPUT;
 %else
   (PCB).exit_flag = AG_SYNTAX_ERROR_CODE;
-  ag_report_error(PCB_POINTER);
+  ag_report_error($pcb);
 %if POINTER_INPUT
-  ag_consume(PCB_POINTER);
+  ag_consume($pcb);
 %else
-  if ((PCB).ag_held) ag_consume(PCB_POINTER);
+  if ((PCB).ag_held) ag_consume($pcb);
 %endif
 %endif
 }
