@@ -16,9 +16,8 @@ export interface Built<Read extends Grammar = Grammar> {
 /** Something that is listed among the conflicts and under their limit, so it is explained only on demand. */
 export type Trouble = (contexts: Contexts, reporter: Reporter) => void;
 
-/** How a dialect's conflicts are mended, and what it has besides them. */
+/** What a dialect has besides conflicts. */
 export interface ConflictAdvice<Read extends Grammar = Grammar> {
-  remedies(built: Built<Read>, conflict: Conflict): string[];
   troubles?(built: Built<Read>): Trouble[];
 }
 
@@ -28,5 +27,5 @@ export interface Advisor<Read extends Grammar = Grammar> {
   /** The unresolved conflicts that the grammar does not declare. Without this, it can declare none. */
   unexpectedConflicts?(built: Built<Read>, reporter: Reporter): Conflict[];
   lint(built: Built<Read>, reporter: Reporter): void;
-  advice: ConflictAdvice<Read>;
+  advice?: ConflictAdvice<Read>;
 }

@@ -23,9 +23,9 @@ const OUTCOMES: Record<Resolution, { taken: Reading["action"] | "neither"; reaso
   [Resolution.DisregardReduce]: { taken: "reduce", reason: "as a reduction by the rules for disregard" },
 };
 
-export function countConflicts(conflicts: Conflict[]): ConflictCounts {
-  const count = (wanted: Resolution): number => conflicts.filter(({ resolution }) => resolution === wanted).length;
-  return { shiftReduce: count(Resolution.UnresolvedShift), reduceReduce: count(Resolution.UnresolvedReduce) };
+export function countConflicts(unresolved: Conflict[]): ConflictCounts {
+  const reduceReduce = unresolved.reduce((count, { winner }) => count + Number(winner !== NONE), 0);
+  return { shiftReduce: unresolved.length - reduceReduce, reduceReduce };
 }
 
 export function describeCounts({ shiftReduce, reduceReduce }: ConflictCounts): string {
@@ -53,12 +53,7 @@ export function groupByCause(automaton: Automaton, conflicts: Conflict[]): Confl
   return [...causes.values()].sort(([a], [b]) => grammar.rules[a.rule].span.start - grammar.rules[b.rule].span.start);
 }
 
-export function explainCause(
-  contexts: Contexts,
-  cause: Conflict[],
-  remedies: (conflict: Conflict) => string[],
-  reporter: Reporter,
-): Diagnostic {
+export function explainCause(contexts: Contexts, cause: Conflict[], reporter: Reporter): Diagnostic {
   const { automaton, grammar } = contexts;
   const { distance } = automaton.routes;
   const conflict = cause.reduce((nearest, other) =>
@@ -99,7 +94,7 @@ export function explainCause(
     tokens: tokens.map(printable),
     example: printable(exampleInput(automaton, stack, token)),
     readings,
-    remedies: remedies(conflict).map(printable),
+    remedies: [],
   };
   return diagnostic;
 }

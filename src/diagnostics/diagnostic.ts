@@ -1,9 +1,14 @@
 import type { Position } from "../text/source";
 
+/** The end is exclusive. */
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
 export interface Location {
   file: string;
-  /** The end is exclusive. */
-  range: { start: Position; end: Position };
+  range: Range;
   /** The source line and, under it, a caret line. */
   excerpt: string;
 }
@@ -22,16 +27,32 @@ export interface Reading {
   /** The example's symbols, bracketed as this reading groups them. */
   derivation: string;
   taken: boolean;
+  /** A complete input that is read this way, with a dot at the conflict. Only a search finds one. */
+  input?: string;
+}
+
+export type Cause = "ambiguity" | "look-ahead" | "merged-states" | "mid-rule-action" | "unknown";
+
+/** A change to the grammar's file that has been tried. Its edits do not overlap, and all refer to the unchanged text. */
+export interface Fix {
+  title: string;
+  edits: { range: Range; text: string }[];
+  /** The lines that change, each after "-" or "+". */
+  diff: string;
 }
 
 export interface ConflictDetail {
-  /** Every state and look-ahead that has this cause. */
+  /** Every state and look-ahead in which the same rules contend. */
   states: number[];
   tokens: string[];
   /** The shortest input that leads to the conflict, a dot, and a look-ahead. */
   example: string;
   readings: Reading[];
+  /** The titles of the fixes, and then any advice that is only words. Empty without a search. */
   remedies: string[];
+  /** These two are there only after a search. */
+  cause?: Cause;
+  fixes?: Fix[];
 }
 
 /** Counted as bison counts them: once for each state and terminal, and each rule that loses to another. */

@@ -4,7 +4,7 @@ import { compiled } from "../support/compiled";
 
 const explained = (name, text) => analyze({ name, text }).diagnostics.filter(({ conflict }) => conflict);
 
-test("a dangling else has a real example, both readings and remedies", () => {
+test("a dangling else has a real example and both readings", () => {
   const [diagnostic, ...others] = explained(
     "g.y",
     "%token IF THEN ELSE X\n%%\ns: IF X THEN s\n | IF X THEN s ELSE s\n | X ;",
@@ -18,8 +18,6 @@ test("a dangling else has a real example, both readings and remedies", () => {
        [s: IF X THEN [s: IF X THEN s • ELSE s]]
   2. reduce, line 3: s: IF X THEN s •
        [s: IF X THEN [s: IF X THEN s •] ELSE s]
-  fix 1: declare a precedence for THEN and ELSE with %left, %right or %nonassoc
-  fix 2: if shifting is right, state the number of conflicts with %expect
 `);
 });
 
@@ -38,7 +36,6 @@ test("many tokens with one cause are one diagnostic, in the user's own names", (
   const diagnostics = explained("g.syn", text);
   expect(diagnostics.map(({ message }) => message)).toEqual(["shift/reduce conflict on letter"]);
   expect(analyze({ name: "g.syn", text }).conflicts.shiftReduce).toBe(3);
-  expect(diagnostics[0].conflict.remedies.join()).toMatch(/sticky \{name\}.*distinguish lexemes/);
   expect(diagnostics[0].conflict.example).toMatch(/^[a-z] • [a-z]$/);
   expect(JSON.stringify(diagnostics)).not.toMatch(/\$accept|\$@|wrapper/);
 });
@@ -81,4 +78,15 @@ test.each(['[ reserve keywords {"end"} ]', "[ sticky {letters} ]"])("%s removes 
 
 test("a keyword that may follow in every context is no anomaly", () => {
   expect(explained("g.syn", ANOMALY.replace("']'", '"end"'))).toEqual([]);
+});
+
+test("a count is a warning for each kind and a note, with no excerpts", () => {
+  const text = "%%\ns: e | a; a: 'n'; e: e '+' e | e '*' e | 'n' | '(' a ')';";
+  const { diagnostics } = compiled("g.y", text, { conflictDepth: "count" }).analysis;
+  expect(
+    diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join(""),
+  ).toBe(`g.y:1:1: warning: 4 shift/reduce conflicts
+g.y:1:1: warning: 1 reduce/reduce conflict
+g.y:1:1: note: -Wcounterexamples shows each conflict, with its cause and fixes
+`);
 });

@@ -1,0 +1,19 @@
+// Finds the causes of a grammar's conflicts, and fixes for them.
+import type { Automaton } from "../../core/automaton";
+import type { Diagnostic } from "../../diagnostics/diagnostic";
+import type { Inquiry, Listed } from "../diagnose";
+import type { Fixer } from "../fixes/fixer";
+
+export interface Subject {
+  automaton: Automaton;
+  inquiry: Inquiry;
+  listed: Listed[];
+}
+
+/** Adds to the listed diagnostics in place, and yields each when it is done. The work between yields is bounded. */
+export function* investigation({ listed }: Subject, _fixer: Fixer): Generator<Diagnostic> {
+  for (const { diagnostic } of listed) {
+    if (diagnostic.conflict) Object.assign(diagnostic.conflict, { cause: "unknown", fixes: [] });
+    yield diagnostic;
+  }
+}
