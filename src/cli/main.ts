@@ -1,13 +1,14 @@
-import { type BuildFlags, build } from "./build";
+import type { BuildFlags } from "./build";
 import { type ProgramName, withDefaultCommand } from "./commands";
 import { reportingFailure } from "./failure";
 
-/** Runs one of the two programs, and returns its exit status. */
+/** Runs one of the programs, and returns its exit status. A module is set up only if the command needs it. */
 export async function main(name: ProgramName, written: string[]): Promise<number> {
-  const args = name === "margana" ? withDefaultCommand(written) : written;
-  const plain = name === "margana" ? plainBuild(args) : undefined;
-  if (plain) return reportingFailure(build)(plain.paths, plain.flags);
-  return (await import("./parse-arguments")).parseAndRun(name, args);
+  if (name !== "margana") return (await import("./yacc")).runYacc(name, written);
+  const args = withDefaultCommand(written);
+  const plain = plainBuild(args);
+  if (plain) return reportingFailure((await import("./build")).build)(plain.paths, plain.flags);
+  return (await import("./parse-arguments")).parseAndRun(args);
 }
 
 /**
