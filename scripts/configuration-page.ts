@@ -35,6 +35,7 @@ Put one setting on each line. Names ignore letter case. The last setting wins, e
 | token | \`grammar token = whole file\` |
 | type | \`context type = struct place *\`. Give arrays, functions and structure bodies a \`typedef\` name |
 | string | \`parser file name = "out\\\\#.cpp"\`, with C's escapes. A single word needs no quotes |
+| choice | \`lr type = ielr\`; one of the parameter's words, in either case |
 | number | \`tab spacing = 4\`; decimal, octal or hexadecimal, with or without a sign |
 
 In strings, \`#\` stands for the syntax file's name without its extension. In names of things in C,

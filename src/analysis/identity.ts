@@ -5,26 +5,38 @@ import { digestOf } from "../core/digest";
 import { type Grammar, headsOf, type RuleId } from "../grammar/grammar";
 import { bytesOf } from "../text/bytes";
 
+export interface Identified extends Grammar {
+  /** Each symbol's label in stored files, where that is not the one that users see. */
+  storedLabels?: string[];
+}
+
+function storedLabelsOf({ storedLabels, symbols }: Identified): string[] {
+  return storedLabels ?? symbols.map(({ label }) => label);
+}
+
 /** The rules that have a coverage counter, in the order of their counters. */
 export function writtenRules(grammar: Grammar): RuleId[] {
   return grammar.rules.flatMap((rule, id) => (rule.written ? id : []));
 }
 
 /** A hash of the written rules. Procedures, settings and layout do not count. */
-export function fingerprint(grammar: Grammar): string {
+export function fingerprint(grammar: Identified): string {
+  const stored = storedLabelsOf(grammar);
   const texts = writtenRules(grammar).map((id) => {
     const rule = grammar.rules[id];
-    const labels = (symbols: number[]): string => symbols.map((symbol) => grammar.symbols[symbol].label).join("\0");
+    const labels = (symbols: number[]): string => symbols.map((symbol) => stored[symbol]).join("\0");
     return `${labels(headsOf(rule))}\n${labels(rule.rhs)}\n`;
   });
   return digestOf(bytesOf(texts));
 }
 
 /** A name for each symbol that no other has, in printable ASCII. */
-export function traceNames(grammar: Grammar): string[] {
+export function traceNames(grammar: Identified): string[] {
+  const stored = storedLabelsOf(grammar);
   const uses = new Map<string, number>();
-  return grammar.symbols.map(({ label, kind }) => {
-    const name = label.slice(0, 200).replace(/[^ -~]/g, "?") + (kind === "wrapper" ? " (with skipped input)" : "");
+  return grammar.symbols.map(({ kind }, symbol) => {
+    const name =
+      stored[symbol].slice(0, 200).replace(/[^ -~]/g, "?") + (kind === "wrapper" ? " (with skipped input)" : "");
     const count = (uses.get(name) ?? 0) + 1;
     uses.set(name, count);
     return count === 1 ? name : `${name} #${count}`;

@@ -1,7 +1,7 @@
 // Every configuration parameter. Reading settings, `margana config` and docs/configuration.md all
 // derive from this table.
 
-export type ParameterKind = "switch" | "token" | "type" | "string" | "number";
+export type ParameterKind = "switch" | "token" | "type" | "string" | "number" | "choice";
 export type ParameterValue = boolean | number | string | null;
 
 export interface Parameter<Value extends ParameterValue = ParameterValue> {
@@ -11,6 +11,8 @@ export interface Parameter<Value extends ParameterValue = ParameterValue> {
   effect?: string;
   /** The least and greatest value of a number. */
   range?: readonly [number, number];
+  /** The words that a choice takes. */
+  choices?: readonly string[];
 }
 
 const toggle = (initial: boolean, effect?: string): Parameter<boolean> => ({ kind: "switch", initial, effect });
@@ -22,6 +24,13 @@ const number = (initial: number, range?: [number, number], effect?: string): Par
   kind: "number",
   initial,
   range,
+  effect,
+});
+/** The first word is the default. */
+const choice = (choices: string[], effect: string): Parameter<string> => ({
+  kind: "choice",
+  initial: choices[0],
+  choices,
   effect,
 });
 
@@ -91,6 +100,10 @@ export const PARAMETERS = {
   "line numbers": toggle(false, "Mark your code with `#line` directives. Off, comments give the lines."),
   "line numbers path": optional("string", "The path in `#line` directives, in place of the syntax file's full path."),
   "lines and columns": toggle(true, "Keep `line` and `column` at the first unconsumed character."),
+  "lr type": choice(
+    ["lalr", "ielr", "canonical"],
+    "Which tables to build. `ielr` splits just those states whose merging causes a conflict or changes what the parser does. `canonical` merges none, and can be many times larger.",
+  ),
   "main program": toggle(
     true,
     "If the file has no embedded C, add a `main` that calls the parser. Not with `pointer input` or `event driven`.",

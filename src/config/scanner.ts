@@ -3,7 +3,6 @@
 import { InputFault } from "../diagnostics/reporter";
 import {
   blockCommentEnd,
-  decodeLiteral,
   findTerminator,
   isDigit,
   isLetter,
@@ -14,15 +13,20 @@ import {
 } from "../text/c-text";
 import { MAX_CODE } from "../text/limits";
 import type { Code, Source, Span } from "../text/source";
-import { multiByteComplaint, shortened, strayCharacter } from "../text/wording";
+import { shortened, strayCharacter } from "../text/wording";
+import { trackBrackets } from "./c-types";
+import { readLiteral } from "./literals";
 
 export interface Token {
   kind: "name" | "number" | "characters" | "string" | "punctuation" | "invalid" | "end";
-  /** A name with single blanks, a string's bytes, the punctuation, or what is invalid. */
+  /** A name with single blanks, the punctuation, or what is invalid. */
   text: string;
   /** The value of a number; the range of a character constant. */
   low: number;
   high: number;
+  /** These two are a Literal's. */
+  codes?: number[];
+  codePoints?: number[];
   start: number;
   end: number;
   startsLine: boolean;
@@ -120,33 +124,42 @@ export class Scanner {
 
   /** Takes the text from `start` up to one of `stops`, with comments and runs of blanks as one blank. */
   words(start: number, stops: string): Code {
+    const open: string[] = [];
     let end = start;
-    for (
-      let depth = 0;
-      end < this.text.length;
-      end = Math.max(end + 1, skipOpaque(this.text, end, this.nestComments))
-    ) {
+    for (; end < this.text.length; end = Math.max(end + 1, skipOpaque(this.text, end, this.nestComments))) {
       const character = this.text[end];
-      if (stops.includes(character) && (depth <= 0 || character === "\n")) break;
-      if ("<([".includes(character)) depth++;
-      else if (">)]".includes(character)) depth--;
+      if (stops.includes(character) && (open.length === 0 || (character === "\n" && !this.goesOn(open, end)))) break;
+      trackBrackets(open, this.text, end);
     }
     const raw = this.text.slice(start, end);
     this.resumeAt(end);
     const text = replaceComments(raw, this.nestComments, () => " ");
     return {
-      text: [...`${BLANKS}\n`]
-        .reduce((spaced, blank) => spaced.replaceAll(blank, " "), text)
-        .split(" ")
-        .filter(Boolean)
-        .join(" "),
+      text: text.replace(/[ \t\f\v\n]+/g, " ").trim(),
       span: this.source.span(start, start + raw.trimEnd().length),
     };
   }
 
+  /** Whether a type with open brackets is plainly unfinished at a line's end, and has not lost its closer. */
+  private goesOn(open: string[], lineEnd: number): boolean {
+    return (
+      open.includes("{") || ",<(".includes(this.text.slice(this.source.lineStart(lineEnd), lineEnd).trimEnd().slice(-1))
+    );
+  }
+
   private scan(from: number): Token {
     const { text } = this;
-    const token: Token = { kind: "end", text: "", low: 0, high: 0, start: from, end: from, startsLine: from === 0 };
+    const token: Token = {
+      kind: "end",
+      text: "",
+      low: 0,
+      high: 0,
+      codes: undefined,
+      codePoints: undefined,
+      start: from,
+      end: from,
+      startsLine: from === 0,
+    };
     let at = this.skipBlanks(from);
     while (text[at] === "\n" || text.startsWith("//", at)) {
       token.startsLine = true;
@@ -203,24 +216,12 @@ export class Scanner {
     const end = quotedEnd(this.text, token.start);
     if (end < 0) return invalid(token, this.source.lineEnd(token.start), "the closing quote is missing");
     const body = this.text.slice(token.start + 1, end - 1);
-    const characters = decodeLiteral(body);
-    const isString = this.text[token.start] === '"';
-    if (characters.some(({ code }) => code > (isString ? 255 : MAX_CODE)))
-      return invalid(token, end, "an escape in this literal is too large");
-    if (isString) return finish(token, "string", end, characters.map(({ code }) => String.fromCharCode(code)).join(""));
-
-    const complaint = multiByteComplaint(body);
-    if (complaint) return invalid(token, end, `${complaint}; write it as a keyword, in double quotes`);
-    const [first, dash, last] = characters;
-    const isRange = characters.length === 3 && dash.code === 45 && !dash.escaped;
-    if (characters.length !== 1 && !isRange) {
-      return invalid(
-        token,
-        end,
-        "single quotes hold one character or a range such as 'a-z'; a keyword takes double quotes",
-      );
-    }
-    return withCodes(finish(token, "characters", end), first.code, last?.code);
+    const literal = readLiteral(body, this.text[token.start] === '"');
+    if (typeof literal === "string") return invalid(token, end, literal);
+    token.codes = literal.codes;
+    token.codePoints = literal.codePoints;
+    if (this.text[token.start] === '"') return finish(token, "string", end);
+    return withCodes(finish(token, "characters", end), literal.codes[0], literal.codes[1]);
   }
 
   private match(pattern: RegExp, at: number): string {

@@ -1,7 +1,7 @@
 import type { Reporter } from "../diagnostics/reporter";
-import { isIdentifier } from "../text/c-text";
 import type { Span } from "../text/source";
-import { suggestion } from "../text/wording";
+import { listOf, suggestion } from "../text/wording";
+import { needsTypedef, typeProblem } from "./c-types";
 import {
   isParameterName,
   PARAMETERS,
@@ -38,9 +38,10 @@ export interface Setting {
 const EXPECTED: Record<Parameter["kind"], string> = {
   switch: "on or off",
   token: "a token name",
-  type: "a C type; name arrays, functions and structure bodies with a typedef",
+  type: "a C type",
   string: "a string in double quotes",
   number: "a number",
+  choice: "a word",
 };
 
 /** The parameters' values for one grammar. Strings are byte strings. */
@@ -85,28 +86,31 @@ export class Settings {
 }
 
 function convert(written: WrittenValue, { kind }: Parameter): ParameterValue | undefined {
+  if (kind === "choice") return String(written.value).toLowerCase();
   if (written.kind !== "words") return written.kind === kind ? written.value : undefined;
   const words = written.value;
   if (kind === "switch" && /^(on|off)$/i.test(words)) return words.toLowerCase() === "on";
   // Real grammars write `parser name = calc`.
   if (kind === "string" && /^(?!on$|off$)[A-Za-z_]\w*$/i.test(words)) return words;
   if (kind === "token" && /^[A-Za-z_][\w ]*$/.test(words)) return words;
-  return kind === "type" && isTypeName(words) ? words : undefined;
+  return kind === "type" ? words : undefined;
 }
 
-function unmetNeed(name: ParameterName, { range }: Parameter, value: ParameterValue): string | undefined {
+function unmetNeed(
+  name: ParameterName,
+  { kind, range, choices }: Parameter,
+  value: ParameterValue,
+): string | undefined {
   if (typeof value === "number" && range && (value < range[0] || value > range[1])) {
     return `a number from ${range[0]} to ${range[1]}`;
   }
   if (typeof value !== "string") return undefined;
+  if (choices) return choices.includes(value) ? undefined : listOf(choices, "or");
+  if (kind === "type")
+    return needsTypedef(value) ? "a typedef name for an array, a function or a structure body" : typeProblem(value);
   if (name === "enum constant name" && !value.includes("%")) return "a % where the token's name goes";
   if (name === "parser name" && value === "") return "a name";
   return name.endsWith("file name") && name !== "print file name" && !/^[^\0]*[^\0/\\]$/.test(value)
     ? "a file name"
     : undefined;
-}
-
-/** Whether a declaration of this type is just the type followed by a name. */
-export function isTypeName(text: string): boolean {
-  return isIdentifier(text) || /^(?:::)?[A-Za-z_][\w\s:*&]*(?:<[^;{}"']*>[\w\s:*&]*)?$/.test(text);
 }

@@ -1,8 +1,8 @@
 // The statements of configuration files and sections. Assignments are the same in every dialect.
-import { Reporter } from "../diagnostics/reporter";
+import { InputFault, Reporter } from "../diagnostics/reporter";
 import type { Source, Span } from "../text/source";
 import { Scanner } from "./scanner";
-import { type Level, Settings, type WrittenValue } from "./settings";
+import { type Assignment, type Level, Settings, type WrittenValue } from "./settings";
 
 export interface ConfigurationSource {
   source: Source;
@@ -12,11 +12,14 @@ export interface ConfigurationSource {
 export interface Configuring {
   settings: Settings;
   reporter: Reporter;
+  /** Gets every assignment, whether or not it is valid. */
+  assignments?: Assignment[];
   /** Reads the rest of a statement that is no assignment, or returns false if `name` does not start one. */
   attribute(scanner: Scanner, name: { text: string; span: Span }): boolean;
 }
 
-export function parseStatement(scanner: Scanner, level: Level, { settings, reporter, attribute }: Configuring): void {
+export function parseStatement(scanner: Scanner, level: Level, configuring: Configuring): void {
+  const { settings, reporter, assignments, attribute } = configuring;
   const { start } = scanner.token;
   const negated = scanner.accept("~");
   if (scanner.token.kind !== "name") throw scanner.expected("a parameter or an attribute statement");
@@ -32,7 +35,9 @@ export function parseStatement(scanner: Scanner, level: Level, { settings, repor
     : [{ kind: "switch", value: !negated }, scanner.spanFrom(start)];
   expectLineEnd(scanner, level);
 
-  if (settings.assign({ name, span, written, valueSpan }, level, reporter) === "nest comments") {
+  const assignment = { name, span, written, valueSpan };
+  assignments?.push(assignment);
+  if (settings.assign(assignment, level, reporter) === "nest comments") {
     scanner.nestComments = settings.get("nest comments");
     // The comments before the next token were passed over under the old rule.
     scanner.resumeAt(scanner.previousEnd);
@@ -76,7 +81,13 @@ function expectLineEnd(scanner: Scanner, level: Level): void {
 
 function parseValue(scanner: Scanner): [WrittenValue, Span] {
   const { kind, start } = scanner.token;
-  if (kind === "string") return [{ kind, value: scanner.advance().text }, scanner.spanFrom(start)];
+  if (kind === "string") {
+    const { codes = [] } = scanner.advance();
+    const span = scanner.spanFrom(start);
+    if (codes.some((code) => code > 255))
+      throw new InputFault(span, "an escape in this string is too large for a byte");
+    return [{ kind, value: codes.map((code) => String.fromCharCode(code)).join("") }, span];
+  }
   if (kind === "number" || scanner.at("-") || scanner.at("+")) {
     return [{ kind: "number", value: scanner.integer("a number") }, scanner.spanFrom(start)];
   }

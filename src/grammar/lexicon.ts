@@ -5,7 +5,8 @@ import { END, type SymbolId } from "./grammar";
 
 export interface LexiconKeyword {
   token: SymbolId;
-  /** With its case folded. */
+  /** With their case folded. */
+  codes: number[];
   text: string;
   /** The keyword does not match where one of these follows it. */
   notBefore: CharacterSet;
@@ -20,8 +21,10 @@ export interface Lexicon {
   /** Codes from starts[i] up to the next start are terminal tokens[i]. Codes outside them are END. */
   starts: number[];
   tokens: SymbolId[];
+  /** Whether a code is a whole character, where otherwise it is a byte. */
+  isWide: boolean;
   folding: CaseFolding;
-  /** Ascending by text. */
+  /** Ascending by their codes. */
   keywords: LexiconKeyword[];
   /** The codes at which error recovery gives up. */
   endOfFile: CharacterSet;
@@ -31,4 +34,16 @@ export interface Lexicon {
 
 export function terminalOf(lexicon: Pick<Lexicon, "starts" | "tokens">, code: number): SymbolId {
   return lexicon.tokens[rank(lexicon.starts, code) - 1] ?? END;
+}
+
+/** The byte string that stands for some codes in a file: UTF-8, if they are whole characters. */
+export function bytesOfCodes(codes: readonly number[], { isWide }: Pick<Lexicon, "isWide">): string {
+  let bytes = "";
+  for (const code of codes) bytes += isWide && code > 127 ? sequenceOf(code) : String.fromCharCode(code);
+  return bytes;
+}
+
+/** The explorer has no Buffer. What is no character becomes the replacement character. */
+function sequenceOf(code: number): string {
+  return String.fromCharCode(...new TextEncoder().encode(String.fromCodePoint(code > 0x10ffff ? 0xfffd : code)));
 }

@@ -1,11 +1,11 @@
 // Steps, stacks and trees as text, for the command line and the explorer alike.
 
 import { kernelItems } from "../core/navigation";
-import { describeRule, describeTokens, labelOf } from "../grammar/describe";
-import { END, hasEndMarker, NONE, type RuleId, ruleOfItem } from "../grammar/grammar";
+import { describeRule, describeTokens } from "../grammar/describe";
+import { END, type RuleId, ruleOfItem } from "../grammar/grammar";
 import { readable } from "../text/bytes";
 import type { Input } from "./input";
-import { expectedTokens, type ParseNode, type Stack, type Step } from "./interpreter";
+import { expectedTokens, type Stack, type Step } from "./interpreter";
 import type { Machine } from "./machine";
 
 const MAX_RULES_IN_PROGRESS = 6;
@@ -57,36 +57,4 @@ export function rulesInProgress({ grammar, structure }: Machine, top: Stack): Ru
   return [...found.values()].slice(0, MAX_RULES_IN_PROGRESS);
 }
 
-/** A node's children as the user would draw them: without skipped input, wrappers or the classes of sets. */
-export function visibleChildren(machine: Machine, nodes: ParseNode[]): ParseNode[] {
-  const { symbols } = machine.grammar;
-  return nodes.flatMap((child) => {
-    const { kind, classes } = symbols[child.symbol];
-    if (kind === "skip" || (child.symbol === END && hasEndMarker(machine.grammar))) return [];
-    if (kind === "wrapper") return visibleChildren(machine, child.children);
-    return classes
-      ? { ...(visibleChildren(machine, child.children)[0] ?? child), symbol: child.symbol, rule: NONE, children: [] }
-      : child;
-  });
-}
-
-/** A node's label, and for a terminal of a text grammar, what it matched. */
-export function describeNode(machine: Machine, input: Input, node: ParseNode): { symbol: string; text?: string } {
-  const symbol = readable(labelOf(machine.grammar, node.symbol));
-  return node.rule === NONE && machine.input.kind === "text"
-    ? { symbol, text: readable(input.text.slice(node.start, node.end)) }
-    : { symbol };
-}
-
-/** The nodes of a forest in reading order, with their depths. Trees can be too deep for recursion. */
-export function* walkTree(machine: Machine, roots: ParseNode[]): Generator<{ node: ParseNode; depth: number }> {
-  const below = (nodes: ParseNode[], depth: number): { node: ParseNode; depth: number }[] =>
-    visibleChildren(machine, nodes)
-      .map((node) => ({ node, depth }))
-      .reverse();
-  const pending = below(roots, 0);
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    yield next;
-    for (const child of below(next.node.children, next.depth + 1)) pending.push(child);
-  }
-}
+export { describeNode, walkTree } from "./tree";

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT, Workspace } from "../support/workspace";
@@ -15,6 +16,31 @@ test("an error trace of format 1 opens whole", () => {
   const trace = new Workspace().json("trace", stored("list.syn"), "--error-trace", stored("format-1.etr"));
   expect(trace).toMatchObject({ line: 1, column: 10, unexpected: "';'" });
   expect(trace.stack.map(({ symbol }) => symbol).join(" | ")).toBe(
-    "'\\t' + ' '?... | item | ',' | '(' | {'#' | 128..149 + 151..200} | '0-9'... | '0-9'",
+    "' ' + '\\t'?... | item | ',' | '(' | {'#' | '\\x80'..200 - 150} | '0-9'... | '0-9'",
   );
+});
+
+test("files of format 1 open whatever the spelling of sets and keywords, and show that spelling", () => {
+  const workspace = new Workspace();
+  const { rules } = workspace.json("coverage", stored("spellings.syn"), stored("format-1-spellings.nrc"));
+  expect(rules.map(({ count }) => count)).toEqual([1, 1, 1, 1, 1, 0, 2, 2, 4, 3]);
+  const trace = workspace.json("trace", stored("spellings.syn"), "--error-trace", stored("format-1-spellings.etr"));
+  expect(trace).toMatchObject({ line: 1, column: 22, unexpected: "'?'" });
+  expect(trace.stack.map(({ symbol }) => symbol)).toEqual([
+    "32 + ^I?...",
+    "text",
+    "~(eof + 0..'9' + ';'..255)?",
+    "word",
+    String.raw`{"\x3d>" | "né" | 0101..0103 & ~'B', '!'}/...`,
+    "'('",
+    "word",
+  ]);
+});
+
+test("today's parsers add to a count file of format 1", () => {
+  const read = (name) => readFileSync(stored(name));
+  const workspace = new Workspace({ "spellings.nrc": read("format-1-spellings.nrc") });
+  workspace.compile(workspace.generate("spellings.syn", read("spellings.syn")).source)("(x).");
+  const { rules } = workspace.json("coverage", "spellings.syn");
+  expect(rules.map(({ count }) => count)).toEqual([2, 1, 1, 1, 1, 0, 3, 2, 5, 3]);
 });

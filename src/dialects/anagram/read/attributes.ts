@@ -49,7 +49,7 @@ export function applyAttributes(attributes: Attribute[], lowering: Lowering): vo
 }
 
 /** The sets of the `distinguish keywords` statements. */
-export function keywordAlphabets(attributes: Attribute[], { definitions, reporter }: Lowering): CharacterSet[] {
+export function keywordWordSets(attributes: Attribute[], { definitions, reporter }: Lowering): CharacterSet[] {
   const terms = attributes.flatMap((attribute) => (attribute.kind === "distinguish keywords" ? attribute.terms : []));
   return terms.flatMap((term) => {
     const meaning = definitions.meaning(term);

@@ -3,7 +3,6 @@
 import { components } from "../../../collections/components";
 import type { Reporter } from "../../../diagnostics/reporter";
 import {
-  type CaseFolding,
   type CharacterSet,
   difference,
   intersection,
@@ -12,7 +11,16 @@ import {
   withBothCases,
 } from "../../../grammar/character-set";
 import { suggestion } from "../../../text/wording";
-import { type Definition, isSetExpression, type Name, type SetExpression, type SyntaxTree, type Term } from "./tree";
+import type { Alphabet } from "./alphabet";
+import {
+  type Definition,
+  isSetExpression,
+  type Name,
+  namesIn,
+  type SetExpression,
+  type SyntaxTree,
+  type Term,
+} from "./tree";
 
 /** A name here is one with no definition. */
 export type Meaning = { kind: "set"; set: CharacterSet } | Name | Exclude<Term, SetExpression>;
@@ -25,10 +33,10 @@ export class Definitions {
 
   constructor(
     tree: SyntaxTree,
-    private readonly folding: CaseFolding,
+    private readonly alphabet: Alphabet,
     private readonly reporter: Reporter,
   ) {
-    this.universe = rangeSet(tree.lowestCode, tree.highestCode);
+    this.universe = rangeSet(alphabet.lowestCode, alphabet.highestCode);
     const produced = new Set(
       tree.productions.flatMap(({ heads, rules }) => (rules.length > 0 ? heads.map(({ text }) => text) : [])),
     );
@@ -79,7 +87,7 @@ export class Definitions {
   private evaluate(expression: SetExpression): CharacterSet {
     switch (expression.kind) {
       case "range":
-        return withBothCases(rangeSet(expression.low, expression.high), this.folding);
+        return withBothCases(rangeSet(expression.low, expression.high), this.alphabet.folding);
       case "complement":
         return difference(this.universe, this.evaluate(expression.operand));
       case "chain": {
@@ -102,23 +110,5 @@ export class Definitions {
         return [];
       }
     }
-  }
-}
-
-/** Every name that a term mentions. */
-export function namesIn(term: Term): Name[] {
-  switch (term.kind) {
-    case "name":
-      return [term];
-    case "complement":
-    case "optional":
-    case "repeated":
-      return namesIn(term.operand);
-    case "chain":
-      return [term.first, ...term.rest.map(({ operand }) => operand)].flatMap(namesIn);
-    case "choice":
-      return term.rules.flatMap(({ elements }) => elements.flatMap((element) => namesIn(element.term)));
-    default:
-      return [];
   }
 }

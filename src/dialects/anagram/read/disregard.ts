@@ -22,15 +22,9 @@ export function rewriteForDisregard(
 
   const copies = new Map<Token, Token>();
   const copyOf = (set: Token): Token => {
-    const { names, type, hidden, flags } = set;
-    const copy = draft.addToken(set.kind, set.label, set.span, {
-      original: set,
-      set: set.set,
-      names,
-      type,
-      hidden,
-      flags,
-    });
+    const copy = draft.addStandIn(set.kind, set);
+    copy.set = set.set;
+    copy.flags = set.flags;
     for (const terminal of classesOf(set)) outerRules.push(draft.addPlainRule(copy, [terminal]));
     return copy;
   };
@@ -44,9 +38,8 @@ export function rewriteForDisregard(
   const skip = skipToken(table, disregarded);
   const wrappers = new Map<Token, Token>();
   const wrap = (token: Token): Token => {
-    const { names, type, hidden } = token;
-    const flags = token.flags & SymbolFlag.Sticky;
-    const wrapper = draft.addToken("wrapper", token.label, token.span, { original: token, names, type, hidden, flags });
+    const wrapper = draft.addStandIn("wrapper", token);
+    wrapper.flags = token.flags & SymbolFlag.Sticky;
     draft.addPlainRule(wrapper, [token, skip]);
     return wrapper;
   };

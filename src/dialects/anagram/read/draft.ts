@@ -12,8 +12,11 @@ export class Token {
   set: CharacterSet | undefined;
   /** The set as it was last written in a rule, before case folding added to it. */
   spelling: CharacterSet | undefined;
-  /** A keyword's text, as first written. */
+  /** A keyword's codes as first written, and its text as a byte string. */
+  codes: number[] | undefined;
   keyword: string | undefined;
+  /** The label by which count and trace files know it. It does not depend on how a set or keyword is spelled. */
+  storedLabel: string;
   /** The token that a wrapper wraps, or the set of which this is a copy. */
   original: Token | undefined;
   /** The C type of its value. */
@@ -33,7 +36,9 @@ export class Token {
     public kind: SymbolKind,
     public label: string,
     public span: Span,
-  ) {}
+  ) {
+    this.storedLabel = label;
+  }
 }
 
 export interface Element {
@@ -41,12 +46,17 @@ export interface Element {
   parameter?: Name;
 }
 
+/** An immediate action sees the first `count` elements of the rule in which it stands. */
+export interface LeftContext {
+  elements: Element[];
+  count: number;
+}
+
 export interface DraftRule {
   heads: Token[];
   elements: Element[];
   procedure?: Procedure;
-  /** For an immediate action, the elements to its left. */
-  leftContext?: Element[];
+  leftContext?: LeftContext;
   span: Span;
   written: boolean;
   precedence: number;
@@ -54,39 +64,59 @@ export interface DraftRule {
   flags: number;
 }
 
+export type Alternative = Pick<DraftRule, "elements" | "procedure" | "span" | "written">;
+export type Labels = Pick<Token, "label" | "storedLabel">;
+
 export class Draft {
   readonly tokens: Token[] = [];
   /** In the order of their numbers, without the start rule. */
   readonly rules: DraftRule[] = [];
 
-  addToken(kind: SymbolKind, label: string, span: Span, more?: Partial<Token>): Token {
-    const token = Object.assign(new Token(this.tokens.length, kind, label, span), more);
+  addToken(kind: SymbolKind, labels: Labels | string, span: Span): Token {
+    const token = new Token(this.tokens.length, kind, typeof labels === "string" ? labels : labels.label, span);
+    if (typeof labels !== "string") token.storedLabel = labels.storedLabel;
     this.tokens.push(token);
     return token;
   }
 
-  addRule({
-    heads,
-    elements,
-    procedure,
-    leftContext,
-    span,
-    written = false,
-  }: Pick<DraftRule, "heads" | "elements" | "span"> & Partial<DraftRule>): DraftRule {
-    const rule: DraftRule = { heads, elements, procedure, leftContext, span, written, precedence: 0, flags: 0 };
-    for (const head of rule.heads) head.rules.push(rule);
+  /** A token that the user knows as `token`, with its names and its type. */
+  addStandIn(kind: SymbolKind, token: Token): Token {
+    const standIn = this.addToken(kind, token, token.span);
+    standIn.original = token.original ?? token;
+    standIn.names = token.names;
+    standIn.type = token.type;
+    standIn.hidden = token.hidden;
+    return standIn;
+  }
+
+  addRule(heads: Token[], { elements, procedure, span, written }: Alternative): DraftRule {
+    const rule: DraftRule = {
+      heads,
+      elements,
+      procedure,
+      leftContext: undefined,
+      span,
+      written,
+      precedence: 0,
+      flags: 0,
+    };
+    for (const head of heads) head.rules.push(rule);
     this.rules.push(rule);
     return rule;
   }
 
   addStartRule(goal: Token): DraftRule {
-    this.addPlainRule(this.addToken("start", "$accept", goal.span, { type: "void" }), [goal]);
-    return this.rules.pop() as DraftRule;
+    const start = this.addToken("start", "$accept", goal.span);
+    start.type = "void";
+    const rule = this.addPlainRule(start, [goal]);
+    this.rules.pop();
+    return rule;
   }
 
   /** A rule that the user did not write out. */
   addPlainRule(head: Token, tokens: Token[]): DraftRule {
-    return this.addRule({ heads: [head], elements: tokens.map((token) => ({ token })), span: head.span });
+    const elements = tokens.map((token) => ({ token, parameter: undefined }));
+    return this.addRule([head], { elements, procedure: undefined, span: head.span, written: false });
   }
 }
 
@@ -94,7 +124,7 @@ export class Draft {
 export function callBy(token: Token, name: string): void {
   if (token.names.length > 0) return;
   token.names.push(name);
-  token.label = name;
+  token.label = token.storedLabel = name;
   if (token.kind === "literal") token.kind = "named";
 }
 

@@ -1,18 +1,33 @@
 // Orders the terminals, and works out the parts of the Lexicon.
 
-import { type CaseFolding, type CharacterSet, contains, rangesOf, union } from "../../../grammar/character-set";
+import { type CharacterSet, contains, foldCase, rangesOf, union } from "../../../grammar/character-set";
 import { END, type SymbolId } from "../../../grammar/grammar";
-import type { Lexicon, LexiconKeyword } from "../../../grammar/lexicon";
+import { bytesOfCodes, type Lexicon, type LexiconKeyword } from "../../../grammar/lexicon";
+import { quoted } from "../../../text/c-text";
+import type { Alphabet } from "./alphabet";
 import type { Token } from "./draft";
-import { foldText } from "./productions";
 
-/** Keywords come last, in the order of their text, so that those with a common prefix are a range. */
-export function orderTerminals(terminals: Token[], folding: CaseFolding): Token[] {
-  const keywords = terminals.flatMap((token) =>
-    token.keyword === undefined ? [] : { token, text: foldText(token.keyword, folding) },
-  );
-  keywords.sort((a, b) => (a.text < b.text ? -1 : 1));
-  return [...terminals.filter((token) => token.keyword === undefined), ...keywords.map(({ token }) => token)];
+export function foldCodes(codes: number[], { folding }: Pick<Alphabet, "folding">): number[] {
+  return folding === "none" ? codes : codes.map((code) => foldCase(code, folding));
+}
+
+/** A keyword as a parser's messages give it: folded, and in quotes. */
+export function keywordName({ codes = [] }: Token, lexicon: Lexicon): string {
+  return quoted(bytesOfCodes(foldCodes(codes, lexicon), lexicon), '"');
+}
+
+/** Keywords come last, in the order of their codes, so that those with a common prefix are a range. */
+export function orderTerminals(terminals: Token[], alphabet: Alphabet): Token[] {
+  const keywords = terminals
+    .filter(({ codes }) => codes)
+    .map((token) => ({ token, codes: foldCodes(token.codes ?? [], alphabet) }));
+  keywords.sort((a, b) => compareCodes(a.codes, b.codes));
+  return terminals.filter(({ codes }) => !codes).concat(keywords.map(({ token }) => token));
+}
+
+function compareCodes(a: number[], b: number[]): number {
+  for (let at = 0; at < a.length && at < b.length; at++) if (a[at] !== b[at]) return a[at] - b[at];
+  return a.length - b.length;
 }
 
 /** `terminals` are in the order of their numbers. */
@@ -38,11 +53,14 @@ export function classifyCodes(
   return { starts, tokens };
 }
 
-export function listKeywords(terminals: Token[], alphabets: CharacterSet[], folding: CaseFolding): LexiconKeyword[] {
-  return terminals.flatMap(({ keyword }, token) => {
-    if (keyword === undefined) return [];
-    const spells = (alphabet: CharacterSet): boolean =>
-      [...keyword].every((letter) => contains(alphabet, letter.charCodeAt(0)));
-    return { token, text: foldText(keyword, folding), notBefore: union(alphabets.filter(spells)) };
+/** `wordSets` are those of `distinguish keywords`. */
+export function listKeywords(terminals: Token[], wordSets: CharacterSet[], alphabet: Alphabet): LexiconKeyword[] {
+  const keywords: LexiconKeyword[] = [];
+  terminals.forEach(({ codes }, token) => {
+    if (!codes) return;
+    const spelling = wordSets.filter((set) => codes.every((code) => contains(set, code)));
+    const folded = foldCodes(codes, alphabet);
+    keywords.push({ token, codes: folded, text: bytesOfCodes(folded, { isWide: false }), notBefore: union(spelling) });
   });
+  return keywords;
 }

@@ -4,9 +4,8 @@ import { InputFault } from "../../../diagnostics/reporter";
 import type { Source } from "../../../text/source";
 import { suggestion } from "../../../text/wording";
 import type { Lowering } from "./attributes";
-import { namesIn } from "./definitions";
 import { callBy, isTerminal, type Token } from "./draft";
-import type { Name, SyntaxTree } from "./tree";
+import { type Name, namesIn, type SyntaxTree } from "./tree";
 
 /** Near misses cost a pass over all names, so only the first few undefined names get one. */
 const MAX_SUGGESTIONS = 20;
@@ -68,7 +67,7 @@ export function warnAboutNames(
     ...tree.definitions.map(({ term }) => term),
     ...tree.attributes.flatMap((attribute) => attribute.terms),
   ];
-  const used = new Set([...terms.flatMap(namesIn), ...special].map(({ text }) => text));
+  const used = new Set([...terms.flatMap((term) => namesIn(term)), ...special].map(({ text }) => text));
   for (const { name, isEnumerator } of definitions.byName.values()) {
     // An enumeration mirrors a scanner's, and need not be used in full.
     if (!used.has(name.text) && !isEnumerator)

@@ -1,12 +1,13 @@
 // Last pass: numbers the tokens and rules, and makes the flat Grammar and the Lexicon.
 
+import type { Identified } from "../../../analysis/identity";
+import { canonicalType } from "../../../config/c-types";
 import type { Settings } from "../../../config/settings";
 import type { Reporter } from "../../../diagnostics/reporter";
-import { type CaseFolding, type CharacterSet, rangeSet, sampleOf } from "../../../grammar/character-set";
+import { type CharacterSet, rangeSet, sampleOf } from "../../../grammar/character-set";
 import {
   DefaultReductions,
   END,
-  type Grammar,
   GrammarFlag,
   type GrammarSymbol,
   makeGrammar,
@@ -17,18 +18,23 @@ import {
   SymbolFlag,
   type SymbolId,
 } from "../../../grammar/grammar";
-import { type Lexicon, terminalOf } from "../../../grammar/lexicon";
+import { bytesOfCodes, type Lexicon, terminalOf } from "../../../grammar/lexicon";
 import type { Source } from "../../../text/source";
+import type { Alphabet } from "./alphabet";
 import { type Draft, type DraftRule, isTerminal, type Token } from "./draft";
 import { classifyCodes, listKeywords, orderTerminals } from "./lexicon";
 import { classesOf } from "./partition";
 import type { SyntaxTree } from "./tree";
-import { canonicalType } from "./types";
 
 const NOTATION: Notation = { arrow: " ->", separator: ", ", empty: "" };
+const STATE_MERGING: Record<string, StateMerging> = {
+  lalr: StateMerging.Lalr,
+  ielr: StateMerging.Ielr,
+  canonical: StateMerging.Canonical,
+};
 
 /** A Grammar with all that only a syntax file has. */
-export interface SynGrammar extends Grammar {
+export interface SynGrammar extends Identified {
   tree: SyntaxTree;
   settings: Settings;
   lexicon: Lexicon;
@@ -50,13 +56,14 @@ export interface Lowered {
   goal: Token;
   error: Token | undefined;
   endOfFile: CharacterSet | Token | undefined;
-  alphabets: CharacterSet[];
-  folding: CaseFolding;
+  /** The sets of `distinguish keywords`. */
+  wordSets: CharacterSet[];
+  alphabet: Alphabet;
 }
 
 export function numberGrammar(lowered: Lowered, reporter: Reporter): SynGrammar {
   const { source, tree, settings, draft, start, goal, error } = lowered;
-  const terminals = orderTerminals(draft.tokens.filter(isTerminal), lowered.folding);
+  const terminals = orderTerminals(draft.tokens.filter(isTerminal), lowered.alphabet);
   const tokens = [...terminals, ...draft.tokens.filter((token) => !isTerminal(token))];
   const numbers: SymbolId[] = [];
   tokens.forEach((token, number) => {
@@ -93,12 +100,13 @@ export function numberGrammar(lowered: Lowered, reporter: Reporter): SynGrammar 
 
   const policies = {
     defaultReductions: settings.get("default reductions") ? DefaultReductions.SoleRule : DefaultReductions.AtEnd,
-    stateMerging: StateMerging.Lalr,
+    stateMerging: STATE_MERGING[settings.get("lr type")],
     flags: GrammarFlag.AllLookaheads | (settings.get("distinguish lexemes") ? GrammarFlag.DistinguishLexemes : 0),
   };
   const symbols = tokens.map((token) => symbolFor(token, lexicon, numberOf));
   return {
     ...makeGrammar({ source, notation: NOTATION, policies, terminalCount: terminals.length, symbols, rules }),
+    storedLabels: tokens.map((token) => token.storedLabel),
     tree,
     settings,
     lexicon,
@@ -121,17 +129,18 @@ function isSilent(rule: DraftRule, settings: Settings, wrapperTypes: Set<string>
 }
 
 function symbolFor(token: Token, lexicon: Lexicon, numberOf: (token: Token) => SymbolId): GrammarSymbol {
-  const { label, kind, span, precedence, flags, keyword, set } = token;
-  const initial = keyword === undefined ? END : terminalOf(lexicon, keyword.charCodeAt(0));
+  const { label, kind, span, precedence, flags, codes, keyword, set } = token;
+  const initial = codes ? terminalOf(lexicon, codes[0]) : END;
   const classes =
     set && !isTerminal(token) ? classesOf(token).map((member) => numberOf(member.original ?? member)) : undefined;
   const code = set?.length && !classes && !token.isEnumerator ? sampleOf(set) : 0;
-  const sample = keyword ?? (code > 0 && code < 256 ? String.fromCharCode(code) : undefined);
+  const sample =
+    keyword ?? (code > 0 && code <= (lexicon.isWide ? 0x10ffff : 255) ? bytesOfCodes([code], lexicon) : undefined);
   return { label, kind, span, precedence, flags, initial: initial === END ? undefined : initial, classes, sample };
 }
 
 function makeLexicon(lowered: Lowered, terminals: Token[], recovers: boolean, reporter: Reporter): Lexicon {
-  const { tree, settings, error, alphabets, folding } = lowered;
+  const { settings, error, wordSets, alphabet } = lowered;
   const readsCharacters = terminals.some((token) => token.set || token.keyword);
   const endOfFile = endOfFileCodes(lowered.endOfFile, terminals, readsCharacters);
   if (!endOfFile) {
@@ -146,11 +155,12 @@ function makeLexicon(lowered: Lowered, terminals: Token[], recovers: boolean, re
   }
   return {
     readsCharacters,
-    lowestCode: readsCharacters ? tree.lowestCode : 0,
-    highestCode: readsCharacters ? tree.highestCode : terminals.length - 1,
+    lowestCode: readsCharacters ? alphabet.lowestCode : 0,
+    highestCode: readsCharacters ? alphabet.highestCode : terminals.length - 1,
     ...classifyCodes(terminals, readsCharacters, error),
-    folding,
-    keywords: listKeywords(terminals, alphabets, folding),
+    isWide: alphabet.isWide,
+    folding: alphabet.folding,
+    keywords: listKeywords(terminals, wordSets, alphabet),
     // Recovery that never gave up would never return, so it falls back on what ends files and strings.
     endOfFile: endOfFile ?? rangeSet(-1, 0),
     hasEndOfFile: endOfFile !== undefined,

@@ -1,13 +1,15 @@
 // The attribute statements of configuration sections and configuration files.
 
+import { typeProblem } from "../../../config/c-types";
 import type { Scanner } from "../../../config/scanner";
-import { isTypeName, type Settings } from "../../../config/settings";
+import type { Settings } from "../../../config/settings";
 import type { Configuring } from "../../../config/statements";
 import { InputFault, type Reporter } from "../../../diagnostics/reporter";
 import { MAX_CODE } from "../../../text/limits";
+import type { Code } from "../../../text/source";
 import { suggestion } from "../../../text/wording";
 import { RuleParser } from "./parse-rules";
-import { LIST_ATTRIBUTES, type Name, type SyntaxTree, type Term } from "./tree";
+import { type Attribute, LIST_ATTRIBUTES, type Name, type SyntaxTree } from "./tree";
 
 /** What every file that is read for one grammar adds to. */
 export interface Reading {
@@ -17,7 +19,11 @@ export interface Reading {
 }
 
 export function configuring(reading: Reading): Configuring {
-  return { ...reading, attribute: (scanner, name) => new AttributeParser(scanner, reading).attribute(name) };
+  return {
+    ...reading,
+    assignments: reading.tree.assignments,
+    attribute: (scanner, name) => new AttributeParser(scanner, reading).attribute(name),
+  };
 }
 
 class AttributeParser {
@@ -37,19 +43,19 @@ class AttributeParser {
     const words = name.text.toLowerCase();
     if (words.split(" ")[0] === "disregard" && !scanner.at("=")) {
       scanner.resumeAt(name.span.start + "disregard".length);
-      tree.attributes.push({ kind: "disregard", terms: [this.rules.term()] });
+      this.addTerm(this.begin("disregard", name.span.start));
       return true;
     }
     if (!scanner.at("{")) return false;
     const kind = LIST_ATTRIBUTES.find((attribute) => attribute === words);
     if (kind) {
-      const terms: Term[] = [];
-      this.list(() => terms.push(this.rules.term()));
-      tree.attributes.push({ kind, terms });
+      const attribute = this.begin(kind, name.span.start);
+      this.list(() => this.addTerm(attribute));
+      attribute.span.end = scanner.previousEnd;
     } else if (/^enum(?: \w+)?$/.test(words)) {
       this.enumeration();
     } else if (words === "wrapper") {
-      this.list(() => tree.wrapperTypes.push(readType(scanner, scanner.token.start, ",}")));
+      this.list(() => tree.wrapperTypes.push(readType(scanner, scanner.token.start, ",}").text));
     } else if (words === "extend pcb") {
       tree.controlBlockFields.push(scanner.code("}"));
     } else {
@@ -58,6 +64,19 @@ class AttributeParser {
       scanner.code("}");
     }
     return true;
+  }
+
+  /** The statement joins the tree at once, so that it is there after an error. */
+  private begin(kind: Attribute["kind"], start: number): Attribute {
+    const { scanner } = this;
+    const attribute = { kind, terms: [], keywordSpan: scanner.spanFrom(start), span: scanner.spanFrom(start) };
+    this.reading.tree.attributes.push(attribute);
+    return attribute;
+  }
+
+  private addTerm({ terms, span }: Attribute): void {
+    terms.push(this.rules.term());
+    span.end = this.scanner.previousEnd;
   }
 
   private list(member: () => void): void {
@@ -78,7 +97,8 @@ class AttributeParser {
       const value = scanner.accept("=") ? this.constant() : next;
       if (Math.abs(value) > MAX_CODE)
         throw new InputFault(name.span, `this value is too large; the limit is ${MAX_CODE}`, "limit");
-      tree.definitions.push({ name, term: tree.range(value, value, name.span), isEnumerator: true });
+      const span = scanner.spanFrom(name.span.start);
+      tree.definitions.push({ name, term: tree.range(value, value, name.span), isEnumerator: true, span });
       next = value + 1;
     });
     scanner.accept(";");
@@ -115,8 +135,9 @@ class AttributeParser {
 }
 
 /** Reads a C type up to one of `stops`. */
-export function readType(scanner: Scanner, start: number, stops: string): string {
-  const { text, span } = scanner.words(start, stops);
-  if (isTypeName(text)) return text;
-  throw new InputFault(span, "expected a C type; name arrays, functions and structure bodies with a typedef");
+export function readType(scanner: Scanner, start: number, stops: string): Code {
+  const type = scanner.words(start, stops);
+  const need = typeProblem(type.text);
+  if (need !== undefined) throw new InputFault(type.span, `expected ${need}`);
+  return type;
 }

@@ -5,7 +5,7 @@ import { parseStatement } from "../../../config/statements";
 import type { Source } from "../../../text/source";
 import { configuring, type Reading, readType } from "./parse-configuration";
 import { RuleParser } from "./parse-rules";
-import type { Production, RuleNode } from "./tree";
+import type { Production } from "./tree";
 
 /** Where to pick up after an error: a rule, or a statement at the left margin. */
 const FRESH_START = /\n(?=[ \t]*->|[A-Za-z_([{])/g;
@@ -23,6 +23,8 @@ export function parseSyntaxFile(
 
 class FileParser {
   private readonly rules: RuleParser;
+  /** The production that had the last error, until another statement begins. */
+  private broken?: Production;
 
   constructor(
     private readonly scanner: Scanner,
@@ -51,74 +53,99 @@ class FileParser {
     const { text } = scanner.source;
     const { kind, end } = scanner.token;
     pattern.lastIndex = kind === "invalid" ? end : Math.max(failedAt + 1, scanner.previousEnd);
+    const from = scanner.token.start;
     scanner.resumeAt(pattern.exec(text)?.index ?? text.length);
+    if (from < scanner.previousEnd) this.reading.tree.skipped.push(scanner.spanFrom(from));
   }
 
   private statement(): void {
-    const { scanner } = this;
+    const { scanner, broken } = this;
     const { tree, reporter } = this.reading;
+    this.broken = undefined;
     if (scanner.at("{")) tree.embedded.push(scanner.code("}"));
     else if (scanner.at("[")) this.section();
     // The rest of a production that had an error may have errors of its own.
-    else if (scanner.at("->") && reporter.failed) this.ruleList();
+    else if (scanner.at("->") && reporter.failed) this.ruleList(broken ?? this.emptyProduction());
     else if (!scanner.accept(";")) this.productionOrDefinition();
   }
 
   private section(): void {
     const { scanner } = this;
-    const { reporter } = this.reading;
+    const { tree, reporter } = this.reading;
+    const statements = configuring(this.reading);
     const opener = scanner.spanFrom(scanner.advance().start);
     while (!scanner.accept("]") && !reporter.isFull) {
       const { kind, start } = scanner.token;
       if (kind === "end" || scanner.at("->") || scanner.at("(")) {
         reporter.error(opener, "syntax", 'this "[" is never closed');
-        return;
+        break;
       }
-      if (!reporter.attempt(() => parseStatement(scanner, "grammar", configuring(this.reading))))
-        this.skipTo(/[\n\]]/g, start);
+      if (!reporter.attempt(() => parseStatement(scanner, "grammar", statements))) this.skipTo(/[\n\]]/g, start);
     }
+    tree.sections.push(scanner.spanFrom(opener.start));
+  }
+
+  private emptyProduction(): Production {
+    const span = this.scanner.spanFrom(this.scanner.token.start);
+    return { type: undefined, typeSpan: undefined, heads: [], goal: undefined, rules: [], span };
   }
 
   private productionOrDefinition(): void {
     const { scanner } = this;
     const { tree } = this.reading;
-    const production: Production = { heads: [], rules: [] };
+    const production = this.emptyProduction();
     if (scanner.at("(")) {
-      production.type = readType(scanner, scanner.token.end, ")\n");
+      ({ text: production.type, span: production.typeSpan } = readType(scanner, scanner.token.end, ")\n"));
       scanner.expect(")");
     }
+    this.heads(production);
+
+    if (production.heads.length === 1 && scanner.accept("=")) {
+      const [name] = production.heads;
+      const term = this.rules.term();
+      // A definition's production only declares a type or marks the goal.
+      if (production.type === undefined && !production.goal) tree.productions.pop();
+      tree.definitions.push({ name, term, isEnumerator: false, span: scanner.spanFrom(production.span.start) });
+      if (!scanner.atLineEnd) throw scanner.expected("the end of the line");
+      return;
+    }
+    this.ruleList(production);
+  }
+
+  /** The production joins the tree with its first name, so that it is there after an error. */
+  private heads(production: Production): void {
+    const { scanner } = this;
     do {
       const isFirst = production.heads.length === 0 && production.type === undefined;
       const name = this.rules.name(isFirst ? "a production, a definition, [ or {" : "a token name");
+      if (production.heads.length === 0) this.reading.tree.productions.push(production);
       production.heads.push(name);
       if (scanner.accept("$")) production.goal = name;
+      production.span.end = scanner.previousEnd;
     } while (scanner.accept(","));
-
-    const isDefinition = production.heads.length === 1 && scanner.accept("=");
-    if (isDefinition) tree.definitions.push({ name: production.heads[0], term: this.rules.term() });
-    else production.rules = this.ruleList();
-    if (!isDefinition || production.type !== undefined || production.goal) tree.productions.push(production);
-
-    if (scanner.atLineEnd) return;
-    if (isDefinition) throw scanner.expected("the end of the line");
-    throw scanner.expected(production.rules.length > 0 ? '",", "=" or the end of the line' : '"->" or "="');
   }
 
-  private ruleList(): RuleNode[] {
+  private ruleList(production: Production): void {
     const { scanner } = this;
-    const rules: RuleNode[] = [];
-    while (scanner.at("->") || scanner.at("|")) {
-      const { start, text, startsLine } = scanner.advance();
-      const goesOn = !scanner.atLineEnd || (text === "|" && !startsLine && !this.atNewStatement());
-      rules.push(this.rules.rule(start, !goesOn || this.rules.atRuleEnd));
+    this.broken = production;
+    try {
+      while (scanner.at("->") || scanner.at("|")) {
+        const { start, text, startsLine } = scanner.advance();
+        const goesOn = !scanner.atLineEnd || (text === "|" && !startsLine && !atNewStatement(scanner));
+        this.rules.rule(start, !goesOn || this.rules.atRuleEnd, production.rules);
+      }
+    } finally {
+      production.span.end = scanner.previousEnd;
     }
-    return rules;
+    if (!scanner.atLineEnd)
+      throw scanner.expected(production.rules.length > 0 ? '",", "=" or the end of the line' : '"->" or "="');
+    this.broken = undefined;
   }
+}
 
-  private atNewStatement(): boolean {
-    const { source, token, previousEnd } = this.scanner;
-    if (token.kind === "end" || /\n[ \t]*\n/.test(source.text.slice(previousEnd, token.start))) return true;
-    NEW_STATEMENT.lastIndex = 0;
-    return NEW_STATEMENT.test(source.text.slice(token.start, token.start + 200));
-  }
+/** Whether the current token, which starts a line, looks like the start of a statement. */
+function atNewStatement({ source, token, previousEnd }: Scanner): boolean {
+  if (token.kind === "end" || /\n[ \t]*\n/.test(source.text.slice(previousEnd, token.start))) return true;
+  NEW_STATEMENT.lastIndex = 0;
+  return NEW_STATEMENT.test(source.text.slice(token.start, token.start + 200));
 }

@@ -3,7 +3,9 @@
 import type { Scanner } from "../../../config/scanner";
 import { InputFault } from "../../../diagnostics/reporter";
 import { MAX_KEYWORD_BYTES, MAX_NESTING } from "../../../text/limits";
-import type { Name, Procedure, RuleNode, SetExpression, SyntaxTree, Term } from "./tree";
+import type { Chain, Name, Procedure, RuleNode, SetExpression, SyntaxTree, Term } from "./tree";
+
+const RULE_ENDS = ["=", "|", "->", "}", "]"];
 
 export class RuleParser {
   private depth = 0;
@@ -13,23 +15,25 @@ export class RuleParser {
     private readonly tree: SyntaxTree,
   ) {}
 
-  /** Reads the rule after an arrow or a bar, which starts at `opener`. */
-  rule(opener: number, isEmpty: boolean): RuleNode {
+  /** Reads the rule after an arrow or a bar, which starts at `opener`. After an error, `rules` has what was read. */
+  rule(opener: number, isEmpty: boolean, rules: RuleNode[]): void {
     const { scanner } = this;
     const start = isEmpty ? opener : scanner.token.start;
-    const elements: RuleNode["elements"] = [];
-    if (!isEmpty) {
-      do {
-        elements.push({ term: this.term(), parameter: scanner.accept(":") ? this.parameter() : undefined });
-      } while (scanner.accept(","));
+    const rule: RuleNode = { elements: [], procedure: undefined, span: scanner.spanFrom(start) };
+    rules.push(rule);
+    for (let goesOn = !isEmpty; goesOn; goesOn = scanner.accept(",")) {
+      const element: RuleNode["elements"][number] = { term: this.term(), parameter: undefined };
+      rule.elements.push(element);
+      rule.span.end = scanner.previousEnd;
+      if (scanner.accept(":")) element.parameter = this.parameter();
+      rule.span.end = scanner.previousEnd;
     }
-    const span = scanner.spanFrom(start);
-    return { elements, procedure: scanner.at("=") ? this.procedure() : undefined, span };
+    if (scanner.at("=")) rule.procedure = this.procedure();
   }
 
   /** Whether the current token can only come after a rule's elements. */
   get atRuleEnd(): boolean {
-    return ["=", "|", "->", "}", "]"].some((punctuation) => this.scanner.at(punctuation));
+    return this.scanner.token.kind === "punctuation" && RULE_ENDS.includes(this.scanner.token.text);
   }
 
   term(): Term {
@@ -78,12 +82,12 @@ export class RuleParser {
     if (scanner.at("{") || scanner.at("[")) return this.nested(() => this.choice());
     if (scanner.at("!")) return { kind: "action", procedure: this.procedure(), span: scanner.spanFrom(start) };
     if (scanner.token.kind !== "string") return this.sum();
-    const { text } = scanner.advance();
+    const { codes = [], codePoints } = scanner.advance();
     const span = scanner.spanFrom(start);
-    if (text === "") throw new InputFault(span, "a keyword cannot be empty");
-    if (text.length > MAX_KEYWORD_BYTES)
+    if (codes.length === 0) throw new InputFault(span, "a keyword cannot be empty");
+    if (codes.length > MAX_KEYWORD_BYTES)
       throw new InputFault(span, `a keyword may have at most ${MAX_KEYWORD_BYTES} bytes`, "limit");
-    return { kind: "keyword", text, span };
+    return this.tree.keyword(codes, codePoints, span);
   }
 
   private choice(): Term {
@@ -92,31 +96,34 @@ export class RuleParser {
     const closer = text === "{" ? "}" : "]";
     const rules: RuleNode[] = [];
     do {
-      rules.push(this.rule(scanner.advance().start, this.atRuleEnd));
+      this.rule(scanner.advance().start, this.atRuleEnd, rules);
     } while (scanner.at("|") || scanner.at("->"));
     scanner.expect(closer, `",", "|" or "${closer}"`);
     return { kind: "choice", rules, alternating: false, span: scanner.spanFrom(start) };
   }
 
   private sum(): SetExpression {
-    return this.chain(["+", "-"], () => this.chain(["&"], () => this.factor()));
-  }
-
-  private chain(operators: ("+" | "-" | "&")[], operand: () => SetExpression): SetExpression {
     const { scanner } = this;
     const { start } = scanner.token;
-    const first = operand();
-    const rest: { operator: "+" | "-" | "&"; operand: SetExpression }[] = [];
-    for (;;) {
-      const operator = operators.find((candidate) => scanner.accept(candidate));
-      if (!operator) return rest.length > 0 ? { kind: "chain", first, rest, span: scanner.spanFrom(start) } : first;
-      rest.push({ operator, operand: operand() });
-    }
+    const first = this.product();
+    const rest: Chain["rest"] = [];
+    while (scanner.at("+") || scanner.at("-"))
+      rest.push({ operator: scanner.advance().text === "+" ? "+" : "-", operand: this.product() });
+    return rest.length > 0 ? { kind: "chain", first, rest, span: scanner.spanFrom(start) } : first;
+  }
+
+  private product(): SetExpression {
+    const { scanner } = this;
+    const { start } = scanner.token;
+    const first = this.factor();
+    const rest: Chain["rest"] = [];
+    while (scanner.accept("&")) rest.push({ operator: "&", operand: this.factor() });
+    return rest.length > 0 ? { kind: "chain", first, rest, span: scanner.spanFrom(start) } : first;
   }
 
   private factor(): SetExpression {
     const { scanner } = this;
-    const { kind, start, low, high } = scanner.token;
+    const { kind, start, low, high, codePoints } = scanner.token;
     if (kind === "name") return this.name("a name");
     if (scanner.accept("~"))
       return { kind: "complement", operand: this.nested(() => this.factor()), span: scanner.spanFrom(start) };
@@ -126,10 +133,12 @@ export class RuleParser {
       return inner;
     }
     if (kind === "characters" && low !== high)
-      return this.tree.range(low, high, scanner.spanFrom(scanner.advance().start));
+      return this.tree.range(low, high, scanner.spanFrom(scanner.advance().start), codePoints !== undefined);
     const first = this.scanner.integer("a token name, a character, a keyword or a virtual production");
-    const last = scanner.accept("..") ? this.scanner.integer("the end of the range") : first;
-    return this.tree.range(first, last, scanner.spanFrom(start));
+    const hasEnd = scanner.accept("..");
+    const isMultiByte = codePoints !== undefined || (hasEnd && scanner.token.codePoints !== undefined);
+    const last = hasEnd ? scanner.integer("the end of the range") : first;
+    return this.tree.range(first, last, scanner.spanFrom(start), isMultiByte);
   }
 
   private nested<Result>(read: () => Result): Result {

@@ -2,46 +2,98 @@
 // terminal is one class, and a set of several classes is a nonterminal with a unit rule for each.
 
 import { rank } from "../../../collections/lists";
-import { appendTo, remembered } from "../../../collections/maps";
-import { rangesOf, union } from "../../../grammar/character-set";
+import { InputFault } from "../../../diagnostics/reporter";
+import type { CharacterSet } from "../../../grammar/character-set";
 import type { Draft, Token } from "./draft";
 import type { TokenTable } from "./productions";
 
+/** n sets that overlap one another can have n classes each. */
+const MAX_UNIT_RULES = 100_000;
+
 export function partitionSets(draft: Draft, table: TokenTable): void {
   const sets = draft.tokens.filter((token) => token.set !== undefined);
-  const boundaries = [...new Set(sets.flatMap((token) => token.set ?? []))].sort((a, b) => a - b);
-  // Interval i is [boundaries[i], boundaries[i + 1]).
-  const intervalsOf = (token: Token): number[] =>
-    rangesOf(token.set ?? []).flatMap(([low, high]) => {
-      const first = rank(boundaries, low) - 1;
-      return Array.from({ length: rank(boundaries, high) - first }, (_, offset) => first + offset);
-    });
+  const partition = new Partition(sets);
+  const refining = new Budget();
+  for (const token of sets) refining.spend(partition.refine(token), token);
 
-  // Each set splits the classes that it touches. Class 0 is what no set has.
-  const classOf = new Array<number>(boundaries.length).fill(0);
-  const firstUser: Token[] = [];
+  const terminals = new Map<number, Token>();
+  for (const [id, members] of partition.classes())
+    terminals.set(id, table.classToken(members, partition.firstUser[id].span));
+  const rules = new Budget();
   for (const token of sets) {
-    const splitOff = new Map<number, number>();
-    for (const interval of intervalsOf(token)) {
-      const old = classOf[interval];
-      classOf[interval] = remembered(splitOff, old, () => firstUser.push(firstUser[old - 1] ?? token));
-    }
-  }
-
-  const members = new Map<number, number[][]>();
-  classOf.forEach((id, interval) => {
-    if (id > 0) appendTo(members, id, boundaries.slice(interval, interval + 2));
-  });
-  const terminals = new Map(
-    [...members].map(([id, parts]) => [id, table.setToken(union(parts), firstUser[id - 1].span)]),
-  );
-  for (const token of sets) {
-    const classes = new Set(intervalsOf(token).flatMap((interval) => terminals.get(classOf[interval]) ?? []));
-    if (classes.size > 1) for (const terminal of classes) draft.addPlainRule(token, [terminal]);
+    const classes = new Set<Token | undefined>();
+    for (const interval of partition.intervalsOf(token)) classes.add(terminals.get(partition.classOf[interval]));
+    rules.spend(classes.size, token);
+    if (classes.size > 1) for (const terminal of classes) if (terminal) draft.addPlainRule(token, [terminal]);
   }
 }
 
 /** A set's terminals; any other token stands for itself. */
 export function classesOf(token: Token): Token[] {
   return token.set && token.rules.length > 0 ? token.rules.map((rule) => rule.elements[0].token) : [token];
+}
+
+class Partition {
+  /** Interval i is [boundaries[i], boundaries[i + 1]). */
+  private readonly boundaries: Float64Array;
+  /** Each interval's class. Class 0 is what no set has. */
+  readonly classOf: Int32Array;
+  /** The first set that had each class. */
+  readonly firstUser: Token[] = [];
+  private classCount = 1;
+
+  constructor(sets: Token[]) {
+    const boundaries = new Set<number>();
+    for (const { set } of sets) for (const boundary of set ?? []) boundaries.add(boundary);
+    this.boundaries = Float64Array.from(boundaries).sort();
+    this.classOf = new Int32Array(boundaries.size);
+  }
+
+  intervalsOf({ set = [] }: Token): number[] {
+    const { boundaries } = this;
+    const intervals: number[] = [];
+    for (let at = 0; at < set.length; at += 2) {
+      for (let interval = rank(boundaries, set[at]) - 1; boundaries[interval] < set[at + 1]; interval++)
+        intervals.push(interval);
+    }
+    return intervals;
+  }
+
+  /** Splits the classes that a set touches, and returns how many it has so far. */
+  refine(token: Token): number {
+    const { classOf, firstUser } = this;
+    const splitOff = new Map<number, number>();
+    for (const interval of this.intervalsOf(token)) {
+      const old = classOf[interval];
+      if (!splitOff.has(old)) {
+        firstUser[this.classCount] = firstUser[old] ?? token;
+        splitOff.set(old, this.classCount++);
+      }
+      classOf[interval] = splitOff.get(old) ?? 0;
+    }
+    return splitOff.size;
+  }
+
+  /** In the order of their lowest codes. Neighbouring intervals never share a class, since some set ends between them. */
+  classes(): Map<number, CharacterSet> {
+    const members = new Map<number, number[]>();
+    this.classOf.forEach((id, interval) => {
+      if (id === 0) return;
+      const set = members.get(id) ?? [];
+      set.push(this.boundaries[interval], this.boundaries[interval + 1]);
+      members.set(id, set);
+    });
+    return members;
+  }
+}
+
+class Budget {
+  private unitRules = 0;
+
+  spend(classCount: number, set: Token): void {
+    if (classCount > 1) this.unitRules += classCount;
+    if (this.unitRules <= MAX_UNIT_RULES) return;
+    const message = `the sets overlap too much: they would need more than ${MAX_UNIT_RULES} rules, one for each class of codes in each set; use fewer sets, or sets that do not overlap`;
+    throw new InputFault(set.span, message, "limit");
+  }
 }

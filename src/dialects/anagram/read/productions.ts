@@ -3,18 +3,25 @@
 
 import { remembered } from "../../../collections/maps";
 import { InputFault } from "../../../diagnostics/reporter";
-import { type CaseFolding, type CharacterSet, describeSet, foldCase, rangeSet } from "../../../grammar/character-set";
-import { quoted } from "../../../text/c-text";
+import { type CharacterSet, rangeSet } from "../../../grammar/character-set";
+import type { SymbolKind } from "../../../grammar/grammar";
+import { bytesOfCodes } from "../../../grammar/lexicon";
 import { MAX_ALTERNATING_CHOICES, MAX_NESTING } from "../../../text/limits";
 import type { Span } from "../../../text/source";
-import { shortened } from "../../../text/wording";
+import { type Alphabet, codesOf } from "./alphabet";
 import type { Definitions, Meaning } from "./definitions";
-import { callBy, type Draft, type DraftRule, type Element, type Token } from "./draft";
-import type { Choice, ImmediateAction, Production, RuleNode, Term } from "./tree";
-
-const MAX_LABEL_LENGTH = 72;
-
-type Alternative = Pick<DraftRule, "elements" | "procedure" | "span" | "written">;
+import { type Alternative, callBy, type Draft, type Element, type Labels, type Token } from "./draft";
+import {
+  alternatingLabels,
+  choiceLabels,
+  classLabels,
+  keywordLabels,
+  optionalLabels,
+  repeatedLabels,
+  setLabels,
+} from "./labels";
+import { foldCodes } from "./lexicon";
+import type { Choice, ImmediateAction, Keyword, Name, Production, RuleNode, SetExpression, Term } from "./tree";
 
 export class TokenTable {
   /** Equal keys are one token. */
@@ -26,44 +33,40 @@ export class TokenTable {
   constructor(
     private readonly draft: Draft,
     private readonly definitions: Definitions,
-    private readonly folding: CaseFolding,
+    private readonly alphabet: Alphabet,
   ) {}
 
   addProduction({ heads: names, rules }: Production): void {
     if (rules.length === 0) return;
-    const heads = [...new Set(names.map((name) => this.tokenFor(name)))];
-    names.forEach((name) => {
+    const heads = new Set<Token>();
+    for (const name of names) {
       const head = this.tokenFor(name);
       if (head.rules.length === 0) head.span = name.span;
-    });
-    for (const rule of rules) this.draft.addRule({ heads, ...this.alternative(rule) });
+      heads.add(head);
+    }
+    const shared = [...heads];
+    for (const rule of rules) this.draft.addRule(shared, this.alternative(rule));
   }
 
-  /** The token that a term stands for, made if this is its first use. */
-  tokenFor(term: Term, leftContext: Element[] = []): Token {
-    const token = this.lower(term, leftContext);
+  /** The token that a term stands for, made if this is its first use. `enclosing` are the elements so far of its rule. */
+  tokenFor(term: Term, enclosing: Element[] = []): Token {
+    const token = this.lower(term, enclosing);
     if (term.kind === "name") callBy(token, term.text);
     return token;
   }
 
-  private lower(term: Term, leftContext: Element[]): Token {
+  private lower(term: Term, enclosing: Element[]): Token {
     const meaning = this.definitions.meaning(term);
     const { span } = term;
     switch (meaning.kind) {
       case "name":
-        return this.intern(this.keyOf(meaning), () =>
-          this.draft.addToken("named", meaning.text, span, { names: [meaning.text] }),
-        );
-      case "set": {
-        const spelling = term.kind === "range" ? rangeSet(term.low, term.high) : meaning.set;
-        return Object.assign(this.setToken(meaning.set, span, spelling), { spelling });
-      }
+        return this.byKey.get(meaning.text) ?? this.addNamed(meaning, span);
+      case "set":
+        return this.writtenSet(term, meaning.set);
       case "keyword":
-        return this.intern(this.keyOf(meaning), () =>
-          this.draft.addToken("literal", quoted(meaning.text, '"'), span, { keyword: meaning.text }),
-        );
+        return this.byKey.get(this.keyOf(meaning)) ?? this.addKeyword(meaning, span);
       case "action":
-        return remembered(this.byNode, meaning, () => this.action(meaning, meaning === term ? leftContext : []));
+        return remembered(this.byNode, meaning, () => this.action(meaning, meaning === term ? enclosing : []));
       case "choice":
         return remembered(this.byNode, meaning, () => this.nested(span, () => this.choice(meaning)));
       default:
@@ -84,27 +87,23 @@ export class TokenTable {
     return meaning === term ? this.tokenFor(term) : this.byNode.get(meaning);
   }
 
-  /** `spelling` is the set without the other case of its letters, where that is known. */
-  setToken(set: CharacterSet, span: Span, spelling = set): Token {
-    const label = (): string => shortened(describeSet(spelling), MAX_LABEL_LENGTH);
-    return this.intern(this.keyOf({ kind: "set", set }), () => this.draft.addToken("literal", label(), span, { set }));
+  /** The terminal for a class of the partition. */
+  classToken(set: CharacterSet, span: Span): Token {
+    const key = setKey(set);
+    const token = this.byKey.get(key) ?? this.add(key, "literal", classLabels(set, this.alphabet), span);
+    token.set = set;
+    return token;
   }
 
   optional(operand: Token, span: Span): Token {
-    const [, choices, repetition] =
-      operand.kind === "virtual" && operand.label[0] === "{"
-        ? (/^\{(.*)\}(\/?\.\.\.|)$/s.exec(operand.label) ?? [])
-        : [];
-    const plain = operand.label.endsWith("...") ? `${operand.label.slice(0, -3)}?...` : `${operand.label}?`;
-    const label = choices === undefined ? plain : `[${choices}]${repetition}`;
-    return this.virtual(`?${operand.serial}`, label, span, (token) => {
+    return this.virtual(`?${operand.serial}`, optionalLabels(operand), span, (token) => {
       this.draft.addPlainRule(token, []);
       this.draft.addPlainRule(token, [operand]);
     });
   }
 
   repeated(operand: Token, span: Span): Token {
-    return this.virtual(`+${operand.serial}`, `${operand.label}...`, span, (token) => {
+    return this.virtual(`+${operand.serial}`, repeatedLabels(operand), span, (token) => {
       this.draft.addPlainRule(token, [operand]);
       this.draft.addPlainRule(token, [token, operand]);
     });
@@ -115,10 +114,33 @@ export class TokenTable {
       elements.map(({ token, parameter }) => [token.serial, parameter?.text]),
       procedure?.text.trim(),
     ]);
-    const label = alternatives.map(({ elements }) => elements.map(({ token }) => token.label).join(", ")).join(" | ");
-    return this.virtual(`{${JSON.stringify(key)}`, `{${shortened(label, MAX_LABEL_LENGTH)}}`, span, (token) => {
-      for (const alternative of alternatives) this.draft.addRule({ heads: [token], ...alternative });
+    const labels = choiceLabels(alternatives.map(({ elements }) => elements.map(({ token }) => token)));
+    return this.virtual(`{${JSON.stringify(key)}`, labels, span, (token) => {
+      for (const alternative of alternatives) this.draft.addRule([token], alternative);
     });
+  }
+
+  private addNamed({ text }: Name, span: Span): Token {
+    const token = this.add(text, "named", { label: text, storedLabel: text }, span);
+    token.names.push(text);
+    return token;
+  }
+
+  private writtenSet(term: Term, set: CharacterSet): Token {
+    const key = setKey(set);
+    const spelling = term.kind === "range" ? rangeSet(term.low, term.high) : set;
+    const token =
+      this.byKey.get(key) ?? this.add(key, "literal", setLabels(term as SetExpression, spelling), term.span);
+    token.set = set;
+    token.spelling = spelling;
+    return token;
+  }
+
+  private addKeyword(keyword: Keyword, span: Span): Token {
+    const token = this.add(this.keyOf(keyword), "literal", keywordLabels(keyword), span);
+    token.codes = codesOf(keyword, this.alphabet);
+    token.keyword = bytesOfCodes(token.codes, this.alphabet);
+    return token;
   }
 
   private choice({ rules, alternating, span }: Choice): Token {
@@ -128,10 +150,10 @@ export class TokenTable {
       throw new InputFault(span, `"/..." may have at most ${MAX_ALTERNATING_CHOICES} alternatives`, "limit");
     }
     const choices = alternatives.map((alternative) => this.oneOf([alternative], alternative.span));
-    const label = `{${shortened(choices.map((choice) => choice.label.slice(1, -1)).join(" | "), MAX_LABEL_LENGTH)}}/...`;
-    return this.virtual(`/${choices.map(({ serial }) => serial)}`, label, span, (token) => {
+    const labels = alternatingLabels(choices);
+    return this.virtual(`/${choices.map(({ serial }) => serial)}`, labels, span, (token) => {
       // One token for the sequences that end in each alternative.
-      const endings = choices.map(() => this.draft.addToken("virtual", label, span));
+      const endings = choices.map(() => this.draft.addToken("virtual", labels, span));
       endings.forEach((ending, index) => {
         this.draft.addPlainRule(ending, [choices[index]]);
         for (const other of endings) if (other !== ending) this.draft.addPlainRule(ending, [other, choices[index]]);
@@ -140,9 +162,10 @@ export class TokenTable {
     });
   }
 
-  private action({ procedure, span }: ImmediateAction, leftContext: Element[]): Token {
+  private action({ procedure, span }: ImmediateAction, enclosing: Element[]): Token {
     const token = this.draft.addToken("action", "!{...}", span);
-    this.draft.addRule({ heads: [token], elements: [], procedure, leftContext: [...leftContext], span });
+    const rule = this.draft.addRule([token], { elements: [], procedure, span, written: false });
+    rule.leftContext = { elements: enclosing, count: enclosing.length };
     return token;
   }
 
@@ -152,21 +175,25 @@ export class TokenTable {
     return { elements, procedure, span, written: true };
   }
 
-  private virtual(key: string, label: string, span: Span, addRules: (token: Token) => void): Token {
-    return this.intern(key, () => {
-      const token = this.draft.addToken("virtual", label, span);
-      addRules(token);
-      return token;
-    });
+  private virtual(key: string, labels: Labels, span: Span, addRules: (token: Token) => void): Token {
+    const known = this.byKey.get(key);
+    if (known) return known;
+    const token = this.add(key, "virtual", labels, span);
+    addRules(token);
+    return token;
   }
 
-  private intern(key: string, make: () => Token): Token {
-    return remembered(this.byKey, key, make);
+  private add(key: string, kind: SymbolKind, labels: Labels, span: Span): Token {
+    const token = this.draft.addToken(kind, labels, span);
+    this.byKey.set(key, token);
+    return token;
   }
 
   private keyOf(meaning: Extract<Meaning, { kind: "name" | "set" | "keyword" }>): string {
-    if (meaning.kind === "set") return `'${meaning.set}`;
-    return meaning.kind === "name" ? meaning.text : `"${foldText(meaning.text, this.folding)}`;
+    if (meaning.kind === "set") return setKey(meaning.set);
+    return meaning.kind === "name"
+      ? meaning.text
+      : `"${foldCodes(codesOf(meaning, this.alphabet), this.alphabet).join()}`;
   }
 
   /** The parser limits brackets, but definitions can nest virtual productions further. */
@@ -180,7 +207,6 @@ export class TokenTable {
   }
 }
 
-export function foldText(text: string, folding: CaseFolding): string {
-  if (folding === "none") return text;
-  return text.replace(/[a-z\xe0-\xfe]/g, (letter) => String.fromCharCode(foldCase(letter.charCodeAt(0), folding)));
+function setKey(set: CharacterSet): string {
+  return `'${set.join()}`;
 }

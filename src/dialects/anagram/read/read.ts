@@ -3,10 +3,10 @@
 import { Settings } from "../../../config/settings";
 import { type ConfigurationSource, parseConfigurationFile, readSettings } from "../../../config/statements";
 import { Reporter } from "../../../diagnostics/reporter";
-import type { CaseFolding } from "../../../grammar/character-set";
 import { SymbolFlag } from "../../../grammar/grammar";
 import type { Source } from "../../../text/source";
-import { applyAttributes, keywordAlphabets, type Lowering } from "./attributes";
+import { findAlphabet } from "./alphabet";
+import { applyAttributes, keywordWordSets, type Lowering } from "./attributes";
 import { Definitions } from "./definitions";
 import { rewriteForDisregard } from "./disregard";
 import { Draft, isTerminal, type Token } from "./draft";
@@ -44,13 +44,13 @@ export function readSyntaxFile(
   reporter: Reporter,
 ): SynGrammar | undefined {
   const { tree, settings } = parseWithConfiguration(source, configuration, reporter);
+  const alphabet = findAlphabet(tree, settings, reporter);
   if (reporter.failed) return undefined;
 
-  const folding = caseFolding(settings);
   const draft = new Draft();
   const end = draft.addToken("literal", "(anything else)", source.span(0, 0));
-  const definitions = new Definitions(tree, folding, reporter);
-  const table = new TokenTable(draft, definitions, folding);
+  const definitions = new Definitions(tree, alphabet, reporter);
+  const table = new TokenTable(draft, definitions, alphabet);
   const lowering: Lowering = { draft, table, definitions, reporter };
   if (reporter.failed) return undefined;
 
@@ -76,12 +76,7 @@ export function readSyntaxFile(
 
   const eofMeaning = definitions.meaning(eofName);
   const endOfFile = eofMeaning.kind === "set" ? eofMeaning.set : eof;
-  const alphabets = keywordAlphabets(tree.attributes, lowering);
+  const wordSets = keywordWordSets(tree.attributes, lowering);
   if (reporter.failed) return undefined;
-  return numberGrammar({ source, tree, settings, draft, start, goal, error, endOfFile, alphabets, folding }, reporter);
-}
-
-function caseFolding(settings: Settings): CaseFolding {
-  if (settings.get("case sensitive")) return "none";
-  return settings.get("iso latin 1") ? "latin1" : "ascii";
+  return numberGrammar({ source, tree, settings, draft, start, goal, error, endOfFile, wordSets, alphabet }, reporter);
 }

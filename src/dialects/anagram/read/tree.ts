@@ -1,5 +1,6 @@
-// The syntax tree of a syntax file.
+// The syntax tree of a syntax file. A statement that has an error is kept as far as it was read.
 
+import type { Assignment } from "../../../config/settings";
 import type { Code, Span } from "../../../text/source";
 
 export interface Name {
@@ -8,16 +9,31 @@ export interface Name {
   span: Span;
 }
 
-export type SetExpression =
-  | Name
-  | { kind: "range"; low: number; high: number; span: Span }
-  | { kind: "complement"; operand: SetExpression; span: Span }
-  /** Operators of one level, applied from left to right. */
-  | { kind: "chain"; first: SetExpression; rest: { operator: "+" | "-" | "&"; operand: SetExpression }[]; span: Span };
+export interface Range {
+  kind: "range";
+  low: number;
+  high: number;
+  /** It is written with a character of several bytes. */
+  isMultiByte: boolean;
+  span: Span;
+}
+
+export type SetExpression = Name | Range | { kind: "complement"; operand: SetExpression; span: Span } | Chain;
+
+/** Operators of one level, applied from left to right. */
+export interface Chain {
+  kind: "chain";
+  first: SetExpression;
+  rest: { operator: "+" | "-" | "&"; operand: SetExpression }[];
+  span: Span;
+}
 
 export interface Keyword {
   kind: "keyword";
-  text: string;
+  /** One for each byte that is written out, and each escape. */
+  codes: number[];
+  /** If it has a character of several bytes, the same with one code for that character. */
+  codePoints?: number[];
   span: Span;
 }
 
@@ -57,15 +73,18 @@ export interface RuleNode {
 /** With no rules, this only declares the names' type or marks the goal. */
 export interface Production {
   type?: string;
+  typeSpan?: Span;
   heads: Name[];
   goal?: Name;
   rules: RuleNode[];
+  span: Span;
 }
 
 export interface Definition {
   name: Name;
   term: Term;
   isEnumerator?: boolean;
+  span: Span;
 }
 
 export const LIST_ATTRIBUTES = [
@@ -83,6 +102,9 @@ export const LIST_ATTRIBUTES = [
 export interface Attribute {
   kind: (typeof LIST_ATTRIBUTES)[number] | "disregard";
   terms: Term[];
+  /** The words that open the statement. */
+  keywordSpan: Span;
+  span: Span;
 }
 
 export class SyntaxTree {
@@ -94,19 +116,41 @@ export class SyntaxTree {
   /** Embedded C that is the file's first statement. */
   prologue?: Code;
   readonly embedded: Code[] = [];
-  /** The universe: 0..255, widened to every code that is named. */
-  lowestCode = 0;
-  highestCode = 255;
+  readonly sections: Span[] = [];
+  readonly assignments: Assignment[] = [];
+  /** Text that is not in the tree, because of an error. */
+  readonly skipped: Span[] = [];
+  /** Every range and keyword that goes beyond 0..255, or has a character of several bytes. */
+  readonly unusualTerms: (Range | Keyword)[] = [];
 
-  range(first: number, last: number, span: Span): SetExpression {
-    const low = Math.min(first, last);
-    const high = Math.max(first, last);
-    this.lowestCode = Math.min(this.lowestCode, low);
-    this.highestCode = Math.max(this.highestCode, high);
-    return { kind: "range", low, high, span };
+  range(first: number, last: number, span: Span, isMultiByte = false): Range {
+    const range: Range = { kind: "range", low: Math.min(first, last), high: Math.max(first, last), isMultiByte, span };
+    if (range.low < 0 || range.high > 255 || isMultiByte) this.unusualTerms.push(range);
+    return range;
+  }
+
+  keyword(codes: number[], codePoints: number[] | undefined, span: Span): Keyword {
+    const keyword: Keyword = { kind: "keyword", codes, codePoints, span };
+    if (codePoints || codes.some((code) => code > 255)) this.unusualTerms.push(keyword);
+    return keyword;
   }
 }
 
 export function isSetExpression(term: Term): term is SetExpression {
   return term.kind === "name" || term.kind === "range" || term.kind === "complement" || term.kind === "chain";
+}
+
+/** Every name that a term mentions, added to `names`. */
+export function namesIn(term: Term, names: Name[] = []): Name[] {
+  if (term.kind === "name") {
+    names.push(term);
+  } else if (term.kind === "chain") {
+    namesIn(term.first, names);
+    for (const { operand } of term.rest) namesIn(operand, names);
+  } else if (term.kind === "choice") {
+    for (const rule of term.rules) for (const element of rule.elements) namesIn(element.term, names);
+  } else if ("operand" in term) {
+    namesIn(term.operand, names);
+  }
+  return names;
 }

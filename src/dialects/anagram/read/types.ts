@@ -1,19 +1,13 @@
 // Gives every token the C type of its value.
+
+import { canonicalType } from "../../../config/c-types";
 import type { Settings } from "../../../config/settings";
-import { isIdentifier } from "../../../text/c-text";
 import type { Lowering } from "./attributes";
 import { type DraftRule, isTerminal, type Token } from "./draft";
 import { classesOf } from "./partition";
 import type { Production } from "./tree";
 
-/** One spelling for each type, so that `char*` and `char *` share a member of the value union. */
-export function canonicalType(type: string): string {
-  if (isIdentifier(type)) return type;
-  return type
-    .replace(/ ?([*&<,]|::) ?/g, "$1")
-    .replace(/(?<=[\w>])(?=[*&])|(?<=,)|(?<=[*&])(?=\w)/g, " ")
-    .replace(/(?<=\w) >/g, ">");
-}
+export { canonicalType };
 
 export function assignTypes(productions: Production[], settings: Settings, lowering: Lowering): void {
   const { draft, reporter } = lowering;

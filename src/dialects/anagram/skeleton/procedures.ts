@@ -97,8 +97,8 @@ export class Procedures {
   }
 
   private argumentsOf({ elements, leftContext }: DraftRule): Argument[] {
-    const offset = leftContext ? -leftContext.length : 0;
-    return (leftContext ?? elements).flatMap(({ token, parameter }, index) => {
+    const offset = leftContext ? -leftContext.count : 0;
+    return (leftContext?.elements.slice(0, leftContext.count) ?? elements).flatMap(({ token, parameter }, index) => {
       if (!parameter) return [];
       const type = this.values.parameterType(token);
       return {

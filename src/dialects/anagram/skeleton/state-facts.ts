@@ -5,9 +5,8 @@ import { kernelItems, predictedBy } from "../../../core/navigation";
 import { membersOf } from "../../../core/token-set";
 import { describeSet } from "../../../grammar/character-set";
 import { END, type Grammar, headsOf, NONE, ruleOfItem, type StateId, type SymbolId } from "../../../grammar/grammar";
-import { quoted } from "../../../text/c-text";
+import { keywordName } from "../read/lexicon";
 import type { SynGrammar } from "../read/numbering";
-import { foldText } from "../read/productions";
 
 /** The names that a parser's messages use. A token without one has the empty string. */
 export function messageNames({ tokens, lexicon }: SynGrammar): string[] {
@@ -15,7 +14,7 @@ export function messageNames({ tokens, lexicon }: SynGrammar): string[] {
     const { hidden, label, names, keyword, set, spelling } = token.original ?? token;
     if (hidden) return "";
     if (names.includes(label)) return label;
-    if (keyword !== undefined) return quoted(foldText(keyword, lexicon.folding), '"');
+    if (keyword !== undefined) return keywordName(token.original ?? token, lexicon);
     const single = [spelling, set].find((codes) => codes?.length === 2 && codes[1] - codes[0] === 1);
     return single ? describeSet(single).replace('"', '\\"') : "";
   });
