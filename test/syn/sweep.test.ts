@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
+import { generate } from "../../src/index";
 import { buildParser } from "../support/driver";
 import { mutated, randomSource, range } from "../support/random";
 import { pairwiseSettings, SWEEP_INPUT, SWEEP_OUTPUT, sweepGrammar } from "../support/sweep";
+import { text } from "../support/workspace";
 
 test.each(pairwiseSettings(7).map((set, index) => [index, set]))(
   "switches work together, in combination %i",
@@ -24,3 +26,23 @@ test.each(pairwiseSettings(7).map((set, index) => [index, set]))(
     expect(results).toHaveLength(204);
   },
 );
+
+test("every name in the AnaGram engine is its own, C's, or part of the documented interface", () => {
+  const fields =
+    "exit_flag input_code input_value input_context pointer la_ptr line column token_number reduction_token ssx sn ss vs cs error_message error_frame_token error_frame_ssx";
+  const language =
+    "typedef struct static const int long unsigned char void if else for while do return goto break continue switch case default sizeof size_t FILE fopen fclose fprintf fputs fscanf getc memset memcpy far near init_g g";
+  const allowed = new Set(`${fields} ${language}`.split(" "));
+  const strangers = pairwiseSettings(7).flatMap((set) => {
+    const parser = text(
+      generate({ name: "g.syn", text: sweepGrammar(set) }, { set: [...set, "~allow macros", "~main program"] }).files[0]
+        .contents,
+    );
+    const engine = parser.slice(parser.indexOf("/* Table look-up"));
+    return engine
+      .replace(/\/\*.*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|^#(?:[^\n]*\\\n)*[^\n]*/gms, "")
+      .match(/\b[a-z]\w*/g)
+      .filter((name) => !allowed.has(name) && !/^(ag|g)_/.test(name));
+  });
+  expect([...new Set(strangers)]).toEqual([]);
+});

@@ -33,6 +33,7 @@ const ENGINE_PARTS = [
   "recovery",
   "coverage",
   "reduction",
+  "place",
   "engine",
   "entry-points",
 ] as const;

@@ -83,16 +83,18 @@ export class Values {
 
   get storeInput(): string {
     const value = {
-      code: `(${this.inputType}) ${this.usesPointer ? "AG_CODE_AT(ag_next)" : "AG_CODE(0)"}`,
-      element: "*ag_next",
+      code: `(${this.inputType}) ${this.usesPointer ? "AG_CODE_AT(ag_at->ag_next)" : "AG_CODE(0)"}`,
+      element: "*ag_at->ag_next",
       field: "(PCB).ag_values[0]",
     }[this.inputSource];
-    return this.store("ag_ssx", this.inputType, value);
+    return this.store("ag_at->ag_ssx", this.inputType, value);
   }
 
   get storeError(): string {
     const type = this.grammar.tokens[this.grammar.errorToken ?? 0].type ?? "void";
-    return this.isWrapper(type) ? this.store("ag_ssx", type, "") : "memset(&(PCB).vs[ag_ssx], 0, sizeof *(PCB).vs)";
+    return this.isWrapper(type)
+      ? this.store("ag_at->ag_ssx", type, "")
+      : "memset(&(PCB).vs[ag_at->ag_ssx], 0, sizeof *(PCB).vs)";
   }
 
   unionMembers(): string[] {

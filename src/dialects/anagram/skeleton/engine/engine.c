@@ -1,267 +1,197 @@
-/* The engine. Entry i of the stacks is a token's value and the state before that token; the current
-   state, sn, is not on the stack. The engine keeps its place in locals, and puts it in the control
-   block whenever other code is to run. */
+/* The engine: a function for each action, and ag_step, which picks one. Each returns whether to go on. */
 
-%if POINTER_INPUT
-%if DENSE
-#define AG_STAYS() (AG_ACTION(ag_sn, ag_classify(AG_CODE_AT(ag_next))) == AG_STAY)
-%endif
-%if LINES_AND_COLUMNS
-#define AG_STORE_INPUT() ((PCB).pointer = ag_next, (PCB).column = (int) ag_column)
-#define AG_LOAD_INPUT() (ag_next = (PCB).pointer, ag_column = (unsigned) (PCB).column)
-#define AG_ADVANCE() (ag_code = AG_CODE_AT(ag_next), ag_column = AG_NEXT_COLUMN(ag_code, ag_column), ag_next++)
-%else
-#define AG_STORE_INPUT() ((PCB).pointer = ag_next)
-#define AG_LOAD_INPUT() (ag_next = (PCB).pointer)
-#define AG_ADVANCE() ag_next++
-%endif
-#define AG_STORE_PLACE() \
-  ((PCB).ssx = (int) ag_ssx, (PCB).sn = (int) ag_sn, AG_STORE_INPUT(), \
-   (PCB).la_ptr = ag_next, (PCB).token_number = ($p_token_type) ag_token)
-#define AG_LOAD_PLACE() (ag_ssx = (PCB).ssx, ag_sn = (PCB).sn, AG_LOAD_INPUT())
-%else
-#define AG_ADVANCE() ag_consume($pcb)
-#define AG_STORE_PLACE() ((PCB).ssx = (int) ag_ssx, (PCB).sn = (int) ag_sn)
-#define AG_LOAD_PLACE() (ag_ssx = (PCB).ssx, ag_sn = (PCB).sn)
-%endif
-%if KEYWORDS
-#define AG_CONSUME_LOOK_AHEAD() \
-  if (ag_token < AG_FIRST_KEYWORD) AG_ADVANCE(); \
-  else for (ag_length = AG_WIDTH(ag_token); ag_length > 0; ag_length--) AG_ADVANCE()
-%else
-#define AG_CONSUME_LOOK_AHEAD() AG_ADVANCE()
-%endif
 %if BACKTRACK
-
 /* What has been done so far will not be undone. The next state that reads input marks the place. */
 #define AG_COMMIT() ((PCB).ag_undo_ssx = -1)
+%else
+/* Without backtracking, nothing is ever undone. */
+#define AG_COMMIT() ((void) 0)
 %endif
 
-%function static void ag_overflow(PCB_DECL) {
+%function static void ag_report_overflow(PCB_DECL) {
   (PCB).exit_flag = AG_STACK_ERROR_CODE;
   PARSER_STACK_OVERFLOW;
 }
 
-%function static void ag_refuse_reduction(PCB_DECL) {
+%function static void ag_report_bad_reduction(PCB_DECL) {
   (PCB).exit_flag = AG_REDUCTION_ERROR_CODE;
   REDUCTION_TOKEN_ERROR;
 }
 
-%function static int ag_can_come_first(int ag_token) {
+%function static AG_INLINE int ag_overflow(PCB_DECL, ag_place *ag_at) {
+  ag_store_place($pcb, ag_at);
+  ag_report_overflow($pcb);
+  return 0;
+}
+
+%function static AG_INLINE int ag_refuse_reduction(PCB_DECL, ag_place *ag_at) {
+  ag_store_place($pcb, ag_at);
+  if (!(PCB).exit_flag) ag_report_bad_reduction($pcb);
+  return 0;
+}
+
+/* Takes up the parse where the control block has it. */
+%function static AG_INLINE int ag_resume(PCB_DECL, ag_place *ag_at) {
+%if RECOVERY
+  if ((PCB).ag_phase == AG_DROPPING_INPUT) ag_resynchronize($pcb);
+  ag_load_place($pcb, ag_at);
+  return (PCB).ag_phase != AG_DROPPING_INPUT;
+%else
+  ag_load_place($pcb, ag_at);
+  return 1;
+%endif
+}
+
+/* Gets the look-ahead for a state that reads input. */
+%function static AG_INLINE int ag_look(PCB_DECL, ag_place *ag_at) {
+%if BACKTRACK
+  if ((PCB).ag_undo_ssx < 0) {
+    (PCB).ag_undo_ssx = (PCB).ag_undo_low = (int) ag_at->ag_ssx;
+    (PCB).ag_undo_sn = (int) ag_at->ag_sn;
+  }
+%endif
+  if (!ag_find_token($pcb, ag_at)) return 0;
+%if ERROR_TOKEN
+  if ((PCB).ag_phase == AG_SHIFTING_ERROR) ag_at->ag_token = AG_ERROR_TOKEN;
+%endif
+  return 1;
+}
+
+%function static AG_INLINE int ag_shift(PCB_DECL, ag_place *ag_at, long ag_state) {
+  if (ag_at->ag_ssx >= AG_STACK_SIZE) return ag_overflow($pcb, ag_at);
+  ag_open_entry($pcb, ag_at);
+  AG_COMMIT();
+  ag_at->ag_sn = ag_state;
+%if ERROR_TOKEN
+  if ((PCB).ag_phase == AG_SHIFTING_ERROR) {
+    $storeErrorValue;
+    ag_at->ag_ssx++;
+    ag_store_place($pcb, ag_at);
+    (PCB).ag_phase = AG_DROPPING_INPUT;
+    return ag_resume($pcb, ag_at);
+  }
+%endif
+  $storeInputValue;
+  ag_at->ag_ssx++;
+  ag_take_token($pcb, ag_at);
+  return 1;
+}
+
+%if DENSE
+/* The look-ahead only extends a list, so the stack is as it would be after the reduction. */
+%function static AG_INLINE int ag_stay(PCB_DECL, ag_place *ag_at) {
+  ag_take_token($pcb, ag_at);
+%if POINTER_INPUT
+  /* Runs such as blanks and the bodies of strings are taken here, without further ado. */
+%if KEYWORDS
+  if (!ag_initials[ag_at->ag_sn])
+%endif
+  while (AG_ACTION(ag_at->ag_sn, ag_classify(AG_CODE_AT(ag_at->ag_next))) == AG_STAY) AG_ADVANCE();
+%endif
+  AG_COMMIT();
+  return 1;
+}
+
+/* Reductions would only turn the top of the stack into another token, so just the state changes. */
+%function static AG_INLINE int ag_rename(PCB_DECL, ag_place *ag_at, long ag_token) {
+  ag_at->ag_sn = AG_GOTO((PCB).ss[ag_at->ag_ssx - 1], ag_token);
+  return 1;
+}
+
+%endif
+%function static AG_INLINE int ag_reject(PCB_DECL, ag_place *ag_at) {
+  ag_store_place($pcb, ag_at);
+%if POINTER_INPUT
+  (PCB).la_ptr += AG_WIDTH(ag_at->ag_token);
+%endif
+  ag_syntax_error($pcb);
+  AG_COMMIT();
+  return !(PCB).exit_flag && ag_resume($pcb, ag_at);
+}
+
+%function static AG_INLINE int ag_accept(PCB_DECL) {
+  (PCB).ssx -= (int) ag_rule_length[0];
+  (PCB).sn = (PCB).ss[(PCB).ssx];
+  (PCB).exit_flag = AG_SUCCESS_CODE;
+  return 0;
+}
+
+%function static int ag_can_come_first(long ag_token) {
   size_t ag_index;
   for (ag_index = 0; ag_index < sizeof ag_first_tokens / sizeof *ag_first_tokens; ag_index++) {
-    if ((int) ag_first_tokens[ag_index] == ag_token) return 1;
+    if ((long) ag_first_tokens[ag_index] == ag_token) return 1;
   }
   return 0;
 }
 
+/* Makes the entry at ssx a token that has just been reduced. */
+%function static AG_INLINE void ag_push_reduced(ag_place *ag_at, long ag_token) {
+  ag_at->ag_sn = AG_GOTO(ag_at->ag_sn, ag_token);
+  ag_at->ag_ssx++;
+}
+
+/* Reduces a rule that is not silent. Its procedure may change anything in the control block. */
+%function static AG_INLINE int ag_reduce_aloud(PCB_DECL, ag_place *ag_at, long ag_rule, long ag_length) {
+  long ag_first = ag_at->ag_ssx - ag_length, ag_token;
+  ag_store_place($pcb, ag_at);
+  AG_COMMIT();
+  if (ag_rule == 0) return ag_accept($pcb);
+  ag_token = ag_perform($pcb, (int) ag_rule);
+  ag_load_place($pcb, ag_at);
+  /* A procedure that empties the stack starts the parse afresh, if its own token cannot come first. */
+  if (ag_at->ag_ssx == 0 && ag_first > 0 && ag_at->ag_sn == 0 && !ag_can_come_first(ag_token)) return !(PCB).exit_flag;
+%if CHOICES
+  if (!ag_may_reduce_to($pcb, (int) ag_token)) return ag_refuse_reduction($pcb, ag_at);
+%endif
+  (PCB).ss[ag_at->ag_ssx] = (int) ag_at->ag_sn;
+  ag_push_reduced(ag_at, ag_token);
+  if (!(PCB).exit_flag) return 1;
+  (PCB).ssx = (int) ag_at->ag_ssx;
+  (PCB).sn = (int) ag_at->ag_sn;
+  return 0;
+}
+
+%function static AG_INLINE int ag_reduce(PCB_DECL, ag_place *ag_at, long ag_rule) {
+  long ag_length = ag_rule_length[ag_rule];
+  if (ag_length) {
+    /* Only a procedure that has moved ssx can bring this about. */
+    if (ag_at->ag_ssx < ag_length) return ag_refuse_reduction($pcb, ag_at);
+  } else {
+    if (ag_at->ag_ssx >= AG_STACK_SIZE) return ag_overflow($pcb, ag_at);
+%if BACKTRACK
+    if ((PCB).ag_undo_ssx > ag_at->ag_ssx) ag_save_for_undo($pcb, (int) ag_at->ag_ssx);
+%endif
+    ag_open_entry($pcb, ag_at);
+    memset(&(PCB).vs[ag_at->ag_ssx], 0, sizeof *(PCB).vs);
+  }
+  if (!ag_rule_is_silent[ag_rule]) return ag_reduce_aloud($pcb, ag_at, ag_rule, ag_length);
+  ag_at->ag_ssx -= ag_length;
+  ag_at->ag_sn = (PCB).ss[ag_at->ag_ssx];
+  ag_push_reduced(ag_at, (long) ag_rule_token[ag_rule]);
+  return 1;
+}
+
+%function static AG_INLINE int ag_step(PCB_DECL, ag_place *ag_at) {
+  long ag_action = ag_sole_action[ag_at->ag_sn];
+  if (!ag_action) {
+    if (!ag_look($pcb, ag_at)) return 0;
+    ag_action = AG_ACTION(ag_at->ag_sn, ag_at->ag_token);
+    if (ag_action < AG_STAY) return ag_shift($pcb, ag_at, ag_action);
+%if DENSE
+    if (ag_action >= AG_FIRST_RENAME) return ag_rename($pcb, ag_at, ag_action - AG_FIRST_RENAME);
+    if (ag_action == AG_STAY) return ag_stay($pcb, ag_at);
+%endif
+    if (ag_action == AG_ERROR) return ag_reject($pcb, ag_at);
+  }
+  return ag_reduce($pcb, ag_at, ag_action - AG_FIRST_REDUCE);
+}
+
 /* Parses until exit_flag is set, or an event-driven parser needs input. */
 %function static void ag_run(PCB_DECL) {
-  /* These are subscripts, which most processors take fastest as longs. */
-  long ag_ssx, ag_sn, ag_token = 0, ag_action, ag_rule, ag_length, ag_reduced;
-%if POINTER_INPUT
-  $pointerType ag_next;
-  int ag_code;
-  long ag_class;
-%if KEYWORDS
-  unsigned long ag_initial;
-%endif
-%if LINES_AND_COLUMNS
-  unsigned ag_column;
-%endif
-%endif
-%if RECOVERY
-
-ag_resume:
-  if ((PCB).ag_phase == AG_DROPPING_INPUT) {
-    ag_resynchronize($pcb);
-    if ((PCB).ag_phase == AG_DROPPING_INPUT) return;
-  }
-%endif
-  AG_LOAD_PLACE();
-
-  for (;;) {
-    ag_action = ag_sole_action[ag_sn];
-    if (!ag_action) {
-%if BACKTRACK
-      if ((PCB).ag_undo_ssx < 0) {
-        (PCB).ag_undo_ssx = (PCB).ag_undo_low = (int) ag_ssx;
-        (PCB).ag_undo_sn = (int) ag_sn;
-      }
-%endif
-%if POINTER_INPUT
-      ag_code = AG_CODE_AT(ag_next);
-      ag_class = ag_classify(ag_code);
-%if KEYWORDS
-      ag_initial = AG_INITIAL_BIT(ag_code);
-%endif
-%endif
-%if DENSE
-
-    ag_look_again:
-%endif
-%if POINTER_INPUT
-      ag_token = ag_class;
-%if KEYWORDS
-      if (AG_MAY_START_KEYWORD(ag_sn, ag_initial)) {
-        (PCB).pointer = ag_next;
-        ag_token = ag_match_keyword($pcb, (int) ag_sn);
-        if (!ag_token) ag_token = ag_class;
-      }
-%endif
-%else
-      AG_STORE_PLACE();
-      ag_token = ag_look_ahead($pcb, (int) ag_sn);
-%if EVENT_DRIVEN
-      if (ag_token == AG_UNDECIDED) return;
-%else
-      if ((PCB).exit_flag) return;
-%endif
-%endif
-%if ERROR_TOKEN
-      if ((PCB).ag_phase == AG_SHIFTING_ERROR) ag_token = AG_ERROR_TOKEN;
-%endif
-      ag_action = AG_ACTION(ag_sn, ag_token);
-%if DENSE
-
-      if (ag_action >= AG_FIRST_RENAME) {
-        ag_sn = AG_GOTO((PCB).ss[ag_ssx - 1], ag_action - AG_FIRST_RENAME);
-        if (ag_sole_action[ag_sn]) continue;
-        goto ag_look_again;
-      }
-%endif
-
-      if (ag_action < AG_STAY) {
-        if (ag_ssx >= AG_STACK_SIZE) goto ag_stack_is_full;
-%if CONTEXTS
-        AG_STORE_PLACE();
-        ag_capture_context($pcb);
-%endif
-%if BACKTRACK
-        AG_COMMIT();
-%endif
-        (PCB).ss[ag_ssx] = (int) ag_sn;
-        ag_sn = ag_action;
-%if ERROR_TOKEN
-        if ((PCB).ag_phase == AG_SHIFTING_ERROR) {
-          $storeErrorValue;
-          ag_ssx++;
-          AG_STORE_PLACE();
-          (PCB).ag_phase = AG_DROPPING_INPUT;
-          goto ag_resume;
-        }
-%endif
-        $storeInputValue;
-        ag_ssx++;
-        AG_CONSUME_LOOK_AHEAD();
-%if RECOVERY
-        (PCB).ag_stalled = 0;
-%endif
-        continue;
-      }
-%if DENSE
-
-      if (ag_action == AG_STAY) {
-        AG_CONSUME_LOOK_AHEAD();
-%if POINTER_INPUT
-        /* Runs such as blanks and the bodies of strings are taken here, without further ado. */
-%if KEYWORDS
-        while (!ag_initials[ag_sn] && AG_STAYS()) AG_ADVANCE();
-%else
-        while (AG_STAYS()) AG_ADVANCE();
-%endif
-%endif
-%if BACKTRACK
-        AG_COMMIT();
-%endif
-%if RECOVERY
-        (PCB).ag_stalled = 0;
-%endif
-        continue;
-      }
-%endif
-
-      if (ag_action == AG_ERROR) {
-        AG_STORE_PLACE();
-%if POINTER_INPUT
-        (PCB).la_ptr += AG_WIDTH(ag_token);
-%endif
-        ag_syntax_error($pcb);
-%if BACKTRACK
-        AG_COMMIT();
-%endif
-        if ((PCB).exit_flag) return;
-%if RECOVERY
-        goto ag_resume;
-%else
-        AG_LOAD_PLACE();
-        continue;
-%endif
-      }
-    }
-
-    ag_rule = ag_action - AG_FIRST_REDUCE;
-    ag_length = ag_rule_length[ag_rule];
-    if (ag_length) {
-      /* Only a procedure that has moved ssx can bring this about. */
-      if (ag_ssx < ag_length) goto ag_bad_reduction;
-    } else {
-      if (ag_ssx >= AG_STACK_SIZE) goto ag_stack_is_full;
-%if BACKTRACK
-      if ((PCB).ag_undo_ssx > ag_ssx) ag_save_for_undo($pcb, (int) ag_ssx);
-%endif
-%if CONTEXTS
-      AG_STORE_PLACE();
-      ag_capture_context($pcb);
-%endif
-      (PCB).ss[ag_ssx] = (int) ag_sn;
-      memset(&(PCB).vs[ag_ssx], 0, sizeof *(PCB).vs);
-    }
-
-    if (ag_rule_is_silent[ag_rule]) {
-      ag_ssx -= ag_length;
-      ag_sn = (PCB).ss[ag_ssx];
-      ag_reduced = ag_rule_token[ag_rule];
-    } else {
-      int ag_restarts;
-      AG_STORE_PLACE();
-%if BACKTRACK
-      AG_COMMIT();
-%endif
-      if (ag_rule == 0) {
-        (PCB).ssx -= (int) ag_length;
-        (PCB).sn = (PCB).ss[(PCB).ssx];
-        (PCB).exit_flag = AG_SUCCESS_CODE;
-        return;
-      }
-      ag_reduced = ag_perform($pcb, (int) ag_rule);
-      /* A procedure that empties the stack starts the parse afresh, if its own token cannot come first. */
-      ag_restarts = (PCB).ssx == 0 && ag_ssx > ag_length && (PCB).sn == 0 && !ag_can_come_first((int) ag_reduced);
-      AG_LOAD_PLACE();
-      if (ag_restarts && (PCB).exit_flag) return;
-      if (ag_restarts) continue;
-%if CHOICES
-      if (!ag_may_reduce_to($pcb, (int) ag_reduced)) goto ag_bad_reduction;
-%endif
-      (PCB).ss[ag_ssx] = (int) ag_sn;
-      if ((PCB).exit_flag) {
-        (PCB).sn = (int) AG_GOTO(ag_sn, ag_reduced);
-        (PCB).ssx = (int) ag_ssx + 1;
-        return;
-      }
-    }
-    ag_sn = AG_GOTO(ag_sn, ag_reduced);
-    ag_ssx++;
-  }
-
-ag_stack_is_full:
-  AG_STORE_PLACE();
-  ag_overflow($pcb);
-  return;
-
-ag_bad_reduction:
-  AG_STORE_PLACE();
-  if (!(PCB).exit_flag) ag_refuse_reduction($pcb);
+  ag_place ag_here;
+  ag_here.ag_token = 0;
+  if (!ag_resume($pcb, &ag_here)) return;
+  while (ag_step($pcb, &ag_here)) continue;
 }
 
 %if COVERAGE || WRAPPERS

@@ -14,9 +14,7 @@
 %else
   (PCB).ag_held = 0;
 %endif
-%if BACKTRACK
   AG_COMMIT();
-%endif
 %if RECOVERY
   (PCB).ag_phase = AG_PARSING;
   (PCB).ag_stalled = 0;

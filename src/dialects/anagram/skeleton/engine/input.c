@@ -49,8 +49,8 @@
 
 %endif
 /* A quick test that spares most searches: each state has a bit for each of its keywords' initials. */
-#define AG_INITIAL_BIT(code) (1UL << ag_initial_bit[(CONVERT_CASE(code)) & 255])
-#define AG_MAY_START_KEYWORD(state, bit) ((unsigned long) ag_initials[state] & (bit))
+#define AG_MAY_START_KEYWORD(state, code) \
+  (((unsigned long) ag_initials[state] >> ag_initial_bit[(CONVERT_CASE(code)) & 255]) & 1)
 
 /* Finds the longest of a state's keywords that the input starts with. Returns 0 if there is none. */
 %function static int ag_match_keyword(PCB_DECL, int ag_state) {
@@ -97,7 +97,7 @@
   ag_code = AG_CODE(0);
   ag_token = ag_classify(ag_code);
 %if KEYWORDS
-  if (AG_MAY_START_KEYWORD(ag_state, AG_INITIAL_BIT(ag_code))) {
+  if (AG_MAY_START_KEYWORD(ag_state, ag_code)) {
     int ag_keyword = ag_match_keyword($pcb, ag_state);
 %if EVENT_DRIVEN
     if (ag_keyword == AG_UNDECIDED) return AG_UNDECIDED;
