@@ -1,45 +1,26 @@
-// Settles conflicts and chooses default reductions. A state's action on a terminal is the first of:
-//   1. its override for the terminal, unless that is Override.Main;
-//   2. its LR(0) shift, if it has no override for the terminal;
-//   3. its main reduction, unless the state is Guarded and does not accept the terminal;
-//   4. an error.
-// Shifts are handled as whole sets, so the shared rows are never walked state by state.
+// Settles conflicts and chooses default reductions. Shifts are handled as whole sets, so the shared
+// rows are never walked state by state.
 import { IndexSet } from "./collections/index-set";
 import { Ints } from "./collections/ints";
 import { Lists } from "./collections/lists";
+import { Actions } from "./decisions";
 import { Grammar } from "./grammar";
 import { Lookaheads } from "./lookaheads";
 import { DefaultReductions, END, GrammarFlag, NONE, Override, Resolution, StateFlag, SymbolFlag } from "./protocol";
-import { prefersCharacters, resolve } from "./resolution";
+import { Resolver } from "./resolution";
 import { States } from "./states";
 import { EMPTY_SET, TokenBits, TokenSets } from "./token-sets";
 
-export class Actions {
-  mainRule: Ints = new Ints();
-  flags: Ints = new Ints();
-  /** For each state, pairs of a terminal and a rule or an Override, ascending by terminal. */
-  overrides: Lists = new Lists();
-  /** The set of terminals on which each state has an action of its own. Needs AllLookaheads. */
-  accepted: Ints = new Ints();
-  conflicts: Ints = new Ints();
-  /** Pairs of a state and a terminal on which conflict resolution took away its shift. */
-  lostShifts: Ints = new Ints();
-
-  @inline
-  stateIs(state: i32, flag: StateFlag): bool {
-    return (this.flags[state] & flag) !== 0;
-  }
-}
-
-export function chooseActions(states: States, lookaheads: Lookaheads, sets: TokenSets): Actions {
+export function chooseActions(states: States, lookaheads: Lookaheads): Actions {
   const actions = new Actions();
-  const builder = new ActionBuilder(states, lookaheads, sets, actions);
+  const builder = new ActionBuilder(states, lookaheads, lookaheads.sets, actions);
   for (let state = 0; state < states.count; state++) builder.decide(state);
   return actions;
 }
 
 class ActionBuilder {
   private grammar: Grammar;
+  private resolver: Resolver;
   private errorToken: i32 = NONE;
   /** For each terminal, the keywords that start with it. */
   private keywordsOf: Lists = new Lists();
@@ -65,7 +46,8 @@ class ActionBuilder {
     const grammar = states.grammar;
     const terminalCount = grammar.terminalCount;
     this.grammar = grammar;
-    this.closureShifts = Ints.filled(states.closures.count, NONE);
+    this.resolver = new Resolver(states, lookaheads, sets);
+    this.closureShifts = Ints.filled(states.closureCount, NONE);
     this.shifts = new TokenBits(terminalCount);
     this.errors = new TokenBits(terminalCount);
     this.claimed = new TokenBits(terminalCount);
@@ -89,12 +71,18 @@ class ActionBuilder {
     if (reductions.size(state) === 0) {
       if (wantsAccepted) this.loadShifts(state);
       this.finish(NONE, StateFlag.ReadsInput, wantsAccepted ? this.sets.store(this.shifts) : EMPTY_SET);
-    } else if (reductions.size(state) === 1 && !this.states.hasShifts(state)) {
+    } else if (this.reducesBlindly(state)) {
       const at = reductions.start(state);
+      this.actions.keepsLookahead.push(1);
       this.finish(reductions.values[at], 0, wantsAccepted ? this.lookaheads.ofReduction(at) : EMPTY_SET);
     } else {
       this.decideByLookahead(state);
     }
+  }
+
+  private reducesBlindly(state: i32): bool {
+    if (this.states.reductions.size(state) > 1 || this.states.hasShifts(state)) return false;
+    return this.grammar.defaultReductions !== DefaultReductions.Accepting || this.ruleAt(state, 0) === 0;
   }
 
   private finish(mainRule: i32, flags: i32, accepted: i32): void {
@@ -102,6 +90,7 @@ class ActionBuilder {
     this.actions.flags.push(flags);
     this.actions.accepted.push(accepted);
     this.actions.overrides.close();
+    this.actions.lostShifts.close();
   }
 
   private decideByLookahead(state: i32): void {
@@ -112,35 +101,48 @@ class ActionBuilder {
     this.reduceOn.clear();
     for (let i = 0; i < count; i++) this.reduceOn.push(this.resolveAgainstShifts(state, i));
 
-    const defaultsToMost = this.grammar.defaultReductions === DefaultReductions.Most;
+    const policy = this.grammar.defaultReductions;
+    const endIsAnything = policy === DefaultReductions.SoleRule || policy === DefaultReductions.AtEnd;
     let main = NONE;
     let mostTokens = 0;
     let reducesOnAnythingElse = false;
     for (let i = 0; i < count; i++) {
       this.claimTokens(state, i);
       const tokenCount = this.lookahead.count();
+      this.actions.keepsLookahead.push(tokenCount > 0 ? 1 : 0);
       if (reducesOnAnythingElse) continue;
-      reducesOnAnythingElse = !defaultsToMost && this.lookahead.has(END);
+      reducesOnAnythingElse = endIsAnything && this.lookahead.has(END);
       if (tokenCount <= mostTokens && !reducesOnAnythingElse) continue;
       main = i;
       mostTokens = tokenCount;
     }
 
     let flags = 0;
-    if (defaultsToMost) {
+    if (policy === DefaultReductions.Most) {
       // A default would carry the parser past a state in which it can recover.
       if (this.errorToken !== NONE && this.shifts.has(this.errorToken)) main = NONE;
+    } else if (!endIsAnything) {
+      main = NONE;
     } else if (this.reducesByDefault(state)) {
       main = 0;
     } else if (!reducesOnAnythingElse) {
       flags = StateFlag.Guarded | StateFlag.ReadsInput;
     }
     if (this.addOverrides(state, main) || this.shifts.count() > 0) flags |= StateFlag.ReadsInput;
-
-    this.claimed.removeAll(this.errors);
-    this.claimed.addAll(this.shifts);
-    const accepted = this.grammar.is(GrammarFlag.AllLookaheads) ? this.sets.store(this.claimed) : EMPTY_SET;
+    const accepted = this.grammar.is(GrammarFlag.AllLookaheads) ? this.storeAccepted() : EMPTY_SET;
     this.finish(main === NONE ? NONE : this.ruleAt(state, main), flags, accepted);
+  }
+
+  private storeAccepted(): i32 {
+    const accepted = this.claimed;
+    accepted.addAll(this.shifts);
+    this.errors.list(this.tokens);
+    for (let i = 0; i < this.tokens.length; i++) {
+      // A keyword that is not looked for would be read as characters, and escape its error.
+      if (this.grammar.symbolIs(this.tokens[i], SymbolFlag.Keyword)) accepted.add(this.tokens[i]);
+      else accepted.remove(this.tokens[i]);
+    }
+    return this.sets.store(accepted);
   }
 
   /** It is asked only about states that also shift, or have several reductions. */
@@ -154,9 +156,9 @@ class ActionBuilder {
     const states = this.states;
     const closure = states.closureOf[state];
     if (this.closureShifts[closure] === NONE) {
-      const rows = states.closures.rows;
+      const rows = states.closureRows;
       this.shifts.clear();
-      this.addShifts(rows.values, rows.start(closure), states.closures.firstGoto[closure]);
+      this.addShifts(rows.values, rows.start(closure), states.firstSharedGoto[closure]);
       this.closureShifts[closure] = this.sets.store(this.shifts);
     }
     this.sets.load(this.shifts, this.closureShifts[closure]);
@@ -164,7 +166,7 @@ class ActionBuilder {
   }
 
   private addShifts(row: Ints, start: i32, end: i32): void {
-    for (let at = start; at < end; at++) this.shifts.add(this.states.kernels.symbol[row[at]]);
+    for (let at = start; at < end; at++) this.shifts.add(this.states.kernelSymbol[row[at]]);
   }
 
   /** Returns what is left of a reduction's look-ahead once precedence and the like have spoken. */
@@ -175,7 +177,7 @@ class ActionBuilder {
     this.lookahead.listCommon(this.shifts, this.tokens);
     for (let i = 0; i < this.tokens.length; i++) {
       const token = this.tokens[i];
-      const resolution = resolve(this.states, this.lookaheads, this.sets, state, rule, token);
+      const resolution = this.resolver.resolve(state, rule, token);
       if (resolution !== Resolution.UnresolvedShift) this.apply(state, token, rule, resolution);
     }
     return this.tokens.length === 0 ? set : this.sets.store(this.lookahead);
@@ -183,14 +185,13 @@ class ActionBuilder {
 
   private apply(state: i32, token: i32, rule: i32, resolution: Resolution): void {
     const reduces = resolution === Resolution.PrecedenceReduce || resolution === Resolution.DisregardReduce;
-    if (this.grammar.is(GrammarFlag.RecordResolved)) this.record(state, token, rule, NONE, resolution);
+    if (this.grammar.is(GrammarFlag.RecordResolved)) this.actions.conflicts.add(state, token, rule, NONE, resolution);
     if (!reduces) this.lookahead.remove(token);
     if (resolution === Resolution.PrecedenceError) this.errors.add(token);
     else if (!reduces) return;
     this.shifts.remove(token);
     this.setOverride(token, Override.Main);
-    this.actions.lostShifts.push(state);
-    this.actions.lostShifts.push(token);
+    this.actions.lostShifts.values.push(token);
   }
 
   /** Gives a reduction the terminals that no shift or earlier rule has. Leaves them in `lookahead`. */
@@ -199,33 +200,36 @@ class ActionBuilder {
     const lookahead = this.lookahead;
     const tokens = this.tokens;
     this.sets.load(lookahead, this.reduceOn[index]);
-    const drops = prefersCharacters(this.states, state, rule) && this.dropKeywords();
+    const drops = this.resolver.mayDropKeywords(state, rule) && this.dropKeywords(state, rule);
 
     lookahead.listCommon(this.claimed, tokens);
     const isChanged = drops || tokens.length > 0;
     for (let i = 0; i < tokens.length; i++) {
       let winner = 0;
       while (!this.sets.has(this.reduceOn[winner], tokens[i])) winner++;
-      this.record(state, tokens[i], rule, this.ruleAt(state, winner), Resolution.UnresolvedReduce);
+      this.actions.conflicts.add(state, tokens[i], rule, this.ruleAt(state, winner), Resolution.UnresolvedReduce);
     }
     lookahead.removeAll(this.claimed);
     this.claimed.addAll(lookahead);
     if (isChanged) this.reduceOn[index] = this.sets.store(lookahead);
 
     lookahead.listCommon(this.shifts, tokens);
-    for (let i = 0; i < tokens.length; i++) this.record(state, tokens[i], rule, NONE, Resolution.UnresolvedShift);
+    for (let i = 0; i < tokens.length; i++)
+      this.actions.conflicts.add(state, tokens[i], rule, NONE, Resolution.UnresolvedShift);
     lookahead.removeAll(this.shifts);
     lookahead.removeAll(this.errors);
   }
 
   /** Returns whether any keyword starts with a character that is shifted. */
-  private dropKeywords(): bool {
+  private dropKeywords(state: i32, rule: i32): bool {
     let found = false;
     const keywordsOf = this.keywordsOf;
     this.shifts.list(this.tokens);
     for (let i = 0; i < this.tokens.length; i++) {
       for (let at = keywordsOf.start(this.tokens[i]); at < keywordsOf.end(this.tokens[i]); at++) {
-        if (!this.shifts.has(keywordsOf.values[at])) this.lookahead.remove(keywordsOf.values[at]);
+        const keyword = keywordsOf.values[at];
+        if (!this.shifts.has(keyword) && this.resolver.dropsKeyword(state, rule, keyword))
+          this.lookahead.remove(keyword);
         found = true;
       }
     }
@@ -258,15 +262,6 @@ class ActionBuilder {
   private setOverride(token: i32, action: i32): void {
     this.overridden.add(token);
     this.overrideOf[token] = action;
-  }
-
-  private record(state: i32, token: i32, rule: i32, winner: i32, resolution: Resolution): void {
-    const conflicts = this.actions.conflicts;
-    conflicts.push(state);
-    conflicts.push(token);
-    conflicts.push(rule);
-    conflicts.push(winner);
-    conflicts.push(resolution);
   }
 
   @inline

@@ -1,23 +1,10 @@
 // The grammar as the host writes it, and the indexes that every phase needs.
-//
-// Symbols below terminalCount are terminals. `items` holds each rule's symbols followed by ~rule,
-// so an LR(0) item is an index into it and advancing the dot adds one. Rule 0 is the start rule.
 import { Ints } from "./collections/ints";
 import { Lists } from "./collections/lists";
+import { GrammarArrays } from "./layouts";
 import { DefaultReductions, GrammarFlag, NONE, RuleFlag, StateMerging, SymbolFlag } from "./protocol";
 
-export class Grammar {
-  items: Ints = new Ints();
-  ruleLhs: Ints = new Ints();
-  /** Pairs of a rule and a further left side, for semantically determined productions. */
-  alternateLhs: Ints = new Ints();
-  rulePrecedence: Ints = new Ints();
-  ruleFlags: Ints = new Ints();
-  symbolPrecedence: Ints = new Ints();
-  symbolFlags: Ints = new Ints();
-  /** For a keyword, the terminal of its first character; otherwise NONE. */
-  keywordInitial: Ints = new Ints();
-
+export class Grammar extends GrammarArrays<Ints> {
   ruleStart: Ints = Ints.filled(1, 0);
   ruleOfItem: Ints = new Ints();
   /** Each rule's left sides. */
@@ -34,7 +21,9 @@ export class Grammar {
     public flags: i32,
     public defaultReductions: DefaultReductions,
     public stateMerging: StateMerging,
-  ) {}
+  ) {
+    super();
+  }
 
   @inline
   get symbolCount(): i32 {
@@ -49,6 +38,27 @@ export class Grammar {
   @inline
   ruleLength(rule: i32): i32 {
     return this.ruleStart[rule + 1] - this.ruleStart[rule] - 1;
+  }
+
+  /** Whether the item has its dot past the start, or is the start rule's. */
+  @inline
+  isKernelItem(item: i32): bool {
+    return item === 0 || this.items[item - 1] >= 0;
+  }
+
+  /**
+   * Appends ascending rules in the order in which they win conflicts with each other: those that skip
+   * disregarded input, then sets' unit rules, which to the grammar's writer are shifts, then the rest.
+   */
+  appendByRank(rules: Ints, ranked: Ints): void {
+    for (let rank = 0; rank <= 2; rank++) {
+      for (let i = 0; i < rules.length; i++) if (this.rankOf(rules[i]) === rank) ranked.push(rules[i]);
+    }
+  }
+
+  private rankOf(rule: i32): i32 {
+    if (this.ruleIs(rule, RuleFlag.SkipNothing) || this.ruleIs(rule, RuleFlag.SkipSomething)) return 0;
+    return this.ruleIs(rule, RuleFlag.SetMember) ? 1 : 2;
   }
 
   @inline

@@ -1,28 +1,52 @@
-// What the host calls. It holds each phase's result as an opaque address and passes it on to the
-// next phase, or to `fieldOf`. `reset` frees everything at once.
+// What the host calls. It holds each phase's result as an address, passes it on to the next phase, and
+// reads it as the record of layouts.ts that its class extends. `reset` frees everything at once.
+
 import { Ints } from "./collections/ints";
+import { Lists } from "./collections/lists";
+import { Actions, ConflictLog } from "./decisions";
 import { Grammar } from "./grammar";
-import { TokenSets } from "./token-sets";
+import { Lookaheads } from "./lookaheads";
+import { States } from "./states";
+import { StateCodes } from "./tables/codes";
+import { PackedTables } from "./tables/packed";
 
 export { chooseActions } from "./actions";
 export { releaseEverything as reset } from "./collections/storage";
 export { digest } from "./digest";
-export { fieldOf } from "./fields";
 export { indexGrammar } from "./grammar";
 export { findLookaheads } from "./lookaheads";
+export { buildStates } from "./lr0/build";
 export { printNumbers } from "./numbers";
+export { findReach } from "./reachability";
 export { findRoutes } from "./routes";
 export { INPUT, OUTPUT } from "./scratch";
-export { buildStates } from "./states";
+export { enteringSymbolsOf, symbolFactsOf } from "./states";
 export { expandTables } from "./tables/dense";
 export { packTables } from "./tables/packed";
 
-export function resize(ints: Ints, length: i32): void {
-  ints.resize(length);
+/** An array for the host to fill. */
+export function newInts(length: i32): Ints {
+  return Ints.unwritten(length);
+}
+// biome-ignore lint/complexity/noBannedTypes: it is the base of every class in AssemblyScript
+export function isLists(array: Object): bool {
+  return array instanceof Lists;
 }
 export function newGrammar(terminalCount: i32, flags: i32, defaultReductions: i32, stateMerging: i32): Grammar {
   return new Grammar(terminalCount, flags, defaultReductions, stateMerging);
 }
-export function newTokenSets(): TokenSets {
-  return new TokenSets();
+export function stateCountOf(states: States): i32 {
+  return states.count;
+}
+export function storedSetsOf(lookaheads: Lookaheads): Lists {
+  return lookaheads.sets.stored;
+}
+export function conflictsOf(actions: Actions): ConflictLog {
+  return actions.conflicts;
+}
+export function losesShifts(actions: Actions): bool {
+  return actions.lostShifts.values.length > 0;
+}
+export function codesOf(tables: PackedTables): StateCodes {
+  return tables.codes;
 }

@@ -1,30 +1,54 @@
-// LALR(1) look-aheads, by DeRemer and Pennello's relations, written as one SetGraph with a node for
-//   - FIRST of each symbol, and of the rest of a rule from each item;
-//   - Read of each kernel: FIRST of what follows its dots, which closes their `reads` relation;
-//   - Follow of each nonterminal transition, which contains Read of its target and the nodes it
-//     `includes`;
-//   - the look-ahead of each kernel item. Passing these along transitions takes the place of
-//     `lookback`, so that no rule is walked from every state that predicts it.
+// LALR(1) look-aheads, as equations in one SetGraph. Each kernel item k has a set LA(s, k), which is
+// passed along transitions (DeRemer and Pennello 1982, with this in place of their `lookback`, so that
+// no rule is walked from every state that predicts it):
+//
+//   LA(goto(s, X), A -> α X . β) ⊇ LA(s, A -> α . X β)
+//   LA(s, A -> . β)              = Follow(s, A)             see lalr/closure-follows.ts
+//   LA(0, the start item)        = {END}
 //
 // An item that a closure's transition leads to needs Follow from every state that takes that
-// transition: all of the closure's states, less the few with a transition of their own. A segment
-// tree over the states gives that union in one edge, or a few, in place of one for each state.
+// transition. Mostly that is all of the closure's states, and one node stands for their union. Otherwise
+// it is the runs of states between those with a transition of their own, and a segment tree over each
+// seed's Outer sets gives a run's union in a few edges.
 import { Ints } from "./collections/ints";
+import { product } from "./collections/storage";
 import { Grammar } from "./grammar";
-import { END, GrammarFlag, NONE, SymbolFlag } from "./protocol";
-import { SetGraph } from "./set-graph";
+import { ClosureFollows } from "./lalr/closure-follows";
+import { FirstSets } from "./lalr/first-sets";
+import { SetGraph } from "./lalr/set-graph";
+import { DefaultReductions, END, GrammarFlag, NONE } from "./protocol";
 import { States } from "./states";
 import { TokenSets } from "./token-sets";
 
+/** Its answers are stored sets, and each is solved when it is first asked for. */
 export class Lookaheads {
+  graph: SetGraph;
+  firstSets: FirstSets;
+  follows: ClosureFollows;
+  /** The entries of `states.kernelItems.values` have nodes from here on. */
+  firstItemNode: i32;
   /** The node of each entry in `states.reductions.values`. */
-  reductionNodes: Ints = new Ints();
+  reductionNodes: Ints;
 
-  constructor(public graph: SetGraph) {}
+  constructor(
+    states: States,
+    public sets: TokenSets,
+  ) {
+    const graph = new SetGraph(sets, states.grammar.terminalCount);
+    const firstSets = new FirstSets(states.grammar, graph, sets);
+    this.graph = graph;
+    this.firstSets = firstSets;
+    this.follows = new ClosureFollows(states, graph, sets, firstSets);
+    this.firstItemNode = graph.addNodes(states.kernelItems.values.length);
+    this.reductionNodes = Ints.unwritten(states.reductions.values.length);
+  }
 
-  /** Symbols' nodes come first, so a symbol's number is its node. */
   first(symbol: i32): i32 {
     return this.graph.solve(symbol);
+  }
+
+  ofKernelItem(index: i32): i32 {
+    return this.graph.solve(this.firstItemNode + index);
   }
 
   ofReduction(index: i32): i32 {
@@ -32,136 +56,117 @@ export class Lookaheads {
   }
 }
 
-export function findLookaheads(states: States, sets: TokenSets): Lookaheads {
-  const lookaheads = new Lookaheads(new SetGraph(sets, states.grammar.terminalCount));
-  const builder = new RelationBuilder(states, lookaheads, sets);
-  for (let closure = 0; closure < states.closures.count; closure++) builder.relateClosure(closure);
+export function findLookaheads(states: States): Lookaheads {
+  const lookaheads = new Lookaheads(states, new TokenSets());
+  const builder = new RelationBuilder(states, lookaheads);
+  lookaheads.graph.include(lookaheads.firstItemNode, END);
+  for (let closure = 0; closure < states.closureCount; closure++) builder.relateClosure(closure);
   return lookaheads;
 }
 
 class RelationBuilder {
   private grammar: Grammar;
   private graph: SetGraph;
-  /** For each item: the node of FIRST from its dot onwards, or NONE; whether all that is nullable. */
-  private restNode: Ints = new Ints();
-  private restIsNullable: Ints = new Ints();
-  private readNode: Ints;
-  private firstItemNode: i32 = 0;
+  private follows: ClosureFollows;
+  private firstItemNode: i32;
+  /** For each kernel, whether anything depends on its look-aheads. */
+  private needsLookahead: Ints = new Ints();
 
   // The closure in hand. Its states and nonterminals are known by their positions in its lists.
   private closure: i32 = NONE;
   private stateCount: i32 = 0;
-  private firstFollowNode: i32 = 0;
-  private closureOfSymbol: Ints;
-  private positionOfSymbol: Ints;
-  /** For each nonterminal, the node before the root of its segment tree, or NONE. */
-  private treeOfSymbol: Ints;
+  /** Outer has a node for each seed and state, and Follow of all the states has one for each nonterminal. */
+  private firstOuterNode: i32 = 0;
+  private firstUnitedNode: i32 = 0;
+  /** For each seed, the node before the root of its segment tree, or NONE. */
+  private treeOfSeed: Ints = new Ints();
+  /** For each nonterminal, the latest run of states for which its Follow was wanted, and the node for that. */
+  private runStart: Ints = new Ints();
+  private runEnd: Ints = new Ints();
+  private runNode: Ints = new Ints();
   /** For each transition, the position after the last state that replaced it with its own. */
   private takenFrom: Ints = new Ints();
+  private seeds: Ints = new Ints();
 
   constructor(
     private states: States,
     private lookaheads: Lookaheads,
-    sets: TokenSets,
   ) {
-    const grammar = states.grammar;
-    const graph = lookaheads.graph;
-    this.grammar = grammar;
-    this.graph = graph;
-    this.readNode = Ints.filled(states.kernels.items.count, NONE);
-    this.closureOfSymbol = Ints.filled(grammar.symbolCount, NONE);
-    this.positionOfSymbol = Ints.filled(grammar.symbolCount, 0);
-    this.treeOfSymbol = Ints.filled(grammar.symbolCount, NONE);
-    lookaheads.reductionNodes.resize(states.reductions.values.length);
-
-    for (let token = 0; token < grammar.terminalCount; token++) graph.addConstant(sets.singleton(token));
-    graph.addNodes(grammar.symbolCount - grammar.terminalCount);
-    this.relateFirstSets();
-    this.firstItemNode = graph.addNodes(states.kernels.items.values.length);
-    graph.include(this.firstItemNode, END);
-  }
-
-  private relateFirstSets(): void {
-    const grammar = this.grammar;
-    this.restNode.extend(grammar.items.length, NONE);
-    this.restIsNullable.extend(grammar.items.length, 1);
-    for (let item = grammar.items.length - 1; item >= 0; item--) this.relateRest(item);
-    for (let symbol = grammar.terminalCount; symbol < grammar.symbolCount; symbol++) {
-      for (let at = grammar.rulesOf.start(symbol); at < grammar.rulesOf.end(symbol); at++) {
-        this.graph.include(symbol, this.restNode[grammar.ruleStart[grammar.rulesOf.values[at]]]);
-      }
+    this.grammar = states.grammar;
+    this.graph = lookaheads.graph;
+    this.follows = lookaheads.follows;
+    this.firstItemNode = lookaheads.firstItemNode;
+    this.needsLookahead.resize(states.kernelSymbol.length);
+    for (let kernel = 0; kernel < states.kernelSymbol.length; kernel++) {
+      this.needsLookahead[kernel] = this.reducesBlindly(kernel) ? 0 : 1;
     }
   }
 
-  private relateRest(item: i32): void {
-    const symbol = this.grammar.items[item];
-    if (symbol < 0) return;
-    const nullable = this.grammar.nullable[symbol];
-    this.restIsNullable[item] = nullable & this.restIsNullable[item + 1];
-    this.restNode[item] = symbol;
-    if (!nullable || this.restNode[item + 1] === NONE) return;
-    const node = this.graph.addNodes(1);
-    this.graph.include(node, symbol);
-    this.graph.include(node, this.restNode[item + 1]);
-    this.restNode[item] = node;
+  /** A state that can only reduce one rule does so whatever follows, unless a policy forbids it. */
+  private reducesBlindly(kernel: i32): bool {
+    const grammar = this.grammar;
+    const items = this.states.kernelItems;
+    if (grammar.is(GrammarFlag.AllLookaheads) || grammar.defaultReductions === DefaultReductions.Accepting)
+      return false;
+    return items.size(kernel) === 1 && grammar.items[items.values[items.start(kernel)]] < 0;
   }
 
   relateClosure(closure: i32): void {
     const states = this.states;
-    const nonterminals = states.closures.nonterminals;
-    const rows = states.closures.rows;
-    this.closure = closure;
-    this.stateCount = states.ofClosure.size(closure);
-    this.firstFollowNode = this.graph.addNodes(nonterminals.size(closure) * this.stateCount);
-    for (let position = 0; position < nonterminals.size(closure); position++) {
-      const symbol = nonterminals.values[nonterminals.start(closure) + position];
-      this.closureOfSymbol[symbol] = closure;
-      this.positionOfSymbol[symbol] = position;
-      this.treeOfSymbol[symbol] = NONE;
-    }
-    this.takenFrom.clear();
-    this.takenFrom.extend(rows.size(closure), 0);
-
+    const rows = states.closureRows;
+    this.select(closure);
     for (let position = 0; position < this.stateCount; position++) {
-      const state = states.ofClosure.values[states.ofClosure.start(closure) + position];
+      const state = states.statesOfClosure.values[states.statesOfClosure.start(closure) + position];
+      this.relateOuter(state, position);
       this.relateOwnTransitions(state, position);
-      this.relateSharedGotos(position);
       this.relateReductions(state, position);
     }
-    for (let entry = rows.start(closure); entry < rows.end(closure); entry++) this.passOn(entry, this.stateCount);
+    for (let entry = rows.start(closure), end = rows.end(closure); entry < end; entry++) {
+      if (this.needsLookahead[rows.values[entry]]) this.passOn(entry, this.stateCount);
+    }
+  }
+
+  private select(closure: i32): void {
+    const states = this.states;
+    const nonterminalCount = states.closureNonterminals.size(closure);
+    this.closure = closure;
+    this.stateCount = states.statesOfClosure.size(closure);
+    this.follows.select(closure);
+    this.firstOuterNode = this.graph.addNodes(product(states.seedCount[closure], this.stateCount));
+    this.firstUnitedNode = this.follows.addInnerNodes();
+    this.treeOfSeed.fill(states.seedCount[closure], NONE);
+    this.runStart.fill(nonterminalCount, NONE);
+    this.runEnd.resize(nonterminalCount);
+    this.runNode.resize(nonterminalCount);
+    this.takenFrom.fill(states.closureRows.size(closure), 0);
+  }
+
+  private relateOuter(state: i32, position: i32): void {
+    const items = this.states.kernelItems;
+    const firstSets = this.lookaheads.firstSets;
+    const kernel = this.states.kernelOf[state];
+    for (let index = items.start(kernel); index < items.end(kernel); index++) {
+      const item = items.values[index];
+      if (this.grammar.items[item] < this.grammar.terminalCount) continue;
+      const seed = this.follows.positionOf(this.grammar.items[item]);
+      if (!this.follows.isOpen(seed)) continue;
+      const outer = this.outerNode(seed, position);
+      this.graph.include(outer, firstSets.restNode[item + 1]);
+      if (firstSets.restIsNullable[item + 1]) this.graph.include(outer, this.firstItemNode + index);
+      this.graph.include(this.firstUnitedNode + seed, outer);
+    }
   }
 
   private relateOwnTransitions(state: i32, position: i32): void {
     const states = this.states;
-    const items = states.kernels.items;
+    const items = states.kernelItems;
     for (let at = states.transitions.start(state); at < states.transitions.end(state); at++) {
       const target = states.transitions.values[at];
-      const symbol = states.kernels.symbol[target];
-      const follow = this.beginFollow(position, target);
-      for (let index = items.start(target); index < items.end(target); index++) {
-        const item = items.values[index];
-        const source = this.nodeOfItem(state, position, item - 1);
-        this.graph.include(this.firstItemNode + index, source);
-        if (follow !== NONE && this.restIsNullable[item]) this.graph.include(follow, source);
+      for (let index = items.start(target); index < items.end(target) && this.needsLookahead[target]; index++) {
+        this.graph.include(this.firstItemNode + index, this.nodeOfItem(state, position, items.values[index] - 1));
       }
-      const entry = states.closures.find(this.closure, symbol);
-      if (entry !== NONE) this.passOn(entry, position);
-    }
-  }
-
-  private relateSharedGotos(position: i32): void {
-    const closures = this.states.closures;
-    const items = this.states.kernels.items;
-    const rowStart = closures.rows.start(this.closure);
-    for (let entry = closures.firstGoto[this.closure]; entry < closures.rows.end(this.closure); entry++) {
-      if (this.takenFrom[entry - rowStart] > position) continue;
-      const target = closures.rows.values[entry];
-      const follow = this.beginFollow(position, target);
-      if (follow === NONE) continue;
-      for (let index = items.start(target); index < items.end(target); index++) {
-        const item = items.values[index];
-        if (this.restIsNullable[item]) this.includeHeads(follow, this.grammar.ruleOfItem[item], position, position + 1);
-      }
+      const entry = states.findShared(this.closure, states.kernelSymbol[target]);
+      if (entry !== NONE && this.needsLookahead[states.closureRows.values[entry]]) this.passOn(entry, position);
     }
   }
 
@@ -173,99 +178,75 @@ class RelationBuilder {
     }
   }
 
-  /** Starts a goto's Follow with Read of its target. Returns NONE if nothing more belongs in it. */
-  private beginFollow(position: i32, target: i32): i32 {
-    const symbol = this.states.kernels.symbol[target];
-    if (symbol < this.grammar.terminalCount) return NONE;
-    const follow = this.followNode(position, symbol);
-    // From inside a subgrammar, whatever follows it is "anything else".
-    const isClosed = this.grammar.symbolIs(symbol, SymbolFlag.Subgrammar);
-    this.graph.include(follow, isClosed ? END : this.read(target));
-    return isClosed ? NONE : follow;
-  }
-
-  private read(kernel: i32): i32 {
-    const items = this.states.kernels.items;
-    if (items.size(kernel) === 1) return this.restNode[items.values[items.start(kernel)]];
-    if (this.readNode[kernel] === NONE) {
-      const node = this.graph.addNodes(1);
-      for (let at = items.start(kernel); at < items.end(kernel); at++) {
-        this.graph.include(node, this.restNode[items.values[at]]);
-      }
-      this.readNode[kernel] = node;
-    }
-    return this.readNode[kernel];
-  }
-
   /** Feeds a shared transition's target from the states that took it since the last call, up to `end`. */
   private passOn(entry: i32, end: i32): void {
-    const closures = this.states.closures;
-    const items = this.states.kernels.items;
-    const column = entry - closures.rows.start(this.closure);
+    const rows = this.states.closureRows;
+    const items = this.states.kernelItems;
+    const column = entry - rows.start(this.closure);
     const start = this.takenFrom[column];
     this.takenFrom[column] = end + 1;
-    const target = closures.rows.values[entry];
-    if (start >= end || this.needsNoLookahead(target)) return;
+    if (start >= end) return;
+    const target = rows.values[entry];
     for (let index = items.start(target); index < items.end(target); index++) {
-      this.includeHeads(this.firstItemNode + index, this.grammar.ruleOfItem[items.values[index]], start, end);
+      const rule = this.grammar.ruleOfItem[items.values[index]];
+      this.graph.include(this.firstItemNode + index, this.followOfHeads(rule, start, end));
     }
-  }
-
-  /** A state that can only reduce one rule does so whatever follows. */
-  @inline
-  private needsNoLookahead(kernel: i32): bool {
-    const items = this.states.kernels.items;
-    if (this.grammar.is(GrammarFlag.AllLookaheads) || items.size(kernel) > 1) return false;
-    return this.grammar.items[items.values[items.start(kernel)]] < 0;
   }
 
   /** The look-ahead of any item of a state, from its kernel or from its closure. */
   private nodeOfItem(state: i32, position: i32, item: i32): i32 {
-    const grammar = this.grammar;
-    const rule = grammar.ruleOfItem[item];
-    if (item !== grammar.ruleStart[rule] || rule === 0) {
-      const items = this.states.kernels.items;
-      const kernel = this.states.kernelOf[state];
-      return this.firstItemNode + items.values.search(items.start(kernel), items.end(kernel), item);
-    }
-    if (grammar.heads.size(rule) === 1) return this.followNode(position, grammar.ruleLhs[rule]);
+    if (this.grammar.isKernelItem(item)) return this.firstItemNode + this.states.findKernelItem(state, item);
+    return this.followOfHeads(this.grammar.ruleOfItem[item], position, position + 1);
+  }
+
+  /** The union of Follow of a rule's left sides, in the states at positions [start, end). */
+  private followOfHeads(rule: i32, start: i32, end: i32): i32 {
+    const heads = this.grammar.heads;
+    if (heads.size(rule) === 1) return this.follow(this.follows.positionOf(this.grammar.ruleLhs[rule]), start, end);
     const node = this.graph.addNodes(1);
-    this.includeHeads(node, rule, position, position + 1);
+    for (let at = heads.start(rule); at < heads.end(rule); at++) {
+      const head = this.follows.positionOf(heads.values[at]);
+      if (head !== NONE) this.graph.include(node, this.follow(head, start, end));
+    }
     return node;
   }
 
-  /** Makes `node` contain Follow of a rule's left sides, in the states at positions [start, end). */
-  private includeHeads(node: i32, rule: i32, start: i32, end: i32): void {
-    const heads = this.grammar.heads;
-    for (let at = heads.start(rule); at < heads.end(rule); at++) {
-      const head = heads.values[at];
-      if (this.closureOfSymbol[head] !== this.closure) continue;
-      if (end - start === this.stateCount) {
-        this.graph.include(node, this.treeNode(head, 1));
-        continue;
-      }
-      for (let low = start + this.stateCount, high = end + this.stateCount; low < high; low >>= 1, high >>= 1) {
-        if (low & 1) this.graph.include(node, this.treeNode(head, low++));
-        if (high & 1) this.graph.include(node, this.treeNode(head, --high));
-      }
+  private follow(head: i32, start: i32, end: i32): i32 {
+    if (end - start === this.stateCount) return this.firstUnitedNode + head;
+    if (this.runStart[head] === start && this.runEnd[head] === end) return this.runNode[head];
+    const node = this.graph.addNodes(1);
+    this.graph.include(node, this.follows.inner(head));
+    this.follows.listSeeds(head, this.seeds);
+    for (let i = 0; i < this.seeds.length; i++) this.includeOuter(node, this.seeds[i], start, end);
+    this.runStart[head] = start;
+    this.runEnd[head] = end;
+    this.runNode[head] = node;
+    return node;
+  }
+
+  /** Makes `node` contain a seed's Outer in the states at positions [start, end). */
+  private includeOuter(node: i32, seed: i32, start: i32, end: i32): void {
+    for (let low = start + this.stateCount, high = end + this.stateCount; low < high; low >>= 1, high >>= 1) {
+      if (low & 1) this.graph.include(node, this.treeNode(seed, low++));
+      if (high & 1) this.graph.include(node, this.treeNode(seed, --high));
     }
   }
 
   /** Index 1 is the root, the children of i are 2i and 2i + 1, and the leaves start at stateCount. */
-  private treeNode(symbol: i32, index: i32): i32 {
-    if (index >= this.stateCount) return this.followNode(index - this.stateCount, symbol);
-    if (this.treeOfSymbol[symbol] === NONE) {
+  private treeNode(seed: i32, index: i32): i32 {
+    if (index >= this.stateCount) return this.outerNode(seed, index - this.stateCount);
+    if (this.treeOfSeed[seed] === NONE) {
       const tree = this.graph.addNodes(this.stateCount - 1) - 1;
-      this.treeOfSymbol[symbol] = tree;
+      this.treeOfSeed[seed] = tree;
       for (let child = 2; child < this.stateCount << 1; child++) {
-        this.graph.include(tree + (child >> 1), this.treeNode(symbol, child));
+        this.graph.include(tree + (child >> 1), this.treeNode(seed, child));
       }
     }
-    return this.treeOfSymbol[symbol] + index;
+    return this.treeOfSeed[seed] + index;
   }
 
   @inline
-  private followNode(position: i32, symbol: i32): i32 {
-    return this.firstFollowNode + this.positionOfSymbol[symbol] * this.stateCount + position;
+  private outerNode(seed: i32, position: i32): i32 {
+    return this.firstOuterNode + seed * this.stateCount + position;
   }
 }

@@ -18,6 +18,8 @@ export enum SymbolFlag {
   Error = 64,
   /** The parser must be able to tell where this nonterminal has no goto. */
   ExactGoto = 128,
+  /** A terminal that a state finds in the input only if it looks for it. */
+  Keyword = 256,
 }
 
 export enum RuleFlag {
@@ -27,10 +29,14 @@ export enum RuleFlag {
   SkipSomething = 2,
   /** Reducing the rule does nothing that can be observed, so short cuts may pass over it. */
   Silent = 4,
+  /** The unit rule for one class of a set of characters. */
+  SetMember = 8,
+  /** A token followed by disregarded input. */
+  Wrapper = 16,
 }
 
 export enum GrammarFlag {
-  /** States that no input reaches once conflicts are settled stay in the tables and the counts. */
+  /** States that no input reaches once conflicts are settled are still counted and listed, with their conflicts. */
   KeepUnreachableStates = 1,
   DistinguishLexemes = 4,
   /** Record conflicts that precedence and the like settle, too. */
@@ -85,61 +91,14 @@ export enum Resolution {
   DisregardReduce = 7,
 }
 
-/** A conflict record: state, terminal, rule, the earlier rule that beat it or NONE, Resolution. */
-export const CONFLICT_FIELDS = 5;
-
 /** Lengths of input are capped here, since the shortest sentence can be exponentially long. */
 export const LONGEST_YIELD = 1 << 28;
 
-/** The arrays that the host may ask for, grouped by their owner. */
-export enum Field {
-  // Grammar
-  Items,
-  RuleLhs,
-  AlternateLhs,
-  RulePrecedence,
-  RuleFlags,
-  SymbolPrecedence,
-  SymbolFlags,
-  KeywordInitial,
-  Nullable,
-  Productive,
-  // TokenSets
-  StoredSets,
-  // States
-  KernelItems,
-  KernelSymbol,
-  KernelState,
-  ClosureNonterminals,
-  ClosureRows,
-  LastClosureOf,
-  KernelOf,
-  ClosureOf,
-  StatesOfClosure,
-  Transitions,
-  Reductions,
-  // Actions
-  MainRule,
-  StateFlags,
-  Overrides,
-  Accepted,
-  Conflicts,
-  LostShifts,
-  // Routes
-  YieldLength,
-  YieldRule,
-  Distance,
-  Previous,
-  // PackedTables
-  KeptStates,
-  Check,
-  Entry,
-  ActionBase,
-  TemplateBase,
-  GotoBase,
-  DefaultAction,
-  DefaultGoto,
-}
+/**
+ * A stored set of terminals lists only its 128-bit blocks that have members, ascending, in this many
+ * integers each: the block's index, then its bits, lowest first.
+ */
+export const STORED_BLOCK = 5;
 
 /** The size of the scratch input. A digest depends on it, so it must never change. */
 export const SCRATCH_BYTES = 16384;

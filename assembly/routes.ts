@@ -1,39 +1,34 @@
-// The shortest input that reaches each state. Conflict examples are made from it, and a state with
-// no route, because conflict resolution took its shifts away, is not counted or reported.
-import { Actions } from "./actions";
-import { UnclaimedTransitions } from "./closures";
+// The shortest input that reaches each state. Conflict examples are made from it.
+
 import { Heap } from "./collections/heap";
 import { Ints } from "./collections/ints";
+import { Actions } from "./decisions";
 import { Grammar } from "./grammar";
-import { LONGEST_YIELD, NONE, SymbolFlag } from "./protocol";
+import { Routes } from "./layouts";
+import { GrammarFlag, LONGEST_YIELD, NONE, SymbolFlag } from "./protocol";
+import { RemainingTransitions } from "./reachability";
 import { States } from "./states";
 
 /** An example that needs a syntax error to get going is a last resort. */
 const ERROR_TOKEN_LENGTH = 1000;
 
-export class Routes {
-  /** For each symbol, the length of its shortest sentence and the rule that starts deriving it. */
-  yieldLength: Ints = new Ints();
-  yieldRule: Ints = new Ints();
-  /** For each state, the length of its route, or NONE, and the state before it on that route. */
-  distance: Ints = new Ints();
-  previous: Ints = new Ints();
-}
-
-export function findRoutes(states: States, actions: Actions): Routes {
-  const routes = new Routes();
+export function findRoutes(states: States, actions: Actions): Routes<Ints> {
+  const routes: Routes<Ints> = {
+    yieldLength: Ints.filled(states.grammar.symbolCount, LONGEST_YIELD),
+    yieldRule: Ints.filled(states.grammar.symbolCount, NONE),
+    distance: Ints.filled(states.count, NONE),
+    previous: Ints.filled(states.count, NONE),
+  };
   findYields(states.grammar, routes);
   new RouteFinder(states, actions, routes).run();
   return routes;
 }
 
-/** Knuth's generalization of Dijkstra's algorithm to grammars. */
-function findYields(grammar: Grammar, routes: Routes): void {
+/** length(A) = min { the sum of length(X) for X in ω | A -> ω }, by Knuth's "A generalization of Dijkstra's algorithm" (1977). */
+function findYields(grammar: Grammar, routes: Routes<Ints>): void {
   const ready = new Heap();
   const missing = new Ints();
   const length = Ints.filled(grammar.ruleCount, 0);
-  routes.yieldLength.extend(grammar.symbolCount, LONGEST_YIELD);
-  routes.yieldRule.extend(grammar.symbolCount, NONE);
   for (let rule = 0; rule < grammar.ruleCount; rule++) {
     missing.push(grammar.ruleLength(rule));
     if (missing[rule] === 0) ready.push(0, rule);
@@ -63,63 +58,52 @@ function settle(grammar: Grammar, symbol: i32, symbolLength: i32, missing: Ints,
   }
 }
 
-/** Dijkstra's algorithm. The nearest state that takes a shared transition takes it for all. */
+/** Dijkstra's algorithm, with each symbol as long as its shortest sentence. */
 class RouteFinder {
   private frontier: Heap = new Heap();
-  private visited: Ints;
-  private unclaimed: UnclaimedTransitions;
-  /** Where each state's pairs begin in `actions.lostShifts`. */
-  private firstLost: Ints;
-  private lostIn: Ints;
+  /** In the order of their distance. */
+  private visited: Ints = new Ints();
+  private transitions: RemainingTransitions;
   private targets: Ints = new Ints();
 
   constructor(
     private states: States,
     private actions: Actions,
-    private routes: Routes,
+    private routes: Routes<Ints>,
   ) {
-    this.visited = Ints.filled(states.count, 0);
-    this.unclaimed = new UnclaimedTransitions(states.grammar, states.kernels, states.closures);
-    this.firstLost = Ints.filled(states.count, actions.lostShifts.length);
-    this.lostIn = Ints.filled(states.grammar.symbolCount, NONE);
+    this.transitions = new RemainingTransitions(states, actions);
   }
 
   run(): void {
-    const lostShifts = this.actions.lostShifts;
-    for (let at = lostShifts.length - 2; at >= 0; at -= 2) this.firstLost[lostShifts[at]] = at;
-    this.routes.distance.extend(this.states.count, NONE);
-    this.routes.previous.extend(this.states.count, NONE);
     this.routes.distance[0] = 0;
     this.frontier.push(0, 0);
+    while (!this.frontier.isEmpty) this.visit(this.frontier.pop());
+    if (!this.states.grammar.is(GrammarFlag.KeepUnreachableStates)) return;
+    for (let i = 0; i < this.visited.length; i++) this.crossLostShifts(this.visited[i]);
+  }
+
+  /** States that are kept need routes too, even ones that the parser cannot take. */
+  private crossLostShifts(state: i32): void {
+    const lost = this.actions.lostShifts;
+    for (let at = lost.start(state); at < lost.end(state); at++) {
+      this.offer(state, this.states.transitionOn(state, lost.values[at]));
+    }
     while (!this.frontier.isEmpty) this.visit(this.frontier.pop());
   }
 
   private visit(state: i32): void {
-    if (this.visited[state]) return;
-    this.visited[state] = 1;
-    const states = this.states;
-    const lostShifts = this.actions.lostShifts;
-    for (let at = this.firstLost[state]; at < lostShifts.length && lostShifts[at] === state; at += 2) {
-      this.lostIn[lostShifts[at + 1]] = state;
-      this.unclaimed.block(state, lostShifts[at + 1]);
-    }
-    this.targets.clear();
-    for (let at = states.transitions.start(state); at < states.transitions.end(state); at++) {
-      const kernel = states.transitions.values[at];
-      this.unclaimed.block(state, states.kernels.symbol[kernel]);
-      if (this.lostIn[states.kernels.symbol[kernel]] !== state) this.targets.push(kernel);
-    }
-    this.unclaimed.claim(state, states.closureOf[state], this.targets);
+    this.visited.push(state);
+    this.transitions.list(state, this.targets);
     for (let i = 0; i < this.targets.length; i++) this.offer(state, this.targets[i]);
   }
 
   @inline
   private offer(from: i32, kernel: i32): void {
     const routes = this.routes;
-    const target = this.states.kernels.state[kernel];
+    const target = this.states.kernelState[kernel];
     // Every way into a state is on the same symbol, so the first offer is the best.
     if (routes.distance[target] !== NONE) return;
-    const length = routes.yieldLength[this.states.kernels.symbol[kernel]];
+    const length = routes.yieldLength[this.states.kernelSymbol[kernel]];
     routes.distance[target] = min(routes.distance[from] + length, LONGEST_YIELD);
     routes.previous[target] = from;
     this.frontier.push(routes.distance[target], target);

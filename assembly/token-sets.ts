@@ -1,16 +1,16 @@
 // Sets of terminals, in two forms.
 //
 // A stored set is a number. Equal sets share it, so most unions are settled by comparing numbers.
-// It lists only the 128-bit blocks that have members, five integers each: the block's index, then
-// its bits. Memory therefore follows what the sets hold, not the number of terminals.
+// It lists only the blocks that have members (see STORED_BLOCK), so memory follows what the sets hold,
+// and not the number of terminals.
 //
 // TokenBits is the scratch form: every block, in place.
-import { Block } from "./block";
+import { Block } from "./collections/block";
 import { Interner } from "./collections/interner";
 import { Ints } from "./collections/ints";
+import { STORED_BLOCK } from "./protocol";
 
 export const EMPTY_SET = 0;
-const STORED_BLOCK = 5;
 
 export class TokenSets {
   stored: Interner = new Interner();
@@ -35,6 +35,18 @@ export class TokenSets {
       if (values[at] === token >> 7) return (values[at + 1 + ((token >> 5) & 3)] & (1 << token)) !== 0;
     }
     return false;
+  }
+
+  /** Replaces the contents of `members` with a set's, ascending. */
+  list(set: i32, members: Ints): void {
+    const values = this.stored.values;
+    members.clear();
+    for (let at = this.stored.start(set); at < this.stored.end(set); at += STORED_BLOCK) {
+      for (let word = 0; word < 4; word++) {
+        const first = (values[at] << 7) + (word << 5);
+        for (let bits = values[at + 1 + word]; bits !== 0; bits &= bits - 1) members.push(first + ctz(bits));
+      }
+    }
   }
 
   store(bits: TokenBits): i32 {

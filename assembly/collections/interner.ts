@@ -1,4 +1,4 @@
-import { Block } from "../block";
+import { Block } from "./block";
 import { Ints } from "./ints";
 import { Lists } from "./lists";
 

@@ -1,4 +1,4 @@
-import { allocate, release } from "./storage";
+import { allocate, exhausted, MAX_LENGTH, release } from "./storage";
 
 const MINIMUM_CAPACITY = 8;
 /** memory.copy and memory.fill call out of WASM, which costs more than a loop this short. */
@@ -16,6 +16,12 @@ export class Ints {
   static filled(length: i32, value: i32): Ints {
     const ints = new Ints();
     ints.extend(length, value);
+    return ints;
+  }
+
+  static unwritten(length: i32): Ints {
+    const ints = new Ints();
+    ints.resize(length);
     return ints;
   }
 
@@ -60,8 +66,14 @@ export class Ints {
 
   /** Sets the length, leaving any new elements unwritten. */
   resize(length: i32): void {
-    if (length > this.capacity) this.reserve(length);
+    if (<u32>length > <u32>this.capacity) this.reserve(length);
     this.length = length;
+  }
+
+  /** Replaces the contents. */
+  fill(length: i32, value: i32): void {
+    this.clear();
+    this.extend(length, value);
   }
 
   extend(count: i32, value: i32): void {
@@ -118,8 +130,9 @@ export class Ints {
   }
 
   private reserve(length: i32): void {
-    const capacity =
-      this.capacity === 0 ? max(length, MINIMUM_CAPACITY) : 1 << (32 - clz(max(length, this.capacity << 1) - 1));
+    if (<u32>length > <u32>MAX_LENGTH) exhausted();
+    const doubled = min(max(length, this.capacity << 1), MAX_LENGTH);
+    const capacity = this.capacity === 0 ? max(length, MINIMUM_CAPACITY) : 1 << (32 - clz(doubled - 1));
     const data = allocate(capacity);
     memory.copy(data, this.data, (<usize>this.length) << 2);
     if (this.capacity > 0) release(this.data, this.capacity);

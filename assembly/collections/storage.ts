@@ -5,10 +5,25 @@ const SIZE_CLASSES = 32;
 /** For each n, a chain of free blocks with room for at least 2^n integers. A block starts with the next one's address. */
 const FREE_BLOCKS = memory.data(SIZE_CLASSES << 2);
 
-/** Room for `capacity` integers. */
+/**
+ * No array is longer. Every count and index in the core is some array's, so the sum of up to fifteen of
+ * them fits in an i32, and so does an offset in bytes. Only products need a test of their own.
+ */
+export const MAX_LENGTH = 1 << 27;
+
+/** Gives up. The host reports this trap as exhausted memory, like the allocator's own. */
+export function exhausted(): void {
+  unreachable();
+}
+
+/** The length of an array with an element for each pair. */
+export function product(a: i32, b: i32): i32 {
+  if (<i64>a * b > MAX_LENGTH) exhausted();
+  return a * b;
+}
+
+/** Room for `capacity` integers, which is at most MAX_LENGTH. */
 export function allocate(capacity: i32): usize {
-  // The host reports this trap as exhausted memory, like the allocator's own.
-  if (<u32>capacity > 1 << 27) unreachable();
   const chain = FREE_BLOCKS + ((32 - clz(capacity - 1)) << 2);
   const block = load<usize>(chain);
   if (block === 0) return heap.alloc((<usize>capacity) << 2);

@@ -1,13 +1,14 @@
 // Each state's actions as a row of its own over a template. A state is split into a body, which is
 // matched against templates, and the rest. The body is its closure's shifts where those are most of
 // it, so that they are compared once for all the states that share them; otherwise it is everything.
-import { Actions } from "../actions";
+
 import { Interner } from "../collections/interner";
 import { Ints } from "../collections/ints";
 import { Lists } from "../collections/lists";
+import { Actions } from "../decisions";
 import { NONE, Override, StateFlag } from "../protocol";
 import { States } from "../states";
-import { Codes, NO_ENTRY } from "./codes";
+import { NO_ENTRY, StateCodes } from "./codes";
 import { Entries } from "./entries";
 import { chooseTemplates, listDifferences } from "./templates";
 
@@ -32,11 +33,11 @@ export class ActionRows {
   constructor(
     private states: States,
     private actions: Actions,
-    private codes: Codes,
+    private codes: StateCodes,
     private entries: Entries,
     private rows: Interner,
   ) {
-    this.bodyOfClosure = Ints.filled(states.closures.count, NONE);
+    this.bodyOfClosure = Ints.filled(states.closureCount, NONE);
     for (let kept = 0; kept < codes.firstFolded; kept++) this.split(codes.keptStates[kept]);
     const templateOf = chooseTemplates(this.bodies, this.copies, entries);
     for (let body = 0; body < this.bodies.count; body++) {
@@ -48,24 +49,24 @@ export class ActionRows {
   }
 
   private split(state: i32): void {
-    const closures = this.states.closures;
+    const states = this.states;
     const closure = this.states.closureOf[state];
-    const start = closures.rows.start(closure);
+    const start = states.closureRows.start(closure);
     const readsInput = this.actions.stateIs(state, StateFlag.ReadsInput);
-    const end = readsInput ? closures.firstGoto[closure] : start;
+    const end = readsInput ? states.firstSharedGoto[closure] : start;
     const own = this.merged;
     own.clear();
     if (readsInput) this.listOwnActions(state, own);
 
     let body = this.bodyOfClosure[closure];
     if (end - start <= own.length) {
-      this.entries.overlay(closures.rows.values, start, end, own, this.upper);
+      this.entries.overlay(states.closureRows.values, start, end, own, this.upper);
       this.dropNeedless(this.upper, NONE);
       body = this.addBody(this.upper);
     } else {
       if (body === NONE) {
         this.upper.clear();
-        this.upper.appendRun(closures.rows.values, start, end);
+        this.upper.appendRun(states.closureRows.values, start, end);
         body = this.bodyOfClosure[closure] = this.addBody(this.upper);
       }
       // The states that add nothing share one copy.

@@ -1,4 +1,5 @@
-// Row displacement: interleaves sparse rows in one array. A row at `base` keeps its entry for a
+// Row displacement (Tarjan and Yao, "Storing a sparse table", 1979): interleaves sparse rows in one
+// array, each at the first base where it fits. A row at `base` keeps its entry for a
 // column at base + column, with the column in `check`. No two rows share a base, so a matching check
 // proves that the entry is the row's own. Base 0 is the empty row's.
 import { Ints } from "../collections/ints";

@@ -5,9 +5,11 @@
 //   - a shift that only extends a list, `list -> list, item`, stays where it is;
 //   - a unit rule only renames the top of the stack, and so does an empty rule that completes a
 //     folded rule of two symbols, as skipping no white space does.
-import { Actions } from "../actions";
+
 import { Ints } from "../collections/ints";
+import { Actions } from "../decisions";
 import { Grammar } from "../grammar";
+import { Lookaheads } from "../lookaheads";
 import { NONE, RuleFlag, StateFlag, SymbolFlag } from "../protocol";
 import { States } from "../states";
 import { TokenSets } from "../token-sets";
@@ -21,8 +23,8 @@ const MAX_UNIT_STEPS = 32;
  * A row for each symbol and a column for each kept state: a parser knows the symbol sooner, so the multiplication
  * does not hold it up. Defaults and guards are filled in.
  */
-export function expandTables(states: States, actions: Actions, sets: TokenSets, packed: PackedTables): Ints {
-  const builder = new DenseBuilder(states, actions, sets, packed);
+export function expandTables(states: States, actions: Actions, lookaheads: Lookaheads, packed: PackedTables): Ints {
+  const builder = new DenseBuilder(states, actions, lookaheads.sets, packed);
   const matrix = new Ints();
   for (let symbol = 0; symbol < states.grammar.symbolCount; symbol++) {
     for (let state = 0; state < packed.codes.firstFolded; state++) matrix.push(builder.entry(state, symbol));

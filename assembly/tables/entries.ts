@@ -2,7 +2,7 @@ import { Interner } from "../collections/interner";
 import { Ints } from "../collections/ints";
 import { NONE } from "../protocol";
 import { States } from "../states";
-import { Codes, NO_ENTRY } from "./codes";
+import { NO_ENTRY, StateCodes } from "./codes";
 
 /**
  * Numbers each pair of a symbol and a code, so that a row is a plain list of integers, ascending by
@@ -15,10 +15,10 @@ export class Entries {
   private kernelCount: i32;
   private pair: Ints = Ints.filled(2, 0);
 
-  constructor(states: States, codes: Codes) {
-    const targets = states.kernels.state;
+  constructor(states: States, codes: StateCodes) {
+    const targets = states.kernelState;
     this.kernelCount = targets.length;
-    this.symbol.append(states.kernels.symbol);
+    this.symbol.append(states.kernelSymbol);
     // A shared transition that every state replaces with its own leads nowhere.
     for (let i = 0; i < targets.length; i++) this.code.push(targets[i] === NONE ? NO_ENTRY : codes.ofState[targets[i]]);
   }

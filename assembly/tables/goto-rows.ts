@@ -4,7 +4,7 @@ import { Ints } from "../collections/ints";
 import { Lists } from "../collections/lists";
 import { NONE, SymbolFlag } from "../protocol";
 import { States } from "../states";
-import { Codes, NO_ENTRY } from "./codes";
+import { NO_ENTRY, StateCodes } from "./codes";
 import { Entries } from "./entries";
 
 export class GotoRows {
@@ -21,17 +21,16 @@ export class GotoRows {
   /** Adds the rows to `rows`. */
   constructor(
     private states: States,
-    codes: Codes,
+    codes: StateCodes,
     private entries: Entries,
     private rows: Interner,
   ) {
-    const closures = states.closures;
     this.chooseDefaults();
-    for (let closure = 0; closure < closures.count; closure++) {
+    for (let closure = 0; closure < states.closureCount; closure++) {
       this.appendExceptions(
-        closures.rows.values,
-        closures.firstGoto[closure],
-        closures.rows.end(closure),
+        states.closureRows.values,
+        states.firstSharedGoto[closure],
+        states.closureRows.end(closure),
         this.shared.values,
       );
       this.shared.close();
@@ -43,14 +42,14 @@ export class GotoRows {
   private chooseDefaults(): void {
     const states = this.states;
     const grammar = states.grammar;
-    const uses = Ints.filled(states.kernels.items.count, 0);
-    for (let closure = 0; closure < states.closures.count; closure++) this.countSharedGotos(closure, uses);
+    const uses = Ints.filled(states.kernelItems.count, 0);
+    for (let closure = 0; closure < states.closureCount; closure++) this.countSharedGotos(closure, uses);
     for (let state = 0; state < states.count; state++) this.countOwnGotos(state, uses);
 
     this.defaults.extend(grammar.symbolCount - grammar.terminalCount, NO_ENTRY);
     const mostUses = Ints.filled(this.defaults.length, 0);
     for (let kernel = 0; kernel < uses.length; kernel++) {
-      const symbol = states.kernels.symbol[kernel];
+      const symbol = states.kernelSymbol[kernel];
       const column = symbol - grammar.terminalCount;
       if (column < 0 || uses[kernel] <= mostUses[column] || grammar.symbolIs(symbol, SymbolFlag.ExactGoto)) continue;
       mostUses[column] = uses[kernel];
@@ -59,9 +58,9 @@ export class GotoRows {
   }
 
   private countSharedGotos(closure: i32, uses: Ints): void {
-    const closures = this.states.closures;
-    for (let at = closures.firstGoto[closure]; at < closures.rows.end(closure); at++) {
-      uses[closures.rows.values[at]] += this.states.ofClosure.size(closure);
+    const states = this.states;
+    for (let at = states.firstSharedGoto[closure]; at < states.closureRows.end(closure); at++) {
+      uses[states.closureRows.values[at]] += this.states.statesOfClosure.size(closure);
     }
   }
 
@@ -70,8 +69,8 @@ export class GotoRows {
     for (let at = states.firstOwnGoto(state); at < states.transitions.end(state); at++) {
       const kernel = states.transitions.values[at];
       uses[kernel] += 1;
-      const replaced = states.closures.find(states.closureOf[state], states.kernels.symbol[kernel]);
-      if (replaced !== NONE) uses[states.closures.rows.values[replaced]] -= 1;
+      const replaced = states.findShared(states.closureOf[state], states.kernelSymbol[kernel]);
+      if (replaced !== NONE) uses[states.closureRows.values[replaced]] -= 1;
     }
   }
 

@@ -1,33 +1,33 @@
-// The packed tables. Look-up takes at most two probes of the comb for an action, and one for a goto:
-//
-//   action(state, terminal)  = probe(actionBase[state]), else probe(templateBase[state]);
-//                              defaultAction[state] if both miss or the entry is NO_ENTRY
-//   goto(state, nonterminal) = probe(gotoBase[state]), else defaultGoto[nonterminal]
-//
-// Nonterminals' columns count from zero. A Guarded state takes its default only on terminals that
-// it accepts; those sets are tables of their own, since many states share each.
-import { Actions } from "../actions";
+// Packs the actions and gotos into the form that PackedArrays describes.
+
 import { Interner } from "../collections/interner";
 import { Ints } from "../collections/ints";
+import { Actions } from "../decisions";
+import { PackedArrays } from "../layouts";
 import { NONE } from "../protocol";
 import { States } from "../states";
 import { ActionRows } from "./action-rows";
-import { assignCodes, Codes, NO_ENTRY } from "./codes";
+import { assignCodes, NO_ENTRY, StateCodes } from "./codes";
 import { Comb, packRows } from "./comb";
 import { Entries } from "./entries";
 import { GotoRows } from "./goto-rows";
 
-export class PackedTables {
-  actionBase: Ints = new Ints();
-  templateBase: Ints = new Ints();
-  gotoBase: Ints = new Ints();
-  defaultAction: Ints = new Ints();
-
+export class PackedTables extends PackedArrays<Ints> {
   constructor(
-    public codes: Codes,
-    public comb: Comb,
-    public defaultGoto: Ints,
-  ) {}
+    public codes: StateCodes,
+    comb: Comb,
+    defaultGoto: Ints,
+  ) {
+    super();
+    this.keptStates = codes.keptStates;
+    this.actionBase = Ints.unwritten(codes.firstFolded);
+    this.templateBase = Ints.unwritten(codes.firstFolded);
+    this.gotoBase = Ints.unwritten(codes.firstFolded);
+    this.defaultAction = Ints.unwritten(codes.firstFolded);
+    this.defaultGoto = defaultGoto;
+    this.check = comb.check;
+    this.entry = comb.entry;
+  }
 
   /** The explicit action, or NO_ENTRY. */
   action(state: i32, token: i32): i32 {
@@ -39,7 +39,7 @@ export class PackedTables {
   }
 
   private probe(base: i32, column: i32, otherwise: i32): i32 {
-    return this.comb.check[base + column] === column ? this.comb.entry[base + column] : otherwise;
+    return this.check[base + column] === column ? this.entry[base + column] : otherwise;
   }
 }
 
@@ -65,10 +65,10 @@ export function packTables(states: States, actions: Actions, fold: bool): Packed
   const tables = new PackedTables(codes, comb, gotoRows.defaults);
   for (let state = 0; state < codes.firstFolded; state++) {
     const rule = actions.mainRule[codes.keptStates[state]];
-    tables.actionBase.push(comb.baseOfRow[actionRows.own[state]]);
-    tables.templateBase.push(comb.baseOfRow[actionRows.template[state]]);
-    tables.gotoBase.push(comb.baseOfRow[gotoRows.ofState[state]]);
-    tables.defaultAction.push(rule === NONE ? codes.error : codes.firstReduce + rule);
+    tables.actionBase[state] = comb.baseOfRow[actionRows.own[state]];
+    tables.templateBase[state] = comb.baseOfRow[actionRows.template[state]];
+    tables.gotoBase[state] = comb.baseOfRow[gotoRows.ofState[state]];
+    tables.defaultAction[state] = rule === NONE ? codes.error : codes.firstReduce + rule;
   }
   return tables;
 }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { Piscina } from "piscina";
 import { type Listed, listRange, listRules } from "../analysis/listing";
-import { coreModule } from "../core/runtime";
+import { compileModules } from "../core/modules";
 import { errorCode } from "../files/access";
 import type { Outcome } from "../pipeline";
 import type { Request } from "../request";
@@ -112,7 +112,7 @@ export class Pool {
       this.deliver(job, outcome);
     };
     port1.on("message", receive);
-    const shift = { requests: this.requests, core: coreModule(), takers: this.queue.takers, taker, port: port2 };
+    const shift = { requests: this.requests, modules: compileModules(), takers: this.queue.takers, taker, port: port2 };
     const crash = await runShift(this.piscina, shift);
     for (const result of arrivals<Outcome>(port1)) receive(result);
     port1.close();

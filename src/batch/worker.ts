@@ -1,7 +1,7 @@
 // Runs in the pool. Each task takes jobs from a shared queue until it is empty.
 import type { MessagePort } from "node:worker_threads";
 import { type Listed, listRange } from "../analysis/listing";
-import { useCoreModule } from "../core/runtime";
+import { type CompiledModules, useModules } from "../core/modules";
 import type { Request } from "../request";
 import { runJob } from "./job";
 import { Queue } from "./queue";
@@ -18,8 +18,8 @@ export interface Result<Outcome> {
   outcome: Outcome;
 }
 
-export function buildGrammars(shift: Shift & { requests: Request[]; core: WebAssembly.Module }): void {
-  useCoreModule(shift.core);
+export function buildGrammars(shift: Shift & { requests: Request[]; modules: CompiledModules }): void {
+  useModules(shift.modules);
   work(shift, (job) => runJob(shift.requests[job]));
 }
 

@@ -20,6 +20,7 @@ export async function analyze(file: string, flags: Flags): Promise<number> {
   const request = new Configuration(flags.set).requestFor(file);
   const { analysis, compiled } = inspect({
     ...request,
+    conflictDepth: "search",
     allLookaheads: flags.states,
     listResolved: flags.resolved,
     warningsAreErrors: flags.werror,

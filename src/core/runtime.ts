@@ -1,103 +1,57 @@
-// Loads the WASM core and moves integers in and out of its memory.
+// This thread's instance of the WASM core.
 import coreBytes from "#embedded/core";
-import type { Field } from "../../assembly/protocol";
-import type { Lists } from "../collections/lists";
+import { instantiate, useModules, wasmModule } from "./modules";
 
-/** The address of an object in the core's arena. */
+/** The address of an object in the core's memory. */
 export type Address = number;
 
-/** Mirrors assembly/index.ts. */
+/** Mirrors assembly/index.ts. A `bool` comes back as 0 or 1. */
 export interface CoreExports {
   memory: WebAssembly.Memory;
   digest(hash: bigint, length: number): bigint;
   printNumbers(count: number): number;
   INPUT: WebAssembly.Global;
   OUTPUT: WebAssembly.Global;
-  fieldOf(owner: Address, field: Field): Address;
   reset(): void;
-  resize(ints: Address, length: number): void;
+  newInts(length: number): Address;
+  isLists(array: Address): number;
   newGrammar(terminalCount: number, flags: number, defaultReductions: number, stateMerging: number): Address;
-  newTokenSets(): Address;
   indexGrammar(grammar: Address): void;
   buildStates(grammar: Address, stateLimit: number): Address;
-  findLookaheads(states: Address, sets: Address): Address;
-  chooseActions(states: Address, lookaheads: Address, sets: Address): Address;
+  stateCountOf(states: Address): number;
+  enteringSymbolsOf(states: Address): Address;
+  symbolFactsOf(states: Address): Address;
+  findLookaheads(states: Address): Address;
+  storedSetsOf(lookaheads: Address): Address;
+  chooseActions(states: Address, lookaheads: Address): Address;
+  conflictsOf(actions: Address): Address;
+  losesShifts(actions: Address): number;
+  findReach(states: Address, actions: Address): Address;
   findRoutes(states: Address, actions: Address): Address;
   packTables(states: Address, actions: Address, fold: boolean): Address;
-  expandTables(states: Address, actions: Address, sets: Address, packed: Address): Address;
+  codesOf(tables: Address): Address;
+  expandTables(states: Address, actions: Address, lookaheads: Address, tables: Address): Address;
 }
 
 /** WASM memory never shrinks, so an instance that grew past this is not reused. */
 const MAX_RETAINED_BYTES = 256 * 1024 * 1024;
 
-let compiled: WebAssembly.Module | undefined;
+const coreModule = wasmModule("core", coreBytes);
 let instance: CoreExports | undefined;
-let latest: Arena | undefined;
-
-export function coreModule(): WebAssembly.Module {
-  compiled ??= new WebAssembly.Module(coreBytes());
-  return compiled;
-}
-
-/** Lets a worker share the module that the main thread compiled, with its optimized code. */
-export function useCoreModule(module: WebAssembly.Module): void {
-  compiled = module;
-  instance = undefined;
-}
 
 export function coreInstance(): CoreExports {
-  // Only the checked build has assertions.
-  const abort = (_message: Address, _file: Address, line: number): never => {
-    throw new Error(`an assertion of the core failed, at line ${line} of its file`);
-  };
-  instance ??= new WebAssembly.Instance(coreModule(), { env: { abort } }).exports as unknown as CoreExports;
+  instance ??= instantiate<CoreExports>(coreModule());
   return instance;
 }
 
-/**
- * The core's memory, for one grammar. Touching fresh memory is slow, so the next Arena takes the
- * same memory over, and this one then refuses to be used.
- */
-export class Arena {
-  private readonly exports: CoreExports;
+/** Frees all that is in the core's memory. */
+export function resetCore(): void {
+  if (instance && instance.memory.buffer.byteLength > MAX_RETAINED_BYTES) instance = undefined;
+  coreInstance().reset();
+}
 
-  constructor() {
-    if (instance && instance.memory.buffer.byteLength > MAX_RETAINED_BYTES) instance = undefined;
-    this.exports = coreInstance();
-    this.exports.reset();
-    latest = this;
-  }
-
-  get core(): CoreExports {
-    if (latest !== this) throw new Error("this automaton's memory has been reused for another grammar");
-    return this.exports;
-  }
-
-  write(field: Field, owner: Address, values: ArrayLike<number>): void {
-    const ints = this.core.fieldOf(owner, field);
-    this.core.resize(ints, values.length);
-    this.view(ints).set(values);
-  }
-
-  ints(field: Field, owner: Address): Int32Array {
-    return this.copy(this.core.fieldOf(owner, field));
-  }
-
-  copy(ints: Address): Int32Array {
-    return this.view(ints).slice();
-  }
-
-  lists(field: Field, owner: Address): Lists {
-    const [starts, values] = this.fields(this.core.fieldOf(owner, field));
-    return { starts: this.copy(starts), values: this.copy(values) };
-  }
-
-  private view(ints: Address): Int32Array {
-    const [data, length] = this.fields(ints);
-    return new Int32Array(this.exports.memory.buffer, data, length);
-  }
-
-  private fields(object: Address): Uint32Array {
-    return new Uint32Array(this.exports.memory.buffer, object >>> 0, 2);
-  }
+/** Puts another build of the core in its place, to compare the two. Automata made before must not be used. */
+export function useCoreModule(core: WebAssembly.Module): void {
+  useModules({ core });
+  instance = undefined;
 }

@@ -1,33 +1,18 @@
-// The parse tables. assembly/tables/ explains the layouts.
+// The parse tables. Codes and PackedArrays in assembly/layouts.ts say how an engine reads them.
+import type * as layouts from "../../assembly/layouts";
 
-/** Where each kind of action begins among the codes. See assembly/tables/codes.ts. */
-export interface Codes {
-  firstFolded: number;
-  stay: number;
-  error: number;
-  firstReduce: number;
-  firstRename: number;
-}
+export type Codes = layouts.Codes<number>;
 
 /** The form of tables that an engine reads. */
 export interface Packing {
   /** States that can only reduce one rule become part of the actions that lead to them. */
   fold: boolean;
-  /** If the matrix of states and symbols has at most this many entries, it is made too. */
+  /** If the matrix of symbols and states has at most this many entries, it is made too. */
   denseLimit?: number;
 }
 
-export interface PackedTables {
+export interface PackedTables extends layouts.PackedArrays<Int32Array> {
   codes: Codes;
-  /** The automaton's number for each state of the tables. Without folding, they are the same. */
-  keptStates: Int32Array;
-  actionBase: Int32Array;
-  templateBase: Int32Array;
-  gotoBase: Int32Array;
-  defaultAction: Int32Array;
-  defaultGoto: Int32Array;
-  check: Int32Array;
-  entry: Int32Array;
-  /** A row for each state and a column for each symbol, for a small automaton. */
+  /** For a small automaton: a row for each symbol, with a column for each kept state. */
   dense?: Int32Array;
 }

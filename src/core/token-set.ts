@@ -1,9 +1,8 @@
-// Reads the core's stored sets of terminals. assembly/token-sets.ts has the layout.
+// Reads the core's stored sets of terminals. STORED_BLOCK has the layout.
 
+import { STORED_BLOCK } from "../../assembly/protocol";
 import { type Lists, listAt } from "../collections/lists";
 import type { SymbolId } from "../grammar/grammar";
-
-const STORED_BLOCK = 5;
 
 /** The members of a set, ascending, stopping at `limit` of them. */
 export function membersOf(sets: Lists, set: number, limit = Number.POSITIVE_INFINITY): SymbolId[] {

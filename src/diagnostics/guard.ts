@@ -15,12 +15,19 @@ export function guarded(
       refuse(`the file is larger than the limit of ${MAX_FILE_BYTES >> 20} MiB`);
     else reporter.attempt(work);
   } catch (error) {
-    const isOutOfMemory =
-      error instanceof WebAssembly.RuntimeError ? /unreachable/.test(error.message) : error instanceof RangeError;
-    if (!isOutOfMemory) throw error;
+    if (!isOutOfMemory(error)) throw error;
     refuse(`out of memory: the grammar needs more than there is, or than the limit of ${MAX_CORE_BYTES / 2 ** 30} GiB`);
   }
   for (const diagnostic of request.warningsAreErrors ? reporter.diagnostics : []) {
     if (diagnostic.severity === "warning") diagnostic.severity = "error";
   }
+}
+
+/** V8 uses RangeError for a failed allocation, but also for faults of ours, such as a stack overflow. */
+function isOutOfMemory(error: unknown): boolean {
+  if (error instanceof WebAssembly.RuntimeError) return /unreachable/.test(error.message);
+  if (!(error instanceof Error)) return false;
+  return /^Array buffer allocation failed|^WebAssembly.*Out of memory|^Invalid string length|^Cannot create a string longer|^(?:Map|Set) maximum size/.test(
+    error.message,
+  );
 }

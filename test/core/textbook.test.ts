@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { sqlLike } from "../../bench/grammars";
 import { countConflicts } from "../../src/analysis/conflicts";
 import { accepts, actionOn } from "../../src/core/actions";
 import { Automaton } from "../../src/core/automaton";
 import { kernelItems, predecessors, successors } from "../../src/core/navigation";
+import { coreInstance } from "../../src/core/runtime";
 import { DefaultReductions, GrammarFlag, makeGrammar, ruleOfItem, StateMerging } from "../../src/grammar/grammar";
 import { compiled } from "../support/compiled";
 import { grammarShapes, range } from "../support/random";
@@ -112,8 +114,28 @@ test.each([
   expectAgreement(grammar);
 });
 
-test("an automaton refuses to be used once its memory has gone to the next", () => {
-  const { automaton } = compiled("g.y", "%%\ns: 'a';");
-  compiled("h.y", "%%\ns: 'b';");
-  expect(() => automaton.pack({ fold: true })).toThrow(/reused/);
+test("automata are independent of each other", () => {
+  const resultsOf = [
+    (automaton) => automaton.conflicts(),
+    (automaton) => automaton.decisions,
+    (automaton) => automaton.sets,
+    (automaton) => automaton.pack({ fold: true, denseLimit: 1000 }),
+    (automaton) => automaton.structure,
+    (automaton) => automaton.routes,
+    (automaton) => [automaton.enteredOn, automaton.nullable, automaton.predicted],
+  ];
+  const grammars = fc
+    .sample(grammarShapes, { seed: 4, numRuns: 20 })
+    .map((shape) => grammarOf(shape, DefaultReductions.Most, GrammarFlag.AllLookaheads));
+  const alone = resultsOf.map((result) => grammars.map((grammar) => result(new Automaton(grammar))));
+  const automata = grammars.map((grammar) => new Automaton(grammar));
+  expect(resultsOf.map((result) => automata.map(result))).toEqual(alone);
+});
+
+test("automata that are alive take no more of the core's memory than one does", () => {
+  const { grammar } = compiled("g.y", sqlLike(30));
+  const { byteLength } = coreInstance().memory.buffer;
+  const automata = range(200).map(() => new Automaton(grammar));
+  expect(automata[0].pack({ fold: true })).toEqual(automata[199].pack({ fold: true }));
+  expect(coreInstance().memory.buffer.byteLength).toBeLessThanOrEqual(2 * byteLength);
 });

@@ -1,32 +1,29 @@
-import { IndexSet } from "./collections/index-set";
-import { Interner } from "./collections/interner";
-import { Ints } from "./collections/ints";
-import { Grammar } from "./grammar";
-import { NONE } from "./protocol";
+import { IndexSet } from "../collections/index-set";
+import { Interner } from "../collections/interner";
+import { Ints } from "../collections/ints";
+import { Grammar } from "../grammar";
+import { NONE } from "../protocol";
+import { States } from "../states";
 
-/**
- * Interned, ascending lists of items. All items of a kernel have just passed the same symbol, so
- * a kernel's number describes a whole transition: its label and its target. A kernel becomes a
- * state only when some state really has that transition.
- */
+/** Adds each kernel to the States once. It becomes a state only when some state really has that transition. */
 export class Kernels {
-  items: Interner = new Interner();
-  symbol: Ints = new Ints();
-  state: Ints = new Ints();
   /** Most kernels are one item, and need no hashing. */
   ofSoleItem: Ints;
+  private items: Interner = new Interner();
 
-  constructor(private grammar: Grammar) {
-    this.ofSoleItem = Ints.filled(grammar.items.length, NONE);
+  constructor(private states: States) {
+    this.ofSoleItem = Ints.filled(states.grammar.items.length, NONE);
+    states.kernelItems = this.items;
   }
 
   intern(items: Ints): i32 {
+    const states = this.states;
     const first = items[0];
     if (items.length === 1 && this.ofSoleItem[first] !== NONE) return this.ofSoleItem[first];
     const kernel = this.items.intern(items);
-    if (kernel === this.symbol.length) {
-      this.symbol.push(first === 0 ? NONE : this.grammar.items[first - 1]);
-      this.state.push(NONE);
+    if (kernel === states.kernelSymbol.length) {
+      states.kernelSymbol.push(first === 0 ? NONE : states.grammar.items[first - 1]);
+      states.kernelState.push(NONE);
     }
     if (items.length === 1) this.ofSoleItem[first] = kernel;
     return kernel;

@@ -1,10 +1,11 @@
-import { Ints } from "./collections/ints";
-import { NONE } from "./protocol";
-import { EMPTY_SET, TokenBits, TokenSets } from "./token-sets";
+import { Ints } from "../collections/ints";
+import { NONE } from "../protocol";
+import { EMPTY_SET, TokenBits, TokenSets } from "../token-sets";
 
 /**
- * Equations of the form "this node's set contains that node's". This is DeRemer and Pennello's
- * digraph algorithm, with an explicit stack and on demand: only what `solve` reaches is computed.
+ * Equations of the form "this node's set contains that node's". This is the digraph algorithm of
+ * DeRemer and Pennello (1982), after Tarjan (1972): the nodes of a cycle get one set, the union of all
+ * that they reach. It has an explicit stack and works on demand: only what `solve` reaches is computed.
  */
 export class SetGraph {
   /** A node's set once it is known. Before: NONE, or -2 - its lowest reachable stack position. */
@@ -21,9 +22,9 @@ export class SetGraph {
 
   constructor(
     private sets: TokenSets,
-    terminalCount: i32,
+    memberCount: i32,
   ) {
-    this.union = new TokenBits(terminalCount);
+    this.union = new TokenBits(memberCount);
   }
 
   /** Returns the first of `count` new nodes. */

@@ -1,0 +1,69 @@
+import { Ints } from "../collections/ints";
+import { NONE } from "../protocol";
+import { States } from "../states";
+
+/**
+ * Hands out each closure's transitions once, to the first state that does not block them. A walk
+ * over the automaton then costs the closures' rows, and not a row for every state.
+ */
+export class UnclaimedTransitions {
+  /** What is left of each closure's row is the run [start, end) of `leftover`. */
+  private start: Ints = new Ints();
+  private end: Ints = new Ints();
+  private leftover: Ints = new Ints();
+  private blockedFor: Ints;
+
+  constructor(private states: States) {
+    this.blockedFor = Ints.filled(states.grammar.symbolCount, NONE);
+  }
+
+  /** Notes that `state` does not take its closure's transition on `symbol`. */
+  @inline
+  block(state: i32, symbol: i32): void {
+    this.blockedFor[symbol] = state;
+  }
+
+  /** Appends to `claimed` the transitions that `state` is the first to take. */
+  claim(state: i32, closure: i32, claimed: Ints): void {
+    while (this.start.length <= closure) {
+      this.start.push(NONE);
+      this.end.push(NONE);
+    }
+    const leftover = this.leftover;
+    if (this.start[closure] === NONE) {
+      const rows = this.states.closureRows;
+      this.start[closure] = leftover.length;
+      for (let at = rows.start(closure), end = rows.end(closure); at < end; at++) {
+        const kernel = rows.values[at];
+        (this.isBlocked(state, kernel) ? leftover : claimed).push(kernel);
+      }
+      this.end[closure] = leftover.length;
+      return;
+    }
+    let kept = this.start[closure];
+    for (let at = kept; at < this.end[closure]; at++) {
+      if (this.isBlocked(state, leftover[at])) leftover[kept++] = leftover[at];
+      else claimed.push(leftover[at]);
+    }
+    this.end[closure] = kept;
+  }
+
+  @inline
+  private isBlocked(state: i32, kernel: i32): bool {
+    return this.blockedFor[this.states.kernelSymbol[kernel]] === state;
+  }
+}
+
+/** Replaces the contents of `merged` with a state's own transitions and those in `shared`, ascending by symbol. */
+export function mergeWithOwn(states: States, state: i32, shared: Ints, merged: Ints): void {
+  const symbolOf = states.kernelSymbol;
+  const own = states.transitions;
+  let next = 0;
+  merged.clear();
+  for (let at = own.start(state); at < own.end(state); at++) {
+    const kernel = own.values[at];
+    while (next < shared.length && symbolOf[shared[next]] < symbolOf[kernel]) merged.push(shared[next++]);
+    merged.push(kernel);
+  }
+  merged.appendRun(shared, next, shared.length);
+}

@@ -1,0 +1,39 @@
+// Runs the core's phases, from a grammar to the action of each state.
+import { GrammarArrays } from "../../assembly/layouts";
+import { InputFault } from "../diagnostics/reporter";
+import type { Grammar, Policies } from "../grammar/grammar";
+import { MAX_STATES } from "../text/limits";
+import { Arena } from "./arena";
+import type { Address } from "./runtime";
+import type { Stopwatch } from "./stopwatch";
+
+/** The phases' results, in the core's memory. */
+export interface Resident {
+  arena: Arena;
+  stateCount: number;
+  states: Address;
+  lookaheads: Address;
+  actions: Address;
+}
+
+export function runPhases(grammar: Grammar, policies: Policies, clock: Stopwatch): Resident {
+  const arena = new Arena();
+  const { core } = arena;
+  const withinLimit = (states: Address): Address => {
+    if (core.stateCountOf(states) <= MAX_STATES) return states;
+    throw new InputFault(grammar.rules[0].span, `the grammar needs more than ${MAX_STATES} states`, "limit");
+  };
+
+  const flat = core.newGrammar(
+    grammar.terminalCount,
+    policies.flags,
+    policies.defaultReductions,
+    policies.stateMerging,
+  );
+  arena.write(GrammarArrays<Int32Array>, flat, grammar);
+  core.indexGrammar(flat);
+  const states = clock.time("states", () => withinLimit(core.buildStates(flat, MAX_STATES)));
+  const lookaheads = clock.time("lookaheads", () => core.findLookaheads(states));
+  const actions = clock.time("actions", () => core.chooseActions(states, lookaheads));
+  return { arena, stateCount: core.stateCountOf(states), states, lookaheads, actions };
+}
