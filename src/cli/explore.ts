@@ -8,8 +8,10 @@ import { baseName, withoutExtension } from "../text/source";
 import { type CommonOptions, EXIT, print, printDiagnostics, printJson, uninterrupted } from "./terminal";
 
 export async function explore(file: string, flags: CommonOptions & { outDir?: string }): Promise<number> {
+  const request = new Configuration(flags.set).requestFor(file);
   const { analysis, compiled } = inspect({
-    ...new Configuration(flags.set).requestFor(file),
+    ...request,
+    conflictDepth: "search",
     allLookaheads: true,
     listResolved: true,
   });
@@ -19,7 +21,7 @@ export async function explore(file: string, flags: CommonOptions & { outDir?: st
   const output = compiled ? join(flags.outDir ?? dirname(file), `${withoutExtension(baseName(file))}.html`) : null;
   if (compiled && output) {
     checkForClashes([{ grammar: file, outputs: [output] }], [file]);
-    await uninterrupted(() => writeTogether([{ path: output, contents: [explorerPage(compiled, analysis)] }]));
+    await uninterrupted(() => writeTogether([{ path: output, contents: [explorerPage(compiled, analysis, request)] }]));
   }
   if (flags.format === "json") printJson({ output, diagnostics });
   else if (output) print(`${output}\n`);

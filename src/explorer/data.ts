@@ -2,19 +2,49 @@
 
 import type { Analysis } from "../analysis/summary";
 import type { ParameterReport } from "../config/report";
+import type { Routes } from "../core/automaton";
+import type { Style } from "../dialects/editor";
 import type { SymbolFacts, Wording } from "../dialects/tools";
+import type { SymbolId } from "../grammar/grammar";
 import type { Machine } from "../trace/machine";
 
 export interface PageData {
+  /** The grammar's name in diagnostics, and without its folder. */
+  file: string;
   name: string;
-  source: string;
+  source: MarkedSource;
   analysis: Analysis;
+  /** For each diagnostic that is a conflict, by its index. */
+  examples: Record<number, { example: Example; inputs?: Example[] }>;
   machine: Machine;
+  routes: Omit<Routes, "distance">;
   /** These run parallel to the machine's symbols. */
   symbols: (SymbolFacts & { line: number })[];
   unreachableStates: number[];
   settings: ParameterReport[];
   wording: Wording;
+}
+
+/** The symbols on either side of a conflict. */
+export interface Example {
+  before: SymbolId[];
+  after: SymbolId[];
+}
+
+export interface MarkedSource {
+  text: string;
+  styles: Style[];
+  /** MARK_FIELDS for each mark: its start and end in `text`, its index in `styles`, and where it leads. */
+  marks: Int32Array;
+}
+
+export const MARK_FIELDS = 4;
+
+/** A mark leads to a line's number, or to one of these. */
+export enum MarkTarget {
+  Nowhere = 0,
+  /** It is the definition, so it leads to the token's own page. */
+  Token = -1,
 }
 
 export interface EncodedIntegers {

@@ -2,19 +2,21 @@
 
 import loadPage from "#embedded/explorer";
 import type { Analysis } from "../analysis/summary";
+import { editorFor } from "../dialects/choose-editor";
 import { toolsFor } from "../dialects/choose-tools";
 import type { Compiled } from "../pipeline";
-import { readable } from "../text/bytes";
+import { configurationSources, type Request } from "../request";
 import { baseName } from "../text/source";
 import { machineOf } from "../trace/machine";
 import type { EncodedIntegers, PageData } from "./data";
+import { markedSource } from "./marked-source";
 
 /** Nothing on the page needs the network, so nothing is allowed to use it. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
 
-export function explorerPage(compiled: Compiled, analysis: Analysis): string {
+export function explorerPage(compiled: Compiled, analysis: Analysis, request: Request): string {
   const { script, style }: Record<"script" | "style", string> = loadPage();
-  const data = pageData(compiled, analysis);
+  const data = pageData(compiled, analysis, request);
   // Without a "<", nothing in the data can end its element or open a comment.
   const json = JSON.stringify(data, encodeIntegers).replaceAll("<", "\\u003c");
   const title = data.name.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -43,15 +45,20 @@ function encodeIntegers(_key: string, value: unknown): unknown {
   } satisfies EncodedIntegers;
 }
 
-function pageData(compiled: Compiled, analysis: Analysis): PageData {
+function pageData(compiled: Compiled, analysis: Analysis, request: Request): PageData {
   const { grammar, automaton } = compiled;
   const { source } = grammar;
   const tools = toolsFor(compiled.dialect);
+  const index = editorFor(compiled.dialect).index(source, configurationSources(request.configuration));
+  const { yieldLength, yieldRule, previous } = automaton.routes;
   return {
+    file: source.name,
     name: baseName(source.name),
-    source: readable(source.text),
+    source: markedSource(source, index),
     analysis,
+    examples: {},
     machine: machineOf(compiled),
+    routes: { yieldLength, yieldRule, previous },
     symbols: grammar.symbols.map(({ span }, symbol) => ({
       line: span.source.lineAt(span.start),
       ...tools.symbolFacts(grammar, symbol),

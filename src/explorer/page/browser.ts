@@ -1,6 +1,9 @@
 // A searchable list beside the details of the item that is chosen.
-import { type Child, element, hint, paged, replaceContents } from "./dom";
+import { button, type Child, element, hint, PAGE_SIZE, replaceContents } from "./dom";
 import type { View } from "./model";
+
+const MOVES: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1, PageDown: 20, PageUp: -20 };
+const LIST_MOVES: typeof MOVES = { ...MOVES, End: Number.POSITIVE_INFINITY, Home: Number.NEGATIVE_INFINITY };
 
 interface Items {
   view: string;
@@ -12,36 +15,98 @@ interface Items {
   details(id: number): Child;
 }
 
-export function browser({ view, searchLabel, ids, matches, summary, details }: Items): View {
-  const search = element("input", { type: "search", placeholder: searchLabel, "aria-label": searchLabel });
-  const results = element("div", { class: "results" });
-  const pane = element("article", { class: "details", tabindex: -1 });
-  let chosen = ids[0];
+export class Browser implements View {
+  readonly root: HTMLElement;
+  private readonly search: HTMLInputElement;
+  private readonly results = element("div", { class: "results" });
+  private readonly pane = element("article", { class: "details", tabindex: -1 });
+  private found: number[];
+  /** The part of `found` that is in the document. */
+  private shown = { from: 0, to: 0 };
+  private chosen: number;
 
-  const markChosen = (): void => {
-    for (const link of results.querySelectorAll("a"))
-      link.ariaCurrent = link.hash === `#${view}/${chosen}` ? "true" : null;
-  };
-  const list = (): void => {
-    const query = search.value.trim().toLowerCase();
-    const found = query === "" ? ids : ids.filter((id) => matches(id, query));
-    const entry = (id: number): Child => element("li", {}, element("a", { href: `#${view}/${id}` }, summary(id)));
-    replaceContents(results, found.length > 0 ? paged(element("ul"), found, entry) : hint("Nothing matches."));
-    markChosen();
-  };
-  search.addEventListener("input", list);
-  search.addEventListener("keydown", ({ key }) => key === "Enter" && results.querySelector("a")?.click());
-  list();
+  constructor(private readonly items: Items) {
+    const { searchLabel, ids } = items;
+    this.found = ids;
+    this.chosen = ids[0];
+    this.search = element("input", { type: "search", placeholder: searchLabel, "aria-label": searchLabel });
+    this.search.addEventListener("input", () => this.filter());
+    this.root = element("div", { class: "browser" }, element("aside", {}, this.search, this.results), this.pane);
+    this.list(0, PAGE_SIZE);
+  }
 
-  return {
-    root: element("div", { class: "browser" }, element("aside", {}, search, results), pane),
-    show(argument) {
-      if (argument !== undefined) chosen = Number(argument);
-      replaceContents(pane, details(chosen) ?? hint("There is no such item."));
-      pane.scrollTop = 0;
-      markChosen();
-      // A link that was followed may be gone, and the keyboard must not be left nowhere.
-      if (argument !== undefined) pane.focus();
-    },
-  };
+  show(argument: string | undefined): void {
+    this.choose(argument === undefined ? this.chosen : Number(argument));
+    // A link that was followed may be gone, and the keyboard must not be left nowhere.
+    if (argument !== undefined && !this.results.contains(document.activeElement)) this.pane.focus();
+  }
+
+  /** In the details, the same keys scroll. */
+  takesKey({ key, target }: KeyboardEvent): boolean {
+    if (this.pane.contains(target as Node) || this.found.length === 0) return false;
+    const isSearching = target === this.search;
+    const at = this.found.indexOf(this.chosen);
+    if (isSearching && key === "Enter") {
+      location.hash = this.addressOf(this.found[Math.max(0, at)]);
+      this.pane.focus();
+      return true;
+    }
+    const move = (isSearching ? MOVES : LIST_MOVES)[key];
+    if (move === undefined) return false;
+    const link = this.choose(this.found[Math.max(0, Math.min(this.found.length - 1, at + move))]);
+    history.replaceState(null, "", this.addressOf(this.chosen));
+    if (!isSearching) link?.focus();
+    return true;
+  }
+
+  private addressOf(id: number): string {
+    return `#${this.items.view}/${id}`;
+  }
+
+  private filter(): void {
+    const { ids, matches } = this.items;
+    const query = this.search.value.trim().toLowerCase();
+    this.found = query === "" ? ids : ids.filter((id) => matches(id, query));
+    this.list(0, PAGE_SIZE);
+  }
+
+  /** Returns the item's link in the list, if it is there. */
+  private choose(id: number): HTMLElement | undefined {
+    this.chosen = id;
+    replaceContents(this.pane, this.items.details(id) ?? hint("There is no such item."));
+    this.pane.scrollTop = 0;
+    const at = this.found.indexOf(id);
+    if (at >= 0 && (at < this.shown.from || at >= this.shown.to)) this.list(at - PAGE_SIZE / 2, at + PAGE_SIZE / 2);
+    const link = this.markChosen();
+    link?.scrollIntoView({ block: "nearest" });
+    return link;
+  }
+
+  private list(first: number, last: number): void {
+    const { found, items } = this;
+    const [from, to] = [Math.max(0, first), Math.min(found.length, last)];
+    const entry = (id: number): Child =>
+      element("li", {}, element("a", { href: this.addressOf(id) }, items.summary(id)));
+    const more = (label: string, start: number, end: number): Child =>
+      button(label, () => this.list(start, end), { class: "more", tabindex: -1 });
+    this.shown = { from, to };
+    replaceContents(
+      this.results,
+      from > 0 && more(`Show earlier (${from} left)`, from - PAGE_SIZE, to),
+      found.length > 0 ? element("ul", {}, found.slice(from, to).map(entry)) : hint("Nothing matches."),
+      to < found.length && more(`Show more (${found.length - to} left)`, from, to + PAGE_SIZE),
+    );
+    this.markChosen();
+  }
+
+  /** The list is one stop for Tab. */
+  private markChosen(): HTMLElement | undefined {
+    const links = [...this.results.querySelectorAll("a")];
+    const chosen = links.find(({ hash }) => hash === this.addressOf(this.chosen));
+    for (const link of links) {
+      link.ariaCurrent = link === chosen ? "true" : null;
+      link.tabIndex = link === (chosen ?? links[0]) ? 0 : -1;
+    }
+    return chosen;
+  }
 }

@@ -1,91 +1,83 @@
-import { describeSet, rangeSet } from "../../grammar/character-set";
-import { END, type SymbolId } from "../../grammar/grammar";
-import { type Lexicon, terminalOf } from "../../grammar/lexicon";
-import { type Child, code, element, hint, separated, table } from "./dom";
+import { describeSet } from "../../grammar/character-set";
+import type { SymbolId } from "../../grammar/grammar";
+import type { Lexicon } from "../../grammar/lexicon";
+import { CharacterMap } from "./character-map";
+import { type Child, code, element, hint, table } from "./dom";
 import { lineLink, type Model, type View } from "./model";
 
-/** Successive classes get hues this far apart, so that neighbours differ. */
-const GOLDEN_ANGLE = 137.5;
-
 export function charactersView(model: Model): View {
-  const { symbols } = model.data;
+  const { symbols, wording } = model.data;
   const { input } = model.machine;
   const all = symbols.map((_, symbol) => symbol);
-  // A lone character that is written as itself needs no row.
-  const isNamed = (symbol: SymbolId): boolean => model.grammar.symbols[symbol].kind === "named";
-  const sets = all.filter(
-    (symbol) => symbols[symbol].characters !== undefined && (isNamed(symbol) || !/^'\\?.'$/.test(model.label(symbol))),
-  );
   const keywords = all.filter((symbol) => symbols[symbol].isKeyword);
-  const literals = all.filter(
-    (symbol) => model.data.wording.hasScanner && model.grammar.symbols[symbol].kind === "literal",
-  );
-  const classesOf = (symbol: SymbolId): Child =>
-    separated((model.grammar.symbols[symbol].classes ?? []).map((member) => model.tokenLink(member)));
-  const section = (title: string, items: SymbolId[], content: Child): Child =>
-    items.length > 0 && [element("h2", {}, title), content];
+  const literals = all.filter((symbol) => wording.hasScanner && model.grammar.symbols[symbol].kind === "literal");
   const notBefore = new Map(
     input.kind === "text" ? input.lexicon.keywords.map((keyword) => [keyword.token, keyword.notBefore]) : [],
   );
+  const hasBoundaries = [...notBefore.values()].some((set) => set.length > 0);
   const boundary = (symbol: SymbolId): Child =>
     Boolean(notBefore.get(symbol)?.length) && code(describeSet(notBefore.get(symbol) ?? []));
+  const chips = (tokens: SymbolId[]): Child =>
+    element(
+      "p",
+      { class: "chips" },
+      tokens.map((symbol) => model.tokenLink(symbol)),
+    );
   return {
     root: element(
       "div",
       { class: "sheet" },
-      input.kind === "text" &&
-        section("Character map", sets, [
-          hint("Characters of one colour are one terminal. Plain ones are in no set."),
-          characterMap(model, input.lexicon),
-        ]),
-      section(
-        "Sets",
-        sets,
-        table(["Token", "Characters", "Made of"], sets, (symbol) => [
-          model.tokenLink(symbol),
-          code(symbols[symbol].characters),
-          classesOf(symbol),
-        ]),
-      ),
+      sets(model, input.kind === "text" ? input.lexicon : undefined),
       section(
         "Keywords",
         keywords,
-        table(["Keyword", "Not before", "Source"], keywords, (symbol) => [
-          model.tokenLink(symbol),
-          boundary(symbol),
-          lineLink(symbols[symbol].line),
-        ]),
+        hasBoundaries
+          ? table(["Keyword", "Not before", "Source"], keywords, (symbol) => [
+              model.tokenLink(symbol),
+              boundary(symbol),
+              lineLink(symbols[symbol].line),
+            ])
+          : chips(keywords),
       ),
-      model.data.wording.hasScanner &&
+      wording.hasScanner &&
         hint("This grammar gets its tokens from a scanner, so it has no character sets or keywords of its own."),
-      section(
-        "Literal tokens",
-        literals,
-        element(
-          "p",
-          { class: "chips" },
-          literals.map((symbol) => model.tokenLink(symbol)),
-        ),
-      ),
+      section("Literal tokens", literals, chips(literals)),
     ),
   };
 }
 
-function characterMap(model: Model, lexicon: Lexicon): HTMLElement {
-  const cells = Array.from({ length: 256 }, (_, character) => {
-    const token = terminalOf(lexicon, character);
-    const isGraphic = character > 32 && character < 127;
-    const text = isGraphic
-      ? String.fromCharCode(character)
-      : element("small", {}, character.toString(16).padStart(2, "0"));
-    if (token === END) return element("span", {}, text);
-    const title = `${describeSet(rangeSet(character, character))}: ${model.label(token)}`;
-    // The table below has the same links, without 256 stops for the keyboard.
-    return element(
-      "a",
-      { href: `#tokens/${token}`, title, tabindex: -1, style: `--hue: ${token * GOLDEN_ANGLE}` },
-      text,
-    );
+function section(title: string, items: SymbolId[], content: Child): Child {
+  return items.length > 0 && [element("h2", {}, title), content];
+}
+
+/** The map stays in sight while the tables that point into it scroll. */
+function sets(model: Model, lexicon: Lexicon | undefined): Child {
+  const { symbols } = model.data;
+  const map = lexicon && new CharacterMap(model, lexicon);
+  const partsOf = (symbol: SymbolId): SymbolId[] => model.grammar.symbols[symbol].classes ?? [symbol];
+  const written = [...symbols.keys()].filter((symbol) => {
+    const { kind, classes } = model.grammar.symbols[symbol];
+    return symbols[symbol].characters !== undefined && (kind === "named" || classes);
   });
-  return element("div", { class: "character-map" }, cells);
+  const setTable = table(["Set", "Characters", map ? "Made of" : ""], written, (symbol) => [
+    map?.pointing(model.tokenLink(symbol), partsOf(symbol)) ?? model.tokenLink(symbol),
+    code(symbols[symbol].characters),
+    map?.swatches(partsOf(symbol)),
+  ]);
+  if (!map) return section("Sets", written, setTable);
+  const classTable = table(["Class", "Characters"], map.classes, (token) => [
+    map.swatch(token),
+    map.pointing(element("a", { href: `#tokens/${token}`, class: "mono" }, symbols[token].characters), [token]),
+  ]);
+  return element(
+    "div",
+    {},
+    element("h2", {}, "Character map"),
+    hint(
+      "Characters with one number are one terminal, and an outlined one is a terminal by itself. Point at a character or a set to see its members.",
+    ),
+    map.root,
+    section("Sets", written, element("div", { class: "thirds" }, setTable)),
+    section("Classes", map.classes, classTable),
+  );
 }

@@ -1,15 +1,26 @@
-import type { ConflictDetail, Diagnostic } from "../../diagnostics/diagnostic";
+import type { Cause, ConflictDetail, Diagnostic, Fix, Reading } from "../../diagnostics/diagnostic";
+import { readable } from "../../text/bytes";
+import type { Example } from "../data";
 import { type Child, code, element, hint, separated } from "./dom";
+import { traceLink, tryOut } from "./examples";
 import { lineLink, type Model, stateLink, type View } from "./model";
 
 const MAX_STATE_LINKS = 20;
 
-export function conflictsView({ data }: Model): View {
-  const { diagnostics, conflicts } = data.analysis;
+const CAUSES: Record<Cause, string> = {
+  ambiguity: "ambiguity",
+  "look-ahead": "look-ahead",
+  "merged-states": "merged states",
+  "mid-rule-action": "mid-rule action",
+  unknown: "cause unknown",
+};
+
+export function conflictsView(model: Model): View {
+  const { diagnostics, conflicts } = model.data.analysis;
   const cards = (isResolved: boolean): HTMLElement[] =>
     diagnostics.flatMap((diagnostic, index) =>
       diagnostic.conflict && (diagnostic.severity === "note") === isResolved
-        ? card(diagnostic, diagnostic.conflict, index)
+        ? card(model, diagnostic, diagnostic.conflict, index)
         : [],
     );
   const open = cards(false);
@@ -18,7 +29,7 @@ export function conflictsView({ data }: Model): View {
   const summary =
     total === 0
       ? "This grammar has no unresolved conflicts."
-      : `${conflicts.shiftReduce} shift/reduce and ${conflicts.reduceReduce} reduce/reduce, shown once for each cause.`;
+      : `${conflicts.shiftReduce} shift/reduce and ${conflicts.reduceReduce} reduce/reduce conflicts in all`;
   const folded = element(
     "details",
     {},
@@ -43,49 +54,74 @@ export function conflictsView({ data }: Model): View {
   };
 }
 
-function card(
-  { severity, message, range }: Diagnostic,
-  { example, readings, remedies, states }: ConflictDetail,
-  index: number,
-): HTMLElement {
-  const reading = ({ action, taken, rule, derivation, location }: ConflictDetail["readings"][number]): Child =>
-    element(
-      "li",
-      {},
-      element(
-        "p",
-        {},
-        element("b", {}, action),
-        taken && element("span", { class: "badge" }, "taken"),
-        " ",
-        code(rule),
-        " ",
-        lineLink(location.range.start.line),
-      ),
-      element("pre", {}, derivation),
-    );
+function card(model: Model, diagnostic: Diagnostic, conflict: ConflictDetail, index: number): HTMLElement {
+  const { severity, message, range, notes } = diagnostic;
+  const { example, readings, remedies, states, cause, fixes = [] } = conflict;
+  const symbols = model.data.examples[index];
   const stateLinks = separated(states.slice(0, MAX_STATE_LINKS).map((state) => stateLink(state)));
+  const section = (title: string, tag: "ol" | "ul", items: Child[]): Child =>
+    items.length > 0 && [
+      element("h4", {}, title),
+      element(
+        tag,
+        {},
+        items.map((item) => element("li", {}, item)),
+      ),
+    ];
   return element(
     "section",
     { class: `card ${severity}`, "data-index": index, tabindex: -1 },
-    element("h3", {}, message),
+    element("h3", {}, message, cause && element("span", { class: "badge" }, CAUSES[cause])),
     hint(
       lineLink(range.start.line),
       states.length > 1 ? " · states " : " · state ",
       stateLinks,
       states.length > MAX_STATE_LINKS && " and more",
     ),
+    notes.map((note) => element("p", {}, note.message)),
     element("h4", {}, "Example"),
-    element("pre", {}, example),
-    element("h4", {}, "Readings"),
-    element("ol", {}, readings.map(reading)),
-    remedies.length > 0 && [
-      element("h4", {}, "Remedies"),
-      element(
-        "ol",
-        {},
-        remedies.map((remedy) => element("li", {}, remedy)),
-      ),
-    ],
+    traceable(model, example, symbols?.example, states),
+    section(
+      "Readings",
+      "ol",
+      readings.map((reading, number) => [
+        describeReading(reading),
+        reading.input !== undefined &&
+          reading.input !== example &&
+          traceable(model, reading.input, symbols?.inputs?.[number], states),
+      ]),
+    ),
+    section("Fixes", "ol", fixes.map(describeFix)),
+    section("Advice", "ul", remedies.slice(fixes.length)),
   );
+}
+
+/** The trace opens where the parser must choose, or at its end if the parser goes another way before that. */
+function traceable(model: Model, shown: string, example: Example | undefined, states: number[]): Child {
+  const text = example && model.sampler.inputFor([...example.before, ...example.after]);
+  const trial =
+    example &&
+    text !== undefined &&
+    (tryOut(model, example, states) ?? { text: readable(text), step: Number.POSITIVE_INFINITY });
+  return element(
+    "div",
+    { class: "example" },
+    element("pre", {}, shown),
+    trial && traceLink(trial, "Trace this example"),
+  );
+}
+
+function describeReading({ action, taken, rule, derivation, location }: Reading): Child {
+  const badge = taken && element("span", { class: "badge" }, "taken");
+  return [
+    element("p", {}, element("b", {}, action), badge, " ", code(rule), " ", lineLink(location.range.start.line)),
+    element("pre", {}, derivation),
+  ];
+}
+
+function describeFix({ title, edits, diff }: Fix): Child {
+  const lines = diff
+    .split("\n")
+    .map((line) => element("div", { class: line.startsWith("+") ? "success" : line.startsWith("-") && "error" }, line));
+  return [element("p", {}, title, " ", lineLink(edits[0].range.start.line)), element("pre", { class: "diff" }, lines)];
 }

@@ -3,7 +3,7 @@
 export type Child = Node | string | false | undefined | Child[];
 type Attributes = Record<string, string | number | boolean | undefined>;
 
-const PAGE_SIZE = 200;
+export const PAGE_SIZE = 200;
 
 function filled<Made extends Element>(made: Made, attributes: Attributes, children: Child[]): Made {
   for (const [name, value] of Object.entries(attributes)) {

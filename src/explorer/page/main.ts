@@ -1,10 +1,12 @@
 // The explorer's frame: a tab for each view, chosen by the address, so that Back and links work.
+
 import { remembered } from "../../collections/maps";
 import { plural } from "../../text/wording";
 import { charactersView } from "./characters";
 import { configurationView } from "./configuration";
 import { conflictsView } from "./conflicts";
 import { element, replaceContents } from "./dom";
+import { moveInList } from "./keys";
 import { Model, type View } from "./model";
 import { sourceView } from "./source";
 import { statesView } from "./states";
@@ -46,10 +48,11 @@ function start(model: Model): void {
   );
 
   const made = new Map<string, View>();
+  let view: View;
   const route = (): void => {
-    const [id, argument] = location.hash.slice(1).split("/");
+    const [id, argument] = location.hash.slice(1).split(/\/(.*)/);
     const tab = tabs.find((candidate) => candidate.id === id) ?? tabs[0];
-    const view = remembered(made, tab.id, () => tab.make(model));
+    view = remembered(made, tab.id, () => tab.make(model));
     for (const { link } of tabs) link.ariaCurrent = link === tab.link ? "page" : null;
     if (main.firstChild !== view.root) {
       replaceContents(main, view.root);
@@ -58,11 +61,16 @@ function start(model: Model): void {
     view.show?.(argument);
   };
   addEventListener("hashchange", route);
-  addEventListener("keydown", (event) => {
-    const search = main.querySelector<HTMLElement>("input[type=search]");
-    if (event.key !== "/" || !search || event.target === search) return;
-    event.preventDefault();
+  const startsSearch = ({ key, target }: KeyboardEvent): boolean => {
+    const search = main.querySelector<HTMLInputElement>("input[type=search]");
+    if (key !== "/" || !search || target === search) return false;
     search.focus();
+    search.select();
+    return true;
+  };
+  addEventListener("keydown", (event) => {
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (startsSearch(event) || view.takesKey?.(event) || moveInList(event)) event.preventDefault();
   });
   route();
 }

@@ -1,9 +1,12 @@
 // The page's data, and links into its views.
 
-import { appendTo } from "../../collections/maps";
-import { labelOf } from "../../grammar/describe";
+import { Sampler } from "../../analysis/sample-input";
+import { appendTo, remembered } from "../../collections/maps";
+import { describeTokens, labelOf } from "../../grammar/describe";
 import { headsOf, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
 import { readable } from "../../text/bytes";
+import { type Input, inputReader } from "../../trace/input";
+import { run, type Step } from "../../trace/interpreter";
 import type { Machine, MachineGrammar } from "../../trace/machine";
 import type { EncodedIntegers, PageData } from "../data";
 import { element } from "./dom";
@@ -12,18 +15,30 @@ import { element } from "./dom";
 export interface View {
   root: HTMLElement;
   show?(argument: string | undefined): void;
+  /** Acts on a key wherever the focus is, and returns whether it did. */
+  takesKey?(event: KeyboardEvent): boolean;
 }
+
+/** Every step is kept, for stepping back. */
+export const MAX_STEPS = 200_000;
 
 export class Model {
   readonly data: PageData;
   readonly machine: Machine;
   readonly grammar: MachineGrammar;
+  readonly sampler: Sampler;
+  private readonly open: (text: string) => Input;
+  private readonly byLabel = new Map<string, SymbolId>();
   private readonly rules = new Map<SymbolId, RuleId[]>();
 
   constructor(json: string) {
     this.data = JSON.parse(json, decodeIntegers);
     this.machine = this.data.machine;
     this.grammar = this.machine.grammar;
+    this.sampler = new Sampler(this.grammar, this.data.routes, this.machine.input);
+    this.open = inputReader(this.machine);
+    for (const [symbol, { kind }] of this.grammar.symbols.entries())
+      if (kind !== "wrapper") remembered(this.byLabel, this.label(symbol), () => symbol);
     this.grammar.rules.forEach((rule, id) => {
       for (const head of headsOf(rule)) appendTo(this.rules, head, id);
     });
@@ -35,6 +50,25 @@ export class Model {
 
   label(symbol: SymbolId): string {
     return readable(labelOf(this.grammar, symbol));
+  }
+
+  symbolCalled(label: string): SymbolId | undefined {
+    return this.byLabel.get(label);
+  }
+
+  /** Terminals' labels, with a set that the user wrote standing for all of its classes. */
+  withSets(labels: string[]): string[] {
+    const tokens = labels.flatMap((label) => this.symbolCalled(label) ?? []);
+    return tokens.length < labels.length || labels.length === 1
+      ? labels
+      : describeTokens(this.grammar, tokens).map(readable);
+  }
+
+  parse(text: string): { input: Input; steps: Step[] } {
+    const input = this.open(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
+    const steps: Step[] = [];
+    for (const step of run(this.machine, input, true)) if (steps.push(step) >= MAX_STEPS) break;
+    return { input, steps };
   }
 
   /** The token that a wrapper stands for; any other is itself. */

@@ -1,34 +1,25 @@
 import { appendTo } from "../../collections/maps";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
 import { plural } from "../../text/wording";
+import { MARK_FIELDS, MarkTarget } from "../data";
 import { type Child, element } from "./dom";
 import { lineLink, type Model, type View } from "./model";
+import { SourceSearch } from "./source-search";
 
 /** The browser lays out only the chunks that are in sight. */
 const CHUNK_LINES = 100;
-const COLOURED = /(\/\*[\s\S]*?\*\/|\/\/.*)|"(?:[^"\\\n]|\\.){0,500}"|'(?:[^'\\\n]|\\.){1,12}'|(->|^%[%\w-]+)/gm;
 
-export function sourceView({ data }: Model): View {
+export function sourceView(model: Model): View {
+  const { data } = model;
   const listed = data.analysis.diagnostics.flatMap((diagnostic, index) =>
     diagnostic.severity === "note" ? [] : { diagnostic, index },
   );
-  const isHere = ({ file }: Diagnostic): boolean => file.endsWith(data.name);
+  const isHere = ({ file }: Diagnostic): boolean => file === data.file;
   const byLine = new Map<number, Child[]>();
-  for (const { diagnostic, index } of listed.filter((entry) => isHere(entry.diagnostic))) {
-    const explanation = diagnostic.conflict && [" ", element("a", { href: `#conflicts/${index}` }, "Explain")];
-    appendTo(
-      byLine,
-      diagnostic.range.start.line,
-      element(
-        "p",
-        { class: `callout ${diagnostic.severity}` },
-        `${diagnostic.severity}: ${diagnostic.message}`,
-        explanation,
-      ),
-    );
-  }
+  for (const { diagnostic, index } of listed.filter((entry) => isHere(entry.diagnostic)))
+    appendTo(byLine, diagnostic.range.start.line, callout(diagnostic, index));
 
-  const lines = colouredLines(data.source.replace(/\n$/, "")).map((parts, index) =>
+  const lines = markedLines(model).map((parts, index) =>
     element("div", { class: "line", "data-line": index + 1, tabindex: -1 }, parts),
   );
   const chunks = Array.from({ length: Math.ceil(lines.length / CHUNK_LINES) }, (_, chunk) => {
@@ -54,8 +45,10 @@ export function sourceView({ data }: Model): View {
       element("summary", {}, plural(listed.length, "diagnostic")),
       element("ul", {}, listed.map(entry)),
     );
+  const text = element("div", { class: "source", style: `tab-size: ${data.machine.tabSpacing}` }, chunks);
+  followFocus(text, lines);
   return {
-    root: element("div", { class: "source", style: `tab-size: ${data.machine.tabSpacing}` }, overview, chunks),
+    root: element("div", {}, new SourceSearch(lines).root, overview, text),
     show(number) {
       const line = lines[Number(number) - 1];
       line?.scrollIntoView({ block: "center" });
@@ -64,20 +57,60 @@ export function sourceView({ data }: Model): View {
   };
 }
 
-function colouredLines(text: string): Child[][] {
+function callout({ severity, message, conflict }: Diagnostic, index: number): Child {
+  const explanation = conflict && [" ", element("a", { href: `#conflicts/${index}` }, "Explain")];
+  return element("p", { class: `callout ${severity}` }, `${severity}: ${message}`, explanation);
+}
+
+/** The arrow keys move from line to line, and Tab stops only at the names in the line that has the focus. */
+function followFocus(text: HTMLElement, lines: HTMLElement[]): void {
+  const numberOf = ({ target }: Event): number =>
+    Number((target as Element).closest<HTMLElement>(".line")?.dataset.line);
+  let links: HTMLElement[] = [];
+  text.addEventListener("focusin", (event) => {
+    for (const link of links) link.tabIndex = -1;
+    links = [...(lines[numberOf(event) - 1]?.querySelectorAll("a") ?? [])];
+    for (const link of links) link.tabIndex = 0;
+  });
+  text.addEventListener("keydown", (event) => {
+    const next = lines[numberOf(event) - 1 + ({ ArrowDown: 1, ArrowUp: -1 }[event.key] ?? Number.NaN)];
+    if (!next) return;
+    event.preventDefault();
+    next.focus();
+  });
+  // Back returns to the line on which a name was followed.
+  text.addEventListener("click", (event) => {
+    if (event.target instanceof HTMLAnchorElement && numberOf(event) > 0)
+      history.replaceState(null, "", `#source/${numberOf(event)}`);
+  });
+}
+
+function markedLines(model: Model): Child[][] {
+  const { text, styles, marks } = model.data.source;
   const lines: Child[][] = [[]];
-  const add = (piece: string, kind?: string): void => {
+  const add = (piece: string, wrap = (part: string): Child => part): void => {
     piece.split("\n").forEach((part, index) => {
       if (index > 0) lines.push([]);
-      if (part) lines[lines.length - 1].push(kind ? element("span", { class: kind }, part) : part);
+      if (part) lines[lines.length - 1].push(wrap(part));
     });
   };
+  const addressOf = (target: number, name: string): string | undefined => {
+    if (target > 0) return `#source/${target}`;
+    const symbol = target === MarkTarget.Token ? model.symbolCalled(name.replace(/\s+/g, " ")) : undefined;
+    return symbol === undefined ? undefined : `#tokens/${symbol}`;
+  };
   let copied = 0;
-  for (const { 0: found, 1: comment, 2: mark, index } of text.matchAll(COLOURED)) {
-    add(text.slice(copied, index));
-    add(found, comment ? "comment" : mark ? "mark" : "literal");
-    copied = index + found.length;
+  for (let at = 0; at < marks.length; at += MARK_FIELDS) {
+    const [start, end, style, target] = marks.subarray(at, at + MARK_FIELDS);
+    const marked = text.slice(start, end);
+    const href = addressOf(target, marked);
+    const classes = `${styles[style]}-mark${target === MarkTarget.Token ? " own" : ""}`;
+    add(text.slice(copied, start));
+    add(marked, (part) =>
+      href ? element("a", { class: classes, href, tabindex: -1 }, part) : element("span", { class: classes }, part),
+    );
+    copied = end;
   }
-  add(text.slice(copied));
+  add(text.slice(copied).replace(/\n$/, ""));
   return lines;
 }

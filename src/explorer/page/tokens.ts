@@ -1,8 +1,9 @@
 import { describeRule } from "../../grammar/describe";
 import { END, type RuleId, type SymbolId } from "../../grammar/grammar";
 import { readable } from "../../text/bytes";
-import { browser } from "./browser";
+import { Browser } from "./browser";
 import { type Child, code, element, hint, separated, table } from "./dom";
+import { visible } from "./examples";
 import { lineLink, type Model, type View } from "./model";
 import { railroad } from "./railroad";
 
@@ -17,7 +18,7 @@ export function tokensView(model: Model): View {
   const isDrawn = (symbol: SymbolId): boolean => symbol >= terminalCount && !symbols[symbol].classes;
   const byLine = (a: SymbolId, b: SymbolId): number =>
     Number(isDrawn(b)) - Number(isDrawn(a)) || model.data.symbols[a].line - model.data.symbols[b].line;
-  return browser({
+  return new Browser({
     view: "tokens",
     searchLabel: "Search tokens",
     ids: all.filter(isListed).sort(byLine),
@@ -36,6 +37,7 @@ function kindOf(model: Model, symbol: SymbolId): string {
 function details(model: Model, symbol: SymbolId, isDrawn: boolean): Child {
   const { line, type, characters } = model.data.symbols[symbol];
   const rules = isDrawn ? model.rulesOf(symbol) : [];
+  const example = isDrawn ? model.sampler.inputFor([symbol]) : undefined;
   const uses = model.grammar.rules.flatMap(({ rhs, lhs }, rule) =>
     rule > 0 && model.unwrapped(lhs) === lhs && rhs.some((part) => model.unwrapped(part) === symbol) ? rule : [],
   );
@@ -56,6 +58,7 @@ function details(model: Model, symbol: SymbolId, isDrawn: boolean): Child {
       element("div", { class: "diagram", tabindex: 0 }, railroad(model, symbol, rules.slice(0, MAX_DIAGRAM_RULES))),
       rules.length > MAX_DIAGRAM_RULES &&
         hint(`The diagram shows the first ${MAX_DIAGRAM_RULES} of ${rules.length} rules.`),
+      example && [element("h3", {}, "Shortest example"), element("pre", {}, visible(readable(example)))],
       element("h3", {}, "Rules"),
       ruleTable(rules, false),
     ],

@@ -1,10 +1,12 @@
 // The stack and the tree at one step of a trace.
+
 import { readable } from "../../text/bytes";
 import { shortened } from "../../text/wording";
-import { describeNode, walkTree } from "../../trace/explain";
 import type { Input } from "../../trace/input";
 import { entriesOf, type Stack } from "../../trace/interpreter";
+import { describeNode, walkTree } from "../../trace/tree";
 import { type Child, code, element, hint, paged, table } from "./dom";
+import { visible } from "./examples";
 import { type Model, stateLink } from "./model";
 
 const MAX_INDENT = 40;
@@ -17,7 +19,7 @@ export function stackPane(model: Model, input: Input, stack: Stack): Child {
     return [
       stateLink(entry.state),
       model.tokenLink(symbol),
-      code(shortened(readable(input.text.slice(start, end)), 40)),
+      code(visible(shortened(readable(input.text.slice(start, end)), 40))),
     ];
   });
 }

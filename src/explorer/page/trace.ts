@@ -1,20 +1,23 @@
 // The live trace: input is parsed as it is typed, and any step of the parse can be looked at.
-import { END, type SymbolId } from "../../grammar/grammar";
+
+import { END } from "../../grammar/grammar";
 import { readable } from "../../text/bytes";
+import { shortened } from "../../text/wording";
 import { describeStep, rulesInProgress } from "../../trace/explain";
-import { type Input, inputReader, positionIn } from "../../trace/input";
-import { expectedTokens, run, START, type Stack, type Step } from "../../trace/interpreter";
+import { type Input, positionIn } from "../../trace/input";
+import { expectedTokens, START, type Stack, type Step } from "../../trace/interpreter";
 import { button, type Child, code, element, hint, paged, replaceContents } from "./dom";
-import { lineLink, type Model, type View } from "./model";
+import { visible } from "./examples";
+import { lineLink, MAX_STEPS, type Model, type View } from "./model";
 import { stackPane, treePane } from "./trace-panes";
 
-/** Every step is kept, for stepping back. */
-const MAX_STEPS = 200_000;
 const CONTEXT_CHARACTERS = 60;
+const MAX_CHOICE_LENGTH = 28;
+/** Pages that are files may all share one store. */
+const STORE_KEY = `margana trace ${location.pathname}`;
 
 export class TraceView implements View {
   readonly root: HTMLElement;
-  private readonly open: (text: string) => Input;
   private readonly field: HTMLTextAreaElement;
   private readonly slider = element("input", { type: "range", min: 0, "aria-label": "Step" });
   private readonly verdict = element("p", { role: "status" });
@@ -27,9 +30,9 @@ export class TraceView implements View {
   constructor(private readonly model: Model) {
     const placeholder =
       model.machine.input.kind === "text" ? "Type some input" : "Type token names, separated by spaces";
-    this.open = inputReader(model.machine);
-    this.input = this.open("");
+    this.input = model.parse("").input;
     this.field = element("textarea", { id: "trace-input", rows: 2, spellcheck: "false", placeholder });
+    this.field.value = usingStore((store) => store.getItem(STORE_KEY)) ?? "";
     this.field.addEventListener("input", () => this.parse());
     this.slider.addEventListener("input", () => this.showStep(this.slider.valueAsNumber));
     const move = (label: string, target: () => number): Child => button(label, () => this.showStep(target()));
@@ -55,11 +58,21 @@ export class TraceView implements View {
     this.parse();
   }
 
+  /** The argument is a step's number, a slash, and the input. */
+  show(argument: string | undefined): void {
+    if (argument === undefined) return;
+    const [step, text = ""] = argument.split("/");
+    this.field.value = new URLSearchParams(`text=${text}`).get("text") ?? "";
+    this.parse();
+    this.showStep(Number(step) || 0);
+    this.slider.focus();
+    // A reload must bring back what is typed from now on, and not this.
+    history.replaceState(null, "", "#trace");
+  }
+
   private parse(): void {
-    const bytes = new TextEncoder().encode(this.field.value);
-    this.input = this.open(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-    this.steps = [];
-    for (const step of run(this.model.machine, this.input, true)) if (this.steps.push(step) >= MAX_STEPS) break;
+    usingStore((store) => store.setItem(STORE_KEY, this.field.value));
+    ({ input: this.input, steps: this.steps } = this.model.parse(this.field.value));
     const last = this.steps[this.steps.length - 1];
     // Input that is still being typed has not gone wrong.
     const isUnfinished = last.kind === "error" && last.lookAhead.start >= this.input.text.length && !last.problem;
@@ -87,27 +100,24 @@ export class TraceView implements View {
   private showChoices(): void {
     const { model, input } = this;
     const shift = this.steps.findLast((step) => step.kind.startsWith("shift") && step.offset <= input.text.length);
-    const { input: form } = model.machine;
-    const spelling = (token: SymbolId): string | undefined => {
-      if (form.kind === "text") return model.grammar.symbols[token].sample;
-      return token === END || token === form.endToken ? undefined : model.grammar.symbols[token].label;
-    };
-    const choose = (token: SymbolId, position: number): void => {
+    const expected = expectedTokens(model.machine, shift?.stack ?? START).filter((token) =>
+      model.sampler.inputFor([token]),
+    );
+    const labels = model.withSets(expected.map((token) => model.label(token)));
+    const choose = (label: string): void => {
       const kept = input.text.slice(0, shift?.offset ?? 0);
-      this.field.value = readable(`${kept}${form.kind === "names" && kept ? " " : ""}${spelling(token)}`);
+      const spelling = model.sampler.inputFor([model.symbolCalled(label) ?? END]) ?? "";
+      this.field.value = readable(`${kept}${model.machine.input.kind === "names" && kept ? " " : ""}${spelling}`);
       this.parse();
       const buttons = this.choices.querySelectorAll("button");
-      (buttons[position] ?? buttons[0] ?? this.field).focus();
+      (buttons[labels.indexOf(label)] ?? buttons[0] ?? this.field).focus();
     };
-    const tokens = expectedTokens(model.machine, shift?.stack ?? START).filter(
-      (token) => spelling(token) !== undefined,
-    );
-    const chip = (token: SymbolId): Child =>
-      button(model.label(token), () => choose(token, tokens.indexOf(token)), { class: "mono" });
+    const chip = (label: string): Child =>
+      button(shortened(label, MAX_CHOICE_LENGTH), () => choose(label), { class: "mono", title: label });
     replaceContents(
       this.choices,
-      tokens.length > 0 &&
-        paged(element("p", { class: "chips" }, element("span", { class: "hint" }, "Allowed next:")), tokens, chip),
+      labels.length > 0 &&
+        paged(element("p", { class: "chips" }, element("span", { class: "hint" }, "Allowed next:")), labels, chip),
     );
   }
 
@@ -119,7 +129,7 @@ export class TraceView implements View {
     const stack = step?.stack ?? START;
     const offset = Math.min(step?.offset ?? 0, input.text.length);
     const excerpt = (start: number, end: number): string =>
-      readable(input.text.slice(Math.max(0, start), end)).replaceAll("\n", "↵");
+      visible(readable(input.text.slice(Math.max(0, start), end)));
     this.slider.value = String(number);
     replaceContents(
       this.current,
@@ -159,5 +169,14 @@ export class TraceView implements View {
           rules.map(({ text, line }) => element("li", {}, code(text), " ", lineLink(line))),
         )
       : hint("None.");
+  }
+}
+
+/** A browser may refuse a page its store, or find it full. The trace works all the same. */
+function usingStore<Result>(use: (store: Storage) => Result): Result | undefined {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
   }
 }

@@ -1,0 +1,100 @@
+import { reportSettings } from "../../../config/report";
+import { Scanner } from "../../../config/scanner";
+import { Reporter } from "../../../diagnostics/reporter";
+import { describeSet, foldCase } from "../../../grammar/character-set";
+import type { Source, Span } from "../../../text/source";
+import type { ConfigurationEditor, DialectEditor, FileIndex, Referent } from "../../editor";
+import { IndexBuilder, objectionForValue } from "../../index-builder";
+import { codesOf } from "../read/alphabet";
+import { Definitions } from "../read/definitions";
+import type { SynGrammar } from "../read/numbering";
+import type { Reading } from "../read/parse-configuration";
+import { RuleParser } from "../read/parse-rules";
+import { parseWithConfiguration } from "../read/read";
+import { SyntaxTree } from "../read/tree";
+import { complete } from "./completion";
+import { markGaps } from "./gaps";
+import { TreeMarker } from "./marks";
+import { effectOf, originOf } from "./words";
+
+/** Each has its meaning by its name alone, unless a parameter gives that to another. */
+const SPECIAL_NAMES = [
+  ["grammar", "the goal"],
+  ["eof", "the end of the input"],
+  ["error", "the error token"],
+] as const;
+
+export const anagramEditor: DialectEditor<SynGrammar> = {
+  index(source, configuration) {
+    const reading = parseWithConfiguration(source, configuration, new Reporter());
+    return indexFile(source, reading, reading.tree.sections);
+  },
+  referent,
+};
+
+export const anagramConfigurationEditor: ConfigurationEditor = {
+  index(file, weaker) {
+    const { source } = file;
+    const reading = parseWithConfiguration(undefined, [...weaker, file], new Reporter());
+    return indexFile(source, reading, [source.span(0, source.text.length)]);
+  },
+  check: (file, weaker, reporter) => void parseWithConfiguration(undefined, [...weaker, file], reporter),
+};
+
+function indexFile(source: Source, { tree, settings }: Reading, sections: Span[]): FileIndex {
+  const index = new IndexBuilder(source);
+  const marker = new TreeMarker(index, (name) => [
+    effectOf(name),
+    ...reportSettings(settings).flatMap((report) => (report.name === name ? originOf(name, report) : [])),
+  ]);
+  marker.tree(tree);
+  markGaps(marker, settings.get("nest comments"));
+
+  const byJoinedName = new Map([...index.symbols].map(([name, subject]) => [joined(name), subject]));
+  for (const span of marker.reductionNames) {
+    const subject = byJoinedName.get(source.text.slice(span.start, span.end));
+    if (subject) index.occur(subject, "use", span).spell = joined;
+  }
+
+  const special = new Map<string, string>(SPECIAL_NAMES.filter(([name]) => !settings.setting(`${name} token`)));
+  for (const [name, role] of special) {
+    const subject = index.symbols.get(name);
+    if (subject) subject.fixed = `its name makes it ${role}; set "${name} token" first`;
+  }
+  return index.finish({
+    complete: (offset) => complete(marker, sections, offset),
+    objection: (subject, name) =>
+      subject.kind === "value"
+        ? objectionForValue(subject, name)
+        : objectionForToken(name, index.symbols.has(name), special.get(name)),
+  });
+}
+
+/** A name as C spells it. */
+function joined(name: string): string {
+  return name.replaceAll(" ", "_");
+}
+
+function objectionForToken(name: string, isTaken: boolean, role: string | undefined): string | undefined {
+  if (!/^[A-Za-z_]\w*(?: \w+)*$/.test(name)) return "a name is words of letters, digits and _, with one blank between";
+  if (isTaken) return "another token has that name";
+  return role && `that name would make it ${role}`;
+}
+
+function referent({ source, tree, tokens, lexicon }: SynGrammar, name: string): Referent {
+  // A literal is read again, since the grammar may spell the same one in other ways.
+  const term = new RuleParser(new Scanner(source.edited(name), false), new SyntaxTree()).term();
+  const meaning = new Definitions(tree, lexicon, new Reporter()).meaning(term);
+  if (meaning.kind === "keyword") {
+    const wanted = String(codesOf(meaning, lexicon).map((code) => foldCase(code, lexicon.folding)));
+    return { symbol: lexicon.keywords.find(({ codes }) => String(codes) === wanted)?.token };
+  }
+  const symbol = tokens.findIndex(
+    ({ names, set, original }) =>
+      !original && (meaning.kind === "set" ? String(set) === String(meaning.set) : names.includes(name)),
+  );
+  return {
+    symbol: symbol < 0 ? undefined : symbol,
+    characters: meaning.kind === "set" ? describeSet(meaning.set) : undefined,
+  };
+}

@@ -1,0 +1,137 @@
+// Marks what the reader's tree knows: names with their roles, types, settings, and the user's C.
+import { isParameterName, PARAMETERS, type ParameterName } from "../../../config/parameters";
+import type { Assignment } from "../../../config/settings";
+import type { Code, Span } from "../../../text/source";
+import type { Occurrence, Style, Subject } from "../../editor";
+import { type IndexBuilder, isMember } from "../../index-builder";
+import type { Name, Procedure, Production, RuleNode, SyntaxTree, Term } from "../read/tree";
+import { ATTRIBUTES } from "./words";
+
+/** The values that a rule has named so far, and every name that it and its code use. */
+interface Scope {
+  values: Subject[];
+  names: Set<string>;
+}
+
+export interface CodeRegion extends Span {
+  values: Subject[];
+}
+
+const IN_CODE = /["'/]|\bCHANGE_REDUCTION\s*\(\s*(\w+)|\w+/g;
+/** A line that is surely no part of a C expression, so that the semicolon before it is missing. */
+const AFTER_EXPRESSION = /\n(?:[ \t]*->\s|\n[A-Za-z_([{]|[A-Za-z_][\w ,$]*\s->\s)/;
+
+const newScope = (): Scope => ({ values: [], names: new Set() });
+
+export class TreeMarker {
+  readonly regions: CodeRegion[] = [];
+  /** The arguments of CHANGE_REDUCTION, which can be looked up only when all names are known. */
+  readonly reductionNames: Span[] = [];
+
+  constructor(
+    readonly index: IndexBuilder,
+    private readonly explain: (name: ParameterName) => string[],
+  ) {}
+
+  tree(tree: SyntaxTree): void {
+    const defined = new Set(tree.definitions.map(({ name }) => name));
+    for (const production of tree.productions) this.production(production, defined);
+    for (const { name, term, span, isEnumerator } of tree.definitions) {
+      this.index.outline.push({ name: this.name(name, "definition"), span: isEnumerator ? name.span : span });
+      this.term(term, newScope());
+    }
+    for (const { kind, keywordSpan, terms } of tree.attributes) {
+      this.attribute(kind, keywordSpan);
+      for (const term of terms) this.term(term, newScope());
+    }
+    for (const assignment of tree.assignments) this.assignment(assignment);
+    const embedded: Code[] = [tree.prologue ?? [], tree.embedded, tree.controlBlockFields].flat();
+    for (const { span } of embedded) this.code(span);
+  }
+
+  attribute(word: keyof typeof ATTRIBUTES, span: Span): void {
+    const subject = this.index.word("directive", word, () => [ATTRIBUTES[word]]);
+    this.index.occur(subject, "use", span);
+  }
+
+  code(span: Span, { values, names }: Scope = newScope()): void {
+    const { index } = this;
+    const { source } = span;
+    if (source !== index.source) return;
+    this.regions.push({ ...span, values: [...values] });
+    index.code(span, IN_CODE, ([found, reduction], at) => {
+      const after = at + found.length;
+      const value = values.find(({ name }) => name === found);
+      names.add(found);
+      if (reduction) this.reductionNames.push(source.span(after - reduction.length, after));
+      else if (value && !isMember(source.text, at)) index.occur(value, "use", source.span(at, after));
+    });
+  }
+
+  private production({ type, typeSpan, heads, rules, span }: Production, defined: Set<Name>): void {
+    const { index } = this;
+    if (typeSpan) this.words("type", typeSpan);
+    for (const head of heads) {
+      const subject = index.symbol(head.text);
+      subject.type ??= type;
+      if (rules.length > 0) {
+        subject.kind = "nonterminal";
+        index.outline.push({ name: this.name(head, "definition"), span });
+      } else if (!defined.has(head)) this.name(head, "declaration");
+    }
+    for (const rule of rules) this.rule(rule);
+  }
+
+  private rule({ elements, procedure }: RuleNode): void {
+    const scope = newScope();
+    for (const { term, parameter } of elements) {
+      this.term(term, scope);
+      if (!parameter) continue;
+      const subject: Subject = { kind: "value", name: parameter.text, occurrences: [], neighbours: scope.names };
+      scope.values.push(subject);
+      scope.names.add(subject.name);
+      this.index.occur(subject, "definition", parameter.span);
+    }
+    if (procedure) this.procedure(procedure, scope);
+  }
+
+  private term(term: Term, scope: Scope): void {
+    if (term.kind === "name") this.name(term, "use");
+    else if (term.kind === "action") this.procedure(term.procedure, scope);
+    else if (term.kind === "choice") for (const rule of term.rules) this.rule(rule);
+    else if ("operand" in term) this.term(term.operand, scope);
+    else if (term.kind === "chain")
+      for (const { operand } of [{ operand: term.first }, ...term.rest]) this.term(operand, scope);
+  }
+
+  private procedure({ form, span }: Procedure, scope: Scope): void {
+    const length = form === "block" ? -1 : span.source.text.slice(span.start, span.end).search(AFTER_EXPRESSION);
+    this.code(length < 0 ? span : { ...span, end: span.start + length }, scope);
+  }
+
+  private assignment({ name: writtenName, span, written, valueSpan }: Assignment): void {
+    const { index } = this;
+    const name = writtenName.toLowerCase();
+    const isKnown = isParameterName(name);
+    const kind = isKnown ? PARAMETERS[name].kind : undefined;
+    const subject = index.word("setting", name, () => (isKnown ? this.explain(name) : []));
+    const occurrence = index.occur(subject, "definition", span);
+    if (isKnown) index.outline.push({ name: occurrence, span: { ...span, end: valueSpan.end } });
+    if (written.kind === "string") index.highlight("string", valueSpan);
+    if (written.kind !== "words") return;
+    if (kind === "token") index.occur(index.symbol(written.value), "use", withoutComment(valueSpan));
+    else this.words(kind === "type" ? "type" : "number", valueSpan);
+  }
+
+  private words(style: Style, span: Span): void {
+    this.index.highlight(style, withoutComment(span));
+  }
+
+  private name({ text, span }: Name, role: Occurrence["role"]): Occurrence {
+    return this.index.occur(this.index.symbol(text), role, span);
+  }
+}
+
+function withoutComment({ source, start, end }: Span): Span {
+  return source.span(start, start + source.text.slice(start, end).split("/")[0].trimEnd().length);
+}

@@ -1,0 +1,106 @@
+// What an editor and the explorer ask of a dialect. An index is made from the text alone, whatever errors it has.
+// Names are byte strings; prose is Markdown.
+
+import type { ConfigurationSource } from "../config/statements";
+import type { Reporter } from "../diagnostics/reporter";
+import type { Grammar, SymbolId } from "../grammar/grammar";
+import type { Source, Span } from "../text/source";
+
+/**
+ * - token: a named terminal, or in a syntax file any name without a production.
+ * - literal: a character or keyword in quotes.
+ * - value: the name of an element's value, which only its rule sees.
+ * - type: a type tag.
+ * - setting, directive: words of the language itself.
+ */
+export type SubjectKind = "nonterminal" | "token" | "literal" | "value" | "type" | "setting" | "directive";
+
+/** Something that the text names. */
+export interface Subject {
+  kind: SubjectKind;
+  name: string;
+  /** Those in the file in order, and any in its configuration files. */
+  occurrences: Occurrence[];
+  /** The type that the text declares for it. */
+  type?: string;
+  /** Paragraphs on what the language means by it. */
+  meaning?: () => string[];
+  /** Why it cannot be renamed, although others of its kind can. */
+  fixed?: string;
+  /** For a value, the other names that its rule uses. */
+  neighbours?: ReadonlySet<string>;
+}
+
+export interface Occurrence extends Span {
+  subject: Subject;
+  /** A declaration says something of the subject, such as its type. An indirect use, like an alias, does not spell its name. */
+  role: "definition" | "declaration" | "use" | "indirect";
+  /** How a name is written here, if not as it is. */
+  spell?: (name: string) => string;
+}
+
+export type Style = SubjectKind | "comment" | "string" | "number" | "operator";
+
+/** A stretch of the file that names nothing, but has a colour. */
+export interface Highlight extends Span {
+  style: Style;
+}
+
+/** A statement that defines a subject. */
+export interface OutlineEntry {
+  name: Occurrence;
+  span: Span;
+}
+
+export interface Suggestion {
+  text: string;
+  kind: SubjectKind;
+  detail?: string;
+  meaning?: string;
+}
+
+/** What may replace the text from `start` up to the cursor. */
+export interface Completion {
+  start: number;
+  suggestions: Suggestion[];
+}
+
+export interface FileIndex {
+  /** Ascending, and none overlaps another. */
+  marks: (Occurrence | Highlight)[];
+  outline: OutlineEntry[];
+  complete(offset: number): Completion;
+  /** Why a subject that can be renamed cannot have this name. */
+  objection(subject: Subject, name: string): string | undefined;
+}
+
+/** What a name stands for in a grammar that has been read. A set that only makes up others has no symbol. */
+export interface Referent {
+  symbol?: SymbolId;
+  characters?: string;
+}
+
+export interface DialectEditor<Read extends Grammar = Grammar> {
+  index(source: Source, configuration: ConfigurationSource[]): FileIndex;
+  referent(grammar: Read, name: string): Referent;
+}
+
+/** `weaker` are the configuration files that are read before this one. */
+export interface ConfigurationEditor {
+  index(file: ConfigurationSource, weaker: ConfigurationSource[]): FileIndex;
+  check(file: ConfigurationSource, weaker: ConfigurationSource[], reporter: Reporter): void;
+}
+
+export function isSymbol({ kind }: Pick<Subject, "kind">): boolean {
+  return kind === "nonterminal" || kind === "token" || kind === "literal";
+}
+
+export function styleOf(mark: Occurrence | Highlight): Style {
+  return "subject" in mark ? mark.subject.kind : mark.style;
+}
+
+/** Where a reader would look a subject up: its definitions, or failing those, its declarations. */
+export function definitionsOf({ occurrences }: Subject): Occurrence[] {
+  const definitions = occurrences.filter(({ role }) => role === "definition");
+  return definitions.length > 0 ? definitions : occurrences.filter(({ role }) => role === "declaration");
+}

@@ -1,0 +1,106 @@
+// Collects subjects and marks while a dialect walks over a file.
+import { remembered } from "../collections/maps";
+import { blockCommentEnd, isIdentifier, skipOpaque } from "../text/c-text";
+import type { Source, Span } from "../text/source";
+import type { FileIndex, Occurrence, OutlineEntry, Style, Subject, SubjectKind, Suggestion } from "./editor";
+
+export class IndexBuilder {
+  readonly outline: OutlineEntry[] = [];
+  /** Symbols, by name. */
+  readonly symbols = new Map<string, Subject>();
+  private readonly others = new Map<string, Subject>();
+  readonly marks: FileIndex["marks"] = [];
+
+  /** What is found in other files than `source` is among its subject's occurrences, but is no mark. */
+  constructor(readonly source: Source) {}
+
+  /** A name is a token until it is found to have a production. */
+  symbol(name: string, kind: SubjectKind = "token"): Subject {
+    return remembered(this.symbols, name, () => ({ kind, name, occurrences: [] }));
+  }
+
+  word(kind: "type" | "setting" | "directive", name: string, meaning?: Subject["meaning"]): Subject {
+    return remembered(this.others, `${kind} ${name}`, () => ({ kind, name, occurrences: [], meaning }));
+  }
+
+  wordsOf(kind: SubjectKind): Subject[] {
+    return [...this.others.values()].filter((subject) => subject.kind === kind);
+  }
+
+  occur(subject: Subject, role: Occurrence["role"], { source, start, end }: Span): Occurrence {
+    const occurrence: Occurrence = { source, start, end, subject, role };
+    subject.occurrences.push(occurrence);
+    if (source === this.source) this.marks.push(occurrence);
+    return occurrence;
+  }
+
+  /** Something like `$2` leads to its subject, but a list of the subject's uses is better without it. */
+  point(subject: Subject, { source, start, end }: Span): void {
+    this.marks.push({ source, start, end, subject, role: "indirect" });
+  }
+
+  highlight(style: Style, { source, start, end }: Span): void {
+    if (source === this.source && end > start) this.marks.push({ source, start, end, style });
+  }
+
+  /** Marks the comments in a gap between tokens. */
+  comments({ source, start, end }: Span, nested = false): void {
+    const { text } = source;
+    for (let at = start; at < end; at++) {
+      if (text[at] !== "/") continue;
+      const close = text[at + 1] === "*" ? blockCommentEnd(text, at, nested) : source.lineEnd(at);
+      const stop = close < 0 ? end : Math.min(close, end);
+      this.highlight("comment", source.span(at, stop));
+      at = stop - 1;
+    }
+  }
+
+  /** Marks C's comments and literals. `visit` gets the other matches of `pattern`, which is global and matches `["'/]` too. */
+  code({ source, start, end }: Span, pattern: RegExp, visit: (match: RegExpExecArray, at: number) => void): void {
+    const text = source.text.slice(start, end);
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+      const { 0: found, index } = match;
+      if (!`"'/`.includes(found)) {
+        visit(match, start + index);
+        continue;
+      }
+      const after = skipOpaque(text, index);
+      if (after > index + 1)
+        this.highlight(found === "/" ? "comment" : "string", source.span(start + index, start + after));
+      pattern.lastIndex = Math.max(after, index + 1);
+    }
+  }
+
+  /** The symbols that the file knows of, but for a name that is only what is being typed at `offset`. */
+  symbolSuggestions(offset: number): Suggestion[] {
+    const isTyped = ({ source, start, end }: Span): boolean =>
+      source === this.source && start <= offset && offset <= end;
+    return [...this.symbols.values()]
+      .filter(({ kind, occurrences }) => kind !== "literal" && !occurrences.every(isTyped))
+      .map(suggestionOf);
+  }
+
+  finish(parts: Pick<FileIndex, "complete" | "objection">): FileIndex {
+    const byStart = (a: Span, b: Span): number => a.start - b.start;
+    for (const { occurrences } of this.symbols.values()) occurrences.sort(byStart);
+    const outline = this.outline
+      .filter(({ name }) => name.source === this.source)
+      .sort((a, b) => byStart(a.name, b.name));
+    return { marks: this.marks.sort(byStart), outline, ...parts };
+  }
+}
+
+export function suggestionOf({ name, kind, type }: Subject): Suggestion {
+  return { text: name, kind, detail: type };
+}
+
+/** Whether the C identifier at `at` is a member's name, and so no variable or constant. */
+export function isMember(text: string, at: number): boolean {
+  return /(?:[^.]\.|[^-]->)\s*$/.test(text.slice(Math.max(0, at - 40), at));
+}
+
+export function objectionForValue({ neighbours }: Subject, name: string): string | undefined {
+  if (!isIdentifier(name)) return "a value's name is a C identifier";
+  return neighbours?.has(name) ? "its rule already uses that name" : undefined;
+}

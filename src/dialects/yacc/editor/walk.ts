@@ -1,0 +1,206 @@
+// Gives each token of a yacc file its role. Unlike the reader it expects nothing, so no error stops it.
+import type { Span } from "../../../text/source";
+import type { Occurrence, OutlineEntry, Subject } from "../../editor";
+import type { IndexBuilder } from "../../index-builder";
+import type { Token } from "./tokens";
+import { meaningOfDirective, meaningOfVariable } from "./words";
+
+/** A rule's left side, one of its symbols, or an action. */
+export interface Element {
+  symbol?: Subject;
+  /** Its name in brackets. */
+  label?: Subject;
+}
+
+export interface CodePiece extends Span {
+  /** The directive that it follows. */
+  directive?: string;
+  /** For an action: its rule's elements, with the left side first, and its own place among them. */
+  rule?: { elements: Element[]; position: number };
+}
+
+/** What the symbols after a directive are there for. */
+const SYMBOL_ROLES = new Map<string, Occurrence["role"]>([
+  ...["%token", "%term"].map((name) => [name, "definition"] as const),
+  ...["%type", "%nterm", "%left", "%right", "%nonassoc", "%binary", "%precedence"].map(
+    (name) => [name, "declaration"] as const,
+  ),
+  ...["%start", "%destructor", "%printer"].map((name) => [name, "use"] as const),
+]);
+const IN_RULES = ["%prec", "%empty", "%dprec", "%merge", "%expect", "%expect-rr", "%?"];
+
+/** A left side and its alternatives so far. */
+interface Group {
+  entry: OutlineEntry;
+  lhs: Element;
+  elements: Element[];
+  /** The names that the current alternative uses, and that any does. */
+  names: Set<string>;
+  allNames: Set<string>;
+}
+
+export class Walker {
+  readonly pieces: CodePiece[] = [];
+  /** The value of each `%define`, as it is written. */
+  readonly variables = new Map<string, string>();
+  /** Strings can be looked up only when every alias is known. */
+  private readonly strings: { span: Span; role: Occurrence["role"]; element: Element }[] = [];
+  private readonly aliases = new Map<string, Subject>();
+  private group?: Group;
+  private directive = "";
+  private type?: string;
+  /** The last name after the directive. */
+  private subject?: Subject;
+
+  constructor(readonly index: IndexBuilder) {}
+
+  walk(tokens: Token[]): void {
+    const { index } = this;
+    const { source } = index;
+    let end = 0;
+    for (const token of tokens) {
+      index.comments(source.span(end, token.start));
+      this.take(token, source.text.slice(token.start, token.end));
+      if (this.group) this.group.entry.span.end = token.end;
+      end = token.end;
+    }
+    const rest = source.span(end, source.text.length);
+    if (tokens.filter(({ kind }) => kind === "%%").length === 2) this.pieces.push(rest);
+    else index.comments(rest);
+
+    for (const { span, role, element } of this.strings) {
+      const text = source.text.slice(span.start, span.end);
+      const aliased = this.aliases.get(text);
+      element.symbol = aliased ?? index.symbol(text, "literal");
+      index.occur(element.symbol, aliased ? "indirect" : role, span);
+    }
+  }
+
+  private take(token: Token, text: string): void {
+    const { index } = this;
+    const { kind } = token;
+    if (kind === "directive") this.startDirective(token, text);
+    else if (kind === "head") this.startGroup(token, text);
+    else if (kind === "name" || kind === "character" || kind === "string") this.word(token, text);
+    else if (kind === "code") this.code(inside(token, 1));
+    else if (kind === "prologue") this.pieces.push(inside(token, 2));
+    else if (kind === "tag") this.tag(trimmed(inside(token, 1)));
+    else if (kind === "bracketed") this.label(trimmed(inside(token, 1)));
+    else if (kind === "number") index.highlight("number", token);
+    else if (kind === "invalid" && text.startsWith("/*")) index.highlight("comment", token);
+    else if (kind === "%%") {
+      index.highlight("directive", token);
+      this.group = undefined;
+      this.directive = "";
+    } else if (kind === "|" || kind === ":") {
+      index.highlight("operator", token);
+      if (kind === "|" && this.group) Object.assign(this.group, { elements: [this.group.lhs], names: new Set() });
+      this.directive = "";
+    }
+  }
+
+  private startDirective(span: Span, text: string): void {
+    const name = text.replaceAll("_", "-");
+    const subject = this.index.word("directive", name, () => meaningOfDirective(name));
+    this.index.occur(subject, "use", span);
+    if (!IN_RULES.includes(name)) this.group = undefined;
+    this.directive = name;
+    this.type = this.subject = undefined;
+  }
+
+  private startGroup(span: Span, name: string): void {
+    const { index } = this;
+    const symbol = index.symbol(name);
+    symbol.kind = "nonterminal";
+    const entry = { name: index.occur(symbol, "definition", span), span: { ...span } };
+    const lhs = { symbol };
+    index.outline.push(entry);
+    this.group = { entry, lhs, elements: [lhs], names: new Set(), allNames: new Set([name]) };
+    this.directive = "";
+  }
+
+  /** A name, a character or a string. */
+  private word(token: Token, text: string): void {
+    const { index, group, directive } = this;
+    const role = group || directive === "" ? "use" : SYMBOL_ROLES.get(directive);
+    const isString = token.kind === "string";
+    if (directive === "%define") this.definePart(token, text);
+    else if (!role) index.highlight(isString ? "string" : "directive", token);
+    else if (isString && role === "definition" && this.subject) {
+      this.aliases.set(text, this.subject);
+      index.occur(this.subject, "indirect", token);
+      this.subject = undefined;
+    } else {
+      const element: Element = { symbol: isString ? undefined : this.symbol(token, text, role) };
+      if (isString) this.strings.push({ span: token, role, element });
+      if (directive === "%prec") this.directive = "";
+      else group?.elements.push(element);
+      this.useName(text);
+    }
+  }
+
+  private symbol(token: Token, name: string, role: Occurrence["role"]): Subject {
+    const { index } = this;
+    const subject = index.symbol(name, token.kind === "name" ? "token" : "literal");
+    const occurrence = index.occur(subject, role, token);
+    if (role === "definition") index.outline.push({ name: occurrence, span: token });
+    if (role !== "use") subject.type ??= this.type;
+    this.subject = subject;
+    return subject;
+  }
+
+  /** The variable, or its value. */
+  private definePart(span: Span, text: string): void {
+    const { index, subject } = this;
+    if (subject) {
+      this.variables.set(subject.name, text.replaceAll('"', ""));
+      index.highlight("string", span);
+      return;
+    }
+    const name = text.replaceAll('"', "");
+    this.subject = index.word("setting", name, () => meaningOfVariable(name, this.variables.get(name) ?? ""));
+    index.occur(this.subject, "definition", span);
+  }
+
+  private code(span: Span): void {
+    const { group, directive, subject } = this;
+    if (directive === "%define" && subject)
+      this.variables.set(subject.name, span.source.text.slice(span.start, span.end).trim());
+    const rule = group && { elements: group.elements, position: group.elements.push({}) - 1 };
+    this.pieces.push({ ...span, directive, rule });
+  }
+
+  private tag(span: Span): void {
+    this.type = span.source.text.slice(span.start, span.end);
+    if (this.type !== "" && this.type !== "*") this.index.occur(this.index.word("type", this.type), "use", span);
+  }
+
+  private label(span: Span): void {
+    const { group } = this;
+    if (!group) return;
+    const name = span.source.text.slice(span.start, span.end);
+    const element = group.elements[group.elements.length - 1];
+    const neighbours = element === group.lhs ? group.allNames : group.names;
+    element.label = { kind: "value", name, occurrences: [], neighbours };
+    this.index.occur(element.label, "definition", span);
+    this.useName(name);
+  }
+
+  private useName(name: string): void {
+    const { group } = this;
+    if (!group) return;
+    group.allNames.add(name);
+    group.names.add(name).add((group.lhs.label ?? group.entry.name.subject).name);
+  }
+}
+
+/** Without its brackets, which have this width. */
+function inside({ source, start, end }: Span, width: number): Span {
+  return source.span(start + width, end - width);
+}
+
+function trimmed({ source, start, end }: Span): Span {
+  const text = source.text.slice(start, end);
+  const from = end - text.trimStart().length;
+  return source.span(from, from + text.trim().length);
+}

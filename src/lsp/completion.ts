@@ -1,0 +1,31 @@
+import { type CompletionItem, CompletionItemKind, type MarkupKind, type Position } from "vscode-languageserver";
+import { type SubjectKind, styleOf } from "../dialects/editor";
+import { readable } from "../text/bytes";
+import { offsetAt, rangeOf } from "./positions";
+import type { Snapshot } from "./snapshot";
+
+const KINDS: Record<SubjectKind, CompletionItemKind> = {
+  nonterminal: CompletionItemKind.Function,
+  token: CompletionItemKind.Constant,
+  literal: CompletionItemKind.Value,
+  value: CompletionItemKind.Variable,
+  type: CompletionItemKind.TypeParameter,
+  setting: CompletionItemKind.Property,
+  directive: CompletionItemKind.Keyword,
+};
+
+export function completions({ source, index }: Snapshot, position: Position, markup: MarkupKind): CompletionItem[] {
+  const offset = offsetAt(source, position);
+  const mark = index.marks.findLast(({ start }) => start < offset);
+  if (mark && offset <= mark.end && ["comment", "string", "literal"].includes(styleOf(mark))) return [];
+  const { start, suggestions } = index.complete(offset);
+  // The editor's idea of a word would not take in a name's earlier words, or a directive's sign.
+  const range = rangeOf(source.span(start, offset));
+  return suggestions.map(({ text, kind, detail, meaning }) => ({
+    label: readable(text),
+    kind: KINDS[kind],
+    detail: detail && readable(detail),
+    documentation: meaning && { kind: markup, value: meaning },
+    textEdit: { range, newText: readable(text) },
+  }));
+}

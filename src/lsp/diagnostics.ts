@@ -1,0 +1,93 @@
+// margana's diagnostics as the protocol's, and their fixes as quick fixes.
+import {
+  type CodeAction,
+  CodeActionKind,
+  type DiagnosticRelatedInformation,
+  DiagnosticSeverity,
+  DiagnosticTag,
+  type Diagnostic as Problem,
+  type Range,
+} from "vscode-languageserver";
+import { remembered } from "../collections/maps";
+import type { ConflictDetail, Diagnostic, Location } from "../diagnostics/diagnostic";
+import { baseName } from "../text/source";
+import { fromOne, overlap } from "./positions";
+import type { Snapshot } from "./snapshot";
+
+const SEVERITIES: Record<Diagnostic["severity"], DiagnosticSeverity> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  note: DiagnosticSeverity.Information,
+};
+
+const TOP: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
+
+/** One that is about a configuration file stands at the top of the grammar, and leads there. */
+export function problemOf(snapshot: Snapshot, diagnostic: Diagnostic): Problem {
+  const { severity, code, message, file, range, notes, conflict } = diagnostic;
+  const isHere = file === snapshot.file.path;
+  const related = (location: Location, text: string): DiagnosticRelatedInformation => ({
+    location: { uri: snapshot.uriOf(location.file), range: fromOne(location.range) },
+    message: text,
+  });
+  return {
+    source: "margana",
+    severity: SEVERITIES[severity],
+    code,
+    range: isHere ? fromOne(range) : TOP,
+    message: [
+      isHere ? message : `${baseName(file)}:${range.start.line}: ${message}`,
+      ...(conflict ? explanation(conflict) : []),
+      ...notes.flatMap((note) => (note.location ? [] : note.message)),
+    ].join("\n"),
+    tags: isHere && code === "unused-name" ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: [
+      ...(isHere ? [] : [related(diagnostic, message)]),
+      ...(conflict?.readings ?? []).map(({ location, action, taken, rule }) =>
+        related(location, `${action}${taken ? " (taken)" : ""}: ${rule}`),
+      ),
+      ...notes.flatMap((note) => (note.location ? related(note.location, note.message) : [])),
+    ],
+  };
+}
+
+function explanation({ example, readings, remedies }: ConflictDetail): string[] {
+  return [
+    `example: ${example}`,
+    ...readings.flatMap(({ action, derivation, input }) => [
+      `${action}: ${derivation}`,
+      ...(input === undefined || input === example ? [] : [`  as in: ${input}`]),
+    ]),
+    ...remedies.map((remedy) => `fix: ${remedy}`),
+  ];
+}
+
+/** A conflict is at each of the rules that contend in it. */
+export function isConflictAt({ file }: Snapshot, diagnostic: Diagnostic, range: Range): boolean {
+  const places = diagnostic.conflict
+    ? [diagnostic, ...diagnostic.conflict.readings.map(({ location }) => location)]
+    : [];
+  return places.some((place) => place.file === file.path && overlap(fromOne(place.range), range));
+}
+
+/** A fix that mends several conflicts is offered once. */
+export function quickFixes(snapshot: Snapshot, diagnostics: Diagnostic[]): CodeAction[] {
+  const lineEnd = /\r\n?|\n/.exec(snapshot.file.document.getText())?.[0] ?? "\n";
+  const actions = new Map<string, CodeAction>();
+  for (const diagnostic of diagnostics) {
+    for (const { title, edits } of diagnostic.conflict?.fixes ?? []) {
+      const changes = edits.map(({ range, text }) => ({
+        range: fromOne(range),
+        newText: text.replaceAll("\n", lineEnd),
+      }));
+      const action = remembered(actions, JSON.stringify(edits), () => ({
+        title,
+        kind: CodeActionKind.QuickFix,
+        diagnostics: [],
+        edit: { changes: { [snapshot.uri]: changes } },
+      }));
+      action.diagnostics?.push(problemOf(snapshot, diagnostic));
+    }
+  }
+  return [...actions.values()];
+}

@@ -1,0 +1,56 @@
+// What the tables know of a name. This runs in a worker, and gives readable text.
+import { Sampler } from "../analysis/sample-input";
+import { editorFor } from "../dialects/choose-editor";
+import { toolsFor } from "../dialects/choose-tools";
+import { describeRule } from "../grammar/describe";
+import { headsOf, SymbolFlag, type SymbolId } from "../grammar/grammar";
+import type { Compiled } from "../pipeline";
+import { readable } from "../text/bytes";
+import { escapeByte } from "../text/c-text";
+
+const MAX_RULES = 12;
+
+export interface Facts {
+  type?: string;
+  precedence?: string;
+  characters?: string;
+  example?: string;
+  rules?: string[];
+}
+
+export function factsOf(compiled: Compiled, name: string): Facts {
+  const { dialect, grammar, automaton } = compiled;
+  const { symbol, characters } = editorFor(dialect).referent(grammar, name);
+  if (symbol === undefined) return { characters };
+  const tools = toolsFor(dialect);
+  const { type } = tools.symbolFacts(grammar, symbol);
+  const form = tools.inputForm(grammar);
+  const isPlain = symbol < grammar.terminalCount && (form.kind === "names" || characters === undefined);
+  const example = isPlain ? undefined : new Sampler(grammar, automaton.routes, form).inputFor([symbol]);
+  return {
+    type: type && readable(type),
+    precedence: precedenceOf(compiled, symbol),
+    characters,
+    example: example && readable(example.replace(/[^ -~\x80-\xff]/g, (byte) => escapeByte(byte.charCodeAt(0), ""))),
+    rules: characters === undefined ? rulesOf(compiled, symbol) : [],
+  };
+}
+
+function precedenceOf({ grammar }: Compiled, symbol: SymbolId): string | undefined {
+  const level = grammar.symbolPrecedence[symbol];
+  if (level === 0) return undefined;
+  const flags = grammar.symbolFlags[symbol];
+  const highest = grammar.symbolPrecedence.reduce((most, other) => Math.max(most, other));
+  const groupings = [
+    [SymbolFlag.Left, ", groups to the left"],
+    [SymbolFlag.Right, ", groups to the right"],
+    [SymbolFlag.Nonassoc, ", does not group"],
+  ] as const;
+  return `level ${level} of ${highest}${groupings.find(([flag]) => flags & flag)?.[1] ?? ""}`;
+}
+
+function rulesOf({ grammar }: Compiled, symbol: SymbolId): string[] {
+  const rules = grammar.rules.flatMap((rule, id) => (headsOf(rule).includes(symbol) ? id : []));
+  const shown = rules.slice(0, MAX_RULES).map((rule) => readable(describeRule(grammar, rule)));
+  return rules.length > MAX_RULES ? [...shown, `and ${rules.length - MAX_RULES} more`] : shown;
+}

@@ -1,0 +1,86 @@
+// Definitions, references, renaming and the outline.
+import {
+  type DocumentHighlight,
+  DocumentHighlightKind,
+  type DocumentSymbol,
+  type Location,
+  LSPErrorCodes,
+  type Position,
+  type Range,
+  ResponseError,
+  SymbolKind,
+  type WorkspaceEdit,
+} from "vscode-languageserver";
+import { definitionsOf, type Occurrence, type Subject } from "../dialects/editor";
+import { readable, utf8 } from "../text/bytes";
+import { baseName } from "../text/source";
+import { rangeOf } from "./positions";
+import type { Snapshot } from "./snapshot";
+
+export function definitions(snapshot: Snapshot, position: Position): Location[] {
+  const found = snapshot.occurrenceAt(position);
+  return (found ? definitionsOf(found.subject) : []).map((occurrence) => snapshot.locate(occurrence));
+}
+
+export function references(snapshot: Snapshot, position: Position, withDefinitions: boolean): Location[] {
+  const subject = snapshot.occurrenceAt(position)?.subject;
+  const leftOut = new Set(subject && !withDefinitions ? definitionsOf(subject) : []);
+  return (subject?.occurrences ?? []).flatMap((found) => (leftOut.has(found) ? [] : snapshot.locate(found)));
+}
+
+export function highlights(snapshot: Snapshot, position: Position): DocumentHighlight[] {
+  return (snapshot.occurrenceAt(position)?.subject.occurrences ?? [])
+    .filter(({ source }) => source === snapshot.source)
+    .map((found) => ({
+      range: rangeOf(found),
+      kind: found.role === "definition" ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+    }));
+}
+
+export function outline({ index }: Snapshot): DocumentSymbol[] {
+  return index.outline.map(({ name, span }) => {
+    const { kind, type } = name.subject;
+    return {
+      name: readable(name.subject.name),
+      detail: type && readable(type),
+      kind:
+        kind === "nonterminal" ? SymbolKind.Function : kind === "setting" ? SymbolKind.Property : SymbolKind.Constant,
+      range: rangeOf(span),
+      selectionRange: rangeOf(name),
+    };
+  });
+}
+
+export function prepareRename(snapshot: Snapshot, position: Position): { range: Range; placeholder: string } {
+  const found = renamable(snapshot, position);
+  return { range: rangeOf(found), placeholder: readable(found.subject.name) };
+}
+
+export function rename(snapshot: Snapshot, position: Position, newName: string): WorkspaceEdit {
+  const { subject } = renamable(snapshot, position);
+  const name = utf8(newName.trim());
+  const objection = name === subject.name ? undefined : snapshot.index.objection(subject, name);
+  if (objection) throw refusal(`"${readable(subject.name)}" cannot be called "${newName}": ${objection}`);
+  const edits = subject.occurrences
+    .filter(({ role }) => role !== "indirect")
+    .map((found) => ({ range: rangeOf(found), newText: readable(found.spell?.(name) ?? name) }));
+  return { changes: { [snapshot.uri]: edits } };
+}
+
+function renamable(snapshot: Snapshot, position: Position): Occurrence {
+  const found = snapshot.occurrenceAt(position);
+  if (!found || found.role === "indirect" || !["nonterminal", "token", "value"].includes(found.subject.kind))
+    throw refusal("there is no name here that can be changed");
+  const reason = found.subject.fixed ?? sharing(snapshot, found.subject);
+  if (reason) throw refusal(`"${readable(found.subject.name)}" cannot be renamed: ${reason}`);
+  return found;
+}
+
+function sharing({ file, source }: Snapshot, { occurrences }: Subject): string | undefined {
+  const shared = file.isConfiguration ? source : occurrences.find((found) => found.source !== source)?.source;
+  return shared && `it is named in ${baseName(shared.name)}, which other grammars may share`;
+}
+
+function refusal(message: string): ResponseError {
+  return new ResponseError(LSPErrorCodes.RequestFailed, message);
+}

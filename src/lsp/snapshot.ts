@@ -1,0 +1,133 @@
+// One text of an open file, with the configuration that applied when it was taken.
+import { isUtf8 } from "node:buffer";
+import { basename, relative } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Location, Position } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { Configuration, isConfigurationName } from "../batch/discover";
+import type { ConfigurationSource } from "../config/statements";
+import { dialectFor } from "../dialects/choose";
+import { configurationEditor, editorFor, flagsForLanguage } from "../dialects/choose-editor";
+import type { FileIndex, Occurrence } from "../dialects/editor";
+import { AccessError, readInput } from "../files/access";
+import { type ConfigurationFile, configurationSources, type Request } from "../request";
+import { Source, type Span } from "../text/source";
+import { offsetAt, rangeOf } from "./positions";
+
+/** What stays the same while a file is open. */
+export class OpenFile {
+  /** For a document that is no file, the last part of its address. */
+  readonly path: string;
+  readonly isConfiguration: boolean;
+  /** A grammar is bytes, so a file in an older encoding must go back to one byte for each character. */
+  private readonly isSingleByte: boolean;
+
+  constructor(readonly document: TextDocument) {
+    const path = pathOf(document.uri);
+    this.path = path ?? basename(document.uri);
+    this.isConfiguration = isConfigurationName(basename(this.path));
+    const saved = path === undefined ? undefined : unlessRefused(() => readInput(path));
+    this.isSingleByte = saved !== undefined && !isUtf8(saved) && !saved.includes(0);
+  }
+
+  /** The text, with the protocol's lines and columns: a Source would drop a byte-order mark, and join CR CR LF. */
+  get bytes(): Uint8Array {
+    const text = this.document
+      .getText()
+      .replace(/^\ufeff/, " ")
+      .replace(/\r\n?/g, "\n");
+    return this.isSingleByte ? Buffer.from(text.replace(/[^\0-\xff]/g, "\xbf"), "latin1") : Buffer.from(text);
+  }
+}
+
+export class Snapshot {
+  readonly uri: string;
+  readonly version: number;
+  readonly request: Request;
+  /** Why the configuration files could not be read. */
+  readonly refusal?: AccessError;
+  private decoded?: Source;
+  private indexed?: FileIndex;
+
+  /** Configuration files among `open` count as they are in the editor, and not as they were saved. */
+  constructor(
+    readonly file: OpenFile,
+    private readonly open: OpenFile[],
+  ) {
+    const { path, document } = file;
+    this.uri = document.uri;
+    this.version = document.version;
+    this.request = {
+      file: { name: path, text: file.bytes },
+      configuration: [],
+      yacc: flagsForLanguage(document.languageId),
+    };
+    try {
+      this.request.configuration = new Configuration().filesFor(path).flatMap((saved) => this.current(saved));
+    } catch (error) {
+      if (!(error instanceof AccessError)) throw error;
+      this.refusal = error;
+    }
+  }
+
+  get source(): Source {
+    this.decoded ??= new Source(this.request.file);
+    return this.decoded;
+  }
+
+  /** For a configuration file: itself, and those that are read before it. */
+  get asConfiguration(): [ConfigurationSource, ConfigurationSource[]] {
+    return [{ source: this.source, level: "grammar-folder" }, configurationSources(this.request.configuration)];
+  }
+
+  get index(): FileIndex {
+    const { file, yacc, configuration } = this.request;
+    this.indexed ??= this.file.isConfiguration
+      ? configurationEditor.index(...this.asConfiguration)
+      : editorFor(dialectFor(file.name, yacc)).index(this.source, configurationSources(configuration));
+    return this.indexed;
+  }
+
+  /** A cursor just after a name is on it too, unless another starts there. */
+  occurrenceAt(position: Position): Occurrence | undefined {
+    const offset = offsetAt(this.source, position);
+    return this.index.marks.findLast(
+      (mark): mark is Occurrence => mark.start <= offset && offset <= mark.end && "subject" in mark,
+    );
+  }
+
+  uriOf(fileName: string): string {
+    if (fileName === this.file.path) return this.uri;
+    return this.openAt(fileName)?.document.uri ?? pathToFileURL(fileName).href;
+  }
+
+  locate(span: Span): Location {
+    return { uri: this.uriOf(span.source.name), range: rangeOf(span) };
+  }
+
+  private current(saved: ConfigurationFile): ConfigurationFile | [] {
+    const open = this.openAt(saved.name);
+    return open === this.file ? [] : { ...saved, text: open?.bytes ?? saved.text };
+  }
+
+  private openAt(fileName: string): OpenFile | undefined {
+    return this.open.find(({ path }) => relative(path, fileName) === "");
+  }
+}
+
+function pathOf(uri: string): string | undefined {
+  try {
+    return fileURLToPath(uri);
+  } catch {
+    return undefined;
+  }
+}
+
+function unlessRefused(read: () => Uint8Array): Uint8Array | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof AccessError)) throw error;
+    return undefined;
+  }
+}
