@@ -26,11 +26,11 @@ export interface Generated {
 /** Turns a grammar into C. Its name decides the dialect, and the names of the outputs. */
 export function generate(grammar: SourceFile, options: Options = {}): Generated {
   const { files, diagnostics } = generateParser(requestFor(grammar, options));
-  return { files, diagnostics };
+  return { files: files.map(({ name, contents }) => ({ name, contents })), diagnostics };
 }
 
 export function analyze(grammar: SourceFile, options: Options = {}): Analysis {
-  return inspect(requestFor(grammar, options)).analysis;
+  return inspect({ ...requestFor(grammar, options), conflictDepth: "search" }).analysis;
 }
 
 /** Builds the grammars that the paths name or hold. It rejects if aborted, or if two outputs would clash. */

@@ -1,7 +1,11 @@
 // A grammar's counts and diagnostics, without writing a parser.
+
+import { investigation } from "./analysis/search/investigation";
 import type { Analysis } from "./analysis/summary";
+import type { Diagnostic } from "./diagnostics/diagnostic";
 import { guarded } from "./diagnostics/guard";
 import { Reporter } from "./diagnostics/reporter";
+import { fixerFor } from "./dialects/choose-tools";
 import { type Compiled, compile, countsOf } from "./pipeline";
 import type { Request } from "./request";
 
@@ -19,7 +23,18 @@ export function inspect(request: Request): { analysis: Analysis; compiled?: Comp
   let compiled: Compiled | undefined;
   guarded(request, reporter, () => {
     compiled = compile(request, "inspect", reporter);
-    if (compiled) Object.assign(analysis, countsOf(compiled));
+    if (!compiled) return;
+    Object.assign(analysis, countsOf(compiled));
+    if (request.conflictDepth === "search") investigate(compiled);
   });
   return { analysis, compiled };
+}
+
+/** Gives each listed conflict its cause and checked fixes, in place. Each step does one, with bounded work. */
+export function investigateEach(compiled: Compiled): Generator<Diagnostic> {
+  return investigation(compiled, fixerFor(compiled.dialect));
+}
+
+export function investigate(compiled: Compiled): void {
+  Array.from(investigateEach(compiled));
 }

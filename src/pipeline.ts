@@ -1,5 +1,5 @@
 // The one driver: from a grammar's text to its automaton, and on to C. Nothing here touches files.
-import { diagnose, type Findings } from "./analysis/diagnose";
+import { diagnose, type Findings, type Inquiry } from "./analysis/diagnose";
 import type { Counts } from "./analysis/summary";
 import type { Settings } from "./config/settings";
 import { Automaton } from "./core/automaton";
@@ -9,16 +9,18 @@ import { guarded } from "./diagnostics/guard";
 import { Reporter } from "./diagnostics/reporter";
 import { dialectFor } from "./dialects/choose";
 import type { Dialect, ReadRequest } from "./dialects/dialect";
+import type { Output } from "./emit/output";
 import type { Emitted, Report, Skeleton } from "./emit/skeleton";
 import { type Grammar, GrammarFlag, ruleCountOf, symbolCountOf } from "./grammar/grammar";
 import { configurationSources, type Request } from "./request";
-import { type OutputFile, Source } from "./text/source";
+import { Source } from "./text/source";
 
 export interface Compiled extends Findings {
   dialect: Dialect;
   grammar: Grammar;
   settings: Settings;
   automaton: Automaton;
+  inquiry: Inquiry;
 }
 
 export interface Statistics extends Counts {
@@ -28,20 +30,22 @@ export interface Statistics extends Counts {
 
 export interface Outcome {
   /** None if there is an error. */
-  files: OutputFile[];
+  files: Output[];
   diagnostics: Diagnostic[];
   statistics?: Statistics;
   /** These can be too large to hold, so the caller streams them from the automaton. */
   reports?: (Report & { automaton: Automaton })[];
 }
 
-export function generate(request: Request): Outcome {
+/** A build does not load the search, so a request with that depth comes with inspect.ts's `investigate`. */
+export function generate(request: Request, investigate?: (compiled: Compiled) => void): Outcome {
   const reporter = new Reporter();
   const clock = new Stopwatch();
   const outcome: Outcome = { files: [], diagnostics: reporter.diagnostics };
   guarded(request, reporter, () => {
     const compiled = compile(request, "build", reporter, clock);
     if (!compiled) return;
+    investigate?.(compiled);
     const skeleton = compiled.dialect.skeleton(compiled.grammar);
     outcome.reports = skeleton.reports.map((report) => ({ ...report, automaton: compiled.automaton }));
     if (reporter.failed) return;
@@ -64,11 +68,17 @@ export function compile(
   if (!read) return undefined;
   const { grammar, settings } = read;
   const automaton = new Automaton(grammar, clock);
-  const reread = (text: string): Grammar | undefined =>
-    readGrammar(dialect, grammar.source.edited(text), request, "inspect", new Reporter())?.grammar;
-  const inquiry = { advisor: dialect, settings, depth: request.conflictDepth ?? "examples", reread };
+  const reread = (text: string): Grammar | undefined => {
+    const silent = new Reporter();
+    let edited: Grammar | undefined;
+    silent.attempt(() => {
+      edited = readGrammar(dialect, grammar.source.edited(text), request, "inspect", silent)?.grammar;
+    });
+    return edited;
+  };
+  const inquiry: Inquiry = { advisor: dialect, settings, depth: request.conflictDepth ?? "examples", reread };
   const findings = clock.time("diagnose", () => diagnose(automaton, inquiry, reporter));
-  return { dialect, grammar, settings, automaton, ...findings };
+  return { dialect, grammar, settings, automaton, inquiry, ...findings };
 }
 
 function readGrammar(
@@ -87,9 +97,12 @@ function readGrammar(
 
 function emit(skeleton: Skeleton, compiled: Compiled, request: Request, reporter: Reporter, clock: Stopwatch): Emitted {
   const { automaton, uselessRules } = compiled;
-  const { linePath = request.file.name, fullPath = linePath } = request;
+  const { linePath = request.file.name, fullPath = linePath, lineFolder = "" } = request;
+  const linePathOf = (name: string): string => (/^(?:[A-Za-z]:)?[\\/]/.test(name) ? name : lineFolder + name);
   const tables = clock.time("pack", () => automaton.pack(skeleton.packing));
-  return clock.time("emit", () => skeleton.write({ automaton, tables, uselessRules, linePath, fullPath, reporter }));
+  return clock.time("emit", () =>
+    skeleton.write({ automaton, tables, uselessRules, linePath, fullPath, linePathOf, reporter }),
+  );
 }
 
 export function countsOf({ grammar, automaton, conflicts, uselessRules }: Compiled): Counts {

@@ -15,7 +15,9 @@ export interface Request {
   configuration: ConfigurationFile[];
   /** The grammar's path in `#line` directives, if that is not its name. */
   linePath?: string;
-  /** Its absolute path, for a grammar that asks for that in `#line`. */
+  /** What comes before an output's relative name in `#line` directives: nothing, or a folder and a slash. */
+  lineFolder?: string;
+  /** The grammar's absolute path, for a grammar that asks for that in `#line`. */
   fullPath?: string;
   /** Read the file as yacc, with these flags, whatever it is called. */
   yacc?: YaccFlags;

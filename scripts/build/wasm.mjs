@@ -1,16 +1,16 @@
 // Compiles the AssemblyScript modules. Each has a release build, and one with bounds checks for the tests.
 import { readFileSync } from "node:fs";
+import { normalize } from "node:path";
 import { digestOf, embed, filesUnder, unlessDone } from "./embed.mjs";
 
-/** Each module's folder, and the folders that it shares with others. */
-const MODULES = { core: "assembly" };
+const MODULES = { core: "assembly", yacc: "assembly/yacc" };
+
+const isYaccs = (path) => path.startsWith(normalize(MODULES.yacc));
 
 /** Returns the names of the files in build/ that a build reads. */
 export async function buildWasm() {
   for (const [name, folder] of Object.entries(MODULES)) {
-    const sources = filesUnder("assembly").filter(
-      (path) => path.startsWith("assembly/yacc") === (name === "yacc") || path.startsWith("assembly/collections"),
-    );
+    const sources = filesUnder(folder).filter((path) => name === "yacc" || !isYaccs(path));
     for (const [target, file] of Object.entries({ release: name, checked: `${name}-checked` })) {
       await unlessDone(file, digestOf([...sources, "asconfig.json"]), () => compile(folder, target, file));
       embed(file, `Buffer.from("${readFileSync(`build/${file}.wasm`, "base64")}", "base64")`);

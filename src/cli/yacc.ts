@@ -45,12 +45,9 @@ async function runCommand(name: string, args: readonly string[], isBison: boolea
 
 async function build(file: string, { flags, checksOnly, showsExcerpts, colour }: Invocation): Promise<number> {
   const warnings = new Warnings(flags);
-  const outcome = generate({
-    file: { name: file, text: readInput(file) },
-    configuration: [],
-    yacc: flags,
-    conflictDepth: warnings.wants("counterexamples") ? "search" : "count",
-  });
+  const searches = warnings.wants("counterexamples") || flags.outputs.reportItems?.includes("counterexamples");
+  const request = { file: { name: file, text: readInput(file) }, configuration: [], yacc: flags };
+  const outcome = generate({ ...request, conflictDepth: searches ? "examples" : "count" });
 
   const diagnostics = warnings
     .apply(outcome.diagnostics)
@@ -77,10 +74,4 @@ async function build(file: string, { flags, checksOnly, showsExcerpts, colour }:
 function guessedNaming(): OutputFlags["guess"] {
   if (process.env.MAKELEVEL === undefined) return undefined;
   return /ylwrap\d+$/.test(process.cwd()) ? "yacc" : "both";
-}
-
-export const withAttachedValues = (args: string[]): string[] => ["--", ...args];
-
-export function defineYacc(program: import("commander").Command, finish: (status: Promise<number>) => void): void {
-  program.allowExcessArguments().action(() => finish(runYacc(program.name(), program.args)));
 }

@@ -6,6 +6,9 @@ import { baseName, type OutputFile, type Span } from "../text/source";
 /** The longest string literal that every C89 compiler must take is 509 characters. */
 export const MAX_LITERAL_LENGTH = 500;
 
+/** Code is indented to its own column up to here, or a grammar on one line would grow as the square of its length. */
+const MAX_COLUMN = 400;
+
 /** How the user's code is tied to its source: by `#line` and these string literals, or not at all. */
 export interface LineDirectives {
   grammarPath: string;
@@ -38,10 +41,17 @@ export class CWriter {
   private countedParts = 0;
   private countedLines = 0;
 
-  constructor(private readonly directives?: LineDirectives) {}
+  constructor(readonly directives?: LineDirectives) {}
 
   write(text: string): void {
     this.parts.push(text);
+  }
+
+  /** For long text whose number of line ends is known. */
+  writeCounted(pieces: readonly string[], lineEnds: number): void {
+    this.countedLines = this.nextLine - 1 + lineEnds;
+    for (const piece of pieces) this.parts.push(piece);
+    this.countedParts = this.parts.length;
   }
 
   line(text = ""): void {
@@ -50,11 +60,15 @@ export class CWriter {
 
   /** Writes lines of the user's code, whose first line is where `span` starts. */
   userCode(code: string, span: Span): void {
-    if (this.directives) this.line(`#line ${span.source.lineAt(span.start)} ${this.directives.grammarPath}`);
+    const { source, start } = span;
+    if (this.directives) this.line(`#line ${source.lineAt(start)} ${this.directives.grammarPath}`);
+    // The compiler's messages then give the user's own column.
+    if (this.directives && code[0] !== "\n")
+      this.write(" ".repeat(Math.min(start - source.lineStart(start), MAX_COLUMN)));
     this.write(code.endsWith("\n") ? code : `${code}\n`);
     // A backslash at the end would splice the next line onto the user's.
     if (code.trimEnd().endsWith("\\")) this.line();
-    if (this.directives) this.line(`#line ${this.lineCount() + 2} ${this.directives.outputPath}`);
+    if (this.directives) this.line(`#line ${this.nextLine + 1} ${this.directives.outputPath}`);
   }
 
   /** `declare` makes the declaration from the element type. C has no empty arrays, so one gets a zero. */
@@ -100,12 +114,13 @@ export class CWriter {
     return { name, contents: bytesOf(this.parts) };
   }
 
-  private lineCount(): number {
+  /** The number of the line that is written next. */
+  get nextLine(): number {
     for (; this.countedParts < this.parts.length; this.countedParts++) {
       const part = this.parts[this.countedParts];
       for (let at = part.indexOf("\n"); at >= 0; at = part.indexOf("\n", at + 1)) this.countedLines++;
     }
-    return this.countedLines;
+    return this.countedLines + 1;
   }
 }
 

@@ -5,12 +5,13 @@
 // what a reference such as `$1` becomes. It promises that:
 // - the same grammar and paths give the same bytes on every machine;
 // - the user's code is copied whole, and the user's text stays text in strings, comments and `#line`;
+// - every file starts with CWriter's banner, by which a later build knows that it may replace it;
 // - it touches no file, and reports what it cannot write instead of writing something else.
 import type { Automaton } from "../core/automaton";
 import type { PackedTables, Packing } from "../core/tables";
 import type { Reporter } from "../diagnostics/reporter";
 import type { RuleId } from "../grammar/grammar";
-import type { OutputFile } from "../text/source";
+import type { Output } from "./output";
 
 export interface Emission {
   automaton: Automaton;
@@ -20,19 +21,21 @@ export interface Emission {
   /** The grammar's path as `#line` gives it, and its absolute path for a grammar that asks for that. */
   linePath: string;
   fullPath: string;
+  /** The path of one of the outputs as `#line` gives it, from its name. */
+  linePathOf(name: string): string;
   reporter: Reporter;
 }
 
 export interface Emitted {
   /** The parser comes first, and then its header. */
-  files: OutputFile[];
+  files: Output[];
   /** The size of the numeric tables, once compiled. */
   tableBytes: number;
 }
 
 /** A file that describes the automaton. It is written even if conflicts fail the build, since it explains them. */
 export interface Report {
-  kind: "listing";
+  kind: "listing" | "graph";
   name: string;
 }
 

@@ -34,7 +34,7 @@ export interface Code {
 export class Source {
   readonly name: string;
   readonly text: string;
-  private lineStarts?: number[];
+  private lineStarts?: ArrayLike<number>;
 
   constructor(file: SourceFile) {
     this.name = file.name;
@@ -48,6 +48,11 @@ export class Source {
 
   span(start: number, end: number): Span {
     return { source: this, start, end };
+  }
+
+  /** Spares finding the lines, for a reader that has passed them all anyway. */
+  useLineStarts(starts: ArrayLike<number>): void {
+    this.lineStarts = starts;
   }
 
   lineAt(offset: number): number {
@@ -75,7 +80,7 @@ export class Source {
     return { line: this.lineAt(offset), column: readable(this.text.slice(this.lineStart(offset), offset)).length + 1 };
   }
 
-  private starts(): number[] {
+  private starts(): ArrayLike<number> {
     if (this.lineStarts) return this.lineStarts;
     const starts = [0];
     for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1)) starts.push(at + 1);

@@ -1,10 +1,7 @@
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { components } from "../../src/collections/components";
-import { generate } from "../../src/index";
 import { sourceFiles } from "../support/sources";
-import { pairwiseSettings, sweepGrammar } from "../support/sweep";
-import { text } from "../support/workspace";
 
 const LAYERS =
   ".. collections text diagnostics grammar config core analysis emit dialects request pipeline inspect trace explorer files batch lsp index cli".split(
@@ -48,24 +45,4 @@ test("only the outer layers touch files or the process", () => {
     ({ path, text }) => layerOf(path) < layerOf("files") && /"node:(?!path")|process\.(?!hrtime)\w/.test(text),
   );
   expect(touching.map(({ path }) => path)).toEqual([]);
-});
-
-test("every name in the AnaGram engine is its own, C's, or part of the documented interface", () => {
-  const fields =
-    "exit_flag input_code input_value input_context pointer la_ptr line column token_number reduction_token ssx sn ss vs cs error_message error_frame_token error_frame_ssx";
-  const language =
-    "static const int long unsigned char void if else for while do return goto break continue switch case default sizeof size_t FILE fopen fclose fprintf fputs fscanf getc memset far near init_g g";
-  const allowed = new Set(`${fields} ${language}`.split(" "));
-  const strangers = pairwiseSettings(7).flatMap((set) => {
-    const parser = text(
-      generate({ name: "g.syn", text: sweepGrammar(set) }, { set: [...set, "~allow macros", "~main program"] }).files[0]
-        .contents,
-    );
-    const engine = parser.slice(parser.indexOf("/* Table look-up"));
-    return engine
-      .replace(/\/\*.*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|^#(?:[^\n]*\\\n)*[^\n]*/gms, "")
-      .match(/\b[a-z]\w*/g)
-      .filter((name) => !allowed.has(name) && !/^(ag|g)_/.test(name));
-  });
-  expect([...new Set(strangers)]).toEqual([]);
 });

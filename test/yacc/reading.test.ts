@@ -26,11 +26,8 @@ dotted.name-1: '\\x41'
 
 test.each([
   ["%glr-parser", /GLR/],
-  ['%skeleton "lalr1.cc"', /lalr1\.cc/],
-  ['%language "c++"', /c\+\+/],
-  ["%define api.push-pull both", /push parser/],
-  ["%define api.value.type variant", /variant/],
-  ["%define parse.lac full", /LAC/],
+  ['%language "java"', /java/],
+  ['%skeleton "glr.cc"', /glr\.cc/],
   ["%define api.namespace {x}", /api\.namespace/],
   ['%require "4.0"', /bison 4\.0/],
   ["%code imports {}", /%code imports/],
@@ -49,7 +46,6 @@ test.each([
 });
 
 test.each([
-  [`%define lr.type ielr\n${RULES}`, "1:1 unsupported"],
   ["%%\ns: 'a' %dprec 1;", "2:8 unsupported"],
   [`%tokn A\n${RULES}`, "1:1 syntax"],
   [`%define api.pure maybe\n${RULES}`, "1:1 inappropriate-value"],

@@ -1,51 +1,52 @@
 import { readSettings } from "../../config/statements";
 import type { Skeleton } from "../../emit/skeleton";
+import { GrammarFlag } from "../../grammar/grammar";
 import type { Dialect } from "../dialect";
-import { advice } from "./fixes/advice";
 import type { YaccFlags } from "./flags";
 import type { YaccGrammar } from "./grammar";
 import { checkExpectations } from "./lints/expectations";
 import { lint } from "./lints/lint";
-import { namingsOf } from "./outputs";
+import { isDeclaredName, planOutputs } from "./outputs";
 import { readYaccFile } from "./read/read";
-import { emitYacc } from "./skeletons/c/emit";
-import { foldsStates } from "./skeletons/c/features";
+import { chooseSkeleton } from "./skeletons/choose";
+import { Warnings } from "./warnings";
 
 export function yaccDialect(flags: YaccFlags): Dialect<YaccGrammar> {
+  const warnings = new Warnings(flags);
   return {
     name: "yacc",
     workPerByte: 1,
     read({ source, configuration, purpose }, reporter) {
       const settings = readSettings(configuration, reporter);
       const grammar = readYaccFile(source, flags, reporter);
+      if (!grammar) return undefined;
       // What cannot be built can still be analysed, as the LR(1) grammar that it is.
-      for (const { span, message } of grammar?.tree.unsupported ?? [])
+      for (const { span, message } of grammar.tree.unsupported)
         reporter[purpose === "build" ? "error" : "warning"](span, "unsupported", message);
-      return grammar && { grammar, settings };
+      if (flags.outputs && (flags.outputs.reportItems?.length || flags.outputs.graph || grammar.tree.verbose))
+        grammar.policies.flags |= GrammarFlag.AllLookaheads;
+      if (warnings.wants("precedence")) grammar.policies.flags |= GrammarFlag.RecordResolved;
+      return { grammar, settings };
     },
     needsSentence: true,
-    unexpectedConflicts: checkExpectations,
-    lint,
-    advice,
-    skeleton: (grammar) => skeletonFor(grammar, flags),
+    unexpectedConflicts: (built, reporter) => checkExpectations(built, flags.strict === true, reporter),
+    lint: (built, reporter) => lint(built, warnings, reporter),
+    skeleton: (grammar) => bindSkeleton(grammar, flags),
   };
 }
 
-function skeletonFor(grammar: YaccGrammar, flags: YaccFlags): Skeleton {
-  const namings = namingsOf(grammar.source.name, grammar.tree, flags.outputs);
-  const { report } = namings[0];
+function bindSkeleton(grammar: YaccGrammar, flags: YaccFlags): Skeleton {
+  const skeleton = chooseSkeleton(grammar.tree);
+  const { destinations, reports } = planOutputs(grammar, skeleton.extension, flags);
   return {
-    packing: { fold: foldsStates(grammar) },
-    reports: report === undefined ? [] : [{ kind: "listing", name: report }],
-    write({ automaton, tables, linePath, uselessRules }) {
-      const [first, ...others] = namings.map((paths) =>
-        emitYacc(grammar, automaton, tables, { ...paths, grammar: linePath }, uselessRules),
-      );
+    packing: skeleton.packing(grammar),
+    reports,
+    write(emission) {
+      const [first, ...others] = destinations.map((destination) => skeleton.write(grammar, emission, destination));
       // A header with a name of its own is the same under both namings.
-      const more = others
-        .flatMap(({ files }) => files)
-        .filter(({ name }) => first.files.every((file) => file.name !== name));
-      return { ...first, files: [...first.files, ...more] };
+      const isNew = ({ name }: { name: string }): boolean => first.files.every((file) => file.name !== name);
+      const files = [...first.files, ...others.flatMap((other) => other.files).filter(isNew)];
+      return { ...first, files: files.map((file) => ({ ...file, isNamedByUser: isDeclaredName(grammar, file.name) })) };
     },
   };
 }

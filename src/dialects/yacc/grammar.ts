@@ -1,17 +1,125 @@
-import type { Grammar } from "../../grammar/grammar";
-import type { Code } from "../../text/source";
-import type { YaccSymbol } from "./read/symbols";
-import type { YaccTree } from "./read/tree";
+// A Grammar with all that only a yacc file has.
+import { Table } from "../../../assembly/yacc/protocol";
+import { type Grammar, type GrammarSymbol, NONE, type Notation, type Policies, type Rule } from "../../grammar/grammar";
+import type { Source } from "../../text/source";
+import type { OpenFile } from "./module";
+import type { Start } from "./read/starts";
+import { isMidRule, type YaccSymbol } from "./read/symbols";
+import type { SymbolCode, YaccTree } from "./read/tree";
+import type { WrittenRules } from "./written-rules";
 
-/** A Grammar with all that only a yacc file has. Its code has had its references rewritten. */
-export interface YaccGrammar extends Grammar {
-  tree: YaccTree;
-  /** These two run parallel to `symbols` and `rules`. */
-  declared: YaccSymbol[];
-  actions: (Code | undefined)[];
-  initialAction: Code | undefined;
+/** The terminals that follow END. */
+export const ERROR_SYMBOL = 1;
+export const INVALID_SYMBOL = 2;
+
+type Parts = Pick<YaccGrammar, "source" | "tree" | "declared" | "terminalCount" | "starts" | "written" | "policies">;
+
+export class YaccGrammar implements Grammar {
+  readonly notation: Notation = { arrow: ":", separator: " ", empty: "%empty" };
+  readonly source: Source;
+  readonly tree: YaccTree;
+  /** It runs parallel to `symbols`. */
+  readonly declared: YaccSymbol[];
+  /** Empty unless there are several start symbols. */
+  readonly starts: Start[];
+  readonly written: WrittenRules;
+  readonly policies: Policies;
+  readonly terminalCount: number;
+  readonly items: Int32Array;
+  readonly ruleStart: Int32Array;
+  readonly ruleLhs: Int32Array;
+  readonly ruleLine: Int32Array;
+  readonly rulePrecedence: Int32Array;
+  readonly ruleFlags: Int32Array;
+  readonly alternateLhs = new Int32Array(0);
+  readonly symbolPrecedence: Int32Array;
+  readonly symbolFlags: Int32Array;
+  readonly keywordInitial: Int32Array;
+  private symbolObjects?: GrammarSymbol[];
+  private ruleObjects?: Rule[];
+
+  /** `file` has had its rules lowered. */
+  constructor({ source, tree, declared, terminalCount, starts, written, policies }: Parts, file: OpenFile) {
+    const column = (table: Table): Int32Array => file.view(table).values.slice();
+    this.source = source;
+    this.tree = tree;
+    this.declared = declared;
+    this.starts = starts;
+    this.written = written;
+    this.policies = policies;
+    this.terminalCount = terminalCount;
+    this.items = column(Table.Items);
+    this.ruleStart = column(Table.RuleStart);
+    this.ruleLhs = column(Table.RuleLhs);
+    this.ruleLine = column(Table.RuleLine);
+    this.rulePrecedence = column(Table.RulePrecedence);
+    this.ruleFlags = new Int32Array(this.ruleLhs.length);
+    this.symbolPrecedence = new Int32Array(declared.length);
+    this.symbolFlags = new Int32Array(declared.length);
+    this.keywordInitial = new Int32Array(declared.length).fill(NONE);
+    for (let token = 0; token < terminalCount; token++) {
+      this.symbolPrecedence[token] = declared[token].precedence;
+      this.symbolFlags[token] = declared[token].flags;
+    }
+  }
+
+  get symbols(): GrammarSymbol[] {
+    this.symbolObjects ??= this.declared.map(lowerSymbol);
+    return this.symbolObjects;
+  }
+
+  get rules(): Rule[] {
+    const { items, ruleStart, written } = this;
+    this.ruleObjects ??= Array.from(this.ruleLhs, (lhs, rule) => {
+      const rhs = new Array<number>(ruleStart[rule + 1] - ruleStart[rule] - 1);
+      for (let at = 0; at < rhs.length; at++) rhs[at] = items[ruleStart[rule] + at];
+      const isWritten = rule > 0 && rule < this.writtenRuleLimit && written.midRulePosition(rule) === undefined;
+      return {
+        lhs,
+        rhs,
+        precedence: this.rulePrecedence[rule],
+        flags: 0,
+        span: written.spanOf(rule),
+        written: isWritten,
+      };
+    });
+    return this.ruleObjects;
+  }
+
+  /** The rules from 1 up to this are the user's. */
+  get writtenRuleLimit(): number {
+    return this.starts[0]?.rule ?? this.ruleLhs.length;
+  }
+
+  /** Whether the parser tracks locations: because they are asked for, or because some code refers to one. */
+  get usesLocations(): boolean {
+    const { tree, written, declared } = this;
+    const hasLocation = (code: SymbolCode | undefined): boolean =>
+      code?.references.some(({ kind }) => kind === "location") === true;
+    return (
+      tree.locations ||
+      written.shapes.some(({ kind }) => kind === "location") ||
+      tree.initialActions.some(hasLocation) ||
+      declared.some(({ destructor, printer }) => hasLocation(destructor) || hasLocation(printer))
+    );
+  }
+
+  get highestCode(): number {
+    let highest = 0;
+    for (let token = 0; token < this.terminalCount; token++)
+      highest = Math.max(highest, this.declared[token].code ?? 0);
+    return highest;
+  }
 }
 
-export function highestCode({ declared, terminalCount }: YaccGrammar): number {
-  return declared.slice(0, terminalCount).reduce((highest, { code = 0 }) => Math.max(highest, code), 0);
+/** A symbol as messages about the grammar call it. */
+export function symbolLabel(symbol: YaccSymbol): string {
+  return isMidRule(symbol) ? "{...}" : symbol.name === "YYEOF" ? "$end" : symbol.name;
+}
+
+function lowerSymbol(symbol: YaccSymbol): GrammarSymbol {
+  const { name, span, precedence, flags } = symbol;
+  const isLiteral = name[0] === "'" || name[0] === '"';
+  const kind = isMidRule(symbol) ? "action" : name[0] === "$" ? "start" : isLiteral ? "literal" : "named";
+  return { label: symbolLabel(symbol), kind, span, precedence, flags };
 }

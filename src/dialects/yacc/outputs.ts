@@ -1,64 +1,76 @@
 // The names of a yacc grammar's outputs.
-
+import type { Report } from "../../emit/skeleton";
 import { readable } from "../../text/bytes";
 import { baseName, withoutExtension } from "../../text/source";
-import type { OutputFlags } from "./flags";
-import type { YaccTree } from "./read/tree";
-
-export interface YaccPaths {
-  parser: string;
-  header: string | undefined;
-  report: string | undefined;
-}
+import type { OutputFlags, YaccFlags } from "./flags";
+import type { YaccGrammar } from "./grammar";
+import type { Destination } from "./skeletons/skeleton";
 
 const declared = (name: string | undefined): string | undefined => name && readable(name);
+const named = (flag: string | boolean | undefined): string | undefined => (typeof flag === "string" ? flag : undefined);
 
-/** Each naming that the outputs are written under. */
-export function namingsOf(grammarName: string, tree: YaccTree, flags: OutputFlags | undefined): YaccPaths[] {
-  if (!flags) return [buildPaths(grammarName, tree)];
-  const bisons = bisonPaths(grammarName, tree, flags);
+/** There are two destinations if the naming has to be guessed. `extension` is the skeleton's. */
+export function planOutputs(
+  grammar: YaccGrammar,
+  extension: string,
+  { outputs, prefixMaps = [] }: YaccFlags,
+): { destinations: Destination[]; reports: Report[] } {
+  const { tree, source } = grammar;
+  const spell = (path: string): string => {
+    const [prefix, replacement] = prefixMaps.findLast(([start]) => path.startsWith(start)) ?? ["", ""];
+    return replacement + path.slice(prefix.length);
+  };
+  const destination = (parser: string, definesTokens = tree.yaccMode): Destination => {
+    const header = named(outputs?.header) ?? declared(tree.headerFile) ?? headerBeside(parser, extension);
+    return { parser, header: outputs?.header || tree.header ? header : undefined, definesTokens, spell };
+  };
+  if (!outputs) {
+    // `margana build` writes NAME.c, and NAME.h if the grammar asks for a header.
+    const parser = declared(tree.outputFile) ?? withoutExtension(baseName(source.name)) + extension;
+    return { destinations: [destination(parser)], reports: [] };
+  }
+
+  const bisons = destination(bisonName(grammar, outputs));
   const isNamed =
-    tree.yaccMode || (flags.output ?? flags.filePrefix ?? tree.outputFile ?? tree.filePrefix) !== undefined;
-  if (isNamed || !flags.guess) return [bisons];
-  const yaccs = bisonPaths(grammarName, tree, { ...flags, output: "y.tab.c" });
-  return flags.guess === "yacc" ? [yaccs] : [bisons, yaccs];
-}
-
-/** `margana build` writes NAME.c, and NAME.h if the grammar asks for a header. */
-function buildPaths(grammarName: string, tree: YaccTree): YaccPaths {
-  const parser = declared(tree.outputFile) ?? `${withoutExtension(baseName(grammarName))}.c`;
+    tree.yaccMode || (outputs.output ?? outputs.filePrefix ?? tree.outputFile ?? tree.filePrefix) !== undefined;
+  const guess = isNamed || extension !== ".c" ? undefined : outputs.guess;
+  const destinations = [...(guess === "yacc" ? [] : [bisons]), ...(guess ? [destination("y.tab.c", true)] : [])];
+  const reports = destinations.flatMap(({ parser }) => reportsBeside(parser, outputs, tree.verbose));
   return {
-    parser,
-    header: tree.header ? (declared(tree.headerFile) ?? headerBeside(parser)) : undefined,
-    report: undefined,
+    destinations,
+    reports: reports.filter(({ name }, index) => reports.findIndex((other) => other.name === name) === index),
   };
 }
 
-/** Bison's names, relative to the working directory. */
-function bisonPaths(grammarName: string, tree: YaccTree, flags: OutputFlags): YaccPaths {
+export function isDeclaredName({ tree }: YaccGrammar, name: string): boolean {
+  return [tree.outputFile, tree.headerFile].map(declared).includes(name);
+}
+
+/** Bison's name for the parser, relative to the working directory. */
+function bisonName({ tree, source }: YaccGrammar, flags: OutputFlags): string {
+  const isCpp = tree.language?.value.toLowerCase() === "c++";
   const prefix =
-    flags.filePrefix ?? declared(tree.filePrefix) ?? (tree.yaccMode ? "y" : withoutExtension(baseName(grammarName)));
-  const extension = tree.yaccMode
-    ? undefined
-    : /\.y[^./\\]*$/i.exec(grammarName)?.[0].replaceAll("y", "c").replaceAll("Y", "C");
-  const parser = flags.output ?? declared(tree.outputFile) ?? `${prefix}.tab${extension ?? ".c"}`;
-  const named = (flag: string | boolean | undefined): string | undefined =>
-    typeof flag === "string" ? flag : undefined;
-  return {
-    parser,
-    header:
-      flags.header || tree.header
-        ? (named(flags.header) ?? declared(tree.headerFile) ?? headerBeside(parser))
-        : undefined,
-    report:
-      flags.reportItems?.length || tree.verbose
-        ? (flags.reportFile ?? `${withoutExtension(parser).replace(/[._]tab$/, "")}.output`)
-        : undefined,
-  };
+    flags.filePrefix ?? declared(tree.filePrefix) ?? (tree.yaccMode ? "y" : withoutExtension(baseName(source.name)));
+  const own = tree.yaccMode ? undefined : /\.y[^./\\]*$/i.exec(source.name)?.[0];
+  const extension =
+    own === undefined || own === ".y" ? (isCpp ? ".cc" : ".c") : own.replaceAll("y", "c").replaceAll("Y", "C");
+  return flags.output ?? declared(tree.outputFile) ?? `${prefix}.tab${extension}`;
 }
 
-function headerBeside(parser: string): string {
+function headerBeside(parser: string, skeletonExtension: string): string {
   const stem = withoutExtension(parser);
   const extension = parser.slice(stem.length);
-  return stem + (/c/i.test(extension) ? extension.replaceAll("c", "h").replaceAll("C", "H") : ".h");
+  return stem + (/c/i.test(extension) ? extension : skeletonExtension).replaceAll("c", "h").replaceAll("C", "H");
+}
+
+function reportsBeside(
+  parser: string,
+  { reportItems = [], reportFile, graph }: OutputFlags,
+  isVerbose: boolean,
+): Report[] {
+  const stem = withoutExtension(parser).replace(/[._]tab$/, "");
+  const reports: Report[] = [];
+  if (reportItems.length > 0 || isVerbose) reports.push({ kind: "listing", name: reportFile ?? `${stem}.output` });
+  if (graph) reports.push({ kind: "graph", name: named(graph) ?? `${stem}.gv` });
+  return reports;
 }

@@ -33,11 +33,13 @@ export class Warnings {
   private readonly shown = new Set<Category>(["conflicts-sr", "conflicts-rr", "other"]);
   /** What `error=` and `no-error=` say of a category. It outranks a plain `error`. */
   private readonly fatal = new Map<Category, boolean>();
+  private readonly hidden = new Set<Category>();
   private allAreFatal = false;
 
   constructor({ warnings }: YaccFlags) {
-    // Old spellings work, so only those who ask as they would ask bison hear of them.
+    // Matters of style are raised only with those who call margana as they would call bison.
     if (warnings) this.shown.add("deprecated");
+    else this.hidden.add("empty-rule");
     for (const word of warnings ?? []) this.obey(word);
   }
 
@@ -46,13 +48,18 @@ export class Warnings {
     return this.shown.has(category);
   }
 
+  /** Whether a check that is off by default may turn itself on. */
+  mayShow(category: Category): boolean {
+    return this.wants(category) || !this.hidden.has(category);
+  }
+
   /** Drops, promotes and labels warnings. */
   apply(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     const kept = diagnostics.flatMap((diagnostic): Diagnostic | [] => {
       if (diagnostic.severity !== "warning") return diagnostic;
       const category = CATEGORY_OF_CODE[diagnostic.code] ?? "other";
       const isExample = diagnostic.conflict !== undefined && this.wants("counterexamples");
-      if (!this.wants(category)) return isExample ? diagnostic : [];
+      if (!this.mayShow(category)) return isExample ? diagnostic : [];
       const isFatal = this.fatal.get(category) ?? this.allAreFatal;
       const message = `${diagnostic.message} [-W${isFatal ? "error=" : ""}${category}]`;
       return { ...diagnostic, severity: isFatal ? "error" : "warning", message };
@@ -69,7 +76,12 @@ export class Warnings {
     for (const category of name === "" ? [] : categories) {
       if (error) this.fatal.set(category, isOn);
       if (isOn) this.shown.add(category);
-      else if (!error) this.shown.delete(category);
+      else if (!error) this.hide(category);
     }
+  }
+
+  private hide(category: Category): void {
+    this.shown.delete(category);
+    this.hidden.add(category);
   }
 }

@@ -1,166 +1,90 @@
 // From a yacc file to the flat Grammar.
-
+import { MarkKind, NameField, OWN, ReferenceKind, ShapeField, Table } from "../../../../assembly/yacc/protocol";
 import type { Reporter } from "../../../diagnostics/reporter";
-import {
-  DefaultReductions,
-  GrammarFlag,
-  type GrammarSymbol,
-  makeGrammar,
-  type Rule,
-  StateMerging,
-} from "../../../grammar/grammar";
-import { utf8 } from "../../../text/bytes";
-import { Source } from "../../../text/source";
-import { suggestion } from "../../../text/wording";
+import type { Source } from "../../../text/source";
 import type { YaccFlags } from "../flags";
-import type { YaccGrammar } from "../grammar";
-import { checkedPrefix } from "./parse-declarations";
+import { YaccGrammar } from "../grammar";
+import { chooseSkeleton } from "../skeletons/choose";
+import { type Reference, WrittenRules } from "../written-rules";
+import { applyFlags, defineFromFlags } from "./apply-flags";
+import { adoptNames, numberSymbols, reportUndefined } from "./numbering";
 import { parseYaccFile } from "./parse-file";
-import { References } from "./references";
-import { isMidRule, SymbolTable, type YaccSymbol } from "./symbols";
-import { type YaccRule, YaccTree } from "./tree";
-import { checkVariables, define } from "./variables";
-
-const MAX_SUGGESTIONS = 10;
+import { textOf } from "./problems";
+import { Reading } from "./reading";
+import { addStartRules } from "./starts";
+import type { YaccSymbol } from "./symbols";
+import { checkVariables, policiesOf } from "./variables";
 
 /** Returns nothing if there were errors. May also throw an InputFault. */
 export function readYaccFile(source: Source, flags: YaccFlags, reporter: Reporter): YaccGrammar | undefined {
-  const tree = new YaccTree();
-  const table = new SymbolTable(source);
-  defineFromFlags(tree, flags, reporter);
-  parseYaccFile(source, tree, table, reporter);
-  applyFlags(tree, flags, source);
-  checkVariables(tree, reporter);
+  const reading = new Reading(source, flags, reporter);
+  const { tree, file } = reading;
+  defineFromFlags(reading, flags);
+  parseYaccFile(reading);
+  applyFlags(reading, flags);
+  adoptNames(reading);
+  checkVariables(reading, chooseSkeleton(tree, tree.unsupported).variables);
   if (reporter.failed) return undefined;
 
-  const start = tree.start?.symbol ?? (tree.rules[0].within?.rule ?? tree.rules[0]).lhs;
-  if (start.role === "token")
-    reporter.error(tree.start?.span ?? start.span, "no-goal", `the start symbol ${start.name} is a token`);
-  const tokens = table.numberTokens(reporter);
-  const accept = table.add("$accept", start.span, "nonterminal");
-  const nonterminals = table.all.filter((symbol) => symbol.role === "nonterminal" && symbol !== accept);
-  const declared = [...tokens, accept, ...nonterminals.sort((a, b) => a.span.start - b.span.start)];
-  declared.forEach((symbol, id) => {
-    symbol.id = id;
-  });
-  for (const symbol of [...table.all, table.find("YYEOF")]) if (symbol?.mergedInto) symbol.id = symbol.mergedInto.id;
-  reportUndefined(table, tree, start, reporter);
-
-  const references = new References(tree, reporter);
-  const actions = [undefined, ...tree.rules.map((rule) => rule.action && references.inAction(rule, rule.action))];
-  const initialAction =
-    tree.initialAction && references.inSymbolCode(tree.initialAction, "yylval", "yylloc", undefined);
-  attachSymbolCode(declared, table, tree, references);
-  if (tree.usesTags) for (const rule of tree.rules) checkDefaultAction(rule, reporter);
+  const starts = addStartRules(reading);
+  const { declared, terminalCount } = numberSymbols(reading);
+  reportUndefined(reading);
+  describeNames(reading);
+  file.call.resolveReferences(file.address, tree.usesTags || tree.unions.length > 0);
   if (reporter.failed) return undefined;
 
-  const startRule: Rule = {
-    lhs: accept.id,
-    rhs: [start.id, table.end.id],
-    precedence: 0,
-    flags: 0,
-    span: start.span,
-    written: false,
-  };
-  const rules = [startRule, ...tree.rules.map((rule) => lowerRule(rule, tree.defaultPrecedence))];
-  const symbols = declared.map((symbol) => lowerSymbol(symbol, symbol === accept));
-  const grammar = makeGrammar({
-    notation: { arrow: ":", separator: " ", empty: "%empty" },
-    source,
-    terminalCount: tokens.length,
-    symbols,
-    rules,
-    policies: {
-      defaultReductions: DefaultReductions.Most,
-      stateMerging: StateMerging.Lalr,
-      flags: flags.outputs && (flags.outputs.reportItems?.length || tree.verbose) ? GrammarFlag.AllLookaheads : 0,
-    },
-  });
-  return { ...grammar, tree, declared, actions, initialAction };
+  file.call.lowerRules(file.address, terminalCount, tree.defaultPrecedence);
+  markUsedMidRules(reading);
+  attachSymbolCode(reading, declared);
+  const written = new WrittenRules(source, file, shapesOf(reading));
+  // It has had its place among the nonterminals, and messages about it belong with the start symbol.
+  declared[terminalCount].span = written.spanOf(0);
+  for (const { span } of written.marks(MarkKind.Glr))
+    tree.unsupported.push({ span, message: `GLR parsing (${/%(?:\?|\w+)/.exec(textOf(span))}) is not supported` });
+  return new YaccGrammar({ source, tree, declared, terminalCount, starts, written, policies: policiesOf(tree) }, file);
 }
 
-function defineFromFlags(tree: YaccTree, flags: YaccFlags, reporter: Reporter): void {
-  for (const { text, isForced } of flags.definitions ?? []) {
-    const flag = isForced ? "force" : "define";
-    const source = new Source({ name: "<command line>", text });
-    const [name, ...value] = source.text.split("=");
-    const bare = value.join("=").replace(/^\{(.*)\}$|^"(.*)"$/s, "$1$2");
-    define(tree, name, { value: bare.trim(), span: source.span(0, source.text.length), flag }, reporter);
+/** Tells the module what the declarations have made of each name. */
+function describeNames({ file, symbols: { byName } }: Reading): void {
+  const names = file.view<NameField>(Table.Names);
+  for (let name = 0; name < byName.length; name++) {
+    const symbol = byName[name];
+    if (!symbol) continue;
+    names.set(name, NameField.Type, symbol.typeWord);
+    names.set(name, NameField.Symbol, symbol.id);
+    names.set(name, NameField.Precedence, symbol.precedence);
   }
 }
 
-function applyFlags(tree: YaccTree, flags: YaccFlags, source: Source): void {
-  tree.yaccMode ||= flags.yaccMode === true;
-  tree.locations ||= flags.locations === true;
-  tree.tokenTable ||= flags.tokenTable === true;
-  tree.lineDirectives &&= !flags.noLines;
-  if (flags.namePrefix !== undefined) tree.namePrefix = checkedPrefix(utf8(flags.namePrefix), source.span(0, 0));
-  if (flags.debug) tree.variables.set("parse.trace", { value: "true", span: source.span(0, 0) });
-}
-
-function reportUndefined(table: SymbolTable, tree: YaccTree, start: YaccSymbol, reporter: Reporter): void {
-  const unknown = table.all.filter((symbol) => symbol.role === "unknown");
-  if (unknown.length === 0) return;
-  const used = new Set([start, ...tree.rules.flatMap((rule) => rule.rhs)]);
-  const known = table.all.flatMap((symbol) => (symbol.role === "unknown" ? [] : symbol.name));
-  unknown.forEach((symbol, index) => {
-    const message = `${symbol.name} is not declared as a token and has no rules${index < MAX_SUGGESTIONS ? suggestion(symbol.name, known) : ""}`;
-    if (used.has(symbol)) reporter.error(symbol.span, "undefined-name", message);
-    else reporter.warning(symbol.span, "undefined-name", message);
-  });
+/** Bison's names tell which mid-rule actions have a value. */
+function markUsedMidRules({ file, symbols: { byName } }: Reading): void {
+  const names = file.view<NameField>(Table.Names);
+  for (let name = 0; name < byName.length; name++) {
+    const symbol = byName[name];
+    if (symbol && names.get(name, NameField.MidRuleUses) > 0) symbol.name = symbol.name.slice(1);
+  }
 }
 
 /** Gives each symbol its own destructor and printer, or else its type's, or else the default one. */
-function attachSymbolCode(declared: YaccSymbol[], table: SymbolTable, tree: YaccTree, references: References): void {
-  const isBuiltIn = (symbol: YaccSymbol): boolean =>
-    symbol === table.error || /^(?:YYEOF|YYUNDEF|\$.*)$/.test(symbol.name);
+function attachSymbolCode({ tree, symbols }: Reading, declared: YaccSymbol[]): void {
   for (const [field, byTag] of [
     ["destructor", tree.destructors],
     ["printer", tree.printers],
   ] as const) {
-    for (const symbol of declared) {
-      if (byTag.size === 0 && !symbol[field]) continue;
-      const { type } = symbol;
-      const fallback =
-        isBuiltIn(symbol) && !references.usedMidRules.has(symbol)
-          ? undefined
-          : byTag.get(type === undefined ? "" : "*");
-      const code = symbol[field] ?? (type === undefined ? undefined : byTag.get(type)) ?? fallback;
-      symbol[field] = code && references.inSymbolCode(code, "(*yyvaluep)", "*yylocationp", type);
+    for (const symbol of byTag.size > 0 ? declared : []) {
+      const { type, name } = symbol;
+      const takesDefault = !symbols.isBuiltIn(symbol) && name[0] !== "$" && !name.startsWith("YY_PARSE_");
+      const fallback = takesDefault ? byTag.get(type === undefined ? "" : "*") : undefined;
+      symbol[field] ??= ((type === undefined ? undefined : byTag.get(type)) ?? fallback)?.value;
     }
   }
 }
 
-function checkDefaultAction({ lhs, rhs, action, span }: YaccRule, reporter: Reporter): void {
-  if (action || lhs.type === undefined) return;
-  if (rhs.length === 0) {
-    reporter.warning(
-      span,
-      "default-action",
-      `this empty rule has no action, so the <${lhs.type}> value of ${lhs.name} is not set`,
-    );
-    return;
-  }
-  const { type = "" } = rhs[0].mergedInto ?? rhs[0];
-  if (type !== lhs.type)
-    reporter.warning(span, "default-action", `the default action $$ = $1 copies <${type}> to <${lhs.type}>`);
-}
-
-function lowerRule(rule: YaccRule, defaultPrecedence: boolean): Rule {
-  const rhs = new Array<number>(rule.rhs.length);
-  let decisive = rule.precedence;
-  for (let at = rhs.length - 1; at >= 0; at--) {
-    const symbol = rule.rhs[at];
-    rhs[at] = symbol.id;
-    if (!decisive && defaultPrecedence && symbol.role === "token") decisive = symbol;
-  }
-  const precedence = decisive ? (decisive.mergedInto ?? decisive).precedence : 0;
-  return { lhs: rule.lhs.id, rhs, precedence, flags: 0, span: rule.span, written: rule.within === undefined };
-}
-
-function lowerSymbol(symbol: YaccSymbol, isStart: boolean): GrammarSymbol {
-  const { name, span, precedence, flags } = symbol;
-  if (isMidRule(symbol)) return { label: "{...}", kind: "action", span, precedence, flags };
-  const kind = isStart ? "start" : name[0] === "'" || name[0] === '"' ? "literal" : "named";
-  return { label: name === "YYEOF" ? "$end" : name, kind, span, precedence, flags };
+function shapesOf(reading: Reading): Reference[] {
+  const shapes = reading.file.view<ShapeField>(Table.Shapes);
+  return Array.from({ length: shapes.count }, (_, shape) => ({
+    kind: shapes.get(shape, ShapeField.Kind) === ReferenceKind.Value ? "value" : "location",
+    offset: shapes.get(shape, ShapeField.Offset) === OWN ? undefined : shapes.get(shape, ShapeField.Offset),
+    type: reading.word(shapes.get(shape, ShapeField.Type)),
+  }));
 }

@@ -1,132 +1,169 @@
-// The symbols of a yacc grammar, and the numbers that bison would give them.
-import { InputFault, type Reporter } from "../../../diagnostics/reporter";
+// The symbols of a yacc grammar. The module knows only names, of which a symbol may have several.
 import { SymbolFlag } from "../../../grammar/grammar";
 import { decodeLiteral, quoted } from "../../../text/c-text";
-import { MAX_CODE } from "../../../text/limits";
-import type { Code, Source, Span } from "../../../text/source";
+import type { Source, Span } from "../../../text/source";
 import { multiByteComplaint } from "../../../text/wording";
+import type { Remarks } from "./remarks";
+import type { SymbolCode } from "./tree";
 
 export interface YaccSymbol {
-  /** An identifier, or a literal in its quotes. */
+  /** An identifier, a literal in its quotes, or for a mid-rule action `$@1`, or `@1` if its value is used. */
   name: string;
   /** A string, in its quotes, that also stands for this token. */
   alias: string | undefined;
-  /** For a string that was used before it became an alias, its token. */
-  mergedInto: YaccSymbol | undefined;
-  role: "unknown" | "token" | "nonterminal";
+  /** Whether the alias is within `_( )`. */
+  isTranslated: boolean;
+  /** A string that became an alias after it was used is "merged", and no longer a symbol. */
+  role: "unknown" | "token" | "nonterminal" | "merged";
   /** Where %token declares it, or its first rule is, or else where it first appears. */
   span: Span;
   isDeclared: boolean;
   type: string | undefined;
+  /** The module's word for that type. */
+  typeWord: number;
   /** What yylex returns for it. */
   code: number | undefined;
   precedence: number;
+  /** Where it stands in the declaration of its precedence. */
+  precedenceSpan: Span | undefined;
   /** SymbolFlag bits. */
   flags: number;
   /** Its number in the Grammar, once symbols are numbered. */
   id: number;
-  destructor: Code | undefined;
-  printer: Code | undefined;
+  /** Once the file is read: its own, or else its type's, or else the default one. */
+  destructor: SymbolCode | undefined;
+  printer: SymbolCode | undefined;
 }
 
-const ERROR_CODE = 256;
+/** What may follow a backslash in a literal. */
+const ESCAPE = /\\(?:[abfnrtv\\'"?]|[0-7]{1,3}|x[\da-fA-F]+|u[\da-fA-F]{4}|U[\da-fA-F]{8})/g;
 
 export class SymbolTable {
+  /** The grammar's own symbols, without the built-in ones. */
   readonly all: YaccSymbol[] = [];
+  /** The symbol for each of the module's names that stands for one. */
+  readonly byName: (YaccSymbol | undefined)[] = [];
   /** Replaced by a token that the grammar gives the code 0. */
   end: YaccSymbol;
   readonly error: YaccSymbol;
   readonly invalid: YaccSymbol;
-  private readonly byName = new Map<string, YaccSymbol>();
+  /** The built-in tokens, and characters by their usual spelling. */
+  private readonly byText = new Map<string, YaccSymbol>();
 
-  constructor(source: Source) {
+  constructor(
+    private readonly source: Source,
+    private readonly remarks: Remarks,
+  ) {
     const builtIn = (name: string, alias?: string): YaccSymbol => {
       const symbol = newSymbol(name, source.span(0, 0), "token");
-      this.byName.set(name, symbol);
-      return Object.assign(symbol, { alias, isDeclared: true });
+      this.byText.set(name, symbol);
+      symbol.alias = alias;
+      symbol.isDeclared = true;
+      return symbol;
     };
-    this.end = Object.assign(builtIn("YYEOF", '"end of file"'), { code: 0 });
-    this.error = Object.assign(builtIn("error"), { flags: SymbolFlag.Error });
+    this.end = builtIn("YYEOF", '"end of file"');
+    this.end.code = 0;
+    this.error = builtIn("error");
+    this.error.flags = SymbolFlag.Error;
     this.invalid = builtIn("YYUNDEF", '"invalid token"');
-    this.byName.set("YYerror", this.error);
+    this.byText.set("YYerror", this.error);
   }
 
-  find(name: string): YaccSymbol | undefined {
-    return this.byName.get(name);
+  /** The symbol for a name that is spelled at these offsets, made if it is new. */
+  named(name: number, start: number, end: number): YaccSymbol {
+    const known = this.byName[name];
+    if (known) return known;
+    const { source } = this;
+    const text = source.text.slice(start, end);
+    const span = { source, start, end };
+    const symbol = text[0] === "'" || text[0] === '"' ? this.literal(text, span) : this.identifier(text, span);
+    this.byName[name] = symbol;
+    return symbol;
   }
 
-  add(name: string, span: Span, role: YaccSymbol["role"]): YaccSymbol {
-    const symbol = newSymbol(name, span, role);
-    this.byName.set(name, symbol);
+  add(text: string, span: Span, role: YaccSymbol["role"]): YaccSymbol {
+    const symbol = newSymbol(text, span, role);
     this.all.push(symbol);
     return symbol;
   }
 
-  /** `literal` includes its quotes. */
-  character(literal: string, span: Span): YaccSymbol {
-    const body = literal.slice(1, -1);
-    const characters = decodeLiteral(body);
-    if (characters.length !== 1)
-      throw new InputFault(span, multiByteComplaint(body) ?? "single quotes hold exactly one character");
-    const { code } = characters[0];
-    if (code === 0 || code > 255) throw new InputFault(span, "a character token must be in the range 1 to 255");
-    const name = quoted(String.fromCharCode(code), "'");
-    return this.find(name) ?? Object.assign(this.add(name, span, "token"), { code });
+  isBuiltIn(symbol: YaccSymbol): boolean {
+    return symbol === this.error || symbol === this.invalid || symbol.name === "YYEOF";
   }
 
-  /** Makes `alias` another spelling of `token`, with all that has been declared about either. */
-  addAlias(token: YaccSymbol, alias: string, span: Span, reporter: Reporter): void {
-    const earlier = this.find(alias);
-    if (earlier === token) return;
-    if ((token.alias !== undefined && this.all.includes(token)) || (earlier && earlier.name !== alias)) {
-      reporter.warning(
+  setRole(symbol: YaccSymbol, role: YaccSymbol["role"], span: Span): void {
+    if (symbol.role === "unknown") symbol.role = role;
+    else if (symbol.role !== role)
+      this.remarks.reporter.error(
         span,
         "redefinition",
-        `the alias ${alias} is ignored: a token has one alias, and an alias one token`,
+        `${symbol.name} is a ${symbol.role}, so it cannot be a ${role} too`,
       );
-      return;
-    }
-    token.alias = alias;
-    this.byName.set(alias, token);
-    if (!earlier) return;
-    earlier.mergedInto = token;
-    token.type ??= earlier.type;
-    token.destructor ??= earlier.destructor;
-    token.printer ??= earlier.printer;
-    if (earlier.precedence > 0) Object.assign(token, { precedence: earlier.precedence, flags: earlier.flags });
-    if (earlier.span.start < token.span.start) token.span = earlier.span;
   }
 
-  /** Numbers the tokens and gives each a code. Messages list expected tokens in this order. */
-  numberTokens(reporter: Reporter): YaccSymbol[] {
-    const own = this.all
-      .filter((symbol) => symbol.role === "token" && !symbol.mergedInto)
-      .sort((a, b) => a.span.start - b.span.start);
-    const declaredEnd = own.find((token) => token.code === 0);
-    if (declaredEnd) [this.end.mergedInto, this.end] = [declaredEnd, declaredEnd];
-    const tokens = [this.end, this.error, this.invalid, ...own.filter((token) => token !== declaredEnd)];
-
-    const byCode = new Map<number, YaccSymbol>();
-    let highest = ERROR_CODE;
-    for (const token of tokens) {
-      if (token.code === undefined) continue;
-      const rival = byCode.get(token.code);
-      if (rival)
-        reporter.error(
-          token.span,
-          "duplicate-code",
-          `${token.name} has the code ${token.code}, which is already ${rival.name}'s`,
-        );
-      byCode.set(token.code, token);
-      highest = Math.max(highest, token.code);
+  /** Makes a string another name of `token`, with all that has been declared about either. Returns whether it did. */
+  addAlias(token: YaccSymbol, name: number, alias: string, span: Span): boolean {
+    const earlier = this.byName[name];
+    if (earlier === token) return true;
+    if ((token.alias !== undefined && !this.isBuiltIn(token)) || (earlier && earlier.name !== alias)) {
+      const message = `the alias ${alias} is ignored: a token has one alias, and an alias one token`;
+      this.remarks.reporter.warning(span, "redefinition", message);
+      return false;
     }
-    if (!byCode.has(ERROR_CODE)) this.error.code ??= ERROR_CODE;
-    tokens.forEach((token, id) => {
-      token.id = id;
-      token.code ??= ++highest;
-    });
-    if (highest > MAX_CODE) reporter.error(tokens[tokens.length - 1].span, "limit", `token codes run past ${MAX_CODE}`);
-    return tokens;
+    token.alias = alias;
+    this.byName[name] = token;
+    if (earlier) this.merge(earlier, token, span);
+    else this.checkLiteral(alias, span);
+    return true;
+  }
+
+  private merge(string: YaccSymbol, token: YaccSymbol, span: Span): void {
+    for (const property of ["type", "destructor", "printer", "precedence"] as const) {
+      if (string[property] && token[property])
+        this.remarks.fault(span, "redefinition", `${token.name} and its alias ${string.name} each have a ${property}`);
+    }
+    string.role = "merged";
+    if (token.type === undefined) Object.assign(token, { type: string.type, typeWord: string.typeWord });
+    token.destructor ??= string.destructor;
+    token.printer ??= string.printer;
+    if (string.precedence > 0)
+      Object.assign(token, {
+        precedence: string.precedence,
+        precedenceSpan: string.precedenceSpan,
+        flags: string.flags,
+      });
+    if (string.span.start < token.span.start) token.span = string.span;
+  }
+
+  private identifier(text: string, span: Span): YaccSymbol {
+    return this.byText.get(text) ?? this.add(text, span, "unknown");
+  }
+
+  private literal(text: string, span: Span): YaccSymbol {
+    this.checkLiteral(text, span);
+    if (text[0] === '"') return this.add(text, span, "token");
+    const code = this.characterCode(text.slice(1, -1), span);
+    const name = quoted(String.fromCharCode(code), "'");
+    const symbol = this.byText.get(name) ?? this.add(name, span, "token");
+    this.byText.set(name, symbol);
+    symbol.code = code;
+    return symbol;
+  }
+
+  private characterCode(body: string, span: Span): number {
+    const { reporter } = this.remarks;
+    const [first, ...more] = decodeLiteral(body);
+    if (!first || more.length > 0)
+      reporter.error(span, "syntax", multiByteComplaint(body) ?? "single quotes hold exactly one character");
+    else if (first.code === 0 || first.code > 255)
+      reporter.error(span, "syntax", "a character token must be in the range 1 to 255");
+    return first?.code ?? 0;
+  }
+
+  private checkLiteral(text: string, span: Span): void {
+    if (text[0] === '"') this.remarks.notPosix(span, "strings as tokens");
+    const unknown = text.includes("\\") ? /\\./s.exec(text.replace(ESCAPE, ""))?.[0] : undefined;
+    if (unknown) this.remarks.fault(span, "syntax", `${unknown} is not one of C's escapes`);
   }
 }
 
@@ -134,13 +171,15 @@ function newSymbol(name: string, span: Span, role: YaccSymbol["role"]): YaccSymb
   return {
     name,
     alias: undefined,
-    mergedInto: undefined,
+    isTranslated: false,
     role,
     span,
     isDeclared: false,
     type: undefined,
+    typeWord: -1,
     code: undefined,
     precedence: 0,
+    precedenceSpan: undefined,
     flags: 0,
     id: -1,
     destructor: undefined,
@@ -148,6 +187,6 @@ function newSymbol(name: string, span: Span, role: YaccSymbol["role"]): YaccSymb
   };
 }
 
-export function isMidRule(symbol: YaccSymbol): boolean {
-  return symbol.name[0] === "$" && symbol.name[1] === "@";
+export function isMidRule({ name }: YaccSymbol): boolean {
+  return name[0] === "@" || (name[1] === "@" && name[0] === "$");
 }

@@ -1,18 +1,10 @@
-// What a yacc file says, before it is checked and numbered.
-
+// What the declarations of a yacc file say.
 import type { Code, Span } from "../../../text/source";
-import type { YaccSymbol } from "./symbols";
 
-export interface YaccRule {
-  lhs: YaccSymbol;
-  rhs: YaccSymbol[];
-  /** Bracketed names: the left side's at 0, then each element's at its position. */
-  names: (string | undefined)[] | undefined;
-  precedence: YaccSymbol | undefined;
-  action: Code | undefined;
-  /** For a mid-rule action, the rule that it stands in and how many elements come before it. */
-  within: { rule: YaccRule; position: number } | undefined;
-  span: Span;
+/** Code in which only `$$` and `@$` make sense: a destructor, a printer or an initial action. */
+export interface SymbolCode extends Code {
+  /** Their offsets are in the file. */
+  references: { kind: "value" | "location"; start: number; end: number; tag: string | undefined }[];
 }
 
 export interface Parameter {
@@ -21,16 +13,23 @@ export interface Parameter {
 }
 
 export interface Variable {
+  /** Without its braces or quotes. A variable that is only named has the empty keyword. */
   value: string;
+  form: "keyword" | "string" | "code";
   span: Span;
   /** Set by -D, which the grammar may not contradict, or by -F, which overrules it. */
   flag?: "define" | "force";
 }
 
+/** A value that a directive or a flag gives. */
+export interface Given<Value> {
+  value: Value;
+  span: Span;
+}
+
 export const CODE_PLACES = ["top", "requires", "provides", "code", "beforeUnion", "afterUnion"] as const;
 
 export class YaccTree {
-  readonly rules: YaccRule[] = [];
   readonly code: Record<(typeof CODE_PLACES)[number], Code[]> = {
     top: [],
     requires: [],
@@ -41,29 +40,68 @@ export class YaccTree {
   };
   readonly unions: Code[] = [];
   readonly variables = new Map<string, Variable>();
-  /** By type tag; "*" is any tag and "" is none. */
-  readonly destructors = new Map<string, Code>();
-  readonly printers = new Map<string, Code>();
+  /** By type tag; "*" is any tag and "" is none. The span is the tag's. */
+  readonly destructors = new Map<string, Given<SymbolCode>>();
+  readonly printers = new Map<string, Given<SymbolCode>>();
+  readonly initialActions: SymbolCode[] = [];
   readonly parseParameters: Parameter[] = [];
   readonly lexParameters: Parameter[] = [];
-  /** What margana reads but cannot write a parser for. The tables are still LALR(1). */
+  /** The whole declaration of each level of precedence, from level 1. */
+  readonly precedenceLevels: Span[] = [];
+  /** The module's names of the start symbols. */
+  readonly starts: Given<number>[] = [];
+  /** What margana reads but cannot write a parser for. */
   readonly unsupported: { span: Span; message: string }[] = [];
-  start?: { symbol: YaccSymbol; span: Span };
-  initialAction?: Code;
+  /** The `%%` before the rules. */
+  separator?: Span;
   epilogue?: Code;
-  expectedShiftReduce?: { count: number; span: Span };
-  expectedReduceReduce?: { count: number; span: Span };
+  expectedShiftReduce?: Given<number>;
+  expectedReduceReduce?: Given<number>;
+  language?: Given<string>;
+  skeleton?: Given<string>;
+  /** The bison that `%require` asks for, as 30802 for 3.8.2. Some outputs depend on it. */
+  requiredVersion = 0;
   usesTags = false;
   defaultPrecedence = true;
+  isGlr = false;
+  /** Whether locations are asked for. YaccGrammar says whether they are needed. */
   locations = false;
   tokenTable = false;
   lineDirectives = true;
   /** yacc's output names, and token macros beside the enumeration. */
   yaccMode = false;
+  /** The parser declares yylex and yyerror. */
+  posix = false;
   verbose = false;
   header = false;
   headerFile?: string;
   outputFile?: string;
   filePrefix?: string;
   namePrefix?: string;
+
+  variable(name: string): string | undefined {
+    return this.variables.get(name)?.value;
+  }
+
+  isEnabled(name: string): boolean {
+    return (this.variable(name) ?? "false") !== "false";
+  }
+
+  /**
+   * What a symbol's value is: a member of the %union; one of a union or a variant of the types that
+   * tags name; or a type that `api.value.type` or the program gives, which is int if neither does.
+   */
+  get valueKind(): "union-directive" | "union" | "variant" | "type" {
+    const { value, form } = this.variables.get("api.value.type") ?? {};
+    if (form !== "code" && (value === "union" || value === "variant")) return value;
+    return this.unions.length > 0 ? "union-directive" : "type";
+  }
+
+  /** The type that `api.value.type` names, if it names one. */
+  get valueType(): string | undefined {
+    const { value, form } = this.variables.get("api.value.type") ?? {};
+    return form === "code" || !VALUE_KEYWORDS.includes(value ?? "") ? value : undefined;
+  }
 }
+
+export const VALUE_KEYWORDS = ["union-directive", "union", "variant", "yystype"];

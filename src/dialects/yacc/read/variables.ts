@@ -1,99 +1,124 @@
-// The %define variables that margana knows.
-import type { Reporter } from "../../../diagnostics/reporter";
+// %define, and the variables that every skeleton has.
+import { DefaultReductions, GrammarFlag, type Policies, StateMerging } from "../../../grammar/grammar";
+import type { Span } from "../../../text/source";
 import { listOf, suggestion } from "../../../text/wording";
-import type { Variable, YaccTree } from "./tree";
+import { BOOLEAN, IDENTIFIER_START, type Variables } from "../skeletons/skeleton";
+import type { Reading } from "./reading";
+import { VALUE_KEYWORDS, type Variable, type YaccTree } from "./tree";
 
-const BOOLEAN = ["", "true", "false"];
+const DEFAULT_REDUCTIONS: Record<string, DefaultReductions> = {
+  most: DefaultReductions.Most,
+  consistent: DefaultReductions.Consistent,
+  accepting: DefaultReductions.Accepting,
+};
 
-interface Rules {
-  /** With none, any value will do. */
-  supported?: string[];
-  /** Bison's other values, and what to call them when refusing. */
-  refused?: Record<string, string>;
-  /** Whether a refused value would give other tables, so that not even counts can be given. */
-  changesTables?: boolean;
-}
+const STATE_MERGING: Record<string, StateMerging> = {
+  lalr: StateMerging.Lalr,
+  ielr: StateMerging.Ielr,
+  "canonical-lr": StateMerging.Canonical,
+};
 
-const VARIABLES: Record<string, Rules> = {
-  "api.header.include": {},
-  "api.location.type": {},
-  "api.prefix": {},
-  "api.pure": { supported: [...BOOLEAN, "full"] },
-  "api.push-pull": { supported: ["pull"], refused: { push: "a push parser", both: "a push parser" } },
-  "api.symbol.prefix": {},
-  "api.token.prefix": {},
-  "api.token.raw": { supported: ["false"], refused: { "": "raw token numbering", true: "raw token numbering" } },
-  "api.value.type": { refused: { variant: "a C++ variant" } },
-  "api.value.union.name": {},
-  "lr.default-reduction": {
-    supported: ["most"],
-    refused: { consistent: "limiting default reductions", accepting: "limiting default reductions" },
-  },
-  "lr.keep-unreachable-state": {
-    supported: ["false"],
-    refused: { "": "keeping unreachable states", true: "keeping unreachable states" },
-  },
-  "lr.type": {
-    supported: ["lalr"],
-    refused: { ielr: "IELR(1)", "canonical-lr": "canonical LR(1)" },
-    changesTables: true,
-  },
-  "parse.error": { supported: ["simple", "verbose", "detailed", "custom"] },
-  "parse.lac": { supported: ["none"], refused: { full: "look-ahead correction (LAC)" } },
-  "parse.trace": { supported: BOOLEAN },
+export const COMMON_VARIABLES: Variables = {
+  "api.prefix": IDENTIFIER_START,
+  "api.symbol.prefix": IDENTIFIER_START,
+  "api.token.prefix": IDENTIFIER_START,
+  "api.token.raw": BOOLEAN,
+  "api.location.type": { form: "code" },
+  "api.value.type": {},
+  locations: BOOLEAN,
+  "lr.default-reduction": { keywords: Object.keys(DEFAULT_REDUCTIONS) },
+  "lr.keep-unreachable-state": BOOLEAN,
+  "lr.type": { keywords: Object.keys(STATE_MERGING) },
+  "parse.error": { keywords: ["simple", "verbose", "detailed", "custom"] },
+  "parse.trace": BOOLEAN,
 };
 
 const OLD_NAMES: Record<string, string> = {
   "api.push_pull": "api.push-pull",
   "api.tokens.prefix": "api.token.prefix",
+  filename_type: "api.filename.type",
+  lex_symbol: "api.token.constructor",
   location_type: "api.location.type",
   "lr.default-reductions": "lr.default-reduction",
   "lr.keep-unreachable-states": "lr.keep-unreachable-state",
   "lr.keep_unreachable_states": "lr.keep-unreachable-state",
+  namespace: "api.namespace",
+  parser_class_name: "api.parser.class",
+  stype: "api.value.type",
 };
 
-export function define(tree: YaccTree, writtenName: string, variable: Variable, reporter: Reporter): void {
-  const name = Object.hasOwn(OLD_NAMES, writtenName) ? OLD_NAMES[writtenName] : writtenName;
+export function define(reading: Reading, name: string, variable: Variable): void {
+  const { tree, remarks, reporter } = reading;
   const { value, span } = variable;
+  if (Object.hasOwn(OLD_NAMES, name)) {
+    remarks.deprecated(span, name, OLD_NAMES[name]);
+    define(reading, OLD_NAMES[name], variable);
+    return;
+  }
+  if (name === "variant" && (value === "" || value === "true")) {
+    remarks.deprecated(span, "%define variant", "%define api.value.type variant");
+    define(reading, "api.value.type", { ...variable, value: "variant", form: "keyword" });
+    return;
+  }
   const earlier = tree.variables.get(name);
   if (earlier?.flag === "force" && !variable.flag) return;
-  if (earlier && earlier.value !== value && !variable.flag) {
-    reporter.error(
-      span,
-      "redefinition",
-      `${name} is already defined${earlier.flag ? " on the command line" : ""}, as "${earlier.value}"`,
-    );
+  if (earlier && !variable.flag) {
+    const message = `${name} is already defined${earlier.flag ? " on the command line" : ""}, as "${earlier.value}"`;
+    reporter[earlier.value === value ? "warning" : "error"](span, "redefinition", message);
   }
   tree.variables.set(name, variable);
 }
 
-/** Checks the values that are in force once the whole file has been read. */
-export function checkVariables(tree: YaccTree, reporter: Reporter): void {
-  for (const [name, { value, span }] of tree.variables) {
-    if (!Object.hasOwn(VARIABLES, name)) {
-      tree.unsupported.push({
-        span,
-        message: `%define ${name} is not supported${suggestion(name, Object.keys(VARIABLES))}`,
-      });
+/** Checks the values that are in force once the whole file has been read. `own` are the skeleton's. */
+export function checkVariables(reading: Reading, own: Variables): void {
+  const { tree, reporter, remarks } = reading;
+  const known = { ...COMMON_VARIABLES, ...own };
+  for (const [name, { value, form, span }] of tree.variables) {
+    if (!Object.hasOwn(known, name)) {
+      const message = `%define ${name} is not supported in this kind of parser${suggestion(name, Object.keys(known))}`;
+      tree.unsupported.push({ span, message });
       continue;
     }
-    const { supported, refused = {}, changesTables } = VARIABLES[name];
-    if (Object.hasOwn(refused, value)) {
-      const message = `${refused[value]} (%define ${`${name} ${value}`.trim()}) is not supported`;
-      if (changesTables) reporter.error(span, "unsupported", message);
-      else tree.unsupported.push({ span, message });
-    } else if (supported && !supported.includes(value)) {
-      reporter.error(
-        span,
-        "inappropriate-value",
-        `${name} must be ${listOf(supported.filter(Boolean), "or")}, not "${value}"`,
-      );
-    } else if (name.endsWith("prefix") && !/^(?:[A-Za-z_]\w*)?$/.test(value)) {
-      reporter.error(span, "inappropriate-value", `${name} must be the start of a C identifier`);
-    }
+    const { keywords, form: wanted = keywords && "keyword", unmetNeed } = known[name];
+    const need =
+      keywords?.includes(value) === false
+        ? `${listOf(keywords.filter(Boolean), "or")}, not "${value}"`
+        : unmetNeed?.(value);
+    if (need !== undefined) reporter.error(span, "inappropriate-value", `${name} must be ${need}`);
+    else if (wanted && wanted !== form)
+      remarks.deprecated(span, `this form of ${name}'s value`, spelled(value, wanted));
   }
+  checkCombinations(reading);
 }
 
-export function isEnabled(tree: YaccTree, name: string): boolean {
-  return (tree.variables.get(name)?.value ?? "false") !== "false";
+function spelled(value: string, form: Variable["form"]): string {
+  return form === "keyword" ? value : form === "code" ? `{${value}}` : `"${value}"`;
+}
+
+function checkCombinations({ tree, remarks }: Reading): void {
+  const clash = (span: Span, first: string, second: string): void =>
+    remarks.fault(span, "contradiction", `${first} and ${second} cannot be used together`);
+  const prefix = tree.variables.get("api.prefix");
+  if (prefix && tree.namePrefix !== undefined) clash(prefix.span, "a name prefix", "%define api.prefix");
+  const errors = tree.variables.get("parse.error");
+  if (errors && tree.tokenTable && ["custom", "detailed"].includes(errors.value))
+    clash(errors.span, "%token-table", `%define parse.error ${errors.value}`);
+
+  const type = tree.variables.get("api.value.type");
+  if (!type) return;
+  if (tree.unions.length > 0 && type.value !== "union-directive") clash(type.span, "%union", "%define api.value.type");
+  if (type.form === "code" || VALUE_KEYWORDS.includes(type.value)) return;
+  if (type.form === "string") remarks.deprecated(type.span, "a type in quotes", `{${type.value}}`);
+  else remarks.fault(type.span, "inappropriate-value", `a type goes in braces: {${type.value}}`);
+}
+
+export function policiesOf(tree: YaccTree): Policies {
+  const type = tree.variable("lr.type") ?? "lalr";
+  // Canonical LR is for finding every error as early as can be, which default reductions would spoil.
+  const reductions = tree.variable("lr.default-reduction") ?? (type === "canonical-lr" ? "accepting" : "most");
+  return {
+    defaultReductions: DEFAULT_REDUCTIONS[reductions],
+    stateMerging: STATE_MERGING[type],
+    flags: tree.isEnabled("lr.keep-unreachable-state") ? GrammarFlag.KeepUnreachableStates : 0,
+  };
 }

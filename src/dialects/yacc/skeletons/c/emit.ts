@@ -1,43 +1,27 @@
 // Writes a yacc grammar's parser and header, in the order in which bison places the user's code.
+
 import loadEngine, { type EngineBindings } from "#embedded/c-engine";
-import { appendTo } from "../../../../collections/maps";
 import type { Automaton } from "../../../../core/automaton";
 import type { PackedTables } from "../../../../core/tables";
-import { CWriter, commentText, declaration, identifier, stringLiteral } from "../../../../emit/c-writer";
-import type { Emitted } from "../../../../emit/skeleton";
+import { type CWriter, declaration, identifier } from "../../../../emit/c-writer";
+import type { Emission, Emitted } from "../../../../emit/skeleton";
 import { type Template, writeTemplate } from "../../../../emit/template";
-import { describeRule } from "../../../../grammar/describe";
-import { utf8 } from "../../../../text/bytes";
 import { isIdentifier } from "../../../../text/c-text";
-import type { Code } from "../../../../text/source";
 import { baseName } from "../../../../text/source";
-import { shortened } from "../../../../text/wording";
 import { BISON_VERSION } from "../../flags";
 import type { YaccGrammar } from "../../grammar";
-import type { YaccPaths } from "../../outputs";
 import type { YaccSymbol } from "../../read/symbols";
-import { isEnabled } from "../../read/variables";
+import type { Destination } from "../skeleton";
+import { type Speller, startFile, writeActions, writeCode, writeSymbolCases, writeSymbolCode } from "../user-code";
 import { featuresOf, type YaccFeatures } from "./features";
 import { YaccNames } from "./names";
 import { writeYaccTables } from "./tables";
 
 const ENGINE_PARTS = ["lookup", "messages", "symbol-code", "stacks", "engine"] as const;
 
-export interface EmitPaths extends YaccPaths {
-  /** What `#line` calls the grammar. */
-  grammar: string;
-}
-
-/** `useless` rules are never reduced, so their actions are left out. */
-export function emitYacc(
-  grammar: YaccGrammar,
-  automaton: Automaton,
-  tables: PackedTables,
-  paths: EmitPaths,
-  useless: Set<number>,
-): Emitted {
-  const emitter = new Emitter(grammar, paths, useless);
-  const parser = emitter.parser(automaton, tables);
+export function emitYacc(grammar: YaccGrammar, emission: Emission, paths: Destination): Emitted {
+  const emitter = new Emitter(grammar, emission, paths);
+  const parser = emitter.parser(emission.automaton, emission.tables);
   const header = paths.header === undefined ? [] : [emitter.header(paths.header).toFile(paths.header)];
   return { files: [parser.toFile(paths.parser), ...header], tableBytes: parser.tableBytes };
 }
@@ -51,8 +35,8 @@ class Emitter {
 
   constructor(
     private readonly grammar: YaccGrammar,
-    private readonly paths: EmitPaths,
-    private readonly useless: Set<number>,
+    private readonly emission: Emission,
+    private readonly paths: Destination,
   ) {
     this.names = new YaccNames(grammar);
     this.features = featuresOf(grammar);
@@ -101,10 +85,7 @@ class Emitter {
   }
 
   private startFile(what: string, name: string): CWriter {
-    const directives = { grammarPath: stringLiteral(utf8(this.paths.grammar)), outputPath: stringLiteral(utf8(name)) };
-    const out = new CWriter(this.grammar.tree.lineDirectives ? directives : undefined);
-    out.writeBanner(what, this.grammar.source.name);
-    return out;
+    return startFile(this.grammar, this.emission, this.paths, what, name);
   }
 
   private writeRenamings(out: CWriter): void {
@@ -124,15 +105,20 @@ class Emitter {
     const { tree, declared } = this.grammar;
     const { enumerators } = this;
     return {
-      printers: (out) => this.writeSymbolCases(out, (symbol) => symbol.printer),
-      destructors: (out) => this.writeSymbolCases(out, (symbol) => symbol.destructor),
-      initialAction: (out) => this.grammar.initialAction && writeBlock(out, this.grammar.initialAction),
-      actions: (out) => this.writeActions(out, this.useless),
+      printers: (out) => writeSymbolCases(out, this.grammar, "printer", this.speller("(*yyvaluep)", "*yylocationp")),
+      destructors: (out) =>
+        writeSymbolCases(out, this.grammar, "destructor", this.speller("(*yyvaluep)", "*yylocationp")),
+      initialAction: (out) => {
+        for (const code of tree.initialActions) writeSymbolCode(out, code, undefined, this.speller("yylval", "yylloc"));
+      },
+      actions: (out) => writeActions(out, this.grammar, this.emission.uselessRules, this.speller("yyval", "yyloc")),
       requires: (out) => writeCode(out, tree.code.requires),
       provides: (out) => writeCode(out, tree.code.provides),
       enumerators: (out) => out.line(enumerators.map(([name, code]) => `  ${name} = ${code}`).join(",\n")),
       tokenMacros: (out) =>
-        out.write(tree.yaccMode ? enumerators.map(([name, code]) => `#define ${name} ${code}\n`).join("") : ""),
+        out.write(
+          this.paths.definesTokens ? enumerators.map(([name, code]) => `#define ${name} ${code}\n`).join("") : "",
+        ),
       unionMembers: (out) => {
         writeCode(out, tree.unions);
         const typed =
@@ -150,28 +136,15 @@ class Emitter {
     return (symbol.role === "token" ? (this.names.variable("api.token.prefix") ?? "") : "") + symbol.name;
   }
 
-  private writeActions(out: CWriter, useless: Set<number>): void {
-    this.grammar.actions.forEach((action, rule) => {
-      if (!action || useless.has(rule)) return;
-      out.line(`  case ${rule}: /* ${commentText(shortened(describeRule(this.grammar, rule), 100))} */`);
-      writeBlock(out, action);
-      out.line("    break;");
-    });
-  }
-
-  /** Symbols whose code is the same share one case. */
-  private writeSymbolCases(out: CWriter, codeOf: (symbol: YaccSymbol) => Code | undefined): void {
-    const groups = new Map<string, { symbol: YaccSymbol; code: Code }[]>();
-    for (const symbol of this.grammar.declared) {
-      const code = codeOf(symbol);
-      if (code) appendTo(groups, `${code.span.start} ${code.text}`, { symbol, code });
-    }
-    for (const group of groups.values()) {
-      for (const { symbol } of group)
-        out.line(`  case ${symbol.id}: /* ${commentText(shortened(symbol.name, 100))} */`);
-      writeBlock(out, group[0].code);
-      out.line("    break;");
-    }
+  /** `ownValue` and `ownLocation` are what `$$` and `@$` stand for. */
+  private speller(ownValue: string, ownLocation: string): Speller {
+    const tagsAreTypes = this.grammar.tree.valueKind === "union";
+    return ({ kind, offset, type }) => {
+      if (kind === "location") return `(${offset === undefined ? ownLocation : `yylsp[${offset}]`})`;
+      const value = offset === undefined ? ownValue : `yyvsp[${offset}]`;
+      if (type === undefined) return `(${value})`;
+      return tagsAreTypes ? `(*(${type} *) (void *) &${value})` : `(${value}.${type})`;
+    };
   }
 
   private writeEngine(out: CWriter, template: Template): void {
@@ -187,15 +160,14 @@ class Emitter {
     const passesLocation = names.variable("api.pure") === "full" || (features.PURE && parameters.length > 0);
     const used = (variables: string[]): string => variables.map((name) => `\n  (void) ${name};`).join("");
     const parameterNames = parameters.map(({ name }) => name);
-    const valueType = names.variable("api.value.type");
     return {
       api: names.api,
       upper: names.upper,
       prefix: names.prefix,
       guard: `YY_${identifier(`${names.prefix}_${baseName(this.paths.header ?? this.paths.parser)}`).toUpperCase()}_INCLUDED`,
-      traces: Number(isEnabled(tree, "parse.trace")),
+      traces: Number(tree.isEnabled("parse.trace")),
       unionName: names.variable("api.value.union.name") ?? `${names.upper}STYPE`,
-      valueType: valueType === undefined || valueType === "union-directive" ? "int" : valueType,
+      valueType: tree.valueType ?? "int",
       locationType: names.variable("api.location.type") ?? "",
       emptyCode: this.enumerators[0][0],
       errorCode: declared[1].code ?? 0,
@@ -214,12 +186,4 @@ class Emitter {
       errorArguments: [...(passesLocation ? location : []), ...parameterNames, "yycomplaint"].join(", "),
     };
   }
-}
-
-function writeCode(out: CWriter, blocks: Code[]): void {
-  for (const { text, span } of blocks) out.userCode(text, span);
-}
-
-function writeBlock(out: CWriter, { text, span }: Code): void {
-  out.userCode(`    {${text}}`, span);
 }

@@ -1,7 +1,5 @@
 // The conditions that the engine's C files test.
 import type { YaccGrammar } from "../../grammar";
-import { highestCode } from "../../grammar";
-import { isEnabled } from "../../read/variables";
 
 /** Beyond this, token codes are searched for, and not looked up in a table. */
 const MAX_CODE_TABLE = 1 << 17;
@@ -10,7 +8,7 @@ export type YaccFeatures = ReturnType<typeof featuresOf>;
 
 /** A parser that traces keeps every state, so that its trace matches the report's numbers. */
 export function foldsStates({ tree }: YaccGrammar): boolean {
-  return !isEnabled(tree, "parse.trace");
+  return !tree.isEnabled("parse.trace");
 }
 
 export function featuresOf(grammar: YaccGrammar) {
@@ -21,13 +19,13 @@ export function featuresOf(grammar: YaccGrammar) {
   const mentions = (text: string): boolean => source.text.includes(text);
   return {
     API_PREFIX: (variable("api.prefix") ?? "yy") !== "yy",
-    PURE: isEnabled(tree, "api.pure"),
-    LOCATIONS: tree.locations,
-    OWN_LOCATION_TYPE: tree.locations && tree.variables.has("api.location.type"),
+    PURE: tree.isEnabled("api.pure"),
+    LOCATIONS: grammar.usesLocations,
+    OWN_LOCATION_TYPE: grammar.usesLocations && tree.variables.has("api.location.type"),
     VALUE_UNION: tree.unions.length > 0 || variable("api.value.type") === "union",
     DESTRUCTORS: declared.some((symbol) => symbol.destructor),
     FOLDING: foldsStates(grammar),
-    SPARSE_CODES: highestCode(grammar) > Math.max(MAX_CODE_TABLE, 2 * grammar.terminalCount),
+    SPARSE_CODES: grammar.highestCode > Math.max(MAX_CODE_TABLE, 2 * grammar.terminalCount),
     NAMED_ERRORS: errors !== "simple",
     VERBOSE_ERRORS: errors === "verbose",
     CUSTOM_ERRORS: errors === "custom",

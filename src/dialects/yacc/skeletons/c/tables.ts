@@ -6,7 +6,6 @@ import { type CWriter, narrowestType } from "../../../../emit/c-writer";
 import { writePackedTables } from "../../../../emit/packed-tables";
 import { END } from "../../../../grammar/grammar";
 import type { YaccGrammar } from "../../grammar";
-import { highestCode } from "../../grammar";
 import type { YaccFeatures } from "./features";
 import { messageName, tableName } from "./names";
 
@@ -22,19 +21,19 @@ export function writeYaccTables(
   tables: PackedTables,
   features: YaccFeatures,
 ): void {
-  const { rules, terminalCount } = grammar;
+  const { ruleLhs, ruleStart, terminalCount } = grammar;
   writeConstants(out, grammar, tables, features);
   writeCodes(out, grammar, features);
   writePackedTables(out, tables, declare);
   out.table(
     "Each rule's left side, counting nonterminals from 0.",
     declare("rule_column"),
-    rules.map(({ lhs }) => lhs - terminalCount),
+    ruleLhs.map((lhs) => lhs - terminalCount),
   );
   out.table(
     "The number of symbols in each rule.",
     declare("rule_length"),
-    rules.map(({ rhs }) => rhs.length),
+    ruleLhs.map((_, rule) => ruleStart[rule + 1] - ruleStart[rule] - 1),
   );
 
   const forTracing = (isNeededAnyway: boolean, write: () => void): void => {
@@ -48,13 +47,7 @@ export function writeYaccTables(
       stateSymbols(grammar, automaton, tables),
     ),
   );
-  forTracing(false, () =>
-    out.table(
-      "The line of each rule.",
-      declare("rule_line"),
-      rules.map(({ span }) => span.source.lineAt(span.start)),
-    ),
-  );
+  forTracing(false, () => out.table("The line of each rule.", declare("rule_line"), grammar.ruleLine));
   writeNames(out, grammar, features);
 }
 
@@ -66,9 +59,9 @@ function writeConstants(out: CWriter, grammar: YaccGrammar, { codes }: PackedTab
     YYERROR_ACTION: codes.error,
     YYFIRST_REDUCE: codes.firstReduce,
     YYNTOKENS: grammar.terminalCount,
-    YYNNTS: grammar.symbols.length - grammar.terminalCount,
-    YYNRULES: grammar.rules.length,
-    YYMAXUTOK: highestCode(grammar),
+    YYNNTS: grammar.declared.length - grammar.terminalCount,
+    YYNRULES: grammar.ruleLhs.length,
+    YYMAXUTOK: grammar.highestCode,
     YYNO_SYMBOL: "(-2)",
     YYERROR_SYMBOL: ERROR_SYMBOL,
     YYINVALID_SYMBOL: INVALID_SYMBOL,
@@ -94,7 +87,7 @@ function writeCodes(out: CWriter, grammar: YaccGrammar, features: YaccFeatures):
     );
     return;
   }
-  const symbols = new Int32Array(highestCode(grammar) + 1).fill(INVALID_SYMBOL);
+  const symbols = new Int32Array(grammar.highestCode + 1).fill(INVALID_SYMBOL);
   for (const { code, id } of tokens) symbols[code] = id;
   out.table("The symbol for each token code.", declare("translate"), symbols);
 }
@@ -104,9 +97,8 @@ function stateSymbols(grammar: YaccGrammar, automaton: Automaton, { keptStates, 
   const entered = automaton.enteredOn;
   const symbols = new Int32Array(codes.stay);
   for (let row = 1; row < keptStates.length; row++) symbols[row] = entered[keptStates[row]];
-  grammar.rules.forEach(({ rhs }, rule) => {
-    symbols[codes.firstFolded + rule] = rhs[rhs.length - 1] ?? END;
-  });
+  for (let rule = 0; rule < grammar.ruleLhs.length; rule++)
+    symbols[codes.firstFolded + rule] = Math.max(END, grammar.items[grammar.ruleStart[rule + 1] - 2]);
   return symbols;
 }
 

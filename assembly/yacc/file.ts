@@ -1,0 +1,80 @@
+// One yacc file, and all that has been read of it. protocol.ts describes each table.
+import {
+  ElementField,
+  MarkField,
+  NameField,
+  ReferenceField,
+  RuleField,
+  ShapeField,
+  Table,
+  TokenField,
+  WordField,
+} from "./protocol";
+import { Records } from "./records";
+import { Spellings } from "./spellings";
+import { Text } from "./text";
+
+/** Tables start with room for a record in every so many bytes, up to a limit. */
+const BYTES_PER_RECORD = 24;
+const MAX_FIRST_CAPACITY = 1 << 16;
+
+export class File {
+  /** The host reads this field directly. */
+  bytes: usize;
+  text: Text;
+  words: Spellings;
+  names: Spellings;
+  tokens: Records;
+  rules: Records;
+  elements: Records;
+  marks: Records;
+  references: Records;
+  shapes: Records;
+  lineStarts: Records;
+  items: Records;
+  ruleStart: Records;
+  ruleLhs: Records;
+  rulePrecedence: Records;
+  ruleLine: Records;
+
+  constructor(length: i32) {
+    const text = new Text(length);
+    const room = min(length / BYTES_PER_RECORD, MAX_FIRST_CAPACITY);
+    this.bytes = text.bytes;
+    this.text = text;
+    this.words = new Spellings(text, new Records(WordField.Width, 0));
+    this.names = new Spellings(text, new Records(NameField.Width, room >> 2));
+    this.tokens = new Records(TokenField.Width, room >> 1);
+    this.rules = new Records(RuleField.Width, room);
+    this.elements = new Records(ElementField.Width, 2 * room);
+    this.marks = new Records(MarkField.Width, 0);
+    this.references = new Records(ReferenceField.Width, room);
+    this.shapes = new Records(ShapeField.Width, 0);
+    this.lineStarts = new Records(1, room);
+    this.items = new Records(1, 3 * room);
+    this.ruleStart = new Records(1, room);
+    this.ruleLhs = new Records(1, room);
+    this.rulePrecedence = new Records(1, room);
+    this.ruleLine = new Records(1, room);
+  }
+}
+
+export function tableOf(file: File, table: Table): Records {
+  // biome-ignore format: a table
+  switch (table) {
+    case Table.Tokens: return file.tokens;
+    case Table.Words: return file.words.records;
+    case Table.Names: return file.names.records;
+    case Table.Rules: return file.rules;
+    case Table.Elements: return file.elements;
+    case Table.Marks: return file.marks;
+    case Table.References: return file.references;
+    case Table.Shapes: return file.shapes;
+    case Table.LineStarts: return file.lineStarts;
+    case Table.Items: return file.items;
+    case Table.RuleStart: return file.ruleStart;
+    case Table.RuleLhs: return file.ruleLhs;
+    case Table.RulePrecedence: return file.rulePrecedence;
+    default: return file.ruleLine;
+  }
+}

@@ -1,0 +1,246 @@
+// Reads rules into the tables of rules, elements and marks. Mid-rule actions become empty rules on the way.
+import { File } from "./file";
+import { complain } from "./host";
+import { ElementField, MarkField, MarkKind, NameField, NONE, Problem, RuleField, TokenKind } from "./protocol";
+import { Scanner } from "./scanner";
+
+/** Reads from an offset up to a declaration, `%%` or the end of the file, and returns where that starts. */
+export function readRules(file: File, from: i32): i32 {
+  const scanner = new Scanner(file, from);
+  const reader = new RuleReader(file, scanner);
+  while (!reader.isOver) reader.readGroup();
+  return scanner.start;
+}
+
+class RuleReader {
+  // The rule in hand. It gets its record last, since its mid-rule actions are numbered before it.
+  private start: i32 = 0;
+  private end: i32 = 0;
+  private firstElement: i32 = 0;
+  private firstMark: i32 = 0;
+  private precedence: i32 = NONE;
+  private emptyMark: i32 = NONE;
+  // The action that was read last, which is mid-rule if anything follows it.
+  private actionStart: i32 = NONE;
+  private actionEnd: i32 = NONE;
+  private actionReferences: i32 = NONE;
+  private actionType: i32 = NONE;
+  private actionTypeStart: i32 = NONE;
+  private actionLabel: i32 = NONE;
+
+  constructor(
+    private file: File,
+    private scanner: Scanner,
+  ) {}
+
+  get isOver(): bool {
+    const kind = this.scanner.kind;
+    return kind === TokenKind.Directive
+      ? this.markKind() === NONE
+      : kind === TokenKind.Separator || kind === TokenKind.End;
+  }
+
+  /** A left side and its rules. After an error, it goes on to where the next can start. */
+  readGroup(): void {
+    const scanner = this.scanner;
+    if (scanner.kind === TokenKind.Semicolon) scanner.advance();
+    else if (scanner.kind === TokenKind.Head ? this.readAlternatives() : this.fail(Problem.ExpectedRule)) return;
+    else while (scanner.kind !== TokenKind.Head && !this.isOver) scanner.advance();
+  }
+
+  /** This and the other readers return false after an error. */
+  private readAlternatives(): bool {
+    const scanner = this.scanner;
+    const lhs = scanner.value;
+    this.file.names.records.setOnce(lhs, NameField.HeadAt, scanner.start);
+    scanner.advance();
+    const label = this.readLabel();
+    do {
+      if (!this.readRule(lhs, label)) return false;
+      while (scanner.kind === TokenKind.Semicolon) scanner.advance();
+    } while (scanner.kind === TokenKind.Bar);
+    return true;
+  }
+
+  /** The current token is the colon or bar before the rule. */
+  private readRule(lhs: i32, label: i32): bool {
+    const scanner = this.scanner;
+    this.start = scanner.start;
+    this.end = scanner.end;
+    this.firstElement = this.file.elements.count;
+    this.firstMark = this.file.marks.count;
+    this.precedence = this.emptyMark = this.actionStart = NONE;
+    scanner.advance();
+    while (scanner.kind !== TokenKind.Bar && scanner.kind !== TokenKind.Semicolon && scanner.kind !== TokenKind.Head) {
+      if (this.atSymbol) this.readSymbol();
+      else if (this.isOver) break;
+      else if (!(scanner.kind === TokenKind.Directive ? this.readMark() : this.readAction())) return false;
+    }
+    this.finishRule(lhs, label);
+    return true;
+  }
+
+  @inline
+  private get atSymbol(): bool {
+    const kind = this.scanner.kind;
+    return kind === TokenKind.Name || kind === TokenKind.Character || kind === TokenKind.String;
+  }
+
+  @inline
+  private get length(): i32 {
+    return this.file.elements.count - this.firstElement;
+  }
+
+  private readSymbol(): void {
+    const scanner = this.scanner;
+    if (this.actionStart !== NONE) this.addMidRule();
+    const element = this.addElement(scanner.value, scanner.start, scanner.end);
+    scanner.advance();
+    this.file.elements.set(element, ElementField.Label, this.readLabel());
+  }
+
+  private readLabel(): i32 {
+    if (this.scanner.kind !== TokenKind.Bracketed) return NONE;
+    const word = this.scanner.value;
+    this.scanner.advance();
+    return word;
+  }
+
+  private readAction(): bool {
+    const scanner = this.scanner;
+    const start = scanner.start;
+    if (this.actionStart !== NONE) this.addMidRule();
+    // The oldest grammars put "=" before an action.
+    if (scanner.kind === TokenKind.Equals) scanner.advance();
+    this.actionTypeStart = scanner.start;
+    this.actionType = scanner.kind === TokenKind.Tag ? scanner.value : NONE;
+    if (this.actionType !== NONE) scanner.advance();
+    if (scanner.kind !== TokenKind.Code)
+      return this.fail(scanner.start === start ? Problem.ExpectedRulePart : Problem.ExpectedCode);
+    this.actionStart = scanner.start;
+    this.actionEnd = scanner.end;
+    this.actionReferences = scanner.value;
+    scanner.advance();
+    this.actionLabel = this.readLabel();
+    return true;
+  }
+
+  private markKind(): MarkKind {
+    const scanner = this.scanner;
+    if (scanner.isDirective("%empty")) return MarkKind.Empty;
+    if (scanner.isDirective("%prec")) return MarkKind.Precedence;
+    if (scanner.isDirective("%expect")) return MarkKind.Expect;
+    if (scanner.isDirective("%expect-rr")) return MarkKind.ExpectReduce;
+    return scanner.isDirective("%dprec") || scanner.isDirective("%merge") || scanner.isDirective("%?")
+      ? MarkKind.Glr
+      : NONE;
+  }
+
+  private readMark(): bool {
+    const scanner = this.scanner;
+    const kind = this.markKind();
+    const start = scanner.start;
+    const argument = scanner.isDirective("%merge")
+      ? TokenKind.Tag
+      : scanner.isDirective("%?")
+        ? TokenKind.Code
+        : TokenKind.Number;
+    if (kind === MarkKind.Empty) {
+      if (this.emptyMark !== NONE) complain(Problem.SecondEmpty, start, scanner.end, NONE);
+      this.emptyMark = this.file.marks.count;
+    } else {
+      scanner.advance();
+      if (!(kind === MarkKind.Precedence ? this.takePrecedence(start) : this.expect(argument))) return false;
+    }
+    this.addMark(kind, start, scanner.end, scanner.start);
+    scanner.advance();
+    return true;
+  }
+
+  private takePrecedence(directiveStart: i32): bool {
+    const scanner = this.scanner;
+    if (this.precedence !== NONE) complain(Problem.SecondPrecedence, directiveStart, scanner.previousEnd, NONE);
+    if (!this.atSymbol) return this.fail(Problem.ExpectedPrecedenceToken);
+    this.precedence = scanner.value;
+    this.file.names.records.setOnce(scanner.value, NameField.PrecedenceAt, scanner.start);
+    return true;
+  }
+
+  private expect(kind: TokenKind): bool {
+    if (this.scanner.kind === kind) return true;
+    if (kind === TokenKind.Number) return this.fail(Problem.ExpectedNumber);
+    return this.fail(kind === TokenKind.Tag ? Problem.ExpectedTag : Problem.ExpectedCode);
+  }
+
+  private fail(expected: Problem): bool {
+    const scanner = this.scanner;
+    if (scanner.kind === TokenKind.End) complain(expected, scanner.previousEnd, scanner.previousEnd, NONE);
+    else complain(scanner.kind === TokenKind.Invalid ? scanner.value : expected, scanner.start, scanner.end, NONE);
+    return false;
+  }
+
+  private addMark(kind: MarkKind, start: i32, end: i32, argumentStart: i32): void {
+    const marks = this.file.marks;
+    const mark = marks.add(kind);
+    marks.set(mark, MarkField.Start, start);
+    marks.set(mark, MarkField.End, end);
+    marks.set(mark, MarkField.ArgumentStart, argumentStart);
+  }
+
+  private addElement(name: i32, start: i32, end: i32): i32 {
+    if (this.length === 0) this.start = start;
+    this.end = end;
+    this.file.names.records.setOnce(name, NameField.UsedAt, start);
+    const element = this.file.elements.add(name);
+    this.file.elements.set(element, ElementField.Start, start);
+    return element;
+  }
+
+  /** The rule goes on after its action, so that action gets a nonterminal of its own. */
+  private addMidRule(): void {
+    const file = this.file;
+    const name = file.names.addUnlisted(this.actionStart, this.actionEnd);
+    file.names.records.set(name, NameField.HeadAt, this.actionStart);
+    file.names.records.set(name, NameField.MidRuleUses, 0);
+    file.names.records.set(name, NameField.Type, this.actionType);
+    const rule = this.addRule(name, 0, this.actionStart, this.actionEnd);
+    file.rules.set(rule, RuleField.MidRulePosition, this.length);
+    // An %expect that has been read so far is about this action.
+    for (let mark = this.firstMark; mark < file.marks.count; mark++) {
+      const kind = file.marks.get(mark, MarkField.Kind);
+      if (kind === MarkKind.Expect || kind === MarkKind.ExpectReduce) file.marks.setOnce(mark, MarkField.Rule, rule);
+    }
+    file.elements.set(this.addElement(name, this.actionStart, this.actionEnd), ElementField.Label, this.actionLabel);
+    this.actionStart = NONE;
+  }
+
+  private finishRule(lhs: i32, label: i32): void {
+    const marks = this.file.marks;
+    if (this.emptyMark !== NONE) {
+      this.start = marks.get(this.emptyMark, MarkField.Start);
+      this.end = marks.get(this.emptyMark, MarkField.End);
+      if (this.length > 0) complain(Problem.NotEmpty, this.start, this.end, NONE);
+    }
+    if (this.actionStart !== NONE && this.actionType !== NONE)
+      this.addMark(MarkKind.FinalType, this.actionTypeStart, this.actionEnd, this.actionStart);
+    const rule = this.addRule(lhs, this.length, this.start, this.end);
+    this.file.rules.set(rule, RuleField.Label, label);
+    this.file.rules.set(rule, RuleField.Precedence, this.precedence);
+    for (let mark = this.firstMark; mark < marks.count; mark++) marks.setOnce(mark, MarkField.Rule, rule);
+  }
+
+  private addRule(lhs: i32, length: i32, start: i32, end: i32): i32 {
+    const rules = this.file.rules;
+    const rule = rules.add(lhs);
+    rules.set(rule, RuleField.FirstElement, this.firstElement);
+    rules.set(rule, RuleField.Length, length);
+    rules.set(rule, RuleField.Start, start);
+    rules.set(rule, RuleField.End, end);
+    if (this.actionStart !== NONE) {
+      rules.set(rule, RuleField.ActionStart, this.actionStart);
+      rules.set(rule, RuleField.ActionEnd, this.actionEnd);
+      rules.set(rule, RuleField.FirstReference, this.actionReferences);
+    }
+    return rule;
+  }
+}

@@ -1,0 +1,117 @@
+// Runs the WASM module that reads yacc's rules and prints their actions. assembly/yacc/protocol.ts has its tables.
+import yaccBytes from "#embedded/yacc";
+import type { Problem, Table } from "../../../assembly/yacc/protocol";
+import { wasmModule } from "../../core/modules";
+
+type Address = number;
+
+/** Mirrors assembly/yacc/index.ts. */
+interface Exports {
+  memory: WebAssembly.Memory;
+  openFile(length: number): Address;
+  newText(length: number): Address;
+  tableOf(file: Address, table: Table): Address;
+  resize(records: Address, count: number): void;
+  listLineStarts(file: Address): void;
+  listTokens(file: Address, from: number, stopsAtRule: boolean): void;
+  readRules(file: Address, from: number): number;
+  addName(file: Address): number;
+  writePair(file: Address, rule: number, lhs: number, first: number, second: number, start: number, end: number): void;
+  lowerRules(file: Address, terminalCount: number, inheritsPrecedence: boolean): void;
+  resolveReferences(file: Address, needsTypes: boolean): void;
+  printActions(file: Address, strings: Address, symbolCount: number, line: number): number;
+}
+
+/** What the module calls back. */
+export interface Listener {
+  complain?(problem: Problem, start: number, end: number, detail: number): void;
+  /** The bytes last only until this returns. */
+  output?(bytes: Buffer): void;
+}
+
+/** A table of records, with a field for each member of `Field`. */
+export class Records<Field extends number = number> {
+  readonly count: number;
+
+  constructor(
+    readonly values: Int32Array,
+    private readonly width: number,
+  ) {
+    this.count = values.length / width;
+  }
+
+  get(record: number, field: Field): number {
+    return this.values[record * this.width + field];
+  }
+
+  set(record: number, field: Field, value: number): void {
+    this.values[record * this.width + field] = value;
+  }
+
+  copy(): Records<Field> {
+    return new Records(this.values.slice(), this.width);
+  }
+}
+
+/** WASM memory never shrinks, so an instance that grew past this is not reused. */
+const MAX_RETAINED_BYTES = 256 * 1024 * 1024;
+
+const yaccModule = wasmModule("yacc", yaccBytes);
+let instance: Exports | undefined;
+let listener: Listener = {};
+
+/** A file in the module's memory. Touching fresh memory is slow, so the next one takes that memory over. */
+export class OpenFile {
+  readonly call: Exports;
+  readonly address: Address;
+
+  /** `text` is a byte string. */
+  constructor(text: string, ownListener: Listener) {
+    if (!instance || instance.memory.buffer.byteLength > MAX_RETAINED_BYTES) instance = startModule();
+    listener = ownListener;
+    this.call = instance;
+    this.address = this.fill(instance.openFile(text.length), text);
+  }
+
+  /** A table as it is now. It is good only until the next call into the module. */
+  view<Field extends number>(table: Table): Records<Field> {
+    const { buffer } = this.call.memory;
+    const [data, count, width] = new Uint32Array(buffer, this.call.tableOf(this.address, table) >>> 0, 3);
+    return new Records(new Int32Array(buffer, data, count * width), width);
+  }
+
+  /** Puts a copied table back. */
+  restore(table: Table, values: Int32Array, count = values.length): void {
+    this.call.resize(this.call.tableOf(this.address, table), count);
+    this.view(table).values.set(values);
+  }
+
+  addText(text: string): Address {
+    return this.fill(this.call.newText(text.length), text);
+  }
+
+  /** The first field of a File or a Text is the address of its bytes. */
+  private fill(owner: Address, text: string): Address {
+    const { buffer } = this.call.memory;
+    Buffer.from(buffer, new Uint32Array(buffer, owner >>> 0, 1)[0], text.length).write(text, "latin1");
+    return owner;
+  }
+}
+
+function startModule(): Exports {
+  const host = {
+    complain: (problem: Problem, start: number, end: number, detail: number) =>
+      listener.complain?.(problem, start, end, detail),
+    output: (address: Address, length: number) =>
+      listener.output?.(Buffer.from(started.memory.buffer, address >>> 0, length)),
+  };
+  const started: Exports = new WebAssembly.Instance(yaccModule(), {
+    host,
+    env: {
+      abort() {
+        throw new Error("an assertion in WASM failed");
+      },
+    },
+  }).exports as unknown as Exports;
+  return started;
+}

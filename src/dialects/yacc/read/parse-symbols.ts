@@ -1,0 +1,137 @@
+// The declarations that list symbols.
+import { NONE } from "../../../../assembly/yacc/protocol";
+import type { Span } from "../../../text/source";
+import { takeNumber, takeSymbolCode } from "./arguments";
+import type { Reading } from "./reading";
+import { TokenKind } from "./scanner";
+import type { YaccSymbol } from "./symbols";
+
+export function parseTokens(reading: Reading): void {
+  const { scanner, symbols, remarks } = reading;
+  symbolList(reading, (symbol, span) => {
+    if (span.source.text[span.start] === '"')
+      remarks.fault(span, "syntax", "in %token, a string must follow the name whose alias it is");
+    if (symbol.isDeclared) {
+      remarks.reporter.warning(span, "redeclaration", `${symbol.name} has been declared already`);
+    } else {
+      symbol.span = span;
+      symbol.isDeclared = true;
+    }
+    token(reading, symbol, span);
+    if (scanner.kind !== TokenKind.String && scanner.kind !== TokenKind.Translated) return;
+    const isTranslated = scanner.kind === TokenKind.Translated;
+    const alias = isTranslated ? scanner.text.slice(2, -1) : scanner.text;
+    if (symbols.addAlias(symbol, scanner.value, alias, scanner.span)) symbol.isTranslated ||= isTranslated;
+    scanner.advance();
+  });
+}
+
+export function parseNonterminals(reading: Reading): void {
+  symbolList(reading, (symbol, span) => {
+    if (symbol.role === "nonterminal")
+      reading.reporter.warning(span, "redeclaration", `${symbol.name} has been declared already`);
+    reading.symbols.setRole(symbol, "nonterminal", span);
+  });
+}
+
+export function parseTypes(reading: Reading): void {
+  symbolList(reading, (symbol, span) => {
+    if (symbol.role === "token") reading.remarks.notPosix(span, "%type for tokens");
+  });
+}
+
+export function parsePrecedenceLevel(reading: Reading, directive: Span, associativity: number): void {
+  const level = reading.tree.precedenceLevels.length + 1;
+  symbolList(reading, (symbol, span) => {
+    token(reading, symbol, span);
+    if (symbol.precedence > 0) reading.reporter.error(span, "redefinition", `${symbol.name} already has a precedence`);
+    symbol.precedence = level;
+    symbol.precedenceSpan = span;
+    symbol.flags |= associativity;
+  });
+  reading.tree.precedenceLevels.push(reading.scanner.spanFrom(directive.start));
+}
+
+export function parseStarts(reading: Reading): void {
+  const { scanner, tree, reporter } = reading;
+  if (!atSymbol(reading)) throw scanner.expected("the start symbol");
+  do {
+    const { span, value } = scanner;
+    const { name } = takeSymbol(reading);
+    if (tree.starts.some((start) => start.value === value))
+      reporter.warning(span, "redeclaration", `${name} is a start symbol already`);
+    else tree.starts.push({ value, span });
+  } while (atSymbol(reading));
+}
+
+export function parseSymbolCode(reading: Reading, field: "destructor" | "printer"): void {
+  const { scanner, tree, reporter } = reading;
+  const byTag = field === "destructor" ? tree.destructors : tree.printers;
+  const code = takeSymbolCode(reading);
+  if (!scanner.is(TokenKind.Tag) && !atSymbol(reading))
+    reading.remarks.fault(code.span, "syntax", `this %${field} names no symbol or type`);
+  while (scanner.is(TokenKind.Tag) || atSymbol(reading)) {
+    const { span } = scanner;
+    const tag = scanner.is(TokenKind.Tag) ? takeTag(reading) : "";
+    const symbol = span.start === scanner.start ? takeSymbol(reading) : undefined;
+    if (symbol ? symbol[field] : byTag.has(tag)) reporter.error(span, "redefinition", `this already has a %${field}`);
+    if (symbol) symbol[field] = code;
+    else byTag.set(tag, { value: code, span });
+  }
+}
+
+function atSymbol({ scanner: { kind } }: Reading): boolean {
+  return kind === TokenKind.Name || kind === TokenKind.Character || kind === TokenKind.String;
+}
+
+function takeSymbol({ scanner, symbols }: Reading): YaccSymbol {
+  const symbol = symbols.named(scanner.value, scanner.start, scanner.end);
+  scanner.advance();
+  return symbol;
+}
+
+function takeTag(reading: Reading): string {
+  const tag = reading.word(reading.scanner.value) ?? "";
+  reading.scanner.advance();
+  return tag;
+}
+
+function symbolList(reading: Reading, declare: (symbol: YaccSymbol, span: Span) => void): void {
+  const { scanner, remarks, tree } = reading;
+  let typeWord: number = NONE;
+  let type: string | undefined;
+  do {
+    if (scanner.kind === TokenKind.Tag) {
+      typeWord = scanner.value;
+      type = takeTag(reading);
+      tree.usesTags = true;
+    }
+    if (!atSymbol(reading)) remarks.fault(scanner.spanFrom(scanner.previousEnd), "syntax", "a symbol must follow this");
+    while (atSymbol(reading)) {
+      const { span } = scanner;
+      const symbol = takeSymbol(reading);
+      if (type !== undefined) setType(reading, symbol, type, typeWord, span);
+      declare(symbol, span);
+    }
+  } while (scanner.kind === TokenKind.Tag);
+}
+
+function setType({ reporter, remarks }: Reading, symbol: YaccSymbol, type: string, word: number, span: Span): void {
+  if (symbol.type !== undefined) {
+    const message = `${symbol.name} already has the type <${symbol.type}>`;
+    if (symbol.type === type) remarks.fault(span, "redefinition", message);
+    else reporter.error(span, "redefinition", message);
+  }
+  symbol.type = type;
+  symbol.typeWord = word;
+}
+
+/** Makes a symbol a token, with the code that may follow it. */
+function token(reading: Reading, symbol: YaccSymbol, span: Span): void {
+  reading.symbols.setRole(symbol, "token", span);
+  if (reading.scanner.kind !== TokenKind.Number) return;
+  const code = takeNumber(reading);
+  if (symbol.code !== undefined && symbol.code !== code)
+    reading.reporter.error(span, "redefinition", `${symbol.name} already has the code ${symbol.code}`);
+  symbol.code = code;
+}

@@ -1,0 +1,49 @@
+// Words for the faults that the module finds.
+import { Problem } from "../../../../assembly/yacc/protocol";
+import type { Span } from "../../../text/source";
+import { shortened, strayCharacter } from "../../../text/wording";
+
+const EXPECTED: Partial<Record<Problem, string>> = {
+  [Problem.ExpectedRule]: "a rule, which starts with a name and a colon",
+  [Problem.ExpectedRulePart]: 'a symbol, an action, "|" or ";"',
+  [Problem.ExpectedCode]: "code in braces",
+  [Problem.ExpectedNumber]: "a number",
+  [Problem.ExpectedTag]: "a function's name in angle brackets",
+  [Problem.ExpectedPrecedenceToken]: "a token after %prec",
+};
+
+export function textOf({ source, start, end }: Span): string {
+  return source.text.slice(start, end);
+}
+
+/** An empty span is the end of the file. */
+export function describeUnexpected(wanted: string, span: Span): string {
+  const found = shortened(textOf(span).split("\n")[0], 40);
+  return `expected ${wanted}, ${found === "" ? "but the file ends" : `not ${found}`}`;
+}
+
+/** A fault in a token, or in the order of a rule's parts. */
+export function describeInvalid(problem: Problem, span: Span): string {
+  switch (problem) {
+    case Problem.UnclosedComment:
+      return "this comment is never closed";
+    case Problem.UnclosedQuote:
+      return "the closing quote is missing";
+    case Problem.UnclosedBracket:
+      return textOf(span) === "[" ? 'one name and "]" must follow this "["' : `this "${textOf(span)}" is never closed`;
+    case Problem.SecondPrecedence:
+      return "a rule may have only one %prec";
+    case Problem.SecondEmpty:
+      return "a rule may have only one %empty";
+    case Problem.NotEmpty:
+      return "%empty stands in a rule that is not empty";
+    case Problem.StrayCharacter:
+      return strayCharacter(span.source.text, span.start);
+    default:
+      return describeUnexpected(EXPECTED[problem] ?? "", span);
+  }
+}
+
+export function describeStray(span: Span): string {
+  return `this ${textOf(span)} starts no reference, so it is copied as it is`;
+}

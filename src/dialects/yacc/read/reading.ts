@@ -1,0 +1,74 @@
+// What the parts of the reader share while they read one file.
+import { NameField, NONE, Problem, Table, WordField } from "../../../../assembly/yacc/protocol";
+import type { Reporter } from "../../../diagnostics/reporter";
+import type { Source, Span } from "../../../text/source";
+import type { YaccFlags } from "../flags";
+import { OpenFile } from "../module";
+import { describeInvalid, describeStray, textOf } from "./problems";
+import { Remarks } from "./remarks";
+import { Scanner } from "./scanner";
+import { isMidRule, SymbolTable, type YaccSymbol } from "./symbols";
+import { YaccTree } from "./tree";
+
+export class Reading {
+  readonly tree = new YaccTree();
+  readonly remarks: Remarks;
+  readonly symbols: SymbolTable;
+  readonly file: OpenFile;
+  readonly scanner: Scanner;
+  private readonly words: (string | undefined)[] = [];
+
+  constructor(
+    readonly source: Source,
+    flags: YaccFlags,
+    readonly reporter: Reporter,
+  ) {
+    this.remarks = new Remarks(reporter, flags);
+    this.symbols = new SymbolTable(source, this.remarks);
+    this.file = new OpenFile(source.text, {
+      complain: (problem, start, end, detail) => this.report(problem, source.span(start, end), detail),
+    });
+    this.scanner = new Scanner(source, this.file);
+    this.file.call.listLineStarts(this.file.address);
+    source.useLineStarts(this.file.view(Table.LineStarts).values.slice());
+  }
+
+  /** The text of one of the module's words, on one line. */
+  word(word: number): string | undefined {
+    if (word === NONE || this.words[word] !== undefined) return this.words[word];
+    const words = this.file.view<WordField>(Table.Words);
+    const text = this.source.text.slice(words.get(word, WordField.Start), words.get(word, WordField.End));
+    this.words[word] = text.replaceAll("\n", " ");
+    return this.words[word];
+  }
+
+  /** The symbol for one of the module's names, made where the name first stands if it is new. */
+  symbolOf(name: number): YaccSymbol {
+    const names = this.file.view<NameField>(Table.Names);
+    return this.symbols.named(name, names.get(name, NameField.Start), names.get(name, NameField.End));
+  }
+
+  private report(problem: Problem, span: Span, detail: number): void {
+    const { reporter } = this;
+    const text = textOf(span);
+    const badReference = (fault: string): void => reporter.error(span, "bad-reference", `${text} ${fault}`);
+    if (problem === Problem.StrayReference) {
+      reporter.warning(span, "stray-sign", describeStray(span));
+    } else if (problem === Problem.OutOfRange) {
+      badReference(`is out of range: this action follows ${detail} of the rule's symbols`);
+    } else if (problem === Problem.AmbiguousReference) {
+      badReference("is ambiguous; name the one you mean, as in symbol[name]");
+    } else if (problem === Problem.UnknownReference) {
+      badReference("names no symbol that this action can see");
+    } else if (problem === Problem.UntypedReference) {
+      const symbol = this.symbols.byName[detail];
+      const fix =
+        symbol && !isMidRule(symbol) ? `declare one for ${symbol.name} with %type` : `write $<type>${text.slice(1)}`;
+      reporter.error(span, "untyped-reference", `${text} has no declared type; ${fix}`);
+    } else if (problem === Problem.SecondEmpty) {
+      this.remarks.fault(span, "syntax", describeInvalid(problem, span));
+    } else {
+      reporter.error(span, "syntax", describeInvalid(problem, span));
+    }
+  }
+}

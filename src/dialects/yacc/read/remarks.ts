@@ -1,0 +1,32 @@
+// The diagnostics whose weight depends on the command that reads the grammar.
+import type { Reporter } from "../../../diagnostics/reporter";
+import type { Span } from "../../../text/source";
+import type { YaccFlags } from "../flags";
+import { Warnings } from "../warnings";
+
+export class Remarks {
+  readonly warnings: Warnings;
+  readonly isStrict: boolean;
+
+  constructor(
+    readonly reporter: Reporter,
+    flags: YaccFlags,
+  ) {
+    this.warnings = new Warnings(flags);
+    this.isStrict = flags.strict === true;
+  }
+
+  /** Something that bison refuses. margana can make sense of it, and its other commands have always done so. */
+  fault(span: Span, code: string, message: string): void {
+    this.reporter[this.isStrict ? "error" : "warning"](span, code, message);
+  }
+
+  deprecated(span: Span, old: string, replacement: string): void {
+    if (this.warnings.wants("deprecated"))
+      this.reporter.warning(span, "deprecated", `${old} is deprecated; write ${replacement}`);
+  }
+
+  notPosix(span: Span, what: string): void {
+    if (this.warnings.wants("yacc")) this.reporter.warning(span, "not-posix", `POSIX yacc does not have ${what}`);
+  }
+}

@@ -1,0 +1,54 @@
+// The start rule, `$accept: start $end`. Where there are several start symbols it is `$accept: $start $end`,
+// with a rule `$start: YY_PARSE_name name` for each, whose token the parser supplies itself.
+import { RuleField, Table } from "../../../../assembly/yacc/protocol";
+import type { RuleId } from "../../../grammar/grammar";
+import type { Span } from "../../../text/source";
+import type { Reading } from "./reading";
+import type { YaccSymbol } from "./symbols";
+import type { Given } from "./tree";
+
+export interface Start {
+  symbol: YaccSymbol;
+  /** The token that selects it. */
+  selector: YaccSymbol;
+  rule: RuleId;
+}
+
+/** Returns nothing if there is only one start symbol. */
+export function addStartRules(reading: Reading): Start[] {
+  const { file, symbols, source, tree, reporter } = reading;
+  const names = tree.starts.length > 0 ? tree.starts : [firstLeftSide(reading)];
+  const invent = (symbol: YaccSymbol): number => {
+    const name = file.call.addName(file.address);
+    symbols.byName[name] = symbol;
+    return name;
+  };
+  const write = (rule: RuleId, lhs: number, first: number, second: number, { start, end }: Span): void =>
+    file.call.writePair(file.address, rule, lhs, first, second, start, end);
+
+  for (const { value, span } of names) {
+    const { role, name } = reading.symbolOf(value);
+    if (role === "token") reporter.error(span, "no-goal", `the start symbol ${name} is a token`);
+  }
+  // Its span makes it the first nonterminal.
+  const accept = invent(symbols.add("$accept", source.span(-1, 0), "nonterminal"));
+  const fileEnd = source.span(source.text.length, source.text.length);
+  const goal = names.length === 1 ? names[0].value : invent(symbols.add("$start", fileEnd, "nonterminal"));
+  write(0, accept, goal, invent(symbols.end), reading.symbolOf(names[0].value).span);
+  if (names.length === 1) return [];
+  return names.map(({ value, span }) => {
+    const symbol = reading.symbolOf(value);
+    const selector = symbols.add(`YY_PARSE_${symbol.name.replace(/\W/g, "_")}`, fileEnd, "token");
+    const rule = file.view(Table.Rules).count;
+    write(rule, goal, invent(selector), value, span);
+    return { symbol, selector, rule };
+  });
+}
+
+function firstLeftSide(reading: Reading): Given<number> {
+  const rules = reading.file.view<RuleField>(Table.Rules);
+  let rule = 1;
+  while (rules.get(rule, RuleField.MidRulePosition) >= 0) rule++;
+  const value = rules.get(rule, RuleField.Lhs);
+  return { value, span: reading.symbolOf(value).span };
+}
