@@ -1,0 +1,58 @@
+// What symbols are called in a generated parser: as constants, and in its messages and traces.
+// Every build comes here, so each list is one short loop in which a plain name takes the first way out.
+import { MAX_LITERAL_LENGTH, stringLiteral } from "../../../emit/c-writer";
+import { END } from "../../../grammar/grammar";
+import { decodeLiteral } from "../../../text/c-text";
+import { ERROR_SYMBOL, INVALID_SYMBOL, type YaccGrammar } from "../grammar";
+import type { YaccSymbol } from "../read/symbols";
+
+/** The reader has checked names, so only literals, invented names, dots and dashes are left to rule out. */
+const NOT_IN_C = /['"$@.-]/;
+
+export function hasCName({ name }: YaccSymbol): boolean {
+  return !NOT_IN_C.test(name);
+}
+
+/** Each token's constant, without `api.token.prefix`, if it has one. The built-in ones start with `builtIn`. */
+export function tokenNames({ declared, terminalCount }: YaccGrammar, builtIn = "YY"): (string | undefined)[] {
+  const names: (string | undefined)[] = [];
+  for (let id = 0; id < terminalCount; id++)
+    names.push(NOT_IN_C.test(declared[id].name) ? undefined : declared[id].name);
+  if (names[END] === "YYEOF") names[END] = `${builtIn}EOF`;
+  names[ERROR_SYMBOL] = `${builtIn}error`;
+  names[INVALID_SYMBOL] = `${builtIn}UNDEF`;
+  return names;
+}
+
+/** Each symbol's constant, without `api.symbol.prefix`. */
+export function symbolKindNames({ declared, terminalCount }: YaccGrammar): string[] {
+  const names = declared.map(({ name, id }) => (NOT_IN_C.test(name) ? `${id}-${name}`.replace(/\W+/g, "_") : name));
+  names[END] = "YYEOF";
+  names[ERROR_SYMBOL] = "YYerror";
+  names[terminalCount] = "YYACCEPT";
+  return names;
+}
+
+/** C literals for `yytname`, which lists a symbol by its alias, with the quotes, if it has one. */
+export function tableNameLiterals(symbols: readonly YaccSymbol[]): string[] {
+  return symbols.map(({ name, alias }) => literal(alias ?? name));
+}
+
+/** C literals for messages. `verbose` ones drop an alias's quotes only where that leaves no doubt. */
+export function messageNameLiterals(symbols: readonly YaccSymbol[], isVerbose: boolean): string[] {
+  return symbols.map(({ name, alias = name }) => literal(alias[0] === '"' ? unquoted(alias, isVerbose) : alias));
+}
+
+function literal(name: string): string {
+  const isPlain = name.length <= MAX_LITERAL_LENGTH && !/[^\w$@]/.test(name);
+  return isPlain ? `"${name}"` : stringLiteral(name.slice(0, MAX_LITERAL_LENGTH));
+}
+
+function unquoted(alias: string, isVerbose: boolean): string {
+  const body = alias.slice(1, -1);
+  if (isVerbose && /[',\\]/.test(body.replaceAll("\\\\", ""))) return alias;
+  if (!body.includes("\\")) return body;
+  return decodeLiteral(body)
+    .map(({ code }) => String.fromCharCode(code))
+    .join("");
+}
