@@ -1,9 +1,23 @@
-// What a dialect adds to the analysis that all grammars get.
+// What passes between the analysis that all grammars get, its caller, and the dialect.
+import type { Settings } from "../config/settings";
 import type { Automaton, Conflict } from "../core/automaton";
-import type { ConflictCounts } from "../diagnostics/diagnostic";
+import type { ConflictCounts, Diagnostic } from "../diagnostics/diagnostic";
 import type { Reporter } from "../diagnostics/reporter";
-import type { Grammar } from "../grammar/grammar";
+import type { Grammar, RuleId, StateId, SymbolId } from "../grammar/grammar";
 import type { Contexts } from "./contexts";
+import type { Example } from "./examples";
+
+export interface Inquiry {
+  advisor: Advisor;
+  settings: Settings;
+  /**
+   * How much is said of conflicts: their number, an example of each, or also the cause and checked fixes. The search
+   * is no part of a build, so it is the caller who goes on to run search/investigation.ts on what is listed.
+   */
+  depth: "count" | "examples" | "search";
+  /** Reads an edited text of the grammar as the original was read. Returns nothing if it has errors. */
+  reread(text: string): Grammar | undefined;
+}
 
 export interface Built<Read extends Grammar = Grammar> {
   grammar: Read;
@@ -13,12 +27,34 @@ export interface Built<Read extends Grammar = Grammar> {
   counts: ConflictCounts;
 }
 
-/** Something that is listed among the conflicts and under their limit, so it is explained only on demand. */
-export type Trouble = (contexts: Contexts, reporter: Reporter) => void;
+/** On `stack` the parser reduces `rule` because it sees `token`, and fails. It could have read the text as `instead`. */
+export interface Anomaly {
+  stack: StateId[];
+  rule: RuleId;
+  token: SymbolId;
+  instead: SymbolId[];
+}
 
-/** What a dialect has besides conflicts. */
+/** A diagnostic with a `conflict`, and what lies behind its text. */
+export interface Listed {
+  diagnostic: Diagnostic;
+  example: Example;
+  /** After a search, the complete input of each reading that has one. */
+  inputs?: (Example | undefined)[];
+  /** The conflicts that it stands for, unless they are resolved, and the one that it shows. */
+  open?: { conflicts: Conflict[]; shown: Conflict };
+  anomalies?: Anomaly[];
+}
+
+/** For a dialect whose tokens depend on the state. Its anomalies are listed among the conflicts, under their limit. */
 export interface ConflictAdvice<Read extends Grammar = Grammar> {
-  troubles?(built: Built<Read>): Trouble[];
+  findAnomalies?(built: Built<Read>, depth: Inquiry["depth"], reporter: Reporter): Anomaly[];
+  listAnomalies?(
+    contexts: Contexts,
+    anomalies: Anomaly[],
+    limit: number,
+    reporter: Reporter,
+  ): { listed: Listed[]; leftOut: number };
 }
 
 export interface Advisor<Read extends Grammar = Grammar> {

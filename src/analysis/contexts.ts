@@ -1,28 +1,46 @@
 // Looks backwards through the automaton: which states and items can lead to a given one.
 
-import { appendTo, remembered } from "../collections/maps";
+import { remembered } from "../collections/maps";
 import type { Automaton } from "../core/automaton";
-import { kernelItems, predecessors, predictedBy } from "../core/navigation";
-import { type Grammar, headsOf, type ItemId, type RuleId, type StateId, type SymbolId } from "../grammar/grammar";
+import { kernelItems, predecessors, successor } from "../core/navigation";
+import {
+  type Grammar,
+  type ItemId,
+  NONE,
+  ruleCountOf,
+  ruleOfItem,
+  type StateId,
+  type SymbolId,
+  symbolCountOf,
+} from "../grammar/grammar";
+import { isFirstItem, leftSides } from "./flat";
 
 export class Contexts {
   readonly grammar: Grammar;
-  private readonly nullable: Int32Array;
-  /** For each symbol, the rules that start with it, and those in which only nullable symbols precede it. */
-  private readonly startedBy = new Map<SymbolId, RuleId[]>();
-  private readonly openedBy = new Map<SymbolId, RuleId[]>();
+  readonly nullable: Int32Array;
+  /** Linked lists: for each symbol, the items where it stands with only nullable symbols before it. */
+  private readonly firstOpening: Int32Array;
+  private readonly nextOpening: Int32Array;
   private readonly predecessorLists = new Map<StateId, StateId[]>();
-  private readonly closureItems = new Map<number, ItemId[]>();
-  private readonly beginners = new Map<SymbolId, Set<SymbolId>>();
+  private readonly itemsBeforeState = new Map<StateId, ItemId[]>();
+  private readonly beginners = new Map<SymbolId, Uint8Array>();
 
   constructor(readonly automaton: Automaton) {
-    this.grammar = automaton.grammar;
-    this.nullable = automaton.nullable;
-    this.grammar.rules.forEach(({ rhs }, rule) => {
-      if (rule > 0 && rhs.length > 0) appendTo(this.startedBy, rhs[0], rule);
-      for (let at = 0; at < rhs.length && (at === 0 || this.nullable[rhs[at - 1]]); at++)
-        appendTo(this.openedBy, rhs[at], rule);
-    });
+    const { grammar, nullable } = automaton;
+    const { items, ruleStart } = grammar;
+    const first = new Int32Array(symbolCountOf(grammar)).fill(NONE);
+    const next = new Int32Array(items.length);
+    for (let rule = ruleCountOf(grammar) - 1; rule >= 0; rule--) {
+      for (let item = ruleStart[rule]; items[item] >= 0; item++) {
+        next[item] = first[items[item]];
+        first[items[item]] = item;
+        if (!nullable[items[item]]) break;
+      }
+    }
+    this.grammar = grammar;
+    this.nullable = nullable;
+    this.firstOpening = first;
+    this.nextOpening = next;
   }
 
   /** The reachable states with a transition to `state`. */
@@ -34,38 +52,42 @@ export class Contexts {
   }
 
   /** The items of a state that have `symbol` after their dot, kernel items first. */
-  itemsBefore(state: StateId, symbol: SymbolId): ItemId[] {
+  itemsBefore(state: StateId, symbol: SymbolId): readonly ItemId[] {
     const { grammar } = this;
     const { structure } = this.automaton;
-    const key = symbol * this.automaton.stateLimit + structure.closureOf[state];
-    return kernelItems(structure, state)
-      .filter((item) => grammar.items[item] === symbol)
-      .concat(remembered(this.closureItems, key, () => this.closureItemsBefore(state, symbol)));
-  }
-
-  private closureItemsBefore(state: StateId, symbol: SymbolId): ItemId[] {
-    const { rules, ruleStart } = this.grammar;
-    const predicted = predictedBy(this.automaton.structure, state);
-    return (this.startedBy.get(symbol) ?? [])
-      .filter((rule) => headsOf(rules[rule]).some((head) => predicted.includes(head)))
-      .map((rule) => ruleStart[rule]);
+    const target = successor(structure, state, symbol);
+    if (target === NONE) return [];
+    return remembered(this.itemsBeforeState, target, () => {
+      const items = kernelItems(structure, target).map((item) => item - 1);
+      const isPredicted = (item: ItemId): boolean => item > 0 && isFirstItem(grammar, item);
+      return items.filter((item) => !isPredicted(item)).concat(items.filter(isPredicted));
+    });
   }
 
   /** Whether a rule, from `item` on, can begin with `token`; or else whether it can be empty. */
   lookAt(item: ItemId, token: SymbolId): "begins" | "empty" | "neither" {
-    const beginners = remembered(this.beginners, token, () => {
-      const found = new Set([token]);
-      for (const symbol of found) {
-        for (const rule of this.openedBy.get(symbol) ?? [])
-          for (const head of headsOf(this.grammar.rules[rule])) found.add(head);
-      }
-      return found;
-    });
-    const { items } = this.grammar;
+    const { items, terminalCount } = this.grammar;
     for (let at: number = item; items[at] >= 0; at++) {
-      if (beginners.has(items[at])) return "begins";
+      if (items[at] < terminalCount) return items[at] === token ? "begins" : "neither";
+      if (this.beginnersWith(token)[items[at]]) return "begins";
       if (!this.nullable[items[at]]) return "neither";
     }
     return "empty";
+  }
+
+  /** For each symbol, whether it can begin with `token`. */
+  private beginnersWith(token: SymbolId): Uint8Array {
+    return remembered(this.beginners, token, () => {
+      const { grammar, firstOpening, nextOpening } = this;
+      const isFound = new Uint8Array(firstOpening.length);
+      const pending = [token];
+      for (let symbol = pending.pop(); symbol !== undefined; symbol = pending.pop()) {
+        if (isFound[symbol]) continue;
+        isFound[symbol] = 1;
+        for (let item = firstOpening[symbol]; item !== NONE; item = nextOpening[item])
+          pending.push(...leftSides(grammar, ruleOfItem(grammar, item)));
+      }
+      return isFound;
+    });
   }
 }

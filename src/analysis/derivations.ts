@@ -1,10 +1,8 @@
 // The two sides of a conflict as chains of items, each inside the next.
 
-import { appendTo } from "../collections/maps";
 import { enteredOn } from "../core/navigation";
 import {
   END,
-  headsOf,
   type ItemId,
   NONE,
   type RuleId,
@@ -14,6 +12,8 @@ import {
   type SymbolId,
 } from "../grammar/grammar";
 import type { Contexts } from "./contexts";
+import { isFirstItem, lastItem, leftSides } from "./flat";
+import { CostQueue } from "./queue";
 
 /** The search for one example gives up after this many steps. */
 const STEP_LIMIT = 20_000;
@@ -47,38 +47,33 @@ interface Visit {
 export function reductionContext(contexts: Contexts, state: StateId, rule: RuleId, token: SymbolId): Derivation {
   const { grammar, automaton } = contexts;
   const { distance, previous, yieldLength } = automaton.routes;
-  const first: Visit = { state, item: grammar.ruleStart[rule + 1] - 1, length: 0, move: "back" };
-  // An A* search. `distance` is exact, and of equal candidates the newest goes first.
-  const frontier = new Map<number, Visit[]>([[distance[state], [first]]]);
+  const first: Visit = { state, item: lastItem(grammar, rule), length: 0, move: "back" };
+  // An A* search, in which `distance` is exact.
+  const frontier = new CostQueue<Visit>();
   const seen = new Set<number>();
   let steps = 0;
   const offer = (visit: Visit): void => {
     steps++;
-    appendTo(frontier, distance[visit.state] + visit.length, visit);
+    frontier.push(distance[visit.state] + visit.length, visit);
   };
 
-  while (frontier.size > 0 && steps < STEP_LIMIT) {
-    const cost = Math.min(...frontier.keys());
-    const visit = frontier.get(cost)?.pop();
-    if (!visit) {
-      frontier.delete(cost);
-      continue;
-    }
+  for (let visit: Visit | undefined = first; visit && steps < STEP_LIMIT; visit = frontier.pop()) {
     if (visit.move === "goal") return derivationOf(contexts, visit);
     const key = visit.state * grammar.items.length + visit.item;
     const { isDetour } = visit;
-    if (!isDetour && seen.size === seen.add(key).size) continue;
+    if (!isDetour && seen.has(key)) continue;
+    seen.add(key);
 
-    const current = ruleOfItem(grammar, visit.item);
-    if (visit.item > grammar.ruleStart[current]) {
+    if (!isFirstItem(grammar, visit.item)) {
       const length = visit.length + yieldLength[enteredOn(automaton.structure, visit.state)];
       const sources = isDetour ? contexts.predecessors(visit.state) : [previous[visit.state]];
       if (!isDetour) offer({ ...visit, isDetour: true });
       for (const source of sources) offer({ state: source, item: visit.item - 1, length, from: visit, move: "back" });
       continue;
     }
-    for (const head of headsOf(grammar.rules[current])) {
-      if (token === END && (current === 0 || grammar.symbols[head].flags & SymbolFlag.Subgrammar))
+    const current = ruleOfItem(grammar, visit.item);
+    for (const head of leftSides(grammar, current)) {
+      if (token === END && (current === 0 || grammar.symbolFlags[head] & SymbolFlag.Subgrammar))
         return derivationOf(contexts, visit);
       for (const parent of parentVisits(contexts, visit, head, token)) offer(parent);
     }
@@ -122,13 +117,13 @@ export function depthOf({ grammar }: Contexts, chain: ItemId[]): number {
 /** Extends a chain outwards along `stack`, until it spans `depth` entries and has a rule that the user wrote. */
 export function enclose(contexts: Contexts, inner: ItemId[], stack: StateId[], depth: number): ItemId[] {
   const { grammar } = contexts;
-  const chain = [...inner];
+  let chain = inner;
   while (chain.length < MAX_CHAIN_LENGTH) {
     const spanned = depthOf(contexts, chain);
     const outermost = ruleOfItem(grammar, chain[chain.length - 1]);
     if (outermost === 0 || (spanned >= depth && chain.some((item) => grammar.rules[ruleOfItem(grammar, item)].written)))
       break;
-    chain.push(...pathToKernel(contexts, stack[stack.length - 1 - spanned], outermost));
+    chain = chain.concat(pathToKernel(contexts, stack[stack.length - 1 - spanned], outermost));
   }
   return chain;
 }
@@ -137,18 +132,18 @@ export function enclose(contexts: Contexts, inner: ItemId[], stack: StateId[], d
 function pathToKernel(contexts: Contexts, state: StateId, rule: RuleId): ItemId[] {
   const { grammar } = contexts;
   type Link = { item: ItemId; inner: Link } | undefined;
-  const links = new Map<SymbolId, Link>(headsOf(grammar.rules[rule]).map((head) => [head, undefined]));
+  const links = new Map<SymbolId, Link>(leftSides(grammar, rule).map((head) => [head, undefined]));
   for (const [symbol, inner] of links) {
     // The rule with the least left to come adds the least to the picture.
     const rest = (item: ItemId): number => grammar.ruleStart[ruleOfItem(grammar, item) + 1] - item;
-    for (const item of contexts.itemsBefore(state, symbol).sort((a, b) => rest(a) - rest(b))) {
+    for (const item of contexts.itemsBefore(state, symbol).toSorted((a, b) => rest(a) - rest(b))) {
       const parent = ruleOfItem(grammar, item);
       if (parent === 0 || item > grammar.ruleStart[parent]) {
         const path: ItemId[] = [];
         for (let link: Link = { item, inner }; link; link = link.inner) path.push(link.item);
         return path.reverse();
       }
-      for (const head of headsOf(grammar.rules[parent])) if (!links.has(head)) links.set(head, { item, inner });
+      for (const head of leftSides(grammar, parent)) if (!links.has(head)) links.set(head, { item, inner });
     }
   }
   throw new Error("a predicted rule has no kernel item");

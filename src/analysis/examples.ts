@@ -10,34 +10,63 @@ const MAX_EXAMPLE_TOKENS = 60;
 const MAX_EXPANSION_STEPS = 100_000;
 const MAX_DERIVATION_WORDS = 120;
 
-/** The shortest input that builds `stack`, a dot, and `token`. */
-export function exampleInput(automaton: Automaton, stack: StateId[], token: SymbolId): string {
-  const { grammar } = automaton;
-  const symbols = stack.slice(1).map((state) => enteredOn(automaton.structure, state));
-  const { pieces, isWhole } = shortestInput(automaton, symbols);
-  const isText = grammar.symbols.some(({ sample }) => sample !== undefined);
-  const spell = (symbol: SymbolId): string => {
-    const { sample } = grammar.symbols[symbol];
-    if (!isText) return `${labelOf(grammar, symbol)} `;
-    return (
-      sample?.replace(/[^ -[\]-~\x80-\xff]/g, (character) => escapeByte(character.charCodeAt(0), "")) ??
-      `<${labelOf(grammar, symbol)}>`
-    );
-  };
-  let text = isWhole ? "" : "... ";
-  pieces.forEach((symbol, index) => {
-    if (symbol < grammar.terminalCount) {
-      text += spell(symbol);
-      return;
+/** The symbols on either side of the place where the parser stands. A nonterminal stands for its shortest input. */
+export interface Example {
+  before: SymbolId[];
+  after: SymbolId[];
+}
+
+export function exampleOf({ structure }: Automaton, stack: StateId[], token: SymbolId): Example {
+  return { before: stack.slice(1).map((state) => enteredOn(structure, state)), after: [token] };
+}
+
+/** An example as input, with a dot. */
+export function describeExample(automaton: Automaton, { before, after }: Example): string {
+  const head = shortestInput(automaton, before);
+  const tail = after.slice(0, MAX_EXAMPLE_TOKENS);
+  const parts = [
+    head.isWhole ? "" : "...",
+    spell(automaton, head.pieces),
+    DOT,
+    spell(automaton, tail),
+    tail.length < after.length ? "..." : "",
+  ];
+  return parts.filter((part) => part !== "").join(" ");
+}
+
+/** `pieces` are terminals, and the skip token wherever input may be skipped. */
+function spell(automaton: Automaton, pieces: SymbolId[]): string {
+  const { grammar, routes } = automaton;
+  if (!isText(grammar))
+    return pieces.flatMap((piece) => (piece < grammar.terminalCount ? labelOf(grammar, piece) : [])).join(" ");
+  const textOf = (token: SymbolId): string =>
+    grammar.symbols[token].sample?.replace(/[^ -[\]-~\x80-\xff]/g, (character) =>
+      escapeByte(character.charCodeAt(0), ""),
+    ) ?? `<${labelOf(grammar, token)}>`;
+  let text = "";
+  let skip: SymbolId | undefined;
+  for (const piece of pieces) {
+    if (piece >= grammar.terminalCount) {
+      skip = piece;
+      continue;
     }
-    // Where input may be skipped, words that would run together are kept apart.
-    const next = pieces.slice(index + 1).find((piece) => piece < grammar.terminalCount);
-    if (next !== undefined && /\w$/.test(text) && /^\w/.test(spell(next)))
-      text += shortestInput(automaton, grammar.rules[automaton.routes.yieldRule[symbol] + 1].rhs)
-        .pieces.map(spell)
+    // Words that would run together are kept apart, by the rule that follows the skip token's empty one.
+    if (skip !== undefined && /\w$/.test(text) && /^\w/.test(textOf(piece)))
+      text += shortestInput(automaton, grammar.rules[routes.yieldRule[skip] + 1].rhs)
+        .pieces.map(textOf)
         .join("");
-  });
-  return `${isText ? `${text} ` : text}${DOT} ${spell(token)}`.trim();
+    text += textOf(piece);
+    skip = undefined;
+  }
+  return text;
+}
+
+const textGrammars = new WeakMap<Grammar, boolean>();
+
+function isText(grammar: Grammar): boolean {
+  const answer = textGrammars.get(grammar) ?? grammar.symbols.some(({ sample }) => sample !== undefined);
+  textGrammars.set(grammar, answer);
+  return answer;
 }
 
 /** The terminals of the symbols' shortest sentence, with the skip token wherever it stands. */
@@ -64,17 +93,23 @@ export function describeChain(grammar: Grammar, chain: ItemId[]): string {
     const id = ruleOfItem(grammar, item);
     const { lhs, rhs } = grammar.rules[id];
     const dot = item - grammar.ruleStart[id];
-    const { kind, classes } = grammar.symbols[lhs];
-    const isHidden =
-      kind === "wrapper" ||
-      kind === "skip" ||
-      kind === "start" ||
-      classes !== undefined ||
-      (isBracketed && rhs.length === 1);
-    words = [...labels(rhs.slice(0, dot)), ...words, ...labels(rhs.slice(index === 0 ? dot : dot + 1))];
+    const isHidden = isPlumbing(grammar, lhs) || (isBracketed && rhs.length === 1);
+    const [left, right] = [labels(rhs.slice(0, dot)), labels(rhs.slice(index === 0 ? dot : dot + 1))];
+    if (left.length + right.length > 0) words = left.concat(words, right);
     if (!isHidden) words = [`[${labelOf(grammar, lhs)}:`, ...words, "]"];
     isBracketed ||= !isHidden;
   });
+  return aroundDot(words);
+}
+
+/** Whether a nonterminal is the reader's own, so that the user sees no rule for it. */
+export function isPlumbing(grammar: Grammar, symbol: SymbolId): boolean {
+  const { kind, classes } = grammar.symbols[symbol];
+  return kind === "wrapper" || kind === "skip" || kind === "start" || classes !== undefined;
+}
+
+/** Joins the words of a derivation, keeping those nearest the dot. */
+export function aroundDot(words: string[]): string {
   const centre = words.indexOf(DOT);
   const from = Math.max(0, centre - MAX_DERIVATION_WORDS / 2);
   const shown = words

@@ -6,19 +6,27 @@ import type { Automaton } from "../core/automaton";
 import { successor } from "../core/navigation";
 import type { Reporter } from "../diagnostics/reporter";
 import { labelOf } from "../grammar/describe";
-import { headsOf, NONE, type RuleId, type SymbolId } from "../grammar/grammar";
+import { NONE, ruleCountOf, type StateId, type SymbolId } from "../grammar/grammar";
+import { leftSides } from "./flat";
+
+type Edges = Map<number, number[]>;
 
 /** A token that derives itself and nothing else. */
 export function reportCycles(automaton: Automaton, reporter: Reporter): void {
   const { grammar, nullable } = automaton;
-  const edges = new Map<SymbolId, SymbolId[]>();
-  const isNonterminal = (symbol: SymbolId): boolean => symbol >= grammar.terminalCount;
-  const isSolid = (symbol: SymbolId): boolean => !nullable[symbol];
-  for (const rule of grammar.rules.filter(({ rhs }) => rhs.every(isNonterminal))) {
-    const solid = rule.rhs.filter(isSolid);
-    if (solid.length > 1) continue;
-    for (const head of headsOf(rule))
-      for (const symbol of solid.length > 0 ? solid : rule.rhs) appendTo(edges, head, symbol);
+  const { items, ruleStart, terminalCount } = grammar;
+  const edges: Edges = new Map();
+  for (let rule = ruleCountOf(grammar) - 1; rule > 0; rule--) {
+    // A rule can derive just its one symbol that is not nullable, or else any one of them.
+    let end = ruleStart[rule];
+    let solid: SymbolId = NONE;
+    for (; items[end] >= terminalCount && (solid === NONE || nullable[items[end]]); end++)
+      if (!nullable[items[end]]) solid = items[end];
+    if (items[end] >= 0) continue;
+    for (const head of leftSides(grammar, rule)) {
+      if (solid !== NONE) appendTo(edges, head, solid);
+      else for (let at = ruleStart[rule]; at < end; at++) appendTo(edges, head, items[at]);
+    }
   }
   for (const cycle of cyclesIn(edges)) {
     const symbol = cycle.find((member) => grammar.symbols[member].kind === "named") ?? cycle[0];
@@ -33,26 +41,24 @@ export function reportCycles(automaton: Automaton, reporter: Reporter): void {
 /** Empty rules that the tables reduce one after another for ever, as hidden left recursion can cause. */
 export function reportEmptyRuleLoops(automaton: Automaton, reporter: Reporter): void {
   const { grammar, decisions, structure } = automaton;
-  const edges = new Map<number, number[]>();
-  const ruleOf = (state: number): RuleId => decisions.mainRule[state];
-  decisions.mainRule.forEach((rule, state) => {
-    if (rule !== NONE && grammar.rules[rule].rhs.length === 0)
-      edges.set(state, [successor(structure, state, grammar.rules[rule].lhs)]);
+  const { items, ruleStart, ruleLhs } = grammar;
+  const edges: Edges = new Map();
+  decisions.mainRule.forEach((rule, state: StateId) => {
+    if (rule !== NONE && items[ruleStart[rule]] < 0) edges.set(state, [successor(structure, state, ruleLhs[rule])]);
   });
-  for (const rule of new Set(cyclesIn(edges).map(([state]) => ruleOf(state)))) {
-    const { lhs, span } = grammar.rules[rule];
+  for (const rule of new Set(cyclesIn(edges).map(([state]) => decisions.mainRule[state]))) {
     reporter.warning(
-      span,
+      grammar.rules[rule].span,
       "empty-loop",
-      `the parser can loop without consuming input, pushing an empty "${labelOf(grammar, lhs)}" until its stack overflows`,
+      `the parser can loop without consuming input, pushing an empty "${labelOf(grammar, ruleLhs[rule])}" until its stack overflows`,
     );
   }
 }
 
-function cyclesIn(edges: Map<number, number[]>): number[][] {
+function cyclesIn(edges: Edges): number[][] {
   // Most nodes are ruled out by having no way in.
   const entered = new Set([...edges.values()].flat());
-  const nodes = [...edges.keys()].filter((node) => entered.has(node));
+  const nodes = [...edges.keys()].filter((node) => entered.has(node)).sort((a, b) => a - b);
   const indexOf = new Map(nodes.map((node, index) => [node, index]));
   const successors = nodes.map((node) => (edges.get(node) ?? []).flatMap((target) => indexOf.get(target) ?? []));
   return components(nodes.length, (index) => successors[index])

@@ -1,8 +1,8 @@
 // Tokens and rules that take no part in any parse.
-import { type Automaton, type Conflict, Resolution } from "../core/automaton";
+import type { Automaton, Conflict } from "../core/automaton";
 import type { Reporter } from "../diagnostics/reporter";
 import { describeRule, labelOf } from "../grammar/describe";
-import { headsOf, type RuleId } from "../grammar/grammar";
+import { headsOf, NONE, type RuleId, ruleCountOf } from "../grammar/grammar";
 
 /** Warns about useless nonterminals, and returns the rules that they make useless. */
 export function reportUseless(automaton: Automaton, needsSentence: boolean, reporter: Reporter): Set<RuleId> {
@@ -30,20 +30,37 @@ export function reportUseless(automaton: Automaton, needsSentence: boolean, repo
   return new Set(rules.flatMap((_, id) => (id === 0 || isUseful(id) ? [] : id)));
 }
 
-/** Warns about rules that lose every conflict that they are in, and are reduced nowhere else. */
-export function reportNeverReduced(automaton: Automaton, conflicts: Conflict[], reporter: Reporter): void {
-  const { grammar, decisions } = automaton;
-  const losers = new Set(
-    conflicts.flatMap(({ rule, resolution }) => (resolution <= Resolution.UnresolvedReduce ? rule : [])),
-  );
-  for (const rule of decisions.mainRule) losers.delete(rule);
-  for (let at = 1; at < decisions.overrides.values.length; at += 2) losers.delete(decisions.overrides.values[at]);
-  for (const rule of losers) {
-    if (grammar.rules[rule].written)
-      reporter.warning(
-        grammar.rules[rule].span,
-        "never-reduced",
-        `because of conflicts, this rule is never reduced: ${describeRule(grammar, rule)}`,
-      );
+/** Warns about the useful rules that no input makes the parser reduce, once conflicts are settled. */
+export function reportNeverReduced(
+  automaton: Automaton,
+  unresolved: Conflict[],
+  uselessRules: Set<RuleId>,
+  reporter: Reporter,
+): void {
+  const { grammar } = automaton;
+  const dead = unreducedRules(automaton).filter((rule) => !uselessRules.has(rule) && grammar.rules[rule].written);
+  if (dead.length === 0) return;
+  const losers = new Set(unresolved.map(({ rule }) => rule));
+  for (const rule of dead) {
+    const reason = losers.has(rule) ? "conflicts" : "how conflicts are settled, by precedence or the like";
+    reporter.warning(
+      grammar.rules[rule].span,
+      "never-reduced",
+      `because of ${reason}, this rule is never reduced: ${describeRule(grammar, rule)}`,
+    );
   }
+}
+
+export function unreducedRules(automaton: Automaton): RuleId[] {
+  const { mainRule, overrides } = automaton.decisions;
+  const isReduced = new Uint8Array(ruleCountOf(automaton.grammar));
+  for (let state = 0; state < mainRule.length; state++) {
+    if (!automaton.isReachable(state)) continue;
+    if (mainRule[state] !== NONE) isReduced[mainRule[state]] = 1;
+    for (let at = overrides.starts[state] + 1; at < overrides.starts[state + 1]; at += 2)
+      if (overrides.values[at] >= 0) isReduced[overrides.values[at]] = 1;
+  }
+  const rules: RuleId[] = [];
+  for (let rule = isReduced.indexOf(0, 1); rule >= 0; rule = isReduced.indexOf(0, rule + 1)) rules.push(rule);
+  return rules;
 }

@@ -90,3 +90,37 @@ g.y:1:1: warning: 1 reduce/reduce conflict
 g.y:1:1: note: -Wcounterexamples shows each conflict, with its cause and fixes
 `);
 });
+
+const linesOf = (name, text, code) =>
+  compiled(name, text)
+    .analysis.diagnostics.filter((diagnostic) => diagnostic.code === code)
+    .map(({ range }) => range.start.line);
+
+test.each([
+  ["a lost shift", "g.y", "%token IF X\n%left THEN ELSE\n%%\ns: IF X THEN s\n | IF X THEN s ELSE s\n | X;", [5]],
+  ["a lost reduction", "g.y", "%right 'x' '+'\n%%\ns: a '+' | b;\na: 'x';\nb: 'x' '+' 'y';", [4]],
+  ["nonassoc", "g.y", "%nonassoc 'x'\n%%\ns: 'y'\n | a 'x';\na: 'x'\n | 'x' 'x';", [5, 6]],
+  ["a syntax file's", "g.syn", "[ left {'t', 'e'} ]\ngrammar -> s, '.'\ns -> 'x' | 't', s\n -> 't', s, 'e', s", [4]],
+  ["nothing harmful", "g.y", "%token IF X\n%right THEN ELSE\n%%\ns: IF X THEN s | IF X THEN s ELSE s | X;", []],
+])("precedence that kills a rule is reported: %s", (_, name, text, lines) => {
+  expect(linesOf(name, text, "never-reduced")).toEqual(lines);
+});
+
+test("a conflict beside a long chain of rules is explained", () => {
+  const chain = Array.from({ length: 130_000 }, (_, n) => `c${n}: c${n + 1};`).join("\n");
+  const text = `%%\ns: e | e 'x';\ne: 'a' | 'a' c0;\n${chain}\nc130000: 'x';`;
+  expect(explained("g.y", text).map(({ conflict }) => conflict.example)).toEqual(["'a' • 'x'"]);
+});
+
+test("a conflict that the states of one repetition share is printed once", () => {
+  const text = "grammar -> name, name, ';'\nname -> 'a-z', 'a-z'?...";
+  expect(explained("g.syn", text).map(({ conflict }) => conflict.states.length)).toEqual([2]);
+});
+
+test.each([
+  ["g.syn", "grammar -> 'a'?, 'a', 'b'", "'a'? -> •"],
+  ["g.y", "%%\ns: { f(); } 'a' 'b' | 'a' 'c';", "{...}: •"],
+  ["g.syn", "[ disregard ' '\n lexeme {w} ]\ngrammar -> w, w, ';'\nw -> 'a' | w, 'a'", "w -> 'a' •"],
+])("a reduce reading shows the rule that is finished: %s %s", (name, text, rule) => {
+  expect(explained(name, text)[0].conflict.readings[1].rule).toBe(rule);
+});

@@ -1,7 +1,7 @@
 // Finds the causes of a grammar's conflicts, and fixes for them.
 import type { Automaton } from "../../core/automaton";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
-import type { Inquiry, Listed } from "../diagnose";
+import type { Inquiry, Listed } from "../advisor";
 import type { Fixer } from "../fixes/fixer";
 
 export interface Subject {
@@ -12,7 +12,8 @@ export interface Subject {
 
 /** Adds to the listed diagnostics in place, and yields each when it is done. The work between yields is bounded. */
 export function* investigation({ listed }: Subject, _fixer: Fixer): Generator<Diagnostic> {
-  for (const { diagnostic } of listed) {
+  for (const { diagnostic, open, anomalies } of listed) {
+    if (!open && !anomalies) continue;
     if (diagnostic.conflict) Object.assign(diagnostic.conflict, { cause: "unknown", fixes: [] });
     yield diagnostic;
   }

@@ -2,71 +2,58 @@
 // then refused, although its characters would have been accepted without the reduction. LALR(1)
 // causes this by merging the look-aheads of different contexts.
 
-import { readingOf } from "../../analysis/conflicts";
+import type { Anomaly } from "../../analysis/advisor";
 import { Contexts } from "../../analysis/contexts";
-import { enclose, routeTo } from "../../analysis/derivations";
-import { exampleInput } from "../../analysis/examples";
+import { routeTo } from "../../analysis/derivations";
 import { appendTo } from "../../collections/maps";
 import { accepts, actionOn, readsInput } from "../../core/actions";
 import type { Automaton } from "../../core/automaton";
 import { successor } from "../../core/navigation";
-import { printable, type Reporter } from "../../diagnostics/reporter";
-import { labelOf } from "../../grammar/describe";
-import {
-  headsOf,
-  type ItemId,
-  NONE,
-  type RuleId,
-  ruleOfItem,
-  type StateId,
-  type SymbolId,
-} from "../../grammar/grammar";
+import { difference } from "../../grammar/character-set";
+import { headsOf, NONE, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
 import { type LexiconKeyword, terminalOf } from "../../grammar/lexicon";
-import { listOf } from "../../text/wording";
 import type { SynGrammar } from "./read/numbering";
 
-/** The search gives up after this many steps for one state and keyword, and for the whole grammar. */
-const CANDIDATE_STEP_LIMIT = 2_000;
-const TOTAL_STEP_LIMIT = 100_000;
+/** The search for one state and keyword gives up after this share of the whole search's steps. */
+const CANDIDATE_SHARE = 1 / 50;
 
-export interface Anomaly {
-  keyword: LexiconKeyword;
-  rule: RuleId;
-  stack: StateId[];
-}
-
-/** The anomalies, grouped by the rule that is reduced. */
-export function findAnomalies(grammar: SynGrammar, automaton: Automaton): Anomaly[][] {
+export function findAnomalies(
+  automaton: Automaton,
+  grammar: SynGrammar,
+  stepLimit: number,
+): { anomalies: Anomaly[]; isComplete: boolean } {
   const byInitial = new Map<SymbolId, LexiconKeyword[]>();
   for (const keyword of grammar.lexicon.keywords) {
     const { initial } = grammar.symbols[keyword.token];
     if (initial !== undefined && !grammar.tokens[keyword.token].isReserved) appendTo(byInitial, initial, keyword);
   }
-  if (byInitial.size === 0) return [];
+  const anomalies: Anomaly[] = [];
+  if (byInitial.size === 0) return { anomalies, isComplete: true };
 
-  const search = new Search(grammar, automaton);
-  const groups = new Map<RuleId, Anomaly[]>();
+  const search = new Search(grammar, automaton, stepLimit);
   for (let state = 0; state < automaton.stateLimit && search.hasSteps; state++) {
     if (automaton.decisions.mainRule[state] === NONE || !readsInput(automaton, state) || !automaton.isReachable(state))
       continue;
     for (const [initial, keywords] of byInitial) {
-      for (const anomaly of search.inState(state, initial, keywords)) appendTo(groups, anomaly.rule, anomaly);
+      for (const anomaly of search.inState(state, initial, keywords)) anomalies.push(anomaly);
     }
   }
-  return [...groups.values()];
+  return { anomalies, isComplete: search.hasSteps && !search.gaveUp };
 }
 
 class Search {
+  gaveUp = false;
   private steps = 0;
   private contexts?: Contexts;
 
   constructor(
     private readonly grammar: SynGrammar,
     private readonly automaton: Automaton,
+    private readonly stepLimit: number,
   ) {}
 
   get hasSteps(): boolean {
-    return this.steps < TOTAL_STEP_LIMIT;
+    return this.steps < this.stepLimit;
   }
 
   inState(state: StateId, initial: SymbolId, keywords: LexiconKeyword[]): Anomaly[] {
@@ -81,14 +68,13 @@ class Search {
     )
       return [];
     return keywords.flatMap((keyword) => {
+      const { token } = keyword;
       this.steps++;
-      const action =
-        this.hasSteps && accepts(automaton, state, keyword.token)
-          ? actionOn(automaton, state, keyword.token)
-          : undefined;
-      const stack =
-        action?.kind === "reduce" && action.rule !== sameRule ? this.findContext(state, keyword) : undefined;
-      return action?.kind === "reduce" && stack ? { keyword, rule: action.rule, stack } : [];
+      if (!this.hasSteps || !accepts(automaton, state, token)) return [];
+      const action = actionOn(automaton, state, token);
+      if (action.kind !== "reduce" || action.rule === sameRule) return [];
+      const stack = this.findContext(state, keyword);
+      return stack ? { stack, rule: action.rule, token, instead: this.charactersOf(keyword) } : [];
     });
   }
 
@@ -96,16 +82,19 @@ class Search {
   private findContext(start: StateId, keyword: LexiconKeyword): StateId[] | undefined {
     this.contexts ??= new Contexts(this.automaton);
     const { automaton, contexts } = this;
-    const limit = Math.min(TOTAL_STEP_LIMIT, this.steps + CANDIDATE_STEP_LIMIT);
+    const limit = Math.min(this.stepLimit, this.steps + this.stepLimit * CANDIDATE_SHARE);
     // `before` is the top of the stack as it was, and `after` what the reductions have made of it.
     const pending = [{ before: [start], after: [start] }];
     const seen = new Set<string>();
     for (const { before, after } of pending) {
-      if (this.steps++ >= limit) break;
+      if (this.steps++ >= limit) {
+        this.gaveUp = true;
+        break;
+      }
       const state = after[after.length - 1];
       if (readsInput(automaton, state) && !accepts(automaton, state, keyword.token)) {
         const stack = [...routeTo(contexts, before[0]), ...before.slice(1)];
-        if (this.acceptsAsText(stack, keyword.text)) return stack;
+        if (this.acceptsAsText(stack, keyword)) return stack;
         continue;
       }
       const action = actionOn(automaton, state, keyword.token);
@@ -114,25 +103,46 @@ class Search {
       const next = needsMore
         ? contexts.predecessors(after[0]).map((source) => ({ before: [source, ...before], after: [source, ...after] }))
         : [{ before, after: this.reduced(after, action.rule) }];
-      for (const candidate of next) if (seen.size < seen.add(String(candidate.after)).size) pending.push(candidate);
+      for (const candidate of next) {
+        const key = String(candidate.after);
+        if (!seen.has(key)) pending.push(candidate);
+        seen.add(key);
+      }
     }
     return undefined;
   }
 
-  private acceptsAsText(start: StateId[], text: string): boolean {
+  private charactersOf({ codes }: LexiconKeyword): SymbolId[] {
+    return codes.map((code) => terminalOf(this.grammar.lexicon, code));
+  }
+
+  /** Whether the keyword's characters can be read, and then one before which it would have matched. */
+  private acceptsAsText(start: StateId[], keyword: LexiconKeyword): boolean {
+    const stack = this.charactersOf(keyword).reduce<StateId[] | undefined>(
+      (at, token) => at && this.after(at, token),
+      start,
+    );
+    if (!stack || keyword.notBefore.length === 0) return stack !== undefined;
+    const { starts, tokens } = this.grammar.lexicon;
+    const delimiters = tokens.filter(
+      (_, index) => difference([starts[index], starts[index + 1] ?? starts[index] + 1], keyword.notBefore).length > 0,
+    );
+    return [...new Set(delimiters)].some((token) => this.after(stack, token, true));
+  }
+
+  /** The stack once `token` is shifted, if it is. With `mayEnd`, the parse may also end before it. */
+  private after(start: StateId[], token: SymbolId, mayEnd = false): StateId[] | undefined {
     let stack = start;
-    for (let at = 0, steps = 0; at < text.length; steps++, this.steps++) {
-      const action = actionOn(
-        this.automaton,
-        stack[stack.length - 1],
-        terminalOf(this.grammar.lexicon, text.charCodeAt(at)),
-      );
-      if (action.kind === "error" || (action.kind === "reduce" && action.rule === 0) || steps > CANDIDATE_STEP_LIMIT)
-        return false;
-      stack = action.kind === "shift" ? [...stack, action.state] : this.reduced(stack, action.rule);
-      if (action.kind === "shift") at++;
+    for (let left = this.stepLimit * CANDIDATE_SHARE; left > 0; left--) {
+      this.steps++;
+      const action = actionOn(this.automaton, stack[stack.length - 1], token);
+      if (action.kind === "shift") return [...stack, action.state];
+      if (action.kind === "error") return undefined;
+      if (action.rule === 0) return mayEnd ? stack : undefined;
+      stack = this.reduced(stack, action.rule);
     }
-    return true;
+    this.gaveUp = true;
+    return undefined;
   }
 
   private reduced(stack: StateId[], id: RuleId): StateId[] {
@@ -141,36 +151,4 @@ class Search {
     const targets = headsOf(rule).map((head) => successor(this.automaton.structure, rest[rest.length - 1], head));
     return [...rest, ...targets.filter((target) => target !== NONE).slice(0, 1)];
   }
-}
-
-export function explainAnomalies(contexts: Contexts, group: Anomaly[], reporter: Reporter): void {
-  const { grammar, automaton } = contexts;
-  const { keyword, rule, stack } = group[0];
-  const state = stack[stack.length - 1];
-  const keywords = [...new Set(group.map((anomaly) => labelOf(grammar, anomaly.keyword.token)))];
-  const chain = enclose(contexts, [grammar.ruleStart[rule + 1] - 1], stack, 0);
-  const readings = [readingOf(contexts, "reduce", chain, true, reporter)];
-  const shifter: ItemId | undefined = contexts.itemsBefore(state, grammar.symbols[keyword.token].initial ?? NONE)[0];
-  if (shifter !== undefined)
-    readings.push(readingOf(contexts, "shift", enclose(contexts, [shifter], stack, 0), false, reporter));
-
-  const { span } =
-    chain.map((item) => grammar.rules[ruleOfItem(grammar, item)]).find(({ written }) => written) ?? grammar.rules[rule];
-  const message = `keyword anomaly: ${listOf(keywords, "or", 6)} ends a token here even where the keyword cannot follow, and its characters could`;
-  const entered = automaton.enteredOn[state];
-  reporter.add("warning", span, "keyword-anomaly", message).conflict = {
-    states: [...new Set(group.map((anomaly) => anomaly.stack[anomaly.stack.length - 1]))],
-    tokens: keywords.map(printable),
-    example: printable(exampleInput(automaton, stack, keyword.token)),
-    readings,
-    remedies: [
-      ...(entered === NONE
-        ? []
-        : [
-            `to read the characters: [ sticky {${labelOf(grammar, entered)}} ], or with disregard, [ distinguish lexemes ]`,
-          ]),
-      "to match keywords only as whole words: [ distinguish keywords {'a-z' + 'A-Z'} ]",
-      `if the text never occurs except as the keyword: [ reserve keywords {${keywords.slice(0, 6).join(", ")}} ]`,
-    ].map(printable),
-  };
 }

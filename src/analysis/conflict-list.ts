@@ -1,0 +1,126 @@
+// A diagnostic for each conflict, with an example and both readings, up to the limit that "max conflicts" sets.
+import { type Conflict, Resolution } from "../core/automaton";
+import type { Diagnostic, Reading } from "../diagnostics/diagnostic";
+import { printable, type Reporter } from "../diagnostics/reporter";
+import { describeTokens } from "../grammar/describe";
+import { NONE, ruleOfItem } from "../grammar/grammar";
+import { listOf, plural } from "../text/wording";
+import type { Built, Inquiry, Listed } from "./advisor";
+import { describeCounts, groupConflicts } from "./conflicts";
+import { Contexts } from "./contexts";
+import { describeExample, exampleOf } from "./examples";
+import { readingOf, type Sides, sidesOf, writtenItem } from "./readings";
+
+const OUTCOMES: Record<Resolution, { taken: Reading["action"] | "neither"; reason?: string }> = {
+  [Resolution.UnresolvedShift]: { taken: "shift" },
+  [Resolution.UnresolvedReduce]: { taken: "reduce" },
+  [Resolution.PrecedenceShift]: { taken: "shift", reason: "as a shift by precedence" },
+  [Resolution.PrecedenceReduce]: { taken: "reduce", reason: "as a reduction by precedence" },
+  [Resolution.PrecedenceError]: { taken: "neither", reason: "as an error by nonassoc" },
+  [Resolution.StickyShift]: { taken: "shift", reason: "as a shift by a sticky token" },
+  [Resolution.DisregardShift]: { taken: "shift", reason: "as a shift by the rules for disregard" },
+  [Resolution.DisregardReduce]: { taken: "reduce", reason: "as a reduction by the rules for disregard" },
+};
+
+/** Groups can turn out to read alike, so more of them are looked at than are listed. */
+const GROUPS_PER_ENTRY = 4;
+
+/** Conflicts that read alike, and the one that is shown for them. */
+interface Entry {
+  conflicts: Conflict[];
+  shown: Conflict;
+  sides: Sides;
+}
+
+/** `totals` are for the end of the grammar's diagnostics. */
+export function listConflicts(
+  built: Built,
+  unexpected: Conflict[],
+  settled: Conflict[],
+  { advisor, settings, depth }: Inquiry,
+  reporter: Reporter,
+): { listed: Listed[]; totals: Diagnostic[] } {
+  const { grammar, automaton, counts } = built;
+  const anomalies = advisor.advice?.findAnomalies?.(built, depth, reporter) ?? [];
+  if (unexpected.length + anomalies.length + settled.length === 0) return { listed: [], totals: [] };
+
+  const limit = settings.get("max conflicts");
+  const contexts = new Contexts(automaton);
+  const open = chooseEntries(contexts, unexpected, limit);
+  const resolved = chooseEntries(contexts, settled, limit);
+  const listed = open.entries.map((entry) => explain(contexts, entry, reporter));
+  const anomalyList = advisor.advice?.listAnomalies?.(contexts, anomalies, limit - listed.length, reporter);
+  const all = listed.concat(
+    anomalyList?.listed ?? [],
+    resolved.entries.map((entry) => explain(contexts, entry, reporter)),
+  );
+
+  const openLeftOut = open.leftOut + (anomalyList?.leftOut ?? 0);
+  const leftOut = [
+    ...(openLeftOut > 0 ? [plural(openLeftOut, "more cause")] : []),
+    ...(resolved.leftOut > 0 ? [plural(resolved.leftOut, "resolved one")] : []),
+  ];
+  const more = leftOut.length > 0 ? `; "max conflicts" leaves out ${leftOut.join(" and ")}` : "";
+  const total: Diagnostic = {
+    // With nothing listed, this is the only sign of trouble.
+    severity: limit === 0 && openLeftOut > 0 ? "warning" : "note",
+    code: "conflict-total",
+    message: `${describeCounts(counts)} in all${more}`,
+    ...reporter.locate(grammar.rules[0].span),
+    excerpt: "",
+    notes: [],
+  };
+  const totals = unexpected.length > 0 || leftOut.length > 0 ? [total] : [];
+  const last = totals[0] ?? anomalyList?.listed.at(-1)?.diagnostic;
+  if (depth === "examples" && unexpected.length + anomalies.length > 0)
+    last.notes.push({ message: '"margana analyze" names the causes, and tries fixes' });
+  return { listed: all, totals };
+}
+
+/** Joins the groups that would be shown with the same written rules. */
+function chooseEntries(
+  contexts: Contexts,
+  conflicts: Conflict[],
+  limit: number,
+): { entries: Entry[]; leftOut: number } {
+  const { grammar, automaton } = contexts;
+  const groups = groupConflicts(automaton, conflicts);
+  const entries = new Map<string, Entry>();
+  let taken = 0;
+  for (const group of groups.slice(0, limit * GROUPS_PER_ENTRY)) {
+    const { distance } = automaton.routes;
+    const shown = group.reduce((nearest, other) => (distance[other.state] < distance[nearest.state] ? other : nearest));
+    const sides = sidesOf(contexts, shown);
+    const key = `${shown.resolution} ${writtenItem(grammar, sides.rival)} ${writtenItem(grammar, sides.reduced)}`;
+    const entry = entries.get(key);
+    if (entry) entry.conflicts = entry.conflicts.concat(group);
+    else if (entries.size < limit) entries.set(key, { conflicts: group, shown, sides });
+    else break;
+    taken++;
+  }
+  return { entries: [...entries.values()], leftOut: groups.length - taken };
+}
+
+function explain(contexts: Contexts, { conflicts, shown, sides }: Entry, reporter: Reporter): Listed {
+  const { automaton, grammar } = contexts;
+  const { taken, reason } = OUTCOMES[shown.resolution];
+  const isShift = shown.winner === NONE;
+  const tokens = describeTokens(grammar, [...new Set(conflicts.map(({ token }) => token))]);
+  const kind = isShift ? "shift/reduce" : "reduce/reduce";
+  const message = `${kind} conflict on ${listOf(tokens, "and", 6)}${reason ? `, resolved ${reason}` : ""}`;
+  const code = reason ? "resolved-conflict" : isShift ? "shift-reduce-conflict" : "reduce-reduce-conflict";
+  const { span } = grammar.rules[ruleOfItem(grammar, writtenItem(grammar, sides.reduced))];
+  const diagnostic = reporter.add(reason ? "note" : "warning", span, code, message);
+  const example = exampleOf(automaton, sides.stack, shown.token);
+  diagnostic.conflict = {
+    states: [...new Set(conflicts.map(({ state }) => state))],
+    tokens: tokens.map(printable),
+    example: printable(describeExample(automaton, example)),
+    readings: [
+      readingOf(contexts, isShift ? "shift" : "reduce", sides.rival, !isShift || taken === "shift", reporter),
+      readingOf(contexts, "reduce", sides.reduced, isShift && taken === "reduce", reporter),
+    ],
+    remedies: [],
+  };
+  return { diagnostic, example, open: reason ? undefined : { conflicts, shown } };
+}

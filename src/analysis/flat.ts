@@ -1,0 +1,36 @@
+// Questions about rules that the flat arrays answer, since a build should not make an object for every rule.
+import { remembered } from "../collections/maps";
+import type { FlatGrammar, ItemId, RuleId, SymbolId } from "../grammar/grammar";
+
+const alternatesByGrammar = new WeakMap<FlatGrammar, Map<RuleId, SymbolId[]>>();
+
+/** A rule's left sides. Only a semantically determined production has several. */
+export function leftSides(grammar: FlatGrammar, rule: RuleId): SymbolId[] {
+  const { ruleLhs, alternateLhs } = grammar;
+  if (alternateLhs.length === 0) return [ruleLhs[rule]];
+  let lists = alternatesByGrammar.get(grammar);
+  if (!lists) {
+    lists = new Map();
+    for (let at = 0; at < alternateLhs.length; at += 2)
+      remembered(lists, alternateLhs[at], () => [ruleLhs[alternateLhs[at]]]).push(alternateLhs[at + 1]);
+    alternatesByGrammar.set(grammar, lists);
+  }
+  return lists.get(rule) ?? [ruleLhs[rule]];
+}
+
+export function rightSide({ items, ruleStart }: FlatGrammar, rule: RuleId): Int32Array {
+  return items.subarray(ruleStart[rule], ruleStart[rule + 1] - 1);
+}
+
+export function lengthOf({ ruleStart }: FlatGrammar, rule: RuleId): number {
+  return ruleStart[rule + 1] - 1 - ruleStart[rule];
+}
+
+/** The item with its dot at the end of the rule. */
+export function lastItem({ ruleStart }: FlatGrammar, rule: RuleId): ItemId {
+  return ruleStart[rule + 1] - 1;
+}
+
+export function isFirstItem({ items }: FlatGrammar, item: ItemId): boolean {
+  return item === 0 || items[item - 1] < 0;
+}
