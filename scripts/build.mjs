@@ -17,9 +17,10 @@ embedExplorer();
 // Outputs are rebuilt when the generator changes, whether or not its version number does.
 const version = {
   number: JSON.parse(readFileSync("package.json", "utf8")).version,
-  digest: digestOf([...filesUnder("src"), ...wasmFiles.map((file) => `build/${file}`)]),
+  digest: digestOf([...filesUnder("src"), ...filesUnder("scripts"), ...wasmFiles.map((file) => `build/${file}`)]),
 };
 writeFileSync("build/embedded/version.ts", `export default ${JSON.stringify(version)};\n`);
-bundle([...wasmFiles, ...(await buildTemplates())]);
-writeNotices();
+const libraries = await bundle([...wasmFiles, ...(await buildTemplates())]);
+// The WASM modules hold parts of AssemblyScript's standard library.
+writeNotices([...libraries, "assemblyscript"]);
 writeTypes();

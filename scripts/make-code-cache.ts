@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { extname, join, resolve } from "node:path";
-import { cachePath, loadCommandLine } from "../src/cli/bin/launch";
+import { loadCommandLine } from "../src/cli/bin/code-cache";
 import type { ProgramName } from "../src/cli/commands";
 
 /** Many real grammars have conflicts, so the code that explains them is saved too. */
@@ -13,15 +13,14 @@ const AMBIGUOUS: Record<string, string> = {
 
 async function makeCodeCache(program: ProgramName, example: string): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "margana-"));
-  const cache = cachePath(resolve("dist"), program, [example]);
-  const { script, main } = loadCommandLine(resolve("dist"), cache);
+  const { main, saveCache } = loadCommandLine(resolve("dist"), program, [example]);
   process.env.MARGANA_CACHE = folder;
   const ambiguous = join(folder, `ambiguous${extname(example)}`);
   writeFileSync(ambiguous, AMBIGUOUS[extname(example)]);
   const flags = program === "margana" ? ["-o", folder] : ["-d", "-o", join(folder, "parser.c")];
   // The second build finds the first one's outputs up to date.
   for (const grammar of [example, example, ambiguous]) process.exitCode ||= await main(program, [grammar, ...flags]);
-  writeFileSync(cache, script.createCachedData());
+  saveCache();
   rmSync(folder, { recursive: true });
 }
 

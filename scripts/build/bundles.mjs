@@ -1,16 +1,40 @@
 // The JavaScript in dist/.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync } from "node:fs";
+import { chmodSync, copyFileSync, readFileSync } from "node:fs";
 import { parse } from "node:path";
-import { buildSync } from "esbuild";
+import { build } from "esbuild";
 import { embed } from "./embed.mjs";
+
+const COMMON = {
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  outdir: "dist",
+  external: ["piscina"],
+  logLevel: "warning",
+  metafile: true,
+};
+
+/** The bundles that the command line loads only when it needs them, by the path that it imports. */
+const ON_DEMAND = {
+  "./tools.js": { name: "tools", source: "src/cli/tools.ts" },
+  "../lsp/main.js": { name: "lsp", source: "src/lsp/main.ts" },
+};
+
+const leaveOutOnDemand = {
+  name: "on-demand",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\..*\.js$/ }, ({ path }) =>
+      Object.hasOwn(ON_DEMAND, path) ? { path: `./${ON_DEMAND[path].name}.js`, external: true } : undefined,
+    ),
+};
 
 /** The script's messages are shown only if it fails. */
 const makeCodeCache = (...args) =>
   execFileSync(process.execPath, ["scripts/run-ts.mjs", "scripts/make-code-cache.ts", ...args], { stdio: "pipe" });
 
 /** Every byte of this bundle is paid for at each start, so it is minified and its data is in files beside it. */
-function bundleCommandLine(common, dataFiles) {
+function bundleCommandLine(dataFiles) {
   const alias = { "node:child_process": "./scripts/no-child-process.cjs" };
   for (const file of dataFiles) {
     const { name } = parse(file);
@@ -19,39 +43,39 @@ function bundleCommandLine(common, dataFiles) {
     copyFileSync(`build/${file}`, `dist/${file}`);
     alias[`#embedded/${name}`] = `./build/embedded/${name}-file.ts`;
   }
-  buildSync({
-    ...common,
+  return build({
+    ...COMMON,
     entryPoints: { cli: "src/cli/main.ts" },
-    external: [...common.external, "./tools.js"],
+    plugins: [leaveOutOnDemand],
     alias,
     minify: true,
     supported: { "dynamic-import": false },
-    // src/cli/bin/launch.ts calls this function.
+    // src/cli/bin/code-cache.ts calls this function.
     banner: { js: "(function (module, require, __dirname) {" },
     footer: { js: "})" },
   });
 }
 
-/** `dataFiles` are in build/, and each is also embedded under its name. */
-export function bundle(dataFiles) {
-  const common = {
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    outdir: "dist",
-    external: ["piscina"],
-    logLevel: "warning",
+async function bundleLaunchers() {
+  const { bin } = JSON.parse(readFileSync("package.json", "utf8"));
+  const entryPoints = Object.keys(bin).map((name) => `src/cli/bin/${name}.ts`);
+  await build({ ...COMMON, entryPoints, banner: { js: "#!/usr/bin/env node" } });
+  for (const path of Object.values(bin)) chmodSync(path, 0o755);
+}
+
+/** `dataFiles` are in build/, and each is also embedded under its name. Returns the libraries that went in. */
+export async function bundle(dataFiles) {
+  const entryPoints = {
+    index: "src/index.ts",
+    worker: "src/batch/worker.ts",
+    "lsp-worker": "src/lsp/worker.ts",
+    ...Object.fromEntries(Object.values(ON_DEMAND).map(({ name, source }) => [name, source])),
   };
-  buildSync({
-    ...common,
-    entryPoints: { index: "src/index.ts", worker: "src/batch/worker.ts", tools: "src/cli/tools.ts" },
-  });
-  bundleCommandLine(common, dataFiles);
-  for (const name of ["margana", "margana-bison", "margana-yacc"]) {
-    buildSync({ ...common, entryPoints: { [name]: `src/cli/bin/${name}.ts` }, banner: { js: "#!/usr/bin/env node" } });
-    chmodSync(`dist/${name}.js`, 0o755);
-  }
+  const results = [await build({ ...COMMON, entryPoints }), await bundleCommandLine(dataFiles)];
+  await bundleLaunchers();
   makeCodeCache("margana", "examples/calc.syn");
   makeCodeCache("margana", "examples/statements.y");
   makeCodeCache("margana-yacc", "examples/statements.y");
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  return new Set(inputs.flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []));
 }

@@ -1,12 +1,15 @@
 // What the package ships beside its code.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 
 /** The libraries inside the bundles ask that their notices go with them. */
-export function writeNotices() {
-  const notice = (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`;
-  writeFileSync("dist/NOTICES.txt", ["commander", "tinybench", "assemblyscript"].map(notice).join("\n\n"));
+export function writeNotices(libraries) {
+  const notice = (name) => {
+    const licence = readdirSync(`node_modules/${name}`).find((file) => /^licen[cs]e/i.test(file));
+    return `${name}\n\n${readFileSync(`node_modules/${name}/${licence}`, "utf8")}`;
+  };
+  writeFileSync("dist/NOTICES.txt", libraries.sort().map(notice).join("\n\n"));
 }
 
 /** The declarations of the library's entry point, and of the few files that those mention. */

@@ -1,15 +1,17 @@
 // Builds many grammars: skips the unchanged, generates the rest, and only then writes.
-import { utimesSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 import { digestOf } from "../core/digest";
-import { fileError, hasErrors } from "../diagnostics/diagnostic";
-import { AccessError, ifPossible, statusOf } from "../files/access";
-import { checkForClashes, hasContents, writeTogether } from "../files/outputs";
+import { hasErrors } from "../diagnostics/diagnostic";
+import { checkForClashes, type Writer } from "../files/clashes";
+import { Configuration } from "../files/configuration";
+import { removeLeftovers } from "../files/temporaries";
 import type { Outcome, Statistics } from "../pipeline";
 import type { Request } from "../request";
-import { Configuration, findGrammars } from "./discover";
+import { planDelivery } from "./delivery";
+import { findGrammars } from "./discover";
+import { type Entry, failing, outputPath } from "./entry";
 import type { BuildOptions, BuildResult } from "./options";
-import { hashInputs, Records } from "./records";
+import { type BuildRecord, hashInputs, isFresh, Records } from "./records";
 import { runAll } from "./schedule";
 
 export interface Batch {
@@ -19,19 +21,11 @@ export interface Batch {
 }
 
 interface BatchOptions extends BuildOptions {
+  /** They are of a real build, so nothing is skipped. */
   wantsStatistics?: boolean;
 }
 
-interface Entry {
-  result: Batch["results"][number];
-  folder: string;
-  /** The files that it was made from. */
-  inputs: string[];
-  /** Present if it has to be generated. */
-  pending?: { request: Request; hash: string; outcome?: Outcome };
-}
-
-/** `protect` runs the writing, which must not be cut short. */
+/** `protect` runs the replacing of files, which must not be cut short. */
 export async function buildBatch(
   paths: readonly string[],
   options: BatchOptions,
@@ -46,106 +40,78 @@ export async function buildBatch(
   options.signal?.throwIfAborted();
   const entries = grammars.map((file) => prepare(file, configuration, records, options));
   for (const { pending, result } of entries) if (!pending) report(result.file);
-  const jobs = entries.flatMap(({ pending }) => pending ?? []);
-  const requests = jobs.map(({ request }) => request);
-  const { outcomes, workers } = await runAll(requests, {
-    ...options,
-    onDone: (index) => report(requests[index].file.name),
-  });
-  jobs.forEach((job, index) => {
-    job.outcome = outcomes[index];
-  });
-
-  for (const { pending, result, folder } of entries) {
-    if (!pending?.outcome) continue;
-    const { files, diagnostics, statistics } = pending.outcome;
-    Object.assign(result, { diagnostics, statistics, outputs: files.map(({ name }) => outputPath(folder, name)) });
-  }
-  checkForClashes(
-    entries.map(({ result }) => ({ grammar: result.file, outputs: result.outputs })),
-    new Set(entries.flatMap(({ inputs }) => inputs)),
+  const jobs = entries.flatMap((entry) => (entry.pending ? { entry, ...entry.pending } : []));
+  const { outcomes, workers } = await runAll(
+    jobs.map(({ request }) => request),
+    { ...options, onDone: (index) => report(jobs[index].entry.result.file) },
   );
-  await protect(() => {
-    for (const entry of entries) failing(entry.result, () => finish(entry, records, options));
-  });
+  for (const [index, { entry, hash }] of jobs.entries()) accept(entry, hash, outcomes[index]);
+
+  checkForClashes(entries.map(writerOf), new Set(entries.flatMap(({ inputs }) => inputs)));
+  const deliveries = entries.map((entry) => failing(entry, () => planDelivery(entry, records, options)));
+  if (!options.check) {
+    const folders = entries.flatMap(({ result }) => result.outputs.map((path) => dirname(path)));
+    for (const folder of new Set(folders)) removeLeftovers(folder);
+    await protect(() => {
+      for (const [index, deliver] of deliveries.entries()) if (deliver) failing(entries[index], deliver);
+    });
+  }
   return { results: entries.map(({ result }) => result), workers };
 }
 
+/** Reads a grammar, and finds whether it has to be generated. */
 function prepare(file: string, configuration: Configuration, records: Records, options: BatchOptions): Entry {
   const folder = options.outDir ?? dirname(file);
-  const entry: Entry = { result: { file, status: "unchanged", outputs: [], diagnostics: [] }, folder, inputs: [file] };
-  failing(entry.result, () => {
+  const result: Entry["result"] = { file, status: "unchanged", outputs: [], diagnostics: [] };
+  const entry: Entry = { result, folder, inputs: [file], files: [] };
+  failing(entry, () => {
     const request: Request = {
       ...configuration.requestFor(file),
-      // A path from the output folder is the same wherever the command is run from.
-      linePath: relative(folder, file),
-      fullPath: resolve(file),
+      ...linePaths(file, options.outDir),
       warningsAreErrors: options.warningsAreErrors === true,
       wantsStatistics: options.wantsStatistics,
     };
-    entry.inputs.push(...request.configuration.flatMap(({ name, level }) => (level === "command-line" ? [] : name)));
+    for (const { name, level } of request.configuration) if (level !== "command-line") entry.inputs.push(name);
     const hash = hashInputs(request);
-    const record = options.force ? undefined : records.findFresh(file, folder, hash);
-    if (record)
-      Object.assign(entry.result, {
-        diagnostics: record.diagnostics,
-        outputs: record.outputs.map(([name]) => outputPath(folder, name)),
-      });
+    entry.earlier = records.find(file, folder);
+    const maySkip = !options.force && !options.wantsStatistics;
+    if (maySkip && entry.earlier && isFresh(entry.earlier, hash, folder)) describe(entry, entry.earlier);
     else entry.pending = { request, hash };
   });
   return entry;
 }
 
-function finish({ result, pending, folder, inputs }: Entry, records: Records, { check, force }: BuildOptions): void {
-  if (hasErrors(result.diagnostics)) {
-    result.status = "failed";
-    return;
-  }
-  const files = (pending?.outcome?.files ?? []).map(({ name, contents }) => ({
-    name,
-    contents,
-    path: outputPath(folder, name),
-  }));
-  const outdated = files.filter(({ path, contents }) => (force && !check) || !hasContents(path, contents));
-  if (outdated.length > 0) result.status = check ? "stale" : "built";
-  if (check) {
-    result.diagnostics.push(
-      ...outdated.map(({ path }) =>
-        fileError(result.file, "stale-output", `${path} is ${statusOf(path) ? "out of date" : "missing"}`),
-      ),
-    );
-    return;
-  }
-  writeTogether(outdated);
-  freshen(result.outputs, inputs);
-  if (!pending) return;
-  records.save(result.file, folder, {
-    inputs: pending.hash,
-    outputs: files.map(({ name, contents }) => [name, digestOf(contents)]),
-    diagnostics: result.diagnostics,
-  });
+/**
+ * Outputs beside their grammar name no folder, and so are the same wherever the command is run. With an
+ * output folder, paths start from the working directory, where the compiler is run too. They are
+ * relative and have forward slashes, so that they are the same on every machine.
+ */
+function linePaths(file: string, outDir: string | undefined): Pick<Request, "linePath" | "lineFolder" | "fullPath"> {
+  const pathTo = (path: string): string =>
+    relative(outDir === undefined ? dirname(file) : ".", path).replaceAll(sep, "/");
+  const folder = outDir === undefined ? "" : pathTo(outDir);
+  return { linePath: pathTo(file), lineFolder: folder && `${folder}/`, fullPath: resolve(file) };
 }
 
-/** An output that is right but older than an input would have make run its rule for ever. */
-function freshen(outputs: string[], inputs: string[]): void {
-  const newest = Math.max(...inputs.map((path) => statusOf(path)?.mtimeMs ?? 0));
-  const time = Math.max(Date.now(), newest + 1) / 1000;
-  for (const path of outputs) {
-    const status = statusOf(path);
-    if (status?.isFile() && status.mtimeMs < newest) ifPossible(() => utimesSync(path, time, time));
-  }
+function accept(entry: Entry, hash: string, { files, diagnostics, statistics }: Outcome): void {
+  const outputs = files.map(({ name, contents, isShared }) => ({ name, digest: digestOf(contents), isShared }));
+  describe(entry, { inputs: hash, outputs, diagnostics, formerNames: [] });
+  entry.files = files;
+  entry.result.statistics = statistics;
+  if (hasErrors(diagnostics)) entry.result.status = "failed";
 }
 
-function failing(result: BuildResult, work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    if (!(error instanceof AccessError)) throw error;
-    result.diagnostics.push(fileError(error.path, error.code, error.message));
-    Object.assign(result, { status: "failed", outputs: [] });
-  }
+function describe(entry: Entry, record: BuildRecord): void {
+  entry.record = record;
+  entry.result.diagnostics = [...record.diagnostics];
+  entry.result.outputs = record.outputs.map(({ name }) => outputPath(entry, name));
 }
 
-function outputPath(folder: string, name: string): string {
-  return isAbsolute(name) ? name : join(folder, name);
+function writerOf(entry: Entry): Writer {
+  const shared = (entry.record?.outputs ?? []).filter(({ isShared }) => isShared);
+  return {
+    grammar: entry.result.file,
+    outputs: entry.result.outputs,
+    shared: new Map(shared.map(({ name, digest }) => [outputPath(entry, name), digest])),
+  };
 }

@@ -1,28 +1,11 @@
-// Finds grammars in folders, and the configuration files that apply to each.
-import { readdirSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { remembered } from "../collections/maps";
 import { isGrammarName } from "../dialects/choose";
-import { accessing, ifPossible, readInput, statusOf } from "../files/access";
-import { type ConfigurationFile, overrideFiles, type Request } from "../request";
+import { statusOf } from "../files/access";
+import { walk } from "../files/folders";
 
-export function isConfigurationName(name: string): boolean {
-  return name.toLowerCase() === "anagram.cfg";
-}
-
-/** A folder and those within it, in a fixed order, without hidden ones, node_modules or links. */
-export function walk(folder: string): { folders: string[]; files: string[] } {
-  const folders = [folder];
-  const files: string[] = [];
-  for (const current of folders) {
-    const entries = accessing(current, "read", () => readdirSync(current, { withFileTypes: true }));
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
-      (entry.isDirectory() ? folders : files).push(join(current, entry.name));
-    }
-  }
-  return { folders, files };
-}
+export { Configuration, isConfigurationName } from "../files/configuration";
+export { walk };
 
 /** The grammars that the paths name or hold, each once. A path that does not exist is kept, to fail later. */
 export function findGrammars(paths: readonly string[]): string[] {
@@ -32,45 +15,4 @@ export function findGrammars(paths: readonly string[]): string[] {
   const byLocation = new Map<string, string>();
   for (const path of found) remembered(byLocation, resolve(path), () => path);
   return [...byLocation.values()];
-}
-
-/** Looks in each folder once, however many grammars share it. */
-export class Configuration {
-  private readonly byFolder = new Map<string, { name: string; text: Uint8Array }[]>();
-
-  /** `overrides` are the values of `--set`. */
-  constructor(private readonly overrides: readonly string[] = []) {}
-
-  /** Where AnaGram.cfg may be, from the weakest level to the strongest. */
-  static folders(grammar?: string): { folder: string; level: ConfigurationFile["level"] }[] {
-    const levels = [
-      { folder: resolve(process.env.MARGANA_HOME || __dirname), level: "installation" as const },
-      { folder: ".", level: "working-directory" as const },
-      { folder: dirname(grammar ?? "."), level: "grammar-folder" as const },
-    ];
-    const locations = levels.map(({ folder }) => resolve(folder));
-    return levels.filter(
-      (_, index) =>
-        index === 1 || (locations[index] !== locations[1] && (index === 2 || locations[0] !== locations[2])),
-    );
-  }
-
-  filesFor(grammar?: string): ConfigurationFile[] {
-    const files = Configuration.folders(grammar).flatMap(({ folder, level }) =>
-      this.inFolder(folder).map((file) => ({ ...file, level })),
-    );
-    return [...files, ...overrideFiles(this.overrides)];
-  }
-
-  requestFor(grammar: string): Request {
-    return { file: { name: grammar, text: readInput(grammar) }, configuration: this.filesFor(grammar) };
-  }
-
-  private inFolder(folder: string): { name: string; text: Uint8Array }[] {
-    return remembered(this.byFolder, folder, () => {
-      const names = (ifPossible(() => readdirSync(folder)) ?? []).filter(isConfigurationName).sort();
-      const name = names.includes("AnaGram.cfg") ? "AnaGram.cfg" : names[0];
-      return name === undefined ? [] : [{ name: join(folder, name), text: readInput(join(folder, name)) }];
-    });
-  }
 }

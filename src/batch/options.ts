@@ -8,7 +8,7 @@ export interface BuildOptions {
   set?: readonly string[];
   /** The most grammars to build at once. By default, one for each processor. */
   jobs?: number;
-  /** Build and write even what is up to date. */
+  /** Build and write even what is up to date, and replace even a hand-written or read-only file. */
   force?: boolean;
   /** Write nothing, and report out-of-date outputs as `stale`. */
   check?: boolean;

@@ -9,12 +9,16 @@ import type { Diagnostic } from "../diagnostics/diagnostic";
 import { ifPossible, statusOf } from "../files/access";
 import type { Request } from "../request";
 
+/** It is part of each record's name, so that a release never reads a record of another shape. */
+const FORMAT = 2;
 const MAX_AGE_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
 
 export interface BuildRecord {
   inputs: string;
-  /** Names as the generator gave them, and hashes. */
-  outputs: [name: string, hash: string][];
+  /** Under the names that the generator gave them, the parser first. */
+  outputs: { name: string; digest: string; isShared?: boolean }[];
+  /** Outputs of earlier builds that were still there. */
+  formerNames: string[];
   /** Warnings are shown again when a grammar is skipped. */
   diagnostics: Diagnostic[];
 }
@@ -31,23 +35,25 @@ export function hashInputs({ file, configuration, wantsStatistics: _, ...rest }:
   return hashOf(JSON.stringify([version, files, rest]));
 }
 
+/** Whether the record is for these inputs, and the outputs are as it describes them. */
+export function isFresh(record: BuildRecord, inputs: string, outputFolder: string): boolean {
+  const isIntact = ({ name, digest }: { name: string; digest: string }): boolean => {
+    const path = resolve(outputFolder, name);
+    return statusOf(path)?.isFile() === true && ifPossible(() => digestOf(readFileSync(path))) === digest;
+  };
+  return record.inputs === inputs && record.outputs.every(isIntact);
+}
+
 export class Records {
   private readonly folder =
     process.env.MARGANA_CACHE ||
     join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir() || tmpdir(), ".cache"), "margana");
 
-  /** The record, if it is for these inputs and the outputs are as it describes them. */
-  findFresh(grammar: string, outputFolder: string, inputs: string): BuildRecord | undefined {
+  find(grammar: string, outputFolder: string): BuildRecord | undefined {
     const [checksum, json = ""] =
       ifPossible(() => readFileSync(this.pathFor(grammar, outputFolder), "utf8"))?.split("\n") ?? [];
     // Two builds at once may have torn it.
-    if (checksum !== hashOf(json)) return undefined;
-    const record: BuildRecord = JSON.parse(json);
-    const isIntact = ([name, hash]: [string, string]): boolean => {
-      const path = resolve(outputFolder, name);
-      return statusOf(path)?.isFile() === true && ifPossible(() => digestOf(readFileSync(path))) === hash;
-    };
-    return record.inputs === inputs && record.outputs.every(isIntact) ? record : undefined;
+    return checksum === hashOf(json) ? JSON.parse(json) : undefined;
   }
 
   save(grammar: string, outputFolder: string, record: BuildRecord): void {
@@ -70,6 +76,6 @@ export class Records {
   }
 
   private pathFor(grammar: string, outputFolder: string): string {
-    return join(this.folder, `${hashOf(`${resolve(grammar)}\0${resolve(outputFolder)}`)}.record`);
+    return join(this.folder, `${hashOf(`${FORMAT}\0${resolve(grammar)}\0${resolve(outputFolder)}`)}.record`);
   }
 }

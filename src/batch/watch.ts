@@ -4,7 +4,9 @@ import { type FSWatcher, realpathSync, watch } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { isGrammarName } from "../dialects/choose";
 import { ifPossible, statusOf } from "../files/access";
-import { Configuration, findGrammars, isConfigurationName, walk } from "./discover";
+import { Configuration, isConfigurationName } from "../files/configuration";
+import { walk } from "../files/folders";
+import { findGrammars } from "./discover";
 
 /** One save can be several events. */
 const SETTLE_MILLISECONDS = 40;

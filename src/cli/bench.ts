@@ -1,19 +1,13 @@
 import { Bench } from "tinybench";
-import { Configuration, findGrammars } from "../batch/discover";
+import { findGrammars } from "../batch/discover";
 import { PHASES, type Phase, type Timings } from "../core/stopwatch";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic";
+import { Configuration } from "../files/configuration";
 import { generate, type Statistics } from "../pipeline";
 import type { Request } from "../request";
-import {
-  type CommonOptions,
-  EXIT,
-  mebibytes,
-  peakMemoryBytes,
-  print,
-  printDiagnostics,
-  printJson,
-  tabulate,
-} from "./terminal";
+import { type CommonOptions, EXIT } from "./conventions";
+import { mebibytes, peakMemoryBytes, tabulate } from "./figures";
+import { print, printDiagnostics, printJson } from "./terminal";
 
 /** In milliseconds. */
 interface Spread {
@@ -44,7 +38,7 @@ export async function bench(paths: string[], flags: CommonOptions & { time: numb
     const first = generate(request);
     if (hasErrors(first.diagnostics) || !first.statistics) {
       printDiagnostics(first.diagnostics);
-      diagnostics.push(...first.diagnostics);
+      for (const diagnostic of first.diagnostics) diagnostics.push(diagnostic);
       continue;
     }
     const measurement = await measure(request, first.statistics, flags.time);

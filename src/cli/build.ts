@@ -1,21 +1,14 @@
 import { type Batch, buildBatch } from "../batch/build";
 import type { BuildResult, Progress } from "../batch/options";
 import { PHASES } from "../core/stopwatch";
-import { AccessError } from "../files/access";
+import { AccessError, statusOf } from "../files/access";
+import { uninterrupted } from "../files/signals";
 import type { Statistics } from "../pipeline";
-import { plural } from "../text/wording";
-import {
-  type CommonOptions,
-  EXIT,
-  errorsGoToTerminal,
-  mebibytes,
-  peakMemoryBytes,
-  print,
-  printDiagnostics,
-  printError,
-  printJson,
-  uninterrupted,
-} from "./terminal";
+import { plural, suggestion } from "../text/wording";
+import { COMMANDS } from "./commands";
+import { type CommonOptions, EXIT } from "./conventions";
+import { mebibytes, peakMemoryBytes } from "./figures";
+import { errorsGoToTerminal, print, printDiagnostics, printError, printJson, redrawLine } from "./terminal";
 
 export interface BuildFlags extends CommonOptions {
   outDir?: string;
@@ -30,9 +23,11 @@ export interface BuildFlags extends CommonOptions {
 /** A batch that is over sooner than this shows no progress bar. */
 const PROGRESS_DELAY_MILLISECONDS = 300;
 const BAR_WIDTH = 30;
-const CLEAR_LINE = "\r\x1b[K";
+/** The diagnostics that are no fault of a grammar's. */
+const ACCESS_CODES = ["io", "protected-output"];
 
 export async function build(paths: string[], flags: BuildFlags): Promise<number> {
+  refuseMisplacedCommand(paths);
   if (!flags.watch) return buildOnce(paths, flags);
   const watcher = new (await import("../batch/watch")).Watcher(paths);
   for (let force = flags.force; ; force = false) {
@@ -46,6 +41,18 @@ export async function build(paths: string[], flags: BuildFlags): Promise<number>
   }
 }
 
+/** `margana analyse g.y` must not build g.y. */
+function refuseMisplacedCommand(paths: string[]): void {
+  for (const path of paths) {
+    if (path.includes(".") || path.includes("/") || statusOf(path)) continue;
+    if (COMMANDS.includes(path))
+      throw new AccessError(path, `no such file or folder; did you mean "margana ${path} ..."? A command comes first`);
+    const whole = COMMANDS.find((command) => path.length > 1 && command.startsWith(path));
+    const advice = whole ? `; did you mean "${whole}"?` : suggestion(path, COMMANDS);
+    if (advice) throw new AccessError(path, `no such command, file or folder${advice}`);
+  }
+}
+
 async function buildOnce(paths: string[], flags: BuildFlags): Promise<number> {
   const started = Date.now();
   let showsBar: boolean | undefined;
@@ -53,19 +60,10 @@ async function buildOnce(paths: string[], flags: BuildFlags): Promise<number> {
     if (total === 1 || Date.now() - started < PROGRESS_DELAY_MILLISECONDS) return;
     showsBar ??= errorsGoToTerminal();
     if (showsBar)
-      printError(
-        `${CLEAR_LINE}[${"#".repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, "-")}] ${done}/${total}`,
-      );
+      redrawLine(`[${"#".repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, "-")}] ${done}/${total}`);
   };
-  // Timings are of a real build, so nothing is skipped.
-  const options = {
-    ...flags,
-    force: flags.force || flags.timings,
-    wantsStatistics: flags.timings,
-    warningsAreErrors: flags.werror,
-    onProgress,
-  };
-  const batch = await buildBatch(paths, options, uninterrupted).finally(() => showsBar && printError(CLEAR_LINE));
+  const options = { ...flags, wantsStatistics: flags.timings, warningsAreErrors: flags.werror, onProgress };
+  const batch = await buildBatch(paths, options, uninterrupted).finally(() => showsBar && redrawLine(""));
   const { results } = batch;
   if (results.length === 0)
     throw new AccessError(paths.join(", "), "no grammar found; a grammar's name ends in .syn, .y, .yy or .ypp");
@@ -76,7 +74,7 @@ async function buildOnce(paths: string[], flags: BuildFlags): Promise<number> {
     print(results.map(({ file, statistics }) => (statistics ? describeTimings(file, statistics) : "")).join(""));
   if (results.length > 1 || flags.watch) printError(`${summaryOf(results)}\n`);
 
-  if (results.some(({ diagnostics }) => diagnostics.some(({ code }) => code === "io"))) return EXIT.usage;
+  if (results.some(({ diagnostics }) => diagnostics.some(({ code }) => ACCESS_CODES.includes(code)))) return EXIT.usage;
   return results.some(({ status }) => status === "failed" || status === "stale") ? EXIT.fault : EXIT.done;
 }
 

@@ -1,6 +1,6 @@
 export type ProgramName = "margana" | "margana-bison" | "margana-yacc";
 
-export const COMMANDS = ["build", "analyze", "config", "trace", "coverage", "explore", "bench", "help"];
+export const COMMANDS = ["build", "analyze", "config", "trace", "coverage", "explore", "bench", "lsp", "help"];
 
 /** `margana FILE` means `margana build FILE`, and common flags may come before a command. */
 export function withDefaultCommand(args: string[]): string[] {

@@ -1,13 +1,15 @@
-import { Configuration } from "../batch/discover";
 import { describeValue, reportSettings } from "../config/report";
 import { Settings } from "../config/settings";
 import { guarded } from "../diagnostics/guard";
 import { Reporter } from "../diagnostics/reporter";
 import { dialectFor } from "../dialects/choose";
 import { toolsFor } from "../dialects/choose-tools";
+import { Configuration } from "../files/configuration";
 import { configurationSources } from "../request";
 import { Source } from "../text/source";
-import { type CommonOptions, EXIT, print, printDiagnostics, printJson, tabulate } from "./terminal";
+import { type CommonOptions, EXIT } from "./conventions";
+import { tabulate } from "./figures";
+import { print, printDiagnostics, printJson } from "./terminal";
 
 export function config(file: string | undefined, flags: CommonOptions): number {
   const configuration = new Configuration(flags.set);

@@ -1,13 +1,19 @@
 import { dirname, join } from "node:path";
-import { Configuration } from "../batch/discover";
 import { hasErrors } from "../diagnostics/diagnostic";
 import { explorerPage } from "../explorer/html";
-import { checkForClashes, writeTogether } from "../files/outputs";
+import { checkForClashes } from "../files/clashes";
+import { Configuration } from "../files/configuration";
+import { checkReplaceable } from "../files/generated";
+import { writeOutputs } from "../files/outputs";
 import { inspect } from "../inspect";
 import { baseName, withoutExtension } from "../text/source";
-import { type CommonOptions, EXIT, print, printDiagnostics, printJson, uninterrupted } from "./terminal";
+import { type CommonOptions, EXIT } from "./conventions";
+import { print, printDiagnostics, printJson } from "./terminal";
 
-export async function explore(file: string, flags: CommonOptions & { outDir?: string }): Promise<number> {
+export async function explore(
+  file: string,
+  flags: CommonOptions & { outDir?: string; force?: boolean },
+): Promise<number> {
   const request = new Configuration(flags.set).requestFor(file);
   const { analysis, compiled } = inspect({
     ...request,
@@ -21,7 +27,8 @@ export async function explore(file: string, flags: CommonOptions & { outDir?: st
   const output = compiled ? join(flags.outDir ?? dirname(file), `${withoutExtension(baseName(file))}.html`) : null;
   if (compiled && output) {
     checkForClashes([{ grammar: file, outputs: [output] }], [file]);
-    await uninterrupted(() => writeTogether([{ path: output, contents: [explorerPage(compiled, analysis, request)] }]));
+    if (!flags.force) checkReplaceable(output);
+    await writeOutputs([{ path: output, contents: [explorerPage(compiled, analysis, request)] }], flags);
   }
   if (flags.format === "json") printJson({ output, diagnostics });
   else if (output) print(`${output}\n`);

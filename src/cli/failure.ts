@@ -1,9 +1,10 @@
 import { fileError } from "../diagnostics/diagnostic";
 import { AccessError } from "../files/access";
-import { EXIT, printError, printJson, STANDARD_OUTPUT } from "./terminal";
+import { EXIT } from "./conventions";
+import { printError, printJson, STANDARD_OUTPUT } from "./terminal";
 
 /** Wraps a command, whose last argument is its flags, so that no error reaches the user as a stack trace. */
-export function reportingFailure<Args extends [...unknown[], object]>(
+export function reportingFailure<Args extends unknown[]>(
   command: (...args: Args) => number | Promise<number>,
 ): (...args: Args) => Promise<number> {
   return async (...args) => {

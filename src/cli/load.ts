@@ -1,8 +1,9 @@
-import { Configuration } from "../batch/discover";
 import { hasErrors } from "../diagnostics/diagnostic";
+import { Configuration } from "../files/configuration";
 import { inspect } from "../inspect";
 import type { Compiled } from "../pipeline";
-import { type CommonOptions, printDiagnostics, printJson } from "./terminal";
+import type { CommonOptions } from "./conventions";
+import { printDiagnostics, printJson } from "./terminal";
 
 /** A grammar for a command that runs it. Its warnings are for `analyze`; its errors are reported here. */
 export function loadGrammar(file: string, options: CommonOptions): Compiled | undefined {

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
+import { EXIT } from "./conventions";
 import { defineMargana } from "./program";
-import { EXIT, print, printError } from "./terminal";
+import { print, printError } from "./terminal";
 
 /** Returns the exit status. */
 export async function parseAndRun(args: string[]): Promise<number> {

@@ -7,7 +7,7 @@ import { COMMANDS } from "./commands";
 import { reportingFailure } from "./failure";
 import type { tools } from "./tools";
 
-export function collect(value: string, earlier: string[] = []): string[] {
+function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
@@ -65,7 +65,7 @@ export function defineMargana(
       "build at most this many grammars at once (default: one per processor)",
       positiveInteger,
     )
-    .option("--force", "build and write even what is up to date")
+    .option("--force", "build even what is up to date, and replace even a hand-written or read-only file")
     .addOption(
       new Option("--check", "write nothing; exit with status 1 if an output is out of date").conflicts("watch"),
     )
@@ -118,9 +118,19 @@ export function defineMargana(
 
   command("explore <file>", "write one HTML page for browsing a grammar and tracing input", "margana explore calc.syn")
     ?.option("-o, --out-dir <folder>", "write there, and not beside the grammar")
+    .option("--force", "replace even a hand-written or read-only file")
     .action((file, flags) => run(({ explore }) => explore(file, flags)));
 
   command("bench <files...>", "time table builds, phase by phase", "margana bench sql.y --format json")
     ?.option("--time <milliseconds>", "how long to measure each grammar", positiveInteger, 1000)
     .action((files, flags) => run(({ bench }) => bench(files, flags)));
+
+  program
+    .command("lsp")
+    .description("serve an editor by the Language Server Protocol, on standard input and output")
+    .option("--stdio", "accepted, since editors pass it")
+    // The protocol's library finds this one in process.argv.
+    .addOption(new Option("--clientProcessId <pid>").hideHelp())
+    .addHelpText("after", examples("margana lsp --stdio"))
+    .action(() => finish(import("../lsp/main.js").then(({ serve }) => serve())));
 }

@@ -1,43 +1,52 @@
 // Standard output and error. Writing to the descriptors avoids loading Node's streams, which takes
 // a tenth of a small build's time.
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync } from "node:fs";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { formatDiagnostic } from "../diagnostics/format";
 import { AccessError, errorCode, ifPossible } from "../files/access";
+import { writeAll } from "../files/descriptors";
+
+export { uninterrupted } from "../files/signals";
+export { type CommonOptions, EXIT } from "./conventions";
+export { tabulate } from "./figures";
 
 const OUT = 1;
 const ERROR = 2;
 
 export const STANDARD_OUTPUT = "standard output";
-export const EXIT = { done: 0, fault: 1, usage: 2 } as const;
-
-export interface CommonOptions {
-  set?: string[];
-  format: "text" | "json";
-}
-
 /** Returns false if nobody is reading any more. */
 function write(descriptor: number, text: string | Uint8Array): boolean {
-  const bytes = typeof text === "string" ? Buffer.from(text) : text;
-  for (let written = 0; written < bytes.length; ) {
-    try {
-      written += writeSync(descriptor, bytes, written);
-    } catch (error) {
-      const code = errorCode(error);
-      if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-      else if (code === "EPIPE" || descriptor === ERROR) return false;
-      else throw new AccessError(STANDARD_OUTPUT, `cannot write: ${(error as Error).message}`);
-    }
+  try {
+    writeAll(descriptor, text);
+    return true;
+  } catch (error) {
+    if (errorCode(error) === "EPIPE" || descriptor === ERROR) return false;
+    throw new AccessError(STANDARD_OUTPUT, `cannot write: ${(error as Error).message}`);
   }
-  return true;
+}
+
+/** File names come from anywhere, and a terminal obeys control characters. Line ends and tabs are left alone. */
+function harmless(text: string): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+  return text.replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, escaped);
+}
+
+/** As JSON has it, so that JSON stays valid. */
+function escaped(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 export function print(text: string): void {
-  write(OUT, text);
+  write(OUT, harmless(text));
 }
 
 export function printError(text: string): void {
-  write(ERROR, text);
+  write(ERROR, harmless(text));
+}
+
+/** Shows `text` in place of the terminal's last line. */
+export function redrawLine(text: string): void {
+  write(ERROR, `\r\x1b[K${text}`);
 }
 
 /** Stops early if the pipe is closed. */
@@ -57,49 +66,9 @@ export function errorsGoToTerminal(): boolean {
   );
 }
 
-export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
+/** By default they are in colour on a terminal, unless NO_COLOR is set. */
+export function printDiagnostics(diagnostics: readonly Diagnostic[], wantsColour?: boolean): void {
   if (diagnostics.length === 0) return;
-  const colour = !process.env.NO_COLOR && errorsGoToTerminal();
-  printError(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, colour)).join(""));
-}
-
-/** Lines of aligned columns. Those whose numbers are in `rightAligned` suit figures. */
-export function tabulate(rows: readonly string[][], rightAligned: readonly number[] = []): string {
-  const widths = (rows[0] ?? []).map((_, column) =>
-    rows.reduce((widest, row) => Math.max(widest, row[column].length), 0),
-  );
-  const pad = (cell: string, column: number): string =>
-    rightAligned.includes(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
-  return rows.map((row) => `${row.map(pad).join("  ").trimEnd()}\n`).join("");
-}
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-/** Holds Ctrl-C back until `work` is done, so that it leaves no temporary file, and then obeys it. */
-export async function uninterrupted(work: () => void): Promise<void> {
-  const obey = (signal: NodeJS.Signals): void => {
-    release();
-    process.kill(process.pid, signal);
-  };
-  const release = (): void => {
-    for (const signal of SIGNALS) process.off(signal, obey);
-  };
-  for (const signal of SIGNALS) process.on(signal, obey);
-  try {
-    work();
-  } finally {
-    // A signal that came meanwhile is delivered when the event loop next polls.
-    await new Promise(setImmediate);
-    await new Promise(setImmediate);
-    release();
-  }
-}
-
-/** The most memory that this process, with its workers, has had resident. */
-export function peakMemoryBytes(): number {
-  return process.resourceUsage().maxRSS * 1024;
-}
-
-export function mebibytes(bytes: number): string {
-  return `${(bytes / 2 ** 20).toFixed(1)} MiB`;
+  const colour = wantsColour ?? (!process.env.NO_COLOR && errorsGoToTerminal());
+  write(ERROR, diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, colour)).join(""));
 }

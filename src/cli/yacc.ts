@@ -1,17 +1,14 @@
 // margana-bison and margana-yacc: bison's flags and output names. The first is bison in every respect
 // that a build system can see. The second forgives more, and guesses which names a makefile expects.
-import { hasErrors } from "../diagnostics/diagnostic";
-import { formatDiagnostic } from "../diagnostics/format";
 import type { OutputFlags } from "../dialects/yacc/flags";
 import { Warnings } from "../dialects/yacc/warnings";
-import { readInput } from "../files/access";
-import { checkForClashes, type PlannedFile, writeTogether } from "../files/outputs";
-import { generate } from "../pipeline";
+import { EXIT } from "./conventions";
 import { reportingFailure } from "./failure";
-import { EXIT, print, printDiagnostics, printError, uninterrupted } from "./terminal";
+import { print, printError } from "./terminal";
+import { buildParser } from "./yacc-build";
 import { answer } from "./yacc-command/answers";
 import { UsageError } from "./yacc-command/getopt";
-import { type Invocation, readOptions } from "./yacc-command/options";
+import { readOptions } from "./yacc-command/options";
 
 /** Returns the exit status. */
 export async function runYacc(name: string, args: readonly string[]): Promise<number> {
@@ -35,35 +32,16 @@ async function runCommand(name: string, args: readonly string[], isBison: boolea
     if (operands.length > 1) throw new UsageError(`it takes one grammar, so "${operands[1]}" is one too many`);
     flags.posix = process.env.POSIXLY_CORRECT !== undefined;
     if (!isBison) flags.outputs.guess = guessedNaming();
-    return await reportingFailure(build)(operands[0], invocation);
+    const searches =
+      new Warnings(flags).wants("counterexamples") || flags.outputs.reportItems?.includes("counterexamples");
+    // The search is not in this bundle, and needs an automaton that its own bundle has built.
+    if (searches) return await (await import("./tools.js")).tools.buildParserAndSearch(operands[0], invocation);
+    return await reportingFailure(buildParser)(operands[0], invocation);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     printError(`${name}: error: ${error.message}\nTry ${name} --help.\n`);
     return EXIT.usage;
   }
-}
-
-async function build(file: string, { flags, checksOnly, showsExcerpts, colour }: Invocation): Promise<number> {
-  const warnings = new Warnings(flags);
-  const searches = warnings.wants("counterexamples") || flags.outputs.reportItems?.includes("counterexamples");
-  const request = { file: { name: file, text: readInput(file) }, configuration: [], yacc: flags };
-  const outcome = generate({ ...request, conflictDepth: searches ? "examples" : "count" });
-
-  const diagnostics = warnings
-    .apply(outcome.diagnostics)
-    .map((diagnostic) => (showsExcerpts ? diagnostic : { ...diagnostic, excerpt: "" }));
-  if (colour === undefined) printDiagnostics(diagnostics);
-  else for (const diagnostic of diagnostics) printError(formatDiagnostic(diagnostic, colour));
-  const status = hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
-  if (checksOnly) return status;
-
-  const files: PlannedFile[] = [];
-  for (const { name, contents } of status === EXIT.done ? outcome.files : []) files.push({ path: name, contents });
-  for (const { name, automaton } of outcome.reports ?? [])
-    files.push({ path: name, contents: await (await import("../batch/listing")).listing(automaton) });
-  checkForClashes([{ grammar: file, outputs: files.map(({ path }) => path) }], [file]);
-  await uninterrupted(() => writeTogether(files));
-  return status;
 }
 
 /**

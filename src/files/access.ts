@@ -1,6 +1,7 @@
 // Reading inputs, and saying plainly what the file system refused.
-import { closeSync, fstatSync, openSync, readFileSync, readSync, type Stats, statSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, type Stats, statSync } from "node:fs";
 import { MAX_FILE_BYTES } from "../text/limits";
+import { readUpTo } from "./descriptors";
 
 /** Bad usage, or a file that cannot be read or written. The command line exits with status 2. */
 export class AccessError extends Error {
@@ -25,6 +26,7 @@ const REASONS: Record<string, string> = {
   EFBIG: "the file would be too large",
   EROFS: "the file system is read-only",
   ENAMETOOLONG: "the name is too long",
+  EPIPE: "nothing is reading it any more",
   ELOOP: "too many symbolic links",
 };
 
@@ -48,20 +50,27 @@ export function readInput(path: string): Uint8Array {
     const descriptor = path === "-" ? 0 : openSync(path, "r");
     try {
       const status = fstatSync(descriptor);
-      return status.isFile() && status.size <= MAX_FILE_BYTES ? readFileSync(descriptor) : readToLimit(descriptor);
+      return status.isFile() && status.size <= MAX_FILE_BYTES
+        ? readFileSync(descriptor)
+        : readUpTo(descriptor, MAX_FILE_BYTES + 1);
     } finally {
       if (descriptor !== 0) closeSync(descriptor);
     }
   });
 }
 
-function readToLimit(descriptor: number): Uint8Array {
-  const buffer = Buffer.allocUnsafe(MAX_FILE_BYTES + 1);
-  let length = 0;
-  for (let count = 1; count > 0 && length < buffer.length; length += count) {
-    count = readSync(descriptor, buffer, length, buffer.length - length, null);
-  }
-  return buffer.subarray(0, length);
+/** The first bytes of a plain file, as a byte string. It is empty if there is no such file to read. */
+export function readStart(path: string, limit: number): string {
+  const status = statusOf(path);
+  const read = (size: number): string => {
+    const descriptor = openSync(path, "r");
+    try {
+      return readUpTo(descriptor, Math.min(size, limit)).toString("latin1");
+    } finally {
+      closeSync(descriptor);
+    }
+  };
+  return status?.isFile() ? (ifPossible(() => read(status.size)) ?? "") : "";
 }
 
 /** The result of `access`, or nothing if the file system refuses it. */

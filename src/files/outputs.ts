@@ -1,90 +1,61 @@
-// Writing outputs so that a failure at any point leaves the old ones whole.
-import {
-  chmodSync,
-  closeSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  unlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { AccessError, accessing, ifPossible, statusOf } from "./access";
+// Writing a grammar's outputs so that a failure at any point leaves the old ones whole.
+import { accessSync, constants, readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { accessing, ifPossible, statusOf } from "./access";
+import { type Contents, overwrite, Replacement, writeContents } from "./replace";
+import { uninterrupted } from "./signals";
+import { type FileTarget, targetOf } from "./targets";
+import { removeLeftovers } from "./temporaries";
+
+export { checkForClashes } from "./clashes";
 
 export interface PlannedFile {
   path: string;
-  /** One piece, or several for a file too large to hold at once. */
-  contents: Uint8Array | Iterable<string | Uint8Array>;
+  contents: Contents;
 }
 
-let temporaryCount = 0;
+export interface PlainFile extends PlannedFile {
+  target: FileTarget;
+}
 
-/** Writes every file under a temporary name, and renames them only when all are written. */
+/** All that a command has to do to write its files. With `force`, a read-only one is replaced too. */
+export async function writeOutputs(files: readonly PlannedFile[], { force = false } = {}): Promise<void> {
+  const plain = writeStreams(files);
+  for (const { path, target } of force ? [] : plain)
+    if (target.existing) accessing(path, "write", () => accessSync(target.path, constants.W_OK));
+  for (const folder of new Set(plain.map(({ target }) => dirname(target.path)))) removeLeftovers(folder);
+  await uninterrupted(() => replaceTogether(plain));
+}
+
 export function writeTogether(files: readonly PlannedFile[]): void {
-  const staged: { temporary: string; target: string; path: string }[] = [];
-  try {
-    for (const { path, contents } of files) {
-      accessing(path, "write", () => {
-        const existing = statusOf(path);
-        // Renaming would replace a device such as /dev/null with a plain file.
-        if (existing && !existing.isFile()) return writePieces(path, contents);
-        const target = existing ? realpathSync.native(path) : path;
-        const temporary = join(dirname(target), `.margana-${process.pid}-${Date.now() % 1e6}-${temporaryCount++}.tmp`);
-        if (!existing && !statusOf(dirname(target))) mkdirSync(dirname(target), { recursive: true });
-        staged.push({ temporary, target, path });
-        writePieces(temporary, contents);
-        if (existing) chmodSync(temporary, existing.mode);
-      });
-    }
-    for (let next = staged[0]; next; staged.shift(), next = staged[0]) {
-      const { temporary, target, path } = next;
-      accessing(path, "write", () => renameSync(temporary, target));
-    }
-  } finally {
-    for (const { temporary } of staged) ifPossible(() => unlinkSync(temporary));
-  }
+  replaceTogether(writeStreams(files));
 }
 
-function writePieces(path: string, contents: PlannedFile["contents"]): void {
-  const descriptor = openSync(path, "w");
+/** Writes to devices and FIFOs, which can block for ever and so must stay open to signals. Returns the other files. */
+export function writeStreams(files: readonly PlannedFile[]): PlainFile[] {
+  const plain: PlainFile[] = [];
+  for (const { path, contents } of files) {
+    accessing(path, "write", () => {
+      const target = targetOf(path);
+      if (target.kind === "file") plain.push({ path, contents, target });
+      else if (target.descriptor === undefined) overwrite(path, contents);
+      else writeContents(target.descriptor, contents);
+    });
+  }
+  return plain;
+}
+
+/** No file is replaced until all have been written under temporary names. */
+export function replaceTogether(files: readonly PlainFile[]): void {
+  const steps = files.map(({ path, target, contents }) => ({ path, replacement: new Replacement(target, contents) }));
   try {
-    for (const piece of contents instanceof Uint8Array ? [contents] : contents) writeFileSync(descriptor, piece);
+    for (const { path, replacement } of steps) accessing(path, "write", () => replacement.stage());
+    for (const { path, replacement } of steps) accessing(path, "write", () => replacement.commit());
   } finally {
-    closeSync(descriptor);
+    for (const { replacement } of steps) replacement.cleanUp();
   }
 }
 
 export function hasContents(path: string, contents: Uint8Array): boolean {
   return statusOf(path)?.size === contents.length && ifPossible(() => readFileSync(path).equals(contents)) === true;
-}
-
-/** Refuses two writers of one file, and an output that is an input, however the paths are spelled. */
-export function checkForClashes(
-  writers: readonly { grammar: string; outputs: readonly string[] }[],
-  inputs: Iterable<string>,
-): void {
-  const inputIdentities = new Set([...inputs].map(identityOf));
-  const writerOf = new Map<string, string>();
-  for (const { grammar, outputs } of writers) {
-    for (const path of outputs) {
-      const identity = identityOf(path);
-      if (identity === undefined) continue;
-      const rival = writerOf.get(identity);
-      if (inputIdentities.has(identity))
-        throw new AccessError(grammar, `its output ${path} would overwrite an input`, "output-clash");
-      if (rival === grammar) throw new AccessError(grammar, `two of its outputs would both be ${path}`, "output-clash");
-      if (rival !== undefined)
-        throw new AccessError(grammar, `it and ${rival} would both write ${path}`, "output-clash");
-      writerOf.set(identity, grammar);
-    }
-  }
-}
-
-/** Nothing for a device, which any number may share. */
-function identityOf(path: string): string | undefined {
-  const status = statusOf(path);
-  if (status) return status.isFile() ? (status.ino ? `${status.dev} ${status.ino}` : resolve(path)) : undefined;
-  return join(ifPossible(() => realpathSync.native(dirname(path))) ?? resolve(dirname(path)), basename(path));
 }

@@ -1,0 +1,8 @@
+// What all the commands have in common.
+
+export const EXIT = { done: 0, fault: 1, usage: 2 } as const;
+
+export interface CommonOptions {
+  set?: string[];
+  format: "text" | "json";
+}

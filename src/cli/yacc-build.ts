@@ -1,0 +1,39 @@
+// Builds the one grammar of a yacc command, and writes its outputs.
+import { hasErrors } from "../diagnostics/diagnostic";
+import { Warnings } from "../dialects/yacc/warnings";
+import { readInput } from "../files/access";
+import { checkForClashes } from "../files/clashes";
+import { type PlannedFile, writeOutputs } from "../files/outputs";
+import { type Compiled, generate } from "../pipeline";
+import { EXIT } from "./conventions";
+import { printDiagnostics } from "./terminal";
+import type { Invocation } from "./yacc-command/options";
+
+/** Conflicts are only counted, unless there is an `investigate` to explain them. Returns the exit status. */
+export async function buildParser(
+  file: string,
+  { flags, checksOnly, showsExcerpts, colour }: Invocation,
+  investigate?: (compiled: Compiled) => void,
+): Promise<number> {
+  const request = { file: { name: file, text: readInput(file) }, configuration: [], yacc: flags };
+  const outcome = generate({ ...request, conflictDepth: investigate ? "search" : "count" }, investigate);
+  const diagnostics = new Warnings(flags)
+    .apply(outcome.diagnostics)
+    .map((diagnostic) => (showsExcerpts ? diagnostic : { ...diagnostic, excerpt: "" }));
+  printDiagnostics(diagnostics, colour);
+  const status = hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
+  if (checksOnly) return status;
+
+  let files: PlannedFile[] = [];
+  for (const { name, contents } of status === EXIT.done ? outcome.files : []) files.push({ path: name, contents });
+  for (const { name, automaton } of outcome.reports ?? [])
+    files.push({ path: name, contents: await (await import("../batch/listing")).listing(automaton) });
+  const { guess, output, header, reportFile } = flags.outputs;
+  if (guess === "both") {
+    const declared = outcome.files.flatMap(({ name, isNamedByUser }) => (isNamedByUser ? name : []));
+    files = (await import("./yacc-guess")).settleGuess(file, files, [output, header, reportFile, ...declared]);
+  }
+  checkForClashes([{ grammar: file, outputs: files.map(({ path }) => path) }], [file]);
+  await writeOutputs(files);
+  return status;
+}

@@ -1,0 +1,51 @@
+// Finds and reads the AnaGram.cfg files that apply to a grammar.
+import { readdirSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { remembered } from "../collections/maps";
+import { type ConfigurationFile, overrideFiles, type Request } from "../request";
+import { ifPossible, readInput } from "./access";
+
+export function isConfigurationName(name: string): boolean {
+  return name.toLowerCase() === "anagram.cfg";
+}
+
+/** Looks in each folder once, however many grammars share it. */
+export class Configuration {
+  private readonly byFolder = new Map<string, { name: string; text: Uint8Array }[]>();
+
+  /** `overrides` are the values of `--set`. */
+  constructor(private readonly overrides: readonly string[] = []) {}
+
+  /** Where AnaGram.cfg may be, from the weakest level to the strongest. */
+  static folders(grammar?: string): { folder: string; level: ConfigurationFile["level"] }[] {
+    const levels = [
+      { folder: resolve(process.env.MARGANA_HOME || __dirname), level: "installation" as const },
+      { folder: ".", level: "working-directory" as const },
+      { folder: dirname(grammar ?? "."), level: "grammar-folder" as const },
+    ];
+    const locations = levels.map(({ folder }) => resolve(folder));
+    return levels.filter(
+      (_, index) =>
+        index === 1 || (locations[index] !== locations[1] && (index === 2 || locations[0] !== locations[2])),
+    );
+  }
+
+  filesFor(grammar?: string): ConfigurationFile[] {
+    const files = Configuration.folders(grammar).flatMap(({ folder, level }) =>
+      this.inFolder(folder).map((file) => ({ ...file, level })),
+    );
+    return [...files, ...overrideFiles(this.overrides)];
+  }
+
+  requestFor(grammar: string): Request {
+    return { file: { name: grammar, text: readInput(grammar) }, configuration: this.filesFor(grammar) };
+  }
+
+  private inFolder(folder: string): { name: string; text: Uint8Array }[] {
+    return remembered(this.byFolder, folder, () => {
+      const names = (ifPossible(() => readdirSync(folder)) ?? []).filter(isConfigurationName).sort();
+      const name = names.includes("AnaGram.cfg") ? "AnaGram.cfg" : names[0];
+      return name === undefined ? [] : [{ name: join(folder, name), text: readInput(join(folder, name)) }];
+    });
+  }
+}
