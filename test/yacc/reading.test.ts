@@ -90,3 +90,51 @@ test("%output and %header name the files", () => {
   expect(build(`%output "p.cc"\n%defines\n${RULES}`).files.map(({ name }) => name)).toEqual(["p.cc", "p.hh"]);
   expect(build(`%header "tokens.h"\n${RULES}`).files.map(({ name }) => name)).toEqual(["g.c", "tokens.h"]);
 });
+
+const parserOf = (grammar) => text(build(grammar).files[0].contents);
+
+test("codes go on from the highest until they run out", () => {
+  const header = text(build(`%header\n%token A 2147483647 B 258 C\n${RULES}`).files[1].contents);
+  expect(header.match(/\w+ = \d+/g).slice(2)).toEqual(["YYUNDEF = 257", "A = 2147483647", "B = 258", "C = 259"]);
+});
+
+test.each([
+  ["a string", '"} $1"'],
+  ["a character", "'}'"],
+  ["a raw string", 'R"x(} " $1 )" )x"'],
+  ["a comment with a spliced end", "/* } $1 *\\\n/"],
+  ["a continued line comment", "// } \\\n } $1\n"],
+  ["digit separators", "1'000'000 + 0x1'f"],
+  ["a lone quote", "\n#error don't\n"],
+  ["digraphs", "<% x <<= 1; %>"],
+  ["a long run", `/*${"}".repeat(100_000)}*/`],
+])("an action with %s is copied whole", (_, code) => {
+  expect(parserOf(`%%\ns: 'a' { ${code} $1; };`).includes(`{ ${code} (yyvsp[0]); }`)).toBe(true);
+});
+
+test("references are resolved by position and by name, from where the action stands", () => {
+  const rules =
+    "s[top]: A[first] { $<m>mid = $first + $<x>0; }[mid] a.b { $top = $[a.b] + $<m>mid + $<y>-1 + @first; };";
+  const parser = parserOf(`%token <a> A\n%token <b> a.b\n%type <s> s\n%%\n${rules}`);
+  expect(parser).toContain("{ (yyval.m) = (yyvsp[0].a) + (yyvsp[-1].x); }");
+  expect(parser).toContain("{ (yyval.s) = (yyvsp[0].b) + (yyvsp[-1].m) + (yyvsp[-4].y) + (yylsp[-2]); }");
+});
+
+test("every #line that returns to the parser gives its true line", () => {
+  const lines = parserOf(`%{\n\n%}\n%initial-action {\n}\n%%\ns: 'a' {\n\n} 'b' {} | { $$;\n};\n%%\nint x;`).split(
+    "\n",
+  );
+  const returns = lines.flatMap((line, index) =>
+    /^#line \d+ "g.c"/.test(line) ? Number(line.split(" ")[1]) - index : [],
+  );
+  expect(returns).toEqual([2, 2, 2, 2, 2, 2]);
+});
+
+test("names stay apart beyond the first size of the module's tables", () => {
+  const names = Array.from({ length: 3000 }, (_, index) => `a_long_common_prefix_${index}`);
+  const typed = names.map((name, index) => `%token <t${index}> ${name}`).join("\n");
+  const parser = parserOf(`${typed}\n%%\ns: ${names.map((name) => `${name} { f($1); }`).join("|")};`);
+  expect([...parser.matchAll(/f\(\(yyvsp\[0\]\.t(\d+)/g)].map(([, index]) => Number(index))).toEqual(
+    names.map((_, index) => index),
+  );
+});

@@ -29,14 +29,19 @@ const CATEGORY_OF_CODE: Record<string, Category> = {
   "not-posix": "yacc",
 };
 
+/** Bison has no such warnings, so they must not fail a build that passes with bison's -Werror. */
+const UNKNOWN_TO_BISON = ["empty-loop"];
+
 export class Warnings {
   private readonly shown = new Set<Category>(["conflicts-sr", "conflicts-rr", "other"]);
   /** What `error=` and `no-error=` say of a category. It outranks a plain `error`. */
   private readonly fatal = new Map<Category, boolean>();
   private readonly hidden = new Set<Category>();
   private allAreFatal = false;
+  private readonly isStrict: boolean;
 
-  constructor({ warnings }: YaccFlags) {
+  constructor({ warnings, strict }: YaccFlags) {
+    this.isStrict = strict === true;
     // Matters of style are raised only with those who call margana as they would call bison.
     if (warnings) this.shown.add("deprecated");
     else this.hidden.add("empty-rule");
@@ -60,6 +65,7 @@ export class Warnings {
       const category = CATEGORY_OF_CODE[diagnostic.code] ?? "other";
       const isExample = diagnostic.conflict !== undefined && this.wants("counterexamples");
       if (!this.mayShow(category)) return isExample ? diagnostic : [];
+      if (this.isStrict && UNKNOWN_TO_BISON.includes(diagnostic.code)) return diagnostic;
       const isFatal = this.fatal.get(category) ?? this.allAreFatal;
       const message = `${diagnostic.message} [-W${isFatal ? "error=" : ""}${category}]`;
       return { ...diagnostic, severity: isFatal ? "error" : "warning", message };

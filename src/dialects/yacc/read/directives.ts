@@ -83,7 +83,8 @@ export const DIRECTIVES = {
   "%skeleton": (reading, span) => choice(reading, span, "skeleton"),
 } satisfies Record<string, Directive>;
 
-const POSIX = ["%token", "%type", "%left", "%right", "%nonassoc", "%start", "%union", "%term", "%binary"];
+/** POSIX's own, and the few others that bison's -Wyacc lets pass. */
+const PORTABLE = /^%(?:token|type|left|right|nonassoc|start|union|debug|locations|(?:lex-|parse-)?param)$/;
 
 const REPLACEMENTS: Record<string, string | undefined> = {
   "%pure-parser": "%define api.pure",
@@ -102,7 +103,7 @@ export function parseDirective(reading: Reading): void {
     throw new InputFault(span, `unknown declaration ${text}${suggestion(name, Object.keys(DIRECTIVES))}`);
   const replacement = REPLACEMENTS[name] ?? (name === text ? undefined : name);
   if (replacement) remarks.deprecated(span, text, replacement);
-  if (remarks.warnings.wants("yacc") && !POSIX.includes(name) && !replacement) remarks.notPosix(span, text);
+  if (remarks.warnings.wants("yacc") && !PORTABLE.test(name)) remarks.notPosix(span, text);
   DIRECTIVES[name as keyof typeof DIRECTIVES](reading, span);
 }
 

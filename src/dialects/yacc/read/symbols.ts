@@ -58,7 +58,6 @@ export class SymbolTable {
       const symbol = newSymbol(name, source.span(0, 0), "token");
       this.byText.set(name, symbol);
       symbol.alias = alias;
-      symbol.isDeclared = true;
       return symbol;
     };
     this.end = builtIn("YYEOF", '"end of file"');
