@@ -1,4 +1,5 @@
 // Start-up, batches, regeneration, growth, hard shapes, and what SIMD and the pool contribute.
+
 import { mkdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { useCoreModule } from "../src/core/runtime";
@@ -8,7 +9,9 @@ import { plural } from "../src/text/wording";
 import { build } from "./generation";
 import { hardShapes, keywordLanguage, range, sqlLike } from "./grammars";
 import {
+  both,
   type Command,
+  costCommands,
   EMPTY_NODE,
   inTurn,
   isInstalled,
@@ -68,8 +71,8 @@ export function batches(subjects: Subject[], rounds: number): string {
       range(copies).flatMap(() => paths.map((path) => readFileSync(path))),
     );
     const { workers } = JSON.parse(run([...build(folder), "--timings", "--format", "json"]));
-    const [alone, pooled] = timeCommands(rounds, [[...build(folder), "-j", "1"], build(folder)]);
-    return [copies * paths.length, ms(alone), ms(pooled), workers, times(alone / pooled)];
+    const [alone, pooled] = costCommands(rounds, [[...build(folder), "-j", "1"], build(folder)]);
+    return [copies * paths.length, both(alone), both(pooled), workers, times(alone.elapsed / pooled.elapsed)];
   });
   const table = markdownTable([["grammars", "`-j 1`", "default", "workers", "gain"], ...rows]);
   if (!isInstalled("bison")) return table;
@@ -130,6 +133,7 @@ export function simdGain(subjects: Subject[], rounds: number): string {
   run([
     process.execPath,
     resolve("node_modules/assemblyscript/bin/asc.js"),
+    "assembly/index.ts",
     "--baseDir",
     resolve("."),
     "--target",

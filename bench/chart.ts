@@ -9,17 +9,12 @@ const RIGHT = 130;
 const BAR = 16;
 const GAP = 14;
 
-/** Lemon is left out: it is so much slower on large grammars that the other bars would vanish. */
 export function barChart(groups: Bars[]): string {
-  const shown = groups.map(({ label, values }) => ({
-    label,
-    values: values.filter(([generator]) => generator !== "lemon"),
-  }));
-  const longest = Math.max(...shown.flatMap(({ values }) => values.map(([, time]) => time)));
+  const longest = Math.max(...groups.flatMap(({ values }) => values.map(([, time]) => time)));
   const escaped = (text: string): string => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
   const parts: string[] = [];
   let y = 46;
-  for (const { label, values } of shown) {
+  for (const { label, values } of groups) {
     parts.push(`<text x="${LEFT - 10}" y="${y + 12}" text-anchor="end" font-weight="600">${escaped(label)}</text>`);
     for (const [generator, time] of values) {
       const width = Math.round(((WIDTH - LEFT - RIGHT) * time) / longest);

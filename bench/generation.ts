@@ -1,18 +1,21 @@
 // From reading a grammar to C on disk, against the other generators.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { generate } from "../src/index";
-import { type Bars, barChart } from "./chart";
 import {
+  both,
   type Command,
+  type Cost,
+  costInProcess,
+  costOf,
+  costsInTurn,
   EMPTY_NODE,
   geometricMean,
-  inTurn,
   isInstalled,
   margana,
+  marganaBison,
   markdownTable,
-  milliseconds,
-  ms,
   peakMemory,
   run,
   scratch,
@@ -25,60 +28,64 @@ const WARM_UP_BUILDS = 5;
 
 export const build = (...paths: string[]): Command => margana("build", "--force", "-o", "out", ...paths);
 
+let edits = 0;
+
+/** The text differs each time, as it does under `--watch` or in an editor. */
 function buildInProcess({ path }: Subject): void {
-  for (const { name, contents } of generate({ name: path, text: readFileSync(path) }).files)
-    writeFileSync(join(scratch, name), contents);
+  const text = Buffer.concat([Buffer.from(`%token EDIT${edits++}\n`), readFileSync(path)]);
+  for (const { name, contents } of generate({ name: path, text }).files) writeFileSync(join(scratch, name), contents);
 }
 
-export function compareGenerators(subjects: Subject[], rounds: number): { report: string; chart: string } {
+export function compareGenerators(subjects: Subject[], rounds: number): string {
   const rivals = installedRivals();
   const results = subjects.map((subject) => {
     const entries = new Map(rivals.map((rival) => [rival.name, qualify(rival, subject)]));
     const entrants = [...entries].flatMap(([name, work]) => (typeof work === "string" ? [] : { name, work }));
     for (let i = 0; i < WARM_UP_BUILDS; i++) buildInProcess(subject);
-    const works = [() => buildInProcess(subject), () => run(build(subject.path)), ...entrants.map(({ work }) => work)];
-    const [warm, cold, ...theirs] = inTurn(
-      rounds,
-      works.map((work) => () => milliseconds(work)),
+    const [warm, built, cold, ...theirs] = costsInTurn(rounds, [
+      () => costInProcess(() => buildInProcess(subject)),
+      () => costOf(build(subject.path)),
+      () => costOf(marganaBison("-o", "margana.c", subject.path)),
+      ...entrants.map(({ work }) => work),
+    ]);
+    const costs = new Map(entrants.map(({ name }, index) => [name, theirs[index]]));
+    const cells = [...entries].map(([name, entry]) =>
+      typeof entry === "string" ? entry : both(costs.get(name) as Cost),
     );
-    const timeOf = new Map(entrants.map(({ name }, index) => [name, theirs[index]]));
-    const cells = [...entries].map(([name, entry]) => (typeof entry === "string" ? entry : ms(timeOf.get(name) ?? 0)));
-    const fastestYacc = Math.min(...["bison", "byacc"].map((name) => timeOf.get(name) ?? Number.POSITIVE_INFINITY));
-    return { subject, warm, cold, timeOf, cells, fastestYacc };
+    const fastestYacc = Math.min(
+      ...["bison", "byacc"].map((name) => costs.get(name)?.elapsed ?? Number.POSITIVE_INFINITY),
+    );
+    return { subject, ours: [cold, built, warm], cells, fastestYacc };
   });
 
-  const ratio = (theirs: number, ours: number): string => (Number.isFinite(theirs) ? times(theirs / ours) : "");
-  const rows = results.map(({ subject, warm, cold, cells, fastestYacc }) => [
+  const rows = results.map(({ subject, ours, cells, fastestYacc }) => [
     subject.name,
     subject.states,
-    ms(cold),
-    ms(warm),
+    ...ours.map(both),
     ...cells,
-    ratio(fastestYacc, cold),
-    ratio(fastestYacc, warm),
+    Number.isFinite(fastestYacc) ? ours.map(({ elapsed }) => times(fastestYacc / elapsed)).join(", ") : "",
   ]);
+  const heading = [
+    "grammar",
+    "states",
+    "margana-bison",
+    "margana build",
+    "warm",
+    ...rivals.map(({ name }) => name),
+    "ratios",
+  ];
   const large = results.filter(
     ({ subject, fastestYacc }) =>
       subject.isLarge && preferGiven(subjects).includes(subject) && Number.isFinite(fastestYacc),
   );
-  const mean = (pick: "cold" | "warm"): string =>
-    times(geometricMean(large.map((result) => result.fastestYacc / result[pick])));
-  const summary =
-    large.length > 0
-      ? `\nGeometric mean for ${large.map(({ subject }) => subject.name).join(", ")}: **${mean("cold")}** as a whole process, **${mean("warm")}** warm.\n`
-      : "";
-  const bars: Bars[] = large.map(({ subject, cold, timeOf }) => ({
-    label: subject.name,
-    values: [["margana", cold], ...timeOf],
-  }));
-  return {
-    report:
-      markdownTable([
-        ["grammar", "states", "margana", "warm", ...rivals.map(({ name }) => name), "ratio", "warm ratio"],
-        ...rows,
-      ]) + summary,
-    chart: barChart(bars),
-  };
+  if (large.length === 0) return markdownTable([heading, ...rows]);
+  const [cold, built, warm] = [0, 1, 2].map((column) =>
+    times(geometricMean(large.map(({ ours, fastestYacc }) => fastestYacc / ours[column].elapsed))),
+  );
+  return `${markdownTable([heading, ...rows])}
+Geometric mean for ${large.map(({ subject }) => subject.name).join(", ")}: **${cold}** for margana-bison and ${built} for
+\`margana build\` as whole processes, and ${warm} for a warm process against a cold rival.
+`;
 }
 
 /** The read-only data of a compiled parser. */

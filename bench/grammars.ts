@@ -48,6 +48,34 @@ expression: name | NUMBER | STRING | name '(' expressions ')' | '(' expression '
 `;
 }
 
+/** The grammar with a typed action on each rule, of about the length and density of references that PostgreSQL's have. */
+export function withActions(grammar: string): string {
+  const [declarations, rules] = grammar.split("%%\n");
+  const nonterminals = rules.match(/^\w+(?=:)/gm) ?? [];
+  const isNonterminal = new Set(nonterminals);
+  const withAction = (alternative: string): string => {
+    const symbols = alternative.replace("/* empty */", "").split(/\s+/).filter(Boolean);
+    const children = symbols.flatMap((symbol, index) =>
+      isNonterminal.has(symbol) ? `      add_child(node, $${index + 1}, @${index + 1});\n` : [],
+    );
+    return `${alternative.trimEnd()}
+    {
+      /* The node owns its children. */
+      struct node *node = new_node(context, "${symbols[0] ?? "empty"}", @$);
+${children.join("")}      $$ = node;
+    }
+  `;
+  };
+  return `%{
+#include "nodes.h"
+%}
+%define api.pure
+%union { struct node *node; }
+%type <node> ${nonterminals.join(" ")}
+${declarations}%%
+${rules.replace(/(?<=[:|])(?:[^|;']|'.')*/g, withAction)}`;
+}
+
 /** Commands that are keywords, each with an optional second keyword and an argument. */
 export function keywordLanguage(keywords: number, settings = ""): string {
   const commands = range(keywords >> 1).map(

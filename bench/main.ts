@@ -1,27 +1,34 @@
-// npm run bench -- [--rounds N] [--only SECTION,...] [--write] [FOLDER...]
+// npm run bench -- [--rounds N] [--only SECTION,...] [--write] [GRAMMAR or FOLDER]...
 // Prints each section as Markdown. --write puts them into docs/performance.md, and draws its chart.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { batches, growth, oneGrammar, shapes, simdGain, startUp } from "./batches";
 import { compareGenerators, compareSizes } from "./generation";
 import { jsonParsing, yaccParsing } from "./parsing";
+import { compareRealBuilds } from "./real-builds";
 import { findSubjects } from "./subjects";
 
 const PAGE = "docs/performance.md";
 
-const { values: flags, positionals: folders } = parseArgs({
+const { values: flags, positionals: paths } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: "string", default: "5" }, only: { type: "string" }, write: { type: "boolean" } },
 });
 const rounds = Number(flags.rounds);
-const subjects = findSubjects(folders);
+const all = findSubjects(paths);
+const subjects = all.filter(({ hasActions }) => !hasActions);
 
 const sections: Record<string, () => string> = {
-  generation: () => {
-    const { report, chart } = compareGenerators(subjects, rounds);
+  "real-builds": () => {
+    const { report, chart } = compareRealBuilds(
+      all.filter(({ hasActions }) => hasActions),
+      rounds,
+    );
     if (flags.write) writeFileSync("docs/performance.svg", chart);
     return report;
   },
+  generation: () => compareGenerators(subjects, rounds),
   sizes: () => compareSizes(subjects),
   "start-up": () => startUp(subjects, rounds),
   batches: () => batches(subjects, rounds),

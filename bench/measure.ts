@@ -1,6 +1,6 @@
 // Timing on a noisy machine: rivals run in turn, many times, and their medians are compared.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
@@ -19,25 +19,63 @@ export function margana(...args: string[]): Command {
   return [process.execPath, resolve("dist/margana.js"), ...args];
 }
 
+export function marganaBison(...args: string[]): Command {
+  return [process.execPath, resolve("dist/margana-bison.js"), ...args];
+}
+
 export function isInstalled(program: string): boolean {
   return spawnSync("sh", ["-c", `command -v ${program}`]).status === 0;
 }
 
 export class TooSlow extends Error {}
 
-/** Runs a command in the scratch folder, and returns its standard output. */
-export function run([program, ...args]: Command, { allowedStatus = 0, secondsAllowed = 0 } = {}): string {
-  const { status, stdout, stderr, error } = spawnSync(program, args, {
+export interface Cost {
+  /** Milliseconds on the clock, and on all processors together. */
+  elapsed: number;
+  processor: number;
+}
+
+interface Allowance {
+  allowedStatus?: number;
+  secondsAllowed?: number;
+}
+
+/** Runs a command in the scratch folder. Returns what it wrote to each descriptor. */
+function spawn([program, ...args]: Command, { allowedStatus = 0, secondsAllowed = 0 }: Allowance): string[] {
+  const { status, output, error } = spawnSync(program, args, {
     cwd: scratch,
     env: environment,
     encoding: "latin1",
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
     maxBuffer: 1 << 28,
     timeout: 1000 * secondsAllowed,
   });
   if (error && "code" in error && error.code === "ETIMEDOUT") throw new TooSlow(`over ${secondsAllowed} s`);
   if (status !== 0 && status !== allowedStatus)
-    throw new Error(`${program} ${args.join(" ")} failed:\n${stderr?.slice(0, 2000)}`);
-  return stdout;
+    throw new Error(`${program} ${args.join(" ")} failed:\n${output?.[2]?.slice(0, 2000)}`);
+  return output.map((text) => text ?? "");
+}
+
+/** Returns the command's standard output. */
+export function run(command: Command, allowance: Allowance = {}): string {
+  return spawn(command, allowance)[1];
+}
+
+const STOPWATCH = join(scratch, "stopwatch");
+
+export function costOf(command: Command, allowance: Allowance = {}): Cost & { peakMebibytes: number } {
+  if (!existsSync(STOPWATCH)) run(["cc", "-O2", resolve("bench/stopwatch.c"), "-o", STOPWATCH]);
+  const [elapsed, processor, peak] = spawn([STOPWATCH, ...command], allowance)[3]
+    .split(" ")
+    .map(Number);
+  return { elapsed, processor, peakMebibytes: peak / 1024 };
+}
+
+export function costInProcess(work: () => unknown): Cost {
+  const before = process.cpuUsage();
+  const elapsed = milliseconds(work);
+  const { user, system } = process.cpuUsage(before);
+  return { elapsed, processor: (user + system) / 1000 };
 }
 
 export function median(samples: number[]): number {
@@ -60,20 +98,28 @@ export function inTurn(rounds: number, measurements: (() => number)[]): number[]
   return measurements.map((_, index) => median(samples.map((round) => round[index])));
 }
 
-export function timeCommands(rounds: number, commands: Command[]): number[] {
-  return inTurn(
+export function costsInTurn(rounds: number, measurements: (() => Cost)[]): Cost[] {
+  const samples = Array.from({ length: rounds }, () => measurements.map((measure) => measure()));
+  return measurements.map((_, index) => ({
+    elapsed: median(samples.map((round) => round[index].elapsed)),
+    processor: median(samples.map((round) => round[index].processor)),
+  }));
+}
+
+export function costCommands(rounds: number, commands: Command[]): Cost[] {
+  return costsInTurn(
     rounds,
-    commands.map((command) => () => milliseconds(() => run(command))),
+    commands.map((command) => () => costOf(command)),
   );
 }
 
-/** Peak resident memory in MiB of a Node command, as the process itself reports on leaving. */
-export function peakMemory([node, ...args]: Command): number {
-  const report = "process.on('exit', () => require('fs').writeSync(1, ' ' + process.resourceUsage().maxRSS))";
-  writeFileSync(join(scratch, "peak.cjs"), report);
-  // A child's peak starts at its parent's size, so a small shell stands between.
-  const command: Command = ["sh", "-c", '"$@" && true', "sh", node, "--require", "./peak.cjs", ...args];
-  return median([0, 1, 2].map(() => Number(run(command).split(" ").at(-1)))) / 1024;
+export function timeCommands(rounds: number, commands: Command[]): number[] {
+  return costCommands(rounds, commands).map(({ elapsed }) => elapsed);
+}
+
+/** In MiB. */
+export function peakMemory(command: Command): number {
+  return median([0, 1, 2].map(() => costOf(command).peakMebibytes));
 }
 
 export function markdownTable(rows: (string | number)[][]): string {
@@ -82,4 +128,6 @@ export function markdownTable(rows: (string | number)[][]): string {
 }
 
 export const ms = (time: number): string => `${Math.round(time)} ms`;
+/** Elapsed time, with processor time in brackets. */
+export const both = ({ elapsed, processor }: Cost): string => `${Math.round(elapsed)} (${Math.round(processor)})`;
 export const times = (ratio: number): string => `${ratio.toFixed(ratio < 3 ? 2 : 1)}x`;

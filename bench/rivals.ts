@@ -1,9 +1,10 @@
 // Other generators: how to run each, and how many states it finds, counted as bison counts them.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { appendTo } from "../src/collections/maps";
 import { SymbolFlag } from "../src/grammar/grammar";
-import { type Command, isInstalled, run, scratch, TooSlow } from "./measure";
+import { type Command, type Cost, costOf, isInstalled, run, scratch, TooSlow } from "./measure";
 import { compile, type Subject, writeScratch } from "./subjects";
 
 /** A rival that takes longer than this over a first run is not timed. */
@@ -73,7 +74,7 @@ export function installedRivals(): Rival[] {
 }
 
 /** The rival's build of a grammar, ready to time, or the reason why it cannot be compared. */
-export function qualify(rival: Rival, subject: Subject): (() => void) | string {
+export function qualify(rival: Rival, subject: Subject): (() => Cost) | string {
   const { allowedStatus } = rival;
   const command = rival.commandFor(subject);
   try {
@@ -83,5 +84,5 @@ export function qualify(rival: Rival, subject: Subject): (() => void) | string {
     throw error;
   }
   // A ratio means something only if both built the same automaton.
-  return rival.countStates(subject) === subject.states ? () => run(command, { allowedStatus }) : "other states";
+  return rival.countStates(subject) === subject.states ? () => costOf(command, { allowedStatus }) : "other states";
 }

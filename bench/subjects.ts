@@ -1,9 +1,11 @@
 // The yacc grammars that are measured.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join, parse, resolve } from "node:path";
+import type { YaccGrammar } from "../src/dialects/yacc/grammar";
 import { inspect } from "../src/inspect";
 import type { Compiled } from "../src/pipeline";
-import { sqlLike } from "./grammars";
+import { sqlLike, withActions } from "./grammars";
 import { scratch } from "./measure";
 
 /** A grammar with more states than this counts as large. */
@@ -15,6 +17,9 @@ export interface Subject {
   states: number;
   isLarge: boolean;
   isGenerated: boolean;
+  hasActions: boolean;
+  /** What its build gives bison, from a NAME.flags beside it. By default, `-d`. */
+  flags: string[];
 }
 
 export function writeScratch(name: string, contents: string | Uint8Array): string {
@@ -28,20 +33,30 @@ export function compile(path: string): Compiled {
   return compiled;
 }
 
-/** Two generated grammars, and those in the folders. Largest first. */
-export function findSubjects(folders: string[]): Subject[] {
-  const generated = [writeScratch("generated-small.y", sqlLike(8)), writeScratch("generated-large.y", sqlLike(420))];
-  const given = folders.flatMap((folder) =>
-    readdirSync(folder).flatMap((name) => (name.endsWith(".y") ? resolve(folder, name) : [])),
+/** Some generated grammars, and those that the paths name or hold. Largest first. */
+export function findSubjects(paths: string[]): Subject[] {
+  const generated = [
+    writeScratch("generated-small.y", sqlLike(8)),
+    writeScratch("generated-large.y", sqlLike(420)),
+    writeScratch("generated-actions.y", withActions(sqlLike(220))),
+  ];
+  const given = paths.flatMap((path) =>
+    statSync(path).isDirectory()
+      ? readdirSync(path).flatMap((name) => (/\.yy?$/.test(name) ? resolve(path, name) : []))
+      : resolve(path),
   );
-  const subjects = [...given, ...generated].map((path) => {
-    const states = compile(path).automaton.stateCount;
+  const subjects = [...given, ...generated].map((path): Subject => {
+    const { grammar, automaton } = compile(path);
+    const { dir, name } = parse(path);
+    const flagsPath = join(dir, `${name}.flags`);
     return {
-      name: basename(path, ".y"),
+      name,
       path,
-      states,
-      isLarge: states > LARGE_STATES,
+      states: automaton.stateCount,
+      isLarge: automaton.stateCount > LARGE_STATES,
       isGenerated: generated.includes(path),
+      hasActions: (grammar as YaccGrammar).written.hasActions,
+      flags: existsSync(flagsPath) ? readFileSync(flagsPath, "utf8").split(/\s+/).filter(Boolean) : ["-d"],
     };
   });
   return subjects.sort((a, b) => b.states - a.states);

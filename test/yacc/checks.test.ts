@@ -43,7 +43,7 @@ test.each([
 });
 
 test("a warning that bison lacks does not fail margana-bison -Werror", () => {
-  const grammar = "%expect 2\n%%\ns: s t | 'b' t;\nt: 'a' | %empty;";
+  const grammar = "%expect 3\n%%\ns: s t | 'b' t;\nt: 'a' | %empty;";
   expect(check(grammar, "-Werror")).toMatchObject({ printed: expect.stringContaining("can loop"), fails: false });
   expect(check(grammar, "-Werror", false).fails).toBe(true);
 });
