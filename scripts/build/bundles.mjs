@@ -59,7 +59,12 @@ function bundleCommandLine(dataFiles) {
 async function bundleLaunchers() {
   const { bin } = JSON.parse(readFileSync("package.json", "utf8"));
   const entryPoints = Object.keys(bin).map((name) => `src/cli/bin/${name}.ts`);
-  await build({ ...COMMON, entryPoints, banner: { js: "#!/usr/bin/env node" } });
+  await build({
+    ...COMMON,
+    entryPoints,
+    supported: { "dynamic-import": false },
+    banner: { js: "#!/usr/bin/env node" },
+  });
   for (const path of Object.values(bin)) chmodSync(path, 0o755);
 }
 
@@ -68,6 +73,7 @@ export async function bundle(dataFiles) {
   const entryPoints = {
     index: "src/index.ts",
     worker: "src/batch/worker.ts",
+    "second-process": "src/cli/bin/second-process.ts",
     "lsp-worker": "src/lsp/worker.ts",
     ...Object.fromEntries(Object.values(ON_DEMAND).map(({ name, source }) => [name, source])),
   };
