@@ -8,6 +8,7 @@ import { Grammar } from "./grammar";
 import { Lookaheads } from "./lookaheads";
 import { DefaultReductions, END, GrammarFlag, NONE, Override, Resolution, StateFlag, SymbolFlag } from "./protocol";
 import { Resolver } from "./resolution";
+import { ShiftSets } from "./shift-sets";
 import { States } from "./states";
 import { EMPTY_SET, TokenBits, TokenSets } from "./token-sets";
 
@@ -24,7 +25,7 @@ class ActionBuilder {
   private errorToken: i32 = NONE;
   /** For each terminal, the keywords that start with it. */
   private keywordsOf: Lists = new Lists();
-  private closureShifts: Ints;
+  private shiftSets: ShiftSets;
 
   // The state in hand.
   private shifts: TokenBits;
@@ -47,7 +48,7 @@ class ActionBuilder {
     const terminalCount = grammar.terminalCount;
     this.grammar = grammar;
     this.resolver = new Resolver(states, lookaheads, sets);
-    this.closureShifts = Ints.filled(states.closureCount, NONE);
+    this.shiftSets = new ShiftSets(states, sets);
     this.shifts = new TokenBits(terminalCount);
     this.errors = new TokenBits(terminalCount);
     this.claimed = new TokenBits(terminalCount);
@@ -69,7 +70,7 @@ class ActionBuilder {
     const reductions = this.states.reductions;
     const wantsAccepted = this.grammar.is(GrammarFlag.AllLookaheads);
     if (reductions.size(state) === 0) {
-      if (wantsAccepted) this.loadShifts(state);
+      if (wantsAccepted) this.shiftSets.load(this.shifts, state);
       this.finish(NONE, StateFlag.ReadsInput, wantsAccepted ? this.sets.store(this.shifts) : EMPTY_SET);
     } else if (this.reducesBlindly(state)) {
       const at = reductions.start(state);
@@ -81,7 +82,7 @@ class ActionBuilder {
   }
 
   private reducesBlindly(state: i32): bool {
-    if (this.states.reductions.size(state) > 1 || this.states.hasShifts(state)) return false;
+    if (!this.states.isConsistent(state)) return false;
     return this.grammar.defaultReductions !== DefaultReductions.Accepting || this.ruleAt(state, 0) === 0;
   }
 
@@ -95,14 +96,14 @@ class ActionBuilder {
 
   private decideByLookahead(state: i32): void {
     const count = this.states.reductions.size(state);
-    this.loadShifts(state);
+    this.shiftSets.load(this.shifts, state);
     this.errors.clear();
     this.claimed.clear();
     this.reduceOn.clear();
     for (let i = 0; i < count; i++) this.reduceOn.push(this.resolveAgainstShifts(state, i));
 
     const policy = this.grammar.defaultReductions;
-    const endIsAnything = policy === DefaultReductions.SoleRule || policy === DefaultReductions.AtEnd;
+    const endIsAnything = this.grammar.endIsAnything;
     let main = NONE;
     let mostTokens = 0;
     let reducesOnAnythingElse = false;
@@ -150,23 +151,6 @@ class ActionBuilder {
     if (this.grammar.defaultReductions !== DefaultReductions.SoleRule || this.states.reductions.size(state) > 1)
       return false;
     return this.grammar.ruleLength(this.ruleAt(state, 0)) > 0;
-  }
-
-  private loadShifts(state: i32): void {
-    const states = this.states;
-    const closure = states.closureOf[state];
-    if (this.closureShifts[closure] === NONE) {
-      const rows = states.closureRows;
-      this.shifts.clear();
-      this.addShifts(rows.values, rows.start(closure), states.firstSharedGoto[closure]);
-      this.closureShifts[closure] = this.sets.store(this.shifts);
-    }
-    this.sets.load(this.shifts, this.closureShifts[closure]);
-    this.addShifts(states.transitions.values, states.transitions.start(state), states.firstOwnGoto(state));
-  }
-
-  private addShifts(row: Ints, start: i32, end: i32): void {
-    for (let at = start; at < end; at++) this.shifts.add(this.states.kernelSymbol[row[at]]);
   }
 
   /** Returns what is left of a reduction's look-ahead once precedence and the like have spoken. */

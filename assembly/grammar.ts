@@ -2,7 +2,7 @@
 import { Ints } from "./collections/ints";
 import { Lists } from "./collections/lists";
 import { GrammarArrays } from "./layouts";
-import { DefaultReductions, GrammarFlag, NONE, RuleFlag, StateMerging, SymbolFlag } from "./protocol";
+import { DefaultReductions, GrammarFlag, NONE, RuleFlag, SymbolFlag } from "./protocol";
 
 export class Grammar extends GrammarArrays<Ints> {
   ruleStart: Ints = Ints.filled(1, 0);
@@ -20,7 +20,6 @@ export class Grammar extends GrammarArrays<Ints> {
     public terminalCount: i32,
     public flags: i32,
     public defaultReductions: DefaultReductions,
-    public stateMerging: StateMerging,
   ) {
     super();
   }
@@ -38,6 +37,16 @@ export class Grammar extends GrammarArrays<Ints> {
   @inline
   ruleLength(rule: i32): i32 {
     return this.ruleStart[rule + 1] - this.ruleStart[rule] - 1;
+  }
+
+  @inline
+  lastItemOf(rule: i32): i32 {
+    return this.ruleStart[rule + 1] - 1;
+  }
+
+  /** Whether a rule that END may follow is reduced on any input that has no other action. */
+  get endIsAnything(): bool {
+    return this.defaultReductions === DefaultReductions.SoleRule || this.defaultReductions === DefaultReductions.AtEnd;
   }
 
   /** Whether the item has its dot past the start, or is the start rule's. */

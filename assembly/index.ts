@@ -16,6 +16,8 @@ export { digest } from "./digest";
 export { indexGrammar } from "./grammar";
 export { findLookaheads } from "./lookaheads";
 export { buildStates } from "./lr0/build";
+export { splitCanonically } from "./lr1/canonical";
+export { splitInadequateStates } from "./lr1/ielr";
 export { printNumbers } from "./numbers";
 export { findReach } from "./reachability";
 export { findRoutes } from "./routes";
@@ -32,8 +34,8 @@ export function newInts(length: i32): Ints {
 export function isLists(array: Object): bool {
   return array instanceof Lists;
 }
-export function newGrammar(terminalCount: i32, flags: i32, defaultReductions: i32, stateMerging: i32): Grammar {
-  return new Grammar(terminalCount, flags, defaultReductions, stateMerging);
+export function newGrammar(terminalCount: i32, flags: i32, defaultReductions: i32): Grammar {
+  return new Grammar(terminalCount, flags, defaultReductions);
 }
 export function stateCountOf(states: States): i32 {
   return states.count;

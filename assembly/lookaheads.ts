@@ -18,7 +18,7 @@ import { FirstSets } from "./lalr/first-sets";
 import { SetGraph } from "./lalr/set-graph";
 import { DefaultReductions, END, GrammarFlag, NONE } from "./protocol";
 import { States } from "./states";
-import { TokenSets } from "./token-sets";
+import { EMPTY_SET, TokenSets } from "./token-sets";
 
 /** Its answers are stored sets, and each is solved when it is first asked for. */
 export class Lookaheads {
@@ -45,6 +45,12 @@ export class Lookaheads {
 
   first(symbol: i32): i32 {
     return this.graph.solve(symbol);
+  }
+
+  /** FIRST of a rule from an item on. */
+  firstOfRest(item: i32): i32 {
+    const node = this.firstSets.restNode[item];
+    return node === NONE ? EMPTY_SET : this.graph.solve(node);
   }
 
   ofKernelItem(index: i32): i32 {
@@ -173,7 +179,7 @@ class RelationBuilder {
   private relateReductions(state: i32, position: i32): void {
     const reductions = this.states.reductions;
     for (let at = reductions.start(state); at < reductions.end(state); at++) {
-      const lastItem = this.grammar.ruleStart[reductions.values[at] + 1] - 1;
+      const lastItem = this.grammar.lastItemOf(reductions.values[at]);
       this.lookaheads.reductionNodes[at] = this.nodeOfItem(state, position, lastItem);
     }
   }
@@ -216,7 +222,7 @@ class RelationBuilder {
     if (this.runStart[head] === start && this.runEnd[head] === end) return this.runNode[head];
     const node = this.graph.addNodes(1);
     this.graph.include(node, this.follows.inner(head));
-    this.follows.listSeeds(head, this.seeds);
+    this.lookaheads.sets.list(this.follows.seedsOf(head), this.seeds);
     for (let i = 0; i < this.seeds.length; i++) this.includeOuter(node, this.seeds[i], start, end);
     this.runStart[head] = start;
     this.runEnd[head] = end;

@@ -3,6 +3,7 @@ import { Lists } from "./collections/lists";
 import { Grammar } from "./grammar";
 import { Structure, SymbolFacts } from "./layouts";
 import { NONE } from "./protocol";
+import { overlay } from "./rows";
 
 /** A Structure, with the questions that later phases ask of it. */
 export class States extends Structure<Ints, Lists> {
@@ -10,6 +11,7 @@ export class States extends Structure<Ints, Lists> {
   firstSharedGoto: Ints = new Ints();
   /** How many of each closure's nonterminals are seeds. Seeds ascend. */
   seedCount: Ints = new Ints();
+  private own: Ints = new Ints();
 
   constructor(public grammar: Grammar) {
     super();
@@ -55,17 +57,47 @@ export class States extends Structure<Ints, Lists> {
     return this.firstOwnGoto(state) > this.transitions.start(state);
   }
 
+  /** Whether a state has one reduction and nothing else to do. */
+  isConsistent(state: i32): bool {
+    return this.reductions.size(state) === 1 && !this.hasShifts(state);
+  }
+
+  hasOwnTransition(state: i32, symbol: i32): bool {
+    return this.findOwn(state, symbol) !== NONE;
+  }
+
   hasTransition(state: i32, symbol: i32): bool {
     return this.transitionOn(state, symbol) !== NONE;
   }
 
   /** A kernel, or NONE. */
   transitionOn(state: i32, symbol: i32): i32 {
-    const own = this.transitions;
-    const index = own.values.findKey(own.start(state), own.end(state), this.kernelSymbol, symbol);
-    if (index !== NONE) return own.values[index];
+    const index = this.findOwn(state, symbol);
+    if (index !== NONE) return this.transitions.values[index];
     const entry = this.findShared(this.closureOf[state], symbol);
     return entry === NONE ? NONE : this.closureRows.values[entry];
+  }
+
+  /** Replaces the contents of `kernels` with all of a state's transitions, ascending by symbol. */
+  listTransitions(state: i32, kernels: Ints): void {
+    const rows = this.closureRows;
+    const closure = this.closureOf[state];
+    this.own.clear();
+    this.own.appendRun(this.transitions.values, this.transitions.start(state), this.transitions.end(state));
+    overlay(this.kernelSymbol, rows.values, rows.start(closure), rows.end(closure), this.own, kernels);
+  }
+
+  /** Adds a kernel with the items of one of `cores`, and no state yet. */
+  copyKernel(cores: States, kernel: i32): i32 {
+    this.kernelItems.appendList(cores.kernelItems, kernel);
+    this.kernelSymbol.push(cores.kernelSymbol[kernel]);
+    this.kernelState.push(NONE);
+    return this.kernelState.length - 1;
+  }
+
+  private findOwn(state: i32, symbol: i32): i32 {
+    const own = this.transitions;
+    return own.values.findKey(own.start(state), own.end(state), this.kernelSymbol, symbol);
   }
 
   /** The index in `closureRows.values` of a closure's transition on `symbol`, or NONE. */

@@ -43,6 +43,16 @@ export class Block {
   }
 
   @inline
+  static intersect(into: usize, from: usize): void {
+    if (ASC_FEATURE_SIMD) {
+      v128.store(into, v128.and(v128.load(into), v128.load(from)));
+    } else {
+      store<u64>(into, load<u64>(into) & load<u64>(from));
+      store<u64>(into, load<u64>(into, 8) & load<u64>(from, 8), 8);
+    }
+  }
+
+  @inline
   static subtract(into: usize, from: usize): void {
     if (ASC_FEATURE_SIMD) {
       v128.store(into, v128.andnot(v128.load(into), v128.load(from)));

@@ -47,7 +47,7 @@ export class Ints {
   @inline
   push(value: i32): void {
     const length = this.length;
-    if (length === this.capacity) this.reserve(length + 1);
+    if (length === this.capacity) this.grow(length + 1);
     store<i32>(this.address(length), value);
     this.length = length + 1;
   }
@@ -66,7 +66,7 @@ export class Ints {
 
   /** Sets the length, leaving any new elements unwritten. */
   resize(length: i32): void {
-    if (<u32>length > <u32>this.capacity) this.reserve(length);
+    if (<u32>length > <u32>this.capacity) this.grow(length);
     this.length = length;
   }
 
@@ -129,7 +129,12 @@ export class Ints {
     return start;
   }
 
-  private reserve(length: i32): void {
+  /** Makes room for `length` elements in all. */
+  reserve(length: i32): void {
+    if (<u32>length > <u32>this.capacity) this.grow(length);
+  }
+
+  private grow(length: i32): void {
     if (<u32>length > <u32>MAX_LENGTH) exhausted();
     const doubled = min(max(length, this.capacity << 1), MAX_LENGTH);
     const capacity = this.capacity === 0 ? max(length, MINIMUM_CAPACITY) : 1 << (32 - clz(doubled - 1));

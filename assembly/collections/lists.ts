@@ -52,6 +52,26 @@ export class Lists {
     return this.end(list) - this.start(list);
   }
 
+  get longest(): i32 {
+    let longest = 0;
+    for (let list = 0; list < this.count; list++) longest = max(longest, this.size(list));
+    return longest;
+  }
+
+  /** List k of the result holds, ascending, the numbers of the lists that have the value k. */
+  transposed(valueCount: i32): Lists {
+    const owners = new Ints();
+    owners.reserve(this.values.length);
+    for (let list = 0; list < this.count; list++) owners.extend(this.size(list), list);
+    return Lists.grouped(this.values, owners, valueCount);
+  }
+
+  /** Adds a copy of one of `other`'s lists. */
+  appendList(other: Lists, list: i32): void {
+    this.values.appendRun(other.values, other.start(list), other.end(list));
+    this.close();
+  }
+
   /** Ends the list that has been pushed onto `values`. */
   @inline
   close(): void {

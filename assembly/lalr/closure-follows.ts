@@ -76,10 +76,10 @@ export class ClosureFollows {
     return this.firstInnerNode[this.closure] + position;
   }
 
-  /** Replaces the contents of `seeds` with the positions in Seeds. */
-  listSeeds(position: i32, seeds: Ints): void {
+  /** Seeds, as a stored set of positions. */
+  seedsOf(position: i32): i32 {
     if (this.firstSeedsNode[this.closure] === NONE) this.firstSeedsNode[this.closure] = this.addSeedsNodes();
-    this.sets.list(this.seedGraph.solve(this.firstSeedsNode[this.closure] + position), seeds);
+    return this.seedGraph.solve(this.firstSeedsNode[this.closure] + position);
   }
 
   /** Whether a seed's Follow contains its Outer. */

@@ -10,7 +10,7 @@ import { NONE } from "../protocol";
 import { States } from "../states";
 import { Closures } from "./closures";
 import { ItemBuckets, Kernels } from "./kernels";
-import { mergeWithOwn, UnclaimedTransitions } from "./unclaimed";
+import { UnclaimedTransitions } from "./unclaimed";
 
 /** Gives up, leaving nothing but `kernelOf` fit to use, once there are more than `stateLimit` states. */
 export function buildStates(grammar: Grammar, stateLimit: i32): States {
@@ -29,7 +29,6 @@ class StateBuilder {
   private seeds: Ints = new Ints();
   private rules: Ints = new Ints();
   private kernel: Ints = new Ints();
-  private claimed: Ints = new Ints();
   private targets: Ints = new Ints();
 
   constructor(private states: States) {
@@ -45,8 +44,8 @@ class StateBuilder {
     const closure = this.close(state);
     this.states.closureOf.push(closure);
     this.addReductions(state, closure);
-    this.addTransitions(state, closure);
-    this.addTargets(state, closure);
+    this.addTransitions(closure);
+    this.addTargets(state);
   }
 
   private addState(kernel: i32): void {
@@ -93,7 +92,7 @@ class StateBuilder {
     states.reductions.close();
   }
 
-  private addTransitions(state: i32, closure: i32): void {
+  private addTransitions(closure: i32): void {
     const states = this.states;
     const items = states.kernelItems;
     for (let i = 0; i < this.buckets.symbols.length; i++) {
@@ -106,16 +105,12 @@ class StateBuilder {
         this.buckets.take(symbol, this.kernel, items.values, items.start(shared), items.end(shared));
         states.transitions.values.push(this.kernels.intern(this.kernel));
       }
-      this.unclaimed.block(state, symbol);
     }
     states.transitions.close();
   }
 
-  /** Numbers new states in the order of their symbols, as other generators do. */
-  private addTargets(state: i32, closure: i32): void {
-    this.claimed.clear();
-    this.unclaimed.claim(state, closure, this.claimed);
-    mergeWithOwn(this.states, state, this.claimed, this.targets);
+  private addTargets(state: i32): void {
+    this.unclaimed.listInOrder(state, this.targets);
     for (let i = 0; i < this.targets.length; i++) this.addState(this.targets[i]);
   }
 }

@@ -1,5 +1,6 @@
 import { Ints } from "../collections/ints";
 import { NONE } from "../protocol";
+import { overlay } from "../rows";
 import { States } from "../states";
 
 /**
@@ -12,6 +13,8 @@ export class UnclaimedTransitions {
   private end: Ints = new Ints();
   private leftover: Ints = new Ints();
   private blockedFor: Ints;
+  private own: Ints = new Ints();
+  private claimed: Ints = new Ints();
 
   constructor(private states: States) {
     this.blockedFor = Ints.filled(states.grammar.symbolCount, NONE);
@@ -21,6 +24,24 @@ export class UnclaimedTransitions {
   @inline
   block(state: i32, symbol: i32): void {
     this.blockedFor[symbol] = state;
+  }
+
+  /**
+   * Replaces the contents of `kernels` with a state's own transitions and those that it is the first to
+   * take, ascending by symbol. Other generators number new states in that order.
+   */
+  listInOrder(state: i32, kernels: Ints): void {
+    const states = this.states;
+    const own = states.transitions;
+    const claimed = this.claimed;
+    this.own.clear();
+    for (let at = own.start(state); at < own.end(state); at++) {
+      this.block(state, states.kernelSymbol[own.values[at]]);
+      this.own.push(own.values[at]);
+    }
+    claimed.clear();
+    this.claim(state, states.closureOf[state], claimed);
+    overlay(states.kernelSymbol, claimed, 0, claimed.length, this.own, kernels);
   }
 
   /** Appends to `claimed` the transitions that `state` is the first to take. */
@@ -52,18 +73,4 @@ export class UnclaimedTransitions {
   private isBlocked(state: i32, kernel: i32): bool {
     return this.blockedFor[this.states.kernelSymbol[kernel]] === state;
   }
-}
-
-/** Replaces the contents of `merged` with a state's own transitions and those in `shared`, ascending by symbol. */
-export function mergeWithOwn(states: States, state: i32, shared: Ints, merged: Ints): void {
-  const symbolOf = states.kernelSymbol;
-  const own = states.transitions;
-  let next = 0;
-  merged.clear();
-  for (let at = own.start(state); at < own.end(state); at++) {
-    const kernel = own.values[at];
-    while (next < shared.length && symbolOf[shared[next]] < symbolOf[kernel]) merged.push(shared[next++]);
-    merged.push(kernel);
-  }
-  merged.appendRun(shared, next, shared.length);
 }

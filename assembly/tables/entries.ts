@@ -1,6 +1,7 @@
 import { Interner } from "../collections/interner";
 import { Ints } from "../collections/ints";
 import { NONE } from "../protocol";
+import { overlay } from "../rows";
 import { States } from "../states";
 import { NO_ENTRY, StateCodes } from "./codes";
 
@@ -34,16 +35,7 @@ export class Entries {
     return entry;
   }
 
-  /** Merges the run [start, end) of `lower` with `upper`. Where both have a symbol, `upper` wins. */
   overlay(lower: Ints, start: i32, end: i32, upper: Ints, merged: Ints): void {
-    merged.clear();
-    for (let at = 0; at < upper.length; at++) {
-      const symbol = this.symbol[upper[at]];
-      for (; start < end && this.symbol[lower[start]] <= symbol; start++) {
-        if (this.symbol[lower[start]] < symbol) merged.push(lower[start]);
-      }
-      merged.push(upper[at]);
-    }
-    merged.appendRun(lower, start, end);
+    overlay(this.symbol, lower, start, end, upper, merged);
   }
 }

@@ -24,10 +24,10 @@ export function useModules(modules: CompiledModules): void {
   Object.assign(compiled, modules);
 }
 
-export function instantiate<Exports>(module: WebAssembly.Module): Exports {
+export function instantiate<Exports>(module: WebAssembly.Module, imports: WebAssembly.Imports = {}): Exports {
   // Only the checked builds have assertions.
   const abort = (_message: number, _file: number, line: number): never => {
     throw new Error(`an assertion in WASM failed, at line ${line} of its file`);
   };
-  return new WebAssembly.Instance(module, { env: { abort } }).exports as Exports;
+  return new WebAssembly.Instance(module, { ...imports, env: { abort } }).exports as Exports;
 }

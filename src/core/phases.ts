@@ -1,7 +1,7 @@
 // Runs the core's phases, from a grammar to the action of each state.
 import { GrammarArrays } from "../../assembly/layouts";
 import { InputFault } from "../diagnostics/reporter";
-import type { Grammar, Policies } from "../grammar/grammar";
+import { type Grammar, type Policies, StateMerging } from "../grammar/grammar";
 import { MAX_STATES } from "../text/limits";
 import { Arena } from "./arena";
 import type { Address } from "./runtime";
@@ -24,16 +24,18 @@ export function runPhases(grammar: Grammar, policies: Policies, clock: Stopwatch
     throw new InputFault(grammar.rules[0].span, `the grammar needs more than ${MAX_STATES} states`, "limit");
   };
 
-  const flat = core.newGrammar(
-    grammar.terminalCount,
-    policies.flags,
-    policies.defaultReductions,
-    policies.stateMerging,
-  );
+  const flat = core.newGrammar(grammar.terminalCount, policies.flags, policies.defaultReductions);
   arena.write(GrammarArrays<Int32Array>, flat, grammar);
   core.indexGrammar(flat);
-  const states = clock.time("states", () => withinLimit(core.buildStates(flat, MAX_STATES)));
-  const lookaheads = clock.time("lookaheads", () => core.findLookaheads(states));
+  const cores = clock.time("states", () => withinLimit(core.buildStates(flat, MAX_STATES)));
+  const lalr = clock.time("lookaheads", () => core.findLookaheads(cores));
+  const split = {
+    [StateMerging.Lalr]: () => cores,
+    [StateMerging.Ielr]: () => core.splitInadequateStates(cores, lalr, MAX_STATES),
+    [StateMerging.Canonical]: () => core.splitCanonically(cores, lalr, MAX_STATES),
+  }[policies.stateMerging];
+  const states = clock.time("states", () => withinLimit(split()));
+  const lookaheads = states === cores ? lalr : clock.time("lookaheads", () => core.findLookaheads(states));
   const actions = clock.time("actions", () => core.chooseActions(states, lookaheads));
   return { arena, stateCount: core.stateCountOf(states), states, lookaheads, actions };
 }

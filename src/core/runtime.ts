@@ -15,13 +15,15 @@ export interface CoreExports {
   reset(): void;
   newInts(length: number): Address;
   isLists(array: Address): number;
-  newGrammar(terminalCount: number, flags: number, defaultReductions: number, stateMerging: number): Address;
+  newGrammar(terminalCount: number, flags: number, defaultReductions: number): Address;
   indexGrammar(grammar: Address): void;
   buildStates(grammar: Address, stateLimit: number): Address;
   stateCountOf(states: Address): number;
   enteringSymbolsOf(states: Address): Address;
   symbolFactsOf(states: Address): Address;
   findLookaheads(states: Address): Address;
+  splitCanonically(cores: Address, lookaheads: Address, stateLimit: number): Address;
+  splitInadequateStates(cores: Address, lookaheads: Address, stateLimit: number): Address;
   storedSetsOf(lookaheads: Address): Address;
   chooseActions(states: Address, lookaheads: Address): Address;
   conflictsOf(actions: Address): Address;

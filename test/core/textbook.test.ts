@@ -6,42 +6,15 @@ import { accepts, actionOn } from "../../src/core/actions";
 import { Automaton } from "../../src/core/automaton";
 import { kernelItems, predecessors, successors } from "../../src/core/navigation";
 import { coreInstance } from "../../src/core/runtime";
-import { DefaultReductions, GrammarFlag, makeGrammar, ruleOfItem, StateMerging } from "../../src/grammar/grammar";
+import { DefaultReductions, GrammarFlag, ruleOfItem } from "../../src/grammar/grammar";
 import { compiled } from "../support/compiled";
 import { grammarShapes, range } from "../support/random";
-import { textbookLalr } from "../support/textbook";
-
-function grammarOf({ levels, nonterminals, rules }, defaultReductions, flags) {
-  const isYacc = defaultReductions === DefaultReductions.Most;
-  const terminalCount = levels.length + 1;
-  const symbolOf = (shape) => (shape < 0 ? terminalCount - shape : shape + 1);
-  const symbols = [{}, ...levels, ...range(nonterminals + 1).map(() => ({}))].map((symbol) => ({
-    precedence: 0,
-    flags: 0,
-    ...symbol,
-  }));
-  const start = {
-    lhs: terminalCount,
-    rhs: isYacc ? [symbolOf(-1), 0] : [symbolOf(-1)],
-    precedence: 0,
-  };
-  const lowered = rules.map(({ lhs, alternate, rhs, precedence }) => ({
-    lhs: symbolOf(lhs),
-    alternates: isYacc || alternate === undefined || alternate === lhs ? undefined : [symbolOf(alternate)],
-    rhs: rhs.map(symbolOf),
-    precedence,
-  }));
-  return makeGrammar({
-    terminalCount,
-    symbols,
-    rules: [start, ...lowered].map((rule) => ({ ...rule, flags: 0 })),
-    policies: { defaultReductions, stateMerging: StateMerging.Lalr, flags },
-  });
-}
+import { grammarOf } from "../support/shaped";
+import { textbookAutomaton } from "../support/textbook";
 
 function expectAgreement(grammar) {
   const automaton = new Automaton(grammar);
-  const { states, reachable } = textbookLalr(grammar);
+  const { states, reachable } = textbookAutomaton(grammar, { merges: true });
   const { structure } = automaton;
   const keys = range(automaton.stateLimit).map((state) =>
     kernelItems(structure, state)

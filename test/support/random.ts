@@ -33,3 +33,17 @@ export function mutated(items, random, alphabet) {
     ...(random.chance(0.7) ? [random.pick(alphabet)] : []),
   );
 }
+
+/** As grammarShapes, with the goal's rules using the other nonterminals between terminals, so that contexts differ. */
+export const contextualShapes = grammarShapes.chain((shape) => {
+  const terminal = fc.integer({ min: 0, max: shape.levels.length - 1 });
+  const rhs = fc.tuple(
+    terminal,
+    fc.integer({ min: -shape.nonterminals, max: -Math.min(2, shape.nonterminals) }),
+    terminal,
+  );
+  return fc.array(rhs, { minLength: 2, maxLength: 4 }).map((contexts) => ({
+    ...shape,
+    rules: [...contexts.map((rhs) => ({ lhs: -1, rhs, precedence: 0 })), ...shape.rules.slice(0, 9)],
+  }));
+});

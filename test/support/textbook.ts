@@ -1,16 +1,21 @@
-// LALR(1) as the textbooks first define it: build the canonical LR(1) states, then merge those with
+// LR(1) as the textbooks first define it: build the canonical states, and for LALR(1) merge those with
 // the same items. It shares nothing with the core, and is far too slow for real grammars.
 
 const LEFT = 1;
 const RIGHT = 2;
 const NONASSOC = 4;
 
-export function textbookLalr({ rules, symbols, terminalCount }) {
+/** States are by key, and the first is the start state. */
+export function textbookAutomaton({ rules, symbols, terminalCount }, { merges }) {
   const headsOf = (rule) => [rule.lhs, ...(rule.alternates ?? [])];
   const fixedPoint = (step) => {
     while (step()) {}
   };
-  const grows = (set, items) => set.size < items.reduce((all, item) => all.add(item), set).size;
+  const grows = (set, items) => {
+    const { size } = set;
+    for (const item of items) set.add(item);
+    return set.size > size;
+  };
 
   const productive = new Set([...symbols.keys()].slice(0, terminalCount));
   const isProductive = (rule) => rule.rhs.every((symbol) => productive.has(symbol));
@@ -36,12 +41,14 @@ export function textbookLalr({ rules, symbols, terminalCount }) {
     return [...items.values()];
   };
   const coreOf = (kernel) => [...new Set(kernel.map(([rule, dot]) => `${rule}.${dot}`))].sort().join(" ");
+  const lr1KeyOf = (kernel) => kernel.map(String).sort().join(" ");
+  const keyOf = merges ? coreOf : lr1KeyOf;
 
   const merged = new Map();
   const canonical = new Map([["", [[0, 0, 0]]]]);
   for (const kernel of canonical.values()) {
-    const state = merged.get(coreOf(kernel)) ?? { moves: new Map(), lookaheads: new Map() };
-    merged.set(coreOf(kernel), state);
+    const state = merged.get(keyOf(kernel)) ?? { core: coreOf(kernel), moves: new Map(), lookaheads: new Map() };
+    merged.set(keyOf(kernel), state);
     const items = close(kernel);
     for (const [rule, dot, after] of items) {
       const next = rules[rule].rhs[dot];
@@ -50,8 +57,8 @@ export function textbookLalr({ rules, symbols, terminalCount }) {
         continue;
       }
       const target = items.filter(([r, d]) => rules[r].rhs[d] === next).map(([r, d, a]) => [r, d + 1, a]);
-      canonical.set(target.map(String).sort().join(" "), target);
-      state.moves.set(next, coreOf(target));
+      canonical.set(lr1KeyOf(target), target);
+      state.moves.set(next, keyOf(target));
     }
   }
 
@@ -81,7 +88,7 @@ export function textbookLalr({ rules, symbols, terminalCount }) {
   for (const state of merged.values())
     state.decisions = symbols.slice(0, terminalCount).map((_, token) => decide(state, token));
 
-  const reachable = new Set(["0.0"]);
+  const reachable = new Set([keyOf([[0, 0, 0]])]);
   for (const key of reachable) {
     const { moves, decisions } = merged.get(key);
     for (const [symbol, target] of moves)
