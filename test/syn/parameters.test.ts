@@ -176,6 +176,11 @@ const CHECKS = {
       "Missing 'b'\n=2",
     );
   },
+  "lr type"() {
+    const grammar = `grammar -> 'a', x, 'c' | 'a', y, 'd' | 'b', x, 'd' | 'b', y, 'c'\nx -> 'e' =printf("x");\ny -> 'e' =printf("y");\n`;
+    expect(run(grammar, "aed")).toMatch(/^x.*=2$/);
+    for (const type of ["ielr", "canonical"]) expect(run(grammar, "aed", [`lr type = ${type}`])).toBe("y=1");
+  },
   "main program"() {
     const workspace = new Workspace();
     for (const set of [[], ["reentrant parser", "~auto init"], ["~declare pcb"]]) {
@@ -325,7 +330,7 @@ const CHECKS = {
 test("every parameter that is not obsolete has a check", () => {
   const effective = Object.entries(PARAMETERS).flatMap(([name, { effect }]) => (effect ? name : []));
   expect(Object.keys(CHECKS)).toEqual(effective);
-  expect(Object.keys(PARAMETERS)).toHaveLength(61);
+  expect(Object.keys(PARAMETERS)).toHaveLength(62);
 });
 
 test.each(Object.entries(CHECKS))("%s", (_, check) => check());

@@ -1,16 +1,12 @@
 // Writes a syntax file's parser and header.
 
-import { posix } from "node:path";
 import loadEngine, { type EngineBindings } from "#embedded/anagram-engine";
 import { fingerprint, writtenRules } from "../../../analysis/identity";
-import type { Automaton } from "../../../core/automaton";
-import type { PackedTables } from "../../../core/tables";
-import type { Reporter } from "../../../diagnostics/reporter";
-import { CWriter, declaration, type LineDirectives, MAX_LITERAL_LENGTH, stringLiteral } from "../../../emit/c-writer";
-import type { Emitted, Skeleton } from "../../../emit/skeleton";
+import { CWriter, type LineDirectives, MAX_LITERAL_LENGTH, stringLiteral } from "../../../emit/c-writer";
+import type { Emission, Emitted, Skeleton } from "../../../emit/skeleton";
 import { type Template, writeTemplate } from "../../../emit/template";
 import { type CharacterSet, rangesOf } from "../../../grammar/character-set";
-import { readable } from "../../../text/bytes";
+import { readable, utf8 } from "../../../text/bytes";
 import type { Code } from "../../../text/source";
 import type { SynGrammar } from "../read/numbering";
 import { type AnagramFeatures, featuresOf, usesPointer } from "./features";
@@ -19,7 +15,8 @@ import { Procedures } from "./procedures";
 import { stackSize } from "./stack-size";
 import { Style } from "./style";
 import { keywordAlphabets, TableWriter } from "./tables";
-import { assignable, elementType, Values } from "./values";
+import { isInteger } from "./user-types";
+import { elementType, Values } from "./values";
 
 /** Up to this many states times symbols, the faster dense tables are worth their size. */
 const DENSE_LIMIT = 64 * 1024;
@@ -43,8 +40,7 @@ export function anagramSkeleton(grammar: SynGrammar): Skeleton {
   return {
     packing: { fold: shortCuts, denseLimit: shortCuts ? DENSE_LIMIT : 0 },
     reports: [],
-    write: ({ automaton, tables, fullPath, reporter }) =>
-      new Emitter(grammar, automaton, tables, fullPath, reporter).emit(),
+    write: (emission) => new Emitter(grammar, emission).emit(),
   };
 }
 
@@ -59,16 +55,13 @@ class Emitter {
 
   constructor(
     private readonly grammar: SynGrammar,
-    private readonly automaton: Automaton,
-    private readonly tables: PackedTables,
-    private readonly fullPath: string,
-    private readonly reporter: Reporter,
+    private readonly emission: Emission,
   ) {
     this.naming = new Naming(grammar);
     this.style = new Style(grammar.settings);
     this.values = new Values(grammar, this.naming.parser, usesPointer(grammar));
     this.procedures = new Procedures(grammar, this.values, this.style);
-    this.features = featuresOf(grammar, automaton, tables, this.values);
+    this.features = featuresOf(grammar, emission, this.values);
     this.bindings = {
       features: this.features,
       values: this.placeholderValues(),
@@ -79,29 +72,34 @@ class Emitter {
 
   emit(): Emitted {
     const { parserFile, headerFile } = this.naming;
+    const isSpelledOut = (parameter: "parser file name" | "header file name"): boolean =>
+      !this.grammar.settings.get(parameter).includes("#");
     const header = this.header();
     const parser = this.parser(header);
     return {
-      files: [parser.toFile(readable(parserFile)), header.toFile(readable(headerFile))],
+      files: [
+        { ...parser.toFile(readable(parserFile)), isNamedByUser: isSpelledOut("parser file name") },
+        { ...header.toFile(readable(headerFile)), isNamedByUser: isSpelledOut("header file name") },
+      ],
       tableBytes: parser.tableBytes,
     };
   }
 
   private sections(): EngineBindings["sections"] {
     const { grammar, naming, values, procedures } = this;
+    // Declaring them may call for typedefs, which the header has further up.
+    const unionMembers = values.unionMembers();
     const lines = (out: CWriter, indent: string, texts: string[], end = ""): void =>
       out.write(texts.map((text) => `${indent}${text}${end}\n`).join(""));
     return {
       enumerators: (out) => {
-        for (const [name, number] of naming.enumerators(this.reporter)) out.line(`  ${name} = ${number},`);
+        for (const [name, number] of naming.enumerators(this.emission.reporter)) out.line(`  ${name} = ${number},`);
         // C++ lets an enumeration hold only values within the range of its enumerators.
         out.line(`  ag_${naming.parser}_token_count = ${grammar.symbols.length}`);
       },
-      inputMembers: (out) => {
-        const members = values.inputTypes.map((type, index) => declaration(assignable(type), `ag_input_${index + 1}`));
-        lines(out, "  ", members, ";");
-      },
-      valueMembers: (out) => lines(out, "  ", values.unionMembers(), ";"),
+      typedefs: (out) => lines(out, "", values.types.typedefs),
+      inputMembers: (out) => lines(out, "  ", values.inputMembers, ";"),
+      valueMembers: (out) => lines(out, "  ", unionMembers, ";"),
       takeBlock: (out) => out.write(this.features.REENTRANT ? "  PCB_DECL = (PCB_TYPE *) ag_block;\n" : ""),
       extensions: (out) => this.writeEmbedded(out, grammar.tree.controlBlockFields),
       destroyCases: (out) => lines(out, "    ", values.destroyCases()),
@@ -124,7 +122,7 @@ class Emitter {
     const { prologue, embedded } = grammar.tree;
     const out = this.startFile("The parser", naming.parserFile);
     this.writeEmbedded(out, prologue ? [prologue] : []);
-    const headerPath = includePath(naming.parserFile, naming.headerFile);
+    const headerPath = naming.includePath;
     // An #include has no escapes, so a header whose name would need one is copied in.
     out.line(
       ['"', "\n", "\r", "??"].some((text) => headerPath.includes(text)) ? header.text : `#include "${headerPath}"`,
@@ -133,7 +131,9 @@ class Emitter {
     this.writeEmbedded(out, embedded);
     this.writeEngine(out, this.engine.defaults);
     procedures.writeDefinitions(out);
-    new TableWriter(out, grammar, this.automaton, this.tables, this.features, this.style).write(naming.parser);
+    new TableWriter(out, grammar, this.emission.automaton, this.emission.tables, this.features, this.style).write(
+      naming.parser,
+    );
     this.writeEngine(
       out,
       ENGINE_PARTS.flatMap((part) => this.engine[part]),
@@ -143,8 +143,8 @@ class Emitter {
 
   private startFile(what: string, name: string): CWriter {
     const directives = (): LineDirectives => ({
-      grammarPath: this.naming.linePath(this.fullPath),
-      outputPath: stringLiteral(name),
+      grammarPath: this.naming.linePath(this.emission.linePath),
+      outputPath: stringLiteral(utf8(this.emission.linePathOf(readable(name)))),
     });
     const out = new CWriter(this.grammar.settings.get("line numbers") ? directives() : undefined);
     out.writeBanner(what, this.grammar.source.name);
@@ -167,8 +167,9 @@ class Emitter {
     const { grammar, naming, values, features } = this;
     const { settings, lexicon, symbols } = grammar;
     const goal = grammar.tokens[grammar.goal];
-    const longest = (texts: string[]): number => texts.reduce((length, text) => Math.max(length, text.length), 0);
-    const isPlainChar = features.POINTER_INPUT && elementType(grammar) === "char" && lexicon.lowestCode === 0;
+    const longest = (lists: { length: number }[]): number =>
+      lists.reduce((most, { length }) => Math.max(most, length), 0);
+    const entries = stackSize(grammar);
     const ruleCount = writtenRules(grammar).length;
     return {
       p: naming.parser,
@@ -176,13 +177,15 @@ class Emitter {
       const: this.style.readOnly,
       constant: this.style.constant,
       guard: `AG_${naming.parser}_H`,
-      inputType: assignable(values.inputType),
-      pointerType: settings.get("pointer type"),
-      contextType: settings.get("context type") ?? "",
-      goalType: assignable(goal.type ?? "void"),
+      inputType: values.input.name,
+      pointerType: features.POINTER_INPUT ? values.types.of(settings.get("pointer type")).name : "",
+      contextType: values.types.of(settings.get("context type") ?? "void").name,
+      goalType: values.memberOf(goal)?.name ?? "void",
+      codeType: features.WIDE_CODES ? "AG_INT32" : "int",
+      largestNumber: Math.max(entries, this.emission.tables.codes.firstRename + symbols.length),
       goalValue: values.read("(PCB).vs[AG_GOAL_INDEX]", goal),
-      stackSize: stackSize(grammar),
-      heldSize: longest(lexicon.keywords.map(({ text }) => text)) + 1,
+      stackSize: entries,
+      heldSize: longest(lexicon.keywords.map(({ codes }) => codes)) + 1,
       messageSize: Math.min(longest(symbols.map(({ label }) => label)), MAX_LITERAL_LENGTH) + MESSAGE_MARGIN,
       writtenRuleCount: ruleCount,
       counterCount: Math.max(1, ruleCount),
@@ -192,7 +195,7 @@ class Emitter {
         .slice(1)
         .filter(Boolean)
         .join("##"),
-      elementCode: isPlainChar ? "((unsigned char) (element))" : "(element)",
+      elementCode: elementCode(grammar),
       tabSpacing: settings.get("tab spacing"),
       traceFile: stringLiteral(naming.path("#.etr")),
       countFile: stringLiteral(naming.path(settings.get("coverage file name"))),
@@ -203,20 +206,17 @@ class Emitter {
   }
 }
 
+/** Unless the grammar names a negative code, bytes above 127 are positive even where `char` is signed. */
+function elementCode(grammar: SynGrammar): string {
+  const element = elementType(grammar) ?? "";
+  if (grammar.lexicon.lowestCode < 0 || (element !== "char" && isInteger(element))) return "(element)";
+  const asByte = "(unsigned char) (element)";
+  return element === "char" ? `(${asByte})` : `(sizeof (element) == 1 ? (long) ${asByte} : (long) (element))`;
+}
+
 function membershipTest(set: CharacterSet): string {
   const tests = rangesOf(set).map(([low, high]) =>
     low === high ? `ag_code == ${low}` : `(ag_code >= ${low} && ag_code <= ${high})`,
   );
   return tests.join(" || ");
-}
-
-/** How the parser file finds the header. */
-function includePath(parserFile: string, headerFile: string): string {
-  if (posix.isAbsolute(headerFile)) return headerFile;
-  const folder = posix.dirname(parserFile);
-  if (folder === posix.dirname(headerFile)) return posix.basename(headerFile);
-  // The way back from outside the output folder depends on where that is, so the compiler must search.
-  return /^\/|^\.\.(?:\/|$)/.test(folder)
-    ? posix.basename(headerFile)
-    : posix.normalize(`${folder.replace(/[^/]+/g, (part) => (part === "." ? part : ".."))}/${headerFile}`);
 }

@@ -1,11 +1,14 @@
 // The conditions that the engine's C files test.
-import { type Automaton, StateFlag } from "../../../core/automaton";
-import type { PackedTables } from "../../../core/tables";
+
+import { StateFlag } from "../../../core/automaton";
+import type { Emission } from "../../../emit/skeleton";
 import type { SynGrammar } from "../read/numbering";
 import type { Values } from "./values";
 
 /** A wider universe is searched by ranges, and not looked up in a table. */
 const MAX_CODE_TABLE = 4096;
+/** All that C promises of an int. */
+const MAX_SHORT_INT = 32767;
 
 export type AnagramFeatures = ReturnType<typeof featuresOf>;
 
@@ -14,14 +17,14 @@ export function usesPointer({ settings }: SynGrammar): boolean {
   return settings.get("pointer input") && !settings.get("event driven");
 }
 
-export function featuresOf(grammar: SynGrammar, automaton: Automaton, tables: PackedTables, values: Values) {
+export function featuresOf(grammar: SynGrammar, { automaton, tables }: Emission, values: Values) {
   const { settings, lexicon, recovery, tree } = grammar;
   const eventDriven = settings.get("event driven");
   const callsForInput = !eventDriven && !usesPointer(grammar);
   const keywords = lexicon.keywords.length > 0;
   const guards = !tables.dense && automaton.decisions.flags.some((flags) => flags & StateFlag.Guarded);
   const errorFrame = settings.get("error frame") && settings.get("diagnose errors");
-  const goalType = grammar.tokens[grammar.goal].type;
+  const goal = values.memberOf(grammar.tokens[grammar.goal]);
   const codeCount = lexicon.highestCode - lexicon.lowestCode + 1;
   return {
     POINTER_INPUT: usesPointer(grammar),
@@ -29,11 +32,12 @@ export function featuresOf(grammar: SynGrammar, automaton: Automaton, tables: Pa
     GET_INPUT: callsForInput,
     RESUMABLE: !eventDriven && !settings.get("auto init"),
     INPUT_VALUES: settings.get("input values"),
-    INPUT_UNION: values.inputTypes.length > 0,
+    INPUT_UNION: values.inputMembers.length > 0,
     CONTEXTS: (settings.get("context type") ?? "void") !== "void",
     LINES_AND_COLUMNS: settings.get("lines and columns"),
     CHARACTERS: lexicon.readsCharacters,
     CODE_RANGES: codeCount > Math.max(MAX_CODE_TABLE, 4 * lexicon.starts.length),
+    WIDE_CODES: codeCount > MAX_SHORT_INT,
     TEST_RANGE: settings.get("test range") || !settings.setting("test range"),
     KEYWORDS: keywords,
     KEYWORD_BOUNDARIES: lexicon.keywords.some(({ notBefore }) => notBefore.length > 0),
@@ -58,9 +62,10 @@ export function featuresOf(grammar: SynGrammar, automaton: Automaton, tables: Pa
     CHOICES: settings.get("reduction choices") || grammar.rules.some((rule) => rule.alternates),
     REDUCTION_CHOICES: settings.get("reduction choices"),
     COVERAGE: settings.get("rule coverage"),
+    ROOM: values.hasRoom,
     WRAPPERS: values.hasWrappers,
-    GOAL_VALUE: goalType !== "void",
-    GOAL_IS_WRAPPER: values.isWrapper(goalType),
+    GOAL_VALUE: goal !== undefined,
+    GOAL_IS_WRAPPER: goal?.isWrapper === true,
     REENTRANT: settings.get("reentrant parser"),
     DECLARE_PCB: settings.get("declare pcb"),
     MAIN_PROGRAM: settings.get("main program") && callsForInput && !tree.prologue && tree.embedded.length === 0,

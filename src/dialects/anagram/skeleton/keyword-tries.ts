@@ -1,14 +1,15 @@
 // One trie for each set of keywords that some state looks for, with equal sub-tries shared.
 //
-// A node is a run of edges, the last one marked with LAST_EDGE. An edge has a character, the keyword
+// A node is a run of edges, the last one marked. An edge has a code, the keyword
 // that ends there or 0, and the node after it or 0. Keywords are numbered in the order of their
-// text, so the keywords below any node are a range, and the node is determined by that range's bits.
+// codes, so the keywords below any node are a range, and the node is determined by that range's bits.
 
 import { remembered } from "../../../collections/maps";
 import { sliceBits } from "../../../core/token-set";
 import type { LexiconKeyword } from "../../../grammar/lexicon";
 
-export const LAST_EDGE = 256;
+/** Initials are told apart by their low byte. */
+const BYTE_MASK = 255;
 
 /** Masks leave this bit clear. It stands for the characters that start no keyword. */
 const UNUSED_BIT = 31;
@@ -29,23 +30,24 @@ interface PendingNode {
 }
 
 export class KeywordTries {
-  readonly codes: number[] = [LAST_EDGE];
+  readonly codes: number[] = [0];
+  readonly isLast: number[] = [1];
   readonly tokens: number[] = [0];
   readonly next: number[] = [0];
   private readonly nodes = new Map<string, number>();
-  /** Each character's bit in the masks of initials. Bits are shared only once they run out. */
-  readonly initialBits = new Int32Array(LAST_EDGE).fill(UNUSED_BIT);
+  /** Each low byte's bit in the masks of initials. Bits are shared only once they run out. */
+  readonly initialBits = new Int32Array(BYTE_MASK + 1).fill(UNUSED_BIT);
 
   constructor(private readonly keywords: LexiconKeyword[]) {
-    const initials = [...new Set(keywords.map(({ text }) => text.charCodeAt(0)))];
+    const initials = [...new Set(keywords.map(({ codes }) => codes[0] & BYTE_MASK))];
     for (const [index, code] of initials.entries()) this.initialBits[code] = index % UNUSED_BIT;
   }
 
   /** A mask of the characters on a root's edges. */
   initialsOf(node: number): number {
     let mask = 0;
-    for (let edge = node, isLast = node === 0; !isLast; isLast = this.codes[edge++] >= LAST_EDGE)
-      mask |= 1 << this.initialBits[this.codes[edge] % LAST_EDGE];
+    for (let edge = node, isLast = node === 0; !isLast; isLast = this.isLast[edge++] === 1)
+      mask |= 1 << this.initialBits[this.codes[edge] & BYTE_MASK];
     return mask;
   }
 
@@ -77,11 +79,11 @@ export class KeywordTries {
         continue;
       }
       const start = top.next;
-      const { text, token } = keywords[start];
-      const endsHere = text.length === top.depth + 1;
+      const { codes, token } = keywords[start];
+      const endsHere = codes.length === top.depth + 1;
       top.next = this.endOfRun(start, top.end, top.depth);
       const next = nodeFor(endsHere ? start + 1 : start, top.next, top.depth + 1);
-      const edge = { code: text.charCodeAt(top.depth), token: endsHere && has(start) ? token : 0, next };
+      const edge = { code: codes[top.depth], token: endsHere && has(start) ? token : 0, next };
       if (edge.token || next || pending.at(-1) !== top) top.edges.push(edge);
     }
     return node;
@@ -93,17 +95,17 @@ export class KeywordTries {
     let high = end;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (this.keywords[middle].text[depth] === this.keywords[start].text[depth]) low = middle + 1;
+      if (this.keywords[middle].codes[depth] === this.keywords[start].codes[depth]) low = middle + 1;
       else high = middle;
     }
     return low;
   }
 
-  private addTail({ text, token }: LexiconKeyword, depth: number): number {
+  private addTail({ codes, token }: LexiconKeyword, depth: number): number {
     const node = this.codes.length;
-    for (let at = depth; at < text.length; at++) {
-      const isEnd = at === text.length - 1;
-      this.addNode([{ code: text.charCodeAt(at), token: isEnd ? token : 0, next: isEnd ? 0 : this.codes.length + 1 }]);
+    for (let at = depth; at < codes.length; at++) {
+      const isEnd = at === codes.length - 1;
+      this.addNode([{ code: codes[at], token: isEnd ? token : 0, next: isEnd ? 0 : this.codes.length + 1 }]);
     }
     return node;
   }
@@ -112,10 +114,11 @@ export class KeywordTries {
     const node = this.codes.length;
     for (const { code, token, next } of edges) {
       this.codes.push(code);
+      this.isLast.push(0);
       this.tokens.push(token);
       this.next.push(next);
     }
-    this.codes[this.codes.length - 1] |= LAST_EDGE;
+    this.isLast[this.isLast.length - 1] = 1;
     return node;
   }
 }

@@ -1,16 +1,13 @@
 // The names of a parser, its files and its tokens, from the patterns in the settings.
+
+import { posix } from "node:path";
 import type { Reporter } from "../../../diagnostics/reporter";
 import { identifier, stringLiteral } from "../../../emit/c-writer";
 import { readable, utf8 } from "../../../text/bytes";
+import { isLetter } from "../../../text/c-text";
 import { baseName, withoutExtension } from "../../../text/source";
 import type { SynGrammar } from "../read/numbering";
-
-/** Names that no function can have: the keywords of C and C++, and what the included headers declare. */
-const TAKEN = `and asm auto bool break case catch char class const continue default delete do double else enum
-  explicit export extern false float for friend goto if inline int long namespace new not operator or private public
-  register restrict return short signed sizeof static struct switch template this throw true try typedef typename union
-  unsigned using virtual void volatile while xor abort abs atoi div exit free getline index main malloc printf puts rand
-  random remove rename scanf select system EOF FILE NULL PCB`;
+import { isTaken } from "./taken-names";
 
 export class Naming {
   readonly parser: string;
@@ -27,7 +24,7 @@ export class Naming {
           .replaceAll("#", () => this.stem),
       ),
     );
-    this.parser = TAKEN.replaceAll("\n", "").split(" ").includes(name) ? `${name}_parser` : name;
+    this.parser = isTaken(name, this.parserFile) ? `${name}_parser` : name;
   }
 
   /** A byte string. A backslash separates folders on every system. */
@@ -42,6 +39,21 @@ export class Naming {
 
   get headerFile(): string {
     return this.path(this.grammar.settings.get("header file name"));
+  }
+
+  /** How the parser file finds the header. */
+  get includePath(): string {
+    const { parserFile, headerFile } = this;
+    const drive = driveOf(parserFile);
+    if (driveOf(headerFile) === "" ? posix.isAbsolute(headerFile) : driveOf(headerFile) !== drive) return headerFile;
+    const folder = posix.dirname(parserFile);
+    if (folder === posix.dirname(headerFile)) return posix.basename(headerFile);
+    if (drive !== "" && driveOf(headerFile) === drive)
+      return posix.relative(`/${folder.slice(2)}`, `/${headerFile.slice(2)}`);
+    // The way back from outside the output folder depends on where that is, so the compiler must search.
+    return drive !== "" || /^\/|^\.\.(?:\/|$)/.test(folder)
+      ? posix.basename(headerFile)
+      : posix.normalize(`${folder.replace(/[^/]+/g, (part) => (part === "." ? part : ".."))}/${headerFile}`);
   }
 
   /** The enumerator's pattern, cut where the token's name goes. */
@@ -77,10 +89,10 @@ export class Naming {
   }
 
   /** The path of `#line` directives, as a string literal. */
-  linePath(fullPath: string): string {
+  linePath(grammarPath: string): string {
     const { settings } = this.grammar;
     const chosen = settings.get("line numbers path");
-    const literal = stringLiteral(chosen ?? utf8(fullPath));
+    const literal = stringLiteral(chosen ?? utf8(grammarPath));
     if (settings.get("escape backslashes")) return literal;
     // A lone backslash is the user's to ask for, except where it would stop the compiler.
     return literal.replace(/\\(.)/g, (pair, next: string, at: number) => {
@@ -88,4 +100,9 @@ export class Naming {
       return chosen === null || /[uUx"\\\d]/.test(literal[at + 2]) ? "\\134" : "\\";
     });
   }
+}
+
+/** A drive letter and its colon, or nothing. The output is the same on every system, so it counts on all of them. */
+function driveOf(path: string): string {
+  return path[1] === ":" && isLetter(path[0]) ? path.slice(0, 2).toUpperCase() : "";
 }

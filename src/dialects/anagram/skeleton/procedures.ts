@@ -8,52 +8,95 @@ import { shortened } from "../../../text/wording";
 import type { DraftRule } from "../read/draft";
 import type { SynGrammar } from "../read/numbering";
 import type { Procedure } from "../read/tree";
+import { Parameters } from "./parameters";
 import type { Style } from "./style";
-import { assignable, type Values } from "./values";
+import type { Member, Values } from "./values";
+
+/** What keeps an expression from being a one-line macro. */
+const NOT_FOR_MACROS = ["\n", "#", "//", "/*", "??"];
 
 interface Argument {
   name: string;
   /** As it stands before the name. */
   type: string;
   value: string;
+  isScalar: boolean;
+}
+
+/** How a procedure is called. */
+interface Call {
+  name: string;
+  procedure: Procedure;
+  /** None for a void token. */
+  result: Member | undefined;
+  parameters: Argument[];
+  isMacro: boolean;
 }
 
 export class Procedures {
+  private readonly parameters: Parameters;
+  /** For each rule. */
+  private readonly calls: (Call | undefined)[];
+
   constructor(
     private readonly grammar: SynGrammar,
     private readonly values: Values,
     private readonly style: Style,
-  ) {}
+  ) {
+    this.parameters = new Parameters(grammar.tree);
+    this.calls = grammar.drafts.map((rule, id) => rule.procedure && this.callOf(rule, rule.procedure, id));
+  }
 
   writeDefinitions(out: CWriter): void {
-    this.grammar.drafts.forEach((rule, id) => {
-      const { procedure, span } = rule;
-      if (!procedure) return;
+    this.calls.forEach((call, id) => {
+      if (!call) return;
+      const { text, span } = call.procedure;
       const description = commentText(shortened(describeRule(this.grammar, id), 200));
-      out.line(`/* Line ${span.source.lineAt(procedure.span.start)}: ${description} */`);
-      if (this.isMacro(procedure)) out.userCode(`#define ${nameOf(id)} (${procedure.text.trim()})`, procedure.span);
-      else this.writeFunction(out, rule, procedure, id);
+      out.line(`/* Line ${span.source.lineAt(span.start)}: ${description} */`);
+      if (call.isMacro) out.userCode(`#define ${call.name} (${text.trim()})`, span);
+      else this.writeFunction(out, call);
       out.line();
     });
   }
 
   writeCases(out: CWriter): void {
-    this.grammar.drafts.forEach((rule, id) => {
-      const { lhs, rhs, flags } = this.grammar.rules[id];
-      if (id === 0 || flags & RuleFlag.Silent) return;
-      const statements = rule.procedure ? this.call(rule, rule.procedure, id) : this.passValue(rule);
-      if (statements.length === 0) return;
-      const body = [`AG_REDUCE(${rhs.length}, ${lhs});`, ...block(statements), "break;"];
-      out.line(`  case ${id}:${body.map((text) => `\n    ${text}`).join("")}`);
-    });
+    const { drafts, ruleFlags, ruleLhs } = this.grammar;
+    for (let id = 1; id < drafts.length; id++) {
+      if (ruleFlags[id] & RuleFlag.Silent) continue;
+      const rule = drafts[id];
+      const call = this.calls[id];
+      const statements = call ? this.statementsOf(call, rule) : this.passValue(rule);
+      if (statements.length === 0) continue;
+      out.line(`  case ${id}:\n    AG_REDUCE(${rule.elements.length}, ${ruleLhs[id]});`);
+      out.line(`    {\n      ${statements.join("\n      ")}\n    }\n    break;`);
+    }
   }
 
-  private writeFunction(out: CWriter, rule: DraftRule, procedure: Procedure, id: RuleId): void {
-    const type = resultType(rule);
-    const parameters = this.argumentsOf(rule);
+  private callOf(rule: DraftRule, procedure: Procedure, id: RuleId): Call {
+    const { values } = this;
+    const result = values.memberOf(rule.heads[0]);
+    const parameters = this.parameters.of(rule).map(({ name, token, index }): Argument => {
+      const member = values.memberOf(token) ?? values.input;
+      const type = declaration(member.isWrapper ? `${member.name} &` : member.name, "");
+      return { name, type, value: values.read(`AG_ELEMENT(${index})`, token), isScalar: member.kind === "scalar" };
+    });
+    const { form, text } = procedure;
+    // A macro's result is declared first and assigned later, which only a scalar is sure to allow.
+    const isMacro =
+      form === "expression" &&
+      this.grammar.settings.get("allow macros") &&
+      !values.hasWrappers &&
+      (result?.kind ?? "scalar") === "scalar" &&
+      parameters.every(({ isScalar }) => isScalar) &&
+      !NOT_FOR_MACROS.some((mark) => text.includes(mark)) &&
+      text.trim() !== "";
+    return { name: `ag_procedure_${id}`, procedure, result, parameters, isMacro };
+  }
+
+  private writeFunction(out: CWriter, { name, procedure, result, parameters }: Call): void {
     const head = this.style.head({
-      type: declaration(`static ${type}`, ""),
-      name: nameOf(id),
+      type: declaration(`static ${result?.name ?? "void"}`, ""),
+      name,
       parameters: [{ type: "", name: "PCB_DECL" }, ...parameters],
       isPrototype: false,
     });
@@ -62,70 +105,38 @@ export class Procedures {
     if (all.length > 0) out.line(`  ${markUsed(all)}`);
     const { text, form, span } = procedure;
     if (form === "block") out.userCode(`  {${text}}`, span);
-    else if (isBlank(text)) out.userCode(type === "void" ? "" : "  return 0;", span);
-    else out.userCode(type === "void" ? `  (void) (${text});` : `  return ${text.replace(/^[ \t]+/, "")};`, span);
+    else if (isBlank(text)) out.userCode(result ? "  return 0;" : "", span);
+    else out.userCode(result ? `  return ${text.replace(/^[ \t]+/, "")};` : `  (void) (${text});`, span);
     out.line("}");
   }
 
-  private call(rule: DraftRule, procedure: Procedure, id: RuleId): string[] {
-    const type = resultType(rule);
-    const parameters = this.argumentsOf(rule);
-    const release = this.release(rule, 0);
-    const keep = `${this.values.keep(type, "ag_result")};`;
-    if (!this.isMacro(procedure)) {
-      const passed = [...(this.style.isReentrant ? ["PCB_POINTER"] : []), ...parameters.map(({ value }) => value)];
-      const call = `${nameOf(id)}(${passed.join(", ")});`;
-      return type === "void" ? [call, ...release] : [`${declaration(type, "ag_result")} = ${call}`, ...release, keep];
+  private statementsOf({ name, result, parameters, isMacro }: Call, rule: DraftRule): string[] {
+    const keep = result ? [this.values.store("(PCB).ssx", result)] : [];
+    const declared = result && declaration(result.name, "ag_result");
+    if (!isMacro) {
+      const passed = parameters.map(({ value }) => value);
+      if (this.style.isReentrant) passed.unshift("PCB_POINTER");
+      return [`${declared ? `${declared} = ` : ""}${name}(${passed.join(", ")});`, ...this.release(rule, 0), ...keep];
     }
     // A macro's parameters are variables in a block of their own, where they cannot hide the engine's names.
-    const locals = parameters.map((parameter) => `${parameter.type}${parameter.name} = ${parameter.value};`);
-    const use = `${type === "void" ? "(void) " : "ag_result = "}${nameOf(id)};`;
-    const evaluate = parameters.length > 0 ? block([...locals, markUsed(parameters), use]) : [use];
-    return type === "void" ? evaluate : [`${declaration(type, "ag_result")};`, ...evaluate, keep];
+    const use = `${result ? "ag_result = " : "(void) "}${name};`;
+    const locals = parameters.map(({ type, name, value }) => `  ${type}${name} = ${value};`);
+    const evaluate = locals.length > 0 ? ["{", ...locals, `  ${markUsed(parameters)}`, `  ${use}`, "}"] : [use];
+    return declared ? [`${declared};`, ...evaluate, ...keep] : evaluate;
   }
 
   /** Without a procedure, only objects need attention. */
   private passValue(rule: DraftRule): string[] {
-    const type = resultType(rule);
-    if (!this.values.isWrapper(type)) return this.release(rule, 0);
-    if (rule.elements[0]?.token.type === type) return this.release(rule, 1);
-    return [...this.release(rule, 0), `${this.values.keep(type, "")};`];
+    const result = this.values.memberOf(rule.heads[0]);
+    if (!result?.isWrapper) return this.release(rule, 0);
+    if (rule.elements.length > 0 && this.values.memberOf(rule.elements[0].token) === result)
+      return this.release(rule, 1);
+    return [...this.release(rule, 0), this.values.storeValue("(PCB).ssx", result, `${result.name}()`)];
   }
 
   private release({ elements }: DraftRule, from: number): string[] {
     return this.values.hasWrappers && elements.length > from ? [`AG_RELEASE(${from}, ${elements.length});`] : [];
   }
-
-  private argumentsOf({ elements, leftContext }: DraftRule): Argument[] {
-    const offset = leftContext ? -leftContext.count : 0;
-    return (leftContext?.elements.slice(0, leftContext.count) ?? elements).flatMap(({ token, parameter }, index) => {
-      if (!parameter) return [];
-      const type = this.values.parameterType(token);
-      return {
-        name: parameter.text,
-        type: declaration(this.values.isWrapper(type) ? `${type} &` : type, ""),
-        value: this.values.read(`AG_ELEMENT(${offset + index})`, token),
-      };
-    });
-  }
-
-  private isMacro({ form, text }: Procedure): boolean {
-    const isSimple =
-      form === "expression" && !["\n", "#", "//", "/*", "??"].some((mark) => text.includes(mark)) && !isBlank(text);
-    return isSimple && this.grammar.settings.get("allow macros") && !this.values.hasWrappers;
-  }
-}
-
-function nameOf(rule: RuleId): string {
-  return `ag_procedure_${rule}`;
-}
-
-function resultType(rule: DraftRule): string {
-  return assignable(rule.heads[0].type ?? "void");
-}
-
-function block(statements: string[]): string[] {
-  return ["{", ...statements.map((statement) => `  ${statement}`), "}"];
 }
 
 function markUsed(variables: { name: string }[]): string {

@@ -49,10 +49,3 @@ export function unfinishedRules(automaton: Automaton, state: StateId): Unfinishe
   }
   return [...found.values()].sort((a, b) => a.depth - b.depth);
 }
-
-/** A state's error frame, or with the token END, how far down the stack to look for one. */
-export function errorFrame(automaton: Automaton, names: string[], state: StateId): Pick<Unfinished, "token" | "depth"> {
-  const rules = unfinishedRules(automaton, state);
-  const named = rules.filter(({ token }) => names[token] !== "" && automaton.grammar.symbols[token].kind !== "wrapper");
-  return named.find(({ isComplete }) => !isComplete) ?? named[0] ?? { token: END, depth: rules[0]?.depth ?? 1 };
-}

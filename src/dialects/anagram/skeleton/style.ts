@@ -39,7 +39,7 @@ export class Style {
   }
 
   table(name: string): (type: string) => string {
-    return (type) => `static ${this.constant}${type} ${this.far ? "far " : ""}${name}`;
+    return (type) => `static ${this.constant}${type === "int" ? "AG_INT32" : type} ${this.far ? "far " : ""}${name}`;
   }
 
   /** The declaration of an array of strings. */

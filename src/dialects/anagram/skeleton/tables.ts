@@ -14,9 +14,10 @@ import { END, headsOf, NONE, RuleFlag, type StateId } from "../../../grammar/gra
 import { terminalOf } from "../../../grammar/lexicon";
 import { MAX_CODE } from "../../../text/limits";
 import type { SynGrammar } from "../read/numbering";
+import { ErrorFrames } from "./error-frames";
 import type { AnagramFeatures } from "./features";
-import { KeywordTries, LAST_EDGE } from "./keyword-tries";
-import { errorFrame, messageNames, missingToken, unfinishedRules } from "./state-facts";
+import { KeywordTries } from "./keyword-tries";
+import { messageNames, missingToken, unfinishedRules } from "./state-facts";
 import type { Style } from "./style";
 
 /** The sets that end keywords' words, without repeats. A keyword's alphabet n is the set at n - 1. */
@@ -109,15 +110,15 @@ export class TableWriter {
       "Their first characters, as a bit for each.",
       roots.map((root) => tries.initialsOf(root)),
     );
-    this.table("ag_initial_bit", "Which bit stands for each character.", tries.initialBits);
-    this.out.line(`#define AG_LAST_EDGE ${LAST_EDGE}\n`);
-    this.table("ag_edge_code", "Each edge's character, plus AG_LAST_EDGE on the last edge of a node.", tries.codes);
+    this.table("ag_initial_bit", "Which bit stands for a code, by the code's low byte.", tries.initialBits);
+    this.table("ag_edge_code", "Each edge's code.", tries.codes);
+    this.table("ag_edge_is_last", "Whether each edge is the last of its node.", tries.isLast);
     this.table("ag_edge_token", "The keyword that ends at each edge, or 0.", tries.tokens);
     this.table("ag_edge_next", "The first edge after each edge, or 0.", tries.next);
     this.table(
       "ag_keyword_length",
       "The length of each keyword.",
-      keywords.map(({ text }) => text.length),
+      keywords.map(({ codes }) => codes.length),
     );
     if (!this.features.KEYWORD_BOUNDARIES) return;
     const alphabets = keywordAlphabets(this.grammar).map(String);
@@ -165,6 +166,9 @@ export class TableWriter {
   private writeRules(): void {
     const { grammar, features } = this;
     const { rules } = grammar;
+    // Coverage keeps short cuts from passing over a rule, but must not keep an error from undoing it.
+    const isOnlyCounted = (id: number): boolean =>
+      features.COVERAGE && id > 0 && onlyPops(grammar.drafts[id], grammar.wrapperTypes);
     this.table(
       "ag_rule_token",
       "The token that each rule reduces to.",
@@ -178,7 +182,7 @@ export class TableWriter {
     this.table(
       "ag_rule_is_silent",
       "Whether reducing each rule only pops the stack.",
-      rules.map(({ flags }) => (flags & RuleFlag.Silent ? 1 : 0)),
+      grammar.ruleFlags.map((flags, id) => (flags & RuleFlag.Silent || isOnlyCounted(id) ? 1 : 0)),
     );
     this.table(
       "ag_first_tokens",
@@ -207,15 +211,16 @@ export class TableWriter {
       );
     }
     if (features.ERROR_FRAME) {
-      const frames = [...this.tables.keptStates].map((state) => errorFrame(automaton, names, state));
+      const finder = new ErrorFrames(automaton, names);
+      const frames = [...this.tables.keptStates].map((state) => finder.of(state));
       this.table(
         "ag_frame_token",
-        "The innermost named token under construction in each state, or 0.",
+        "The innermost named token that each state is certain to be building, or 0.",
         frames.map(({ token }) => token),
       );
       this.table(
         "ag_frame_depth",
-        "How far down the stack that token begins, or the search for one goes on.",
+        "How far down the stack that token begins.",
         frames.map(({ depth }) => depth),
       );
     }
@@ -270,4 +275,10 @@ export class TableWriter {
   private table(name: string, comment: string, values: Int32Array | number[]): void {
     this.out.table(comment, this.style.table(name), values);
   }
+}
+
+function onlyPops(rule: SynGrammar["drafts"][number], wrapperTypes: Set<string>): boolean {
+  const wrapperOf = (type = ""): string => (wrapperTypes.has(type) ? type : "");
+  const [first = "", ...rest] = rule.elements.map(({ token }) => wrapperOf(token.type));
+  return !rule.procedure && rule.heads.length === 1 && first === wrapperOf(rule.heads[0].type) && !rest.some(Boolean);
 }

@@ -1,145 +1,173 @@
-// The value stack's union, and the C expressions that read and write its members.
+// The value stack's union, and the C that reads and writes its members.
 
+import { canonicalType } from "../../../config/c-types";
 import { InputFault } from "../../../diagnostics/reporter";
 import { declaration } from "../../../emit/c-writer";
 import { isTerminal, type Token } from "../read/draft";
 import type { SynGrammar } from "../read/numbering";
-import { canonicalType } from "../read/types";
+import { isInteger, pointee, pointerFor, TypeNames, type UserType } from "./user-types";
 
-const INTEGER_TYPE = /^(?:(?:un)?signed|char|short|int|long|wchar_t|u?int\d+_t| )+$/;
+/** A member of the union. One that is not scalar is only room for the value: see AG_ROOM in the header. */
+export interface Member extends UserType {
+  number: number;
+  isWrapper: boolean;
+}
 
 export class Values {
-  /** The types of the input union, if terminals have values of more than one type. */
-  readonly inputTypes: string[];
-  /** The type in which a terminal's value is pushed. */
-  readonly inputType: string;
+  readonly types: TypeNames;
+  /** The members of the input union, if terminals have values that one plain field cannot hold. */
+  readonly inputMembers: string[];
+  /** How a terminal's value is pushed. */
+  readonly input: Member;
   readonly hasWrappers: boolean;
+  readonly hasRoom: boolean;
   /** Where a terminal's value comes from. */
   private readonly inputSource: "code" | "element" | "field";
-  private readonly numbers = new Map<string, number>();
+  /** By the type as the grammar spells it. */
+  private readonly members = new Map<string, Member>();
 
   constructor(
     private readonly grammar: SynGrammar,
     parser: string,
     private readonly usesPointer: boolean,
   ) {
-    const { settings, tokens, errorToken } = grammar;
+    const { settings, tokens, errorToken, wrapperTypes } = grammar;
+    this.types = new TypeNames(parser, wrapperTypes);
     const declared = canonicalType(settings.get("default input type"));
     const defaultType = declared === "void" ? "int" : declared;
     const element = usesPointer ? elementType(grammar) : undefined;
-    const isStructure = element !== undefined && !INTEGER_TYPE.test(element);
-    const terminals = tokens.slice(1, grammar.terminalCount).filter((token) => token !== tokens[errorToken ?? -1]);
-
+    const isStructure = element !== undefined && !isInteger(element);
     if (usesPointer)
       this.inputSource = settings.get("input values") || (isStructure && element === defaultType) ? "element" : "code";
     else this.inputSource = settings.get("input values") ? "field" : "code";
-    const valued =
-      this.inputSource === "field"
-        ? terminals.flatMap(({ type }) => (type === undefined || type === "void" ? [] : type))
-        : [];
-    const types = [...new Set(valued)];
-    this.inputTypes = types.length > 1 ? types : [];
-    this.inputType =
-      types.length > 1
-        ? `${parser}_it_type`
-        : (types[0] ?? (this.inputSource === "element" && isStructure ? element : defaultType));
 
-    const wrapped = terminals.find(({ type }) => this.inputTypes.length > 0 && this.isWrapper(type));
+    const terminals = tokens.slice(1, grammar.terminalCount).filter((token) => token !== tokens[errorToken ?? -1]);
+    const valued = this.inputSource === "field" ? terminals.filter(hasValue) : [];
+    const types = [...new Set(valued.map(typeOf))];
+    const needsUnion = types.length > 1 || types.some((type) => this.types.of(type).kind === "array");
+    const wrapped = needsUnion ? valued.find((token) => wrapperTypes.has(typeOf(token))) : undefined;
     if (wrapped)
       throw new InputFault(
         wrapped.span,
         "a terminal of a wrapper type needs every terminal to have that type",
         "wrapper-input",
       );
-    for (const type of [this.inputType, ...tokens.map((token) => this.storedType(token))]) {
-      if (type !== "void" && !this.numbers.has(type)) this.numbers.set(type, this.numbers.size + 1);
-    }
-    this.hasWrappers = [...this.numbers.keys()].some((type) => this.isWrapper(type));
+    this.inputMembers = needsUnion ? types.map((type, at) => room(this.types.of(type), `ag_input_${at + 1}`)) : [];
+    this.input = needsUnion
+      ? this.add(`${parser}_it_type`, { kind: "scalar", name: `${parser}_it_type` })
+      : this.add(types[0] ?? (this.inputSource === "element" && isStructure ? element : defaultType));
+    for (const token of tokens) if (hasValue(token)) this.addFor(token);
+    const members = [...this.members.values()];
+    this.hasWrappers = members.some(({ isWrapper }) => isWrapper);
+    this.hasRoom = members.some(needsRoom);
   }
 
-  isWrapper(type: string | undefined): boolean {
-    return type !== undefined && this.grammar.wrapperTypes.has(type);
+  /** The member for a token's own type. One that is void has none. */
+  memberOf(token: Token): Member | undefined {
+    return this.members.get(typeOf(token));
   }
 
-  /** A token's type as a parameter. One that is void still shows what its slot has. */
-  parameterType(token: Token): string {
-    return token.type === undefined || token.type === "void" ? this.inputType : token.type;
-  }
-
-  /** An lvalue for a token's value in a stack entry. */
+  /** An lvalue for a token's value in a stack entry. One that is void still shows what its slot has. */
   read(entry: string, token: Token): string {
-    const stored = this.storedType(token);
-    return this.member(entry, stored === "void" ? this.inputType : stored);
+    const bare = token.original ?? token;
+    // A character is stored as the input type, whatever type its token declares.
+    const isCode = this.inputSource === "code" && (isTerminal(bare) || bare.set !== undefined);
+    const member = (isCode ? undefined : this.memberOf(token)) ?? this.input;
+    const slot = `${entry}.${nameOf(member)}`;
+    if (member.kind === "reference") return `static_cast<${member.name}>(*${slot})`;
+    return needsRoom(member) ? `AG_VALUE(${member.name}, ${slot})` : slot;
   }
 
-  member(entry: string, type: string): string {
-    return `${entry}.${this.memberName(type)}${this.isWrapper(type) ? ".ag_object()" : ""}`;
+  /** A statement that puts `ag_result` at a stack index. A scalar may be given as any expression. */
+  store(index: string, member: Member, value = "ag_result"): string {
+    const slot = `(PCB).vs[${index}].${nameOf(member)}`;
+    const put = needsRoom(member)
+      ? `AG_PUT(${member.name}, ${slot}, ${value})`
+      : `${slot} = ${member.kind === "reference" ? "&" : ""}${value}`;
+    // A procedure that has moved ssx may leave an object in the way.
+    const release = this.hasWrappers ? `(PCB).ag_release(${index}), ` : "";
+    return `${release}${put}${member.isWrapper ? `, (PCB).ag_holds[${index}] = ${member.number}` : ""};`;
   }
 
-  /** A statement, without its semicolon, that makes `value` the value of the token being reduced. */
-  keep(type: string, value: string): string {
-    return this.store("(PCB).ssx", type, value);
+  /** The same for any expression. */
+  storeValue(index: string, member: Member, value: string): string {
+    if (!needsRoom(member)) return this.store(index, member, value);
+    return `{ ${member.name} ag_result = ${value}; ${this.store(index, member)} }`;
   }
 
   get storeInput(): string {
     const value = {
-      code: `(${this.inputType}) ${this.usesPointer ? "AG_CODE_AT(ag_at->ag_next)" : "AG_CODE(0)"}`,
+      code: `(${this.input.name}) ${this.usesPointer ? "AG_CODE_AT(ag_at->ag_next)" : "AG_CODE(0)"}`,
       element: "*ag_at->ag_next",
       field: "(PCB).ag_values[0]",
     }[this.inputSource];
-    return this.store("ag_at->ag_ssx", this.inputType, value);
+    return this.storeValue("ag_at->ag_ssx", this.input, value);
   }
 
   get storeError(): string {
-    const type = this.grammar.tokens[this.grammar.errorToken ?? 0].type ?? "void";
-    return this.isWrapper(type)
-      ? this.store("ag_at->ag_ssx", type, "")
-      : "memset(&(PCB).vs[ag_at->ag_ssx], 0, sizeof *(PCB).vs)";
+    const member = this.memberOf(this.grammar.tokens[this.grammar.errorToken ?? 0]);
+    return member?.isWrapper
+      ? this.storeValue("ag_at->ag_ssx", member, `${member.name}()`)
+      : "memset(&(PCB).vs[ag_at->ag_ssx], 0, sizeof *(PCB).vs);";
   }
 
   unionMembers(): string[] {
-    const alignment = this.grammar.settings.get("parser stack alignment");
-    const members = [...this.numbers.keys()].map((type) =>
-      declaration(this.isWrapper(type) ? `ag_storage<${type} >` : assignable(type), this.memberName(type)),
+    const alignment = this.types.of(this.grammar.settings.get("parser stack alignment"));
+    const members = [...this.members].map(([text, member]) =>
+      room(member.kind === "reference" ? this.types.of(pointerFor(text)) : member, nameOf(member)),
     );
-    return alignment === "void" ? members : [declaration(alignment, "ag_alignment"), ...members];
+    return alignment.name === "void" ? members : [declaration(alignment.name, "ag_alignment"), ...members];
   }
 
   destroyCases(): string[] {
-    const wrappers = [...this.numbers].filter(([type]) => this.isWrapper(type));
+    const wrappers = [...this.members.values()].filter(({ isWrapper }) => isWrapper);
     return wrappers.map(
-      ([type, number]) => `case ${number}: vs[ag_index].${this.memberName(type)}.ag_destroy(); break;`,
+      (member) =>
+        `case ${member.number}: AG_VALUE(${member.name}, vs[ag_index].${nameOf(member)}).~${member.name}(); break;`,
     );
   }
 
-  private store(index: string, type: string, value: string): string {
-    const member = `(PCB).vs[${index}].${this.memberName(type)}`;
-    // A procedure that has moved ssx may leave an object in the way.
-    const release = this.hasWrappers ? `(PCB).ag_release(${index}), ` : "";
-    if (!this.isWrapper(type)) return `${release}${member} = ${value}`;
-    return `${release}new (${member}.ag_address()) ${type}(${value}), (PCB).ag_holds[${index}] = ${this.numbers.get(type)}`;
+  private addFor(token: Token): void {
+    const { kind } = this.add(typeOf(token));
+    const refuse = (why: string): InputFault =>
+      new InputFault(token.span, `${token.label} cannot have the type ${token.type}: ${why}`, "value-type");
+    if (kind === "reference" && isTerminal(token)) throw refuse("input cannot be a reference; use a pointer");
+    if (kind !== "array") return;
+    if (token === this.grammar.tokens[this.grammar.goal] || token.rules.some(({ procedure }) => procedure))
+      throw refuse("C cannot return an array; put it in a struct");
+    if (isTerminal(token) && this.inputSource !== "field")
+      throw refuse('an array can come only from input_value, with "input values"');
   }
 
-  private memberName(type: string): string {
-    return `ag_value_${this.numbers.get(type)}`;
-  }
-
-  /** A character is stored as the input type, whatever type its token declares. */
-  private storedType(token: Token): string {
-    const bare = token.original ?? token;
-    const isCode = this.inputSource === "code" && (isTerminal(bare) || bare.set !== undefined);
-    return isCode ? this.inputType : (token.type ?? "void");
+  private add(text: string, type = this.types.of(text)): Member {
+    const isWrapper = this.grammar.wrapperTypes.has(text) && type.kind !== "reference";
+    const member = this.members.get(text) ?? { ...type, number: this.members.size + 1, isWrapper };
+    this.members.set(text, member);
+    return member;
   }
 }
 
-/** A type without a `const` that would apply to the value itself. */
-export function assignable(type: string): string {
-  if (!type.includes("const")) return type;
-  return type.includes("*") ? type.replace(/ ?const$/, "") : type.replace(/^const | const$/g, "");
-}
-
-/** What `pointer type` points to, unless a typedef hides that. */
+/** What `pointer type` points to, if its text tells. */
 export function elementType({ settings }: SynGrammar): string | undefined {
-  const pointer = canonicalType(settings.get("pointer type"));
-  return pointer.endsWith("*") ? assignable(pointer.slice(0, -1).trim()) : undefined;
+  return pointee(canonicalType(settings.get("pointer type")));
+}
+
+function typeOf(token: Token): string {
+  return token.type ?? "void";
+}
+
+function hasValue(token: Token): boolean {
+  return typeOf(token) !== "void";
+}
+
+function nameOf({ number }: Member): string {
+  return `ag_value_${number}`;
+}
+
+function needsRoom({ kind }: UserType): boolean {
+  return kind === "object" || kind === "array";
+}
+
+function room(type: UserType, name: string): string {
+  return needsRoom(type) ? `AG_ROOM(${type.name}, ${name})` : declaration(type.name, name);
 }

@@ -3,6 +3,31 @@
 #include <stdlib.h>
 #include <string.h>
 
+%if ROOM
+/* AG_PUT fills the room for a value, which may be constant or have a constructor, and so is not assigned. */
+#ifndef __cplusplus
+#define AG_PUT(type, room, value) memcpy((void *) &(room), (void *) &(value), sizeof(type))
+#else
+#define AG_PUT(type, room, value) ag_box<type>::ag_put(room, value)
+#pragma push_macro("new")
+#undef new
+extern "C++" {
+template <class AG_T> struct ag_box {
+  AG_T ag_value;
+#if __cplusplus >= 201103L
+  explicit ag_box(AG_T &ag_source) : ag_value(static_cast<AG_T &&>(ag_source)) {}
+#else
+  explicit ag_box(AG_T &ag_source) : ag_value(ag_source) {}
+#endif
+  static void *operator new(size_t, void *ag_room) { return ag_room; }
+  static void operator delete(void *, void *) {}
+  static void ag_put(void *ag_room, AG_T &ag_source) { new (ag_room) ag_box(ag_source); }
+};
+}
+#pragma pop_macro("new")
+#endif
+
+%endif
 %if REENTRANT
 #ifndef PCB_TYPE
 /* A typedef, so that later code may still define the macro. */

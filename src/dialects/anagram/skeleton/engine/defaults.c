@@ -71,7 +71,7 @@
 #ifndef CONVERT_CASE
 %if FOLD_CASE
 #define CONVERT_CASE(code) ag_upper_case(code)
-%function static int ag_upper_case(int ag_code) {
+%function static $codeType ag_upper_case($codeType ag_code) {
 %if LATIN_1
   if (ag_code >= 0xE0 && ag_code <= 0xFE && ag_code != 0xF7) return ag_code - 32;
 %endif

@@ -19,7 +19,7 @@
 %if DIAGNOSE_ERRORS
 %function static void ag_diagnose(PCB_DECL) {
 %if CHARACTERS
-  int ag_code = AG_CODE(0);
+  $codeType ag_code = AG_CODE(0);
 %endif
   if (ag_missing_token[(PCB).sn]) {
     ag_set_message($pcb, MISSING_FORMAT, $p_token_names[ag_missing_token[(PCB).sn]]);
@@ -44,15 +44,13 @@
 
 %endif
 %if ERROR_FRAME
-/* Finds the innermost named token under construction. */
+/* Takes the frame of the topmost state that has one, or else the goal. */
 %function static void ag_find_error_frame(PCB_DECL) {
-  int ag_index = (PCB).ssx, ag_token = 0;
-  while (ag_index > 0 && !ag_token) {
-    int ag_state = AG_STATE_AT(ag_index);
-    ag_token = ag_frame_token[ag_state];
-    ag_index -= ag_frame_depth[ag_state];
-  }
-  (PCB).error_frame_token = ($p_token_type) (ag_token ? ag_token : AG_GOAL);
+  int ag_index = (PCB).ssx, ag_state;
+  while (ag_index > 0 && !ag_frame_token[AG_STATE_AT(ag_index)]) ag_index--;
+  ag_state = AG_STATE_AT(ag_index);
+  ag_index -= (int) ag_frame_depth[ag_state];
+  (PCB).error_frame_token = ($p_token_type) (ag_frame_token[ag_state] ? ag_frame_token[ag_state] : AG_GOAL);
   (PCB).error_frame_ssx = ag_index > 0 ? ag_index : 0;
 }
 
@@ -69,7 +67,7 @@
   for (ag_index = 1; ag_index <= (PCB).ssx; ag_index++) {
     fprintf(ag_file, "stack %s\n", ag_trace_name[ag_entered_on[AG_STATE_AT(ag_index)]]);
   }
-  fprintf(ag_file, "input %d %s\nend\n", AG_CODE(0), ag_trace_name[(PCB).token_number]);
+  fprintf(ag_file, "input %ld %s\nend\n", (long) AG_CODE(0), ag_trace_name[(PCB).token_number]);
   fclose(ag_file);
 }
 
@@ -80,7 +78,7 @@
   while ((PCB).ag_undo_low > ag_ssx) {
     int ag_index = --(PCB).ag_undo_low;
     (PCB).ag_undo_ss[ag_index] = (PCB).ss[ag_index];
-    (PCB).ag_undo_vs[ag_index] = (PCB).vs[ag_index];
+    memcpy(&(PCB).ag_undo_vs[ag_index], &(PCB).vs[ag_index], sizeof *(PCB).vs);
 %if CONTEXTS
     (PCB).ag_undo_cs[ag_index] = (PCB).cs[ag_index];
 %endif
@@ -92,7 +90,7 @@
   int ag_index;
   for (ag_index = (PCB).ag_undo_low; ag_index < (PCB).ag_undo_ssx; ag_index++) {
     (PCB).ss[ag_index] = (PCB).ag_undo_ss[ag_index];
-    (PCB).vs[ag_index] = (PCB).ag_undo_vs[ag_index];
+    memcpy(&(PCB).vs[ag_index], &(PCB).ag_undo_vs[ag_index], sizeof *(PCB).vs);
 %if CONTEXTS
     (PCB).cs[ag_index] = (PCB).ag_undo_cs[ag_index];
 %endif

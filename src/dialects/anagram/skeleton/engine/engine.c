@@ -64,14 +64,14 @@
   ag_at->ag_sn = ag_state;
 %if ERROR_TOKEN
   if ((PCB).ag_phase == AG_SHIFTING_ERROR) {
-    $storeErrorValue;
+    $storeErrorValue
     ag_at->ag_ssx++;
     ag_store_place($pcb, ag_at);
     (PCB).ag_phase = AG_DROPPING_INPUT;
     return ag_resume($pcb, ag_at);
   }
 %endif
-  $storeInputValue;
+  $storeInputValue
   ag_at->ag_ssx++;
   ag_take_token($pcb, ag_at);
   return 1;
@@ -164,6 +164,9 @@
     ag_open_entry($pcb, ag_at);
     memset(&(PCB).vs[ag_at->ag_ssx], 0, sizeof *(PCB).vs);
   }
+%if COVERAGE
+  if (ag_counter[ag_rule] && $p_nrc[ag_counter[ag_rule] - 1] < AG_MOST_COUNTS) $p_nrc[ag_counter[ag_rule] - 1]++;
+%endif
   if (!ag_rule_is_silent[ag_rule]) return ag_reduce_aloud($pcb, ag_at, ag_rule, ag_length);
   ag_at->ag_ssx -= ag_length;
   ag_at->ag_sn = (PCB).ss[ag_at->ag_ssx];

@@ -84,6 +84,10 @@ template <class AG_T> static AG_T ag_no_value(long) { abort(); }
 %endif
   $p();
 %endif
-  return 0;
+%if RECOVERY
+  /* A parse that has recovered ends in success, but leaves its last message. */
+  if ($p_pcb.error_message) return EXIT_FAILURE;
+%endif
+  return $p_pcb.exit_flag == AG_SUCCESS_CODE ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 %endif

@@ -1,10 +1,6 @@
 #ifndef $guard
 #define $guard
 
-%if WRAPPERS
-#include <new>
-
-%endif
 #ifndef AG_RUNNING_CODE
 /* The values of exit_flag. */
 #define AG_RUNNING_CODE 0
@@ -21,31 +17,53 @@
 #define PERROR_CONTEXT(pcb) ((pcb).cs[(pcb).error_frame_ssx])
 #endif
 
+#ifndef AG_INT32
+/* The narrower of int and long that has 32 bits. */
+#ifdef __INT_MAX__
+#define AG_INT_MAX __INT_MAX__
+#else
+#include <limits.h>
+#define AG_INT_MAX INT_MAX
+#endif
+#if AG_INT_MAX < 2147483647
+#define AG_INT32 long
+#else
+#define AG_INT32 int
+#endif
+#endif
+#if AG_INT_MAX < $largestNumber
+#error This parser has more states, rules or stack entries than an int can count
+#endif
+
 typedef enum {
 %insert enumerators
 } $p_token_type;
 
+%if ROOM
+#ifndef AG_ROOM
+/* A C++ union cannot hold a class that has constructors, so there it only makes room for one. */
+#ifndef __cplusplus
+#define AG_ROOM(type, name) type name
+#elif __cplusplus >= 201103L
+#define AG_ROOM(type, name) alignas(type) unsigned char name[sizeof(type)]
+#elif defined __GNUC__
+#define AG_ROOM(type, name) unsigned char name[sizeof(type)] __attribute__((__aligned__(__alignof__(type))))
+#else
+#define AG_ROOM(type, name) unsigned char name[sizeof(type)]; long double name##_alignment
+#endif
+#ifdef __cplusplus
+#define AG_VALUE(type, room) (*static_cast<type *>(static_cast<void *>(room)))
+#else
+#define AG_VALUE(type, room) (room)
+#endif
+#endif
+
+%endif
+%insert typedefs
 %if INPUT_UNION
 typedef union {
 %insert inputMembers
 } $p_it_type;
-
-%endif
-%if WRAPPERS
-#ifndef AG_STORAGE_DEFINED
-#define AG_STORAGE_DEFINED
-/* Room in a union for an object that has constructors. */
-template <class AG_T> union ag_storage {
-#if __cplusplus >= 201103L
-  alignas(AG_T)
-#endif
-  unsigned char ag_bytes[sizeof(AG_T)];
-  long double ag_alignment;
-  void *ag_address() { return ag_bytes; }
-  AG_T &ag_object() { return *static_cast<AG_T *>(ag_address()); }
-  void ag_destroy() { ag_object().~AG_T(); }
-};
-#endif
 
 %endif
 /* One entry of the value stack. */
@@ -55,7 +73,7 @@ typedef union {
 
 typedef struct $p_pcb_struct {
   $p_token_type token_number, reduction_token, error_frame_token;
-  int input_code;
+  $codeType input_code;
   $inputType input_value;
   int line, column;
   int ssx, sn, error_frame_ssx;
@@ -77,7 +95,7 @@ typedef struct $p_pcb_struct {
 %if !POINTER_INPUT
   /* Input that has been read and not consumed. */
   int ag_held;
-  int ag_codes[$heldSize];
+  $codeType ag_codes[$heldSize];
 %if INPUT_VALUES
   $inputType ag_values[$heldSize];
 %endif

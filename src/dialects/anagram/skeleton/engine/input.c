@@ -1,7 +1,7 @@
 /* Input. AG_CODE(n) is the code n places after the first one that is not consumed. */
 
 %if POINTER_INPUT
-#define AG_CODE_AT(place) ((int) (INPUT_CODE((*(place)))))
+#define AG_CODE_AT(place) (($codeType) (INPUT_CODE((*(place)))))
 #define AG_CODE(index) AG_CODE_AT((PCB).pointer + (index))
 %else
 #define AG_CODE(index) ((PCB).ag_codes[index])
@@ -32,7 +32,7 @@
 %if KEYWORDS
 %if KEYWORD_BOUNDARIES
 /* Whether a code would continue a keyword's word, so that the keyword does not match. */
-%function static int ag_continues_word(int ag_alphabet, int ag_code) {
+%function static int ag_continues_word(int ag_alphabet, $codeType ag_code) {
   switch (ag_alphabet) {
 %insert alphabetCases
   }
@@ -57,10 +57,11 @@
   long ag_edge = ag_trie_root[ag_state];
   int ag_found = 0, ag_index = 0;
   while (ag_edge) {
-    int ag_code = AG_CODE(ag_index), ag_token;
+    $codeType ag_code = AG_CODE(ag_index);
+    int ag_token;
     ag_code = CONVERT_CASE(ag_code);
-    while ((ag_edge_code[ag_edge] & 255) != ag_code) {
-      if (ag_edge_code[ag_edge++] & AG_LAST_EDGE) return ag_found;
+    while (($codeType) ag_edge_code[ag_edge] != ag_code) {
+      if (ag_edge_is_last[ag_edge++]) return ag_found;
     }
     ag_index++;
     ag_token = ag_edge_token[ag_edge];
@@ -88,7 +89,8 @@
 %if !POINTER_INPUT || RECOVERY || BACKTRACK && KEYWORDS
 /* Finds the look-ahead for a state: one of the keywords that it knows, or else a single code. */
 %function static int ag_look_ahead(PCB_DECL, int ag_state) {
-  int ag_code, ag_token;
+  $codeType ag_code;
+  int ag_token;
 %if EVENT_DRIVEN
   if (!(PCB).ag_held) return AG_UNDECIDED;
 %elif !POINTER_INPUT
@@ -119,7 +121,7 @@
 /* The column after a code. Columns are unsigned here, so that endless input only wraps them around. */
 #define AG_NEXT_COLUMN(code, column) ((code) > '\r' ? (column) + 1 : ag_column_after_control($pcb, code, column))
 
-%function static unsigned ag_column_after_control(PCB_DECL, int ag_code, unsigned ag_column) {
+%function static unsigned ag_column_after_control(PCB_DECL, $codeType ag_code, unsigned ag_column) {
   if (ag_code == '\t') return ag_column + (unsigned) (TAB_SPACING) - (ag_column - 1) % (unsigned) (TAB_SPACING);
   if (ag_code != '\n') return ag_code == '\r' || ag_code == '\f' ? ag_column : ag_column + 1;
   (PCB).line = (int) ((unsigned) (PCB).line + 1);
@@ -133,7 +135,7 @@
   int ag_index;
 %endif
 %if LINES_AND_COLUMNS
-  int ag_code = AG_CODE(0);
+  $codeType ag_code = AG_CODE(0);
   (PCB).column = (int) AG_NEXT_COLUMN(ag_code, (unsigned) (PCB).column);
 %endif
 %if POINTER_INPUT

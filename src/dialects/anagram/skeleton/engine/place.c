@@ -48,7 +48,7 @@ typedef struct {
 %if POINTER_INPUT
 /* Finds the current state's look-ahead. Input in memory never keeps the parser waiting, so this returns 1. */
 %function static AG_INLINE int ag_find_token(PCB_DECL, ag_place *ag_at) {
-  int ag_code = AG_CODE_AT(ag_at->ag_next);
+  $codeType ag_code = AG_CODE_AT(ag_at->ag_next);
 %if KEYWORDS
   if (AG_MAY_START_KEYWORD(ag_at->ag_sn, ag_code)) {
     (PCB).pointer = ag_at->ag_next;
@@ -64,7 +64,7 @@ typedef struct {
 
 %function static AG_INLINE void ag_advance(PCB_DECL, ag_place *ag_at) {
 %if LINES_AND_COLUMNS
-  int ag_code = AG_CODE_AT(ag_at->ag_next);
+  $codeType ag_code = AG_CODE_AT(ag_at->ag_next);
   ag_at->ag_column = AG_NEXT_COLUMN(ag_code, ag_at->ag_column);
 %elif REENTRANT
   (void) PCB_POINTER;

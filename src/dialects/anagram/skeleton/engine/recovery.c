@@ -8,7 +8,7 @@
 #define AG_SHIFTING_ERROR 2
 %endif
 
-%function static int ag_is_end_of_file(int ag_code) {
+%function static int ag_is_end_of_file($codeType ag_code) {
   return $isEndOfFile;
 }
 
@@ -85,16 +85,17 @@
 
 /* Tries the state that would follow if a token that began at a stack index were complete. */
 %function static int ag_try_completing(PCB_DECL, int ag_ssx, int ag_completed) {
-  int ag_state, ag_token;
+  int ag_state, ag_token, ag_action;
+  if (ag_ssx < 0 || ag_ssx >= AG_STACK_SIZE) return 0;
   for (;;) {
-    if (ag_ssx < 0 || ag_ssx >= AG_STACK_SIZE) return 0;
     ag_state = (int) AG_GOTO(AG_STATE_AT(ag_ssx), ag_completed);
-    if (ag_state < AG_FIRST_FOLDED) break;
+    ag_action = (int) ag_sole_action[ag_state];
+    if (!ag_state || ag_action == AG_FIRST_REDUCE) return 0;
+    if (!ag_action || AG_LENGTH_OF(ag_action) == 0) break;
     /* A longer rule is tried in its own turn. */
-    if (ag_state == AG_FIRST_FOLDED || ag_rule_length[ag_state - AG_FIRST_FOLDED] != 1) return 0;
-    ag_completed = ag_rule_token[ag_state - AG_FIRST_FOLDED];
+    if (AG_LENGTH_OF(ag_action) > 1) return 0;
+    ag_completed = AG_TOKEN_OF(ag_action);
   }
-  if (!ag_state) return 0;
   ag_token = ag_look_ahead($pcb, ag_state);
 %if EVENT_DRIVEN
   if (ag_token == AG_UNDECIDED) return 1;

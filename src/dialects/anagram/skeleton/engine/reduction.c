@@ -63,9 +63,6 @@
 %else
   long ag_token;
 %endif
-%if COVERAGE
-  if (ag_counter[ag_rule] && $p_nrc[ag_counter[ag_rule] - 1] < AG_MOST_COUNTS) $p_nrc[ag_counter[ag_rule] - 1]++;
-%endif
 %if AUTO_RESYNCH
   /* Resynchronization passes over rules, so the values on the stack cannot be trusted after it. */
   switch ((PCB).ag_muted ? 0 : ag_rule) {
