@@ -6,6 +6,11 @@ import { Lists } from "./collections/lists";
 import { Actions, ConflictLog } from "./decisions";
 import { Grammar } from "./grammar";
 import { Lookaheads } from "./lookaheads";
+import { ReportFormat } from "./protocol";
+import { Graph } from "./reports/graph";
+import { Listing } from "./reports/listing";
+import { Report } from "./reports/report";
+import { Text, Words } from "./reports/text";
 import { States } from "./states";
 import { StateCodes } from "./tables/codes";
 import { PackedTables } from "./tables/packed";
@@ -51,4 +56,21 @@ export function losesShifts(actions: Actions): bool {
 }
 export function codesOf(tables: PackedTables): StateCodes {
   return tables.codes;
+}
+export function newReport(
+  format: ReportFormat,
+  states: States,
+  lookaheads: Lookaheads,
+  actions: Actions,
+  labels: Ints,
+  items: i32,
+): Report {
+  if (format === ReportFormat.Graph) return new Graph(states, lookaheads, actions, Words.split(labels), items);
+  return new Listing(states, lookaheads, actions, Words.split(labels), items);
+}
+export function printPiece(report: Report, start: i32): i32 {
+  return report.printPiece(start);
+}
+export function pieceOf(report: Report): Text {
+  return report.out;
 }

@@ -28,7 +28,8 @@ function put(at: usize, character: u32): usize {
   return at + 1;
 }
 
-function putNumber(at: usize, value: i32): usize {
+/** Returns the end of the text. */
+export function putNumber(at: usize, value: i32): usize {
   const start = value < 0 ? put(at, 0x2d) : at;
   let rest = <u32>abs(value);
   let end = start + 1;

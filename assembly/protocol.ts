@@ -91,6 +91,31 @@ export enum Resolution {
   DisregardReduce = 7,
 }
 
+export enum ReportFormat {
+  Listing = 0,
+  Graph = 1,
+}
+
+/** What a report shows besides each state's kernel and actions. */
+export enum ReportItem {
+  Itemsets = 1,
+  Lookaheads = 2,
+  Solved = 4,
+}
+
+/** The pieces of a rule's notation, which a report is given after the symbols' labels. */
+export enum Phrase {
+  Arrow = 0,
+  Separator = 1,
+  Empty = 2,
+  Dot = 3,
+  Comma = 4,
+  Default = 5,
+}
+
+/** The part of a report that comes before state 0. */
+export const HEADING = -1;
+
 /** Lengths of input are capped here, since the shortest sentence can be exponentially long. */
 export const LONGEST_YIELD = 1 << 28;
 

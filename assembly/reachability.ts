@@ -38,12 +38,14 @@ export class RemainingTransitions {
 }
 
 export function findReach(states: States, actions: Actions): Reach<Ints> {
-  const keepsAll = actions.lostShifts.values.length === 0 || states.grammar.is(GrammarFlag.KeepUnreachableStates);
-  const isReachable = keepsAll ? Ints.filled(states.count, 1) : markReachable(states, actions);
+  const isReachable = markReachable(states, actions);
   return { isReachable, unreducedRules: listUnreducedRules(states, actions, isReachable) };
 }
 
-function markReachable(states: States, actions: Actions): Ints {
+export function markReachable(states: States, actions: Actions): Ints {
+  if (actions.lostShifts.values.length === 0 || states.grammar.is(GrammarFlag.KeepUnreachableStates)) {
+    return Ints.filled(states.count, 1);
+  }
   const transitions = new RemainingTransitions(states, actions);
   const marks = Ints.filled(states.count, 0);
   const pending = Ints.filled(1, 0);

@@ -1,74 +1,70 @@
-// The text listing of a grammar's rules and states. It works on plain data, so that workers can share it.
-
-import { appendTo } from "../collections/maps";
-import type { DecidedAutomaton } from "../core/actions";
-import type { Automaton, Conflict } from "../core/automaton";
-import { describeRule, labelOf } from "../grammar/describe";
-import { NONE, type StateId } from "../grammar/grammar";
+// The reports of an automaton's states, which assembly/reports/ prints.
+//
+// They come in pieces, since they can run to hundreds of megabytes. A piece is a view of the core's
+// memory: write it or copy it before asking for the next, or using any automaton.
+import { HEADING, Phrase, ReportFormat, ReportItem } from "../../assembly/protocol";
+import { Automaton } from "../core/automaton";
+import { DOT, labelOf } from "../grammar/describe";
+import { type Grammar, GrammarFlag } from "../grammar/grammar";
 import { readable } from "../text/bytes";
-import { isResolved } from "./conflicts";
-import { type ReportedAction, type ReportedGrammar, reportState } from "./state-report";
 
-export interface Listed extends DecidedAutomaton {
-  grammar: ReportedGrammar;
-  conflicts: Map<StateId, Conflict[]>;
-  /** The reachable states, in runs that each list to about the same length. */
-  ranges: StateId[][];
+/** What is shown besides each state's kernel and actions. */
+export interface ReportOptions {
+  /** The items of its closure. */
+  itemsets?: boolean;
+  /** The look-aheads of its finished rules. */
+  lookaheads?: boolean;
+  /** The conflicts that precedence and the like settle. Only the listing has them. */
+  solved?: boolean;
 }
 
-const LINES_PER_RANGE = 10_000;
+export function listing(automaton: Automaton, options: ReportOptions = {}): Iterable<Uint8Array> {
+  const { grammar, policies } = automaton;
+  const flags = policies.flags | (options.solved ? GrammarFlag.RecordResolved : 0);
+  const listed = flags === policies.flags ? automaton : new Automaton(grammar, undefined, { ...policies, flags });
+  return pieces(listed, ReportFormat.Listing, labelsOf(grammar), options);
+}
 
-export function prepareListing(automaton: Automaton): Listed {
-  const { grammar, structure, decisions, sets } = automaton;
-  const conflicts = new Map<StateId, Conflict[]>();
-  for (const conflict of automaton.conflicts())
-    if (!isResolved(conflict)) appendTo(conflicts, conflict.state, conflict);
-  const ranges: StateId[][] = [];
-  let lines = LINES_PER_RANGE;
-  structure.closureOf.forEach((closure, state) => {
-    if (!automaton.isReachable(state)) return;
-    if (lines >= LINES_PER_RANGE) [ranges[ranges.length], lines] = [[], 0];
-    ranges[ranges.length - 1].push(state);
-    lines += 6 + structure.closureRows.starts[closure + 1] - structure.closureRows.starts[closure];
-  });
-  const { notation, items, ruleStart, terminalCount } = grammar;
-  const symbols = grammar.symbols.map(({ label, kind }) => ({ label, kind }));
-  const rules = grammar.rules.map(({ lhs, alternates, rhs }) => ({ lhs, alternates, rhs }));
-  return {
-    grammar: { notation, items, ruleStart, terminalCount, symbols, rules },
-    structure,
-    decisions,
-    sets,
-    conflicts,
-    ranges,
+/** In Graphviz's DOT language. */
+export function graph(automaton: Automaton, options: ReportOptions = {}): Iterable<Uint8Array> {
+  const labels = labelsOf(automaton.grammar).map((label) => label.replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;"));
+  return pieces(automaton, ReportFormat.Graph, labels, options);
+}
+
+/** The symbols', and then the Phrases. */
+function labelsOf(grammar: Grammar): string[] {
+  const { arrow, separator, empty } = grammar.notation;
+  const phrases: Record<Phrase, string> = {
+    [Phrase.Arrow]: arrow,
+    [Phrase.Separator]: separator,
+    [Phrase.Empty]: empty && ` ${empty}`,
+    [Phrase.Dot]: ` ${DOT}`,
+    [Phrase.Comma]: ", ",
+    [Phrase.Default]: "$default",
   };
+  return grammar.symbols
+    .map((_, symbol) => labelOf(grammar, symbol).replaceAll("\0", "\\0"))
+    .concat(Object.values(phrases));
 }
 
-const numbered = (rule: number, text: string): string => `${String(rule).padStart(6)}  ${text}\n`;
-
-export function listRules({ grammar }: Listed): string {
-  return `Rules\n\n${grammar.rules.map((_, rule) => numbered(rule, readable(describeRule(grammar, rule)))).join("")}`;
-}
-
-export function listRange(listed: Listed, range: number): string {
-  return listed.ranges[range].map((state) => listState(listed, state)).join("");
-}
-
-function listState(listed: Listed, state: StateId): string {
-  const { grammar, conflicts } = listed;
-  const { items, actions } = reportState(grammar, listed, state);
-  const lost = (conflicts.get(state) ?? []).map(({ token, rule, winner }) => ({
-    symbol: readable(labelOf(grammar, token)),
-    text: `[reduce by rule ${rule}: lost a ${winner === NONE ? "shift" : "reduce"}/reduce conflict]`,
-  }));
-  const rows = [...actions.map((action) => ({ symbol: action.symbol, text: describeAction(action) })), ...lost];
-  const width = rows.reduce((widest, { symbol }) => Math.max(widest, symbol.length), 0);
-  const heading = `\nState ${state}\n\n${items.map(({ rule, text }) => numbered(rule, text)).join("")}\n`;
-  return heading + rows.map(({ symbol, text }) => `        ${symbol.padEnd(width)}  ${text}\n`).join("");
-}
-
-function describeAction(action: ReportedAction): string {
-  if (action.action === "shift") return `shift, and go to state ${action.state}`;
-  if (action.action === "goto") return `go to state ${action.state}`;
-  return action.action === "reduce" ? `reduce by rule ${action.rule}` : action.action;
+function* pieces(
+  automaton: Automaton,
+  format: ReportFormat,
+  labels: string[],
+  options: ReportOptions,
+): Generator<Uint8Array> {
+  const labelBytes = Buffer.from(readable(`${labels.join("\0")}\0`));
+  const items =
+    (options.itemsets ? ReportItem.Itemsets : 0) |
+    (options.lookaheads ? ReportItem.Lookaheads : 0) |
+    (options.solved ? ReportItem.Solved : 0);
+  for (let next = HEADING; next < automaton.stateLimit; ) {
+    const { arena, states, lookaheads, actions } = automaton.resident;
+    const report = arena.core.newReport(format, states, lookaheads, actions, arena.newInts(labelBytes), items);
+    // Another automaton may take the core's memory between two pieces.
+    while (arena.isCurrent && next < automaton.stateLimit) {
+      next = arena.core.printPiece(report, next);
+      yield arena.bytes(arena.core.pieceOf(report));
+    }
+  }
 }

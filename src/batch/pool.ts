@@ -2,19 +2,18 @@
 import { join } from "node:path";
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { Piscina } from "piscina";
-import { type Listed, listRange, listRules } from "../analysis/listing";
 import { compileModules } from "../core/modules";
 import { errorCode } from "../files/access";
 import type { Outcome } from "../pipeline";
 import type { Request } from "../request";
 import { failure } from "./job";
-import { MAIN_THREAD, Queue } from "./queue";
+import { MAIN_THREAD, type Queue } from "./queue";
 import type { Result, Shift } from "./worker";
 
-function startWorkers(name: "buildGrammars" | "listRanges", threads: number): Piscina {
+function startWorkers(threads: number): Piscina {
   const piscina = new Piscina({
     filename: join(__dirname, "worker.js"),
-    name,
+    name: "buildGrammars",
     minThreads: threads,
     maxThreads: threads,
     recordTiming: false,
@@ -29,37 +28,8 @@ function runShift(piscina: Piscina, shift: Shift): Promise<unknown> {
 }
 
 /** The results that have arrived, without waiting for the event loop. */
-function* arrivals<Outcome>(port: MessagePort): Generator<Result<Outcome>> {
+function* arrivals(port: MessagePort): Generator<Result> {
   for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) yield next.message;
-}
-
-/** This thread never waits: it lists later ranges, and at worst one that a slow or dead worker has. */
-export function* listOnPool(listed: Listed, threads: number): Generator<string | Uint8Array> {
-  const piscina = startWorkers("listRanges", threads);
-  const queue = Queue.create(listed.ranges.length);
-  const ready = new Map<number, string | Uint8Array>();
-  const ports = Array.from({ length: threads }, (_, index) => {
-    const { port1, port2 } = new MessageChannel();
-    const shift = { listed, takers: queue.takers, taker: MAIN_THREAD + 1 + index, port: port2 };
-    void runShift(piscina, shift);
-    return port1;
-  });
-  try {
-    yield listRules(listed);
-    for (let range = 0; range < listed.ranges.length; ) {
-      for (const port of ports) for (const { job, outcome } of arrivals<Uint8Array>(port)) ready.set(job, outcome);
-      const piece = ready.get(range);
-      if (piece === undefined) {
-        const job = queue.take(MAIN_THREAD) ?? range;
-        ready.set(job, listRange(listed, job));
-      } else {
-        ready.delete(range++);
-        yield piece;
-      }
-    }
-  } finally {
-    void piscina.destroy();
-  }
 }
 
 /** Builds grammars. */
@@ -77,7 +47,7 @@ export class Pool {
     threads: number,
     private readonly deliver: (job: number, outcome: Outcome) => void,
   ) {
-    this.piscina = startWorkers("buildGrammars", threads);
+    this.piscina = startWorkers(threads);
     this.drained = Promise.all(Array.from({ length: threads }, () => this.keepWorking()));
   }
 
@@ -107,14 +77,14 @@ export class Pool {
   /** Returns the error that ended the shift, if one did. */
   private async buildUntilDrained(taker: number): Promise<unknown> {
     const { port1, port2 } = new MessageChannel();
-    const receive = ({ job, outcome }: Result<Outcome>): void => {
+    const receive = ({ job, outcome }: Result): void => {
       this.delivered.add(job);
       this.deliver(job, outcome);
     };
     port1.on("message", receive);
     const shift = { requests: this.requests, modules: compileModules(), takers: this.queue.takers, taker, port: port2 };
     const crash = await runShift(this.piscina, shift);
-    for (const result of arrivals<Outcome>(port1)) receive(result);
+    for (const result of arrivals(port1)) receive(result);
     port1.close();
     return crash;
   }

@@ -1,11 +1,12 @@
 // Decides whether a batch is worth a pool, and runs it.
-import { availableParallelism } from "node:os";
 import { dialectFor } from "../dialects/choose";
 import type { Outcome } from "../pipeline";
 import type { Request } from "../request";
+import { threadLimit } from "./address-space";
 import { runJob } from "./job";
 import type { Pool } from "./pool";
 import { MAIN_THREAD, Queue } from "./queue";
+import { usableThreads } from "./threads";
 
 /** Work is estimated in bytes of yacc. Each grammar costs this much besides its text. */
 const WORK_PER_GRAMMAR = 6_000;
@@ -35,8 +36,8 @@ export async function runAll(
   const risky = requests.length > 1 ? order.filter((index) => sizeOf(index) > RISKY_BYTES).length : 0;
   const worthwhile = Math.min(Math.floor(work / WORK_PER_WORKER), requests.length - 1);
   const workers = Math.max(
-    Math.min(1, risky),
-    worthwhile > 0 ? Math.min(worthwhile, (jobs ?? availableParallelism()) - 1) : 0,
+    risky > 0 && threadLimit() > 1 ? 1 : 0,
+    worthwhile > 0 ? Math.min(worthwhile, (await usableThreads(jobs)) - 1) : 0,
   );
 
   const outcomes = new Array<Outcome>(requests.length);
@@ -63,7 +64,7 @@ export async function runAll(
   const onAbort = (): void => wake();
   signal?.addEventListener("abort", onAbort);
   try {
-    await buildHere(queue, risky);
+    await buildHere(queue, pool ? risky : 0);
     if (pool && remaining > 0 && !signal?.aborted) {
       const finished = new Promise<void>((resolve) => {
         wake = resolve;

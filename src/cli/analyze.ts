@@ -1,22 +1,22 @@
 import { describeCounts } from "../analysis/conflicts";
+import { listing } from "../analysis/listing";
 import { reportState } from "../analysis/state-report";
 import type { Analysis } from "../analysis/summary";
-import { Configuration } from "../batch/discover";
-import { listing } from "../batch/listing";
 import type { Automaton } from "../core/automaton";
 import { hasErrors } from "../diagnostics/diagnostic";
+import { Configuration } from "../files/configuration";
 import { inspect } from "../inspect";
 import { plural } from "../text/wording";
-import { type CommonOptions, EXIT, print, printAll, printDiagnostics, printJson } from "./terminal";
+import { type CommonOptions, EXIT } from "./conventions";
+import { print, printAll, printDiagnostics, printJson } from "./terminal";
 
 interface Flags extends CommonOptions {
   states?: boolean;
-  jobs?: number;
   resolved?: boolean;
   werror?: boolean;
 }
 
-export async function analyze(file: string, flags: Flags): Promise<number> {
+export function analyze(file: string, flags: Flags): number {
   const request = new Configuration(flags.set).requestFor(file);
   const { analysis, compiled } = inspect({
     ...request,
@@ -33,7 +33,7 @@ export async function analyze(file: string, flags: Flags): Promise<number> {
   } else if (compiled) {
     const { rules, states, conflicts } = analysis;
     print(`${file}: ${plural(rules, "rule")}, ${plural(states, "state")}, ${describeCounts(conflicts)}\n`);
-    if (listed) printAll(await listing(listed, flags.jobs));
+    if (listed) printAll(listing(listed, { solved: flags.resolved }));
   }
   return hasErrors(analysis.diagnostics) ? EXIT.fault : EXIT.done;
 }

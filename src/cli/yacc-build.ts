@@ -26,8 +26,9 @@ export async function buildParser(
 
   let files: PlannedFile[] = [];
   for (const { name, contents } of status === EXIT.done ? outcome.files : []) files.push({ path: name, contents });
-  for (const { name, automaton } of outcome.reports ?? [])
-    files.push({ path: name, contents: await (await import("../batch/listing")).listing(automaton) });
+  const shown = Object.fromEntries((flags.outputs.reportItems ?? []).map((item) => [item, true]));
+  for (const { kind, name, automaton } of outcome.reports ?? [])
+    files.push({ path: name, contents: (await import("../analysis/listing"))[kind](automaton, shown) });
   const { guess, output, header, reportFile } = flags.outputs;
   if (guess === "both") {
     const declared = outcome.files.flatMap(({ name, isNamedByUser }) => (isNamedByUser ? name : []));

@@ -63,8 +63,13 @@ export class Arena {
     return { starts: this.ints(starts), values: this.ints(values) };
   }
 
-  /** An array in place. It is valid until the core is next called. */
-  view(ints: Address): Int32Array {
+  /** A text in place. It is valid until the core is next called. */
+  bytes(text: Address): Uint8Array {
+    const [data, length] = this.words(text, 2);
+    return new Uint8Array(this.core.memory.buffer, data, length);
+  }
+
+  private view(ints: Address): Int32Array {
     const [data, length] = this.words(ints, 2);
     return this.words(data, length);
   }

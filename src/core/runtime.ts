@@ -31,6 +31,16 @@ export interface CoreExports {
   findReach(states: Address, actions: Address): Address;
   findRoutes(states: Address, actions: Address): Address;
   packTables(states: Address, actions: Address, fold: boolean): Address;
+  newReport(
+    format: number,
+    states: Address,
+    lookaheads: Address,
+    actions: Address,
+    labels: Address,
+    items: number,
+  ): Address;
+  printPiece(report: Address, start: number): number;
+  pieceOf(report: Address): Address;
   codesOf(tables: Address): Address;
   expandTables(states: Address, actions: Address, lookaheads: Address, tables: Address): Address;
 }

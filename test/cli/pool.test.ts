@@ -106,10 +106,3 @@ test("the library reports progress, and an abort writes nothing", async () => {
   ).rejects.toThrow(/abort/);
   expect([seen.slice(0, 3), workspace.has("out")]).toEqual([["1/26", "2/26", "3/26"], false]);
 });
-
-test("a long listing is the same on the pool", () => {
-  const workspace = new Workspace({ "g.y": sqlLike(320) });
-  const [alone, pooled] = ["1", "2"].map((jobs) => workspace.margana("analyze", "g.y", "--states", "-j", jobs).stdout);
-  expect(alone.split("\n").length).toBeGreaterThan(500_000);
-  expect(pooled === alone).toBe(true);
-});

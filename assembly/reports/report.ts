@@ -1,0 +1,116 @@
+// A report is printed a piece at a time into one small buffer, since it can run to hundreds of megabytes.
+import { Ints } from "../collections/ints";
+import { Actions } from "../decisions";
+import { Grammar } from "../grammar";
+import { Lookaheads } from "../lookaheads";
+import { HEADING, NONE, Phrase, ReportItem } from "../protocol";
+import { markReachable } from "../reachability";
+import { States } from "../states";
+import { StateView } from "./state-view";
+import { Text, Words } from "./text";
+
+/** A piece ends with the state that takes it past this. It fits the processor's cache. */
+const PIECE_BYTES = 128 * 1024;
+
+export abstract class Report {
+  out: Text = new Text();
+  protected grammar: Grammar;
+  protected view: StateView;
+  protected isReachable: Ints;
+  private tokens: Ints = new Ints();
+
+  /** `labels` are the symbols', and then the Phrases. `items` are ReportItem bits. */
+  constructor(
+    protected states: States,
+    private lookaheads: Lookaheads,
+    protected actions: Actions,
+    protected labels: Words,
+    private items: i32,
+  ) {
+    this.grammar = states.grammar;
+    this.view = new StateView(states, actions, lookaheads.sets);
+    this.isReachable = markReachable(states, actions);
+  }
+
+  protected abstract printHeading(): void;
+  protected abstract printState(state: i32): void;
+  protected abstract printEnding(): void;
+
+  /** Replaces `out` with the piece that starts at a state, or at HEADING. Returns where the next one starts. */
+  printPiece(start: i32): i32 {
+    this.out.length = 0;
+    if (start === HEADING) this.printHeading();
+    let state = max(start, 0);
+    for (; state < this.states.count && this.out.length < PIECE_BYTES; state++) {
+      if (this.isReachable[state]) this.printState(state);
+    }
+    if (state === this.states.count) this.printEnding();
+    return state;
+  }
+
+  @inline
+  protected shows(item: ReportItem): bool {
+    return (this.items & item) !== 0;
+  }
+
+  @inline
+  protected phrase(phrase: Phrase): i32 {
+    return this.grammar.symbolCount + phrase;
+  }
+
+  protected printItems(state: i32, lineEnd: string): void {
+    const items = this.view.items;
+    this.view.loadItems(state, this.shows(ReportItem.Itemsets));
+    for (let i = 0; i < items.length; i++) {
+      const rule = this.grammar.ruleOfItem[items[i]];
+      this.printRule(rule, items[i]);
+      if (this.shows(ReportItem.Lookaheads) && this.grammar.items[items[i]] < 0) this.printLookahead(state, rule);
+      this.out.ascii(lineEnd);
+    }
+  }
+
+  /** With a dot at the item `dot`, unless that is NONE. The form is that of `describeRule`. */
+  protected printRule(rule: i32, dot: i32): void {
+    const grammar = this.grammar;
+    const out = this.out;
+    out.number(rule, 6).spaces(2);
+    this.printLabels(grammar.heads.values, grammar.heads.start(rule), grammar.heads.end(rule), Phrase.Comma);
+    this.printLabel(this.phrase(Phrase.Arrow));
+    if (dot === NONE) {
+      if (grammar.ruleLength(rule) === 0) this.printLabel(this.phrase(Phrase.Empty));
+      this.printElements(grammar.ruleStart[rule], grammar.lastItemOf(rule));
+    } else {
+      this.printElements(grammar.ruleStart[rule], dot);
+      this.printLabel(this.phrase(Phrase.Dot));
+      this.printElements(dot, grammar.lastItemOf(rule));
+    }
+  }
+
+  protected printLabel(label: i32): void {
+    this.out.word(this.labels, label);
+  }
+
+  protected printLabels(symbols: Ints, start: i32, end: i32, separator: Phrase): void {
+    for (let at = start; at < end; at++) {
+      if (at > start) this.printLabel(this.phrase(separator));
+      this.printLabel(symbols[at]);
+    }
+  }
+
+  private printElements(start: i32, end: i32): void {
+    if (start < end) this.out.spaces(1);
+    this.printLabels(this.grammar.items, start, end, Phrase.Separator);
+  }
+
+  /** Before conflicts are settled. A state that reduces whatever follows has none. */
+  private printLookahead(state: i32, rule: i32): void {
+    const reductions = this.states.reductions;
+    if (this.states.isConsistent(state) && this.actions.mainRule[state] !== NONE) return;
+    let at = reductions.start(state);
+    while (reductions.values[at] !== rule) at++;
+    this.lookaheads.sets.list(this.lookaheads.ofReduction(at), this.tokens);
+    this.out.ascii("  [");
+    this.printLabels(this.tokens, 0, this.tokens.length, Phrase.Comma);
+    this.out.ascii("]");
+  }
+}
