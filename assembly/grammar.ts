@@ -66,7 +66,7 @@ export class Grammar extends GrammarArrays<Ints> {
   }
 
   private rankOf(rule: i32): i32 {
-    if (this.ruleIs(rule, RuleFlag.SkipNothing) || this.ruleIs(rule, RuleFlag.SkipSomething)) return 0;
+    if (this.ruleIs(rule, RuleFlag.Skipping)) return 0;
     return this.ruleIs(rule, RuleFlag.SetMember) ? 1 : 2;
   }
 

@@ -33,6 +33,8 @@ export enum RuleFlag {
   SetMember = 8,
   /** A token followed by disregarded input. */
   Wrapper = 16,
+  /** Any rule of the token that skips disregarded input, or of the repetition and the choice within it. */
+  Skipping = 32,
 }
 
 export enum GrammarFlag {

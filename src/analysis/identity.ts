@@ -2,7 +2,7 @@
 // without a new format version, and nothing may depend on how states or tokens are numbered.
 
 import { digestOf } from "../core/digest";
-import { type Grammar, headsOf, type RuleId } from "../grammar/grammar";
+import { type Grammar, headsOf, type RuleId, type SymbolId } from "../grammar/grammar";
 import { bytesOf } from "../text/bytes";
 
 export interface Identified extends Grammar {
@@ -34,11 +34,21 @@ export function fingerprint(grammar: Identified): string {
 export function traceNames(grammar: Identified): string[] {
   const stored = storedLabelsOf(grammar);
   const uses = new Map<string, number>();
+  const boundaries = boundariesOf(grammar);
   return grammar.symbols.map(({ kind }, symbol) => {
-    const name =
-      stored[symbol].slice(0, 200).replace(/[^ -~]/g, "?") + (kind === "wrapper" ? " (with skipped input)" : "");
+    const role = boundaries.has(symbol) ? " (whole)" : kind === "wrapper" ? " (with skipped input)" : "";
+    const name = stored[symbol].slice(0, 200).replace(/[^ -~]/g, "?") + role;
     const count = (uses.get(name) ?? 0) + 1;
     uses.set(name, count);
     return count === 1 ? name : `${name} #${count}`;
   });
+}
+
+/** Each wrapper that adds nothing to its token, with that token. */
+export function boundariesOf({ symbols, rules }: Grammar): Map<SymbolId, SymbolId> {
+  return new Map(
+    rules
+      .filter(({ lhs, rhs }) => symbols[lhs].kind === "wrapper" && rhs.length === 1)
+      .map(({ lhs, rhs }) => [lhs, rhs[0]]),
+  );
 }

@@ -3,7 +3,8 @@ import { writtenRules } from "../analysis/identity";
 import { printable, Reporter } from "../diagnostics/reporter";
 import { toolsFor } from "../dialects/choose-tools";
 import { AccessError, readInput, statusOf } from "../files/access";
-import { checkForClashes, writeTogether } from "../files/outputs";
+import { checkForClashes } from "../files/clashes";
+import { writeOutputs } from "../files/outputs";
 import type { Compiled } from "../pipeline";
 import { Source } from "../text/source";
 import { lcovReport, type RuleCount, ruleCounts } from "../trace/coverage";
@@ -12,8 +13,10 @@ import { run } from "../trace/interpreter";
 import { machineOf } from "../trace/machine";
 import { readCounts } from "../trace/stored-files";
 import { rejectionAt, rejectionDiagnostic } from "../trace/verdict";
+import { type CommonOptions, EXIT } from "./conventions";
+import { tabulate } from "./figures";
 import { loadGrammar } from "./load";
-import { type CommonOptions, EXIT, print, printDiagnostics, printJson, tabulate, uninterrupted } from "./terminal";
+import { print, printDiagnostics, printJson } from "./terminal";
 import { findTestFiles, readTestFile } from "./test-files";
 
 interface Flags extends CommonOptions {
@@ -52,7 +55,7 @@ export async function coverage(file: string, inputs: string[], flags: Flags): Pr
   if (flags.lcov !== undefined) {
     const report = { path: flags.lcov, contents: [lcovReport(resolve(file), rules)] };
     checkForClashes([{ grammar: file, outputs: [report.path] }], [file, ...countFiles, ...testFiles]);
-    await uninterrupted(() => writeTogether([report]));
+    await writeOutputs([report]);
   }
   if (flags.format === "json") printJson({ rules, unused: unused.map(({ rule }) => rule), diagnostics });
   else print(describe(file, rules, unused));

@@ -1,8 +1,8 @@
 // Finds and reads the test files of `trace` and `coverage`.
 import { basename, dirname, isAbsolute, join } from "node:path";
-import { walk } from "../batch/discover";
 import type { Settings } from "../config/settings";
 import { AccessError, readInput, statusOf } from "../files/access";
+import { walk } from "../files/folders";
 import { byteString, readable } from "../text/bytes";
 import { MAX_FILE_BYTES } from "../text/limits";
 import { Source } from "../text/source";

@@ -79,7 +79,7 @@ export const PARAMETERS = {
   "eof token": token("The end-of-file token, if it is not called `eof`."),
   "error frame": toggle(
     false,
-    "With `diagnose errors`, set `error_frame_token` and `error_frame_ssx` to the innermost named token under construction.",
+    "With `diagnose errors`, set `error_frame_token` and `error_frame_ssx` to the innermost named token that is certain to be under construction.",
   ),
   "error token": token("The error token, if it is not called `error`."),
   "error trace": toggle(
@@ -98,7 +98,10 @@ export const PARAMETERS = {
   "iso latin 1": toggle(true, "Case folding also covers the accented letters of Latin-1."),
   "line length": number(80),
   "line numbers": toggle(false, "Mark your code with `#line` directives. Off, comments give the lines."),
-  "line numbers path": optional("string", "The path in `#line` directives, in place of the syntax file's full path."),
+  "line numbers path": optional(
+    "string",
+    "The path in `#line` directives, in place of the syntax file's path as the build names it.",
+  ),
   "lines and columns": toggle(true, "Keep `line` and `column` at the first unconsumed character."),
   "lr type": choice(
     ["lalr", "ielr", "canonical"],
@@ -106,7 +109,7 @@ export const PARAMETERS = {
   ),
   "main program": toggle(
     true,
-    "If the file has no embedded C, add a `main` that calls the parser. Not with `pointer input` or `event driven`.",
+    "If the file has no embedded C, add a `main` that calls the parser, and exits with 1 after an error. Not with `pointer input` or `event driven`.",
   ),
   "max conflicts": number(50, [0, 0x7fffffff], "How many conflicts to explain. The totals always count them all."),
   "near functions": toggle(false, "Declare static functions `near`, for 16-bit x86 compilers."),

@@ -29,6 +29,8 @@ export interface DialectTools<Read extends Grammar = Grammar> {
   /** What the grammar's author would call its settings. */
   listSettings(grammar: Read): ParameterReport[];
   inputForm(grammar: Read): InputForm;
+  /** Whether the parser makes sure that a look-ahead can be shifted before it reduces on it. */
+  correctsLookahead(grammar: Read): boolean;
   symbolFacts(grammar: Read, symbol: SymbolId): SymbolFacts;
   /** Where the compiled parser keeps its rules' counts, if it can keep any. */
   countFile(grammar: Read): string | undefined;

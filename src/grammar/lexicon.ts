@@ -45,5 +45,6 @@ export function bytesOfCodes(codes: readonly number[], { isWide }: Pick<Lexicon,
 
 /** The explorer has no Buffer. What is no character becomes the replacement character. */
 function sequenceOf(code: number): string {
-  return String.fromCharCode(...new TextEncoder().encode(String.fromCodePoint(code > 0x10ffff ? 0xfffd : code)));
+  const bytes = new TextEncoder().encode(String.fromCodePoint(code > 0x10ffff ? 0xfffd : code));
+  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
 }

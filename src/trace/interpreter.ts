@@ -49,44 +49,72 @@ export const START: Stack = { state: 0, depth: 0 };
 /** A grammar that takes end-of-file as an ordinary character would read it for ever. */
 const MAX_READS_PAST_END = 64;
 
+const ERROR: Action = { kind: "error" };
+const LOOPS = "the parser loops here without consuming input";
+const NEVER_ENDS = "the parser takes the end of the file again and again, so a compiled one would never stop";
+
 /** Without `keepTree`, nodes have no children, and memory follows the stack and not the input. */
 export function* run(machine: Machine, input: Input, keepTree: boolean): Generator<Step> {
   const patience = patienceOf(machine);
+  const { length } = input.text;
   let stack = START;
   let shifted = START;
   let offset = 0;
+  // Reductions since the last shift, or since the stack was last lower than `lowest`.
   let idle = 0;
   let lowest = 0;
+  let isLookaheadChecked = false;
   for (;;) {
     const lookAhead = input.lookAhead(stack.state, offset);
-    const problem = readsInput(machine, stack.state) ? lookAhead.problem : undefined;
-    const action = problem ? ({ kind: "error" } as const) : decide(machine, stack, lookAhead.token);
-    if (action.kind === "error" || idle > patience || offset > input.text.length + MAX_READS_PAST_END) {
-      const loop = idle > patience ? "the parser loops here without consuming input" : undefined;
-      yield { kind: "error", stack, offset, lookAhead, shifted, problem: problem ?? loop };
+    const reads = readsInput(machine, stack.state);
+    const problem = idle > patience ? LOOPS : reads ? lookAhead.problem : undefined;
+    let action = problem ? ERROR : decide(machine, stack, lookAhead.token);
+    if (machine.correctsLookahead && reads && action.kind === "reduce" && !isLookaheadChecked) {
+      isLookaheadChecked = true;
+      if (outcomeOf(machine, stack, lookAhead.token) === "error") action = ERROR;
+    }
+    if (action.kind === "error") {
+      yield { kind: "error", stack, offset, lookAhead, shifted, problem };
+      return;
+    }
+    if (offset > length + MAX_READS_PAST_END) {
+      yield {
+        kind: "error",
+        stack,
+        offset,
+        lookAhead: input.lookAhead(stack.state, length),
+        shifted,
+        problem: NEVER_ENDS,
+      };
       return;
     }
 
     if (action.kind === "shift") {
       const { token, start, end } = lookAhead;
-      stack = shifted = push(stack, action.state, { symbol: token, rule: NONE, children: [], start, end });
-      [offset, idle, lowest] = [end, 0, stack.depth];
-      const rule =
-        machine.shortCuts && !readsInput(machine, stack.state) ? machine.decisions.mainRule[stack.state] : NONE;
-      const folds = rule > 0 && machine.grammar.rules[rule].rhs.length > 0;
-      if (folds) stack = reduce(machine, stack, rule, keepTree);
-      yield folds
-        ? { kind: "shift-reduce", stack, offset, lookAhead, rule }
-        : { kind: "shift", stack, offset, lookAhead };
+      shifted = push(stack, action.state, { symbol: token, rule: NONE, children: [], start, end });
+      const step = stepAfterShift(machine, shifted, lookAhead, keepTree);
+      ({ stack, offset } = step);
+      idle = 0;
+      lowest = shifted.depth;
+      isLookaheadChecked = false;
+      yield step;
     } else if (action.rule === 0) {
       yield { kind: "accept", stack, offset };
       return;
     } else {
       stack = reduce(machine, stack, action.rule, keepTree);
-      [idle, lowest] = stack.depth < lowest ? [0, stack.depth] : [idle + 1, lowest];
+      idle = stack.depth < lowest ? 0 : idle + 1;
+      lowest = Math.min(lowest, stack.depth);
       yield { kind: "reduce", stack, offset, rule: action.rule };
     }
   }
+}
+
+function stepAfterShift(machine: Machine, stack: Stack, lookAhead: LookAhead, keepTree: boolean): Step {
+  const offset = lookAhead.end;
+  const rule = machine.shortCuts && !readsInput(machine, stack.state) ? machine.decisions.mainRule[stack.state] : NONE;
+  if (rule <= 0 || machine.grammar.rules[rule].rhs.length === 0) return { kind: "shift", stack, offset, lookAhead };
+  return { kind: "shift-reduce", stack: reduce(machine, stack, rule, keepTree), offset, lookAhead, rule };
 }
 
 /** More reductions than this, with no shift and no headway down the stack, are a loop. */
@@ -97,7 +125,7 @@ function patienceOf({ grammar }: Machine): number {
 function decide(machine: Machine, { state }: Stack, token: SymbolId): Action {
   if (readsInput(machine, state)) return actionOn(machine, state, token);
   const rule = machine.decisions.mainRule[state];
-  return rule === NONE ? { kind: "error" } : { kind: "reduce", rule };
+  return rule === NONE ? ERROR : { kind: "reduce", rule };
 }
 
 export function push(below: Stack, state: StateId, node: ParseNode): Stack {
@@ -122,22 +150,25 @@ function reduce({ grammar, structure }: Machine, stack: Stack, id: RuleId, keepT
   });
 }
 
-/** The terminals that could be shifted next, after whatever reductions they cause. */
+/** What comes of a terminal, after whatever reductions it causes. */
+function outcomeOf(machine: Machine, start: Stack, token: SymbolId): "shift" | "accept" | "error" | "loop" {
+  let stack = start;
+  for (let steps = patienceOf(machine) * (1 + start.depth); steps > 0; steps--) {
+    const action = decide(machine, stack, token);
+    if (action.kind !== "reduce") return action.kind;
+    if (action.rule === 0) return "accept";
+    stack = reduce(machine, stack, action.rule, false);
+  }
+  return "loop";
+}
+
+/** The terminals that could be shifted next. */
 export function expectedTokens(machine: Machine, start: Stack): SymbolId[] {
   const { symbols, terminalCount } = machine.grammar;
-  const canShift = (token: SymbolId): boolean => {
-    let stack = start;
-    for (let steps = patienceOf(machine) + start.depth; steps > 0; steps--) {
-      const action = decide(machine, stack, token);
-      if (action.kind !== "reduce" || action.rule === 0) return action.kind === "shift";
-      stack = reduce(machine, stack, action.rule, false);
-    }
-    return false;
-  };
   const canArrive = (token: SymbolId): boolean =>
     !(symbols[token].flags & SymbolFlag.Error) && (token !== END || hasEndMarker(machine.grammar));
   return Array.from({ length: terminalCount }, (_, token) => token).filter(
-    (token) => canArrive(token) && canShift(token),
+    (token) => canArrive(token) && outcomeOf(machine, start, token) === "shift",
   );
 }
 

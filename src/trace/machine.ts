@@ -17,6 +17,8 @@ export interface Machine extends DecidedAutomaton {
   input: InputForm;
   /** Whether a shift and the reduction that must follow it count as one step. */
   shortCuts: boolean;
+  /** LAC: no reduction is made on a look-ahead that could not then be shifted. */
+  correctsLookahead: boolean;
   tabSpacing: number;
   keepsCarriageReturns: boolean;
 }
@@ -44,6 +46,7 @@ export function machineOf({ dialect, grammar, automaton, settings }: Compiled): 
     decisions: automaton.decisions,
     sets: automaton.sets,
     input: toolsFor(dialect).inputForm(grammar),
+    correctsLookahead: toolsFor(dialect).correctsLookahead(grammar),
     shortCuts: !settings.get("traditional engine"),
     tabSpacing: settings.get("tab spacing"),
     keepsCarriageReturns: settings.get("test file binary"),

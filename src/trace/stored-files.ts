@@ -1,10 +1,10 @@
 // Reads the count (.nrc) and error trace (.etr) files that compiled parsers write. docs/tools.md has
 // the formats. Users keep these files, so every version that was ever written must stay readable.
 
-import { fingerprint, traceNames, writtenRules } from "../analysis/identity";
+import { boundariesOf, fingerprint, traceNames, writtenRules } from "../analysis/identity";
 import { successors } from "../core/navigation";
 import { InputFault } from "../diagnostics/reporter";
-import { type Grammar, NONE } from "../grammar/grammar";
+import { type Grammar, NONE, type StateId, type SymbolId } from "../grammar/grammar";
 import type { Position, Source, Span } from "../text/source";
 import { push, START, type Stack } from "./interpreter";
 import type { Machine } from "./machine";
@@ -72,19 +72,27 @@ export function readErrorTrace(source: Source, grammar: Grammar, machine: Machin
   const names = traceNames(grammar);
   lines.expectHeading("trace", grammar);
   const place = lines.accept(/^position (-?\d+) (-?\d+)$/);
-  let stack = START;
+  // Release 1.0 had no boundaries, so where its files name a token, the entry may now be that token's boundary.
+  const boundaries = boundariesOf(grammar);
+  const isNamed = (symbol: SymbolId, name: string): boolean =>
+    names[symbol] === name || names[boundaries.get(symbol) ?? NONE] === name;
+  let readings = [START];
   for (let entry = lines.accept(/^stack (.*)$/); entry; entry = lines.accept(/^stack (.*)$/)) {
-    const name = entry[1];
-    const [symbol, state] =
-      successors(machine.structure, stack.state).find(([candidate]) => names[candidate] === name) ??
-      lines.refuseGrammar();
-    stack = push(stack, state, { symbol, rule: NONE, children: [], start: 0, end: 0 });
+    const byState = new Map<StateId, Stack>();
+    for (const stack of readings) {
+      for (const [symbol, state] of successors(machine.structure, stack.state)) {
+        if (!isNamed(symbol, entry[1]) || byState.has(state)) continue;
+        byState.set(state, push(stack, state, { symbol, rule: NONE, children: [], start: 0, end: 0 }));
+      }
+    }
+    if (byState.size === 0) lines.refuseGrammar();
+    readings = [...byState.values()];
   }
   const [, code, name] = lines.expect(/^input (-?\d+) (.*)$/, "the input");
   if (!names.includes(name)) lines.refuseGrammar();
   lines.expect(/^end$/, "the end");
   return {
-    stack,
+    stack: readings[0],
     position: place ? { line: Number(place[1]), column: Number(place[2]) } : undefined,
     code: Number(code),
     token: names.indexOf(name),

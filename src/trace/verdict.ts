@@ -3,10 +3,11 @@ import type { Diagnostic } from "../diagnostics/diagnostic";
 import { printable, Reporter } from "../diagnostics/reporter";
 import { type Position, Source } from "../text/source";
 import { listOf } from "../text/wording";
-import { describeExpected, describeStep, type RuleInProgress, rulesInProgress } from "./explain";
+import { describeExpected, describeStep } from "./explain";
 import { type Input, positionIn } from "./input";
 import type { Stack, Step } from "./interpreter";
 import type { Machine } from "./machine";
+import { type RuleInProgress, rulesInProgress } from "./progress";
 
 const MAX_EXPECTED_SHOWN = 12;
 const EXCERPT_REACH = 200;
@@ -27,7 +28,7 @@ export function situationAt(machine: Machine, stack: Stack, shifted = stack): Si
 
 export function rejectionAt(machine: Machine, input: Input, step: Step & { kind: "error" }): Rejection {
   return {
-    ...positionIn(input.text, step.lookAhead.start, machine.tabSpacing),
+    ...positionIn(input.text, step.lookAhead.start, machine),
     message: describeStep(machine, input, step),
     ...situationAt(machine, step.stack, step.shifted),
   };

@@ -15,7 +15,8 @@ test("trace says where input fails, what was expected, and which rules were in p
     1 | 1, (2;
       |      ^
   note: expected ',', ')' or ' '
-  note: in item -> '(' • list, ')'  (g.syn:5)
+  note: in list -> list • ',', item  (g.syn:4)
+  note: in item -> '(', list • ')'  (g.syn:5)
   note: in list -> list, ',' • item  (g.syn:4)
 `,
   });

@@ -58,7 +58,8 @@ test.each(range(24))("the interpreter agrees with the compiled parser on random 
   const interpreted = inputs.map((input) =>
     [...run(machine, open(input), false)]
       .map((step) => {
-        if (step.kind === "error") return `@${Object.values(positionIn(input, step.lookAhead.start, 8)).join(":")}>=2`;
+        if (step.kind === "error")
+          return `@${Object.values(positionIn(input, step.lookAhead.start, machine)).join(":")}>=2`;
         const rule = machine.grammar.rules[step.rule];
         return step.kind === "accept"
           ? "=1"

@@ -7,7 +7,8 @@ const diagnose = (text, set = []) => generate({ name: "g.syn", text }, { set }).
 const GOAL = "grammar -> 'a'\n";
 
 test.each([
-  ["grammar -> 'a' 'b'", "1:16", /expected ",", "=" or the end of the line, not 'b'/],
+  ["grammar -> 'a' 'b'", "1:16", /a comma is missing/],
+  ["grammar -> 'a' )", "1:16", /expected ",", "=" or the end of the line, not \)/],
   ["grammar -> 'a',", "1:16", /but the file ends/],
   ["grammar -> 'ab'", "1:12", /a keyword takes double quotes/],
   ['grammar -> ""', "1:12", /cannot be empty/],
@@ -40,6 +41,15 @@ test.each([
     /nested more than 200/,
   ],
   [`grammar -> {${range(400).join("|")}}/...`, "1:12", /at most 300 alternatives/],
+  [
+    `grammar -> 0${range(500)
+      .map((i) => `\n | ${i}..${i + 500}`)
+      .join("")}`,
+    "448:4",
+    /sets overlap too much/,
+  ],
+  ["(std::vector<int) grammar -> 'a'\nx -> 'b'", "1:2", /C type/],
+  [`[ parser name = "\\u2264" ]\n${GOAL}`, "1:17", /too large for a byte/],
 ])("an error is placed and explained: %#", (text, place, message) => {
   const { files, diagnostics } = generate({ name: "g.syn", text });
   const error = diagnostics.find(({ severity }) => severity === "error");
@@ -52,7 +62,7 @@ test("one run reports several errors, each with its line and a caret", () => {
   const diagnostics = diagnose("a -> 'x' 'y'\n -> ?\nb = \n[ left {,} ]\ngrammar -> a,, b\n");
   expect(diagnostics.map(({ range }) => range.start.line)).toEqual([1, 2, 4, 5]);
   expect(formatDiagnostic(diagnostics[0])).toBe(
-    `g.syn:1:10: error: expected ",", "=" or the end of the line, not 'y'\n    1 | a -> 'x' 'y'\n      |          ^~~\n`,
+    `g.syn:1:10: error: a comma is missing; the elements of a rule have commas between them\n    1 | a -> 'x' 'y'\n      |          ^~~\n`,
   );
 });
 
@@ -64,6 +74,7 @@ test.each([
   [`[ backtrack = 1 ]\n${GOAL}`, "1:15 inappropriate-value", /on or off/],
   [`[ ~parser name ]\n${GOAL}`, "1:3 inappropriate-value", /string/],
   [`[ context type = int[2] ]\n${GOAL}`, "1:18 inappropriate-value", /typedef/],
+  [`[ lr type = slr ]\n${GOAL}`, "1:13 inappropriate-value", /lalr, ielr or canonical/],
   [`[ enum constant name = "T" ]\n${GOAL}`, "1:24 inappropriate-value", /%/],
   [`[ sticky {nobody} ]\n${GOAL}`, "1:11 undefined-name", /not a token/],
   [`${GOAL}spare = 'b'`, "2:1 unused-name", /never used/],

@@ -1,10 +1,11 @@
 import { reportSettings } from "../../config/report";
-import { contains, describeSet } from "../../grammar/character-set";
+import { describeSet } from "../../grammar/character-set";
 import type { SymbolId } from "../../grammar/grammar";
-import type { InputForm } from "../../grammar/input-form";
+import type { InputForm, Spelling } from "../../grammar/input-form";
 import { terminalOf } from "../../grammar/lexicon";
 import { readable } from "../../text/bytes";
 import type { DialectTools, SymbolFacts } from "../tools";
+import { knownEndCode, usualEndCodes } from "./read/end-of-file";
 import type { SynGrammar } from "./read/numbering";
 import { parseWithConfiguration } from "./read/read";
 import { Naming } from "./skeleton/naming";
@@ -17,6 +18,7 @@ export const anagramTools: DialectTools<SynGrammar> = {
   readSettings: (source, configuration, reporter) => parseWithConfiguration(source, configuration, reporter).settings,
   listSettings: ({ settings }) => reportSettings(settings),
   inputForm,
+  correctsLookahead: () => false,
   symbolFacts,
   countFile: (grammar) => readable(new Naming(grammar).path(grammar.settings.get("coverage file name"))),
 };
@@ -27,23 +29,19 @@ function symbolFacts({ tokens }: SynGrammar, symbol: SymbolId): SymbolFacts {
 }
 
 function inputForm(grammar: SynGrammar): InputForm {
-  const { lexicon, tokens, tree, settings } = grammar;
-  const usual = settings.get("pointer input") ? [0, -1] : [-1, 0];
-  const { endOfFile } = lexicon;
-  const declared = lexicon.hasEndOfFile ? (usual.find((code) => contains(endOfFile, code)) ?? endOfFile[0]) : undefined;
-  const isAlone = (code: number): boolean => String(tokens[terminalOf(lexicon, code)].set) === String([code, code + 1]);
-  const endCode = declared ?? usual.find(isAlone) ?? usual[0];
+  const { lexicon, tokens, tree } = grammar;
+  const endCode = knownEndCode(grammar) ?? usualEndCodes(grammar)[0];
   if (lexicon.readsCharacters && !tokens.some((token) => token.isEnumerator)) return { kind: "text", lexicon, endCode };
 
   const names = [
-    ...tree.definitions.flatMap(({ name, term }): [string, SymbolId][] =>
+    ...tree.definitions.flatMap(({ name, term }): Spelling[] =>
       term.kind === "range" ? [[name.text, terminalOf(lexicon, term.low)]] : [],
     ),
     ...tokens
       .slice(1, grammar.terminalCount)
-      .flatMap(({ names, label }, index) => [label, ...names].map((name): [string, SymbolId] => [name, index + 1])),
+      .flatMap(({ names, label }, index) => [label, ...names].map((name): Spelling => [name, index + 1])),
   ];
-  const bare = grammar.symbols.flatMap(({ sample }, token): [string, SymbolId][] => (sample ? [[sample, token]] : []));
-  const joined = names.map(([name, token]): [string, SymbolId] => [name.replaceAll(" ", "_"), token]);
+  const bare = grammar.symbols.flatMap(({ sample }, token): Spelling[] => (sample ? [[sample, token]] : []));
+  const joined = names.map(([name, token]): Spelling => [name.replaceAll(" ", "_"), token]);
   return { kind: "names", spellings: [...bare, ...joined, ...names], endToken: terminalOf(lexicon, endCode) };
 }

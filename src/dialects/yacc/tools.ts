@@ -1,7 +1,7 @@
 import type { ParameterReport } from "../../config/report";
 import { readSettings } from "../../config/statements";
-import { END, type SymbolId } from "../../grammar/grammar";
-import type { InputForm } from "../../grammar/input-form";
+import { END } from "../../grammar/grammar";
+import type { InputForm, Spelling } from "../../grammar/input-form";
 import { readable } from "../../text/bytes";
 import { decodeLiteral } from "../../text/c-text";
 import type { DialectTools } from "../tools";
@@ -15,6 +15,7 @@ export const yaccTools: DialectTools<YaccGrammar> = {
   readSettings: (_source, configuration, reporter) => readSettings(configuration, reporter),
   listSettings: listVariables,
   inputForm,
+  correctsLookahead: ({ tree }) => tree.variable("parse.lac") === "full",
   symbolFacts: ({ declared }, symbol) => ({ type: declared[symbol].type }),
   countFile: () => undefined,
 };
@@ -31,16 +32,21 @@ function listVariables({ tree }: YaccGrammar): ParameterReport[] {
   }));
 }
 
-function inputForm({ declared, terminalCount }: YaccGrammar): InputForm {
-  const tokens = declared.slice(0, terminalCount);
-  const written = tokens.flatMap(({ name, alias, id }) =>
-    [name, ...(alias ? [alias] : [])].map((spelling): [string, SymbolId] => [spelling, id]),
-  );
-  const bare = written.flatMap(([spelling, id]): [string, SymbolId][] =>
-    /^["']/.test(spelling)
-      ? [[String.fromCharCode(...decodeLiteral(spelling.slice(1, -1).slice(0, 1000)).map(({ code }) => code)), id]]
-      : [],
-  );
-  // Of two equal spellings, the later one counts.
-  return { kind: "names", spellings: [...bare, ...written, ["$end", END]], endToken: END };
+function inputForm({ declared, terminalCount, starts }: YaccGrammar): InputForm {
+  const written = declared
+    .slice(0, terminalCount)
+    .flatMap(({ name, alias, id }) => (alias ? [name, alias] : [name]).map((spelling): Spelling => [spelling, id]));
+  const unquoted = written
+    .filter(([spelling]) => spelling[0] === "'" || spelling[0] === '"')
+    .map(
+      ([spelling, id]): Spelling => [
+        decodeLiteral(spelling.slice(1, -1))
+          .map(({ code }) => String.fromCharCode(code))
+          .join(""),
+        id,
+      ],
+    );
+  const goals = starts.map(({ symbol, selector }): Spelling => [`${symbol.name}:`, selector.id]);
+  const spellings: Spelling[] = [...unquoted, ...goals, ...written, ["$end", END]];
+  return { kind: "names", spellings, endToken: END, selectors: starts.map(({ selector }) => selector.id) };
 }

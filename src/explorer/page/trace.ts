@@ -3,9 +3,10 @@
 import { END } from "../../grammar/grammar";
 import { readable } from "../../text/bytes";
 import { shortened } from "../../text/wording";
-import { describeStep, rulesInProgress } from "../../trace/explain";
+import { describeStep } from "../../trace/explain";
 import { type Input, positionIn } from "../../trace/input";
 import { expectedTokens, START, type Stack, type Step } from "../../trace/interpreter";
+import { rulesInProgress } from "../../trace/progress";
 import { button, type Child, code, element, hint, paged, replaceContents } from "./dom";
 import { visible } from "./examples";
 import { lineLink, MAX_STEPS, type Model, type View } from "./model";
@@ -91,7 +92,7 @@ export class TraceView implements View {
       this.verdict.textContent = `Stopped after ${MAX_STEPS} steps. Use margana trace for long input.`;
     else if (isUnfinished) this.verdict.textContent = "Correct so far, but more input is needed.";
     else {
-      const { line, column } = positionIn(this.input.text, last.lookAhead.start, machine.tabSpacing);
+      const { line, column } = positionIn(this.input.text, last.lookAhead.start, machine);
       this.verdict.textContent = `Rejected at line ${line}, column ${column}: ${describeStep(machine, this.input, last)}.`;
     }
   }

@@ -1,9 +1,43 @@
-// The checks that a syntax file gets once its automaton is known.
+// Every warning about a syntax file, in three groups by what it needs. Each has a file of its own.
 import type { Built } from "../../../analysis/advisor";
 import { reportCycles } from "../../../analysis/loops";
+import type { Settings } from "../../../config/settings";
 import type { Reporter } from "../../../diagnostics/reporter";
+import type { Lowering } from "../read/lowering";
+import type { SpecialTokens } from "../read/names";
 import type { SynGrammar } from "../read/numbering";
+import type { SyntaxTree } from "../read/tree";
+import { warnOfCharacterClasses } from "./character-class";
+import { warnOfDetachedActions } from "./detached-action";
+import { warnOfEmptySets } from "./empty-set";
+import { warnOfEndlessEndOfFile } from "./endless-end-of-file";
+import { warnOfStrayNames } from "./missing-comma";
+import { warnOfSwallowedProductions } from "./swallowed-production";
+import { warnOfUnconvertedValues } from "./unconverted-value";
+import { warnOfRecoveryWithoutEof, warnOfSkippingPastTheEnd, warnOfUndefinedEofToken } from "./undefined-eof";
+import { warnOfUndefinedNames } from "./undefined-names";
+import { warnOfUnusedNames } from "./unused-names";
 
-export function lint({ automaton }: Built<SynGrammar>, reporter: Reporter): void {
+/** These also run on a file with errors, of which they often give the cause. */
+export function lintTree(tree: SyntaxTree, reporter: Reporter): void {
+  warnOfSwallowedProductions(tree, reporter);
+  warnOfDetachedActions(tree, reporter);
+  if (!reporter.failed) warnOfStrayNames(tree, reporter);
+}
+
+/** The tokens have their types, and the rules are still as the user wrote them. */
+export function lintTokens(tree: SyntaxTree, special: SpecialTokens, settings: Settings, lowering: Lowering): void {
+  warnOfUnusedNames(tree, special.names, lowering);
+  warnOfUndefinedNames(special.error, settings, lowering);
+  warnOfUndefinedEofToken(settings, lowering);
+  warnOfEmptySets(lowering);
+  warnOfCharacterClasses(lowering);
+  warnOfUnconvertedValues(tree, special.goal, settings, lowering);
+}
+
+export function lint({ grammar, automaton }: Built<SynGrammar>, reporter: Reporter): void {
+  warnOfRecoveryWithoutEof(grammar, reporter);
+  warnOfSkippingPastTheEnd(grammar, reporter);
+  warnOfEndlessEndOfFile(grammar, automaton, reporter);
   reportCycles(automaton, reporter);
 }

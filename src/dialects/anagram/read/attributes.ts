@@ -1,21 +1,14 @@
 // Applies attribute statements to tokens, and gives each rule its precedence.
-import type { Reporter } from "../../../diagnostics/reporter";
+
 import { type CharacterSet, difference } from "../../../grammar/character-set";
 import { SymbolFlag } from "../../../grammar/grammar";
-import type { Definitions } from "./definitions";
-import { type Draft, isTerminal, type Token } from "./draft";
-import type { TokenTable } from "./productions";
+import { commaAdvice } from "../lints/missing-comma";
+import { isTerminal, type Token } from "./draft";
+import type { Lowering } from "./lowering";
 import type { Attribute, Term } from "./tree";
 
 const ASSOCIATIVITY = { left: SymbolFlag.Left, right: SymbolFlag.Right, nonassoc: SymbolFlag.Nonassoc } as const;
 const ANY_ASSOCIATIVITY = SymbolFlag.Left | SymbolFlag.Right | SymbolFlag.Nonassoc;
-
-export interface Lowering {
-  draft: Draft;
-  table: TokenTable;
-  definitions: Definitions;
-  reporter: Reporter;
-}
 
 /** Sets must have been partitioned, so that precedence can reach their classes. */
 export function applyAttributes(attributes: Attribute[], lowering: Lowering): void {
@@ -63,11 +56,16 @@ export function keywordWordSets(attributes: Attribute[], { definitions, reporter
   });
 }
 
-function lookUp(term: Term, { table, definitions, reporter }: Lowering): Token | undefined {
+function lookUp(term: Term, lowering: Lowering): Token | undefined {
+  const { table, definitions, reporter } = lowering;
   const token = table.existing(term);
   const meaning = definitions.meaning(term);
   if (!token && meaning.kind === "name")
-    reporter.warning(term.span, "undefined-name", `"${meaning.text}" is not a token of this grammar`);
+    reporter.warning(
+      term.span,
+      "undefined-name",
+      `"${meaning.text}" is not a token of this grammar${commaAdvice(meaning.text, lowering)}`,
+    );
   return token;
 }
 

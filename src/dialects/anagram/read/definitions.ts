@@ -1,6 +1,7 @@
 // First pass: what each defined name stands for. After it, no set expression or alias is left to evaluate.
 
 import { components } from "../../../collections/components";
+import { Settings } from "../../../config/settings";
 import type { Reporter } from "../../../diagnostics/reporter";
 import {
   type CharacterSet,
@@ -11,6 +12,8 @@ import {
   withBothCases,
 } from "../../../grammar/character-set";
 import { suggestion } from "../../../text/wording";
+import { eofAdvice } from "../lints/eof-advice";
+import { habitInSet } from "../lints/habits";
 import type { Alphabet } from "./alphabet";
 import {
   type Definition,
@@ -35,6 +38,7 @@ export class Definitions {
     tree: SyntaxTree,
     private readonly alphabet: Alphabet,
     private readonly reporter: Reporter,
+    private readonly settings = new Settings(),
   ) {
     this.universe = rangeSet(alphabet.lowestCode, alphabet.highestCode);
     const produced = new Set(
@@ -101,14 +105,20 @@ export class Definitions {
       case "name": {
         const meaning = this.meaning(expression);
         if (meaning.kind === "set") return meaning.set;
-        const near = this.byName.has(expression.text) ? "" : suggestion(expression.text, this.byName.keys());
-        this.reporter.error(
-          expression.span,
-          "not-a-set",
-          `"${expression.text}" is not defined as a set of characters${near}`,
-        );
+        this.reportNotASet(expression);
         return [];
       }
     }
+  }
+
+  private reportNotASet({ text, span }: Name): void {
+    const isDefined = this.byName.has(text);
+    const habit = habitInSet(span);
+    const advice = habit
+      ? `; ${habit}`
+      : isDefined
+        ? ""
+        : eofAdvice(text, this.settings) || suggestion(text, this.byName.keys());
+    this.reporter.error(span, "not-a-set", `"${text}" is not defined as a set of characters${advice}`);
   }
 }

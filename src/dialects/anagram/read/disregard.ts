@@ -4,20 +4,22 @@
 import { remembered } from "../../../collections/maps";
 import { RuleFlag, SymbolFlag } from "../../../grammar/grammar";
 import { type Draft, type DraftRule, derivable, isTerminal, type Token } from "./draft";
+import type { SpecialTokens } from "./names";
 import { classesOf } from "./partition";
 import type { TokenTable } from "./productions";
 
-/** `exempt` are the end-of-file and error tokens. */
 export function rewriteForDisregard(
   draft: Draft,
   table: TokenTable,
   disregarded: Token[],
-  exempt: Token[],
+  { eof, error }: SpecialTokens,
   start: DraftRule,
 ): void {
   const lexical = derivable([...disregarded, ...draft.tokens.filter((token) => token.isLexeme)]);
   const outerRules = [start, ...draft.rules.filter((rule) => !rule.heads.some((head) => lexical.has(head)))];
-  const unwrapped = new Set([...disregarded, ...exempt].flatMap((token) => [token, ...classesOf(token)]));
+  const unwrapped = new Set(
+    [...disregarded, eof, error].flatMap((token) => (token ? [token, ...classesOf(token)] : [])),
+  );
   for (const token of disregarded.flatMap(classesOf)) token.flags |= SymbolFlag.Disregarded;
 
   const copies = new Map<Token, Token>();
@@ -25,7 +27,7 @@ export function rewriteForDisregard(
     const copy = draft.addStandIn(set.kind, set);
     copy.set = set.set;
     copy.flags = set.flags;
-    for (const terminal of classesOf(set)) outerRules.push(draft.addPlainRule(copy, [terminal]));
+    for (const terminal of classesOf(set)) outerRules.push(draft.addSetMember(copy, terminal));
     return copy;
   };
   for (const element of outerRules.flatMap((rule) => rule.elements)) {
@@ -40,7 +42,7 @@ export function rewriteForDisregard(
   const wrap = (token: Token): Token => {
     const wrapper = draft.addStandIn("wrapper", token);
     wrapper.flags = token.flags & SymbolFlag.Sticky;
-    draft.addPlainRule(wrapper, [token, skip]);
+    draft.addPlainRule(wrapper, [token, skip]).flags = RuleFlag.Wrapper;
     return wrapper;
   };
   for (const element of outerRules.flatMap((rule) => rule.elements)) {
@@ -56,7 +58,10 @@ function skipToken(table: TokenTable, disregarded: Token[]): Token {
   const { span } = disregarded[0];
   const alternatives = disregarded.map((token) => ({ elements: [{ token }], span: token.span, written: false }));
   const unit = disregarded.length === 1 ? disregarded[0] : table.oneOf(alternatives, span);
-  const skip = table.optional(table.repeated(unit, span), span);
+  const repetition = table.repeated(unit, span);
+  const skip = table.optional(repetition, span);
+  for (const { rules } of disregarded.length === 1 ? [skip, repetition] : [skip, repetition, unit])
+    for (const rule of rules) rule.flags |= RuleFlag.Skipping;
   skip.kind = "skip";
   skip.rules[0].flags |= RuleFlag.SkipNothing;
   skip.rules[1].flags |= RuleFlag.SkipSomething;

@@ -1,7 +1,7 @@
 // The grammar while it is being lowered: tokens and rules as objects, which the passes rewrite.
 
 import type { CharacterSet } from "../../../grammar/character-set";
-import type { SymbolKind } from "../../../grammar/grammar";
+import { RuleFlag, type SymbolKind } from "../../../grammar/grammar";
 import type { Span } from "../../../text/source";
 import type { Name, Procedure } from "./tree";
 
@@ -110,6 +110,12 @@ export class Draft {
     start.type = "void";
     const rule = this.addPlainRule(start, [goal]);
     this.rules.pop();
+    return rule;
+  }
+
+  addSetMember(set: Token, terminal: Token): DraftRule {
+    const rule = this.addPlainRule(set, [terminal]);
+    rule.flags = RuleFlag.SetMember;
     return rule;
   }
 

@@ -1,7 +1,7 @@
 // Orders the terminals, and works out the parts of the Lexicon.
 
 import { type CharacterSet, contains, foldCase, rangesOf, union } from "../../../grammar/character-set";
-import { END, type SymbolId } from "../../../grammar/grammar";
+import { END, NONE, type SymbolId } from "../../../grammar/grammar";
 import { bytesOfCodes, type Lexicon, type LexiconKeyword } from "../../../grammar/lexicon";
 import { quoted } from "../../../text/c-text";
 import type { Alphabet } from "./alphabet";
@@ -63,4 +63,16 @@ export function listKeywords(terminals: Token[], wordSets: CharacterSet[], alpha
     keywords.push({ token, codes: folded, text: bytesOfCodes(folded, { isWide: false }), notBefore: union(spelling) });
   });
   return keywords;
+}
+
+export function keywordPrefixes({ keywords }: Lexicon, symbolCount: number): Int32Array {
+  const prefixOf = new Int32Array(symbolCount).fill(NONE);
+  // Keywords are in order, so each one's prefixes are among those of the one before it, or are that one.
+  const prefixes: LexiconKeyword[] = [];
+  for (const keyword of keywords) {
+    while (prefixes.at(-1)?.codes.some((code, at) => code !== keyword.codes[at])) prefixes.pop();
+    prefixOf[keyword.token] = prefixes.at(-1)?.token ?? NONE;
+    prefixes.push(keyword);
+  }
+  return prefixOf;
 }

@@ -1,17 +1,47 @@
-// Ties the user's names to tokens, finds the special tokens, and warns about names that lead nowhere.
+// Ties the user's names to tokens, and finds the special tokens.
+
 import type { Settings } from "../../../config/settings";
 import { InputFault } from "../../../diagnostics/reporter";
+import type { CharacterSet } from "../../../grammar/character-set";
+import { SymbolFlag } from "../../../grammar/grammar";
 import type { Source } from "../../../text/source";
-import { suggestion } from "../../../text/wording";
-import type { Lowering } from "./attributes";
 import { callBy, isTerminal, type Token } from "./draft";
-import { type Name, namesIn, type SyntaxTree } from "./tree";
+import type { Lowering } from "./lowering";
+import type { Name, SyntaxTree } from "./tree";
 
-/** Near misses cost a pass over all names, so only the first few undefined names get one. */
-const MAX_SUGGESTIONS = 20;
+export interface SpecialTokens {
+  goal: Token;
+  eof: Token | undefined;
+  error: Token | undefined;
+  /** The codes that `eof` is defined as, whether or not a rule uses it. */
+  endOfFile: CharacterSet | undefined;
+  names: string[];
+}
+
+export function findSpecialTokens(
+  goal: Token,
+  settings: Settings,
+  source: Source,
+  { table, definitions, reporter }: Lowering,
+): SpecialTokens {
+  const eofName = specialName("eof", settings, source);
+  const errorName = specialName("error", settings, source);
+  const candidate = table.existing(errorName);
+  const error = candidate && isTerminal(candidate) ? candidate : undefined;
+  if (error) error.flags |= SymbolFlag.Error;
+  if (error && settings.get("auto resynch"))
+    reporter.warning(
+      error.span,
+      "unused-name",
+      `"auto resynch" is on, so the error token "${error.label}" is never used`,
+    );
+  const meaning = definitions.meaning(eofName);
+  const endOfFile = meaning.kind === "set" ? meaning.set : undefined;
+  return { goal, eof: table.existing(eofName), error, endOfFile, names: [eofName.text, errorName.text, goal.label] };
+}
 
 /** The name that a parameter gives to a special token, or else its usual one. */
-export function specialName(role: "eof" | "error" | "grammar", settings: Settings, source: Source): Name {
+function specialName(role: "eof" | "error" | "grammar", settings: Settings, source: Source): Name {
   const parameter = `${role} token` as const;
   return {
     kind: "name",
@@ -51,50 +81,5 @@ export function attachNames({ table, definitions }: Lowering): void {
     token.isEnumerator ||= isEnumerator === true;
     if (isEnumerator) callBy(token, name.text);
     if (!token.names.includes(name.text)) token.names.push(name.text);
-  }
-}
-
-/** `special` names count as used, and `needNoDefinition` tokens as defined. */
-export function warnAboutNames(
-  tree: SyntaxTree,
-  special: Name[],
-  needNoDefinition: (Token | undefined)[],
-  lowering: Lowering,
-): void {
-  const { draft, table, definitions, reporter } = lowering;
-  const terms = [
-    ...tree.productions.flatMap(({ rules }) => rules.flatMap(({ elements }) => elements.map(({ term }) => term))),
-    ...tree.definitions.map(({ term }) => term),
-    ...tree.attributes.flatMap((attribute) => attribute.terms),
-  ];
-  const used = new Set([...terms.flatMap((term) => namesIn(term)), ...special].map(({ text }) => text));
-  for (const { name, isEnumerator } of definitions.byName.values()) {
-    // An enumeration mirrors a scanner's, and need not be used in full.
-    if (!used.has(name.text) && !isEnumerator)
-      reporter.warning(name.span, "unused-name", `"${name.text}" is defined but never used`);
-  }
-  for (const head of tree.productions.flatMap(({ heads }) => heads)) {
-    if (!table.existing(head) && !definitions.byName.has(head.text)) {
-      reporter.warning(head.span, "unused-name", `"${head.text}" has no rules and is never used`);
-    }
-  }
-
-  const readsCharacters = draft.tokens.some((token) => token.set || token.keyword);
-  const isUndefined = (token: Token): boolean =>
-    isTerminal(token) && !token.set && !token.keyword && !needNoDefinition.includes(token);
-  const known = [
-    ...definitions.byName.keys(),
-    ...draft.tokens.flatMap((token) => (isTerminal(token) ? [] : token.names)),
-  ];
-  (readsCharacters ? draft.tokens.filter(isUndefined) : []).forEach(({ label, span }, index) => {
-    const near = index < MAX_SUGGESTIONS ? suggestion(label, known) : "";
-    reporter.warning(
-      span,
-      "undefined-name",
-      `"${label}" has no production or definition, so it can never match${near}`,
-    );
-  });
-  for (const { set, span } of draft.tokens) {
-    if (set?.length === 0) reporter.warning(span, "empty-set", "this set is empty, so it can never match");
   }
 }

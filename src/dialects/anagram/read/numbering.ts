@@ -3,7 +3,6 @@
 import type { Identified } from "../../../analysis/identity";
 import { canonicalType } from "../../../config/c-types";
 import type { Settings } from "../../../config/settings";
-import type { Reporter } from "../../../diagnostics/reporter";
 import { type CharacterSet, rangeSet, sampleOf } from "../../../grammar/character-set";
 import {
   DefaultReductions,
@@ -22,7 +21,8 @@ import { bytesOfCodes, type Lexicon, terminalOf } from "../../../grammar/lexicon
 import type { Source } from "../../../text/source";
 import type { Alphabet } from "./alphabet";
 import { type Draft, type DraftRule, isTerminal, type Token } from "./draft";
-import { classifyCodes, listKeywords, orderTerminals } from "./lexicon";
+import { classifyCodes, keywordPrefixes, listKeywords, orderTerminals } from "./lexicon";
+import type { SpecialTokens } from "./names";
 import { classesOf } from "./partition";
 import type { SyntaxTree } from "./tree";
 
@@ -38,6 +38,8 @@ export interface SynGrammar extends Identified {
   tree: SyntaxTree;
   settings: Settings;
   lexicon: Lexicon;
+  /** For each keyword, the longest other one that it starts with. Splitting states needs it. */
+  keywordPrefix?: Int32Array;
   /** These two run parallel to `symbols` and `rules`. */
   tokens: Token[];
   drafts: DraftRule[];
@@ -53,16 +55,15 @@ export interface Lowered {
   settings: Settings;
   draft: Draft;
   start: DraftRule;
-  goal: Token;
-  error: Token | undefined;
-  endOfFile: CharacterSet | Token | undefined;
+  special: SpecialTokens;
   /** The sets of `distinguish keywords`. */
   wordSets: CharacterSet[];
   alphabet: Alphabet;
 }
 
-export function numberGrammar(lowered: Lowered, reporter: Reporter): SynGrammar {
-  const { source, tree, settings, draft, start, goal, error } = lowered;
+export function numberGrammar(lowered: Lowered): SynGrammar {
+  const { source, tree, settings, draft, start } = lowered;
+  const { goal, error } = lowered.special;
   const terminals = orderTerminals(draft.tokens.filter(isTerminal), lowered.alphabet);
   const tokens = [...terminals, ...draft.tokens.filter((token) => !isTerminal(token))];
   const numbers: SymbolId[] = [];
@@ -72,21 +73,15 @@ export function numberGrammar(lowered: Lowered, reporter: Reporter): SynGrammar 
   const numberOf = (token: Token): SymbolId => numbers[token.serial];
 
   const recovery = settings.get("auto resynch") ? "auto resynch" : error ? "error token" : "none";
-  const lexicon = makeLexicon(lowered, terminals, recovery !== "none", reporter);
-  if (error && recovery === "auto resynch") {
-    reporter.warning(
-      error.span,
-      "unused-name",
-      `"auto resynch" is on, so the error token "${error.label}" is never used`,
-    );
-  }
+  const lexicon = makeLexicon(lowered, terminals);
 
   const wrapperTypes = new Set(tree.wrapperTypes.map(canonicalType));
+  const isCounted = settings.get("rule coverage");
   const drafts = [start, ...draft.rules];
   const rules = drafts.map((rule): Rule => {
     const [lhs, ...alternates] = rule.heads.map(numberOf);
     if (alternates.length > 0) for (const head of rule.heads) head.flags |= SymbolFlag.ExactGoto;
-    const silent = rule !== start && isSilent(rule, settings, wrapperTypes);
+    const silent = rule !== start && onlyPops(rule, wrapperTypes) && !(rule.written && isCounted);
     return {
       lhs,
       alternates: alternates.length > 0 ? alternates : undefined,
@@ -106,6 +101,7 @@ export function numberGrammar(lowered: Lowered, reporter: Reporter): SynGrammar 
   const symbols = tokens.map((token) => symbolFor(token, lexicon, numberOf));
   return {
     ...makeGrammar({ source, notation: NOTATION, policies, terminalCount: terminals.length, symbols, rules }),
+    keywordPrefix: policies.stateMerging === StateMerging.Lalr ? undefined : keywordPrefixes(lexicon, tokens.length),
     storedLabels: tokens.map((token) => token.storedLabel),
     tree,
     settings,
@@ -120,8 +116,9 @@ export function numberGrammar(lowered: Lowered, reporter: Reporter): SynGrammar 
 }
 
 /** Whether reducing the rule leaves nothing to do but pop the stack. */
-function isSilent(rule: DraftRule, settings: Settings, wrapperTypes: Set<string>): boolean {
-  if (rule.procedure || rule.heads.length > 1 || (rule.written && settings.get("rule coverage"))) return false;
+export function onlyPops(rule: DraftRule, wrapperTypes: Set<string>): boolean {
+  if (rule.procedure || rule.heads.length > 1) return false;
+  if (wrapperTypes.size === 0) return true;
   const wrapperOf = (token?: Token): string | undefined =>
     token?.type && wrapperTypes.has(token.type) ? token.type : undefined;
   const [first, ...rest] = rule.elements.map(({ token }) => wrapperOf(token));
@@ -139,25 +136,14 @@ function symbolFor(token: Token, lexicon: Lexicon, numberOf: (token: Token) => S
   return { label, kind, span, precedence, flags, initial: initial === END ? undefined : initial, classes, sample };
 }
 
-function makeLexicon(lowered: Lowered, terminals: Token[], recovers: boolean, reporter: Reporter): Lexicon {
-  const { settings, error, wordSets, alphabet } = lowered;
-  const readsCharacters = terminals.some((token) => token.set || token.keyword);
-  const endOfFile = endOfFileCodes(lowered.endOfFile, terminals, readsCharacters);
-  if (!endOfFile) {
-    const span = settings.get("auto resynch") ? settings.setting("auto resynch")?.span : error?.span;
-    if (recovers && span) {
-      reporter.warning(
-        span,
-        "no-eof-token",
-        'resynchronization needs an end-of-file token; define "eof" or set "eof token". Until then it stops at codes 0 and -1',
-      );
-    }
-  }
+function makeLexicon({ special, wordSets, alphabet }: Lowered, terminals: Token[]): Lexicon {
+  const readsCharacters = terminals.some((token) => token.set || token.codes);
+  const endOfFile = endOfFileCodes(special, terminals, readsCharacters);
   return {
     readsCharacters,
     lowestCode: readsCharacters ? alphabet.lowestCode : 0,
     highestCode: readsCharacters ? alphabet.highestCode : terminals.length - 1,
-    ...classifyCodes(terminals, readsCharacters, error),
+    ...classifyCodes(terminals, readsCharacters, special.error),
     isWide: alphabet.isWide,
     folding: alphabet.folding,
     keywords: listKeywords(terminals, wordSets, alphabet),
@@ -168,11 +154,11 @@ function makeLexicon(lowered: Lowered, terminals: Token[], recovers: boolean, re
 }
 
 function endOfFileCodes(
-  eof: Lowered["endOfFile"],
+  { eof, endOfFile }: SpecialTokens,
   terminals: Token[],
   readsCharacters: boolean,
 ): CharacterSet | undefined {
-  if (eof === undefined || !("serial" in eof)) return eof?.length ? eof : undefined;
-  const number = terminals.indexOf(eof);
-  return number < 0 || readsCharacters ? undefined : rangeSet(number, number);
+  if (endOfFile?.length) return endOfFile;
+  const number = eof && !readsCharacters ? terminals.indexOf(eof) : -1;
+  return number < 0 ? undefined : rangeSet(number, number);
 }

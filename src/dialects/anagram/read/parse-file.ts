@@ -2,7 +2,9 @@
 
 import { Scanner } from "../../../config/scanner";
 import { parseStatement } from "../../../config/statements";
+import { InputFault } from "../../../diagnostics/reporter";
 import type { Source } from "../../../text/source";
+import { habitAt, YACC_HABIT } from "../lints/habits";
 import { configuring, type Reading, readType } from "./parse-configuration";
 import { RuleParser } from "./parse-rules";
 import type { Production } from "./tree";
@@ -25,6 +27,8 @@ class FileParser {
   private readonly rules: RuleParser;
   /** The production that had the last error, until another statement begins. */
   private broken?: Production;
+  /** The rest of the file would only give more errors. */
+  private isYacc = false;
 
   constructor(
     private readonly scanner: Scanner,
@@ -43,7 +47,19 @@ class FileParser {
     }
     while (scanner.token.kind !== "end" && !reporter.isFull) {
       const { start } = scanner.token;
-      if (!reporter.attempt(() => this.statement())) this.skipTo(FRESH_START, start);
+      if (!reporter.attempt(() => this.explainedStatement())) this.skipTo(this.isYacc ? /$/g : FRESH_START, start);
+    }
+  }
+
+  private explainedStatement(): void {
+    const { start } = this.scanner.token;
+    try {
+      this.statement();
+    } catch (fault) {
+      if (!(fault instanceof InputFault) || fault.code !== "syntax") throw fault;
+      const habit = habitAt(fault.span, start);
+      this.isYacc = habit === YACC_HABIT;
+      throw habit === undefined ? fault : new InputFault(fault.span, habit);
     }
   }
 

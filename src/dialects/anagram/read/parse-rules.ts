@@ -70,10 +70,12 @@ export class RuleParser {
   private procedure(): Procedure {
     const { scanner } = this;
     const opener = scanner.advance();
-    if (!scanner.at("{")) return { form: "expression", ...scanner.code(";", opener) };
-    const code = scanner.code("}");
-    scanner.accept(";");
-    return { form: "block", ...code };
+    const form = scanner.at("{") ? "block" : "expression";
+    const { text, span } = form === "block" ? scanner.code("}") : scanner.code(";", opener);
+    if (form === "block") scanner.accept(";");
+    const procedure: Procedure = { form, text, span };
+    this.tree.procedures.push(procedure);
+    return procedure;
   }
 
   private primary(): Term {

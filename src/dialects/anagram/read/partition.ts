@@ -24,7 +24,7 @@ export function partitionSets(draft: Draft, table: TokenTable): void {
     const classes = new Set<Token | undefined>();
     for (const interval of partition.intervalsOf(token)) classes.add(terminals.get(partition.classOf[interval]));
     rules.spend(classes.size, token);
-    if (classes.size > 1) for (const terminal of classes) if (terminal) draft.addPlainRule(token, [terminal]);
+    if (classes.size > 1) for (const terminal of classes) if (terminal) draft.addSetMember(token, terminal);
   }
 }
 

@@ -4,7 +4,7 @@
 import { remembered } from "../../../collections/maps";
 import { InputFault } from "../../../diagnostics/reporter";
 import { type CharacterSet, rangeSet } from "../../../grammar/character-set";
-import type { SymbolKind } from "../../../grammar/grammar";
+import { SymbolFlag, type SymbolKind } from "../../../grammar/grammar";
 import { bytesOfCodes } from "../../../grammar/lexicon";
 import { MAX_ALTERNATING_CHOICES, MAX_NESTING } from "../../../text/limits";
 import type { Span } from "../../../text/source";
@@ -87,6 +87,11 @@ export class TokenTable {
     return meaning === term ? this.tokenFor(term) : this.byNode.get(meaning);
   }
 
+  /** The token of a name that has no definition, if the grammar has it. */
+  named(name: string): Token | undefined {
+    return this.byKey.get(name);
+  }
+
   /** The terminal for a class of the partition. */
   classToken(set: CharacterSet, span: Span): Token {
     const key = setKey(set);
@@ -138,6 +143,7 @@ export class TokenTable {
 
   private addKeyword(keyword: Keyword, span: Span): Token {
     const token = this.add(this.keyOf(keyword), "literal", keywordLabels(keyword), span);
+    token.flags = SymbolFlag.Keyword;
     token.codes = codesOf(keyword, this.alphabet);
     token.keyword = bytesOfCodes(token.codes, this.alphabet);
     return token;

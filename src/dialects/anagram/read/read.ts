@@ -3,14 +3,16 @@
 import { Settings } from "../../../config/settings";
 import { type ConfigurationSource, parseConfigurationFile, readSettings } from "../../../config/statements";
 import { Reporter } from "../../../diagnostics/reporter";
-import { SymbolFlag } from "../../../grammar/grammar";
 import type { Source } from "../../../text/source";
+import { lintTokens, lintTree } from "../lints/lint";
 import { findAlphabet } from "./alphabet";
-import { applyAttributes, keywordWordSets, type Lowering } from "./attributes";
+import { applyAttributes, keywordWordSets } from "./attributes";
+import { encloseTokens } from "./boundaries";
 import { Definitions } from "./definitions";
 import { rewriteForDisregard } from "./disregard";
-import { Draft, isTerminal, type Token } from "./draft";
-import { attachNames, findGoal, specialName, warnAboutNames } from "./names";
+import { Draft } from "./draft";
+import type { Lowering } from "./lowering";
+import { attachNames, findGoal, findSpecialTokens } from "./names";
 import { numberGrammar, type SynGrammar } from "./numbering";
 import { configuring, type Reading } from "./parse-configuration";
 import { parseSyntaxFile } from "./parse-file";
@@ -45,11 +47,12 @@ export function readSyntaxFile(
 ): SynGrammar | undefined {
   const { tree, settings } = parseWithConfiguration(source, configuration, reporter);
   const alphabet = findAlphabet(tree, settings, reporter);
+  lintTree(tree, reporter);
   if (reporter.failed) return undefined;
 
   const draft = new Draft();
-  const end = draft.addToken("literal", "(anything else)", source.span(0, 0));
-  const definitions = new Definitions(tree, alphabet, reporter);
+  draft.addToken("literal", "(anything else)", source.span(0, 0));
+  const definitions = new Definitions(tree, alphabet, reporter, settings);
   const table = new TokenTable(draft, definitions, alphabet);
   const lowering: Lowering = { draft, table, definitions, reporter };
   if (reporter.failed) return undefined;
@@ -61,22 +64,15 @@ export function readSyntaxFile(
   partitionSets(draft, table);
   applyAttributes(tree.attributes, lowering);
   attachNames(lowering);
-  assignTypes(tree.productions, settings, lowering);
+  assignTypes(tree, settings, lowering);
 
-  const eofName = specialName("eof", settings, source);
-  const errorName = specialName("error", settings, source);
-  const eof = table.existing(eofName);
-  const error = [table.existing(errorName)].find((token): token is Token => token !== undefined && isTerminal(token));
-  if (error) error.flags |= SymbolFlag.Error;
-  warnAboutNames(tree, [eofName, errorName, { ...eofName, text: goal.label }], [end, error], lowering);
+  const special = findSpecialTokens(goal, settings, source, lowering);
+  lintTokens(tree, special, settings, lowering);
 
   const start = draft.addStartRule(goal);
-  const exempt = [eof, error].filter((token) => token !== undefined);
-  if (disregarded.length > 0) rewriteForDisregard(draft, table, disregarded, exempt, start);
-
-  const eofMeaning = definitions.meaning(eofName);
-  const endOfFile = eofMeaning.kind === "set" ? eofMeaning.set : eof;
+  encloseTokens(draft, start, disregarded, settings.get("distinguish lexemes"));
+  if (disregarded.length > 0) rewriteForDisregard(draft, table, disregarded, special, start);
   const wordSets = keywordWordSets(tree.attributes, lowering);
   if (reporter.failed) return undefined;
-  return numberGrammar({ source, tree, settings, draft, start, goal, error, endOfFile, wordSets, alphabet }, reporter);
+  return numberGrammar({ source, tree, settings, draft, start, special, wordSets, alphabet });
 }

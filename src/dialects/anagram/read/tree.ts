@@ -116,6 +116,8 @@ export class SyntaxTree {
   /** Embedded C that is the file's first statement. */
   prologue?: Code;
   readonly embedded: Code[] = [];
+  /** Every reduction procedure and immediate action. */
+  readonly procedures: Procedure[] = [];
   readonly sections: Span[] = [];
   readonly assignments: Assignment[] = [];
   /** Text that is not in the tree, because of an error. */

@@ -2,14 +2,14 @@
 
 import { canonicalType } from "../../../config/c-types";
 import type { Settings } from "../../../config/settings";
-import type { Lowering } from "./attributes";
 import { type DraftRule, isTerminal, type Token } from "./draft";
+import type { Lowering } from "./lowering";
 import { classesOf } from "./partition";
-import type { Production } from "./tree";
+import type { Production, SyntaxTree } from "./tree";
 
 export { canonicalType };
 
-export function assignTypes(productions: Production[], settings: Settings, lowering: Lowering): void {
+export function assignTypes({ productions, wrapperTypes }: SyntaxTree, settings: Settings, lowering: Lowering): void {
   const { draft, reporter } = lowering;
   const tokenType = canonicalType(settings.get("default token type"));
   declareTypes(productions, lowering);
@@ -31,7 +31,13 @@ export function assignTypes(productions: Production[], settings: Settings, lower
   };
   for (const rule of draft.rules) for (const { token, parameter } of rule.elements) if (parameter) demand(token, "int");
   for (const rule of draft.rules) passOn(rule, rule.heads[0].type ?? "void");
-  for (const token of draft.tokens) token.type ??= "void";
+  const wrapped = new Set(wrapperTypes.map(canonicalType));
+  for (const token of draft.tokens) {
+    token.type ??= "void";
+    // A constant object needs its constructor and destructor like any other.
+    const bare = wrapped.size > 0 ? token.type.replace(/^const | const$/, "") : "";
+    if (wrapped.has(bare)) token.type = bare;
+  }
 
   for (const rule of draft.rules) {
     const seen = new Set<string>();

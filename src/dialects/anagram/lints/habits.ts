@@ -1,0 +1,90 @@
+// Errors that come from writing another notation: regular expressions, EBNF or yacc. Each is told by the text around
+// an error that has been found anyway, so a habit can change a message but never the meaning of a file.
+import { findTerminator } from "../../../text/c-text";
+import type { Span } from "../../../text/source";
+
+/** The text of a statement on each side of an error. In `before`, every literal is one quote, and comments are left out. */
+interface Surroundings {
+  before: string;
+  after: string;
+}
+
+const REACH = 2000;
+
+export const YACC_HABIT =
+  "this looks like yacc, which margana reads from a file whose name ends in .y; a syntax file has rules such as sum -> sum, '+', term";
+
+const PLUS_HABIT = '"x+" is not AnaGram, where + joins sets of characters; write x... for one or more';
+const CLASS_HABIT =
+  "\"[a-z]\" is a regular expression's class, but here brackets mean optional; write 'a-z' + '0-9', and ~ for what is not in a set";
+
+const HABITS: [isAt: (text: Surroundings) => boolean, advice: string][] = [
+  [({ after }) => /^%[%{a-z]/.test(after), YACC_HABIT],
+  [
+    ({ before, after }) => /^[\w\s]+$/.test(before) && after.startsWith(":"),
+    'a production has "->" where yacc has ":", and commas between its elements; a yacc grammar goes in a .y file',
+  ],
+  [
+    isInAction,
+    "an action in braces is yacc's; write ={ ... } after a rule or !{ ... } in it, and name a value as x:name, not $1",
+  ],
+  [
+    ({ before, after }) => after.startsWith("*") && /[\w')\]}]\s*$/.test(before),
+    '"x*" is not AnaGram; write x?... for any number of x, or [a | b]... for any number of several',
+  ],
+  [
+    ({ before, after }) =>
+      (after.startsWith("+") && /\S$/.test(before)) || /[^\s+]\+(?:\s*|[ \t]*\n[ \t]*\S.*)$/.test(before),
+    PLUS_HABIT,
+  ],
+  [
+    ({ before, after }) => /.\([^()]*$/s.test(before) && /^(?:[|,"{[?:]|\.\.\.)/.test(after),
+    '"(a | b)" is not AnaGram, where parentheses group only sets of characters; write {a | b}, or [a | b] if it is optional',
+  ],
+  [isInClass, CLASS_HABIT],
+  [
+    ({ before, after }) => before.includes("->") && after.startsWith(";"),
+    'a rule ends with its line, and needs no ";"',
+  ],
+  [
+    ({ before, after }) =>
+      /->.*[\w'\]}.?][ \t]*$/s.test(before) && /^(?:[A-Za-z_[~]|\d+\b|'(?:\\.|.)(?:-.)?'|".+")/.test(after),
+    "a comma is missing; the elements of a rule have commas between them",
+  ],
+];
+
+/** What to say of an error at `span`, in a statement that begins at `start`, if a habit explains it. */
+export function habitAt({ source, start: at }: Span, start: number): string | undefined {
+  const before = masked(source.text.slice(Math.max(start, at - REACH), at));
+  const after = source.text.slice(at, at + REACH);
+  return HABITS.find(([isAt]) => isAt({ before, after }))?.[1];
+}
+
+/** Whether the error is at a block of C after a rule, or at the start of one that was read as alternatives. */
+function isInAction({ before, after }: Surroundings): boolean {
+  const opened = /\{[^{}'|=!]*$/.exec(before)?.[0] ?? "";
+  const block = opened + after;
+  if (!before.includes("->") || !block.startsWith("{")) return false;
+  const end = findTerminator(block, 1, "}");
+  return end < 0 ? opened === "" : /^[^|]*[;$]|^\{\s*\}/.test(masked(block.slice(0, end + 1)));
+}
+
+function isInClass({ before, after }: Surroundings): boolean {
+  const opened = /\[[^[\]\s]*$/.exec(before)?.[0] ?? "";
+  return /^\[(?:\^[^\]\s]+|[^\]\s,|']*\w-\w[^\]\s,|']*)\]/.test(opened + after);
+}
+
+/** The same for a name that stands in a set expression, but is no set. */
+export function habitInSet({ source, start, end }: Span): string | undefined {
+  const before = source.text.slice(Math.max(0, start - REACH), start);
+  const after = source.text.slice(start, start + REACH);
+  // In `item+ next`, either name can be the one that is no set.
+  if (/[^\s+]\+\s+$/.test(before) || /^\+\s/.test(source.text.slice(end, end + 2))) return PLUS_HABIT;
+  return isInClass({ before, after }) ? CLASS_HABIT : undefined;
+}
+
+function masked(text: string): string {
+  return text.replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*.*?\*\//g, (match) =>
+    match[0] === "/" ? "" : "'",
+  );
+}

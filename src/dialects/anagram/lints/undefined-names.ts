@@ -1,0 +1,38 @@
+// A name with no production and no definition is a terminal, which only a scanner of the user's can supply.
+import type { Settings } from "../../../config/settings";
+import { suggestion } from "../../../text/wording";
+import { isTerminal, type Token } from "../read/draft";
+import type { Lowering } from "../read/lowering";
+import { eofAdvice } from "./eof-advice";
+import { commaAdvice, warnOfJoinedNames } from "./missing-comma";
+
+/** Near misses cost a pass over all names, so only the first few undefined names get one. */
+const MAX_SUGGESTIONS = 20;
+
+export function warnOfUndefinedNames(error: Token | undefined, settings: Settings, lowering: Lowering): void {
+  const { draft, definitions, reporter } = lowering;
+  const bare = draft.tokens.filter(
+    (token) => token.kind === "named" && isTerminal(token) && !token.set && !token.codes && token !== error,
+  );
+  if (bare.length === 0) return;
+  if (!draft.tokens.some((token) => token.set || token.codes)) {
+    warnOfJoinedNames(bare, lowering);
+    return;
+  }
+
+  const known = [
+    ...definitions.byName.keys(),
+    ...draft.tokens.flatMap((token) => (isTerminal(token) ? [] : token.names)),
+  ];
+  bare.forEach(({ label, span }, index) => {
+    const advice =
+      eofAdvice(label, settings) ||
+      commaAdvice(label, lowering) ||
+      (index < MAX_SUGGESTIONS ? suggestion(label, known) : "");
+    reporter.warning(
+      span,
+      "undefined-name",
+      `"${label}" has no production or definition, so it can never match${advice}`,
+    );
+  });
+}

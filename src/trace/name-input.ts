@@ -1,0 +1,58 @@
+// Names of tokens, separated by white space, as test input.
+
+import { labelOf } from "../grammar/describe";
+import { END } from "../grammar/grammar";
+import type { NamedInput } from "../grammar/input-form";
+import { shortened, suggestion } from "../text/wording";
+import type { Input, LookAhead } from "./look-ahead";
+import type { Machine } from "./machine";
+
+export function nameReader(
+  machine: Machine,
+  { spellings, endToken, selectors = [] }: NamedInput,
+): (text: string) => Input {
+  const tokens = new Map(spellings);
+  let mostWords = 1;
+  for (const spelling of tokens.keys()) mostWords = Math.max(mostWords, spelling.split(" ").length);
+
+  const read = (text: string, offset: number): LookAhead => {
+    const words = wordsAt(text, offset, mostWords);
+    if (words.length === 0)
+      return { token: endToken, start: Math.max(offset, text.length), end: Math.max(offset, text.length) + 1 };
+    const [{ word, start, end }] = words;
+    // A name may be several words, and the longest one that is known wins.
+    for (; words.length > 0; words.pop()) {
+      const token = tokens.get(words.map((part) => part.word).join(" "));
+      if (token !== undefined) return { token, start, end: words[words.length - 1].end };
+    }
+    return {
+      token: END,
+      start,
+      end,
+      problem: `${shortened(word, 60)} is not a token of this grammar${suggestion(word, tokens.keys())}`,
+    };
+  };
+  return (text) => ({
+    text,
+    lookAhead(state, offset) {
+      const next = read(text, offset);
+      const needsSelector = state === 0 && selectors.length > 0 && !selectors.includes(next.token);
+      return needsSelector ? { token: selectors[0], start: offset, end: offset } : next;
+    },
+    describe: ({ token, start, end }) =>
+      start >= text.length && end > start ? "end of file" : labelOf(machine.grammar, token),
+  });
+}
+
+/** A quoted character is one word even if it is a blank. */
+function wordsAt(text: string, offset: number, limit: number): { word: string; start: number; end: number }[] {
+  const pattern = /[ \t\n\r\f\v]*('(?:\\.|[^\\])'(?!\S)|[^ \t\n\r\f\v]+)/y;
+  const words = [];
+  pattern.lastIndex = offset;
+  while (words.length < limit) {
+    const word = pattern.exec(text)?.[1];
+    if (word === undefined) break;
+    words.push({ word, start: pattern.lastIndex - word.length, end: pattern.lastIndex });
+  }
+  return words;
+}
