@@ -1,10 +1,13 @@
-// A small automaton that reads characters is better served by a plain matrix of states and symbols.
-// Look-up is one load, and with nothing shared between rows each entry can take its own short cut
+// A small automaton that reads characters is better served by a matrix of symbols and states.
+// Look-up needs no test, and since no two states share a row each entry can take its own short cut
 // past reductions of Silent rules:
 //   - a shift or goto into a folded unit rule leads straight to the goto on that rule's left side;
 //   - a shift that only extends a list, `list -> list, item`, stays where it is;
 //   - a unit rule only renames the top of the stack, and so does an empty rule that completes a
 //     folded rule of two symbols, as skipping no white space does.
+//
+// A symbol's row has an entry for each kept state: a parser knows the symbol sooner, so finding the row
+// does not hold it up. Most entries are never read, and rows overlap wherever those that are read agree.
 
 import { Ints } from "../collections/ints";
 import { Actions } from "../decisions";
@@ -19,17 +22,82 @@ import { PackedTables } from "./packed";
 /** Unit rules may form a cycle, or a chain long enough to make this quadratic. Stopping early is still correct. */
 const MAX_UNIT_STEPS = 32;
 
+const UNREAD = -1;
+
+/** Overlaying seldom saves more than this factor, so a larger matrix is not worth working out. */
+const BEST_SAVING = 16;
+
 /**
- * A row for each symbol and a column for each kept state: a parser knows the symbol sooner, so the multiplication
- * does not hold it up. Defaults and guards are filled in.
+ * Where each symbol's row starts, and then the rows; or nothing, if they need more than `limit` entries.
+ * The terminals from `firstKeyword` on are looked up only in states that accept them.
  */
-export function expandTables(states: States, actions: Actions, lookaheads: Lookaheads, packed: PackedTables): Ints {
-  const builder = new DenseBuilder(states, actions, lookaheads.sets, packed);
-  const matrix = new Ints();
-  for (let symbol = 0; symbol < states.grammar.symbolCount; symbol++) {
-    for (let state = 0; state < packed.codes.firstFolded; state++) matrix.push(builder.entry(state, symbol));
+export function expandTables(
+  states: States,
+  actions: Actions,
+  lookaheads: Lookaheads,
+  packed: PackedTables,
+  firstKeyword: i32,
+  limit: i32,
+): Ints {
+  const grammar = states.grammar;
+  const stateCount = packed.codes.firstFolded;
+  if (<i64>stateCount * grammar.symbolCount > <i64>limit * BEST_SAVING) return new Ints();
+  const builder = new DenseBuilder(states, actions, lookaheads.sets, packed, firstKeyword);
+  const overlay = new Overlay();
+  const result = new Ints();
+  for (let symbol = 0; symbol < grammar.symbolCount; symbol++) {
+    // A procedure that moves the stack can ask for any goto, and must not get an action for an answer.
+    if (symbol === grammar.terminalCount) overlay.seal();
+    for (let state = 0; state < stateCount; state++) overlay.add(state, builder.entry(state, symbol));
+    result.push(overlay.place(stateCount));
+    if (overlay.cells.length > limit) return new Ints();
   }
-  return matrix;
+  for (let at = 0; at < overlay.cells.length; at++) result.push(max(overlay.cells[at], NO_ENTRY));
+  return result;
+}
+
+/** Lays rows over one another, each at the first place where it agrees with those before it. */
+class Overlay {
+  cells: Ints = new Ints();
+  private firstOpen: i32 = 0;
+  private used: i32 = 0;
+  private columns: Ints = new Ints();
+  private values: Ints = new Ints();
+
+  add(column: i32, value: i32): void {
+    if (value === UNREAD) return;
+    this.columns.push(column);
+    this.values.push(value);
+  }
+
+  /** Later rows begin after every entry so far. */
+  seal(): void {
+    this.firstOpen = this.used;
+  }
+
+  /** Ends a row, and returns where it starts. */
+  place(width: i32): i32 {
+    const cells = this.cells;
+    let start = this.firstOpen;
+    while (!this.fits(start)) start++;
+    if (cells.length < start + width) cells.extend(start + width - cells.length, UNREAD);
+    for (let at = 0; at < this.columns.length; at++) {
+      cells[start + this.columns[at]] = this.values[at];
+      this.used = max(this.used, start + this.columns[at] + 1);
+    }
+    this.columns.clear();
+    this.values.clear();
+    return start;
+  }
+
+  @inline
+  private fits(start: i32): bool {
+    for (let at = 0; at < this.columns.length && start + this.columns[at] < this.used; at++) {
+      const cell = this.cells[start + this.columns[at]];
+      if (cell !== UNREAD && cell !== this.values[at]) return false;
+    }
+    return true;
+  }
 }
 
 class DenseBuilder {
@@ -40,14 +108,21 @@ class DenseBuilder {
     private actions: Actions,
     private sets: TokenSets,
     private packed: PackedTables,
+    private firstKeyword: i32,
   ) {
     this.grammar = states.grammar;
   }
 
+  /** With defaults and guards filled in. */
   entry(state: i32, symbol: i32): i32 {
-    if (symbol < this.grammar.terminalCount) return this.shorten(state, symbol, this.fullAction(state, symbol));
-    const hasGoto = this.states.hasTransition(this.packed.codes.keptStates[state], symbol);
-    return hasGoto ? this.gotoPastUnits(state, symbol) : NO_ENTRY;
+    const original = this.packed.codes.keptStates[state];
+    if (symbol >= this.grammar.terminalCount) {
+      if (this.states.hasTransition(original, symbol)) return this.gotoPastUnits(state, symbol);
+      return this.grammar.symbolIs(symbol, SymbolFlag.ExactGoto) ? NO_ENTRY : UNREAD;
+    }
+    if (!this.actions.stateIs(original, StateFlag.ReadsInput)) return UNREAD;
+    if (symbol >= this.firstKeyword && !this.sets.has(this.actions.accepted[original], symbol)) return UNREAD;
+    return this.shorten(state, symbol, this.fullAction(state, symbol));
   }
 
   private fullAction(state: i32, token: i32): i32 {

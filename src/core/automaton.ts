@@ -144,15 +144,19 @@ export class Automaton {
     return conflicts;
   }
 
-  pack({ fold, denseLimit = 0 }: Packing): PackedTables {
+  pack({ fold, denseLimit = 0, firstKeyword = this.grammar.terminalCount }: Packing): PackedTables {
     const { arena, states, lookaheads, actions } = this.resident;
     const packed = arena.core.packTables(states, actions, fold);
     const codes = arena.readNumbers(layouts.Codes<number>, arena.core.codesOf(packed));
-    const isSmall = codes.firstFolded * symbolCountOf(this.grammar) <= denseLimit;
+    const symbolCount = symbolCountOf(this.grammar);
+    const dense = arena.ints(arena.core.expandTables(states, actions, lookaheads, packed, firstKeyword, denseLimit));
     return {
       ...arena.read(layouts.PackedArrays<Int32Array>, packed),
       codes,
-      dense: isSmall ? arena.ints(arena.core.expandTables(states, actions, lookaheads, packed)) : undefined,
+      dense:
+        dense.length > 0
+          ? { rowStart: dense.subarray(0, symbolCount), entries: dense.subarray(symbolCount) }
+          : undefined,
     };
   }
 

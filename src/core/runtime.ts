@@ -42,7 +42,14 @@ export interface CoreExports {
   printPiece(report: Address, start: number): number;
   pieceOf(report: Address): Address;
   codesOf(tables: Address): Address;
-  expandTables(states: Address, actions: Address, lookaheads: Address, tables: Address): Address;
+  expandTables(
+    states: Address,
+    actions: Address,
+    lookaheads: Address,
+    tables: Address,
+    firstKeyword: number,
+    limit: number,
+  ): Address;
 }
 
 /** WASM memory never shrinks, so an instance that grew past this is not reused. */

@@ -7,12 +7,14 @@ export type Codes = layouts.Codes<number>;
 export interface Packing {
   /** States that can only reduce one rule become part of the actions that lead to them. */
   fold: boolean;
-  /** If the matrix of symbols and states has at most this many entries, it is made too. */
+  /** If the matrix of symbols and states can be overlaid into this many entries, it is made too. */
   denseLimit?: number;
+  /** The matrix need not serve a state that does not accept a terminal from this one on. */
+  firstKeyword?: number;
 }
 
 export interface PackedTables extends layouts.PackedArrays<Int32Array> {
   codes: Codes;
-  /** For a small automaton: a row for each symbol, with a column for each kept state. */
-  dense?: Int32Array;
+  /** For a small automaton: the action or goto on a symbol is at `rowStart[symbol] + state` in `entries`. */
+  dense?: { rowStart: Int32Array; entries: Int32Array };
 }

@@ -91,3 +91,20 @@ test("many immediate actions see the parameters that they or their macros name, 
   expect(buildParser(withActions(40)).parse(digits)).toBe(`${[...digits].join("1")}1=1`);
   expect(source(withActions(800)).length).toBeLessThan(4.2 * source(withActions(200)).length);
 });
+
+test("only a small parser has a matrix, and any other is smaller than the traditional engine's", () => {
+  const expressions = (count) =>
+    `grammar -> ${range(count)
+      .map((i) => `"k${i}:", e${i}, ';'`)
+      .join(" | ")}\n${range(count)
+      .map(
+        (i) =>
+          `e${i} -> t${i} | e${i}, '+', t${i}\nt${i} -> f${i} | t${i}, '*', f${i}\nf${i} -> 'n' | '(', e${i}, ')'\n`,
+      )
+      .join("")}`;
+  const workspace = new Workspace({ "few.syn": expressions(12), "many.syn": expressions(60) });
+  const bytes = (...args) => workspace.json("build", "--force", "--timings", ...args).grammars[0].tableBytes;
+  expect(bytes("few.syn")).toBeLessThan(1.5 * bytes("few.syn", "--set", "traditional engine"));
+  expect(bytes("many.syn")).toBeLessThan(bytes("many.syn", "--set", "traditional engine"));
+  expect([12, 60].map((count) => source(expressions(count)).includes("ag_matrix"))).toEqual([true, false]);
+});

@@ -18,8 +18,8 @@ import { keywordAlphabets, TableWriter } from "./tables";
 import { isInteger } from "./user-types";
 import { elementType, Values } from "./values";
 
-/** Up to this many states times symbols, the faster dense tables are worth their size. */
-const DENSE_LIMIT = 64 * 1024;
+/** The matrix saves about a quarter of a parser's work. It is worth this many entries, of at most two bytes each. */
+const DENSE_LIMIT = 4096;
 /** Room in the message buffer for the text of a user's format. */
 const MESSAGE_MARGIN = 200;
 
@@ -38,7 +38,11 @@ const ENGINE_PARTS = [
 export function anagramSkeleton(grammar: SynGrammar): Skeleton {
   const shortCuts = !grammar.settings.get("traditional engine");
   return {
-    packing: { fold: shortCuts, denseLimit: shortCuts ? DENSE_LIMIT : 0 },
+    packing: {
+      fold: shortCuts,
+      denseLimit: shortCuts ? DENSE_LIMIT : 0,
+      firstKeyword: grammar.lexicon.keywords[0]?.token,
+    },
     reports: [],
     write: (emission) => new Emitter(grammar, emission).emit(),
   };

@@ -136,10 +136,11 @@ export class TableWriter {
     });
     this.table("ag_sole_action", "The action of each state that needs no input, or 0.", sole);
     if (tables.dense) {
+      this.table("ag_row_start", "Where each token's row starts in the matrix.", tables.dense.rowStart);
       this.table(
         "ag_matrix",
-        "For each terminal, the action in each state, and for each nonterminal, the goto.",
-        tables.dense,
+        "Overlapping rows: a terminal's action or a nonterminal's goto in each state.",
+        tables.dense.entries,
       );
       return;
     }

@@ -18,7 +18,7 @@
 %endif
 %if DENSE
 %function static long ag_action_on(long ag_state, long ag_token) {
-  return (ag_matrix + ag_token * AG_FIRST_FOLDED)[ag_state];
+  return (ag_matrix + ag_row_start[ag_token])[ag_state];
 }
 
 %function static long ag_goto_on(long ag_state, long ag_token) {

@@ -62,13 +62,20 @@
 #define AG_TOKEN_OF(action) \
   ((action) >= AG_FIRST_RENAME ? (action) - AG_FIRST_RENAME : (int) ag_rule_token[(action) - AG_FIRST_REDUCE])
 
-/* Whether a token would be shifted if a state stood above a stack index. A state's own look-aheads
+/* Whether the input would be shifted if a state stood above a stack index. A state's own look-aheads
    are merged from all its contexts, so this follows the reductions, leaving the stack as it is. */
-%function static int ag_fits(PCB_DECL, int ag_ssx, int ag_state, int ag_token) {
+%function static int ag_fits(PCB_DECL, int ag_ssx, int ag_state) {
   int ag_trial[AG_TRIAL_DEPTH], ag_top = 0;
   long ag_steps;
   for (ag_steps = AG_STACK_SIZE + (long) AG_SYMBOLS; ag_steps > 0 && ag_top < AG_TRIAL_DEPTH; ag_steps--) {
-    int ag_action = ag_sole_action[ag_state] ? (int) ag_sole_action[ag_state] : (int) AG_ACTION(ag_state, ag_token);
+    int ag_action = (int) ag_sole_action[ag_state];
+    if (!ag_action) {
+      int ag_token = ag_look_ahead($pcb, ag_state);
+%if EVENT_DRIVEN
+      if (ag_token == AG_UNDECIDED) return AG_UNDECIDED;
+%endif
+      ag_action = (int) AG_ACTION(ag_state, ag_token);
+    }
     if (ag_action <= AG_FIRST_REDUCE) return ag_action < AG_ERROR;
     ag_trial[ag_top] = ag_state;
     ag_top -= AG_LENGTH_OF(ag_action);
@@ -83,9 +90,10 @@
   return 1;
 }
 
-/* Tries the state that would follow if a token that began at a stack index were complete. */
+/* Tries the state that would follow if a token that began at a stack index were complete.
+   Returns 0 if the search must go on. */
 %function static int ag_try_completing(PCB_DECL, int ag_ssx, int ag_completed) {
-  int ag_state, ag_token, ag_action;
+  int ag_state, ag_token, ag_action, ag_verdict;
   if (ag_ssx < 0 || ag_ssx >= AG_STACK_SIZE) return 0;
   for (;;) {
     ag_state = (int) AG_GOTO(AG_STATE_AT(ag_ssx), ag_completed);
@@ -98,9 +106,10 @@
   }
   ag_token = ag_look_ahead($pcb, ag_state);
 %if EVENT_DRIVEN
-  if (ag_token == AG_UNDECIDED) return 1;
+  if (ag_token == AG_UNDECIDED) return AG_UNDECIDED;
 %endif
-  if (!AG_ACCEPTS(ag_state, ag_token) || !ag_fits($pcb, ag_ssx, ag_state, ag_token)) return 0;
+  ag_verdict = AG_ACCEPTS(ag_state, ag_token) ? ag_fits($pcb, ag_ssx, ag_state) : 0;
+  if (ag_verdict != 1) return ag_verdict;
   ag_pop_to($pcb, ag_ssx);
   (PCB).ss[(PCB).ssx++] = (PCB).sn;
   (PCB).sn = ag_state;
