@@ -1,13 +1,21 @@
 // Which skeleton `%language` and `%skeleton` ask for.
 import type { YaccTree } from "../read/tree";
 import { cSkeleton } from "./c/skeleton";
+import { cppRefusals, cppSkeleton } from "./cpp/skeleton";
 import type { YaccSkeleton } from "./skeleton";
 
+const LANGUAGES = ["c", "c++"];
+const SKELETONS = ["yacc.c", "lalr1.cc"];
+
 /** What cannot be had is added to `refusals`, and the nearest skeleton then stands in. */
-export function chooseSkeleton({ language, skeleton }: YaccTree, refusals: YaccTree["unsupported"] = []): YaccSkeleton {
-  if (language && language.value.toLowerCase() !== "c")
+export function chooseSkeleton(tree: YaccTree, refusals: YaccTree["unsupported"] = []): YaccSkeleton {
+  const { language, skeleton } = tree;
+  if (language && !LANGUAGES.includes(language.value.toLowerCase()))
     refusals.push({ span: language.span, message: `a parser in ${language.value} (%language) is not supported` });
-  if (skeleton && skeleton.value !== "yacc.c")
+  if (skeleton && !SKELETONS.includes(skeleton.value))
     refusals.push({ span: skeleton.span, message: `the skeleton "${skeleton.value}" is not supported` });
-  return cSkeleton;
+  const isCpp = skeleton ? skeleton.value.endsWith(".cc") : language?.value.toLowerCase() === "c++";
+  if (!isCpp) return cSkeleton;
+  refusals.push(...cppRefusals(tree));
+  return cppSkeleton;
 }

@@ -1,0 +1,74 @@
+// What a reduction does to values before and after its action. All of it is settled here, rule by rule.
+import type { CWriter } from "../../../../emit/c-writer";
+import type { RuleId } from "../../../../grammar/grammar";
+import type { YaccGrammar } from "../../grammar";
+import { writeCases } from "./cases";
+import { isPointer, templateArgument } from "./values";
+
+const INDENT = "        ";
+
+export class Reductions {
+  /** 1 for a rule that only gives its one symbol another kind, and leaves the value where it is. */
+  readonly renames: Int32Array;
+
+  constructor(
+    private readonly grammar: YaccGrammar,
+    private readonly useless: Set<RuleId>,
+  ) {
+    const { tree, declared, written, items, ruleStart, ruleLhs } = grammar;
+    const isVariant = tree.valueKind === "variant";
+    this.renames = ruleLhs.map((lhs, rule) => {
+      if (this.lengthOf(rule) !== 1 || written.hasAction(rule)) return 0;
+      const only = declared[items[ruleStart[rule]]];
+      // A variant's %destructor runs for every symbol that a rule takes.
+      return Number(!isVariant || (only.type === declared[lhs].type && !only.destructor));
+    });
+  }
+
+  /** `$$` starts as its type's default, or in a rule without an action as `$1`, if that has the same type. */
+  writeConstructions(out: CWriter): void {
+    const { tree, declared, written, items, ruleStart, ruleLhs } = this.grammar;
+    const movesAlways = tree.isEnabled("api.value.automove");
+    this.writeRuleCases(out, (rule) => {
+      const { type } = declared[ruleLhs[rule]];
+      if (type === undefined) return "";
+      const emplace = `yylhs.value.emplace${templateArgument(type)}`;
+      const length = this.lengthOf(rule);
+      const first = length > 0 && !written.hasAction(rule) ? declared[items[ruleStart[rule]]] : undefined;
+      if (first?.type !== type) return `${emplace}();\n`;
+      const value = `yystack_[${length - 1}].value.as${templateArgument(type)}()`;
+      // Only a %destructor could tell a move from a copy.
+      return `${emplace}(${first.destructor && !movesAlways ? value : `YY_MOVE(${value})`});\n`;
+    });
+  }
+
+  /** The right side is destroyed from its last symbol to its first. */
+  writeDestructions(out: CWriter): void {
+    const { declared, items, ruleStart } = this.grammar;
+    const calls = declared.map(({ type, destructor }) => {
+      if (destructor) return "clear()";
+      return type === undefined || isPointer(type) ? "" : `value.destroy${templateArgument(type)}()`;
+    });
+    this.writeRuleCases(out, (rule) => {
+      const length = this.lengthOf(rule);
+      let code = "";
+      for (let depth = 0; depth < length; depth++) {
+        const call = calls[items[ruleStart[rule] + length - 1 - depth]];
+        if (call) code += `yystack_[${depth}].${call};\n`;
+      }
+      return code;
+    });
+  }
+
+  private writeRuleCases(out: CWriter, codeOf: (rule: RuleId) => string): void {
+    writeCases(out, INDENT, this.renames.length, (rule) => {
+      const code = rule === 0 || this.renames[rule] || this.useless.has(rule) ? "" : codeOf(rule);
+      return code && `${code}break;`;
+    });
+  }
+
+  private lengthOf(rule: RuleId): number {
+    const { ruleStart } = this.grammar;
+    return ruleStart[rule + 1] - ruleStart[rule] - 1;
+  }
+}

@@ -1,0 +1,42 @@
+// The C++ parser class, with the interface of bison's lalr1.cc.
+import type { YaccTree } from "../../read/tree";
+import { BOOLEAN, type YaccSkeleton } from "../skeleton";
+import { foldsStates } from "../tables";
+import { emitClass } from "./emit";
+import { namespaceParts } from "./names";
+
+export const cppSkeleton: YaccSkeleton = {
+  extension: ".cc",
+  variables: {
+    "api.filename.type": { form: "code" },
+    "api.header.include": {},
+    "api.location.file": { unmetNeed: (value) => (value ? undefined : "none, or a file's name in quotes") },
+    "api.location.include": {},
+    "api.namespace": {
+      form: "code",
+      unmetNeed: (value) => (namespaceParts(value).includes("") ? "one name, or several with :: between" : undefined),
+    },
+    "api.parser.class": {
+      form: "code",
+      unmetNeed: (value) => (/^\s*[A-Za-z_]\w*\s*$/.test(value) ? undefined : "a name"),
+    },
+    "api.token.constructor": BOOLEAN,
+    "api.value.automove": BOOLEAN,
+    define_location_comparison: BOOLEAN,
+    "parse.assert": BOOLEAN,
+    "parse.lac": { keywords: ["none", "full"] },
+  },
+  packing: (grammar) => ({ fold: foldsStates(grammar) }),
+  write: emitClass,
+};
+
+/** What the declarations ask for that the class cannot give. */
+export function cppRefusals(tree: YaccTree): YaccTree["unsupported"] {
+  const refusals: YaccTree["unsupported"] = [];
+  const constructors = tree.variables.get("api.token.constructor");
+  if (constructors && constructors.value !== "false" && tree.valueKind !== "variant")
+    refusals.push({ span: constructors.span, message: "api.token.constructor needs %define api.value.type variant" });
+  if (tree.starts.length > 1)
+    refusals.push({ span: tree.starts[1].span, message: "several start symbols are not supported in a C++ parser" });
+  return refusals;
+}

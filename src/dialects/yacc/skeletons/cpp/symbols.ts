@@ -1,0 +1,77 @@
+// The parts of the class that list the grammar's symbols: their constants, and what makes, moves and destroys them.
+import type { CWriter } from "../../../../emit/c-writer";
+import { ERROR_SYMBOL, type YaccGrammar } from "../../grammar";
+import { symbolKindNames, tokenNames } from "../symbol-names";
+import { writeCases } from "./cases";
+import type { ClassFeatures } from "./features";
+import type { ClassNames } from "./names";
+import { templateArgument, typeText, variantTypes } from "./values";
+
+export function symbolSections(grammar: YaccGrammar, names: ClassNames, features: ClassFeatures) {
+  const { declared, terminalCount } = grammar;
+  const { upper, tokenPrefix, kindPrefix } = names;
+  const tokens = tokenNames(grammar, upper);
+  const kinds = symbolKindNames(grammar).map((name) => kindPrefix + name);
+  const tokenTypes = [...new Set([undefined, ...declared.slice(0, terminalCount).map(({ type }) => type)])];
+  const heldTypes = features.VARIANT ? variantTypes(grammar) : [];
+
+  /** The parameters that a token of this type is made from, and the same as arguments. */
+  const ingredients = (type: string | undefined): { parameters: string[]; passed: string } => ({
+    parameters: [
+      ...(type === undefined ? [] : [`${typeText(type)} ${upper}_ARGUMENT yyvalue`]),
+      ...(features.LOCATIONS ? ["const location_type &yylocation"] : []),
+    ],
+    passed: (type === undefined ? "" : ", yyvalue") + (features.LOCATIONS ? ", yylocation" : ""),
+  });
+
+  const byType = (count: number, codeOf: (type: string) => string) => (out: CWriter) =>
+    writeCases(out, "      ", count, (id) => {
+      const { type } = declared[id];
+      return type === undefined ? "" : codeOf(type);
+    });
+  const calling = (method: string, argument: string) => (type: string) =>
+    `this->value.template ${method}${templateArgument(type)}(${argument});\nbreak;`;
+
+  return {
+    tokenKinds(out: CWriter): void {
+      out.write(`      ${tokenPrefix}${upper}EMPTY = -2`);
+      tokens.forEach((name, id) => {
+        if (name) out.write(`,\n      ${tokenPrefix}${name} = ${declared[id].code}`);
+      });
+      out.line();
+    },
+    symbolKinds(out: CWriter): void {
+      out.line(`      ${kindPrefix}YYEMPTY = -2${kinds.map((name, id) => `,\n      ${name} = ${id}`).join("")}`);
+    },
+    variantSizes(out: CWriter): void {
+      for (const [index, type] of heldTypes.entries()) out.line(`      char yysize_${index}[sizeof(${type})];`);
+    },
+    variantAlignments(out: CWriter): void {
+      for (const [index, type] of heldTypes.entries()) out.line(`      alignas(${type}) char yyalignment_${index};`);
+    },
+    tokenCopies: byType(terminalCount, calling("copy", "yyother.value")),
+    tokenMoves: byType(terminalCount, calling("move", "yyother.value")),
+    valueDestructions: byType(declared.length, calling("destroy", "")),
+    tokenTypeNumbers: byType(terminalCount, (type) => `return ${tokenTypes.indexOf(type)};`),
+    tokenConstructors(out: CWriter): void {
+      tokenTypes.forEach((type, number) => {
+        const { parameters, passed } = ingredients(type);
+        const check = features.ASSERTS ? ` ${upper}_ASSERT(yytype_number_() == ${number}); ` : "";
+        out.line(`    symbol_type(${["int yycode", ...parameters].join(", ")})`);
+        out.line(`      : super_type(${type === undefined ? "" : "yytake, "}yytranslate_(yycode)${passed}) {${check}}`);
+      });
+    },
+    tokenMakers(out: CWriter): void {
+      tokens.forEach((name, id) => {
+        if (!name) return;
+        const { parameters, passed } = ingredients(declared[id].type);
+        out.line(`  static symbol_type make_${name}(${parameters.join(", ")}) {`);
+        out.line(`    return symbol_type(yytake, symbol_kind::${kinds[id]}${passed});\n  }`);
+      });
+    },
+    errorConstruction(out: CWriter): void {
+      const { type } = declared[ERROR_SYMBOL];
+      if (features.VARIANT && type !== undefined) out.line(`    yystack_[0].value.emplace${templateArgument(type)}();`);
+    },
+  };
+}
