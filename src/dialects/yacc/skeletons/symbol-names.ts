@@ -9,6 +9,8 @@ import type { YaccSymbol } from "../read/symbols";
 /** The reader has checked names, so only literals, invented names, dots and dashes are left to rule out. */
 const NOT_IN_C = /['"$@.-]/;
 
+const BUILT_IN_ALIASES: Record<string, string> = { YYEOF: '"end of file"', YYUNDEF: '"invalid token"' };
+
 export function hasCName({ name }: YaccSymbol): boolean {
   return !NOT_IN_C.test(name);
 }
@@ -55,4 +57,9 @@ function unquoted(alias: string, isVerbose: boolean): string {
   return decodeLiteral(body)
     .map(({ code }) => String.fromCharCode(code))
     .join("");
+}
+
+/** In a grammar that translates any alias, the built-in tokens' own names are translated too. */
+export function isTranslated({ name, alias, id, isTranslated: isMarked }: YaccSymbol): boolean {
+  return isMarked || id === ERROR_SYMBOL || (Object.hasOwn(BUILT_IN_ALIASES, name) && alias === BUILT_IN_ALIASES[name]);
 }

@@ -1,189 +1,168 @@
 // Writes a yacc grammar's parser and header, in the order in which bison places the user's code.
-
 import loadEngine, { type EngineBindings } from "#embedded/c-engine";
-import type { Automaton } from "../../../../core/automaton";
-import type { PackedTables } from "../../../../core/tables";
-import { type CWriter, declaration, identifier } from "../../../../emit/c-writer";
+import { type CWriter, declaration } from "../../../../emit/c-writer";
 import type { Emission, Emitted } from "../../../../emit/skeleton";
-import { type Template, writeTemplate } from "../../../../emit/template";
-import { isIdentifier } from "../../../../text/c-text";
-import { baseName } from "../../../../text/source";
+import { writeTemplate } from "../../../../emit/template";
 import { BISON_VERSION } from "../../flags";
 import type { YaccGrammar } from "../../grammar";
-import type { YaccSymbol } from "../../read/symbols";
 import type { Destination } from "../skeleton";
+import { symbolKindNames, tokenNames } from "../symbol-names";
 import { type Speller, startFile, writeActions, writeCode, writeSymbolCases, writeSymbolCode } from "../user-code";
-import { featuresOf, type YaccFeatures } from "./features";
-import { YaccNames } from "./names";
-import { writeYaccTables } from "./tables";
+import { type Features, featuresOf } from "./features";
+import { headerInclusion, Names } from "./names";
+import { StartWriter } from "./starts";
+import { writeTables } from "./tables";
+import { initialLocation, placeholderValues } from "./values";
 
-const ENGINE_PARTS = ["lookup", "messages", "symbol-code", "stacks", "engine"] as const;
+type Part = keyof ReturnType<typeof loadEngine>;
 
-export function emitYacc(grammar: YaccGrammar, emission: Emission, paths: Destination): Emitted {
-  const emitter = new Emitter(grammar, emission, paths);
-  const parser = emitter.parser(emission.automaton, emission.tables);
-  const header = paths.header === undefined ? [] : [emitter.header(paths.header).toFile(paths.header)];
-  return { files: [parser.toFile(paths.parser), ...header], tableBytes: parser.tableBytes };
+export function emitC(grammar: YaccGrammar, emission: Emission, destination: Destination): Emitted {
+  const emitter = new Emitter(grammar, emission, destination);
+  const parser = emitter.parser();
+  const header =
+    destination.header === undefined ? [] : [emitter.header(destination.header).toFile(destination.header)];
+  return { files: [parser.toFile(destination.parser), ...header], tableBytes: parser.tableBytes };
 }
 
 class Emitter {
   private readonly engine = loadEngine();
-  private readonly names: YaccNames;
-  private readonly features: YaccFeatures;
-  private readonly enumerators: [name: string, code: number][];
+  private readonly names: Names;
+  private readonly features: Features;
   private readonly bindings: EngineBindings;
 
   constructor(
     private readonly grammar: YaccGrammar,
     private readonly emission: Emission,
-    private readonly paths: Destination,
+    private readonly destination: Destination,
   ) {
-    this.names = new YaccNames(grammar);
-    this.features = featuresOf(grammar);
-    this.enumerators = this.names.tokenEnumerators();
-    this.bindings = { features: this.features, values: this.placeholderValues(), sections: this.sections() };
+    this.names = new Names(grammar);
+    this.features = featuresOf(grammar, emission, destination);
+    const values = placeholderValues(grammar, this.features, this.names, destination);
+    this.bindings = { features: this.features, values, sections: this.sections() };
   }
 
   header(name: string): CWriter {
-    const out = this.startFile("The interface of the parser", name);
-    this.writeInterface(out);
+    const out = startFile(this.grammar, this.emission, this.destination, "The interface of the parser", name);
+    this.writeParts(out, "interface");
     return out;
   }
 
-  parser(automaton: Automaton, tables: PackedTables): CWriter {
-    const { grammar, features, names } = this;
+  parser(): CWriter {
+    const { grammar, emission, destination } = this;
     const { code, epilogue } = grammar.tree;
-    const out = this.startFile("The parser", this.paths.parser);
-    const [major, minor, patch] = BISON_VERSION;
-    out.line("/* Code that tests for bison finds the interface that it expects. */");
-    out.line(
-      `#define YYBISON ${major * 10000 + minor * 100 + patch}\n#define YYBISON_VERSION "${BISON_VERSION.join(".")}"`,
-    );
-    out.line(
-      `#define YYPURE ${names.variable("api.pure") === "full" ? 2 : Number(features.PURE)}\n#define YYPUSH 0\n#define YYPULL 1\n`,
-    );
+    const out = startFile(grammar, emission, destination, "The parser", destination.parser);
+    this.writeIdentity(out);
     writeCode(out, code.top);
     this.writeRenamings(out);
     writeCode(out, code.beforeUnion);
-    this.writeInterface(out);
-    if (features.SYMBOL_KINDS) {
-      const [first, ...rest] = names.symbolEnumerators();
-      const kinds = [`${names.variable("api.symbol.prefix") ?? "YYSYMBOL_"}YYEMPTY = -2`, `${first} = 0`, ...rest];
-      out.line(`\ntypedef enum yysymbol_kind_t {\n  ${kinds.join(",\n  ")}\n} yysymbol_kind_t;`);
-    }
+    this.writeParts(out, "casts");
+    const inclusion = headerInclusion(grammar, destination);
+    if (inclusion === undefined) this.writeParts(out, "interface");
+    else out.line(`#include ${inclusion}`);
+    this.writeParts(out, "symbol-kinds");
     writeCode(out, [...code.afterUnion, ...code.code]);
-    if (features.API_PREFIX) out.line(`\n#undef YYDEBUG\n#define YYDEBUG ${names.upper}DEBUG`);
-    out.line();
-    this.writeEngine(out, this.engine.macros);
-    writeYaccTables(out, grammar, automaton, tables, features);
-    this.writeEngine(
-      out,
-      ENGINE_PARTS.flatMap((part) => this.engine[part]),
-    );
+    this.writeParts(out, "compilers", "settings", "macros");
+    writeTables(out, grammar, emission, this.features, `${this.names.upper}DEBUG`);
+    this.writeParts(out, "lookup", "state", "stacks", "trace", "lac", "expected", "messages", "symbol-code");
+    this.writeParts(out, "start", "steps", "errors", "finish", "push");
     writeCode(out, epilogue ? [epilogue] : []);
     return out;
   }
 
-  private startFile(what: string, name: string): CWriter {
-    return startFile(this.grammar, this.emission, this.paths, what, name);
+  private writeParts(out: CWriter, ...parts: Part[]): void {
+    for (const part of parts) writeTemplate(out, this.engine[part], this.bindings);
+  }
+
+  private writeIdentity(out: CWriter): void {
+    const { PURE, PUSH, PULL } = this.features;
+    const [major, minor, patch] = BISON_VERSION;
+    out.line(`/* Code that tests for bison finds the interface that it expects. */
+#define YYBISON ${major * 10000 + minor * 100 + patch}
+#define YYBISON_VERSION "${BISON_VERSION.join(".")}"
+#define YYSKELETON_NAME "yacc.c"
+#define YYPURE ${this.grammar.tree.variable("api.pure") === "full" ? 2 : Number(PURE)}
+#define YYPUSH ${Number(PUSH)}
+#define YYPULL ${Number(PULL)}
+`);
   }
 
   private writeRenamings(out: CWriter): void {
-    const { features, names } = this;
-    const types = features.API_PREFIX ? ["STYPE", ...(features.LOCATIONS ? ["LTYPE"] : [])] : [];
-    const variables = features.PURE ? [] : ["lval", "char", ...(features.LOCATIONS ? ["lloc"] : [])];
-    const functions = names.prefix === "yy" ? [] : ["parse", "lex", "error", "debug", "nerrs", ...variables];
-    for (const type of types) out.line(`#define YY${type} ${names.upper}${type}`);
-    for (const name of functions) out.line(`#define yy${name} ${names.prefix}${name}`);
-  }
-
-  private writeInterface(out: CWriter): void {
-    this.writeEngine(out, this.engine.interface);
+    const { API_PREFIX, LOCATIONS, PURE, PUSH, PULL } = this.features;
+    const { upper, prefix } = this.names;
+    if (API_PREFIX) out.line(`#define YYSTYPE ${upper}STYPE`);
+    if (API_PREFIX && LOCATIONS) out.line(`#define YYLTYPE ${upper}LTYPE`);
+    if (prefix === "yy") return;
+    const renamed = ["lex", "error", "debug", "nerrs"];
+    if (PULL) renamed.push("parse");
+    if (PUSH) renamed.push("pstate", "pstate_new", "pstate_delete", "push_parse");
+    if (PUSH && PULL) renamed.push("pull_parse");
+    if (!PURE) renamed.push("lval", "char");
+    if (!PURE && LOCATIONS) renamed.push("lloc");
+    for (const name of renamed) out.line(`#define yy${name} ${prefix}${name}`);
   }
 
   private sections(): EngineBindings["sections"] {
-    const { tree, declared } = this.grammar;
-    const { enumerators } = this;
+    const { grammar, names } = this;
+    const { tree, declared } = grammar;
+    const starts = new StartWriter(grammar, names);
+    const symbolSpeller = (): Speller => this.speller("(*yyvaluep)", "*yylocationp");
     return {
-      printers: (out) => writeSymbolCases(out, this.grammar, "printer", this.speller("(*yyvaluep)", "*yylocationp")),
-      destructors: (out) =>
-        writeSymbolCases(out, this.grammar, "destructor", this.speller("(*yyvaluep)", "*yylocationp")),
-      initialAction: (out) => {
-        for (const code of tree.initialActions) writeSymbolCode(out, code, undefined, this.speller("yylval", "yylloc"));
-      },
-      actions: (out) => writeActions(out, this.grammar, this.emission.uselessRules, this.speller("yyval", "yyloc")),
       requires: (out) => writeCode(out, tree.code.requires),
       provides: (out) => writeCode(out, tree.code.provides),
-      enumerators: (out) => out.line(enumerators.map(([name, code]) => `  ${name} = ${code}`).join(",\n")),
-      tokenMacros: (out) =>
-        out.write(
-          this.paths.definesTokens ? enumerators.map(([name, code]) => `#define ${name} ${code}\n`).join("") : "",
-        ),
+      enumerators: (out) => out.line(`  ${this.tokenConstants(" = ").join(",\n  ")}`),
+      tokenMacros: (out) => {
+        // A token's macro would replace the name of its member.
+        if (this.destination.definesTokens && tree.valueKind !== "union")
+          out.line(`#define ${this.tokenConstants(" ").join("\n#define ")}`);
+      },
+      symbolKinds: (out) => {
+        const prefix = tree.variable("api.symbol.prefix") ?? "YYSYMBOL_";
+        const kinds = symbolKindNames(grammar);
+        kinds[0] += " = 0";
+        out.line(`  ${prefix}YYEMPTY = -2,\n  ${prefix}${kinds.join(`,\n  ${prefix}`)}`);
+      },
       unionMembers: (out) => {
         writeCode(out, tree.unions);
-        const typed =
-          this.names.variable("api.value.type") === "union"
-            ? declared.filter((symbol) => symbol.type !== undefined)
-            : [];
-        for (const symbol of typed) out.line(`  ${declaration(symbol.type ?? "", this.memberName(symbol))};`);
+        for (const symbol of tree.valueKind === "union" ? declared : [])
+          if (symbol.type !== undefined) out.line(`  ${declaration(symbol.type, names.member(symbol))};`);
       },
+      printers: (out) => writeSymbolCases(out, grammar, "printer", symbolSpeller()),
+      destructors: (out) => writeSymbolCases(out, grammar, "destructor", symbolSpeller()),
+      initialAction: (out) => {
+        for (const code of tree.initialActions)
+          writeSymbolCode(out, code, undefined, this.speller("yylval", initialLocation(this.features)));
+      },
+      actions: (out) => writeActions(out, grammar, this.emission.uselessRules, this.speller("yyval", "yyloc")),
+      startDeclarations: (out) => starts.declarations(out),
+      startCases: (out) => starts.cases(out),
+      startDefinitions: (out) => starts.definitions(out),
     };
   }
 
-  /** With `api.value.type union`, each symbol has a member, which a scanner sets by the token's name. */
-  private memberName(symbol: YaccSymbol): string {
-    if (!isIdentifier(symbol.name)) return `yykind_${symbol.id}`;
-    return (symbol.role === "token" ? (this.names.variable("api.token.prefix") ?? "") : "") + symbol.name;
+  /** Each token's name, `between`, and its code. */
+  private tokenConstants(between: string): string[] {
+    const { declared } = this.grammar;
+    const { tokenPrefix, upper } = this.names;
+    const constants = [`${tokenPrefix}${upper}EMPTY${between}-2`];
+    const names = tokenNames(this.grammar, upper);
+    for (let id = 0; id < names.length; id++)
+      if (names[id] !== undefined) constants.push(tokenPrefix + names[id] + between + declared[id].code);
+    return constants;
   }
 
   /** `ownValue` and `ownLocation` are what `$$` and `@$` stand for. */
   private speller(ownValue: string, ownLocation: string): Speller {
-    const tagsAreTypes = this.grammar.tree.valueKind === "union";
+    const { tree, declared } = this.grammar;
+    const tagsAreTypes = tree.valueKind === "union";
+    const members = new Map(tagsAreTypes ? declared.map((symbol) => [symbol.type, symbol]) : []);
     return ({ kind, offset, type }) => {
       if (kind === "location") return `(${offset === undefined ? ownLocation : `yylsp[${offset}]`})`;
       const value = offset === undefined ? ownValue : `yyvsp[${offset}]`;
       if (type === undefined) return `(${value})`;
-      return tagsAreTypes ? `(*(${type} *) (void *) &${value})` : `(${value}.${type})`;
-    };
-  }
-
-  private writeEngine(out: CWriter, template: Template): void {
-    writeTemplate(out, template, this.bindings);
-  }
-
-  private placeholderValues(): EngineBindings["values"] {
-    const { grammar, names, features } = this;
-    const { tree, declared } = grammar;
-    const parameters = tree.parseParameters;
-    const location = features.LOCATIONS ? ["&yylloc"] : [];
-    // Only a fully pure parser passes the location to yyerror when there is nothing else to pass.
-    const passesLocation = names.variable("api.pure") === "full" || (features.PURE && parameters.length > 0);
-    const used = (variables: string[]): string => variables.map((name) => `\n  (void) ${name};`).join("");
-    const parameterNames = parameters.map(({ name }) => name);
-    return {
-      api: names.api,
-      upper: names.upper,
-      prefix: names.prefix,
-      guard: `YY_${identifier(`${names.prefix}_${baseName(this.paths.header ?? this.paths.parser)}`).toUpperCase()}_INCLUDED`,
-      traces: Number(tree.isEnabled("parse.trace")),
-      unionName: names.variable("api.value.union.name") ?? `${names.upper}STYPE`,
-      valueType: tree.valueType ?? "int",
-      locationType: names.variable("api.location.type") ?? "",
-      emptyCode: this.enumerators[0][0],
-      errorCode: declared[1].code ?? 0,
-      invalidCode: declared[2].code ?? 0,
-      parseParameters: parameters.map((parameter) => parameter.declaration).join(", ") || "void",
-      extraParameters: parameters.map((parameter) => `, ${parameter.declaration}`).join(""),
-      extraArguments: parameterNames.map((name) => `, ${name}`).join(""),
-      locationParameter: features.LOCATIONS ? ", YYLTYPE *yylocationp" : "",
-      locationArgument: features.LOCATIONS ? ", yylocation" : "",
-      useParameters: used([...(features.LOCATIONS ? ["yylocationp"] : []), ...parameterNames]),
-      useParseParameters: used(parameterNames),
-      lexArguments: [
-        ...(features.PURE ? ["&yylval", ...location] : []),
-        ...tree.lexParameters.map(({ name }) => name),
-      ].join(", "),
-      errorArguments: [...(passesLocation ? location : []), ...parameterNames, "yycomplaint"].join(", "),
+      if (!tagsAreTypes) return `(${value}.${type})`;
+      // Any member of that type will do, and a type that only a tag names has none.
+      const owner = members.get(type);
+      return owner ? `(${value}.${this.names.member(owner)})` : `(*YY_REINTERPRET_CAST(${type} *, &${value}))`;
     };
   }
 }

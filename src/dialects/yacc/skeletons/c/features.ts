@@ -1,36 +1,56 @@
 // The conditions that the engine's C files test.
+import type { Emission } from "../../../../emit/skeleton";
 import type { YaccGrammar } from "../../grammar";
+import type { Destination } from "../skeleton";
+import { foldsStates, hasSparseCodes } from "../tables";
 
-/** Beyond this, token codes are searched for, and not looked up in a table. */
-const MAX_CODE_TABLE = 1 << 17;
+/** The greatest number that every C compiler's int holds. */
+export const MAX_PORTABLE_INT = 32767;
 
-export type YaccFeatures = ReturnType<typeof featuresOf>;
+export type Features = ReturnType<typeof featuresOf>;
 
-/** A parser that traces keeps every state, so that its trace matches the report's numbers. */
-export function foldsStates({ tree }: YaccGrammar): boolean {
-  return !tree.isEnabled("parse.trace");
-}
-
-export function featuresOf(grammar: YaccGrammar) {
-  const { tree, declared, source } = grammar;
-  const variable = (name: string): string | undefined => tree.variables.get(name)?.value;
-  const errors = variable("parse.error") ?? "simple";
-  // The tables of names are large, and only code that mentions them needs them.
-  const mentions = (text: string): boolean => source.text.includes(text);
+export function featuresOf(grammar: YaccGrammar, { tables }: Emission, destination: Destination) {
+  const { tree, declared, written } = grammar;
+  const errors = tree.variable("parse.error") ?? "simple";
+  const driver = tree.variable("api.push-pull") ?? "pull";
+  const hasPlainNames = errors === "detailed" || errors === "custom";
+  const hasLocations = grammar.usesLocations;
+  const usesTags = tree.usesTags || written.shapes.some(({ type }) => type !== undefined);
+  const greatest = Math.max(
+    grammar.highestCode,
+    tables.codes.firstReduce + grammar.ruleLhs.length,
+    tables.entry.length,
+  );
   return {
-    API_PREFIX: (variable("api.prefix") ?? "yy") !== "yy",
+    API_PREFIX: (tree.variable("api.prefix") ?? "yy") !== "yy",
+    HEADER: destination.header !== undefined,
+    POSIX: tree.posix,
     PURE: tree.isEnabled("api.pure"),
-    LOCATIONS: grammar.usesLocations,
-    OWN_LOCATION_TYPE: grammar.usesLocations && tree.variables.has("api.location.type"),
-    VALUE_UNION: tree.unions.length > 0 || variable("api.value.type") === "union",
+    PUSH: driver !== "pull",
+    PULL: driver !== "push",
+    STARTS: grammar.starts.length > 0,
+    LAC: tree.variable("parse.lac") === "full",
+    TRACES_TRIAL_MEMORY: tree.variable("parse.lac.memory-trace") === "full",
+    ASSERTS: tree.isEnabled("parse.assert"),
+    LOCATIONS: hasLocations,
+    OWN_LOCATION_TYPE: hasLocations && tree.variables.has("api.location.type"),
+    VALUE_UNION: tree.valueKind !== "type",
+    /** Tags mean nothing in an int, so the program must have declared the type. */
+    OWN_VALUE_TYPEDEF: usesTags && tree.valueKind === "type" && tree.valueType === undefined,
     DESTRUCTORS: declared.some((symbol) => symbol.destructor),
+    PRINTERS: declared.some((symbol) => symbol.printer),
     FOLDING: foldsStates(grammar),
-    SPARSE_CODES: grammar.highestCode > Math.max(MAX_CODE_TABLE, 2 * grammar.terminalCount),
-    NAMED_ERRORS: errors !== "simple",
+    RAW_CODES: tree.isEnabled("api.token.raw"),
+    SPARSE_CODES: hasSparseCodes(grammar),
+    WIDE_NUMBERS: greatest > MAX_PORTABLE_INT,
+    /** The parser composes messages that name tokens. */
+    FULL_MESSAGES: errors === "verbose" || errors === "detailed",
     VERBOSE_ERRORS: errors === "verbose",
     CUSTOM_ERRORS: errors === "custom",
-    TOKEN_TABLE: tree.tokenTable || (errors === "verbose" && (mentions("yytname") || mentions("yysymbol_name"))),
-    SYMBOL_KINDS:
-      errors === "custom" || mentions("yysymbol_kind_t") || mentions(variable("api.symbol.prefix") ?? "YYSYMBOL_"),
+    /** yytname is there even without YYDEBUG. */
+    TABLE_NAMES: tree.tokenTable || errors === "verbose",
+    /** yysymbol_name gives aliases without their quotes. */
+    PLAIN_NAMES: hasPlainNames,
+    TRANSLATED: hasPlainNames && declared.some((symbol) => symbol.isTranslated),
   };
 }

@@ -1,59 +1,42 @@
-// The C names of a yacc parser's functions, types and tokens.
-import { decodeLiteral, isIdentifier } from "../../../../text/c-text";
+// The C names of a parser's functions, types and tokens.
+import { baseName } from "../../../../text/source";
 import type { YaccGrammar } from "../../grammar";
 import type { YaccSymbol } from "../../read/symbols";
+import type { Destination } from "../skeleton";
+import { hasCName } from "../symbol-names";
 
-export class YaccNames {
+export class Names {
   /** `api.prefix` renames types and macros as well as functions; `%name-prefix` only the latter. */
   readonly api: string;
   readonly upper: string;
   readonly prefix: string;
+  readonly tokenPrefix: string;
 
-  constructor(private readonly grammar: YaccGrammar) {
-    this.api = this.variable("api.prefix") ?? "yy";
+  constructor({ tree }: YaccGrammar) {
+    this.api = tree.variable("api.prefix") ?? "yy";
     this.upper = this.api.toUpperCase();
-    this.prefix = grammar.tree.namePrefix ?? this.api;
+    this.prefix = tree.namePrefix ?? this.api;
+    this.tokenPrefix = tree.variable("api.token.prefix") ?? "";
   }
 
-  variable(name: string): string | undefined {
-    return this.grammar.tree.variables.get(name)?.value;
+  /** With `api.value.type union`, each symbol has a member, which a scanner sets by the token's name. */
+  member(symbol: YaccSymbol): string {
+    if (!hasCName(symbol)) return `${this.api}kind_${symbol.id}`;
+    return (symbol.role === "token" ? this.tokenPrefix : "") + symbol.name;
   }
 
-  /** The enumerators of the token codes, with their values. */
-  tokenEnumerators(): [name: string, code: number][] {
-    const prefix = this.variable("api.token.prefix") ?? "";
-    const enumerators: [string, number][] = [[`${prefix}${this.upper}EMPTY`, -2]];
-    for (const token of this.grammar.declared.slice(0, this.grammar.terminalCount)) {
-      const name = ["YYEOF", "error", "YYUNDEF"].includes(token.name)
-        ? this.upper + token.name.replace("YY", "")
-        : token.name;
-      if (isIdentifier(token.name)) enumerators.push([prefix + name, token.code ?? 0]);
-    }
-    return enumerators;
-  }
-
-  /** The enumerators of the symbol numbers, in order from 0. */
-  symbolEnumerators(): string[] {
-    const prefix = this.variable("api.symbol.prefix") ?? "YYSYMBOL_";
-    return this.grammar.declared.map((symbol) => {
-      const name = symbol.name.replace(/^error$/, "YYerror").replace(/^\$accept$/, "YYACCEPT");
-      return prefix + (isIdentifier(name) ? name : `${symbol.id}_`);
-    });
+  guard({ header = "", spell }: Destination): string {
+    return `YY_${`${this.prefix}_${spell(header)}`.replace(/[^A-Za-z\d]+/g, "_").toUpperCase()}_INCLUDED`;
   }
 }
 
-/** A symbol as yytname lists it: by its alias, with the quotes, if it has one. */
-export function tableName(symbol: YaccSymbol): string {
-  return symbol.alias ?? symbol.name;
-}
-
-/** `verbose` messages drop an alias's quotes only where that leaves no doubt; `detailed` ones always do. */
-export function messageName(symbol: YaccSymbol, isVerbose: boolean): string {
-  const name = tableName(symbol);
-  if (name[0] !== '"') return name;
-  const body = name.slice(1, -1);
-  if (isVerbose && /[',\\]/.test(body.replaceAll("\\\\", ""))) return name;
-  return decodeLiteral(body)
-    .map(({ code }) => String.fromCharCode(code))
-    .join("");
+/** What follows `#include` to get the header, or nothing if the parser repeats the header's text. */
+export function headerInclusion({ tree }: YaccGrammar, { parser, header }: Destination): string | undefined {
+  if (header === undefined) return undefined;
+  const given = tree.variables.get("api.header.include");
+  if (given) return given.form === "code" || /^["<]/.test(given.value) ? given.value || undefined : `"${given.value}"`;
+  const name = baseName(header);
+  const isBeside = header.slice(0, -name.length) === parser.slice(0, -baseName(parser).length);
+  // Automake's ylwrap renames y.tab.h once it is written.
+  return isBeside && name !== "y.tab.h" && /^[\w .+@=,~-]+$/.test(name) ? `"${name}"` : undefined;
 }

@@ -1,17 +1,27 @@
 // The C parser, with the interface of bison's yacc.c.
 import { BOOLEAN, type YaccSkeleton } from "../skeleton";
-import { emitYacc } from "./emit";
-import { foldsStates } from "./features";
+import { foldsStates } from "../tables";
+import { emitC } from "./emit";
 
 export const cSkeleton: YaccSkeleton = {
   extension: ".c",
   variables: {
     "api.header.include": {},
     "api.pure": { keywords: [...(BOOLEAN.keywords ?? []), "full"] },
-    "api.push-pull": { keywords: ["pull"] },
+    "api.push-pull": { keywords: ["pull", "push", "both"] },
     "api.value.union.name": {},
-    "parse.lac": { keywords: ["none"] },
+    "parse.assert": BOOLEAN,
+    "parse.lac": { keywords: ["none", "full"] },
+    "parse.lac.es-capacity-initial": {
+      unmetNeed: (value) => (/^[1-9]\d{0,8}$/.test(value) ? undefined : "a positive number"),
+    },
+    "parse.lac.memory-trace": { keywords: ["failures", "full"] },
   },
   packing: (grammar) => ({ fold: foldsStates(grammar) }),
-  write: emitYacc,
+  write(grammar, emission, destination) {
+    const valueType = grammar.tree.variables.get("api.value.type");
+    if (!valueType || grammar.tree.valueKind !== "variant") return emitC(grammar, emission, destination);
+    emission.reporter.error(valueType.span, "unsupported", 'variants need the C++ parser: add %language "c++"');
+    return { files: [], tableBytes: 0 };
+  },
 };

@@ -1,124 +1,84 @@
-// The tables of a yacc parser.
+// The constants and tables of a C parser.
+import type { CWriter } from "../../../../emit/c-writer";
+import type { Emission } from "../../../../emit/skeleton";
+import { ERROR_SYMBOL, INVALID_SYMBOL, type YaccGrammar } from "../../grammar";
+import { isTranslated, messageNameLiterals, tableNameLiterals } from "../symbol-names";
+import { type Declarer, writeCodeTables, writeNameTable, writeParseTables, writeStateSymbols } from "../tables";
+import { type Features, MAX_PORTABLE_INT } from "./features";
 
-import type { Automaton } from "../../../../core/automaton";
-import type { PackedTables } from "../../../../core/tables";
-import { type CWriter, narrowestType } from "../../../../emit/c-writer";
-import { writePackedTables } from "../../../../emit/packed-tables";
-import { END } from "../../../../grammar/grammar";
-import type { YaccGrammar } from "../../grammar";
-import type { YaccFeatures } from "./features";
-import { messageName, tableName } from "./names";
+const declare: Declarer = (name) => (type) => `static const ${type} yy${name}`;
 
-const ERROR_SYMBOL = 1;
-const INVALID_SYMBOL = 2;
-
-const declare = (name: string) => (type: string) => `static const ${type} yy${name}`;
-
-export function writeYaccTables(
+/** `debugMacro` is the name that YYDEBUG has under the parser's prefix. */
+export function writeTables(
   out: CWriter,
   grammar: YaccGrammar,
-  automaton: Automaton,
-  tables: PackedTables,
-  features: YaccFeatures,
+  emission: Emission,
+  features: Features,
+  debugMacro: string,
 ): void {
-  const { ruleLhs, ruleStart, terminalCount } = grammar;
-  writeConstants(out, grammar, tables, features);
-  writeCodes(out, grammar, features);
-  writePackedTables(out, tables, declare);
-  out.table(
-    "Each rule's left side, counting nonterminals from 0.",
-    declare("rule_column"),
-    ruleLhs.map((lhs) => lhs - terminalCount),
-  );
-  out.table(
-    "The number of symbols in each rule.",
-    declare("rule_length"),
-    ruleLhs.map((_, rule) => ruleStart[rule + 1] - ruleStart[rule] - 1),
-  );
+  writeConstants(out, grammar, emission);
+  if (!features.RAW_CODES) writeCodeTables(out, grammar, declare);
+  writeParseTables(out, grammar, emission.tables, declare);
+  const { tableBytes } = out;
+  const comment = "Each rule's left side, for traces and for actions. A compiler drops it if neither reads it.";
+  out.table(comment, declare("r1"), grammar.ruleLhs);
+  out.tableBytes = tableBytes;
 
-  const forTracing = (isNeededAnyway: boolean, write: () => void): void => {
-    if (isNeededAnyway) write();
-    else out.conditionally("YYDEBUG", write);
-  };
-  forTracing(features.DESTRUCTORS, () =>
-    out.table(
-      "The symbol on which each state is entered.",
-      declare("state_symbol"),
-      stateSymbols(grammar, automaton, tables),
-    ),
-  );
-  forTracing(false, () => out.table("The line of each rule.", declare("rule_line"), grammar.ruleLine));
-  writeNames(out, grammar, features);
+  if (features.DESTRUCTORS) writeStateSymbols(out, grammar, emission, declare);
+  out.conditionally(debugMacro, () => {
+    if (!features.DESTRUCTORS) writeStateSymbols(out, grammar, emission, declare);
+    out.table("The line of each rule.", declare("rule_line"), grammar.ruleLine);
+    if (!features.TABLE_NAMES && !features.PLAIN_NAMES) writeTableNames(out, grammar, features);
+  });
+  if (features.TABLE_NAMES) writeTableNames(out, grammar, features);
+  if (features.PLAIN_NAMES) writePlainNames(out, grammar, features);
 }
 
-function writeConstants(out: CWriter, grammar: YaccGrammar, { codes }: PackedTables, features: YaccFeatures): void {
-  out.line("/* An action below YYFIRST_FOLDED shifts and enters that state. YYFIRST_FOLDED + r stands for any");
-  out.line("   state that can only reduce rule r. YYFIRST_REDUCE + r reduces rule r, and rule 0 accepts. */");
-  const constants = {
-    YYFIRST_FOLDED: codes.firstFolded,
-    YYERROR_ACTION: codes.error,
-    YYFIRST_REDUCE: codes.firstReduce,
-    YYNTOKENS: grammar.terminalCount,
-    YYNNTS: grammar.declared.length - grammar.terminalCount,
-    YYNRULES: grammar.ruleLhs.length,
-    YYMAXUTOK: grammar.highestCode,
-    YYNO_SYMBOL: "(-2)",
-    YYERROR_SYMBOL: ERROR_SYMBOL,
-    YYINVALID_SYMBOL: INVALID_SYMBOL,
-  };
-  for (const [name, value] of Object.entries(constants)) out.line(`#define ${name} ${value}`);
-  out.line(`\ntypedef ${narrowestType(0, codes.stay).name} yy_state_t;\n`);
-  if (!features.SYMBOL_KINDS) out.line("typedef int yysymbol_kind_t;\n");
+function writeConstants(out: CWriter, grammar: YaccGrammar, { automaton, tables: { codes } }: Emission): void {
+  out.write(`/* An action below YYFIRST_FOLDED shifts and enters that state. YYFIRST_FOLDED + r stands for any
+   state that can only reduce rule r. YYFIRST_REDUCE + r reduces rule r, and rule 0 accepts. */
+#define YYFIRST_FOLDED ${codes.firstFolded}
+#define YYERROR_ACTION ${codes.error}
+#define YYFIRST_REDUCE ${codes.firstReduce}
+
+#define YYNTOKENS ${grammar.terminalCount}
+#define YYNNTS ${grammar.declared.length - grammar.terminalCount}
+#define YYNRULES ${grammar.ruleLhs.length}
+#define YYNSTATES ${automaton.stateCount}
+#define YYMAXUTOK ${grammar.highestCode}
+#define YYNO_TOKEN (-2)
+#define YYNO_SYMBOL (-2)
+#define YYERROR_SYMBOL ${ERROR_SYMBOL}
+#define YYINVALID_SYMBOL ${INVALID_SYMBOL}
+enum { YYENOMEM = -2 };
+
+typedef ${stateType(Math.max(automaton.stateCount, codes.stay) - 1)} yy_state_t;
+typedef int yy_state_fast_t;
+
+`);
 }
 
-function writeCodes(out: CWriter, grammar: YaccGrammar, features: YaccFeatures): void {
-  const tokens = grammar.declared.slice(0, grammar.terminalCount).map(({ code = 0, id }) => ({ code, id }));
-  if (features.SPARSE_CODES) {
-    tokens.sort((a, b) => a.code - b.code);
-    out.table(
-      "The token codes, ascending.",
-      declare("token_code"),
-      tokens.map(({ code }) => code),
-    );
-    out.table(
-      "The symbol for each of those codes.",
-      declare("translate"),
-      tokens.map(({ id }) => id),
-    );
-    return;
+/** A program's yyoverflow sees this type, so it is the one that bison would choose. */
+function stateType(greatest: number): string {
+  if (greatest <= 0x7f) return "yytype_int8";
+  if (greatest <= 0xff) return "yytype_uint8";
+  return greatest <= MAX_PORTABLE_INT ? "yytype_int16" : "int";
+}
+
+function writeTableNames(out: CWriter, { declared, terminalCount }: YaccGrammar, features: Features): void {
+  const literals = tableNameLiterals(declared);
+  writeNameTable(out, "Each symbol's name.", "static const char *const yytname", literals);
+  if (!features.VERBOSE_ERRORS) return;
+  const comment = "The part that messages need, so that a compiler can drop the rest.";
+  writeNameTable(out, comment, "static const char *const yytoken_name", literals.slice(0, terminalCount));
+}
+
+function writePlainNames(out: CWriter, { declared }: YaccGrammar, features: Features): void {
+  let literals = messageNameLiterals(declared, false);
+  if (features.TRANSLATED) {
+    const marks = declared.map((symbol) => Number(isTranslated(symbol)));
+    out.table("Whether each symbol's name is translated.", declare("is_translated"), marks);
+    literals = literals.map((literal, id) => (marks[id] ? `N_(${literal})` : literal));
   }
-  const symbols = new Int32Array(grammar.highestCode + 1).fill(INVALID_SYMBOL);
-  for (const { code, id } of tokens) symbols[code] = id;
-  out.table("The symbol for each token code.", declare("translate"), symbols);
-}
-
-/** A folded state is entered on the last symbol of its rule. */
-function stateSymbols(grammar: YaccGrammar, automaton: Automaton, { keptStates, codes }: PackedTables): Int32Array {
-  const entered = automaton.enteredOn;
-  const symbols = new Int32Array(codes.stay);
-  for (let row = 1; row < keptStates.length; row++) symbols[row] = entered[keptStates[row]];
-  for (let rule = 0; rule < grammar.ruleLhs.length; rule++)
-    symbols[codes.firstFolded + rule] = Math.max(END, grammar.items[grammar.ruleStart[rule + 1] - 2]);
-  return symbols;
-}
-
-function writeNames(out: CWriter, { declared, terminalCount }: YaccGrammar, features: YaccFeatures): void {
-  const isDetailed = features.NAMED_ERRORS && !features.VERBOSE_ERRORS;
-  const writeTableNames = (): void =>
-    out.strings("Each symbol's name.", "static const char *const yytname", declared.map(tableName), true);
-  if (features.TOKEN_TABLE) writeTableNames();
-  else if (!isDetailed)
-    out.conditionally(features.VERBOSE_ERRORS ? "YYDEBUG || defined yytnamerr" : "YYDEBUG", writeTableNames);
-
-  const writeMessageNames = (): void => {
-    const shown = features.VERBOSE_ERRORS ? declared.slice(0, terminalCount) : declared;
-    out.strings(
-      "The names that messages use.",
-      "static const char *const yymessage_name",
-      shown.map((symbol) => messageName(symbol, features.VERBOSE_ERRORS)),
-    );
-  };
-  if (isDetailed) writeMessageNames();
-  else if (features.VERBOSE_ERRORS) out.conditionally("!defined yytnamerr", writeMessageNames);
-  out.line(`#define yysymbol_name(kind) ${isDetailed ? "yymessage_name" : "yytname"}[kind]\n`);
+  writeNameTable(out, "Each symbol's name in messages.", "static const char *const yymessage_name", literals);
 }

@@ -1,19 +1,21 @@
+%if HEADER
 #ifndef $guard
 #define $guard
 
-%if API_PREFIX
+%endif
 #ifndef ${upper}DEBUG
-#ifdef YYDEBUG
-#define ${upper}DEBUG (YYDEBUG != 0)
-#else
+%if API_PREFIX
+#if !defined YYDEBUG
 #define ${upper}DEBUG $traces
-#endif
+#elif YYDEBUG
+#define ${upper}DEBUG 1
+#else
+#define ${upper}DEBUG 0
 #endif
 %else
-#ifndef YYDEBUG
 #define YYDEBUG $traces
-#endif
 %endif
+#endif
 #if ${upper}DEBUG
 extern int ${prefix}debug;
 #endif
@@ -29,19 +31,21 @@ typedef enum ${api}tokentype ${api}token_kind_t;
 #endif
 %insert tokenMacros
 
+%if !OWN_VALUE_TYPEDEF
 #if !defined ${upper}STYPE && !defined ${upper}STYPE_IS_DECLARED
 %if VALUE_UNION
 union $unionName {
 %insert unionMembers
 };
 typedef union $unionName ${upper}STYPE;
-#define ${upper}STYPE_IS_TRIVIAL 1
 %else
 typedef $valueType ${upper}STYPE;
 %endif
+#define ${upper}STYPE_IS_TRIVIAL 1
 #define ${upper}STYPE_IS_DECLARED 1
 #endif
 
+%endif
 %if OWN_LOCATION_TYPE
 typedef $locationType ${upper}LTYPE;
 
@@ -62,7 +66,37 @@ extern ${upper}LTYPE ${prefix}lloc;
 %endif
 
 %endif
+%if POSIX
+#if !defined ${prefix}error && !defined ${upperPrefix}ERROR_IS_DECLARED
+void ${prefix}error($errorParameters);
+#endif
+#if !defined ${prefix}lex && !defined ${upperPrefix}LEX_IS_DECLARED
+int ${prefix}lex($lexParameters);
+#endif
+
+%endif
+%if PUSH
+#ifndef YYPUSH_MORE_DEFINED
+#define YYPUSH_MORE_DEFINED
+enum { YYPUSH_MORE = 4 };
+#endif
+
+typedef struct ${prefix}pstate ${prefix}pstate;
+${prefix}pstate *${prefix}pstate_new(void);
+void ${prefix}pstate_delete(${prefix}pstate *);
+int ${prefix}push_parse(${prefix}pstate *$pushedTypes$extraParameters);
+%endif
+%if PUSH && PULL
+int ${prefix}pull_parse(${prefix}pstate *$extraParameters);
+%endif
+%if PULL
 int ${prefix}parse($parseParameters);
+%endif
+%if STARTS && !PUSH
+%insert startDeclarations
+%endif
 %insert provides
+%if HEADER
 
 #endif
+%endif

@@ -1,69 +1,97 @@
-%if NAMED_ERRORS
-/* Syntax error messages. */
+%if FULL_MESSAGES
+/* Messages that name tokens. What writes one returns its length, and only measures if it has no buffer. */
 
-/* Stores the tokens on which a state has an action of its own. Returns how many there are, or 0 if
-   they do not fit. With no array, it only counts. */
-static int yyexpected_tokens(int yystate, yysymbol_kind_t *yytokens, int yyroom) {
-  int yycount = 0, yytoken;
-  for (yytoken = 0; yytoken < YYNTOKENS; yytoken++) {
-    int yyaction = yyaction_on(yystate, yytoken);
-    if (!yyaction || yyaction == YYERROR_ACTION || yytoken == YYERROR_SYMBOL) continue;
-    if (yytokens && yycount == yyroom) return 0;
-    if (yytokens) yytokens[yycount] = (yysymbol_kind_t) yytoken;
-    yycount++;
-  }
-  if (yytokens && yycount == 0 && yyroom > 0) yytokens[0] = (yysymbol_kind_t) YYNO_SYMBOL;
-  return yycount;
-}
-
-%if CUSTOM_ERRORS
-typedef struct {
-  int yystate;
-  yysymbol_kind_t yytoken;
-%if LOCATIONS
-  YYLTYPE *yylocation;
-%endif
-} yypcontext_t;
-
-#define yypcontext_expected_tokens(context, tokens, room) yyexpected_tokens((context)->yystate, tokens, room)
-#define yypcontext_token(context) ((context)->yytoken)
-%if LOCATIONS
-#define yypcontext_location(context) ((context)->yylocation)
-%endif
-static int yyreport_syntax_error(const yypcontext_t *yycontext$extraParameters);
-
-%else
-/* Copies text without its terminator, if there is somewhere to copy it to. Returns its length. */
-static size_t yycopy_text(char *yyto, const char *yyphrase) {
-  size_t yylength = 0;
-  for (; yyphrase[yylength]; yylength++) {
-    if (yyto) yyto[yylength] = yyphrase[yylength];
-  }
+#ifndef yystrlen
+static YYPTRDIFF_T yystrlen(const char *yyphrase) {
+  YYPTRDIFF_T yylength = 0;
+  while (yyphrase[yylength]) yylength++;
   return yylength;
 }
+#endif
+
+#ifndef yystpcpy
+static char *yystpcpy(char *yyto, const char *yyphrase) {
+  while ((*yyto = *yyphrase++) != 0) yyto++;
+  return yyto;
+}
+#endif
 
 %if VERBOSE_ERRORS
 #ifdef yytnamerr
-#define YYCOPY_NAME(to, token) ((size_t) yytnamerr(to, yytname[token]))
+YY_ATTRIBUTE_UNUSED
 #endif
 %endif
-#ifndef YYCOPY_NAME
-#define YYCOPY_NAME(to, token) yycopy_text(to, yymessage_name[token])
-#endif
-
-/* Writes the message for an unexpected token, if there is a buffer. Returns the size that it needs. */
-static size_t yywrite_message(char *yymessage, int yystate, int yytoken) {
-  yysymbol_kind_t yyexpected[4];
-  int yycount = yyexpected_tokens(yystate, yyexpected, 4), yyindex;
-  size_t yysize = yycopy_text(yymessage, YY_("syntax error, unexpected "));
-  yysize += YYCOPY_NAME(yymessage ? yymessage + yysize : yymessage, yytoken);
-  for (yyindex = 0; yyindex < yycount; yyindex++) {
-    yysize += yycopy_text(yymessage ? yymessage + yysize : yymessage, yyindex ? YY_(" or ") : YY_(", expecting "));
-    yysize += YYCOPY_NAME(yymessage ? yymessage + yysize : yymessage, yyexpected[yyindex]);
-  }
-  if (yymessage) yymessage[yysize] = 0;
-  return yysize + 1;
+static YYPTRDIFF_T yywrite_phrase(char *yyto, const char *yyphrase) {
+  return yyto ? yystpcpy(yyto, yyphrase) - yyto : YY_CAST(YYPTRDIFF_T, yystrlen(yyphrase));
 }
 
+%if VERBOSE_ERRORS
+#ifndef yytnamerr
+/* An alias loses its quotes, unless it has an apostrophe, a comma or an escape other than a backslash's. */
+static YYPTRDIFF_T yytnamerr(char *yyto, const char *yyalias) {
+  YYPTRDIFF_T yylength = 0;
+  const char *yyat;
+  if (*yyalias != '"') return yywrite_phrase(yyto, yyalias);
+  for (yyat = yyalias + 1; *yyat != '"'; yyat++) {
+    if (!*yyat || *yyat == '\'' || *yyat == ',' || (*yyat == '\\' && *++yyat != '\\')) return yywrite_phrase(yyto, yyalias);
+    if (yyto) yyto[yylength] = *yyat;
+    yylength++;
+  }
+  if (yyto) yyto[yylength] = 0;
+  return yylength;
+}
+#endif
+#define YYWRITE_NAME(to, token) YY_CAST(YYPTRDIFF_T, yytnamerr(to, yytoken_name[token]))
+%else
+#define YYWRITE_NAME(to, token) yywrite_phrase(to, yysymbol_name(token))
 %endif
+
+enum { YYMAX_NAMED = 5 };
+
+/* Stores the unexpected token, and then the expected ones if they are few. Returns how many, or YYENOMEM. */
+static int yytokens_to_name(const yypcontext_t *yycontext, yysymbol_kind_t *yytokens) {
+  int yycount;
+  if (yycontext->yytoken == YYNO_SYMBOL) return 0;
+%if LAC
+  YYDPRINTF((stderr, "Constructing syntax error message\n"));
+%endif
+  yytokens[0] = YY_CAST(yysymbol_kind_t, yycontext->yytoken);
+  yycount = yypcontext_expected_tokens(yycontext, yytokens + 1, YYMAX_NAMED - 1);
+%if LAC
+  if (yycount == 0) YYDPRINTF((stderr, "No expected tokens.\n"));
+%endif
+  return yycount < 0 ? yycount : yycount + 1;
+}
+
+/* These are the sentences that translators' catalogues have. */
+static const char *yymessage_format(int yycount) {
+  switch (yycount) {
+  case 1: return YY_("syntax error, unexpected %s");
+  case 2: return YY_("syntax error, unexpected %s, expecting %s");
+  case 3: return YY_("syntax error, unexpected %s, expecting %s or %s");
+  case 4: return YY_("syntax error, unexpected %s, expecting %s or %s or %s");
+  case 5: return YY_("syntax error, unexpected %s, expecting %s or %s or %s or %s");
+  default: return YY_("syntax error");
+  }
+}
+
+static YYPTRDIFF_T yywrite_message(char *yyto, const yysymbol_kind_t *yytokens, int yycount) {
+  const char *yyat;
+  YYPTRDIFF_T yylength = 0;
+  int yynamed = 0;
+  for (yyat = yymessage_format(yycount); *yyat; yyat++) {
+    char *yyend = yyto ? yyto + yylength : yyto;
+    if (yyat[0] == '%' && yyat[1] == 's' && yynamed < yycount) {
+      yylength += YYWRITE_NAME(yyend, yytokens[yynamed]);
+      yynamed++;
+      yyat++;
+    } else {
+      if (yyend) *yyend = *yyat;
+      yylength++;
+    }
+  }
+  if (yyto) yyto[yylength] = 0;
+  return yylength;
+}
+
 %endif

@@ -1,96 +1,80 @@
-/* The stacks start inside yyparse's frame, and move together to one block from YYMALLOC when they
-   outgrow it. */
+/* Growing the stacks. Only the parser's entry points allocate and free, since YYMALLOC and YYFREE may
+   use their parameters. */
 
-%if LOCATIONS
-#define YYENTRY_SIZE (sizeof(YYSTYPE) + sizeof(YYLTYPE) + sizeof(yy_state_t))
-%else
-#define YYENTRY_SIZE (sizeof(YYSTYPE) + sizeof(yy_state_t))
-%endif
-
-#ifdef __cplusplus
-extern "C++" {
-#include <new>
-template <class YYT> static void yyconstruct(YYT *yyslot) { ::new (static_cast<void *>(yyslot)) YYT; }
-template <class YYT> static void yyunconstruct(YYT *yyslot) { yyslot->~YYT(); }
-}
+#ifdef yyoverflow
+#define YYFREE_STACKS() YY_USE(yyps)
 #else
-#define yyconstruct(slot) ((void) 0)
-#define yyunconstruct(slot) ((void) 0)
-#endif
-
-typedef struct yystacks {
-  void *yyblock;
-  YYPTRDIFF_T yysize;
-  yy_state_t *yystates;
-  YYSTYPE *yyvalues;
 %if LOCATIONS
-  YYLTYPE *yylocations;
+#define YYENTRY_SIZE (sizeof(yy_value_type) + sizeof(yy_location_type) + sizeof(yy_state_t))
+%else
+#define YYENTRY_SIZE (sizeof(yy_value_type) + sizeof(yy_state_t))
 %endif
-} yystacks;
 
-/* Ends the life of what is in the block, and returns the block. */
-static void *yyvacate(yystacks *yyold) {
-  void *yyblock = yyold->yyblock;
+/* The size of a block for so many entries, with one to spare for alignment; 0 if there can be no such block. */
+static size_t yyblock_size(YYPTRDIFF_T yyentries) {
+  size_t yycount = YY_CAST(size_t, yyentries) + 1;
+  return yycount <= ~YY_CAST(size_t, 0) / 2 / YYENTRY_SIZE ? yycount * YYENTRY_SIZE : 0;
+}
+
+/* Takes the next array from a block. A multiple of an element's size is aligned for that element. */
+static void *yycarve(void *yyblock, size_t *yytaken, size_t yyunit, YYPTRDIFF_T yycount) {
+  size_t yystart = (*yytaken + yyunit - 1) / yyunit * yyunit;
+  *yytaken = yystart + yyunit * YY_CAST(size_t, yycount);
+  return YY_CAST(char *, yyblock) + yystart;
+}
+
+/* Ends the life of what is in the stacks' block, and returns the block, if there is one. */
+static void *yyvacate(struct yypstate *yyps) {
+  void *yyblock = yyps->yyblock;
   YYPTRDIFF_T yyindex;
-  for (yyindex = 0; yyblock && yyindex < yyold->yysize; yyindex++) {
-    yyunconstruct(yyold->yyvalues + yyindex);
+  for (yyindex = 0; yyblock && yyindex < yyps->yysize; yyindex++) {
+    yyunconstruct(yyps->yyvalues + yyindex);
 %if LOCATIONS
-    yyunconstruct(yyold->yylocations + yyindex);
+    yyunconstruct(yyps->yylocations + yyindex);
 %endif
   }
-  yyold->yyblock = 0;
+  yyps->yyblock = YY_NULLPTR;
   return yyblock;
 }
 
-/* YYMALLOC and YYFREE are expanded only within yyparse, since they may use its parameters. */
 #define YYFREE_STACKS() \
   do { \
-    void *yyvacated = yyvacate(&yystack); \
-    if (yyvacated) YYFREE(yyvacated); \
+    void *yyvacated = yyvacate(yyps); \
+    if (yyvacated) YYSTACK_FREE(yyvacated); \
   } while (0)
 
-#if defined __cplusplus && __cplusplus >= 201103L
-/* Runs a clean-up even if an action throws. */
-extern "C++" {
-namespace {
-template <class YYT> struct yyfinally {
-  YYT &yyclean_up;
-  ~yyfinally() { yyclean_up(); }
-};
-}
-}
-#endif
-
-#ifndef yyoverflow
-/* A multiple of an array's element size is aligned for that array. */
-static size_t yyround_up(size_t yyoffset, size_t yyunit) {
-  return (yyoffset + yyunit - 1) / yyunit * yyunit;
-}
-
-/* Lays out larger stacks in their block, and copies the entries in use. */
-static void yymove_stacks(yystacks *yynew, const yystacks *yyold, YYPTRDIFF_T yyused) {
-  size_t yyoffset = (size_t) yynew->yysize * sizeof(YYSTYPE);
+/* Moves entries 0 to yytop into a block for yysize entries. Returns the block that they leave, if any. */
+static void *yymove_stacks(struct yypstate *yyps, YYPTRDIFF_T yytop, void *yyblock, YYPTRDIFF_T yysize) {
+  size_t yytaken = 0;
+  yy_value_type *yyvalues = YY_CAST(yy_value_type *, yycarve(yyblock, &yytaken, sizeof *yyvalues, yysize));
+%if LOCATIONS
+  yy_location_type *yylocations = YY_CAST(yy_location_type *, yycarve(yyblock, &yytaken, sizeof *yylocations, yysize));
+%endif
+  yy_state_t *yystates = YY_CAST(yy_state_t *, yycarve(yyblock, &yytaken, sizeof *yystates, yysize));
+  void *yyvacated;
   YYPTRDIFF_T yyindex;
-  yynew->yyvalues = (YYSTYPE *) yynew->yyblock;
+  for (yyindex = 0; yyindex < yysize; yyindex++) {
+    yyconstruct(yyvalues + yyindex);
 %if LOCATIONS
-  yyoffset = yyround_up(yyoffset, sizeof(YYLTYPE));
-  yynew->yylocations = (YYLTYPE *) (void *) ((char *) yynew->yyblock + yyoffset);
-  yyoffset += (size_t) yynew->yysize * sizeof(YYLTYPE);
-%endif
-  yynew->yystates = (yy_state_t *) (void *) ((char *) yynew->yyblock + yyround_up(yyoffset, sizeof(yy_state_t)));
-  for (yyindex = 0; yyindex < yynew->yysize; yyindex++) {
-    yyconstruct(yynew->yyvalues + yyindex);
-%if LOCATIONS
-    yyconstruct(yynew->yylocations + yyindex);
+    yyconstruct(yylocations + yyindex);
 %endif
   }
-  for (yyindex = 0; yyindex < yyused; yyindex++) {
-    yynew->yystates[yyindex] = yyold->yystates[yyindex];
-    yynew->yyvalues[yyindex] = yyold->yyvalues[yyindex];
+  for (yyindex = 0; yyindex <= yytop; yyindex++) {
+    yystates[yyindex] = yyps->yystates[yyindex];
+    yyvalues[yyindex] = yyps->yyvalues[yyindex];
 %if LOCATIONS
-    yynew->yylocations[yyindex] = yyold->yylocations[yyindex];
+    yylocations[yyindex] = yyps->yylocations[yyindex];
 %endif
   }
+  yyvacated = yyvacate(yyps);
+  yyps->yystates = yystates;
+  yyps->yyvalues = yyvalues;
+%if LOCATIONS
+  yyps->yylocations = yylocations;
+%endif
+  yyps->yysize = yysize;
+  yyps->yyblock = yyblock;
+  return yyvacated;
 }
 #endif
 

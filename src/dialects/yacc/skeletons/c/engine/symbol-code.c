@@ -1,69 +1,46 @@
-#if YYDEBUG
-/* Tracing. */
+YY_IGNORE_USELESS_CAST_END
 
-#ifndef YYFPRINTF
-#include <stdio.h>
-#define YYFPRINTF fprintf
-#endif
-
-int yydebug;
-
-%if LOCATIONS
-#ifndef YYLOCATION_PRINT
-#ifdef YY_LOCATION_PRINT
-#define YYLOCATION_PRINT(file, location) YY_LOCATION_PRINT(file, *(location))
-#elif defined ${upper}LTYPE_IS_TRIVIAL
-#define YYLOCATION_PRINT(file, location) yyprint_location(file, location)
-static void yyprint_location(FILE *yyo, const YYLTYPE *yyrange) {
-  int yylast_column = yyrange->last_column - 1;
-  YYFPRINTF(yyo, "%d.%d", yyrange->first_line, yyrange->first_column);
-  if (yyrange->last_line > yyrange->first_line) YYFPRINTF(yyo, "-%d.%d", yyrange->last_line, yylast_column);
-  else if (yylast_column > yyrange->first_column) YYFPRINTF(yyo, "-%d", yylast_column);
-}
-#else
-#define YYLOCATION_PRINT(file, location) ((void) 0)
-#endif
-#endif
-
-%endif
-static void yytrace_symbol(const char *yytitle, int yykind, const YYSTYPE *yyvaluep$locationParameter$extraParameters) {
+#if ${upper}DEBUG
+static void yytrace_symbol(const char *yytitle, int yykind, const yy_value_type *yyvaluep$constLocationParameter$extraParameters) {
   FILE *yyo = stderr, *yyoutput = yyo;
-  (void) yyoutput;
-  (void) yyvaluep;$useParameters
+  YY_USE(yyoutput);
+  YY_USE(yyvaluep);$useParameters
   YYFPRINTF(yyo, "%s %s %s (", yytitle, yykind < YYNTOKENS ? "token" : "nterm", yysymbol_name(yykind));
 %if LOCATIONS
   YYLOCATION_PRINT(yyo, yylocationp);
   YYFPRINTF(yyo, ": ");
 %endif
+%if PRINTERS
+  YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN
   switch (yykind) {
 %insert printers
   default:
     break;
   }
+  YY_IGNORE_MAYBE_UNINITIALIZED_END
+%endif
   YYFPRINTF(yyo, ")\n");
 }
-
-#define YYTRACE(arguments) (yydebug ? (void) YYFPRINTF arguments : (void) 0)
-#define YYTRACE_SYMBOL(yytitle, yykind, yyvalue, yylocation) \
-  (yydebug ? yytrace_symbol(yytitle, yykind, yyvalue$locationArgument$extraArguments) : (void) 0)
-#else
-#define YYTRACE(arguments) ((void) 0)
-#define YYTRACE_SYMBOL(yytitle, yykind, yyvalue, yylocation) ((void) 0)
 #endif
+#define YY_SYMBOL_PRINT(yytitle, yykind, yyvalue, yylocation) \
+  YYTRACE(yytrace_symbol(yytitle, yykind, yyvalue$locationArgument$extraArguments))
 
 %if DESTRUCTORS
-static void yydestruct(int yykind, YYSTYPE *yyvaluep$locationParameter$extraParameters) {
-  (void) yyvaluep;$useParameters
+static void yydestruct(const char *yytitle, int yykind, yy_value_type *yyvaluep$locationParameter$extraParameters) {
+  YY_USE(yytitle);
+  YY_USE(yyvaluep);$useParameters
+  YY_SYMBOL_PRINT(yytitle ? yytitle : "Deleting", yykind, yyvaluep, yylocationp);
+  YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN
   switch (yykind) {
 %insert destructors
   default:
     break;
   }
+  YY_IGNORE_MAYBE_UNINITIALIZED_END
 }
-
 #define YYDISCARD(yytitle, yykind, yyvalue, yylocation) \
-  (YYTRACE_SYMBOL(yytitle, yykind, yyvalue, yylocation), yydestruct(yykind, yyvalue$locationArgument$extraArguments))
+  yydestruct(yytitle, yykind, yyvalue$locationArgument$extraArguments)
 %else
-#define YYDISCARD YYTRACE_SYMBOL
+#define YYDISCARD YY_SYMBOL_PRINT
 %endif
 

@@ -1,0 +1,11 @@
+
+/* The symbols' numbers. In C++ this type is the parser's own, like its state. */
+#ifdef __cplusplus
+namespace {
+#endif
+typedef enum yysymbol_kind_t {
+%insert symbolKinds
+} yysymbol_kind_t;
+#ifdef __cplusplus
+}
+#endif

@@ -1,0 +1,69 @@
+// What the engine's placeholders stand for: mostly the lists of parameters and arguments that features add.
+import type { EngineBindings } from "#embedded/c-engine";
+import { ERROR_SYMBOL, INVALID_SYMBOL, type YaccGrammar } from "../../grammar";
+import type { Destination } from "../skeleton";
+import type { Features } from "./features";
+import type { Names } from "./names";
+
+const DEFAULT_TRIAL_ROOM = 20;
+
+const when = (condition: boolean, ...items: string[]): string[] => (condition ? items : []);
+const list = (items: string[]): string => items.join(", ");
+const more = (items: string[]): string => items.map((item) => `, ${item}`).join("");
+const uses = (variables: string[]): string => variables.map((name) => `\n  YY_USE(${name});`).join("");
+
+export function placeholderValues(
+  grammar: YaccGrammar,
+  features: Features,
+  names: Names,
+  destination: Destination,
+): EngineBindings["values"] {
+  const { tree, declared, starts } = grammar;
+  const { PURE, LOCATIONS } = features;
+  const { upper } = names;
+  const parameters = tree.parseParameters.map(({ declaration }) => declaration);
+  const passed = tree.parseParameters.map(({ name }) => name);
+  const lexParameters = tree.lexParameters.map(({ declaration }) => declaration);
+  const lookAhead = when(PURE, "&yylval", ...when(LOCATIONS, "&yylloc"));
+  // Only a fully pure parser passes the location to yyerror when there is nothing else to pass.
+  const tellsLocation = LOCATIONS && (tree.variable("api.pure") === "full" || (PURE && passed.length > 0));
+  return {
+    api: names.api,
+    upper,
+    prefix: names.prefix,
+    upperPrefix: names.prefix.toUpperCase(),
+    guard: names.guard(destination),
+    traces: Number(tree.isEnabled("parse.trace")),
+    unionName: tree.variable("api.value.union.name") ?? `${upper}STYPE`,
+    valueType: tree.valueType ?? "int",
+    locationType: tree.variable("api.location.type") ?? "",
+    errorCode: declared[ERROR_SYMBOL].code ?? 0,
+    invalidCode: declared[INVALID_SYMBOL].code ?? 0,
+    firstSelector: starts[0]?.selector.code ?? 0,
+    firstSelectorSymbol: starts[0]?.selector.id ?? 0,
+    trialRoom: tree.variable("parse.lac.es-capacity-initial") ?? DEFAULT_TRIAL_ROOM,
+    initialLocation: initialLocation(features),
+
+    parseParameters: list(parameters) || "void",
+    extraParameters: more(parameters),
+    extraArguments: more(passed),
+    useParseParameters: uses(passed),
+    useParameters: uses([...when(LOCATIONS, "yylocationp"), ...passed]),
+    locationParameter: more(when(LOCATIONS, "yy_location_type *yylocationp")),
+    constLocationParameter: more(when(LOCATIONS, "const yy_location_type *yylocationp")),
+    locationArgument: more(when(LOCATIONS, "yylocation")),
+    pushedTypes: more(when(PURE, "int", `${upper}STYPE const *`, ...when(LOCATIONS, `${upper}LTYPE *`))),
+    pushedLocationParameter: more(when(LOCATIONS, "yy_location_type *yypushed_location")),
+    pushedArguments: more(when(PURE, "yychar", ...lookAhead)),
+    lexParameters:
+      list([...when(PURE, `${upper}STYPE *`, ...when(LOCATIONS, `${upper}LTYPE *`)), ...lexParameters]) || "void",
+    lexArguments: list([...lookAhead, ...tree.lexParameters.map(({ name }) => name)]),
+    errorParameters: list([...when(tellsLocation, `${upper}LTYPE const *`), ...parameters, "const char *"]),
+    errorArguments: list([...when(tellsLocation, "&yylloc"), ...passed, "yycomplaint"]),
+  };
+}
+
+/** What `@$` is in an initial action. A pure push parser's scanner has the location in its own variable. */
+export function initialLocation({ PURE, PUSH }: Features): string {
+  return PURE && PUSH ? "*yypushed_location" : "yylloc";
+}
