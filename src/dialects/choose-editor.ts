@@ -1,4 +1,5 @@
 import { anagramConfigurationEditor, anagramEditor } from "./anagram/editor/editor";
+import { isGrammarName } from "./choose";
 import type { Dialect, DialectName } from "./dialect";
 import type { DialectEditor } from "./editor";
 import { yaccEditor } from "./yacc/editor/editor";
@@ -14,6 +15,6 @@ export function editorFor(dialect: Dialect): DialectEditor {
 }
 
 /** An editor may know a file for yacc although its name does not say so, as with parse.y.in. */
-export function flagsForLanguage(languageId: string): YaccFlags | undefined {
-  return ["yacc", "bison"].includes(languageId) ? {} : undefined;
+export function flagsForLanguage(name: string, languageId: string): YaccFlags | undefined {
+  return !isGrammarName(name) && ["yacc", "bison"].includes(languageId) ? {} : undefined;
 }

@@ -1,11 +1,11 @@
 // What the page is given. It is JSON, with each Int32Array as base64.
 
+import type { Listed } from "../analysis/advisor";
 import type { Analysis } from "../analysis/summary";
 import type { ParameterReport } from "../config/report";
 import type { Routes } from "../core/automaton";
 import type { Style } from "../dialects/editor";
 import type { SymbolFacts, Wording } from "../dialects/tools";
-import type { SymbolId } from "../grammar/grammar";
 import type { Machine } from "../trace/machine";
 
 export interface PageData {
@@ -15,7 +15,7 @@ export interface PageData {
   source: MarkedSource;
   analysis: Analysis;
   /** For each diagnostic that is a conflict, by its index. */
-  examples: Record<number, { example: Example; inputs?: Example[] }>;
+  examples: Record<number, Pick<Listed, "example" | "inputs">>;
   machine: Machine;
   routes: Omit<Routes, "distance">;
   /** These run parallel to the machine's symbols. */
@@ -23,12 +23,6 @@ export interface PageData {
   unreachableStates: number[];
   settings: ParameterReport[];
   wording: Wording;
-}
-
-/** The symbols on either side of a conflict. */
-export interface Example {
-  before: SymbolId[];
-  after: SymbolId[];
 }
 
 export interface MarkedSource {

@@ -56,7 +56,12 @@ function pageData(compiled: Compiled, analysis: Analysis, request: Request): Pag
     name: baseName(source.name),
     source: markedSource(source, index),
     analysis,
-    examples: {},
+    examples: Object.fromEntries(
+      compiled.listed.map(({ diagnostic, example, inputs }) => [
+        analysis.diagnostics.indexOf(diagnostic),
+        { example, inputs },
+      ]),
+    ),
     machine: machineOf(compiled),
     routes: { yieldLength, yieldRule, previous },
     symbols: grammar.symbols.map(({ span }, symbol) => ({

@@ -1,6 +1,6 @@
 // The work that builds tables. It can take any time, so the server gives it to workers.
 import type { Diagnostic } from "../diagnostics/diagnostic";
-import { inspect } from "../inspect";
+import { inspect, investigate } from "../inspect";
 import { type Compiled, generate } from "../pipeline";
 import type { Request } from "../request";
 import { type Facts, factsOf } from "./facts";
@@ -10,7 +10,8 @@ let kept: { key: number; compiled?: Compiled } | undefined;
 
 export const JOBS = {
   /** The parser is written too, and thrown away, since some faults show only then. */
-  check: (request: Request): Diagnostic[] => generate(request).diagnostics,
+  check: (request: Request): Diagnostic[] =>
+    generate(request, request.conflictDepth === "search" ? investigate : undefined).diagnostics,
 
   /** Requests with one `key` are equal. Returns nothing if the grammar cannot be read. */
   describe({ key, request, name }: { key: number; request: Request; name: string }): Facts | undefined {

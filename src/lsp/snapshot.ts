@@ -4,12 +4,12 @@ import { basename, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Location, Position } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { Configuration, isConfigurationName } from "../batch/discover";
 import type { ConfigurationSource } from "../config/statements";
 import { dialectFor } from "../dialects/choose";
 import { configurationEditor, editorFor, flagsForLanguage } from "../dialects/choose-editor";
 import type { FileIndex, Occurrence } from "../dialects/editor";
 import { AccessError, readInput } from "../files/access";
+import { Configuration, isConfigurationName } from "../files/configuration";
 import { type ConfigurationFile, configurationSources, type Request } from "../request";
 import { Source, type Span } from "../text/source";
 import { offsetAt, rangeOf } from "./positions";
@@ -60,7 +60,7 @@ export class Snapshot {
     this.request = {
       file: { name: path, text: file.bytes },
       configuration: [],
-      yacc: flagsForLanguage(document.languageId),
+      yacc: flagsForLanguage(path, document.languageId),
     };
     try {
       this.request.configuration = new Configuration().filesFor(path).flatMap((saved) => this.current(saved));

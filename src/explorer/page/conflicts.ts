@@ -1,6 +1,6 @@
+import type { Example } from "../../analysis/examples";
 import type { Cause, ConflictDetail, Diagnostic, Fix, Reading } from "../../diagnostics/diagnostic";
 import { readable } from "../../text/bytes";
-import type { Example } from "../data";
 import { type Child, code, element, hint, separated } from "./dom";
 import { traceLink, tryOut } from "./examples";
 import { lineLink, type Model, stateLink, type View } from "./model";

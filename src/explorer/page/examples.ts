@@ -1,15 +1,19 @@
 // Inputs that lead the parser to a state or a conflict, and links that open them in the trace.
-import { enteredOn, successor } from "../../core/navigation";
+
+import type { Example } from "../../analysis/examples";
+import { enteredOn, predecessors, successor } from "../../core/navigation";
 import { membersOf } from "../../core/token-set";
 import { NONE, type StateId, type SymbolId } from "../../grammar/grammar";
 import { readable } from "../../text/bytes";
 import { START } from "../../trace/interpreter";
-import type { Example } from "../data";
 import { type Child, element } from "./dom";
 import type { Model } from "./model";
 
 /** How many look-aheads are tried, to make the parser finish the last token on a route. */
 const MAX_LOOK_AHEADS = 30;
+const MAX_DRAWS = 1000;
+const ENOUGH_FOUND = 10;
+const MAX_VARIED_DEPTH = 4;
 
 /** Text for the trace's field, and the step to open it at. */
 export interface Trial {
@@ -27,16 +31,43 @@ export function routeTo({ data, machine }: Model, state: StateId): SymbolId[] {
   return symbols.reverse();
 }
 
-/** Conflicts and keywords can turn the parser off a route, so an input counts only if it is seen to arrive. */
+/**
+ * Conflicts and keywords can turn the parser off a route, so an input counts only if it is seen to arrive. If the
+ * shortest one does not, others are drawn that come from any predecessor, and spell a few symbols by longer rules.
+ */
 export function inputReaching(model: Model, state: StateId): Trial | undefined {
-  const { sets, decisions } = model.machine;
-  const before = routeTo(model, state);
-  const lookAheads = [...membersOf(sets, decisions.accepted[state])].slice(0, MAX_LOOK_AHEADS);
-  for (const after of [[], ...lookAheads.map((token) => [token])]) {
-    const trial = tryOut(model, { before, after }, [state]);
+  const { grammar, sets, decisions, structure } = model.machine;
+  const route = routeTo(model, state);
+  const lookAheads = [[], ...[...membersOf(sets, decisions.accepted[state])].map((token) => [token])];
+  for (const after of lookAheads.slice(0, MAX_LOOK_AHEADS)) {
+    const trial = tryOut(model, { before: route, after }, [state]);
     if (trial) return trial;
   }
-  return undefined;
+
+  const below = randomBelow(state);
+  const pick = <Item>(items: Item[]): Item => items[below(items.length)];
+  const vary = (symbols: SymbolId[], depth: number): SymbolId[] =>
+    symbols.flatMap((symbol) => {
+      const rules = depth > 0 && below(3) === 0 ? model.rulesOf(symbol) : [];
+      return rules.length > 0 ? vary(grammar.rules[pick(rules)].rhs, depth - 1) : symbol;
+    });
+  const sources = predecessors(grammar, structure, state);
+  const found: Trial[] = [];
+  for (let draws = 0; draws < MAX_DRAWS && found.length < ENOUGH_FOUND; draws++) {
+    const before = vary([...routeTo(model, pick(sources)), enteredOn(structure, state)], MAX_VARIED_DEPTH);
+    const trial = tryOut(model, { before, after: pick(lookAheads) }, [state]);
+    if (trial) found.push(trial);
+  }
+  return found.sort((a, b) => a.text.length - b.text.length)[0];
+}
+
+/** Seeded, so that a state always shows the same input. */
+function randomBelow(seed: number): (limit: number) => number {
+  let value = seed + 1;
+  return (limit) => {
+    value = (value * 48271) % 0x7fffffff;
+    return value % limit;
+  };
 }
 
 /** The first step at which the parser has read `before` and is in one of `states`. */

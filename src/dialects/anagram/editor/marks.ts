@@ -19,7 +19,7 @@ export interface CodeRegion extends Span {
 
 const IN_CODE = /["'/]|\bCHANGE_REDUCTION\s*\(\s*(\w+)|\w+/g;
 /** A line that is surely no part of a C expression, so that the semicolon before it is missing. */
-const AFTER_EXPRESSION = /\n(?:[ \t]*->\s|\n[A-Za-z_([{]|[A-Za-z_][\w ,$]*\s->\s)/;
+const AFTER_EXPRESSION = /\n(?:[ \t]*->\s|\n[A-Za-z_([{]|[A-Za-z_][\w ,$]*\s+->\s)/;
 
 const newScope = (): Scope => ({ values: [], names: new Set() });
 

@@ -4,7 +4,6 @@ import { IndexBuilder, objectionForValue } from "../../index-builder";
 import type { YaccGrammar } from "../grammar";
 import { markCode } from "./code";
 import { complete } from "./completion";
-import { tokensOf } from "./tokens";
 import { Walker } from "./walk";
 
 const BUILT_IN = ["error", "YYEOF", "YYerror", "YYUNDEF"];
@@ -14,7 +13,7 @@ export const yaccEditor: DialectEditor<YaccGrammar> = { index: indexFile, refere
 function indexFile(source: Source): FileIndex {
   const index = new IndexBuilder(source);
   const walker = new Walker(index);
-  walker.walk(tokensOf(source));
+  walker.walk();
   for (const name of BUILT_IN) {
     const subject = index.symbols.get(name);
     if (subject) subject.fixed = "every grammar has this token";

@@ -2,7 +2,8 @@
 import type { Span } from "../../../text/source";
 import type { Occurrence, OutlineEntry, Subject } from "../../editor";
 import type { IndexBuilder } from "../../index-builder";
-import type { Token } from "./tokens";
+import { TokenKind } from "../read/scanner";
+import { type Token, tokensOf } from "./tokens";
 import { meaningOfDirective, meaningOfVariable } from "./words";
 
 /** A rule's left side, one of its symbols, or an action. */
@@ -54,18 +55,19 @@ export class Walker {
 
   constructor(readonly index: IndexBuilder) {}
 
-  walk(tokens: Token[]): void {
+  walk(): void {
     const { index } = this;
     const { source } = index;
+    const { tokens, epilogue } = tokensOf(source);
     let end = 0;
     for (const token of tokens) {
       index.comments(source.span(end, token.start));
       this.take(token, source.text.slice(token.start, token.end));
-      if (this.group) this.group.entry.span.end = token.end;
+      if (this.group) this.group.entry.span.end = token.end + Number(source.text[token.end] === "}");
       end = token.end;
     }
     const rest = source.span(end, source.text.length);
-    if (tokens.filter(({ kind }) => kind === "%%").length === 2) this.pieces.push(rest);
+    if (epilogue !== undefined) this.pieces.push(rest);
     else index.comments(rest);
 
     for (const { span, role, element } of this.strings) {
@@ -79,22 +81,26 @@ export class Walker {
   private take(token: Token, text: string): void {
     const { index } = this;
     const { kind } = token;
-    if (kind === "directive") this.startDirective(token, text);
-    else if (kind === "head") this.startGroup(token, text);
-    else if (kind === "name" || kind === "character" || kind === "string") this.word(token, text);
-    else if (kind === "code") this.code(inside(token, 1));
-    else if (kind === "prologue") this.pieces.push(inside(token, 2));
-    else if (kind === "tag") this.tag(trimmed(inside(token, 1)));
-    else if (kind === "bracketed") this.label(trimmed(inside(token, 1)));
-    else if (kind === "number") index.highlight("number", token);
-    else if (kind === "invalid" && text.startsWith("/*")) index.highlight("comment", token);
-    else if (kind === "%%") {
+    if (kind === TokenKind.Directive) this.startDirective(token, text);
+    else if (kind === TokenKind.Head) this.startGroup(token, text);
+    else if (kind === TokenKind.Name || kind === TokenKind.Character || kind === TokenKind.String)
+      this.word(token, text);
+    else if (kind === TokenKind.Translated)
+      this.word({ ...token, kind: TokenKind.String, start: token.start + 2, end: token.end - 1 }, text.slice(2, -1));
+    else if (kind === TokenKind.Code) this.code(token);
+    else if (kind === TokenKind.Prologue) this.pieces.push(token);
+    else if (kind === TokenKind.Tag) this.tag(inside(token));
+    else if (kind === TokenKind.Bracketed) this.label(inside(token));
+    else if (kind === TokenKind.Number) index.highlight("number", token);
+    else if (kind === TokenKind.Invalid && text.startsWith("/*")) index.highlight("comment", token);
+    else if (kind === TokenKind.Separator) {
       index.highlight("directive", token);
       this.group = undefined;
       this.directive = "";
-    } else if (kind === "|" || kind === ":") {
+    } else if (kind === TokenKind.Bar || kind === TokenKind.Colon) {
       index.highlight("operator", token);
-      if (kind === "|" && this.group) Object.assign(this.group, { elements: [this.group.lhs], names: new Set() });
+      if (kind === TokenKind.Bar && this.group)
+        Object.assign(this.group, { elements: [this.group.lhs], names: new Set() });
       this.directive = "";
     }
   }
@@ -123,7 +129,7 @@ export class Walker {
   private word(token: Token, text: string): void {
     const { index, group, directive } = this;
     const role = group || directive === "" ? "use" : SYMBOL_ROLES.get(directive);
-    const isString = token.kind === "string";
+    const isString = token.kind === TokenKind.String;
     if (directive === "%define") this.definePart(token, text);
     else if (!role) index.highlight(isString ? "string" : "directive", token);
     else if (isString && role === "definition" && this.subject) {
@@ -141,7 +147,7 @@ export class Walker {
 
   private symbol(token: Token, name: string, role: Occurrence["role"]): Subject {
     const { index } = this;
-    const subject = index.symbol(name, token.kind === "name" ? "token" : "literal");
+    const subject = index.symbol(name, token.kind === TokenKind.Name ? "token" : "literal");
     const occurrence = index.occur(subject, role, token);
     if (role === "definition") index.outline.push({ name: occurrence, span: token });
     if (role !== "use") subject.type ??= this.type;
@@ -194,13 +200,9 @@ export class Walker {
   }
 }
 
-/** Without its brackets, which have this width. */
-function inside({ source, start, end }: Span, width: number): Span {
-  return source.span(start + width, end - width);
-}
-
-function trimmed({ source, start, end }: Span): Span {
-  const text = source.text.slice(start, end);
-  const from = end - text.trimStart().length;
+/** Without its brackets, and the blanks within them. */
+function inside({ source, start, end }: Span): Span {
+  const text = source.text.slice(start + 1, end - 1);
+  const from = end - 1 - text.trimStart().length;
   return source.span(from, from + text.trim().length);
 }

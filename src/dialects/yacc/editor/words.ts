@@ -3,6 +3,8 @@
 import { readable } from "../../../text/bytes";
 import { inlineCode } from "../../../text/markdown";
 import { listOf } from "../../../text/wording";
+import { COMMON_VARIABLES } from "../read/variables";
+import { cSkeleton } from "../skeletons/c/skeleton";
 
 export const DIRECTIVES: Record<string, string> = {
   "%code": "C for the parser file. `top`, `requires` or `provides` after it says where it goes.",
@@ -78,6 +80,7 @@ export const VARIABLES: Record<string, string> = {
   "api.value.automove": "C++: `$1` and the like are moved from.",
   "api.value.type": "The type of values: `union` or `variant` if tags are types, or your own type in braces.",
   "api.value.union.name": "The tag of the union of values.",
+  locations: "Keep a location beside each value, as `%locations` does.",
   "lr.default-reduction": "Which states may reduce without a correct look-ahead.",
   "lr.keep-unreachable-state": "Keep the states that precedence leaves no way into.",
   "lr.type": "Which tables to build. `ielr` has none of the conflicts that come of merging states.",
@@ -87,8 +90,9 @@ export const VARIABLES: Record<string, string> = {
   "parse.trace": "Compile in the parser's trace.",
 };
 
-export function valuesOf(_variable: string): string[] {
-  return [];
+export function valuesOf(variable: string): string[] {
+  const known = { ...COMMON_VARIABLES, ...cSkeleton.variables };
+  return (Object.hasOwn(known, variable) && known[variable].keywords?.filter(Boolean)) || [];
 }
 
 export function meaningOfDirective(name: string): string[] {
