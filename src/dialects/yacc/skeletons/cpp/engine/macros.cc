@@ -37,12 +37,14 @@
 
 %endif
 #if ${upper}DEBUG
+# define YYTRACING (yydebug_ != 0)
 # define YYCDEBUG if (yydebug_) (*yycdebug_)
 # define YY_SYMBOL_PRINT(title, symbol) (yydebug_ ? yyprint_symbol_(title, symbol) : void())
 # define YY_STACK_PRINT() (yydebug_ ? yyprint_stack_() : void())
 # define YY_REDUCE_PRINT(rule) (yydebug_ ? yyprint_rule_(rule) : void())
 # define YYTRACE(text) (yydebug_ ? void(*yycdebug_ << text) : void())
 #else
+# define YYTRACING false
 # define YYCDEBUG if (false) std::cerr
 # define YY_SYMBOL_PRINT(title, symbol) void()
 # define YY_STACK_PRINT() void()

@@ -40,6 +40,10 @@ void $class::yydiscard_(const char *yyreason, symbol_type &yysym) {
 %endif
 }
 
+inline void $class::yystack_type::yypop(std::ptrdiff_t yycount) {
+  for (; yycount > 0; yycount--) (yytop--)->yysymbol->~symbol_type();
+}
+
 $class::yystack_type::~yystack_type() {
   yypop(size());
   delete[] yyslots_;
@@ -69,10 +73,6 @@ void $class::yystack_type::yygrow_() {
   yyslots_ = yygrown;
   yytop = yygrown + yyused;
   yylast_ = yytop + yyadded;
-}
-
-void $class::yystack_type::yypop(std::ptrdiff_t yycount) {
-  for (; yycount > 0; yycount--) (yytop--)->yysymbol->~symbol_type();
 }
 
 %if VARIANT

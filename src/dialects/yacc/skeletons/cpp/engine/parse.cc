@@ -32,9 +32,10 @@ int $class::parse() {
     yystack_.yypop(yystack_.size());
 %insert initialActions
     ::new (yystack_.yyspare()) symbol_type(yytake, yyla);
-    yystack_.yypush(yystate);
+    yystack_.yypush();
 
   yynewstate:
+    yystack_.yytop->yystate = yystate;
     YYTRACE("Entering state " << yystate << '\n');
     YY_STACK_PRINT();
     if (yystate >= yyfirst_folded) {
@@ -53,8 +54,8 @@ int $class::parse() {
 #endif
       {
 %if TOKEN_CONSTRUCTOR
-        symbol_type yytoken(yylex($lexArguments));
-        yyla.move(yytoken);
+        void *const yyspare = yystack_.yyspare();
+        ::new (yyspare) symbol_type(yylex($lexArguments));
 %else
         yyla.kind_ = yytranslate_(yylex($lexArguments));
 %endif
@@ -69,10 +70,29 @@ int $class::parse() {
         goto yyscanner_error;
       }
 #endif
+%if TOKEN_CONSTRUCTOR
+      /* The token has been made where a shift would put it, and if that is the action, it stays there. */
+      yystack_.yypush();
+      symbol_type &yytoken = yystack_[0];
+      yyaction = yytoken.kind_ > symbol_kind::${kind}YYerror ? yyaction_on(yystate, yytoken.kind_) : 0;
+      if (yyaction && yyaction < yyerror_action && !YYTRACING) {
+%if LOCATIONS
+        yyla.location = yytoken.location;
+%endif
+        goto yyshifted;
+      }
+      yyla.move(yytoken);
+      yystack_.yypop(1);
+%endif
     }
     YY_SYMBOL_PRINT("Next token is", yyla);
     if (yyla.kind_ == symbol_kind::${kind}YYerror) {
       /* The scanner has reported an error. What is left of its token can only be discarded. */
+%if TOKEN_CONSTRUCTOR
+      yyla.clear();
+%elif VARIANT
+      yyla.value.yyabandon_();
+%endif
       yyla.kind_ = symbol_kind::${kind}YYUNDEF;
       goto yyscanner_error;
     }
@@ -82,9 +102,13 @@ int $class::parse() {
       yyaction = yydefault_action[yystate];
     } else if (yyaction < yyerror_action) {
       YY_SYMBOL_PRINT("Shifting", yyla);
-      if (yyerrstatus_) yyerrstatus_--;
       ::new (yystack_.yyspare()) symbol_type(yytake, yyla);
-      yystack_.yypush(yystate = yyaction);
+      yystack_.yypush();
+%if TOKEN_CONSTRUCTOR
+    yyshifted:
+%endif
+      yystate = yyaction;
+      if (yyerrstatus_) yyerrstatus_--;
 %if LAC
       if (yylac_checked) YYTRACE("LAC: initial context discarded due to shift\n");
       yylac_checked = false;
@@ -163,7 +187,7 @@ int $class::parse() {
       }
     }
     yylen = 0;
-    yystack_.yytop->yystate = yystate = yystate_after(yystack_.yytop[-1].yystate, yyrule);
+    yystate = yystate_after(yystack_.yytop[-1].yystate, yyrule);
     goto yynewstate;
 
   yysyntax_error:
@@ -228,7 +252,7 @@ int $class::parse() {
       YY_STACK_PRINT();
     }
     ::new (yystack_.yyspare()) symbol_type;
-    yystack_.yypush(yystate);
+    yystack_.yypush();
 %insert errorConstruction
     yystack_[0].kind_ = symbol_kind::${kind}YYerror;
 %if LOCATIONS

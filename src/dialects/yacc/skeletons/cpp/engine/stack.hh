@@ -21,8 +21,8 @@
       return yytop[1].yysymbol;
     }
 
-    /* Pushes the symbol that has been made there. */
-    void yypush(int yystate) { (++yytop)->yystate = yystate; }
+    /* Pushes the symbol that has been made there. Its state is set once that is entered. */
+    void yypush() { yytop++; }
 
     void yypop(std::ptrdiff_t yycount);
     void yyreplace(int yycount);
