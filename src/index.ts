@@ -1,7 +1,9 @@
 // The library. `generate` and `analyze` take text and touch no files; `buildFiles` is `margana build`.
 import type { Analysis } from "./analysis/summary";
+import { needsSecondProcess } from "./batch/address-space";
 import { buildBatch } from "./batch/build";
 import type { BuildOptions, BuildResult, Progress } from "./batch/options";
+import { buildInSecondProcess, callInSecondProcess } from "./batch/second-process";
 import type { Diagnostic } from "./diagnostics/diagnostic";
 import { inspect } from "./inspect";
 import { generate as generateParser } from "./pipeline";
@@ -25,16 +27,21 @@ export interface Generated {
 
 /** Turns a grammar into C. Its name decides the dialect, and the names of the outputs. */
 export function generate(grammar: SourceFile, options: Options = {}): Generated {
-  const { files, diagnostics } = generateParser(requestFor(grammar, options));
+  const request = requestFor(grammar, options);
+  if (needsSecondProcess(1)) return callInSecondProcess({ name: "generate", args: [grammar, options] });
+  const { files, diagnostics } = generateParser(request);
   return { files: files.map(({ name, contents }) => ({ name, contents })), diagnostics };
 }
 
 export function analyze(grammar: SourceFile, options: Options = {}): Analysis {
-  return inspect({ ...requestFor(grammar, options), conflictDepth: "search" }).analysis;
+  const request = requestFor(grammar, options);
+  if (needsSecondProcess(1)) return callInSecondProcess({ name: "analyze", args: [grammar, options] });
+  return inspect({ ...request, conflictDepth: "search" }).analysis;
 }
 
 /** Builds the grammars that the paths name or hold. It rejects if aborted, or if two outputs would clash. */
 export async function buildFiles(paths: readonly string[], options: BuildOptions = {}): Promise<BuildResult[]> {
+  if (needsSecondProcess(1)) return buildInSecondProcess(paths, options);
   const { results } = await buildBatch(paths, options);
   return results.map(({ file, status, outputs, diagnostics }) => ({ file, status, outputs, diagnostics }));
 }

@@ -5,7 +5,7 @@ import { Records } from "./records";
 import { Text } from "./text";
 
 export { tableOf } from "./file";
-export { addName, lowerRules, writePair } from "./lower";
+export { addName, appendName, lowerRules, writeRule } from "./lower";
 export { printActions } from "./print-actions";
 export { resolveReferences } from "./references";
 export { readRules } from "./rules";

@@ -8,16 +8,21 @@ export function addName(file: File): i32 {
   return file.names.addUnlisted(0, 0);
 }
 
-/** Writes a rule of two names that the file does not spell. `rule` is 0, or the next one. */
-export function writePair(file: File, rule: i32, lhs: i32, first: i32, second: i32, start: i32, end: i32): void {
+/** Starts a rule that the file does not spell. `rule` is 0, or the next one. */
+export function writeRule(file: File, rule: i32, lhs: i32, start: i32, end: i32): void {
   const rules = file.rules;
   if (rule === rules.count) rules.add(NONE);
   rules.set(rule, RuleField.Lhs, lhs);
-  rules.set(rule, RuleField.FirstElement, file.elements.add(first));
-  file.elements.add(second);
-  rules.set(rule, RuleField.Length, 2);
+  rules.set(rule, RuleField.FirstElement, file.elements.count);
+  rules.set(rule, RuleField.Length, 0);
   rules.set(rule, RuleField.Start, start);
   rules.set(rule, RuleField.End, end);
+}
+
+/** Adds to the rule that was started last. */
+export function appendName(file: File, rule: i32, name: i32): void {
+  file.elements.add(name);
+  file.rules.set(rule, RuleField.Length, file.rules.get(rule, RuleField.Length) + 1);
 }
 
 /** Without `%prec`, a rule has the precedence of its last terminal, if `inheritsPrecedence`. */

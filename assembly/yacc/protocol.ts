@@ -187,6 +187,8 @@ export enum Problem {
   OutOfRange,
   UnknownReference,
   AmbiguousReference,
+  /** As `$a.b`, where the rule has `a.b` as well as `a`. The span has the longer name. */
+  MisleadingReference,
   /** The detail is the symbol's name, or NONE. */
   UntypedReference,
 }

@@ -11,10 +11,12 @@ import {
   ReferenceKind,
   RuleField,
   ShapeField,
-  WordField,
 } from "./protocol";
 import { Records } from "./records";
 import { emptySlots, mix } from "./spellings";
+import { Byte } from "./text";
+
+const SEVERAL = -2;
 
 /** If `needsTypes`, a value without a type is an error. */
 export function resolveReferences(file: File, needsTypes: bool): void {
@@ -90,27 +92,40 @@ class Resolver {
     return this.file.rules.get(this.rule, RuleField.FirstElement) + position - 1;
   }
 
-  /** Sets a named reference's position. A label hides its symbol's name. Returns false after an error. */
+  /** Sets a named reference's position. Returns false after an error. */
   private findName(reference: i32): bool {
     const file = this.file;
     const word = file.references.get(reference, ReferenceField.Word);
-    const words = file.words.records;
-    const name = file.names.find(words.get(word, WordField.Start), words.get(word, WordField.End));
+    const end = file.references.get(reference, ReferenceField.End);
+    const isBracketed = file.text.at(end - 1) === Byte.CloseBracket;
+    const start = end - file.words.lengthOf(word) - (isBracketed ? 1 : 0);
+    const longerEnd = isBracketed ? end : file.text.nameEnd(end);
+    if (longerEnd > end && this.positionOf(start, longerEnd) !== NONE)
+      complain(Problem.MisleadingReference, file.references.get(reference, ReferenceField.Start), longerEnd, NONE);
+    const position = this.positionOf(start, start + file.words.lengthOf(word));
+    file.references.set(reference, ReferenceField.Position, position);
+    if (position === NONE) this.report(Problem.UnknownReference, reference, NONE);
+    else if (position === SEVERAL) this.report(Problem.AmbiguousReference, reference, NONE);
+    return position > 0;
+  }
+
+  /** The position that the text at these offsets names, or NONE, or SEVERAL. A label hides its symbol's name. */
+  private positionOf(start: i32, end: i32): i32 {
+    const file = this.file;
+    const word = file.words.find(start, end);
+    const name = file.names.find(start, end);
     const isMidRule = file.rules.get(this.rule, RuleField.MidRulePosition) !== NONE;
-    let count = 0;
+    let found = NONE;
     // A mid-rule action sees neither the left side nor what comes after it. Its own label follows it.
-    for (let position = 1; position <= this.depth + 1; position++) {
-      const isOwn = position > this.depth;
+    for (let at = 1; at <= this.depth + 1; at++) {
+      const position = at > this.depth ? OWN : at;
       const label =
-        isOwn && !isMidRule
+        position === OWN && !isMidRule
           ? file.rules.get(this.rule, RuleField.Label)
-          : file.elements.get(this.elementAt(position), ElementField.Label);
-      if (label === NONE ? this.nameAt(isOwn ? OWN : position) !== name : label !== word) continue;
-      file.references.set(reference, ReferenceField.Position, isOwn ? OWN : position);
-      count++;
+          : file.elements.get(this.elementAt(at), ElementField.Label);
+      if (label === NONE ? this.nameAt(position) === name : label === word) found = found === NONE ? position : SEVERAL;
     }
-    if (count !== 1) this.report(count > 1 ? Problem.AmbiguousReference : Problem.UnknownReference, reference, NONE);
-    return count === 1;
+    return found;
   }
 
   private shapeFor(kind: ReferenceKind, offset: i32, type: i32): i32 {

@@ -1,5 +1,5 @@
 // Builds the one grammar of a yacc command, and writes its outputs.
-import { hasErrors } from "../diagnostics/diagnostic";
+import { fileError, hasErrors } from "../diagnostics/diagnostic";
 import { Warnings } from "../dialects/yacc/warnings";
 import { readInput } from "../files/access";
 import { checkForClashes } from "../files/clashes";
@@ -8,6 +8,9 @@ import { type Compiled, generate } from "../pipeline";
 import { EXIT } from "./conventions";
 import { printDiagnostics } from "./terminal";
 import type { Invocation } from "./yacc-command/options";
+
+/** The exit status by which automake's `missing` knows that a tool is too old. */
+const VERSION_MISMATCH = 63;
 
 /** Conflicts are only counted, unless there is an `investigate` to explain them. Returns the exit status. */
 export async function buildParser(
@@ -22,13 +25,30 @@ export async function buildParser(
     .map((diagnostic) => (showsExcerpts ? diagnostic : { ...diagnostic, excerpt: "" }));
   printDiagnostics(diagnostics, colour);
   const status = hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
+  if (diagnostics.some(({ code }) => code === "newer-version")) return VERSION_MISMATCH;
   if (checksOnly) return status;
 
   let files: PlannedFile[] = [];
   for (const { name, contents } of status === EXIT.done ? outcome.files : []) files.push({ path: name, contents });
   const shown = Object.fromEntries((flags.outputs.reportItems ?? []).map((item) => [item, true]));
-  for (const { kind, name, automaton } of outcome.reports ?? [])
-    files.push({ path: name, contents: (await import("../analysis/listing"))[kind](automaton, shown) });
+  for (const { kind, name, automaton } of outcome.reports ?? []) {
+    const write =
+      kind === "xml"
+        ? (await import("../dialects/yacc/xml-report")).xmlReport
+        : (await import("../analysis/listing"))[kind];
+    // Bison lets a build go on without such a report. For margana-yacc, it is a clash.
+    if (flags.strict && files.some(({ path }) => path === name))
+      printDiagnostics(
+        [
+          {
+            ...fileError(file, "output-clash", `${name} is another output, so this report is not written`),
+            severity: "warning",
+          },
+        ],
+        colour,
+      );
+    else files.push({ path: name, contents: write(automaton, shown) });
+  }
   const { guess, output, header, reportFile } = flags.outputs;
   if (guess === "both") {
     const declared = outcome.files.flatMap(({ name, isNamedByUser }) => (isNamedByUser ? name : []));

@@ -14,8 +14,8 @@ import { readOptions } from "./yacc-command/options";
 export async function runYacc(name: string, args: readonly string[]): Promise<number> {
   const isBison = name === "margana-bison";
   const status = await runCommand(name, args, isBison);
-  // Bison has one status for every failure.
-  return isBison ? Math.min(status, EXIT.fault) : status;
+  // Bison has no status of its own for bad usage.
+  return isBison && status === EXIT.usage ? EXIT.fault : status;
 }
 
 async function runCommand(name: string, args: readonly string[], isBison: boolean): Promise<number> {

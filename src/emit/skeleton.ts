@@ -35,7 +35,7 @@ export interface Emitted {
 
 /** A file that describes the automaton. It is written even if conflicts fail the build, since it explains them. */
 export interface Report {
-  kind: "listing" | "graph";
+  kind: "listing" | "graph" | "xml";
   name: string;
 }
 

@@ -41,7 +41,7 @@ test.each([
   ["-r -d g.y", /byacc's -r/],
   ["-L -d g.y", /byacc's -L/],
   ["-P g.y", /byacc's flag: use -Dapi.pure/],
-  ["--xml", /not supported/],
+  ["--html", /not supported/],
   ["-u", /never changes a grammar/],
 ])("%s is refused by name", (line, message) => {
   expect(() => read(line)).toThrow(message);
@@ -64,4 +64,32 @@ test("-M changes how an output's path is spelled, and not where it goes", () => 
   expect(workspace.bison("-M", "out/=/a/", "-M", "out/=/b/", "-M", "x=y", "-o", "out/g.c", "g.y").status).toBe(0);
   const paths = [...workspace.read("out/g.c").matchAll(/^#line \d+ "(.*)"/gm)].map(([, path]) => path);
   expect(new Set(paths)).toEqual(new Set(["g.y", "/b/g.c"]));
+});
+
+test("a grammar that needs a newer bison gets bison's status for that", () => {
+  const workspace = new Workspace({ "g.y": `%require "9"\n${GRAMMAR}` });
+  expect([workspace.bison("g.y").status, workspace.yacc("g.y").status]).toEqual([63, 1]);
+});
+
+test("a report never takes the parser's place", () => {
+  const workspace = new Workspace({ "g.y": GRAMMAR });
+  expect(workspace.bison("--graph=g.tab.c", "g.y")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("not written"),
+  });
+  expect(workspace.read("g.tab.c")).toContain("yyparse");
+});
+
+test("--xml lists items, look-aheads, actions and settled conflicts, with the user's text as text", () => {
+  const workspace = new Workspace({ "g.y": `%nonassoc '<'\n%%\ne: "&" | e '<' e | e '!';` });
+  expect(workspace.bison("-x", "g.y").status).toBe(0);
+  const xml = workspace.read("g.xml").replace(/\n */g, "");
+  expect(xml).toContain("<lhs>e</lhs><rhs><symbol>&#34;&#38;&#34;</symbol></rhs>");
+  expect(xml).toContain(
+    `<item rule-number="2" dot="3"><lookaheads><symbol>$end</symbol><symbol>'!'</symbol></lookaheads>`,
+  );
+  expect(xml).toContain(
+    `<errors><error symbol="'&#60;'">nonassociative</error></errors><reductions>` +
+      `<reduction symbol="'!'" rule="2" enabled="false"/><reduction symbol="$default" rule="2" enabled="true"/>`,
+  );
 });

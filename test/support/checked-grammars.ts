@@ -16,6 +16,8 @@ export const WARNED = [
   ["a typed final action", "", "%%\ns: 'a' <i>{};", ["2 other"]],
   ["a destructor for no type", "", "%token <a> T\n%destructor {} <b>\n%%\ns: T;", ["2 other"]],
   ["an outranked printer", "", "%token <a> T\n%printer {} T\n%printer {} <a>\n%%\ns: T;", ["3 other"]],
+  ["a default printer for no symbol", "", "%printer {} <*>\n%%\ns: 'a';", ["1 other"]],
+  ["a reference that stops at a dot", "", "%token a a.b\n%%\ns: a a.b { $a.b; $a.c; $[a].b; };", ["3 other"]],
   ["an undeclared %prec", "", "%%\ns: 'a' %prec P;", ["2 other"]],
   ["stray signs", "", "%%\ns: 'a' { $ ; \"$\"; '@'; /* $ */\n@ ; };", ["2 other", "3 other"]],
   ["a position in a destructor", "", "%printer { $1; } s\n%%\ns: 'a';", ["1 other"]],
@@ -59,6 +61,7 @@ export const FORGIVEN = [
   "%token-table\n%define parse.error detailed",
   '%token "string"',
   "%token",
+  "%define api.value.union.name lonely",
   "%token '\\q'",
   '%language "c"\n%language "c"',
 ].map((declarations) => `${declarations}\n%%\ns: %empty {};\n`);

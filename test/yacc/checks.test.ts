@@ -65,3 +65,7 @@ test("margana-bison ignores %expect-rr, as bison does outside GLR", () => {
   const grammar = "%expect 0\n%expect-rr 1\n%%\ns: a | b | 'y' b 'z'; a: 'x'; b: 'x';";
   expect([check(grammar).fails, check(grammar, "", false).fails]).toEqual([true, false]);
 });
+
+test("each of several start symbols must derive a sentence", () => {
+  expect(check("%start a b\n%%\na: 'x';\nb: b;").printed).toMatch(/1:10: error: the start symbol "b" derives no/);
+});

@@ -16,6 +16,7 @@ Outputs:
   -r, --report=ITEMS             the same, with states, itemsets, lookaheads, solved, counterexamples, all or none
       --report-file=FILE         that file's name
   -g, --graph[=FILE]             write the automaton for Graphviz
+  -x, --xml[=FILE]               write it as XML
   -M, --file-prefix-map=OLD=NEW  inside the outputs, spell their paths with NEW in place of OLD
 
 The parser:

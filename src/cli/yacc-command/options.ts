@@ -71,7 +71,8 @@ function modeOptions(invocation: Invocation): Option[] {
     { letter: "W", names: ["warnings"], value: "optional", take: (list = "all") => setWarnings(invocation, list) },
     { letter: "w", names: [], take: () => setWarnings(invocation, "none") },
     { names: ["color"], value: "optional", take: colour },
-    // The colours are fixed, so a style sheet changes nothing.
+    // These two change only how bison's messages look, and what it tells of its own workings.
+    { letter: "T", names: ["trace"], value: "optional", take: () => {} },
     { names: ["style"], value: "required", take: () => {} },
   ];
 }
@@ -113,6 +114,7 @@ function outputOptions(invocation: Invocation, outputs: OutputFlags): Option[] {
     storing("b", ["file-prefix"], outputs, "filePrefix", "required"),
     storing("o", ["output", "output-file"], outputs, "output", "required"),
     storing("g", ["graph"], outputs, "graph", "optional"),
+    storing("x", ["xml"], outputs, "xml", "optional"),
     storing(undefined, ["report-file"], outputs, "reportFile", "required"),
     { letter: "H", names: ["header", "defines"], value: "optional", take: header },
     { letter: "d", names: [], take: header },
@@ -133,9 +135,7 @@ function refusedOptions(): Option[] {
   });
   return [
     refuse("u", ["update"], "-u (--update) is not supported: margana never changes a grammar"),
-    refuse("x", ["xml"], "-x (--xml) is not supported; `margana analyze --states --format json` lists the states"),
     refuse(undefined, ["html"], "--html is not supported; `margana explore` writes a page"),
-    refuse("T", ["trace"], "-T (--trace) is not supported: it shows bison's own workings"),
     ...Object.entries(BYACC_FLAGS).map(([letter, advice]) =>
       refuse(letter, [], `-${letter} is byacc's flag: ${advice}`),
     ),

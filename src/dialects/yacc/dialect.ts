@@ -21,10 +21,8 @@ export function yaccDialect(flags: YaccFlags): Dialect<YaccGrammar> {
       const grammar = readYaccFile(source, flags, reporter);
       if (!grammar) return undefined;
       // What cannot be built can still be analysed, as the LR(1) grammar that it is.
-      for (const { span, message } of grammar.tree.unsupported)
-        reporter[purpose === "build" ? "error" : "warning"](span, "unsupported", message);
-      if (flags.outputs && (flags.outputs.reportItems?.length || flags.outputs.graph || grammar.tree.verbose))
-        grammar.policies.flags |= GrammarFlag.AllLookaheads;
+      for (const { span, message, code = "unsupported" } of grammar.tree.unsupported)
+        reporter[purpose === "build" ? "error" : "warning"](span, code, message);
       if (warnings.wants("precedence")) grammar.policies.flags |= GrammarFlag.RecordResolved;
       return { grammar, settings };
     },

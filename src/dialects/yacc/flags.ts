@@ -11,6 +11,7 @@ export interface OutputFlags {
   /** Each of these is a name, or true for the usual one. */
   header?: string | boolean;
   graph?: string | boolean;
+  xml?: string | boolean;
   /** With none, there is no report unless the grammar asks for one. */
   reportItems?: ReportItem[];
   reportFile?: string;

@@ -1,7 +1,7 @@
 // Runs the WASM module that reads yacc's rules and prints their actions. assembly/yacc/protocol.ts has its tables.
 import yaccBytes from "#embedded/yacc";
 import type { Problem, Table } from "../../../assembly/yacc/protocol";
-import { wasmModule } from "../../core/modules";
+import { instantiate, wasmModule } from "../../core/modules";
 
 type Address = number;
 
@@ -16,7 +16,8 @@ interface Exports {
   listTokens(file: Address, from: number, stopsAtRule: boolean): void;
   readRules(file: Address, from: number): number;
   addName(file: Address): number;
-  writePair(file: Address, rule: number, lhs: number, first: number, second: number, start: number, end: number): void;
+  writeRule(file: Address, rule: number, lhs: number, start: number, end: number): void;
+  appendName(file: Address, rule: number, name: number): void;
   lowerRules(file: Address, terminalCount: number, inheritsPrecedence: boolean): void;
   resolveReferences(file: Address, needsTypes: boolean): void;
   printActions(file: Address, strings: Address, symbolCount: number, line: number): number;
@@ -105,13 +106,6 @@ function startModule(): Exports {
     output: (address: Address, length: number) =>
       listener.output?.(Buffer.from(started.memory.buffer, address >>> 0, length)),
   };
-  const started: Exports = new WebAssembly.Instance(yaccModule(), {
-    host,
-    env: {
-      abort() {
-        throw new Error("an assertion in WASM failed");
-      },
-    },
-  }).exports as unknown as Exports;
+  const started: Exports = instantiate<Exports>(yaccModule(), { host });
   return started;
 }

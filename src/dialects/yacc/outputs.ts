@@ -65,12 +65,13 @@ function headerBeside(parser: string, skeletonExtension: string): string {
 
 function reportsBeside(
   parser: string,
-  { reportItems = [], reportFile, graph }: OutputFlags,
+  { reportItems = [], reportFile, graph, xml }: OutputFlags,
   isVerbose: boolean,
 ): Report[] {
   const stem = withoutExtension(parser).replace(/[._]tab$/, "");
   const reports: Report[] = [];
   if (reportItems.length > 0 || isVerbose) reports.push({ kind: "listing", name: reportFile ?? `${stem}.output` });
   if (graph) reports.push({ kind: "graph", name: named(graph) ?? `${stem}.gv` });
+  if (xml) reports.push({ kind: "xml", name: named(xml) ?? `${stem}.xml` });
   return reports;
 }

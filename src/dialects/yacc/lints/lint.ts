@@ -1,4 +1,5 @@
 // Bison's checks of a grammar that has been read. Those that are on by default cost a clean build next to nothing.
+
 import type { Built } from "../../../analysis/advisor";
 import { reportCycles } from "../../../analysis/loops";
 import type { Reporter } from "../../../diagnostics/reporter";
@@ -9,6 +10,7 @@ import { checkDefaultActions } from "./default-actions";
 import { checkEmptyRules } from "./empty-rules";
 import { checkMovedValues } from "./moved-values";
 import { checkPosix } from "./posix";
+import { checkStartSymbols } from "./start-symbols";
 import { checkUnusedValues } from "./unused-values";
 import { checkUselessPrecedence } from "./useless-precedence";
 import { checkUselessSymbolCode } from "./useless-symbol-code";
@@ -18,6 +20,7 @@ export function lint(
   warnings: Warnings,
   reporter: Reporter,
 ): void {
+  checkStartSymbols(grammar, automaton, reporter);
   checkDefaultActions(grammar, reporter);
   checkUnusedValues(grammar, warnings.wants("midrule-values"), reporter);
   checkUselessSymbolCode(grammar, reporter);

@@ -188,13 +188,15 @@ export function checkedPrefix(prefix: string, span: Span): string {
   return prefix;
 }
 
-function requirement({ scanner, tree }: Reading, span: Span): void {
+function requirement({ scanner, tree, remarks }: Reading, span: Span): void {
   const asNumber = ([major, minor = 0, patch = 0]: number[]): number => major * 10000 + minor * 100 + patch;
   const version = takeString(scanner);
   tree.requiredVersion = asNumber(version.split(".").map((part) => Number.parseInt(part, 10)));
   if (!(tree.requiredVersion <= asNumber(BISON_VERSION)))
     tree.unsupported.push({
       span,
+      // margana-bison has an exit status for this.
+      code: remarks.isStrict ? "newer-version" : undefined,
       message: `bison ${version} is required, and margana follows bison ${BISON_VERSION.join(".")}`,
     });
 }

@@ -75,7 +75,10 @@ function attachSymbolCode({ tree, symbols }: Reading, declared: YaccSymbol[]): v
       const { type, name } = symbol;
       const takesDefault = !symbols.isBuiltIn(symbol) && name[0] !== "$" && !name.startsWith("YY_PARSE_");
       const fallback = takesDefault ? byTag.get(type === undefined ? "" : "*") : undefined;
-      symbol[field] ??= ((type === undefined ? undefined : byTag.get(type)) ?? fallback)?.value;
+      const inherited = symbol[field] ? undefined : ((type === undefined ? undefined : byTag.get(type)) ?? fallback);
+      if (!inherited) continue;
+      symbol[field] = inherited.value;
+      inherited.isUsed = true;
     }
   }
 }

@@ -53,7 +53,13 @@ export class Reading {
     const text = textOf(span);
     const badReference = (fault: string): void => reporter.error(span, "bad-reference", `${text} ${fault}`);
     if (problem === Problem.StrayReference) {
-      reporter.warning(span, "stray-sign", describeStray(span));
+      const isDotted = /^\.[A-Za-z_]/.test(this.source.text.slice(span.end, span.end + 2));
+      if (isDotted)
+        this.remarks.fault(span, "bad-reference", `a name with a dot goes in brackets, as in ${text}[.name]`);
+      else reporter.warning(span, "stray-sign", describeStray(span));
+    } else if (problem === Problem.MisleadingReference) {
+      const message = `the name in ${text} ends before its dot or dash; put the longer name in brackets if you mean that`;
+      reporter.warning(span, "misleading-reference", message);
     } else if (problem === Problem.OutOfRange) {
       badReference(`is out of range: this action follows ${detail} of the rule's symbols`);
     } else if (problem === Problem.AmbiguousReference) {

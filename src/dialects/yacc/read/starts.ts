@@ -1,5 +1,5 @@
 // The start rule, `$accept: start $end`. Where there are several start symbols it is `$accept: $start $end`,
-// with a rule `$start: YY_PARSE_name name` for each, whose token the parser supplies itself.
+// with a rule `$start: YY_PARSE_name name $end` for each. The parser supplies its first token, and accepts after its last.
 import { RuleField, Table } from "../../../../assembly/yacc/protocol";
 import type { RuleId } from "../../../grammar/grammar";
 import type { Span } from "../../../text/source";
@@ -23,8 +23,10 @@ export function addStartRules(reading: Reading): Start[] {
     symbols.byName[name] = symbol;
     return name;
   };
-  const write = (rule: RuleId, lhs: number, first: number, second: number, { start, end }: Span): void =>
-    file.call.writePair(file.address, rule, lhs, first, second, start, end);
+  const write = (rule: RuleId, lhs: number, rhs: number[], { start, end }: Span): void => {
+    file.call.writeRule(file.address, rule, lhs, start, end);
+    for (const name of rhs) file.call.appendName(file.address, rule, name);
+  };
 
   for (const { value, span } of names) {
     const { role, name } = reading.symbolOf(value);
@@ -34,13 +36,14 @@ export function addStartRules(reading: Reading): Start[] {
   const accept = invent(symbols.add("$accept", source.span(-1, 0), "nonterminal"));
   const fileEnd = source.span(source.text.length, source.text.length);
   const goal = names.length === 1 ? names[0].value : invent(symbols.add("$start", fileEnd, "nonterminal"));
-  write(0, accept, goal, invent(symbols.end), reading.symbolOf(names[0].value).span);
+  const end = invent(symbols.end);
+  write(0, accept, [goal, end], reading.symbolOf(names[0].value).span);
   if (names.length === 1) return [];
   return names.map(({ value, span }) => {
     const symbol = reading.symbolOf(value);
     const selector = symbols.add(`YY_PARSE_${symbol.name.replace(/\W/g, "_")}`, fileEnd, "token");
     const rule = file.view(Table.Rules).count;
-    write(rule, goal, invent(selector), value, span);
+    write(rule, goal, [invent(selector), value, end], span);
     return { symbol, selector, rule };
   });
 }

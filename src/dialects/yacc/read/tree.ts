@@ -27,6 +27,11 @@ export interface Given<Value> {
   span: Span;
 }
 
+/** A destructor or printer for a type. The span is the tag's. */
+export interface TagCode extends Given<SymbolCode> {
+  isUsed?: boolean;
+}
+
 export const CODE_PLACES = ["top", "requires", "provides", "code", "beforeUnion", "afterUnion"] as const;
 
 export class YaccTree {
@@ -40,9 +45,9 @@ export class YaccTree {
   };
   readonly unions: Code[] = [];
   readonly variables = new Map<string, Variable>();
-  /** By type tag; "*" is any tag and "" is none. The span is the tag's. */
-  readonly destructors = new Map<string, Given<SymbolCode>>();
-  readonly printers = new Map<string, Given<SymbolCode>>();
+  /** By type tag; "*" is any tag and "" is none. */
+  readonly destructors = new Map<string, TagCode>();
+  readonly printers = new Map<string, TagCode>();
   readonly initialActions: SymbolCode[] = [];
   readonly parseParameters: Parameter[] = [];
   readonly lexParameters: Parameter[] = [];
@@ -51,7 +56,7 @@ export class YaccTree {
   /** The module's names of the start symbols. */
   readonly starts: Given<number>[] = [];
   /** What margana reads but cannot write a parser for. */
-  readonly unsupported: { span: Span; message: string }[] = [];
+  readonly unsupported: { span: Span; message: string; code?: string }[] = [];
   /** The `%%` before the rules. */
   separator?: Span;
   epilogue?: Code;

@@ -104,6 +104,10 @@ function checkCombinations({ tree, remarks }: Reading): void {
   if (errors && tree.tokenTable && ["custom", "detailed"].includes(errors.value))
     clash(errors.span, "%token-table", `%define parse.error ${errors.value}`);
 
+  const name = tree.variables.get("api.value.union.name");
+  if (name && tree.valueKind !== "union" && tree.valueKind !== "union-directive")
+    remarks.fault(name.span, "contradiction", "api.value.union.name names a union, and there is none");
+
   const type = tree.variables.get("api.value.type");
   if (!type) return;
   if (tree.unions.length > 0 && type.value !== "union-directive") clash(type.span, "%union", "%define api.value.type");
