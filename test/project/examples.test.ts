@@ -28,3 +28,18 @@ test.each(
   expect(diagnostics).toEqual([]);
   expect(Object.fromEntries(Object.keys(runs).map((input) => [input, parse(input)]))).toEqual(runs);
 });
+
+test("settings.yy runs as c++11", () => {
+  const workspace = new Workspace();
+  const { source, diagnostics } = workspace.generate("settings.yy", example("settings.yy"));
+  const parse = workspace.compile(source, { standard: "c++11", cpp: true });
+  expect([source, diagnostics]).toEqual(["settings.cc", []]);
+  expect(parse('size = 12\n\ncolours = red, "dark green"\n')).toBe("colours: [red] [dark green]\nsize: [12]\n");
+  expect(parse('a = ,\nb = "open\nc = 1\nc = 2\n').split("\n")).toEqual([
+    "1.5: syntax error, unexpected ',', expecting name or quoted text",
+    "2.5-9: this text has no closing quote",
+    "4.1: this name is already set",
+    "c: [1]",
+    "",
+  ]);
+});
