@@ -14,6 +14,7 @@ const HYPHEN = 45;
 
 /** Returns the literal, or what is wrong with it. */
 export function readLiteral(body: string, isString: boolean): Literal | string {
+  if (body.length === 1 && !isString) return { codes: [body.charCodeAt(0), body.charCodeAt(0)] };
   const bytes = decodeLiteral(body);
   if (bytes.some(({ code }) => code > MAX_CODE)) return "an escape in this literal is too large";
   const characters = bytes.some(isWrittenByte) ? joinSequences(bytes) : bytes;

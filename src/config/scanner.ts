@@ -5,6 +5,7 @@ import {
   blockCommentEnd,
   findTerminator,
   isDigit,
+  isIdentifier,
   isLetter,
   parseInteger,
   quotedEnd,
@@ -32,9 +33,13 @@ export interface Token {
   startsLine: boolean;
 }
 
-const WORD = /\w+/y;
-const BLANKS = " \t\f\v";
-const PUNCTUATION = /->|\/?\.\.\.|\.\.|<<|[-+&~|,:=?!$;(){}[\]]/y;
+// Reading a small file is mostly done before V8 optimizes anything, so runs of characters are left to patterns.
+const BLANKS = /[ \t\f\v]*/y;
+const LINE_END = /[^\n]*[ \t\n\f\v]*/y;
+const WORD = /\w*/y;
+const SINGLE_MARKS = "+&~|,:=?!$;(){}[]";
+/** Longest first, where one starts another. */
+const OTHER_MARKS = ["->", "-", "...", "..", "/...", "<<"];
 
 export class Scanner {
   token: Token;
@@ -133,6 +138,7 @@ export class Scanner {
     }
     const raw = this.text.slice(start, end);
     this.resumeAt(end);
+    if (isIdentifier(raw)) return { text: raw, span: this.source.span(start, end) };
     const text = replaceComments(raw, this.nestComments, () => " ");
     return {
       text: text.replace(/[ \t\f\v\n]+/g, " ").trim(),
@@ -161,50 +167,55 @@ export class Scanner {
       startsLine: from === 0,
     };
     let at = this.skipBlanks(from);
-    while (text[at] === "\n" || text.startsWith("//", at)) {
+    while (text[at] === "\n" || (text[at] === "/" && text[at + 1] === "/")) {
       token.startsLine = true;
-      at = this.skipBlanks(Math.min(text.length, this.source.lineEnd(at) + 1));
+      at = this.skipBlanks(endOf(LINE_END, text, at));
     }
     token.start = token.end = at;
     if (at >= text.length) return token;
 
     const character = text[at];
+    if (SINGLE_MARKS.includes(character)) return finish(token, "punctuation", at + 1, character);
+    if (character === '"' || character === "'") return this.scanLiteral(token);
     if (isLetter(character)) return this.scanName(token);
     if (isDigit(character)) return this.scanNumber(token);
-    if (character === '"' || character === "'") return this.scanLiteral(token);
+    const mark = OTHER_MARKS.find((candidate) => text.startsWith(candidate, at));
+    if (mark) return finish(token, "punctuation", at + mark.length, mark);
     if (character === "^" && /[@-_a-z?]/.test(text[at + 1] ?? "")) {
       const code = text[at + 1] === "?" ? 127 : text.charCodeAt(at + 1) & 31;
       return withCodes(finish(token, "characters", at + 2), code);
     }
     if (text.startsWith("/*", at)) return invalid(token, text.length, "this comment is never closed");
-    const punctuation = this.match(PUNCTUATION, at);
-    if (!punctuation) return invalid(token, at + 1, strayCharacter(text, at));
-    return finish(token, "punctuation", at + punctuation.length, punctuation);
+    return invalid(token, at + 1, strayCharacter(text, at));
   }
 
   /** Passes over blanks and closed block comments. */
   private skipBlanks(from: number): number {
-    for (let at = from; ; ) {
-      while (at < this.text.length && BLANKS.includes(this.text[at])) at++;
-      const end = this.text.startsWith("/*", at) ? blockCommentEnd(this.text, at, this.nestComments) : -1;
+    const { text } = this;
+    let at = from;
+    for (;;) {
+      if (text[at] <= " ") at = endOf(BLANKS, text, at);
+      const end = text[at] === "/" && text[at + 1] === "*" ? blockCommentEnd(text, at, this.nestComments) : -1;
       if (end < 0) return at;
       at = end;
     }
   }
 
   private scanName(token: Token): Token {
-    const words: string[] = [];
-    for (let at = token.start, word = this.match(WORD, at); word; word = this.match(WORD, at)) {
-      words.push(word);
-      token.end = at + word.length;
+    const { text } = this;
+    let name = "";
+    let at = token.start;
+    do {
+      token.end = endOf(WORD, text, at);
+      name = name === "" ? text.slice(at, token.end) : `${name} ${text.slice(at, token.end)}`;
       at = this.skipBlanks(token.end);
-    }
-    return finish(token, "name", token.end, words.join(" "));
+    } while (isLetter(text[at]) || isDigit(text[at]));
+    return finish(token, "name", token.end, name);
   }
 
   private scanNumber(token: Token): Token {
-    const digits = this.match(WORD, token.start);
-    const end = token.start + digits.length;
+    const end = endOf(WORD, this.text, token.start);
+    const digits = this.text.slice(token.start, end);
     const value = parseInteger(digits);
     if (Number.isNaN(value))
       return invalid(token, end, `${shortened(digits, 40)} is not a decimal, octal or hexadecimal number`);
@@ -223,11 +234,13 @@ export class Scanner {
     if (this.text[token.start] === '"') return finish(token, "string", end);
     return withCodes(finish(token, "characters", end), literal.codes[0], literal.codes[1]);
   }
+}
 
-  private match(pattern: RegExp, at: number): string {
-    pattern.lastIndex = at;
-    return pattern.exec(this.text)?.[0] ?? "";
-  }
+/** The pattern must be sticky, and match anywhere. */
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  pattern.test(text);
+  return pattern.lastIndex;
 }
 
 function finish(token: Token, kind: Token["kind"], end: number, text = ""): Token {

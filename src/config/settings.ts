@@ -1,4 +1,5 @@
 import type { Reporter } from "../diagnostics/reporter";
+import { isIdentifier } from "../text/c-text";
 import type { Span } from "../text/source";
 import { listOf, suggestion } from "../text/wording";
 import { needsTypedef, typeProblem } from "./c-types";
@@ -89,9 +90,10 @@ function convert(written: WrittenValue, { kind }: Parameter): ParameterValue | u
   if (kind === "choice") return String(written.value).toLowerCase();
   if (written.kind !== "words") return written.kind === kind ? written.value : undefined;
   const words = written.value;
-  if (kind === "switch" && /^(on|off)$/i.test(words)) return words.toLowerCase() === "on";
+  const isSwitchValue = ["on", "off"].includes(words.toLowerCase());
+  if (kind === "switch") return isSwitchValue ? words.toLowerCase() === "on" : undefined;
   // Real grammars write `parser name = calc`.
-  if (kind === "string" && /^(?!on$|off$)[A-Za-z_]\w*$/i.test(words)) return words;
+  if (kind === "string") return isIdentifier(words) && !isSwitchValue ? words : undefined;
   if (kind === "token" && /^[A-Za-z_][\w ]*$/.test(words)) return words;
   return kind === "type" ? words : undefined;
 }

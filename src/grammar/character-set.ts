@@ -1,5 +1,5 @@
 import { rank } from "../collections/lists";
-import { quoted } from "../text/c-text";
+import { escapeByte } from "../text/c-text";
 
 /** Ascending boundaries: the members are [set[0], set[1]), [set[2], set[3]) and so on. */
 export type CharacterSet = readonly number[];
@@ -18,6 +18,7 @@ export function rangesOf(set: CharacterSet): [low: number, high: number][] {
 }
 
 export function union(sets: readonly CharacterSet[]): CharacterSet {
+  if (sets.length <= 1) return sets[0] ?? [];
   const result: number[] = [];
   for (const [low, high] of sets.flatMap(rangesOf).sort((a, b) => a[0] - b[0])) {
     const last = result.length - 1;
@@ -40,7 +41,7 @@ export function intersection(a: CharacterSet, b: CharacterSet): CharacterSet {
 }
 
 export function difference(a: CharacterSet, b: CharacterSet): CharacterSet {
-  return intersection(a, [Number.NEGATIVE_INFINITY, ...b, Number.POSITIVE_INFINITY]);
+  return intersection(a, [Number.NEGATIVE_INFINITY].concat(b, Number.POSITIVE_INFINITY));
 }
 
 export function contains(set: CharacterSet, code: number): boolean {
@@ -68,16 +69,15 @@ export function withBothCases(set: CharacterSet, folding: CaseFolding): Characte
 
 /** The set in the notation of syntax files. */
 export function describeSet(set: CharacterSet): string {
-  const isPrintable = (code: number): boolean => code >= 32 && code < 127;
-  const character = (code: number): string =>
-    isPrintable(code) || (code >= 7 && code <= 13) ? quoted(String.fromCharCode(code), "'") : String(code);
-  const parts = rangesOf(set).map(([low, high]) => {
-    if (low === high) return character(low);
-    return isPrintable(low) && isPrintable(high)
-      ? `${character(low).slice(0, -1)}-${character(high).slice(1)}`
-      : `${low}..${high}`;
-  });
-  return parts.join(" + ") || "(empty set)";
+  let text = "";
+  for (let at = 0; at < set.length; at += 2) text += `${at > 0 ? " + " : ""}${describeRange(set[at], set[at + 1] - 1)}`;
+  return text || "(empty set)";
+}
+
+function describeRange(low: number, high: number): string {
+  const isPrintable = low >= 32 && high < 127;
+  if (low === high) return isPrintable || (low >= 7 && low <= 13) ? `'${escapeByte(low, "'")}'` : String(low);
+  return isPrintable ? `'${escapeByte(low, "'")}-${escapeByte(high, "'")}'` : `${low}..${high}`;
 }
 
 /** Letters, digits, anything else that shows, a blank, a line end, any byte: each from and before. */
@@ -93,7 +93,9 @@ const READABLE_FIRST: CharacterSet[] = [
 /** The member that reads best in an example. */
 export function sampleOf(set: CharacterSet): number {
   if (set.length === 2 && set[1] - set[0] === 1) return set[0];
-  return (
-    READABLE_FIRST.map((preferred) => intersection(set, preferred)[0]).find((code) => code !== undefined) ?? set[0]
-  );
+  for (const preferred of READABLE_FIRST) {
+    const common = intersection(set, preferred);
+    if (common.length > 0) return common[0];
+  }
+  return set[0];
 }

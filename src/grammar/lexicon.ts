@@ -7,7 +7,6 @@ export interface LexiconKeyword {
   token: SymbolId;
   /** With their case folded. */
   codes: number[];
-  text: string;
   /** The keyword does not match where one of these follows it. */
   notBefore: CharacterSet;
 }

@@ -130,3 +130,45 @@ test("a parser that would take the end of the file for ever is said to", () => {
     column: 4,
   });
 });
+
+describe("a yacc grammar", () => {
+  const yacc = (declarations, rules, input) => trace(`${declarations}\n%%\n${rules}`, input, "g.y");
+  const MERGED = "s: 'a' x 'c' | 'a' y 'd' | 'b' x 'd' | 'b' y 'c'; x: 'e'; y: 'e';";
+
+  test.each(["ielr", "canonical-lr"])("is parsed with the tables of lr.type %s", (type) => {
+    expect(yacc("", MERGED, "a e d").accepted).toBe(false);
+    expect(yacc(`%define lr.type ${type}`, MERGED, "a e d").accepted).toBe(true);
+  });
+
+  test.each([
+    ["", ["x: 'e'", "y: x"]],
+    ["%define lr.default-reduction consistent", ["x: 'e'", "y: x"]],
+    ["%define lr.default-reduction accepting", ["x: 'e'", "y: x"]],
+    ["%define parse.lac full", []],
+    ["%define lr.type canonical-lr", []],
+  ])("reduces before an error only as its parser does: %s", (declarations, reductions) => {
+    const rules = "s: 'a' y 'c' | 'b' y 'd'; y: x; x: 'e' | 'e' 'f';";
+    expect(yacc(declarations, rules, "a e d")).toMatchObject({ reductions, column: 5, expected: ["'c'", "'f'"] });
+    expect(yacc(declarations, rules, "a e f c").accepted).toBe(true);
+    expect(yacc(declarations, rules, "a e a").reductions).toHaveLength(declarations === "" ? 2 : 0);
+  });
+
+  test("with raw tokens takes their names and aliases", () => {
+    expect(yacc('%define api.token.raw\n%token N "number" PLUS "+"', 's: N | s "+" N;', "N + number").accepted).toBe(
+      true,
+    );
+  });
+
+  test("with several start symbols takes the first, unless the input names another", () => {
+    const parse = (input) => yacc("%start list item\n%token N", "list: %empty | list item; item: N;", input);
+    expect(parse("N").tree).toEqual(["0 list", "1 list", "1 item", "2 N"]);
+    expect(parse("item: N").tree).toEqual(["0 item", "1 N"]);
+    expect(["", "N N", "item: N N", "item:"].map((input) => parse(input).accepted)).toEqual([true, true, false, false]);
+  });
+});
+
+test.each(["ielr", "canonical"])("lr type = %s removes a conflict that comes from merged states", (type) => {
+  const grammar = "grammar -> 'a', x, 'c' | 'a', y, 'd' | 'b', x, 'd' | 'b', y, 'c'\nx -> 'e'\ny -> 'e'";
+  expect(trace(grammar, "aed").accepted).toBe(false);
+  expect(trace(`[ lr type = ${type.toUpperCase()} ]\n${grammar}`, "aed").accepted).toBe(true);
+});

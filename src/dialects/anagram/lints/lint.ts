@@ -1,4 +1,5 @@
 // Every warning about a syntax file, in three groups by what it needs. Each has a file of its own.
+
 import type { Built } from "../../../analysis/advisor";
 import { reportCycles } from "../../../analysis/loops";
 import type { Settings } from "../../../config/settings";
@@ -12,6 +13,7 @@ import { warnOfDetachedActions } from "./detached-action";
 import { warnOfEmptySets } from "./empty-set";
 import { warnOfEndlessEndOfFile } from "./endless-end-of-file";
 import { warnOfStrayNames } from "./missing-comma";
+import { checkParameters } from "./parameters";
 import { warnOfSwallowedProductions } from "./swallowed-production";
 import { warnOfUnconvertedValues } from "./unconverted-value";
 import { warnOfRecoveryWithoutEof, warnOfSkippingPastTheEnd, warnOfUndefinedEofToken } from "./undefined-eof";
@@ -27,6 +29,7 @@ export function lintTree(tree: SyntaxTree, reporter: Reporter): void {
 
 /** The tokens have their types, and the rules are still as the user wrote them. */
 export function lintTokens(tree: SyntaxTree, special: SpecialTokens, settings: Settings, lowering: Lowering): void {
+  checkParameters(lowering);
   warnOfUnusedNames(tree, special.names, lowering);
   warnOfUndefinedNames(special.error, settings, lowering);
   warnOfUndefinedEofToken(settings, lowering);

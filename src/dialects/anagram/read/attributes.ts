@@ -36,7 +36,7 @@ export function applyAttributes(attributes: Attribute[], lowering: Lowering): vo
         );
     }
   }
-  for (const rule of lowering.draft.rules) {
+  for (const rule of level > 0 ? lowering.draft.rules : []) {
     rule.precedence = rule.elements.findLast(({ token }) => token.precedence > 0)?.token.precedence ?? 0;
   }
 }

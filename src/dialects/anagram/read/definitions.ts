@@ -41,9 +41,9 @@ export class Definitions {
     private readonly settings = new Settings(),
   ) {
     this.universe = rangeSet(alphabet.lowestCode, alphabet.highestCode);
-    const produced = new Set(
-      tree.productions.flatMap(({ heads, rules }) => (rules.length > 0 ? heads.map(({ text }) => text) : [])),
-    );
+    const produced = new Set<string>();
+    for (const { heads, rules } of tree.productions)
+      if (rules.length > 0) for (const { text } of heads) produced.add(text);
     for (const definition of tree.definitions) {
       const { text, span } = definition.name;
       const earlier = this.byName.get(text)?.name.span;

@@ -22,7 +22,6 @@ export function rewriteForDisregard(
   );
   for (const token of disregarded.flatMap(classesOf)) token.flags |= SymbolFlag.Disregarded;
 
-  const copies = new Map<Token, Token>();
   const copyOf = (set: Token): Token => {
     const copy = draft.addStandIn(set.kind, set);
     copy.set = set.set;
@@ -30,27 +29,33 @@ export function rewriteForDisregard(
     for (const terminal of classesOf(set)) outerRules.push(draft.addSetMember(copy, terminal));
     return copy;
   };
-  for (const element of outerRules.flatMap((rule) => rule.elements)) {
-    const { token } = element;
-    const isSharedSet =
-      token.set && !isTerminal(token) && lexical.has(token) && !token.isLexeme && !unwrapped.has(token);
-    if (isSharedSet) element.token = remembered(copies, token, () => copyOf(token));
-  }
+  replaceElements(
+    outerRules,
+    (token) =>
+      token.set !== undefined && !isTerminal(token) && lexical.has(token) && !token.isLexeme && !unwrapped.has(token),
+    copyOf,
+  );
 
   const skip = skipToken(table, disregarded);
-  const wrappers = new Map<Token, Token>();
   const wrap = (token: Token): Token => {
     const wrapper = draft.addStandIn("wrapper", token);
     wrapper.flags = token.flags & SymbolFlag.Sticky;
     draft.addPlainRule(wrapper, [token, skip]).flags = RuleFlag.Wrapper;
     return wrapper;
   };
-  for (const element of outerRules.flatMap((rule) => rule.elements)) {
-    const { token } = element;
-    if ((isTerminal(token) || token.isLexeme) && !unwrapped.has(token))
-      element.token = remembered(wrappers, token, () => wrap(token));
-  }
+  replaceElements(outerRules, (token) => (isTerminal(token) || token.isLexeme) && !unwrapped.has(token), wrap);
   start.elements.unshift({ token: skip });
+}
+
+/** Each token that is chosen gets one replacement. */
+function replaceElements(rules: DraftRule[], isChosen: (token: Token) => boolean, make: (token: Token) => Token): void {
+  const replacements = new Map<Token, Token>();
+  for (const { elements } of rules) {
+    for (const element of elements) {
+      const { token } = element;
+      if (isChosen(token)) element.token = remembered(replacements, token, () => make(token));
+    }
+  }
 }
 
 /** The same token as a `D?...` that the user writes. */

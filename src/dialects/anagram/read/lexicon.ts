@@ -60,7 +60,7 @@ export function listKeywords(terminals: Token[], wordSets: CharacterSet[], alpha
     if (!codes) return;
     const spelling = wordSets.filter((set) => codes.every((code) => contains(set, code)));
     const folded = foldCodes(codes, alphabet);
-    keywords.push({ token, codes: folded, text: bytesOfCodes(folded, { isWide: false }), notBefore: union(spelling) });
+    keywords.push({ token, codes: folded, notBefore: union(spelling) });
   });
   return keywords;
 }

@@ -79,12 +79,12 @@ export function numberGrammar(lowered: Lowered): SynGrammar {
   const isCounted = settings.get("rule coverage");
   const drafts = [start, ...draft.rules];
   const rules = drafts.map((rule): Rule => {
-    const [lhs, ...alternates] = rule.heads.map(numberOf);
-    if (alternates.length > 0) for (const head of rule.heads) head.flags |= SymbolFlag.ExactGoto;
+    const alternates = rule.heads.length > 1 ? rule.heads.slice(1).map(numberOf) : undefined;
+    if (alternates) for (const head of rule.heads) head.flags |= SymbolFlag.ExactGoto;
     const silent = rule !== start && onlyPops(rule, wrapperTypes) && !(rule.written && isCounted);
     return {
-      lhs,
-      alternates: alternates.length > 0 ? alternates : undefined,
+      lhs: numberOf(rule.heads[0]),
+      alternates,
       rhs: rule.elements.map(({ token }) => numberOf(token)),
       precedence: rule.precedence,
       flags: rule.flags | (silent ? RuleFlag.Silent : 0),
