@@ -13,7 +13,7 @@ import { States } from "./states";
 import { EMPTY_SET, TokenBits, TokenSets } from "./token-sets";
 
 export function chooseActions(states: States, lookaheads: Lookaheads): Actions {
-  const actions = new Actions();
+  const actions = new Actions(states);
   const builder = new ActionBuilder(states, lookaheads, lookaheads.sets, actions);
   for (let state = 0; state < states.count; state++) builder.decide(state);
   return actions;
@@ -71,11 +71,11 @@ class ActionBuilder {
     const wantsAccepted = this.grammar.is(GrammarFlag.AllLookaheads);
     if (reductions.size(state) === 0) {
       if (wantsAccepted) this.shiftSets.load(this.shifts, state);
-      this.finish(NONE, StateFlag.ReadsInput, wantsAccepted ? this.sets.store(this.shifts) : EMPTY_SET);
+      this.finish(state, NONE, StateFlag.ReadsInput, wantsAccepted ? this.sets.store(this.shifts) : EMPTY_SET);
     } else if (this.reducesBlindly(state)) {
       const at = reductions.start(state);
       this.actions.keepsLookahead.push(1);
-      this.finish(reductions.values[at], 0, wantsAccepted ? this.lookaheads.ofReduction(at) : EMPTY_SET);
+      this.finish(state, reductions.values[at], 0, wantsAccepted ? this.lookaheads.ofReduction(at) : EMPTY_SET);
     } else {
       this.decideByLookahead(state);
     }
@@ -86,10 +86,10 @@ class ActionBuilder {
     return this.grammar.defaultReductions !== DefaultReductions.Accepting || this.ruleAt(state, 0) === 0;
   }
 
-  private finish(mainRule: i32, flags: i32, accepted: i32): void {
-    this.actions.mainRule.push(mainRule);
-    this.actions.flags.push(flags);
-    this.actions.accepted.push(accepted);
+  private finish(state: i32, mainRule: i32, flags: i32, accepted: i32): void {
+    this.actions.mainRule[state] = mainRule;
+    this.actions.flags[state] = flags;
+    this.actions.accepted[state] = accepted;
     this.actions.overrides.close();
     this.actions.lostShifts.close();
   }
@@ -131,7 +131,7 @@ class ActionBuilder {
     }
     if (this.addOverrides(state, main) || this.shifts.count() > 0) flags |= StateFlag.ReadsInput;
     const accepted = this.grammar.is(GrammarFlag.AllLookaheads) ? this.storeAccepted() : EMPTY_SET;
-    this.finish(main === NONE ? NONE : this.ruleAt(state, main), flags, accepted);
+    this.finish(state, main === NONE ? NONE : this.ruleAt(state, main), flags, accepted);
   }
 
   private storeAccepted(): i32 {

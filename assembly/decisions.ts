@@ -2,6 +2,7 @@ import { Ints } from "./collections/ints";
 import { Lists } from "./collections/lists";
 import { Conflicts, Decisions } from "./layouts";
 import { Resolution, StateFlag } from "./protocol";
+import { States } from "./states";
 
 export class ConflictLog extends Conflicts<Ints> {
   constructor() {
@@ -29,12 +30,14 @@ export class Actions extends Decisions<Ints, Lists> {
   /** For each entry of `states.reductions.values`, 0 if conflicts left it no terminal; otherwise 1. */
   keepsLookahead: Ints = new Ints();
 
-  constructor() {
+  constructor(states: States) {
     super();
-    this.mainRule = new Ints();
-    this.flags = new Ints();
+    this.mainRule = Ints.unwritten(states.count);
+    this.flags = Ints.unwritten(states.count);
     this.overrides = new Lists();
-    this.accepted = new Ints();
+    this.accepted = Ints.unwritten(states.count);
+    this.overrides.starts.reserve(states.count + 1);
+    this.lostShifts.starts.reserve(states.count + 1);
   }
 
   @inline

@@ -90,9 +90,9 @@ export class Grammar extends GrammarArrays<Ints> {
 export function indexGrammar(grammar: Grammar): void {
   indexItems(grammar);
 
-  const rules = new Ints();
+  const rules = Ints.unwritten(grammar.ruleCount);
   const heads = new Ints();
-  for (let rule = 0; rule < grammar.ruleCount; rule++) rules.push(rule);
+  for (let rule = 0; rule < grammar.ruleCount; rule++) rules[rule] = rule;
   heads.append(grammar.ruleLhs);
   for (let i = 0; i < grammar.alternateLhs.length; i += 2) {
     rules.push(grammar.alternateLhs[i]);
@@ -113,19 +113,14 @@ export function indexGrammar(grammar: Grammar): void {
 }
 
 function indexItems(grammar: Grammar): void {
-  const symbols = new Ints();
-  const rules = new Ints();
-  for (let item = 0; item < grammar.items.length; item++) {
-    const rule = grammar.ruleStart.length - 1;
-    grammar.ruleOfItem.push(rule);
-    if (grammar.items[item] < 0) {
-      grammar.ruleStart.push(item + 1);
-    } else {
-      symbols.push(grammar.items[item]);
-      rules.push(rule);
-    }
+  const items = grammar.items;
+  grammar.ruleStart.reserve(grammar.ruleCount + 1);
+  grammar.ruleOfItem.resize(items.length);
+  for (let item = 0; item < items.length; item++) {
+    grammar.ruleOfItem[item] = grammar.ruleStart.length - 1;
+    if (items[item] < 0) grammar.ruleStart.push(item + 1);
   }
-  grammar.occurrences = Lists.grouped(symbols, rules, grammar.symbolCount);
+  grammar.occurrences = Lists.grouped(items, grammar.ruleOfItem, grammar.symbolCount);
 }
 
 /**
@@ -134,7 +129,7 @@ function indexItems(grammar: Grammar): void {
  */
 function derive(grammar: Grammar, givenCount: i32, marks: Ints): Ints {
   const occurrences = grammar.occurrences;
-  const missing = new Ints();
+  const missing = Ints.unwritten(grammar.ruleCount);
   const pending = new Ints();
   marks.extend(grammar.symbolCount, 0);
   for (let symbol = 0; symbol < givenCount; symbol++) {
@@ -142,7 +137,7 @@ function derive(grammar: Grammar, givenCount: i32, marks: Ints): Ints {
     pending.push(symbol);
   }
   for (let rule = 0; rule < grammar.ruleCount; rule++) {
-    missing.push(grammar.ruleLength(rule));
+    missing[rule] = grammar.ruleLength(rule);
     if (missing[rule] === 0) markHeads(grammar, rule, marks, pending);
   }
   while (pending.length > 0) {

@@ -19,7 +19,7 @@ export { chooseActions } from "./actions";
 export { releaseEverything as reset } from "./collections/storage";
 export { digest } from "./digest";
 export { indexGrammar } from "./grammar";
-export { findLookaheads } from "./lookaheads";
+export { findLookaheads } from "./lalr/relations";
 export { buildStates } from "./lr0/build";
 export { splitCanonically } from "./lr1/canonical";
 export { splitInadequateStates } from "./lr1/ielr";

@@ -37,50 +37,6 @@ export class TokenSets {
     return false;
   }
 
-  union(a: i32, b: i32): i32 {
-    if (a === b || b === EMPTY_SET) return a;
-    if (a === EMPTY_SET) return b;
-    const stored = this.stored;
-    const values = stored.values;
-    let left = stored.start(a);
-    let right = stored.start(b);
-    this.blocks.clear();
-    while (left < stored.end(a) || right < stored.end(b)) {
-      const order = left === stored.end(a) ? 1 : right === stored.end(b) ? -1 : values[left] - values[right];
-      const bits = this.appendBlock(order <= 0 ? left : right);
-      if (order === 0) Block.unite(bits, values.address(right + 1));
-      if (order <= 0) left += STORED_BLOCK;
-      if (order >= 0) right += STORED_BLOCK;
-    }
-    return stored.intern(this.blocks);
-  }
-
-  intersection(a: i32, b: i32): i32 {
-    if (a === b || a === EMPTY_SET) return a;
-    const stored = this.stored;
-    const values = stored.values;
-    this.blocks.clear();
-    for (let left = stored.start(a), right = stored.start(b); left < stored.end(a) && right < stored.end(b); ) {
-      const order = values[left] - values[right];
-      if (order === 0 && Block.meet(values.address(left + 1), values.address(right + 1))) {
-        Block.intersect(this.appendBlock(left), values.address(right + 1));
-      }
-      if (order <= 0) left += STORED_BLOCK;
-      if (order >= 0) right += STORED_BLOCK;
-    }
-    return stored.intern(this.blocks);
-  }
-
-  /** Copies a stored block to the end of `blocks`, and returns the address of the copy's bits. */
-  @inline
-  private appendBlock(from: i32): usize {
-    const at = this.blocks.length;
-    this.blocks.resize(at + STORED_BLOCK);
-    this.blocks[at] = this.stored.values[from];
-    Block.copy(this.blocks.address(at + 1), this.stored.values.address(from + 1));
-    return this.blocks.address(at + 1);
-  }
-
   /** Replaces the contents of `members` with a set's, ascending. */
   list(set: i32, members: Ints): void {
     const values = this.stored.values;

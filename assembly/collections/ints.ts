@@ -95,7 +95,7 @@ export class Ints {
     const at = this.length;
     this.resize(at + end - start);
     if (end - start > SHORT_RUN) memory.copy(this.address(at), other.address(start), (<usize>(end - start)) << 2);
-    else for (let i = 0; i < end - start; i++) this[at + i] = other[start + i];
+    else copyShortRun(this.address(at), other.address(start), end - start);
   }
 
   /** How many elements from `a` on equal those from `b` on, up to `limit`. */
@@ -108,14 +108,18 @@ export class Ints {
 
   /** The index in [start, end) of the element whose key is `key`, or -1. The keys must ascend. */
   findKey(start: i32, end: i32, keyOf: Ints, key: i32): i32 {
+    const at = this.firstKeyFrom(start, end, keyOf, key);
+    return at < end && keyOf[this[at]] === key ? at : -1;
+  }
+
+  /** The first index in [start, end) whose element's key is `key` or more, or else `end`. The keys must ascend. */
+  firstKeyFrom(start: i32, end: i32, keyOf: Ints, key: i32): i32 {
     while (start < end) {
       const middle = (start + end) >>> 1;
-      const found = keyOf[this[middle]];
-      if (found === key) return middle;
-      if (found < key) start = middle + 1;
+      if (keyOf[this[middle]] < key) start = middle + 1;
       else end = middle;
     }
-    return -1;
+    return start;
   }
 
   /** The index of `value` in the ascending run [start, end), which must hold it. */
@@ -129,7 +133,13 @@ export class Ints {
     return start;
   }
 
-  /** Makes room for `length` elements in all. */
+  /** Empties the array, and gives its room to others. */
+  free(): void {
+    if (this.capacity > 0) release(this.data, this.capacity);
+    this.length = this.capacity = 0;
+  }
+
+  /** Makes room for `length` elements in all. Room costs nothing until it is touched, so a guess may be generous. */
   reserve(length: i32): void {
     if (<u32>length > <u32>this.capacity) this.grow(length);
   }
@@ -144,4 +154,9 @@ export class Ints {
     this.data = data;
     this.capacity = capacity;
   }
+}
+
+function copyShortRun(into: usize, from: usize, count: i32): void {
+  const bytes = (<usize>count) << 2;
+  for (let at: usize = 0; at < bytes; at += 4) store<i32>(into + at, load<i32>(from + at));
 }

@@ -8,15 +8,16 @@ export class Lists {
   starts: Ints = Ints.filled(1, 0);
   values: Ints = new Ints();
 
-  /** List k holds, in their original order, the values whose key is k. */
+  /** List k holds, in their original order, the values whose key is k. Those with negative keys are left out. */
   static grouped(keys: Ints, values: Ints, keyCount: i32): Lists {
     const lists = new Lists();
     const starts = lists.starts;
     starts.extend(keyCount, 0);
-    for (let i = 0; i < keys.length; i++) starts[keys[i]] += 1;
+    for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) starts[keys[i]] += 1;
     for (let key = 1; key <= keyCount; key++) starts[key] += starts[key - 1];
-    lists.values.resize(keys.length);
+    lists.values.resize(starts[keyCount]);
     for (let i = keys.length - 1; i >= 0; i--) {
+      if (keys[i] < 0) continue;
       const slot = starts[keys[i]] - 1;
       starts[keys[i]] = slot;
       lists.values[slot] = values[i];
@@ -64,6 +65,11 @@ export class Lists {
     owners.reserve(this.values.length);
     for (let list = 0; list < this.count; list++) owners.extend(this.size(list), list);
     return Lists.grouped(this.values, owners, valueCount);
+  }
+
+  clear(): void {
+    this.starts.length = 1;
+    this.values.clear();
   }
 
   /** Adds a copy of one of `other`'s lists. */

@@ -143,7 +143,7 @@ export class ClosureFollows {
     const restNode = this.firstSets.restNode;
     if (items.size(kernel) === 1) return restNode[items.values[items.start(kernel)]];
     if (this.readNode[kernel] === NONE) {
-      const node = this.graph.addNodes(1);
+      const node = this.graph.addNode();
       for (let at = items.start(kernel); at < items.end(kernel); at++)
         this.graph.include(node, restNode[items.values[at]]);
       this.readNode[kernel] = node;

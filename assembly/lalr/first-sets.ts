@@ -35,7 +35,7 @@ export class FirstSets {
     this.restIsNullable[item] = nullable & this.restIsNullable[item + 1];
     this.restNode[item] = symbol;
     if (!nullable || this.restNode[item + 1] === NONE) return;
-    const node = this.graph.addNodes(1);
+    const node = this.graph.addNode();
     this.graph.include(node, symbol);
     this.graph.include(node, this.restNode[item + 1]);
     this.restNode[item] = node;

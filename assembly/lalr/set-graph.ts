@@ -2,6 +2,8 @@ import { Ints } from "../collections/ints";
 import { NONE } from "../protocol";
 import { EMPTY_SET, TokenBits, TokenSets } from "../token-sets";
 
+const MAX_RESERVED_NODES = 1 << 18;
+
 /**
  * Equations of the form "this node's set contains that node's". This is the digraph algorithm of
  * DeRemer and Pennello (1982), after Tarjan (1972): the nodes of a cycle get one set, the union of all
@@ -27,6 +29,20 @@ export class SetGraph {
     this.union = new TokenBits(memberCount);
   }
 
+  /** Makes room for about this many nodes, with a few edges each. */
+  reserve(nodeCount: i32): void {
+    const room = min(nodeCount, MAX_RESERVED_NODES);
+    this.value.reserve(room);
+    this.firstEdge.reserve(room);
+    this.edges.reserve(room * 8);
+  }
+
+  addNode(): i32 {
+    this.value.push(NONE);
+    this.firstEdge.push(NONE);
+    return this.value.length - 1;
+  }
+
   /** Returns the first of `count` new nodes. */
   addNodes(count: i32): i32 {
     const first = this.value.length;
@@ -36,7 +52,7 @@ export class SetGraph {
   }
 
   addConstant(set: i32): i32 {
-    const node = this.addNodes(1);
+    const node = this.addNode();
     this.value[node] = set;
     return node;
   }

@@ -15,10 +15,25 @@ import { UnclaimedTransitions } from "./unclaimed";
 /** Gives up, leaving nothing but `kernelOf` fit to use, once there are more than `stateLimit` states. */
 export function buildStates(grammar: Grammar, stateLimit: i32): States {
   const states = new States(grammar);
+  reserve(states);
   const builder = new StateBuilder(states);
   for (let state = 0; state < states.count && states.count <= stateLimit; state++) builder.expand(state);
   states.statesOfClosure = Lists.inverse(states.closureOf, states.closureCount);
   return states;
+}
+
+/** Growing by doubling would touch twice the memory. These are generous for real grammars. */
+function reserve(states: States): void {
+  const size = min(states.grammar.items.length, 1 << 16);
+  states.closureRows.values.reserve(16 * size);
+  states.transitions.values.reserve(4 * size);
+  states.transitions.starts.reserve(size);
+  states.reductions.starts.reserve(size);
+  states.reductions.values.reserve(size);
+  states.kernelSymbol.reserve(size);
+  states.kernelState.reserve(size);
+  states.kernelOf.reserve(size);
+  states.closureOf.reserve(size);
 }
 
 class StateBuilder {
@@ -37,7 +52,7 @@ class StateBuilder {
     this.closures = new Closures(states, kernels);
     this.buckets = new ItemBuckets(states.grammar);
     this.unclaimed = new UnclaimedTransitions(states);
-    this.addState(kernels.intern(Ints.filled(1, 0)));
+    this.addState(kernels.internItem(0));
   }
 
   expand(state: i32): void {
@@ -45,7 +60,7 @@ class StateBuilder {
     this.states.closureOf.push(closure);
     this.addReductions(state, closure);
     this.addTransitions(closure);
-    this.addTargets(state);
+    if (this.buckets.symbols.length > 0) this.addTargets(state);
   }
 
   private addState(kernel: i32): void {
@@ -94,17 +109,11 @@ class StateBuilder {
 
   private addTransitions(closure: i32): void {
     const states = this.states;
-    const items = states.kernelItems;
     for (let i = 0; i < this.buckets.symbols.length; i++) {
       const symbol = this.buckets.symbols[i];
       const entry = states.findShared(closure, symbol);
-      if (entry === NONE) {
-        states.transitions.values.push(this.buckets.takeKernel(symbol, this.kernels, this.kernel));
-      } else {
-        const shared = states.closureRows.values[entry];
-        this.buckets.take(symbol, this.kernel, items.values, items.start(shared), items.end(shared));
-        states.transitions.values.push(this.kernels.intern(this.kernel));
-      }
+      const shared = entry === NONE ? NONE : states.closureRows.values[entry];
+      states.transitions.values.push(this.buckets.takeKernel(symbol, shared, this.kernels, this.kernel));
     }
     states.transitions.close();
   }

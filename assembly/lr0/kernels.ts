@@ -1,32 +1,46 @@
 import { IndexSet } from "../collections/index-set";
 import { Interner } from "../collections/interner";
 import { Ints } from "../collections/ints";
+import { Lists } from "../collections/lists";
 import { Grammar } from "../grammar";
 import { NONE } from "../protocol";
 import { States } from "../states";
 
 /** Adds each kernel to the States once. It becomes a state only when some state really has that transition. */
 export class Kernels {
+  items: Interner = new Interner();
   /** Most kernels are one item, and need no hashing. */
-  ofSoleItem: Ints;
-  private items: Interner = new Interner();
+  private ofSoleItem: Ints;
 
   constructor(private states: States) {
     this.ofSoleItem = Ints.filled(states.grammar.items.length, NONE);
     states.kernelItems = this.items;
   }
 
+  @inline
+  internItem(item: i32): i32 {
+    const known = this.ofSoleItem[item];
+    return known === NONE ? this.addItem(item) : known;
+  }
+
   intern(items: Ints): i32 {
-    const states = this.states;
-    const first = items[0];
-    if (items.length === 1 && this.ofSoleItem[first] !== NONE) return this.ofSoleItem[first];
+    if (items.length === 1) return this.internItem(items[0]);
     const kernel = this.items.intern(items);
-    if (kernel === states.kernelSymbol.length) {
-      states.kernelSymbol.push(first === 0 ? NONE : states.grammar.items[first - 1]);
-      states.kernelState.push(NONE);
-    }
-    if (items.length === 1) this.ofSoleItem[first] = kernel;
+    if (kernel === this.states.kernelSymbol.length) this.describe(items[0]);
     return kernel;
+  }
+
+  private addItem(item: i32): i32 {
+    this.ofSoleItem[item] = this.items.count;
+    this.items.values.push(item);
+    this.items.close();
+    this.describe(item);
+    return this.ofSoleItem[item];
+  }
+
+  private describe(firstItem: i32): void {
+    this.states.kernelSymbol.push(firstItem === 0 ? NONE : this.states.grammar.items[firstItem - 1]);
+    this.states.kernelState.push(NONE);
   }
 }
 
@@ -41,7 +55,7 @@ export class ItemBuckets {
   constructor(grammar: Grammar) {
     this.used = new IndexSet(grammar.symbolCount);
     this.first = Ints.filled(grammar.symbolCount, NONE);
-    this.next = Ints.filled(grammar.items.length, NONE);
+    this.next = Ints.unwritten(grammar.items.length);
   }
 
   /** Items must arrive in descending order. */
@@ -56,30 +70,21 @@ export class ItemBuckets {
     this.used.drain(this.symbols);
   }
 
-  /** Empties a symbol's bucket, and returns the kernel that advancing its items makes. */
-  @inline
-  takeKernel(symbol: i32, kernels: Kernels, scratch: Ints): i32 {
-    const item = this.first[symbol];
-    const known = this.next[item] === NONE ? kernels.ofSoleItem[item + 1] : NONE;
-    if (known === NONE) {
-      this.take(symbol, scratch, scratch, 0, 0);
-      return kernels.intern(scratch);
-    }
+  /** Empties a symbol's bucket. Returns the kernel of its items, advanced, and those of the kernel `other`, if any. */
+  takeKernel(symbol: i32, other: i32, kernels: Kernels, scratch: Ints): i32 {
+    const first = this.first[symbol];
     this.first[symbol] = NONE;
-    return known;
-  }
-
-  /**
-   * Empties a symbol's bucket into `kernel`, advancing each item and merging in the ascending run
-   * [start, end) of `others`.
-   */
-  take(symbol: i32, kernel: Ints, others: Ints, start: i32, end: i32): void {
-    kernel.clear();
-    for (let item = this.first[symbol]; item !== NONE; item = this.next[item]) {
-      while (start < end && others[start] <= item) kernel.push(others[start++]);
-      kernel.push(item + 1);
+    if (other === NONE && this.next[first] === NONE) return kernels.internItem(first + 1);
+    const others: Lists = kernels.items;
+    const end = other === NONE ? 0 : others.end(other);
+    let at = other === NONE ? 0 : others.start(other);
+    scratch.clear();
+    for (let item = first; item !== NONE; item = this.next[item]) {
+      while (at < end && others.values[at] <= item) scratch.push(others.values[at++]);
+      // A rule with several left sides can be in both.
+      if (at === end || others.values[at] !== item + 1) scratch.push(item + 1);
     }
-    while (start < end) kernel.push(others[start++]);
-    this.first[symbol] = NONE;
+    scratch.appendRun(others.values, at, end);
+    return kernels.intern(scratch);
   }
 }

@@ -4,7 +4,7 @@ import { overlay } from "../rows";
 import { States } from "../states";
 
 /**
- * Hands out each closure's transitions once, to the first state that does not block them. A walk
+ * Hands out each transition that closures have once, to the first state that does not block it. A walk
  * over the automaton then costs the closures' rows, and not a row for every state.
  */
 export class UnclaimedTransitions {
@@ -13,6 +13,8 @@ export class UnclaimedTransitions {
   private end: Ints = new Ints();
   private leftover: Ints = new Ints();
   private blockedFor: Ints;
+  /** For each kernel, whether it has been handed out. */
+  private isClaimed: Ints = new Ints();
   private own: Ints = new Ints();
   private claimed: Ints = new Ints();
 
@@ -46,31 +48,36 @@ export class UnclaimedTransitions {
 
   /** Appends to `claimed` the transitions that `state` is the first to take. */
   claim(state: i32, closure: i32, claimed: Ints): void {
-    while (this.start.length <= closure) {
-      this.start.push(NONE);
-      this.end.push(NONE);
+    if (this.states.seedCount[closure] === 0) return;
+    if (this.start.length <= closure) {
+      this.start.extend(this.states.closureCount - this.start.length, NONE);
+      this.end.resize(this.start.length);
+      this.isClaimed.extend(this.states.kernelSymbol.length - this.isClaimed.length, 0);
     }
+    if (this.start[closure] === NONE) this.addLeftovers(closure);
     const leftover = this.leftover;
-    if (this.start[closure] === NONE) {
-      const rows = this.states.closureRows;
-      this.start[closure] = leftover.length;
-      for (let at = rows.start(closure), end = rows.end(closure); at < end; at++) {
-        const kernel = rows.values[at];
-        (this.isBlocked(state, kernel) ? leftover : claimed).push(kernel);
-      }
-      this.end[closure] = leftover.length;
-      return;
-    }
     let kept = this.start[closure];
     for (let at = kept; at < this.end[closure]; at++) {
-      if (this.isBlocked(state, leftover[at])) leftover[kept++] = leftover[at];
-      else claimed.push(leftover[at]);
+      const kernel = leftover[at];
+      if (this.isClaimed[kernel]) continue;
+      if (this.blockedFor[this.states.kernelSymbol[kernel]] === state) {
+        leftover[kept++] = kernel;
+      } else {
+        this.isClaimed[kernel] = 1;
+        claimed.push(kernel);
+      }
     }
     this.end[closure] = kept;
   }
 
-  @inline
-  private isBlocked(state: i32, kernel: i32): bool {
-    return this.blockedFor[this.states.kernelSymbol[kernel]] === state;
+  private addLeftovers(closure: i32): void {
+    const rows = this.states.closureRows;
+    const row = rows.values;
+    const isClaimed = this.isClaimed;
+    this.start[closure] = this.leftover.length;
+    for (let at = rows.start(closure), end = rows.end(closure); at < end; at++) {
+      if (!isClaimed[row[at]]) this.leftover.push(row[at]);
+    }
+    this.end[closure] = this.leftover.length;
   }
 }

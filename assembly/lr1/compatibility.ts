@@ -4,9 +4,10 @@ import { Ints } from "../collections/ints";
 import { Lists } from "../collections/lists";
 import { NONE } from "../protocol";
 import { States } from "../states";
-import { EMPTY_SET, TokenBits, TokenSets } from "../token-sets";
+import { EMPTY_SET, TokenSets } from "../token-sets";
 import { ALWAYS, Annotations, FIRST_CONTRIBUTION } from "./annotations";
 import { Outcome } from "./inadequacies";
+import { SetAlgebra } from "./set-algebra";
 
 export class Compatibility {
   /** For each entry of the cores' `kernelItems.values`, the terminals for which an annotation depends on it. */
@@ -16,12 +17,9 @@ export class Compatibility {
   private outcomes: Interner = new Interner();
   private outcomesOf: Ints = new Ints();
   private list: Ints = new Ints();
+  private tokens: Ints = new Ints();
   private present: Ints = new Ints();
-
-  // For making the filters: each kernel item's terminals, as a chain of pairs of a terminal and the next pair.
-  private firstPair: Ints = new Ints();
-  private pairs: Ints = new Ints();
-  private filter: TokenBits;
+  private algebra: SetAlgebra;
 
   /** `kernels` are LR(1) kernels, as Propagator has them. */
   constructor(
@@ -30,9 +28,9 @@ export class Compatibility {
     private annotations: Annotations,
     private kernels: Lists,
   ) {
+    this.algebra = new SetAlgebra(sets);
     this.filters = Ints.filled(cores.kernelItems.values.length, EMPTY_SET);
-    this.filter = new TokenBits(cores.grammar.terminalCount);
-    for (let state = 0; state < cores.count; state++) if (annotations.latestOf[state] !== NONE) this.addFilters(state);
+    for (let annotation = 0; annotation < annotations.count; annotation++) this.addToFilters(annotation);
   }
 
   /** Whether two LR(1) kernels with one core may be one state. */
@@ -60,18 +58,17 @@ export class Compatibility {
         annotation !== NONE;
         annotation = annotations.earlier[annotation]
       ) {
-        this.list.push(this.outcome(annotation, kernel));
+        this.sets.list(annotations.tokens[annotation], this.tokens);
+        for (let i = 0; i < this.tokens.length; i++) this.list.push(this.outcome(annotation, this.tokens[i], kernel));
       }
       this.outcomesOf[kernel] = this.outcomes.intern(this.list);
     }
     return this.outcomesOf[kernel];
   }
 
-  private outcome(annotation: i32, kernel: i32): i32 {
+  private outcome(annotation: i32, token: i32, kernel: i32): i32 {
     const annotations = this.annotations;
     const values = annotations.values;
-    const inadequacy = annotations.inadequacyOf(annotation);
-    const token = annotations.inadequacies.tokenOf(inadequacy);
     const firstSet = this.kernels.start(kernel) + 1;
     this.present.clear();
     for (let at = annotations.start(annotation) + FIRST_CONTRIBUTION; at < annotations.end(annotation); ) {
@@ -82,39 +79,17 @@ export class Compatibility {
       this.present.push(isPresent ? 1 : 0);
       at += max(count, 0);
     }
-    return annotations.inadequacies.outcome(inadequacy, this.present);
+    return annotations.contests.outcome(annotations.contestOf(annotation), this.present);
   }
 
-  private addFilters(state: i32): void {
+  private addToFilters(annotation: i32): void {
     const annotations = this.annotations;
-    const items = this.cores.kernelItems;
-    const kernel = this.cores.kernelOf[state];
-    this.firstPair.fill(items.size(kernel), NONE);
-    this.pairs.clear();
-    for (
-      let annotation = annotations.latestOf[state];
-      annotation !== NONE;
-      annotation = annotations.earlier[annotation]
-    ) {
-      this.addPairs(annotation);
-    }
-    for (let position = 0; position < items.size(kernel); position++) {
-      this.filter.clear();
-      for (let pair = this.firstPair[position]; pair !== NONE; pair = this.pairs[pair + 1])
-        this.filter.add(this.pairs[pair]);
-      this.filters[items.start(kernel) + position] = this.sets.store(this.filter);
-    }
-  }
-
-  private addPairs(annotation: i32): void {
-    const annotations = this.annotations;
-    const token = annotations.inadequacies.tokenOf(annotations.inadequacyOf(annotation));
+    const state = annotations.values[annotations.start(annotation)];
+    const firstItem = this.cores.kernelItems.start(this.cores.kernelOf[state]);
     for (let at = annotations.start(annotation) + FIRST_CONTRIBUTION; at < annotations.end(annotation); ) {
       for (let count = annotations.values[at++]; count > 0; count--) {
-        const position = annotations.values[at++];
-        this.pairs.push(token);
-        this.pairs.push(this.firstPair[position]);
-        this.firstPair[position] = this.pairs.length - 2;
+        const index = firstItem + annotations.values[at++];
+        this.filters[index] = this.algebra.union(this.filters[index], annotations.tokens[annotation]);
       }
     }
   }

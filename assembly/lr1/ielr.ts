@@ -18,6 +18,7 @@ import { Annotations, annotate } from "./annotations";
 import { Compatibility } from "./compatibility";
 import { Isocores } from "./isocores";
 import { Propagator } from "./propagator";
+import { SetAlgebra } from "./set-algebra";
 
 /** Returns `cores` itself if no state needs splitting. It gives up as `buildStates` does. */
 export function splitInadequateStates(cores: States, lalr: Lookaheads, stateLimit: i32): States {
@@ -52,6 +53,7 @@ class Splitter {
   private grown: Ints = new Ints();
   private key: Ints = new Ints();
   private transitions: Ints = new Ints();
+  private algebra: SetAlgebra;
 
   constructor(
     private cores: States,
@@ -59,6 +61,7 @@ class Splitter {
     private annotations: Annotations,
     private isocores: Isocores,
   ) {
+    this.algebra = new SetAlgebra(lalr.sets);
     const kernels = new Interner();
     this.kernels = kernels;
     this.propagator = new Propagator(cores, lalr, kernels);
@@ -143,7 +146,7 @@ class Splitter {
     for (let index = items.start(core); index < items.end(core); index++) {
       const filter = this.compatibility.filters[index];
       const lookahead = filter === EMPTY_SET ? EMPTY_SET : this.propagator.lookaheadOf(items.values[index] - 1);
-      this.key.push(this.lalr.sets.intersection(lookahead, filter));
+      this.key.push(this.algebra.intersection(lookahead, filter));
     }
     return this.kernels.intern(this.key);
   }
@@ -157,7 +160,7 @@ class Splitter {
     this.key.fill(1, kernels.values[kernels.start(kernel)]);
     for (let i = 1; i < kernels.size(kernel); i++) {
       this.key.push(
-        this.lalr.sets.union(kernels.values[kernels.start(before) + i], kernels.values[kernels.start(kernel) + i]),
+        this.algebra.union(kernels.values[kernels.start(before) + i], kernels.values[kernels.start(kernel) + i]),
       );
     }
     this.kernelOf[state] = kernels.intern(this.key);

@@ -31,23 +31,16 @@ enum Effect {
   Forbids = 2,
 }
 
-const HEADER = 2;
-
-/** Each is a list: its terminal, its Outcome without any contribution, and an Effect for each contribution. */
-export class Inadequacies extends Interner {
-  @inline
-  tokenOf(inadequacy: i32): i32 {
-    return this.values[this.start(inadequacy)];
-  }
-
+/** How an inadequacy is decided. Each is a list: the Outcome without any contribution, and an Effect for each. */
+export class Contests extends Interner {
   /** `present` has 1 or 0 for each contribution. Two sets of them with one outcome have it together too. */
-  outcome(inadequacy: i32, present: Ints): i32 {
-    const start = this.start(inadequacy);
-    const otherwise = this.values[start + 1];
+  outcome(contest: i32, present: Ints): i32 {
+    const start = this.start(contest);
+    const otherwise = this.values[start];
     let first = NONE;
     for (let i = 0; i < present.length; i++) {
       if (!present[i]) continue;
-      const effect = this.values[start + HEADER + i];
+      const effect = this.values[start + 1 + i];
       if (first === NONE) first = i;
       if (effect === Effect.Forbids) return Outcome.Error;
       if (effect === Effect.Removes || otherwise !== Outcome.Shift) return first;
@@ -56,11 +49,34 @@ export class Inadequacies extends Interner {
   }
 }
 
-export class InadequacyFinder {
-  /** After `listContested`, the terminals that may have an inadequacy. */
+/** Each is a list: its state, its contest, and the rules that contribute. It stands for a set of terminals. */
+export class Inadequacies extends Interner {
   tokens: Ints = new Ints();
-  /** After `find`, the contributions. */
-  rules: Ints = new Ints();
+
+  stateOf(inadequacy: i32): i32 {
+    return this.values[this.start(inadequacy)];
+  }
+
+  contestOf(inadequacy: i32): i32 {
+    return this.values[this.start(inadequacy) + 1];
+  }
+
+  /** An index in `values`. */
+  firstRule(inadequacy: i32): i32 {
+    return this.start(inadequacy) + 2;
+  }
+}
+
+export function findInadequacies(states: States, lalr: Lookaheads, contests: Contests): Inadequacies {
+  const finder = new InadequacyFinder(states, lalr, contests);
+  for (let state = 0; state < states.count; state++) {
+    if (states.reductions.size(state) > 0 && !states.isConsistent(state)) finder.examine(state);
+  }
+  return finder.found;
+}
+
+class InadequacyFinder {
+  found: Inadequacies = new Inadequacies();
 
   private grammar: Grammar;
   private resolver: Resolver;
@@ -69,12 +85,18 @@ export class InadequacyFinder {
   private taken: TokenBits;
   private contested: TokenBits;
   private lookahead: TokenBits;
+  private tokens: Ints = new Ints();
+  /** The contributions on the terminal in hand. */
+  private rules: Ints = new Ints();
   private record: Ints = new Ints();
+  /** Each inadequacy's terminals, as a chain from the last, while its state is in hand. */
+  private lastToken: Ints = new Ints();
+  private earlierToken: Ints;
 
   constructor(
     private states: States,
     private lalr: Lookaheads,
-    private inadequacies: Inadequacies,
+    private contests: Contests,
   ) {
     const grammar = states.grammar;
     this.grammar = grammar;
@@ -84,13 +106,37 @@ export class InadequacyFinder {
     this.taken = new TokenBits(grammar.terminalCount);
     this.contested = new TokenBits(grammar.terminalCount);
     this.lookahead = new TokenBits(grammar.terminalCount);
+    this.earlierToken = Ints.unwritten(grammar.terminalCount);
   }
 
-  listContested(state: i32): void {
+  examine(state: i32): void {
+    const found = this.found;
+    this.listContested(state);
+    for (let i = 0; i < this.tokens.length; i++) this.examineToken(state, this.tokens[i]);
+    while (found.tokens.length < found.count) {
+      this.contested.clear();
+      for (let token = this.lastToken[found.tokens.length]; token !== NONE; token = this.earlierToken[token])
+        this.contested.add(token);
+      found.tokens.push(this.lalr.sets.store(this.contested));
+    }
+  }
+
+  private examineToken(state: i32, token: i32): void {
+    const contest = this.contestOn(state, token);
+    if (contest === NONE) return;
+    this.record.fill(1, state);
+    this.record.push(contest);
+    this.record.append(this.rules);
+    const inadequacy = this.found.intern(this.record);
+    if (inadequacy === this.lastToken.length) this.lastToken.push(NONE);
+    this.earlierToken[token] = this.lastToken[inadequacy];
+    this.lastToken[inadequacy] = token;
+  }
+
+  /** Leaves in `tokens` the terminals that may have an inadequacy. */
+  private listContested(state: i32): void {
     const reductions = this.states.reductions;
     const tokens = this.tokens;
-    tokens.clear();
-    if (reductions.size(state) === 0 || this.states.isConsistent(state)) return;
     this.shiftSets.load(this.shifts, state);
     this.taken.clear();
     this.taken.addAll(this.shifts);
@@ -104,13 +150,13 @@ export class InadequacyFinder {
     this.contested.list(tokens);
   }
 
-  /** The inadequacy of one of the contested terminals, or NONE. */
-  find(state: i32, token: i32): i32 {
+  /** NONE if the terminal has no inadequacy. */
+  private contestOn(state: i32, token: i32): i32 {
     const reductions = this.states.reductions;
     const isShifted = this.shifts.has(token);
     const record = this.record;
     let threatensShift = false;
-    record.fill(HEADER, token);
+    record.resize(1);
     this.rules.clear();
     for (let at = reductions.start(state); at < reductions.end(state); at++) {
       if (!this.lalr.sets.has(this.lalr.ofReduction(at), token)) continue;
@@ -124,8 +170,8 @@ export class InadequacyFinder {
     if (isShifted ? !threatensShift : this.rules.length === 0) return NONE;
     const hasRival = !isShifted && this.canBeReadOtherwise(state, token);
     if (!isShifted && !hasRival && this.rules.length === 1) return NONE;
-    record[1] = isShifted ? Outcome.Shift : hasRival ? Outcome.ReadOtherwise : Outcome.Indifferent;
-    return this.inadequacies.intern(record);
+    record[0] = isShifted ? Outcome.Shift : hasRival ? Outcome.ReadOtherwise : Outcome.Indifferent;
+    return this.contests.intern(record);
   }
 
   /** NONE if the rule gives way. */

@@ -6,6 +6,7 @@ import { Lookaheads } from "../lookaheads";
 import { NONE } from "../protocol";
 import { States } from "../states";
 import { EMPTY_SET } from "../token-sets";
+import { SetAlgebra } from "./set-algebra";
 
 /**
  * An LR(1) kernel is a list of `kernels`: the LR(0) kernel that has its items, which is its core, and then
@@ -18,12 +19,15 @@ export class Propagator {
   private followAt: Ints = new Ints();
   private outerAt: Ints = new Ints();
   private seeds: Ints = new Ints();
+  private algebra: SetAlgebra;
 
   constructor(
     private cores: States,
     private lalr: Lookaheads,
     private kernels: Lists,
-  ) {}
+  ) {
+    this.algebra = new SetAlgebra(lalr.sets);
+  }
 
   /** Makes the other methods answer for this LR(1) kernel's state. */
   enter(kernel: i32): void {
@@ -42,7 +46,7 @@ export class Propagator {
     let set = EMPTY_SET;
     for (let at = grammar.heads.start(rule); at < grammar.heads.end(rule); at++) {
       const head = this.lalr.follows.positionOf(grammar.heads.values[at]);
-      if (head !== NONE) set = this.lalr.sets.union(set, this.follow(head));
+      if (head !== NONE) set = this.algebra.union(set, this.follow(head));
     }
     return set;
   }
@@ -55,7 +59,7 @@ export class Propagator {
     if (this.followAt[position] === NONE) {
       let set = lalr.graph.solve(lalr.follows.inner(position));
       lalr.sets.list(lalr.follows.seedsOf(position), this.seeds);
-      for (let i = 0; i < this.seeds.length; i++) set = lalr.sets.union(set, this.outerAt[this.seeds[i]]);
+      for (let i = 0; i < this.seeds.length; i++) set = this.algebra.union(set, this.outerAt[this.seeds[i]]);
       this.followAt[position] = set;
     }
     return this.followAt[position];
@@ -73,7 +77,10 @@ export class Propagator {
       if (cores.grammar.items[item] < cores.grammar.terminalCount) continue;
       const seed = lalr.follows.positionOf(cores.grammar.items[item]);
       const after = lalr.firstSets.restIsNullable[item + 1] ? this.ofKernelItem(index) : EMPTY_SET;
-      this.outerAt[seed] = lalr.sets.union(this.outerAt[seed], lalr.sets.union(lalr.firstOfRest(item + 1), after));
+      this.outerAt[seed] = this.algebra.union(
+        this.outerAt[seed],
+        this.algebra.union(lalr.firstOfRest(item + 1), after),
+      );
     }
   }
 

@@ -38,6 +38,7 @@ export class ActionRows {
     private rows: Interner,
   ) {
     this.bodyOfClosure = Ints.filled(states.closureCount, NONE);
+    this.bodies.values.reserve(states.closureRows.values.length);
     for (let kept = 0; kept < codes.firstFolded; kept++) this.split(codes.keptStates[kept]);
     const templateOf = chooseTemplates(this.bodies, this.copies, entries);
     for (let body = 0; body < this.bodies.count; body++) {

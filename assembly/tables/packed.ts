@@ -53,12 +53,12 @@ export function packTables(states: States, actions: Actions, fold: bool): Packed
   const actionRows = new ActionRows(states, actions, codes, entries, rows);
   const gotoRows = new GotoRows(states, codes, entries, rows);
 
-  const columns = new Ints();
-  const values = new Ints();
+  const columns = Ints.unwritten(rows.values.length);
+  const values = Ints.unwritten(rows.values.length);
   for (let at = 0; at < rows.values.length; at++) {
     const symbol = entries.symbol[rows.values[at]];
-    columns.push(symbol < grammar.terminalCount ? symbol : symbol - grammar.terminalCount);
-    values.push(entries.code[rows.values[at]]);
+    columns[at] = symbol < grammar.terminalCount ? symbol : symbol - grammar.terminalCount;
+    values[at] = entries.code[rows.values[at]];
   }
   const comb = packRows(rows, columns, values, max(grammar.terminalCount, gotoRows.defaults.length));
 
