@@ -27,6 +27,9 @@ const UNREAD = -1;
 /** Overlaying seldom saves more than this factor, so a larger matrix is not worth working out. */
 const BEST_SAVING = 16;
 
+/** How many widths of a row before the last entry the search for a place begins. Earlier holes are few. */
+const LOOK_BACK = 4;
+
 /**
  * Where each symbol's row starts, and then the rows; or nothing, if they need more than `limit` entries.
  * The terminals from `firstKeyword` on are looked up only in states that accept them.
@@ -78,7 +81,7 @@ class Overlay {
   /** Ends a row, and returns where it starts. */
   place(width: i32): i32 {
     const cells = this.cells;
-    let start = this.firstOpen;
+    let start = max(this.firstOpen, this.used - LOOK_BACK * width);
     while (!this.fits(start)) start++;
     if (cells.length < start + width) cells.extend(start + width - cells.length, UNREAD);
     for (let at = 0; at < this.columns.length; at++) {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { isTaken } from "../../src/dialects/anagram/skeleton/taken-names";
 import { withDriver } from "../support/driver";
 import { pairwiseSettings, sweepGrammar } from "../support/sweep";
 import { example, STRICT, Workspace } from "../support/workspace";
@@ -84,4 +85,88 @@ int main(void) {
   console.warn("ThreadSanitizer cannot run on this kernel, so helgrind is used.");
   workspace.must("cc", ["-g", source, "-o", "plain", "-pthread"]);
   workspace.must("valgrind", ["--tool=helgrind", "--error-exitcode=9", "./plain"]);
+});
+
+test("every word of the standard headers can be a file's name", () => {
+  const headers = ["ctype", "stdio", "stdlib", "string"].map((name) => `#include <${name}.h>\n`).join("");
+  const workspace = new Workspace({ "headers.c": headers });
+  for (const [compiler, language, file] of [
+    ["gcc", "-xc", "g.c"],
+    ["g++", "-xc++", "g.c"],
+    ["g++", "-xc++", "g.cpp"],
+  ]) {
+    const words = new Set(workspace.must(compiler, [language, "-E", "-dD", "-P", "headers.c"]).match(/\b[A-Za-z]\w*/g));
+    const kept = [...words].filter((word) => !isTaken(word, file));
+    expect(kept.length).toBeLessThan(words.size - 100);
+    workspace.write({ "names.c": headers + kept.map((word) => `void ${word}(void) {}\n`).join("") });
+    workspace.must(compiler, [language, "-w", "-fsyntax-only", "names.c"]);
+  }
+});
+
+const SMALL_TARGET = {
+  "ctype.h": "",
+  "stdio.h": "typedef struct file FILE;\nextern FILE *stderr;\nint fprintf(FILE *, const char *, ...);\n",
+  "stdlib.h": "",
+  "string.h": "#include <stddef.h>\n#define memset __builtin_memset\n#define memcpy __builtin_memcpy\n",
+};
+
+/** Compiles with a 16-bit int, and then makes that code for this machine, so that it can be run. */
+function withShortInt(grammar, set) {
+  const workspace = new Workspace(SMALL_TARGET);
+  workspace.generate("g.syn", grammar, set);
+  const flags = ["--target=msp430", "-I.", "-O1", ...STRICT, "-S", "-emit-llvm", "g.c"];
+  const { status, stderr } = workspace.run("clang", flags);
+  if (status !== 0) return stderr;
+  workspace.write({ "host.ll": workspace.read("g.ll").replace(/^target .*/gm, "") });
+  workspace.must("clang", ["-w", "host.ll", "-o", "parser"]);
+  return workspace.run("./parser").status;
+}
+
+test.each([[[]], [["traditional engine", "auto resynch"]]])(
+  "many keywords and wide codes work with a 16-bit int, with %j",
+  (set) => {
+    const keywords = [..."abcdefghijklmnopqrstuvwxyz"].map((letter) => `"${letter}${letter}"`).join(" | ");
+    const grammar = `eof = -1
+(int) grammar -> items:n, eof =n;
+(int) items -> =0; | items:n, {${keywords}} =n + 1; | items:n, 40000..70000 =n + 10; | items:n, "\\U0001F600!" =n + 100;
+{
+static const long text[] = {'z', 'z', 40000, 'q', 'q', 0x1F600, '!', 70000, 'a', 'a', -1, 0x10061, 0x10061, -1};
+static int at;
+#define GET_INPUT (PCB.input_code = text[at++])
+#define SYNTAX_ERROR (PCB.exit_flag = 9)
+#define PARSER_STACK_OVERFLOW (void) 0
+#define REDUCTION_TOKEN_ERROR (void) 0
+int main(void) {
+  g();
+  if (PCB.exit_flag != 1 || g_value() != 123) return 1;
+  g();
+  return PCB.exit_flag != 1 ? 2 : g_value();
+}
+}`;
+    expect(withShortInt(grammar, set)).toBe(20);
+  },
+);
+
+test("a parser too large for a 16-bit int does not compile", () => {
+  expect(withShortInt("grammar -> 'a'\n", ["parser stack size = 40000", "~main program"])).toMatch(
+    /than an int can count/,
+  );
+});
+
+test.each([
+  ["g++", "c++98"],
+  ["clang++", "c++98"],
+  ["clang++", "c++20"],
+])('classes are values for %s -std=%s, under extern "C" too', (compiler, standard) => {
+  const workspace = new Workspace({
+    "user.cpp": '#include "point.h"\nextern "C" {\n#include "g.h"\n}\n',
+    "point.h": "struct Point { double x; explicit Point(double at) : x(at) {} };\n",
+  });
+  const grammar = `{\n#include "point.h"\n}
+(int) grammar -> point:p, '.' =(int) p.x;
+(Point) point -> 'a' =Point(1); | point:p, 'a' =Point(2 * p.x);
+{\nint main() { g(); return g_value(); }\n}\n`;
+  workspace.generate("g.syn", grammar);
+  workspace.must(compiler, [`-std=${standard}`, ...STRICT, "-O2", "-xc++", "g.c", "user.cpp", "-o", "parser"]);
+  expect(workspace.run("./parser", [], { input: "aaaa." }).status).toBe(8);
 });

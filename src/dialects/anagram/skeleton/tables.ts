@@ -11,9 +11,8 @@ import type { CWriter } from "../../../emit/c-writer";
 import { writePackedTables } from "../../../emit/packed-tables";
 import type { CharacterSet } from "../../../grammar/character-set";
 import { END, headsOf, NONE, RuleFlag, type StateId } from "../../../grammar/grammar";
-import { terminalOf } from "../../../grammar/lexicon";
 import { MAX_CODE } from "../../../text/limits";
-import type { SynGrammar } from "../read/numbering";
+import { onlyPops, type SynGrammar } from "../read/numbering";
 import { ErrorFrames } from "./error-frames";
 import type { AnagramFeatures } from "./features";
 import { KeywordTries } from "./keyword-tries";
@@ -94,9 +93,9 @@ export class TableWriter {
       return;
     }
     this.out.line(`#define AG_LOWEST_CODE (${lowestCode})\n#define AG_HIGHEST_CODE ${highestCode}\n`);
-    const terminals = Array.from({ length: highestCode - lowestCode + 1 }, (_, offset) =>
-      terminalOf(lexicon, lowestCode + offset),
-    );
+    const terminals = new Int32Array(highestCode - lowestCode + 1);
+    for (let at = 0; at + 1 < starts.length; at++)
+      terminals.fill(tokens[at], starts[at] - lowestCode, starts[at + 1] - lowestCode);
     this.table("ag_token_of_code", "Each input code's terminal.", terminals);
   }
 
@@ -130,10 +129,11 @@ export class TableWriter {
     const { tables } = this;
     const { flags } = this.automaton.decisions;
     const { firstFolded, stay, firstReduce } = tables.codes;
-    const sole = new Int32Array(this.features.TRADITIONAL ? firstFolded : stay).map((_, code) => {
-      if (code >= firstFolded) return firstReduce + code - firstFolded;
-      return flags[tables.keptStates[code]] & StateFlag.ReadsInput ? 0 : tables.defaultAction[code];
-    });
+    const sole = new Int32Array(this.features.TRADITIONAL ? firstFolded : stay);
+    for (let code = 0; code < sole.length; code++) {
+      if (code >= firstFolded) sole[code] = firstReduce + code - firstFolded;
+      else if (!(flags[tables.keptStates[code]] & StateFlag.ReadsInput)) sole[code] = tables.defaultAction[code];
+    }
     this.table("ag_sole_action", "The action of each state that needs no input, or 0.", sole);
     if (tables.dense) {
       this.table("ag_row_start", "Where each token's row starts in the matrix.", tables.dense.rowStart);
@@ -170,11 +170,7 @@ export class TableWriter {
     // Coverage keeps short cuts from passing over a rule, but must not keep an error from undoing it.
     const isOnlyCounted = (id: number): boolean =>
       features.COVERAGE && id > 0 && onlyPops(grammar.drafts[id], grammar.wrapperTypes);
-    this.table(
-      "ag_rule_token",
-      "The token that each rule reduces to.",
-      rules.map(({ lhs }) => lhs),
-    );
+    this.table("ag_rule_token", "The token that each rule reduces to.", grammar.ruleLhs);
     this.table(
       "ag_rule_length",
       "The number of elements in each rule.",
@@ -276,10 +272,4 @@ export class TableWriter {
   private table(name: string, comment: string, values: Int32Array | number[]): void {
     this.out.table(comment, this.style.table(name), values);
   }
-}
-
-function onlyPops(rule: SynGrammar["drafts"][number], wrapperTypes: Set<string>): boolean {
-  const wrapperOf = (type = ""): string => (wrapperTypes.has(type) ? type : "");
-  const [first = "", ...rest] = rule.elements.map(({ token }) => wrapperOf(token.type));
-  return !rule.procedure && rule.heads.length === 1 && first === wrapperOf(rule.heads[0].type) && !rest.some(Boolean);
 }

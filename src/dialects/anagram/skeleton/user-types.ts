@@ -4,8 +4,8 @@ import { trackBrackets } from "../../../config/c-types";
 import { declaration } from "../../../emit/c-writer";
 import { isIdentifier } from "../../../text/c-text";
 
-const INTEGER_WORDS = /^(?:(?:(?:un)?signed|char|short|int|long|wchar_t|u?int\d+_t)\b ?)+$/;
-const OTHER_SCALAR = /^(?:void|float|(?:long )?double|bool|_Bool|size_t)$/;
+const INTEGER_WORDS = ["unsigned", "signed", "char", "short", "int", "long", "wchar_t"];
+const OTHER_SCALARS = ["void", "float", "double", "long double", "bool", "_Bool", "size_t"];
 const QUALIFIERS = ["const", "volatile"];
 
 /** The start of a declarator: `(*`, `(&`, `(C::*` or `(WINAPI *`, with all that precedes a name there. */
@@ -59,7 +59,7 @@ export class TypeNames {
 }
 
 export function isInteger(text: string): boolean {
-  return INTEGER_WORDS.test(text);
+  return text.split(" ").every((word) => INTEGER_WORDS.includes(word) || /^u?int\d+_t$/.test(word));
 }
 
 /** The type of a pointer to what a reference refers to. */
@@ -77,7 +77,7 @@ export function pointee(pointer: string): string | undefined {
 function kindOf(before: string, after: string): TypeKind {
   if (after.startsWith("[")) return "array";
   if (before.endsWith("&")) return "reference";
-  return before.endsWith("*") || isInteger(before) || OTHER_SCALAR.test(before) ? "scalar" : "object";
+  return before.endsWith("*") || OTHER_SCALARS.includes(before) || isInteger(before) ? "scalar" : "object";
 }
 
 /** Cuts a type where a declaration has its name: `int (*)[2]` into `int (*` and `)[2]`. */

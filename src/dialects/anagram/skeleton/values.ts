@@ -149,7 +149,8 @@ export class Values {
 
 /** What `pointer type` points to, if its text tells. */
 export function elementType({ settings }: SynGrammar): string | undefined {
-  return pointee(canonicalType(settings.get("pointer type")));
+  const element = pointee(settings.get("pointer type"));
+  return element === undefined || isInteger(element) ? element : canonicalType(element);
 }
 
 function typeOf(token: Token): string {
