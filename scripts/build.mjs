@@ -11,7 +11,7 @@ import { buildWasm } from "./build/wasm.mjs";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 rmSync("dist", { recursive: true, force: true });
-mkdirSync("build/embedded", { recursive: true });
+for (const folder of ["dist", "build/embedded"]) mkdirSync(folder, { recursive: true });
 const wasmFiles = await buildWasm();
 embedExplorer();
 // Outputs are rebuilt when the generator changes, whether or not its version number does.

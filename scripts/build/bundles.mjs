@@ -1,7 +1,8 @@
 // The JavaScript in dist/.
+import { isAscii } from "node:buffer";
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readFileSync } from "node:fs";
-import { parse } from "node:path";
+import { parse, resolve } from "node:path";
 import { build } from "esbuild";
 import { embed } from "./embed.mjs";
 
@@ -29,13 +30,25 @@ const leaveOutOnDemand = {
     ),
 };
 
-/** The script's messages are shown only if it fails. */
-const makeCodeCache = (...args) =>
-  execFileSync(process.execPath, ["scripts/run-ts.mjs", "scripts/make-code-cache.ts", ...args], { stdio: "pipe" });
+/** The bundles that the launcher chooses from, in src/cli/bin/bundles.ts, and the modules that each leaves out. */
+const COMMAND_LINES = {
+  cli: [],
+  "yacc-commands": ["dialects/anagram/dialect", "cli/build", "cli/parse-arguments"],
+  "build-yacc": ["dialects/anagram/dialect", "cli/yacc", "cli/parse-arguments", "batch/watch"],
+  "build-anagram": ["dialects/yacc/dialect", "cli/yacc", "cli/parse-arguments", "batch/watch"],
+};
 
-/** Every byte of this bundle is paid for at each start, so it is minified and its data is in files beside it. */
-function bundleCommandLine(dataFiles) {
-  const alias = { "node:child_process": "./scripts/no-child-process.cjs" };
+const leaveOut = (modules) => ({
+  name: "leave-out",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.ts$/ }, ({ path }) =>
+      modules.some((module) => path === resolve(`src/${module}.ts`)) ? { contents: "module.exports = {};" } : undefined,
+    ),
+});
+
+/** Puts the data files in dist/. Returns the aliases by which a bundle reads them from there. */
+function shipData(dataFiles) {
+  const alias = {};
   for (const file of dataFiles) {
     const { name } = parse(file);
     const read = `require("node:fs").readFileSync(__dirname + "/${file}"`;
@@ -43,17 +56,25 @@ function bundleCommandLine(dataFiles) {
     copyFileSync(`build/${file}`, `dist/${file}`);
     alias[`#embedded/${name}`] = `./build/embedded/${name}-file.ts`;
   }
-  return build({
+  return alias;
+}
+
+/** Every byte of it is paid for at each start, so it is minified and its data is in files beside it. */
+async function bundleCommandLine(name, dataAliases) {
+  const result = await build({
     ...COMMON,
-    entryPoints: { cli: "src/cli/main.ts" },
-    plugins: [leaveOutOnDemand],
-    alias,
+    entryPoints: { [name]: "src/cli/main.ts" },
+    plugins: [leaveOutOnDemand, leaveOut(COMMAND_LINES[name])],
+    alias: { ...dataAliases, "node:child_process": "./scripts/no-child-process.cjs" },
     minify: true,
     supported: { "dynamic-import": false },
     // src/cli/bin/code-cache.ts calls this function.
     banner: { js: "(function (module, require, __dirname) {" },
     footer: { js: "})" },
   });
+  // esbuild escapes other characters, except in regular expressions.
+  if (!isAscii(readFileSync(`dist/${name}.js`))) throw new Error(`dist/${name}.js is not ASCII; use \\u escapes`);
+  return result;
 }
 
 async function bundleLaunchers() {
@@ -74,14 +95,18 @@ export async function bundle(dataFiles) {
     index: "src/index.ts",
     worker: "src/batch/worker.ts",
     "second-process": "src/cli/bin/second-process.ts",
+    "make-caches": "src/cli/bin/make-caches.ts",
     "lsp-worker": "src/lsp/worker.ts",
     ...Object.fromEntries(Object.values(ON_DEMAND).map(({ name, source }) => [name, source])),
   };
-  const results = [await build({ ...COMMON, entryPoints }), await bundleCommandLine(dataFiles)];
+  const dataAliases = shipData(dataFiles);
+  const results = await Promise.all([
+    build({ ...COMMON, entryPoints }),
+    ...Object.keys(COMMAND_LINES).map((name) => bundleCommandLine(name, dataAliases)),
+  ]);
   await bundleLaunchers();
-  makeCodeCache("margana", "examples/calc.syn");
-  makeCodeCache("margana", "examples/statements.y");
-  makeCodeCache("margana-yacc", "examples/statements.y");
+  // Its messages are shown only if it fails.
+  execFileSync(process.execPath, ["dist/make-caches.js"], { stdio: "pipe" });
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   return new Set(inputs.flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []));
 }

@@ -11,7 +11,7 @@ import { planDelivery } from "./delivery";
 import { findGrammars } from "./discover";
 import { type Entry, failing, outputPath } from "./entry";
 import type { BuildOptions, BuildResult } from "./options";
-import { type BuildRecord, hashInputs, isFresh, Records } from "./records";
+import { type BuildRecord, hashInputs, isFresh, Records, recordFolder } from "./records";
 import { runAll } from "./schedule";
 
 export interface Batch {
@@ -33,7 +33,7 @@ export async function buildBatch(
 ): Promise<Batch> {
   const grammars = findGrammars(paths);
   const configuration = new Configuration(options.set);
-  const records = new Records();
+  const records = new Records(await recordFolder());
   let done = 0;
   const report = (file: string): void => options.onProgress?.({ file, done: ++done, total: grammars.length });
 

@@ -1,7 +1,6 @@
 // What was built from what, so that an unchanged grammar can be skipped. The records are a cache
 // outside the user's folders: if one is lost, the grammar is only built again.
 import { mkdirSync, readdirSync, readFileSync, unlinkSync, writeFileSync } from "node:fs";
-import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import version from "#embedded/version";
 import { digestOf } from "../core/digest";
@@ -44,10 +43,16 @@ export function isFresh(record: BuildRecord, inputs: string, outputFolder: strin
   return record.inputs === inputs && record.outputs.every(isIntact);
 }
 
+export async function recordFolder(): Promise<string> {
+  const { MARGANA_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
+  if (MARGANA_CACHE) return MARGANA_CACHE;
+  // Loading node:os would be a twentieth of a small build's work.
+  const home = async (): Promise<string> => HOME || import("node:os").then((os) => os.homedir() || os.tmpdir());
+  return join(XDG_CACHE_HOME || LOCALAPPDATA || join(await home(), ".cache"), "margana");
+}
+
 export class Records {
-  private readonly folder =
-    process.env.MARGANA_CACHE ||
-    join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir() || tmpdir(), ".cache"), "margana");
+  constructor(private readonly folder: string) {}
 
   find(grammar: string, outputFolder: string): BuildRecord | undefined {
     const [checksum, json = ""] =

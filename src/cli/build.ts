@@ -6,19 +6,9 @@ import { uninterrupted } from "../files/signals";
 import type { Statistics } from "../pipeline";
 import { plural, suggestion } from "../text/wording";
 import { COMMANDS } from "./commands";
-import { type CommonOptions, EXIT } from "./conventions";
+import { type BuildFlags, EXIT } from "./conventions";
 import { mebibytes, peakMemoryBytes } from "./figures";
 import { errorsGoToTerminal, print, printDiagnostics, printError, printJson, redrawLine } from "./terminal";
-
-export interface BuildFlags extends CommonOptions {
-  outDir?: string;
-  jobs?: number;
-  force?: boolean;
-  check?: boolean;
-  watch?: boolean;
-  werror?: boolean;
-  timings?: boolean;
-}
 
 /** A batch that is over sooner than this shows no progress bar. */
 const PROGRESS_DELAY_MILLISECONDS = 300;
@@ -29,9 +19,9 @@ const ACCESS_CODES = ["io", "protected-output"];
 export async function build(paths: string[], flags: BuildFlags): Promise<number> {
   refuseMisplacedCommand(paths);
   if (!flags.watch) return buildOnce(paths, flags);
-  const watcher = new (await import("../batch/watch")).Watcher(paths);
+  const { Watcher } = await import("../batch/watch");
   for (let force = flags.force; ; force = false) {
-    watcher.restart();
+    const watcher = new Watcher(paths);
     await buildOnce(paths, { ...flags, force }).catch((error: unknown) => {
       if (!(error instanceof AccessError)) throw error;
       printError(`${error.path}: error: ${error.message}\n`);

@@ -6,3 +6,13 @@ export interface CommonOptions {
   set?: string[];
   format: "text" | "json";
 }
+
+export interface BuildFlags extends CommonOptions {
+  outDir?: string;
+  jobs?: number;
+  force?: boolean;
+  check?: boolean;
+  watch?: boolean;
+  werror?: boolean;
+  timings?: boolean;
+}

@@ -81,11 +81,8 @@ export function defineMargana(
     "margana analyze sql.y --states | less",
   )
     ?.option("--states", "list the rules, and every state's items and actions")
-    .option(
-      "-j, --jobs <count>",
-      "use at most this many threads for a long list (default: one per processor)",
-      positiveInteger,
-    )
+    // The list is made too quickly for threads to help, but scripts may pass this.
+    .addOption(new Option("-j, --jobs <count>").argParser(positiveInteger).hideHelp())
     .option("--resolved", "also explain conflicts that precedence and the like settle")
     .option("--werror", "treat warnings as errors")
     .action((file, flags) => run(({ analyze }) => analyze(file, flags)));

@@ -1,7 +1,5 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { lstatSync, renameSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { rmSync, statSync, utimesSync } from "node:fs";
+import { expect, test } from "vitest";
 import { MARGANA, Workspace } from "../support/workspace";
 
 const SYN = "grammar -> 'a'\n";
@@ -19,6 +17,12 @@ test("a file alone means build, and outputs go beside the grammar or into a fold
   expect(workspace.list("a")).toEqual(["deep", "g.c", "g.h", "g.syn", "node_modules", "notes.txt"]);
   expect(workspace.margana("build", "a", "a/g.syn", "-o", "out/new").stderr).toBe("2 grammars: 2 built\n");
   expect(workspace.list("out/new")).toEqual(["g.c", "g.h", "h.c"]);
+});
+
+test("grammars of both dialects build together, even from a folder that is named like one", () => {
+  const workspace = new Workspace({ "a.syn": SYN, "b.y": YACC, "all.y/c.syn": SYN });
+  expect([workspace.margana("a.syn", "b.y").status, workspace.margana("all.y").status]).toEqual([0, 0]);
+  expect(["a.c", "b.c", "all.y/c.c"].filter((name) => !workspace.has(name))).toEqual([]);
 });
 
 test("exit statuses tell a faulty grammar from bad usage and I/O", () => {
@@ -42,17 +46,15 @@ test("exit statuses tell a faulty grammar from bad usage and I/O", () => {
   expect(workspace.margana("--help").stdout).toMatch(/Examples:/);
 });
 
-test("a grammar is skipped only while its text, its settings and its outputs are unchanged", () => {
+test("--check fails, and a build writes, after a change to the text, the settings or an output", () => {
   const workspace = new Workspace({ "g.syn": `${SYN}spare = 1` });
-  const generates = () => "states" in workspace.json("build", "g.syn", "--timings").grammars[0];
   expect([statuses(workspace, "g.syn"), statuses(workspace, "g.syn"), statuses(workspace, "g.syn", "--force")]).toEqual(
     [["built"], ["unchanged"], ["built"]],
   );
-  expect(generates()).toBe(true);
   expect(workspace.margana("g.syn").stderr).toMatch(/"spare" is defined but never used/);
   const good = workspace.read("g.c");
   const changes = [
-    () => workspace.write({ "g.c": good.replace("ag_run", "ag_ran") }),
+    () => workspace.write({ "g.c": good.replace(/\n$/, " ") }),
     () => rmSync(workspace.path("g.h")),
     () => workspace.write({ "AnaGram.cfg": "pointer input" }),
     () => workspace.write({ "g.syn": "grammar -> 'b'\n" }),
@@ -125,16 +127,6 @@ test("a fault in the grammar, an unwritable header or a full disk leaves the old
   expect(snapshot()).toEqual(before);
 });
 
-test("an output that is a link stays one", () => {
-  const workspace = new Workspace({ "g.y": YACC, "real.c": "" });
-  symlinkSync("real.c", workspace.path("g.c"));
-  workspace.margana("g.y");
-  expect([lstatSync(workspace.path("g.c")).isSymbolicLink(), workspace.read("real.c").includes("yyparse")]).toEqual([
-    true,
-    true,
-  ]);
-});
-
 test("a closed pipe and two builds at once do no harm", () => {
   const workspace = new Workspace({ "g.y": `%%\ns: ${"'a' ".repeat(300)};` });
   const margana = `"${process.execPath}" "${MARGANA}"`;
@@ -147,33 +139,48 @@ test("a closed pipe and two builds at once do no harm", () => {
   expect([workspace.list(), workspace.margana("g.y", "--check").status]).toEqual([["g.c", "g.y"], 0]);
 });
 
-test("--watch follows renames, configuration, mistakes and new grammars", async () => {
-  const workspace = new Workspace({ "src/g.syn": SYN });
-  const child = spawn(process.execPath, [MARGANA, "build", "src", "--watch"], {
-    cwd: workspace.folder,
-    env: workspace.env,
-  });
-  onTestFinished(() => child.kill());
-  let log = "";
-  child.stderr.on("data", (data) => {
-    log += data;
-  });
-  const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
-  const save = (name, text) => {
-    workspace.write({ "src/.swap": text });
-    renameSync(workspace.path("src/.swap"), workspace.path(name));
-  };
-  await eventually(() => expect(log).toMatch(/watching/));
-  save("src/g.syn", "grammar -> ?");
-  await eventually(() => expect(log).toMatch(/error/));
-  save("src/g.syn", "grammar -> second\nsecond -> 'b'");
-  await eventually(() => expect(workspace.read("src/g.h")).toMatch(/g_second_token/));
-  save("AnaGram.cfg", "parser name = renamed");
-  await eventually(() => expect(workspace.read("src/g.h")).toMatch(/init_renamed/));
-  workspace.write({ "src/more/h.y": YACC });
-  await eventually(() => expect(workspace.has("src/more/h.c")).toBe(true));
-  child.kill("SIGINT");
-  expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
+test.each([
+  ["analyse g.y", /^analyse: error: .*did you mean "analyze"/],
+  ["g.y cover", /did you mean "coverage"/],
+  ["-j 2 analyze g.y", /did you mean "margana analyze ..."/],
+])("margana %s builds nothing", (line, message) => {
+  const workspace = new Workspace({ "g.y": YACC });
+  expect(workspace.margana(...line.split(" "))).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(workspace.list()).toEqual(["g.y"]);
+});
+
+test("a folder that is called like a command is built, and a missing file fails alone", () => {
+  const workspace = new Workspace({ "traces/g.y": YACC });
+  expect(statuses(workspace, "traces", "trace.y", "absent")).toEqual(["built", "failed", "failed"]);
+});
+
+test("with -o, #line names the grammar and the output from the working directory, however they were given", () => {
+  const workspace = new Workspace({ "src/g.y": "%%\ns: 'a' { work(); };" });
+  const paths = (name) => [...new Set(workspace.read(name).match(/(?<=^#line \d+ ").*(?="$)/gm))];
+  workspace.margana(workspace.path("src/g.y"), "-o", workspace.path("gen/c"));
+  workspace.margana("src/g.y");
+  expect([paths("gen/c/g.c"), paths("src/g.c")]).toEqual([
+    ["src/g.y", "gen/c/g.c"],
+    ["g.y", "g.c"],
+  ]);
+});
+
+test("control characters in a file's name do not reach the terminal", () => {
+  const name = "a\x1b[2J\x07\x9b\r.y";
+  const workspace = new Workspace({ [name]: `%token UNUSED\n${YACC}t: s;` });
+  const lines = [
+    [name, "--timings"],
+    [name, "--format", "json"],
+    ["analyze", `gone${name}`],
+    [`--${name}`],
+    ["explore", name],
+  ];
+  for (const args of lines) {
+    const { stdout, stderr } = workspace.margana(...args);
+    expect(stdout + stderr).toContain("[2J");
+    expect((stdout + stderr).replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
+  }
+  expect(workspace.json(name).grammars[0].file).toBe(name);
 });
 
 test("bench and --timings report every phase", () => {

@@ -1,5 +1,5 @@
 // A temporary folder in which a test generates, compiles and runs things.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import {
   existsSync,
   mkdirSync,
@@ -85,6 +85,13 @@ export class Workspace {
     });
     if (result.error && result.error.code !== "EPIPE") throw result.error;
     return { status: result.status, stdout: result.stdout, stderr: result.stderr };
+  }
+
+  /** Starts a command, which is ended with the test. */
+  start(command, args, stdio = "ignore") {
+    const child = spawn(command, args, { cwd: this.folder, env: this.env, stdio });
+    onTestFinished(() => child.kill("SIGKILL"));
+    return child;
   }
 
   /** Runs a command that must succeed, and returns what it printed. */
