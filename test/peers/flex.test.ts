@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { Workspace } from "../support/workspace";
 
-const OPTIONS = "%define api.pure\n%locations\n%define parse.trace\n%destructor { } 'a'";
+const OPTIONS =
+  "%define api.pure\n%locations\n%define parse.trace\n%define parse.lac full\n%define api.push-pull both\n%destructor { } 'a'";
 
 test.each(["verbose", "custom"])("the engine with %s errors uses no name that a flex scanner defines", (errors) => {
   const workspace = new Workspace();

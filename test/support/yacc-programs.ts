@@ -1,29 +1,8 @@
 // Programs that use yacc's interface, with what each must print. The peer suite runs them through
 // bison too, which shows that these expectations are bison's behaviour.
 import { expect } from "vitest";
-
-const INCLUDES = "#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>";
-
-/** A scanner of single characters, whose value is the character; "#" is the error token's code. */
-const impure = (declarations, rules, { prologue = "", value = "yylval = c", showsReads = false } = {}) => `%{
-${INCLUDES}
-${prologue}
-int yylex(void);
-void yyerror(const char *message);
-%}
-${declarations}
-%%
-${rules}
-%%
-int yylex(void) {
-  int c = getchar();
-  ${value};
-  if (${Number(showsReads)}) printf("<%c>", c == EOF ? '$' : c);
-  return c == '#' ? YYerror : c;
-}
-void yyerror(const char *message) { printf("[%s]", message); }
-int main(void) { int result = yyparse(); printf("=%d,%d", result, yynerrs); return 0; }
-`;
+import { INCLUDES, impure } from "./yacc-driver";
+import { FEATURE_PROGRAMS } from "./yacc-feature-programs";
 
 export const YACC_PROGRAMS = {
   "tokens are read only when a state needs one": {
@@ -171,6 +150,7 @@ int main(void) { return myparse(); }`,
       a: /Next token is token 'a' \(a!\)\nShifting token 'a' \(a!\)\nEntering state 1\n.*Reducing stack by rule 1 \(line \d+\):\n {3}\$1 = token 'a' \(a!\)\n-> \$\$ = nterm s \(\)/s,
     },
   },
+  ...FEATURE_PROGRAMS,
 };
 
 export function expectRuns(parse, runs) {

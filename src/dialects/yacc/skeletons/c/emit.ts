@@ -55,15 +55,15 @@ class Emitter {
     writeCode(out, code.top);
     this.writeRenamings(out);
     writeCode(out, code.beforeUnion);
-    this.writeParts(out, "casts");
+    this.writeParts(out, "portability");
     const inclusion = headerInclusion(grammar, destination);
     if (inclusion === undefined) this.writeParts(out, "interface");
     else out.line(`#include ${inclusion}`);
     this.writeParts(out, "symbol-kinds");
     writeCode(out, [...code.afterUnion, ...code.code]);
-    this.writeParts(out, "compilers", "settings", "macros");
+    this.writeParts(out, "helpers", "settings", "macros");
     writeTables(out, grammar, emission, this.features, `${this.names.upper}DEBUG`);
-    this.writeParts(out, "lookup", "state", "stacks", "trace", "lac", "expected", "messages", "symbol-code");
+    this.writeParts(out, "lookup", "state", "trace", "lac", "stacks", "expected", "messages", "symbol-code");
     this.writeParts(out, "start", "steps", "errors", "finish", "push");
     writeCode(out, epilogue ? [epilogue] : []);
     return out;
@@ -103,7 +103,7 @@ class Emitter {
 
   private sections(): EngineBindings["sections"] {
     const { grammar, names } = this;
-    const { tree, declared } = grammar;
+    const { tree } = grammar;
     const starts = new StartWriter(grammar, names);
     const symbolSpeller = (): Speller => this.speller("(*yyvaluep)", "*yylocationp");
     return {
@@ -121,11 +121,7 @@ class Emitter {
         kinds[0] += " = 0";
         out.line(`  ${prefix}YYEMPTY = -2,\n  ${prefix}${kinds.join(`,\n  ${prefix}`)}`);
       },
-      unionMembers: (out) => {
-        writeCode(out, tree.unions);
-        for (const symbol of tree.valueKind === "union" ? declared : [])
-          if (symbol.type !== undefined) out.line(`  ${declaration(symbol.type, names.member(symbol))};`);
-      },
+      union: (out) => this.writeUnion(out),
       printers: (out) => writeSymbolCases(out, grammar, "printer", symbolSpeller()),
       destructors: (out) => writeSymbolCases(out, grammar, "destructor", symbolSpeller()),
       initialAction: (out) => {
@@ -137,6 +133,18 @@ class Emitter {
       startCases: (out) => starts.cases(out),
       startDefinitions: (out) => starts.definitions(out),
     };
+  }
+
+  private writeUnion(out: CWriter): void {
+    const { tree, declared, source } = this.grammar;
+    const name = tree.variables.get("api.value.union.name");
+    const head = `union ${this.bindings.values.unionName} {`;
+    if (name?.span.source === source) out.userCode(head, name.span);
+    else out.line(head);
+    writeCode(out, tree.unions);
+    for (const symbol of tree.valueKind === "union" ? declared : [])
+      if (symbol.type !== undefined) out.line(`  ${declaration(symbol.type, this.names.member(symbol))};`);
+    out.line("};");
   }
 
   /** Each token's name, `between`, and its code. */

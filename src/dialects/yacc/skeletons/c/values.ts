@@ -63,7 +63,7 @@ export function placeholderValues(
   };
 }
 
-/** What `@$` is in an initial action. A pure push parser's scanner has the location in its own variable. */
+/** What `@$` is in an initial action. In a push parser, the first token has come by then, and it is that token's. */
 export function initialLocation({ PURE, PUSH }: Features): string {
-  return PURE && PUSH ? "*yypushed_location" : "yylloc";
+  return !PUSH ? "yylloc" : PURE ? "*yypushed_location" : "yypushed_location";
 }

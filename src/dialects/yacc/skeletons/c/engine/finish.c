@@ -41,9 +41,8 @@ yyleave:
 %if STARTS && !PUSH
 
 int yyparse($parseParameters) {
-  yy_value_type yystart_value;
   int yyerror_count;
-  return yyparse_from($firstSelector, &yystart_value, &yyerror_count$extraArguments);
+  return yyparse_from($firstSelector, YY_NULLPTR, &yyerror_count$extraArguments);
 }
 %insert startDefinitions
 %endif

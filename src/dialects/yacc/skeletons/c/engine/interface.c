@@ -34,9 +34,7 @@ typedef enum ${api}tokentype ${api}token_kind_t;
 %if !OWN_VALUE_TYPEDEF
 #if !defined ${upper}STYPE && !defined ${upper}STYPE_IS_DECLARED
 %if VALUE_UNION
-union $unionName {
-%insert unionMembers
-};
+%insert union
 typedef union $unionName ${upper}STYPE;
 %else
 typedef $valueType ${upper}STYPE;

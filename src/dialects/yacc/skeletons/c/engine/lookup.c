@@ -1,6 +1,4 @@
-/* From here to the printers, no code is the program's, and whether a cast is needed depends on the grammar. */
-YY_IGNORE_USELESS_CAST_BEGIN
-YYIGNORE("-Wpadded") YYIGNORE_IN_GXX("-Wnamespaces") YYIGNORE_IN_GXX("-Wtemplates")
+YYQUIET_BEGIN
 
 /* Table look-up. */
 

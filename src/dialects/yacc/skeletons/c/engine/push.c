@@ -19,17 +19,11 @@ yypstate *yypstate_new(void) {
   yypstate_exists = 1;
   yynerrs = 0;
 %endif
-  yyps->yystates = yyps->yyfirst_states;
-  yyps->yyvalues = yyps->yyfirst_values;
 %if LOCATIONS
-  yyps->yylocations = yyps->yyfirst_locations;
+  yystart_stacks(yyps, YYINITDEPTH, yyps->yyfirst_states, yyps->yyfirst_values, yyps->yyfirst_locations);
+%else
+  yystart_stacks(yyps, YYINITDEPTH, yyps->yyfirst_states, yyps->yyfirst_values);
 %endif
-  yyps->yysize = YYINITDEPTH;
-  yyps->yyblock = YY_NULLPTR;
-%if LAC
-  yystart_trials(&yyps->yytrial);
-%endif
-  yyps->yystates[0] = 0;
   yyps->yytop = 0;
   yyps->yyis_waiting = 0;
   return yyps;
@@ -90,10 +84,7 @@ int yypull_parse(yypstate *yyps$extraParameters) {
 int yyparse($parseParameters) {
   yypstate *yyps = yypstate_new();
   int yyresult;
-#if defined __cplusplus && __cplusplus >= 201103L
-  auto yyrelease = [&] { yypstate_delete(yyps); };
-  yyfinally<decltype(yyrelease)> yyon_exit = {yyrelease};
-#endif
+  YYFINALLY(yypstate_delete(yyps))
   if (!yyps) {
 %if PURE && LOCATIONS
     static yy_location_type yylloc YYFIRST_LOCATION;

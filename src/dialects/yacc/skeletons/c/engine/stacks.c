@@ -1,5 +1,22 @@
-/* Growing the stacks. Only the parser's entry points allocate and free, since YYMALLOC and YYFREE may
-   use their parameters. */
+/* The stacks. Only the parser's entry points allocate and free them, since YYMALLOC and YYFREE may use
+   their parameters. */
+
+%if LOCATIONS
+static void yystart_stacks(struct yypstate *yyps, int yysize, yy_state_t *yystates, yy_value_type *yyvalues,
+                           yy_location_type *yylocations) {
+  yyps->yylocations = yylocations;
+%else
+static void yystart_stacks(struct yypstate *yyps, int yysize, yy_state_t *yystates, yy_value_type *yyvalues) {
+%endif
+  yyps->yyvalues = yyvalues;
+  yyps->yystates = yystates;
+  yyps->yystates[0] = 0;
+  yyps->yysize = yysize;
+  yyps->yyblock = YY_NULLPTR;
+%if LAC
+  yystart_trials(&yyps->yytrial);
+%endif
+}
 
 #ifdef yyoverflow
 #define YYFREE_STACKS() YY_USE(yyps)

@@ -39,7 +39,7 @@ int yyparse($parseParameters) {
   const int yypushed_char = yychar;
   const yy_value_type yypushed_value = yylval;
 %if LOCATIONS
-  const yy_location_type yypushed_location = yylloc;
+  yy_location_type yypushed_location = yylloc;
 %endif
 %endif
 %if PUSH
@@ -87,10 +87,7 @@ int yyparse($parseParameters) {
     YYFREE_STACKS(); \
 %endif
   } while (0)
-#if defined __cplusplus && __cplusplus >= 201103L
-  auto yyrelease = [&] { YYRELEASE(); };
-  yyfinally<decltype(yyrelease)> yyon_exit = {yyrelease};
-#endif
+  YYFINALLY(YYRELEASE())
 %else
 #define YYRELEASE() YY_USE(0)
 %endif
@@ -125,15 +122,10 @@ int yyparse($parseParameters) {
   if (yysymbol_of(yypushed_char) < $firstSelectorSymbol) yychar = $firstSelector;
 %endif
 %else
-  yyps->yystates = yyfirst_states;
-  yyps->yyvalues = yyfirst_values;
 %if LOCATIONS
-  yyps->yylocations = yyfirst_locations;
-%endif
-  yyps->yysize = YYINITDEPTH;
-  yyps->yyblock = YY_NULLPTR;
-%if LAC
-  yystart_trials(&yyps->yytrial);
+  yystart_stacks(yyps, YYINITDEPTH, yyfirst_states, yyfirst_values, yyfirst_locations);
+%else
+  yystart_stacks(yyps, YYINITDEPTH, yyfirst_states, yyfirst_values);
 %endif
   YYPOINT_AT(0);
 %if STARTS

@@ -64,8 +64,6 @@ template <class YYT> struct yycell {
 };
 template <class YYT> void yyconstruct(YYT *yyslot) { new (yyslot) yycell<YYT>; }
 template <class YYT> void yyunconstruct(YYT *yyslot) { yyslot->~YYT(); }
-
-/* Runs a clean-up even if an action or yyerror throws. */
 template <class YYT> struct yyfinally {
   YYT &yyclean_up;
   ~yyfinally() { yyclean_up(); }
@@ -76,5 +74,16 @@ template <class YYT> struct yyfinally {
 #else
 #define yyconstruct YY_USE
 #define yyunconstruct YY_USE
+#endif
+
+/* Runs a statement as the block is left, even if an action or yyerror throws. */
+#if defined __cplusplus && __cplusplus >= 201103L
+#define YYFINALLY(statement) \
+  YYQUIET_BEGIN \
+  auto yylast_words = [&] { statement; }; \
+  yyfinally<decltype(yylast_words)> yyon_exit = {yylast_words}; \
+  YYQUIET_END
+#else
+#define YYFINALLY(statement)
 #endif
 

@@ -3,7 +3,7 @@ yypush:
   yyssp++;
 yyenter:
   YY_ASSERT(yystate >= 0 && yystate < YYERROR_ACTION);
-  YY_IGNORE_USELESS_CAST_BEGIN
+  YYQUIET_BEGIN
   *yyssp = YY_CAST(yy_state_t, yystate);
   YYDPRINTF((stderr, "Entering state %d\n", yystate));
   YYTRACE_STACK();
@@ -29,7 +29,7 @@ yyenter:
     YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yyps->yysize)));
     if (yyssp >= yylimit) YYABORT;
   }
-  YY_IGNORE_USELESS_CAST_END
+  YYQUIET_END
 %if FOLDING
   if (yystate >= YYFIRST_FOLDED) {
     yyn = yystate - YYFIRST_FOLDED;
@@ -142,9 +142,12 @@ yyreduce:
 %insert actions
 %if STARTS
 %insert startCases
-    /* The start symbol's value is the caller's, so it is not discarded. */
-%if !PUSH
-    *yystart_value = yyvsp[2 - yylen];
+%if PUSH
+    yylen = 0;
+%else
+    /* A value that the caller does not take is discarded with the rest of the stack. */
+    if (yystart_value) *yystart_value = yyvsp[-1];
+    else yylen = 0;
 %endif
     YYACCEPT;
 %endif

@@ -1,4 +1,4 @@
-YY_IGNORE_USELESS_CAST_END
+YYQUIET_END
 
 #if ${upper}DEBUG
 static void yytrace_symbol(const char *yytitle, int yykind, const yy_value_type *yyvaluep$constLocationParameter$extraParameters) {

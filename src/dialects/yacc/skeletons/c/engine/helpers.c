@@ -1,5 +1,5 @@
 
-/* What differs between compilers. */
+/* Helpers that actions may use too. */
 
 #include <stddef.h>
 
@@ -21,22 +21,6 @@
 #define YY_INITIAL_VALUE(initializer) initializer
 #endif
 
-#if defined __clang__ || (defined __GNUC__ && __GNUC__ >= 6 && !defined __ICC)
-#define YYPRAGMA(text) _Pragma(#text)
-#else
-#define YYPRAGMA(text)
-#endif
-#define YYIGNORE(warning) YYPRAGMA(GCC diagnostic ignored warning)
-#ifdef __clang__
-#define YYIGNORE_IN_GCC(warning)
-#else
-#define YYIGNORE_IN_GCC YYIGNORE
-#endif
-#ifdef __cplusplus
-#define YYIGNORE_IN_GXX YYIGNORE_IN_GCC
-#else
-#define YYIGNORE_IN_GXX(warning)
-#endif
 #ifndef YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN
 #define YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN \
   YYPRAGMA(GCC diagnostic push) YYIGNORE("-Wuninitialized") YYIGNORE_IN_GCC("-Wmaybe-uninitialized")
