@@ -106,7 +106,7 @@ export async function bundle(dataFiles) {
   ]);
   await bundleLaunchers();
   // Its messages are shown only if it fails.
-  execFileSync(process.execPath, ["dist/make-caches.js"], { stdio: "pipe" });
+  execFileSync(process.execPath, ["dist/make-caches.js", ...Object.keys(COMMAND_LINES)], { stdio: "pipe" });
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   return new Set(inputs.flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []));
 }

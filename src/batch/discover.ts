@@ -4,9 +4,6 @@ import { isGrammarName } from "../dialects/choose";
 import { statusOf } from "../files/access";
 import { walk } from "../files/folders";
 
-export { Configuration, isConfigurationName } from "../files/configuration";
-export { walk };
-
 /** The grammars that the paths name or hold, each once. A path that does not exist is kept, to fail later. */
 export function findGrammars(paths: readonly string[]): string[] {
   const found = paths.flatMap((path) =>

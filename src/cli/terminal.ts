@@ -6,10 +6,6 @@ import { formatDiagnostic } from "../diagnostics/format";
 import { AccessError, errorCode, ifPossible } from "../files/access";
 import { writeAll } from "../files/descriptors";
 
-export { uninterrupted } from "../files/signals";
-export { type CommonOptions, EXIT } from "./conventions";
-export { tabulate } from "./figures";
-
 const OUT = 1;
 const ERROR = 2;
 

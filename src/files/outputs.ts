@@ -7,8 +7,6 @@ import { uninterrupted } from "./signals";
 import { type FileTarget, targetOf } from "./targets";
 import { removeLeftovers } from "./temporaries";
 
-export { checkForClashes } from "./clashes";
-
 export interface PlannedFile {
   path: string;
   contents: Contents;
@@ -25,10 +23,6 @@ export async function writeOutputs(files: readonly PlannedFile[], { force = fals
     if (target.existing) accessing(path, "write", () => accessSync(target.path, constants.W_OK));
   for (const folder of new Set(plain.map(({ target }) => dirname(target.path)))) removeLeftovers(folder);
   await uninterrupted(() => replaceTogether(plain));
-}
-
-export function writeTogether(files: readonly PlannedFile[]): void {
-  replaceTogether(writeStreams(files));
 }
 
 /** Writes to devices and FIFOs, which can block for ever and so must stay open to signals. Returns the other files. */

@@ -27,29 +27,35 @@ function copyOfCheckout(workspace) {
   return workspace.path("checkout");
 }
 
-const SOURCES = {
-  "a tarball": (workspace) => {
-    const checkout = copyOfCheckout(workspace);
-    workspace.must("npm", ["ci", "--ignore-scripts", "--prefer-offline"], { cwd: "checkout" });
-    return join(checkout, workspace.must("npm", ["pack", "--silent"], { cwd: "checkout" }).trim().split("\n").at(-1));
-  },
-  "a git URL": (workspace) => `git+${pathToFileURL(copyOfCheckout(workspace))}`,
-};
+const gitUrl = (workspace) => `git+${pathToFileURL(copyOfCheckout(workspace))}`;
 
-test.each(Object.entries(SOURCES))("installed from %s, everything works", { timeout: 900_000 }, (_, sourceIn) => {
-  const workspace = new Workspace({
-    "user/package.json": "{}",
-    "user/calc.syn": example("calc.syn"),
-    "user/statements.y": example("statements.y"),
-    "user/Makefile": block("make"),
-    "user/CMakeLists.txt": block("cmake"),
-    "user/library.mjs": block("js"),
-    "user/typed.mts": `import { analyze, type Diagnostic } from "margana";\nconst all: Diagnostic[] = analyze({ name: "g.y", text: "" }).diagnostics;\n// @ts-expect-error\nall[0].nonsense;`,
-    ...Object.fromEntries(range(24).map((index) => [`user/many/g${index}.y`, sqlLike(270)])),
-  });
-  const inUser = { cwd: "user", env: { PATH: `${workspace.path("user/node_modules/.bin")}:${process.env.PATH}` } };
-  const run = (command, input = "") => workspace.must("sh", ["-c", command], { ...inUser, input });
-  workspace.must("npm", ["install", "--prefer-offline", sourceIn(workspace)], inUser);
+/** The oldest that is tried, and the two newest long-term releases. */
+const OTHER_NODES = ["20.11.1", "24.24.0", "26.15.1"];
+
+const usersFiles = () => ({
+  "user/package.json": "{}",
+  "user/calc.syn": example("calc.syn"),
+  "user/statements.y": example("statements.y"),
+  "user/Makefile": block("make"),
+  "user/CMakeLists.txt": block("cmake"),
+  "user/library.mjs": block("js"),
+  "user/typed.mts": `import { analyze, type Diagnostic } from "margana";\nconst all: Diagnostic[] = analyze({ name: "g.y", text: "" }).diagnostics;\n// @ts-expect-error\nall[0].nonsense;`,
+  ...Object.fromEntries(range(24).map((index) => [`user/many/g${index}.y`, sqlLike(270)])),
+});
+
+/** Runs a line of the shell in the user's folder, with those folders first on the path. */
+function shell(workspace, ...folders) {
+  const PATH = [...folders.map((folder) => workspace.path(folder)), process.env.PATH].join(":");
+  const env = { PATH, npm_config_prefer_offline: "true", npm_config_prefix: workspace.path("global") };
+  return (command, input = "") => workspace.must("sh", ["-c", command], { cwd: "user", env, input });
+}
+
+const LIBRARY_OUTPUT = block("js").match(/(?<=[;,] \/\/ ).*/g);
+
+test("installed in a project from a git URL, everything works", { timeout: 900_000 }, () => {
+  const workspace = new Workspace(usersFiles());
+  const run = shell(workspace, "user/node_modules/.bin");
+  run(`npm install ${gitUrl(workspace)}`);
   expect(workspace.list("user/node_modules")).not.toContain("assemblyscript");
 
   expect(run("make -s && ./calc", "6 * 7\n")).toBe("42\n");
@@ -58,14 +64,44 @@ test.each(Object.entries(SOURCES))("installed from %s, everything works", { time
   run("make -s && make -q");
   expect(run("cmake -S . -B out >/dev/null && cmake --build out >/dev/null && out/calc", "2 ^ 5\n")).toBe("32\n");
   expect(run("make -s YACC=margana-yacc statements && ./statements", "print 1 + 2;")).toBe("3\n");
+  expect(run("make -sB YACC='margana-bison -y' statements && ./statements", "print 2 + 2;")).toBe("4\n");
 
-  expect(JSON.parse(run("margana build many -j 2 --timings --format json")).workers).toBe(1);
   expect(run("margana explore calc.syn && margana bench calc.syn --time 10")).toMatch(
     /^calc.html\ncalc.syn: \d+ rules/,
   );
-  expect(run("node library.mjs").trim().split("\n")).toEqual(block("js").match(/(?<=[;,] \/\/ ).*/g));
+  expect(run("node library.mjs").trim().split("\n")).toEqual(LIBRARY_OUTPUT);
   expect(run(`node -p 'Object.keys(require("margana")).join()'`)).toBe(
     "analyze,buildFiles,formatDiagnostic,generate\n",
   );
   run(`node "${ROOT}/node_modules/typescript/bin/tsc" --noEmit --strict --module node16 --target es2022 typed.mts`);
+  expect(workspace.read("user/node_modules/margana/dist/NOTICES.txt")).toMatch(/^commander$.*^vscode-jsonrpc$/ms);
+});
+
+test("installed globally as the docs say, it gives the same results under other Nodes", { timeout: 900_000 }, () => {
+  const workspace = new Workspace(usersFiles());
+  const run = shell(workspace, "global/bin");
+  const url = gitUrl(workspace);
+  const advised = block("sh").trim();
+  expect(run(`! npm install --global --prefix ../direct ${url} 2>&1`)).toContain(advised);
+  run(advised.replace("GIT_URL", url));
+  run("mkdir node_modules && ln -s ../../global/lib/node_modules/margana node_modules");
+
+  const results = (runWithNode) => {
+    runWithNode("rm -rf made generated");
+    expect(JSON.parse(runWithNode("margana build many -o made -j 2 --timings --format json")).workers).toBe(1);
+    expect(runWithNode("node library.mjs").trim().split("\n")).toEqual(LIBRARY_OUTPUT);
+    // The first run makes this Node's code caches, and the second uses them.
+    const commands =
+      "margana calc.syn -o made --force && margana-bison -dv -o made/s.c statements.y && margana analyze calc.syn";
+    return runWithNode(`${commands} && ${commands} && cksum made/*`);
+  };
+  const expected = results(run);
+  for (const version of OTHER_NODES) {
+    const name = `node-linux-${process.arch}`;
+    run(`npm install --no-bin-links --prefix ../node-${version} ${name}@${version}`);
+    const runWithNode = shell(workspace, `node-${version}/node_modules/${name}/bin`, "global/bin");
+    expect(runWithNode("node --version")).toBe(`v${version}\n`);
+    expect(results(runWithNode)).toBe(expected);
+    expect(workspace.has(`global/lib/node_modules/margana/dist/yacc-commands-v${version}.cache`)).toBe(true);
+  }
 });

@@ -10,13 +10,15 @@ import type { BundleName } from "./bundles";
 
 export interface Bundle {
   main: typeof main;
+  hasCache: boolean;
   /** Saves the code that has been compiled so far. */
   saveCache(): void;
 }
 
 /** Distributions' builds of one version differ, and the size tells them apart. */
 function nodeBuild(): string {
-  return `${process.version} ${process.versions.v8} ${process.platform} ${process.arch} ${statSync(process.execPath).size}\n`;
+  const { version, versions, platform, arch, execPath } = process;
+  return `${version} ${versions.v8} ${platform} ${arch} ${statSync(execPath).size}\n`;
 }
 
 /** V8's data, if the file can be read and was made for this Node and this source. */
@@ -36,14 +38,18 @@ function readCache(path: string, source: Buffer): Buffer | undefined {
 /** The bundle's text is ASCII, and a function expression, so that it needs no decoding or wrapping here. */
 export function loadBundle(folder: string, name: BundleName): Bundle {
   const filename = `${folder}/${name}.js`;
-  const cachePath = `${folder}/${name}.cache`;
+  const cachePath = `${folder}/${name}-${process.version}.cache`;
   const source = readFileSync(filename);
-  const script = new Script(source.toString("latin1"), { filename, cachedData: readCache(cachePath, source) });
+  const cachedData = readCache(cachePath, source);
+  const script = new Script(source.toString("latin1"), { filename, cachedData });
   const bundle = { exports: {} as { main: typeof main } };
   script.runInThisContext()(bundle, require, folder);
   const saveCache = (): void => {
-    writeFileSync(`${cachePath}.tmp`, Buffer.concat([Buffer.from(nodeBuild()), source, script.createCachedData()]));
-    renameSync(`${cachePath}.tmp`, cachePath);
+    const temporary = `${cachePath}.${process.pid}.tmp`;
+    const contents = Buffer.concat([Buffer.from(nodeBuild()), source, script.createCachedData()]);
+    // V8 does not check its data, so a torn file must never get the name.
+    writeFileSync(temporary, contents, { flush: true });
+    renameSync(temporary, cachePath);
   };
-  return { main: bundle.exports.main, saveCache };
+  return { main: bundle.exports.main, hasCache: cachedData !== undefined, saveCache };
 }

@@ -1,5 +1,5 @@
-// Makes the code caches, when margana is built and again for the Node that installs it. Each bundle
-// builds an example, so that V8 compiles the code that this needs.
+// Makes the code caches of the bundles that its arguments name. Each builds an example, so that V8
+// compiles the code that this needs.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
@@ -13,7 +13,15 @@ const AMBIGUOUS: Record<string, string> = {
   ".syn": "line $ -> sum, ';'\nsum -> sum, '+', sum | 'n'\n",
 };
 
-async function makeCache(name: BundleName, program: ProgramName, examples: string[], flags: string[]): Promise<void> {
+const EXERCISES: Record<BundleName, { program: ProgramName; examples: string[]; flags: string[] }> = {
+  "yacc-commands": { program: "margana-bison", examples: ["statements.y"], flags: ["-d", "-o", "parser.c"] },
+  "build-yacc": { program: "margana", examples: ["statements.y"], flags: ["-o", "plain"] },
+  "build-anagram": { program: "margana", examples: ["calc.syn"], flags: ["-o", "plain"] },
+  cli: { program: "margana", examples: ["statements.y", "calc.syn"], flags: ["-o", "full", "--jobs", "1"] },
+};
+
+async function makeCache(name: BundleName): Promise<void> {
+  const { program, examples, flags } = EXERCISES[name];
   const { main, saveCache } = loadBundle(__dirname, name);
   for (const example of examples.map((file) => join(__dirname, "../examples", file))) {
     const ambiguous = `ambiguous${extname(example)}`;
@@ -29,12 +37,10 @@ async function makeCache(name: BundleName, program: ProgramName, examples: strin
 async function makeCaches(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "margana-"));
   process.env.MARGANA_CACHE = folder;
+  process.env.MARGANA_HOME = folder;
   process.chdir(folder);
   try {
-    await makeCache("yacc-commands", "margana-bison", ["statements.y"], ["-d", "-o", "parser.c"]);
-    await makeCache("build-yacc", "margana", ["statements.y"], ["-o", "plain"]);
-    await makeCache("build-anagram", "margana", ["calc.syn"], ["-o", "plain"]);
-    await makeCache("cli", "margana", ["statements.y", "calc.syn"], ["-o", "full", "--jobs", "1"]);
+    for (const name of process.argv.slice(2)) await makeCache(name as BundleName);
   } finally {
     process.chdir(__dirname);
     rmSync(folder, { recursive: true });
