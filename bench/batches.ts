@@ -3,7 +3,6 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { useCoreModule } from "../src/core/runtime";
-import { PHASES } from "../src/core/stopwatch";
 import { generate } from "../src/pipeline";
 import { plural } from "../src/text/wording";
 import { build } from "./generation";
@@ -163,18 +162,4 @@ export function simdGain(subjects: Subject[], rounds: number): string {
   });
   useCoreModule(cores[0]);
   return markdownTable([["grammar", "with SIMD", "64 bits at a time", "gain"], ...rows]);
-}
-
-/** What the pool gains on one grammar's listing, and what it could on its tables. */
-export function oneGrammar(subjects: Subject[], rounds: number): string {
-  const { name, path } = preferGiven(subjects)[0];
-  const [alone, pooled] = timeCommands(
-    rounds,
-    ["1", "2"].map((jobs) => margana("analyze", path, "--states", "-j", jobs)),
-  );
-  const large = writeScratch("tenfold.y", sqlLike(TENFOLD_STATEMENTS));
-  const [{ states, timings }] = JSON.parse(run([...build(large), "--timings", "--format", "json"])).grammars;
-  const total = PHASES.reduce((sum, phase) => sum + timings[phase], 0);
-  const share = `Of the ${ms(total)} that ${states} states take, ${ms(timings.actions + timings.emit)} is in choosing actions and writing C, which are the phases that could be split.`;
-  return `Listing the states of ${name} takes ${ms(alone)} on one thread and ${ms(pooled)} on two: ${times(alone / pooled)}.\n${share}\n`;
 }

@@ -3,7 +3,8 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { batches, growth, oneGrammar, shapes, simdGain, startUp } from "./batches";
+import { batches, growth, shapes, simdGain, startUp } from "./batches";
+import { cppParsing } from "./cpp-parsing";
 import { compareGenerators, compareSizes } from "./generation";
 import { jsonParsing, yaccParsing } from "./parsing";
 import { compareRealBuilds } from "./real-builds";
@@ -32,11 +33,11 @@ const sections: Record<string, () => string> = {
   sizes: () => compareSizes(subjects),
   "start-up": () => startUp(subjects, rounds),
   batches: () => batches(subjects, rounds),
-  "one-grammar": () => oneGrammar(subjects, rounds),
   growth: () => growth(rounds),
   shapes: () => shapes(rounds),
   simd: () => simdGain(subjects, rounds),
   "yacc-parsing": () => yaccParsing(subjects, rounds),
+  "cpp-parsing": () => cppParsing(rounds),
   "json-parsing": () => jsonParsing(rounds),
 };
 

@@ -60,7 +60,7 @@ class Printer {
     this.literal(" */\n");
     this.line++;
     if (hasDirectives) this.directive(line, GRAMMAR_PATH);
-    this.indent(hasDirectives ? min(start - lineStarts.get(line - 1, 0), MAX_COLUMN) : 4);
+    this.indent(min(start - lineStarts.get(line - 1, 0), MAX_COLUMN));
     this.code(start, end, this.file.rules.get(rule, RuleField.FirstReference));
     this.line += lineAt(lineStarts, end) - line + 1;
     if (hasDirectives) this.directive(this.line + 1, OUTPUT_PATH);

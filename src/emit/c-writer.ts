@@ -63,8 +63,7 @@ export class CWriter {
     const { source, start } = span;
     if (this.directives) this.line(`#line ${source.lineAt(start)} ${this.directives.grammarPath}`);
     // The compiler's messages then give the user's own column.
-    if (this.directives && code[0] !== "\n")
-      this.write(" ".repeat(Math.min(start - source.lineStart(start), MAX_COLUMN)));
+    if (code[0] !== "\n") this.write(" ".repeat(Math.min(start - source.lineStart(start), MAX_COLUMN)));
     this.write(code.endsWith("\n") ? code : `${code}\n`);
     // A backslash at the end would splice the next line onto the user's.
     if (code.trimEnd().endsWith("\\")) this.line();

@@ -44,7 +44,13 @@ function bindSkeleton(grammar: YaccGrammar, flags: YaccFlags): Skeleton {
       // A header with a name of its own is the same under both namings.
       const isNew = ({ name }: { name: string }): boolean => first.files.every((file) => file.name !== name);
       const files = [...first.files, ...others.flatMap((other) => other.files).filter(isNew)];
-      return { ...first, files: files.map((file) => ({ ...file, isNamedByUser: isDeclaredName(grammar, file.name) })) };
+      return {
+        ...first,
+        files: files.map((file) => ({
+          ...file,
+          isNamedByUser: file.isNamedByUser || isDeclaredName(grammar, file.name),
+        })),
+      };
     },
   };
 }

@@ -21,7 +21,7 @@ export function planOutputs(
     return replacement + path.slice(prefix.length);
   };
   const destination = (parser: string, definesTokens = tree.yaccMode): Destination => {
-    const header = named(outputs?.header) ?? declared(tree.headerFile) ?? headerBeside(parser, extension);
+    const header = named(outputs?.header) ?? declared(tree.headerFile) ?? headerBeside(parser);
     return { parser, header: outputs?.header || tree.header ? header : undefined, definesTokens, spell };
   };
   if (!outputs) {
@@ -48,7 +48,7 @@ export function isDeclaredName({ tree }: YaccGrammar, name: string): boolean {
 
 /** Bison's name for the parser, relative to the working directory. */
 function bisonName({ tree, source }: YaccGrammar, flags: OutputFlags): string {
-  const isCpp = tree.language?.value.toLowerCase() === "c++";
+  const isCpp = !tree.yaccMode && tree.language?.value.toLowerCase() === "c++";
   const prefix =
     flags.filePrefix ?? declared(tree.filePrefix) ?? (tree.yaccMode ? "y" : withoutExtension(baseName(source.name)));
   const own = tree.yaccMode ? undefined : /\.y[^./\\]*$/i.exec(source.name)?.[0];
@@ -57,10 +57,10 @@ function bisonName({ tree, source }: YaccGrammar, flags: OutputFlags): string {
   return flags.output ?? declared(tree.outputFile) ?? `${prefix}.tab${extension}`;
 }
 
-function headerBeside(parser: string, skeletonExtension: string): string {
+function headerBeside(parser: string): string {
   const stem = withoutExtension(parser);
   const extension = parser.slice(stem.length);
-  return stem + (/c/i.test(extension) ? extension : skeletonExtension).replaceAll("c", "h").replaceAll("C", "H");
+  return stem + (/c/i.test(extension) ? extension : ".c").replaceAll("c", "h").replaceAll("C", "H");
 }
 
 function reportsBeside(
