@@ -76,7 +76,8 @@ function skipAttribute(scanner: Scanner, name: { text: string }): boolean {
 }
 
 function expectLineEnd(scanner: Scanner, level: Level): void {
-  if (!scanner.atLineEnd && !(scanner.at("]") && level === "grammar")) throw scanner.expected("the end of the line");
+  if (scanner.atLineEnd || (scanner.at("]") && level === "grammar")) return;
+  throw scanner.expected(scanner.at(",") || scanner.at(";") ? "each setting alone on its line" : "the end of the line");
 }
 
 function parseValue(scanner: Scanner): [WrittenValue, Span] {

@@ -15,49 +15,73 @@ export const YACC_HABIT =
   "this looks like yacc, which margana reads from a file whose name ends in .y; a syntax file has rules such as sum -> sum, '+', term";
 
 const PLUS_HABIT = '"x+" is not AnaGram, where + joins sets of characters; write x... for one or more';
+const KEYWORD_HABIT = 'only sets of characters take +, -, & and ~; for one of several keywords, write {"a" | "b"}';
 const CLASS_HABIT =
   "\"[a-z]\" is a regular expression's class, but here brackets mean optional; write 'a-z' + '0-9', and ~ for what is not in a set";
 
-const HABITS: [isAt: (text: Surroundings) => boolean, advice: string][] = [
-  [({ after }) => /^%[%{a-z]/.test(after), YACC_HABIT],
-  [
-    ({ before, after }) => /^[\w\s]+$/.test(before) && after.startsWith(":"),
-    'a production has "->" where yacc has ":", and commas between its elements; a yacc grammar goes in a .y file',
-  ],
-  [
-    isInAction,
-    "an action in braces is yacc's; write ={ ... } after a rule or !{ ... } in it, and name a value as x:name, not $1",
-  ],
-  [
-    ({ before, after }) => after.startsWith("*") && /[\w')\]}]\s*$/.test(before),
-    '"x*" is not AnaGram; write x?... for any number of x, or [a | b]... for any number of several',
-  ],
-  [
-    ({ before, after }) =>
-      (after.startsWith("+") && /\S$/.test(before)) || /[^\s+]\+(?:\s*|[ \t]*\n[ \t]*\S.*)$/.test(before),
-    PLUS_HABIT,
-  ],
-  [
-    ({ before, after }) => /.\([^()]*$/s.test(before) && /^(?:[|,"{[?:]|\.\.\.)/.test(after),
-    '"(a | b)" is not AnaGram, where parentheses group only sets of characters; write {a | b}, or [a | b] if it is optional',
-  ],
-  [isInClass, CLASS_HABIT],
-  [
-    ({ before, after }) => before.includes("->") && after.startsWith(";"),
-    'a rule ends with its line, and needs no ";"',
-  ],
-  [
-    ({ before, after }) =>
-      /->.*[\w'\]}.?][ \t]*$/s.test(before) && /^(?:[A-Za-z_[~]|\d+\b|'(?:\\.|.)(?:-.)?'|".+")/.test(after),
-    "a comma is missing; the elements of a rule have commas between them",
-  ],
+/** The first that fits is taken. A habit needs every pattern that it has to match. */
+const HABITS: { before?: RegExp; after?: RegExp; test?: (text: Surroundings) => boolean; advice: string }[] = [
+  {
+    after: /^%prec\b/,
+    advice:
+      "there is no %prec: a rule has the level of its last element that has one, and a name can be given a level too",
+  },
+  { after: /^%[%{a-z]/, advice: YACC_HABIT },
+  {
+    before: /^[\w\s]+$/,
+    after: /^:/,
+    advice:
+      'a production has "->" where yacc has ":", and commas between its elements; a yacc grammar goes in a .y file',
+  },
+  { before: /^[\w\s$]+=$/, after: /^>/, advice: 'the arrow is written "->"' },
+  { after: /^<[\w -]+>/, advice: "a name needs no angle brackets, as it does in BNF, and may be several words" },
+  { before: /^[\w ]+$/, after: /^-\w/, advice: "a name cannot have a hyphen, but it may have blanks or underscores" },
+  {
+    test: isInAction,
+    advice:
+      "an action in braces is yacc's; write ={ ... } after a rule or !{ ... } in it, and name a value as x:name, not $1",
+  },
+  {
+    before: /[\w')\]}]\s*$/,
+    after: /^\*/,
+    advice: '"x*" is not AnaGram; write x?... for any number of x, or [a | b]... for any number of several',
+  },
+  { before: /\S$/, after: /^\+/, advice: PLUS_HABIT },
+  { before: /[^\s+]\+(?:\s*|\s*\n\S.*)$/, advice: PLUS_HABIT },
+  {
+    before: /.\([^()]*$/s,
+    after: /^(?:[|,"{[?:]|\.\.\.)/,
+    advice:
+      '"(a | b)" is not AnaGram, where parentheses group only sets of characters; write {a | b}, or [a | b] if it is optional',
+  },
+  { test: isInClass, advice: CLASS_HABIT },
+  { before: /[-+&~]\s*$/, after: /^".*"/, advice: KEYWORD_HABIT },
+  { after: /^[-+&]\s*["']/, advice: KEYWORD_HABIT },
+  {
+    before: /^[\w ]+=[^=]*$/,
+    after: /^[|,]/,
+    advice:
+      'a definition with "=" names one set or token; for alternatives or a sequence, write a production with "->"',
+  },
+  { before: /:\s*\w+$/, after: /^(?:\?|\.\.\.)/, advice: "the name of a value comes last, as in x...:name" },
+  { before: /->/, after: /^;/, advice: 'a rule ends with its line, and needs no ";"' },
+  {
+    before: /->.*[\w'\]}.?][ \t]*$/s,
+    after: /^(?:[A-Za-z_[~]|\d+\b|'(?:\\.|.)(?:-.)?'|".+")/,
+    advice: "a comma is missing; the elements of a rule have commas between them",
+  },
 ];
 
 /** What to say of an error at `span`, in a statement that begins at `start`, if a habit explains it. */
 export function habitAt({ source, start: at }: Span, start: number): string | undefined {
   const before = masked(source.text.slice(Math.max(start, at - REACH), at));
   const after = source.text.slice(at, at + REACH);
-  return HABITS.find(([isAt]) => isAt({ before, after }))?.[1];
+  return HABITS.find(
+    (habit) =>
+      (habit.before?.test(before) ?? true) &&
+      (habit.after?.test(after) ?? true) &&
+      (habit.test?.({ before, after }) ?? true),
+  )?.advice;
 }
 
 /** Whether the error is at a block of C after a rule, or at the start of one that was read as alternatives. */

@@ -8,10 +8,11 @@ import type { Lowering } from "../read/lowering";
 import type { SpecialTokens } from "../read/names";
 import type { SynGrammar } from "../read/numbering";
 import type { SyntaxTree } from "../read/tree";
-import { warnOfCharacterClasses } from "./character-class";
 import { warnOfDetachedActions } from "./detached-action";
+import { warnOfDisregardedLists } from "./disregarded-list";
 import { warnOfEmptySets } from "./empty-set";
 import { warnOfEndlessEndOfFile } from "./endless-end-of-file";
+import { warnOfFalseRanges } from "./false-range";
 import { warnOfStrayNames } from "./missing-comma";
 import { checkParameters } from "./parameters";
 import { warnOfSwallowedProductions } from "./swallowed-production";
@@ -19,11 +20,15 @@ import { warnOfUnconvertedValues } from "./unconverted-value";
 import { warnOfRecoveryWithoutEof, warnOfSkippingPastTheEnd, warnOfUndefinedEofToken } from "./undefined-eof";
 import { warnOfUndefinedNames } from "./undefined-names";
 import { warnOfUnusedNames } from "./unused-names";
+import { warnOfYaccReferences } from "./yacc-reference";
 
 /** These also run on a file with errors, of which they often give the cause. */
 export function lintTree(tree: SyntaxTree, reporter: Reporter): void {
   warnOfSwallowedProductions(tree, reporter);
   warnOfDetachedActions(tree, reporter);
+  warnOfYaccReferences(tree, reporter);
+  warnOfFalseRanges(tree, reporter);
+  warnOfDisregardedLists(tree, reporter);
   if (!reporter.failed) warnOfStrayNames(tree, reporter);
 }
 
@@ -34,7 +39,6 @@ export function lintTokens(tree: SyntaxTree, special: SpecialTokens, settings: S
   warnOfUndefinedNames(special.error, settings, lowering);
   warnOfUndefinedEofToken(settings, lowering);
   warnOfEmptySets(lowering);
-  warnOfCharacterClasses(lowering);
   warnOfUnconvertedValues(tree, special.goal, settings, lowering);
 }
 

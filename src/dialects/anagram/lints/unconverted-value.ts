@@ -1,4 +1,5 @@
 // A rule without a procedure leaves its first element's value where it is, so a reader that wants another type gets its bits.
+import { remembered } from "../../../collections/maps";
 import { canonicalType } from "../../../config/c-types";
 import type { Settings } from "../../../config/settings";
 import { SymbolFlag } from "../../../grammar/grammar";
@@ -17,6 +18,8 @@ export function warnOfUnconvertedValues(
   for (const { elements } of draft.rules) for (const { token, parameter } of elements) if (parameter) read.add(token);
   const held = new HeldTypes(settings);
   const reported = new Set<DraftRule>();
+  const essences = new Map<string, string>();
+  const essenceOf = (type: string): string => remembered(essences, type, () => essence(withoutAliases(type, tree)));
   for (const head of read) {
     if (head.type === undefined || head.type === "void" || head.set) continue;
     for (const rule of head.rules) {
@@ -24,7 +27,13 @@ export function warnOfUnconvertedValues(
       if (rule.procedure || !first) continue;
       read.add(first);
       const type = held.typeOf(first);
-      if (type === undefined || type === head.type || reported.has(rule) || areAlike(type, head.type, tree)) continue;
+      if (
+        type === undefined ||
+        type === head.type ||
+        reported.has(rule) ||
+        areAlike(essenceOf(type), essenceOf(head.type))
+      )
+        continue;
       reported.add(rule);
       reporter.warning(rule.span, "unconverted-value", complaint(head, first, type));
     }
@@ -79,15 +88,14 @@ class HeldTypes {
 }
 
 /** Whether the same bits mean the same in both types, as far as their spellings and the file's own C can tell. */
-function areAlike(a: string, b: string, { prologue, embedded }: SyntaxTree): boolean {
-  const code = [prologue, ...embedded].map((block) => block?.text ?? "").join("\n");
-  const [left, right] = [a, b].map((type) => essence(withoutAliases(type, code)));
+function areAlike(left: string, right: string): boolean {
   const arePointers = left.endsWith("*") && right.endsWith("*");
   return left === right || (arePointers && (left === "void*" || right === "void*"));
 }
 
 /** Takes one step through the simplest typedefs and macros. */
-function withoutAliases(type: string, code: string): string {
+function withoutAliases(type: string, { prologue, embedded }: SyntaxTree): string {
+  const code = [prologue, ...embedded].map((block) => block?.text ?? "").join("\n");
   return type.replace(/\w+/g, (word) => {
     const alias = new RegExp(
       `typedef\\s+(enum\\b[^;]*|[\\w\\s:*]+?)\\s*\\b${word}\\s*;|(?:#\\s*define\\s+${word}[ \\t]|using\\s+${word}\\s*=)([^;\\n]+)`,

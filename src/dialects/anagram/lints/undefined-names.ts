@@ -27,6 +27,7 @@ export function warnOfUndefinedNames(error: Token | undefined, settings: Setting
   bare.forEach(({ label, span }, index) => {
     const advice =
       eofAdvice(label, settings) ||
+      typeAdvice(label, lowering) ||
       commaAdvice(label, lowering) ||
       (index < MAX_SUGGESTIONS ? suggestion(label, known) : "");
     reporter.warning(
@@ -35,4 +36,12 @@ export function warnOfUndefinedNames(error: Token | undefined, settings: Setting
       `"${label}" has no production or definition, so it can never match${advice}`,
     );
   });
+}
+
+/** `int sum -> ...` is a production of the name "int sum". */
+function typeAdvice(name: string, { table }: Lowering): string {
+  const type = ["int", "double", "void", "char", "long", "float"].find(
+    (word) => table.named(`${word} ${name}`)?.rules.length,
+  );
+  return type ? `; a type goes in parentheses, as in (${type}) ${name}` : "";
 }

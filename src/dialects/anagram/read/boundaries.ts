@@ -1,7 +1,8 @@
 // Gives a recursive token a boundary: a stand-in with the one rule `token`, which all rules outside the token use.
 // The parser can then tell the token's end from the end of one of its rounds, as it can when `x...` is written.
+import { components } from "../../../collections/components";
 import { SymbolFlag } from "../../../grammar/grammar";
-import { type Draft, type DraftRule, derivable, type Token } from "./draft";
+import type { Draft, DraftRule, Token } from "./draft";
 
 export function encloseTokens(
   draft: Draft,
@@ -10,20 +11,37 @@ export function encloseTokens(
   distinguishesLexemes: boolean,
 ): void {
   const blanks = singleTerminalsOf(distinguishesLexemes ? disregarded : []);
-  const boundaries = new Map<Token, { boundary: Token; inside: Set<Token> }>();
+  const needsEnd = (token: Token): boolean =>
+    (token.flags & SymbolFlag.Subgrammar) !== 0 || (token.isLexeme && goesOnWith(token, blanks));
+  const candidates = draft.tokens.filter((token) => needsEnd(token) && !disregarded.includes(token));
+  if (candidates.length === 0) return;
+
+  // A rule that uses a token is inside it if the two are on a cycle.
+  const cycleOf = numberCycles(draft.tokens);
+  const isInside = ({ heads }: DraftRule, token: Token): boolean =>
+    heads.some((head) => cycleOf[head.serial] === cycleOf[token.serial]);
   const rules = [start, ...draft.rules];
-  for (const token of draft.tokens.filter(({ flags, isLexeme }) => flags & SymbolFlag.Subgrammar || isLexeme)) {
-    if (disregarded.includes(token)) continue;
-    if (!(token.flags & SymbolFlag.Subgrammar) && !goesOnWith(token, blanks)) continue;
-    const inside = derivable(token.rules.flatMap(({ elements }) => elements.map((element) => element.token)));
-    if (inside.has(token)) boundaries.set(token, { boundary: addBoundary(draft, token), inside });
-  }
-  for (const { heads, elements } of boundaries.size > 0 ? rules : []) {
-    for (const element of elements) {
-      const enclosed = boundaries.get(element.token);
-      if (enclosed && !heads.some((head) => enclosed.inside.has(head))) element.token = enclosed.boundary;
+  const recursive = new Set<Token>();
+  for (const rule of rules) for (const { token } of rule.elements) if (isInside(rule, token)) recursive.add(token);
+  const boundaries = new Map(
+    candidates.filter((token) => recursive.has(token)).map((token) => [token, addBoundary(draft, token)]),
+  );
+  for (const rule of rules) {
+    for (const element of rule.elements) {
+      if (!isInside(rule, element.token)) element.token = boundaries.get(element.token) ?? element.token;
     }
   }
+}
+
+/** For each token by its serial, a number that it shares with those that derive it and that it derives. */
+function numberCycles(tokens: Token[]): Int32Array {
+  const used = (serial: number): number[] =>
+    tokens[serial].rules.flatMap(({ elements }) => elements.map(({ token }) => token.serial));
+  const cycleOf = new Int32Array(tokens.length);
+  components(tokens.length, used).forEach((members, number) => {
+    for (const serial of members) cycleOf[serial] = number;
+  });
+  return cycleOf;
 }
 
 function addBoundary(draft: Draft, token: Token): Token {
@@ -40,6 +58,7 @@ function addBoundary(draft: Draft, token: Token): Token {
  * disregarded input after it would both shift that terminal, and the choice between them would come too late.
  */
 function goesOnWith(lexeme: Token, terminals: Set<Token>): boolean {
+  if (terminals.size === 0) return false;
   const rounds = lexeme.rules.filter(({ elements }) => elements.length === 2 && elements[0].token === lexeme);
   const next = singleTerminalsOf(rounds.map(({ elements }) => elements[1].token));
   return [...next].some((terminal) => terminals.has(terminal));

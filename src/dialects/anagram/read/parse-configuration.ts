@@ -6,7 +6,7 @@ import type { Settings } from "../../../config/settings";
 import type { Configuring } from "../../../config/statements";
 import { InputFault, type Reporter } from "../../../diagnostics/reporter";
 import { MAX_CODE } from "../../../text/limits";
-import type { Code } from "../../../text/source";
+import type { Code, Span } from "../../../text/source";
 import { suggestion } from "../../../text/wording";
 import { RuleParser } from "./parse-rules";
 import { type Attribute, LIST_ATTRIBUTES, type Name, type SyntaxTree } from "./tree";
@@ -46,7 +46,7 @@ class AttributeParser {
       this.addTerm(this.begin("disregard", name.span.start));
       return true;
     }
-    if (!scanner.at("{")) return false;
+    if (!scanner.at("{")) return this.listWithoutBraces(words, name.span);
     const kind = LIST_ATTRIBUTES.find((attribute) => attribute === words);
     if (kind) {
       const attribute = this.begin(kind, name.span.start);
@@ -63,6 +63,17 @@ class AttributeParser {
       reporter.warning(name.span, "no-such-parameter", `no such parameter "${name.text}"${near}`);
       scanner.code("}");
     }
+    return true;
+  }
+
+  /** Alone on its line, `lexeme name` reads as an unknown switch, which is only a warning. */
+  private listWithoutBraces(words: string, span: Span): boolean {
+    const { scanner } = this;
+    const kind = LIST_ATTRIBUTES.find((attribute) => `${words} `.startsWith(`${attribute} `));
+    if (!kind || scanner.at("=")) return false;
+    const message = `"${kind}" takes a list in braces, as in ${kind} {a, b}`;
+    if (!scanner.atLineEnd && !scanner.at("]")) throw new InputFault(span, message);
+    this.reading.reporter.warning(span, "no-such-parameter", `no such parameter; ${message}`);
     return true;
   }
 

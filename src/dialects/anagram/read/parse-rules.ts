@@ -111,7 +111,10 @@ export class RuleParser {
     const rest: Chain["rest"] = [];
     while (scanner.at("+") || scanner.at("-"))
       rest.push({ operator: scanner.advance().text === "+" ? "+" : "-", operand: this.product() });
-    return rest.length > 0 ? { kind: "chain", first, rest, span: scanner.spanFrom(start) } : first;
+    if (rest.length === 0) return first;
+    const chain: Chain = { kind: "chain", first, rest, span: scanner.spanFrom(start) };
+    this.tree.sums.push(chain);
+    return chain;
   }
 
   private product(): SetExpression {

@@ -118,6 +118,8 @@ export class SyntaxTree {
   readonly embedded: Code[] = [];
   /** Every reduction procedure and immediate action. */
   readonly procedures: Procedure[] = [];
+  /** Every chain of `+` and `-`. */
+  readonly sums: Chain[] = [];
   readonly sections: Span[] = [];
   readonly assignments: Assignment[] = [];
   /** Text that is not in the tree, because of an error. */
