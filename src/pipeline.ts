@@ -1,5 +1,6 @@
 // The one driver: from a grammar's text to its automaton, and on to C. Nothing here touches files.
-import { diagnose, type Findings, type Inquiry } from "./analysis/diagnose";
+import type { Inquiry } from "./analysis/advisor";
+import { diagnose, type Findings } from "./analysis/diagnose";
 import type { Counts } from "./analysis/summary";
 import type { Settings } from "./config/settings";
 import { Automaton } from "./core/automaton";
@@ -76,7 +77,14 @@ export function compile(
     });
     return edited;
   };
-  const inquiry: Inquiry = { advisor: dialect, settings, depth: request.conflictDepth ?? "examples", reread };
+  const inquiry: Inquiry = {
+    advisor: dialect,
+    settings,
+    file: request.file,
+    depth: request.conflictDepth ?? "examples",
+    listsResolved: request.listResolved === true,
+    reread,
+  };
   const findings = clock.time("diagnose", () => diagnose(automaton, inquiry, reporter));
   return { dialect, grammar, settings, automaton, inquiry, ...findings };
 }

@@ -1,5 +1,5 @@
 // What the driver is asked to do. It is plain data, so that it can go to a worker.
-import type { Inquiry } from "./analysis/diagnose";
+import type { Inquiry } from "./analysis/advisor";
 import type { Level } from "./config/settings";
 import type { ConfigurationSource } from "./config/statements";
 import type { YaccFlags } from "./dialects/yacc/flags";

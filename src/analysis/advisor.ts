@@ -1,20 +1,25 @@
 // What passes between the analysis that all grammars get, its caller, and the dialect.
+
 import type { Settings } from "../config/settings";
 import type { Automaton, Conflict } from "../core/automaton";
 import type { ConflictCounts, Diagnostic } from "../diagnostics/diagnostic";
 import type { Reporter } from "../diagnostics/reporter";
 import type { Grammar, RuleId, StateId, SymbolId } from "../grammar/grammar";
+import type { SourceFile } from "../text/source";
 import type { Contexts } from "./contexts";
 import type { Example } from "./examples";
 
 export interface Inquiry {
   advisor: Advisor;
   settings: Settings;
+  file: SourceFile;
   /**
    * How much is said of conflicts: their number, an example of each, or also the cause and checked fixes. The search
    * is no part of a build, so it is the caller who goes on to run search/investigation.ts on what is listed.
    */
   depth: "count" | "examples" | "search";
+  /** Whether the conflicts that precedence and the like settle are listed too. */
+  listsResolved: boolean;
   /** Reads an edited text of the grammar as the original was read. Returns nothing if it has errors. */
   reread(text: string): Grammar | undefined;
 }
@@ -48,8 +53,8 @@ export interface Listed {
 
 /** For a dialect whose tokens depend on the state. Its anomalies are listed among the conflicts, under their limit. */
 export interface ConflictAdvice<Read extends Grammar = Grammar> {
-  findAnomalies?(built: Built<Read>, depth: Inquiry["depth"], reporter: Reporter): Anomaly[];
-  listAnomalies?(
+  findAnomalies(built: Built<Read>, depth: Inquiry["depth"], reporter: Reporter): Anomaly[];
+  listAnomalies(
     contexts: Contexts,
     anomalies: Anomaly[],
     limit: number,

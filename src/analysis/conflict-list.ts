@@ -41,7 +41,7 @@ export function listConflicts(
   reporter: Reporter,
 ): { listed: Listed[]; totals: Diagnostic[] } {
   const { grammar, automaton, counts } = built;
-  const anomalies = advisor.advice?.findAnomalies?.(built, depth, reporter) ?? [];
+  const anomalies = advisor.advice?.findAnomalies(built, depth, reporter) ?? [];
   if (unexpected.length + anomalies.length + settled.length === 0) return { listed: [], totals: [] };
 
   const limit = settings.get("max conflicts");
@@ -49,7 +49,7 @@ export function listConflicts(
   const open = chooseEntries(contexts, unexpected, limit);
   const resolved = chooseEntries(contexts, settled, limit);
   const listed = open.entries.map((entry) => explain(contexts, entry, reporter));
-  const anomalyList = advisor.advice?.listAnomalies?.(contexts, anomalies, limit - listed.length, reporter);
+  const anomalyList = advisor.advice?.listAnomalies(contexts, anomalies, limit - listed.length, reporter);
   const all = listed.concat(
     anomalyList?.listed ?? [],
     resolved.entries.map((entry) => explain(contexts, entry, reporter)),

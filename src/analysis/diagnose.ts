@@ -11,8 +11,6 @@ import { countConflicts, isResolved } from "./conflicts";
 import { reportEmptyRuleLoops } from "./loops";
 import { reportNeverReduced, reportUseless } from "./useless";
 
-export type { Inquiry };
-
 export interface Findings {
   conflicts: ConflictCounts;
   uselessRules: Set<RuleId>;
@@ -30,11 +28,11 @@ export function diagnose(automaton: Automaton, inquiry: Inquiry, reporter: Repor
   const { listed, totals } =
     depth === "count"
       ? { listed: [], totals: countsAlone(grammar.source.name, unexpected, reporter.failed) }
-      : listConflicts(built, unexpected, all.filter(isResolved), inquiry, reporter);
+      : listConflicts(built, unexpected, inquiry.listsResolved ? all.filter(isResolved) : [], inquiry, reporter);
 
   advisor.lint(built, reporter);
   if (unresolved.length > 0) reportEmptyRuleLoops(automaton, reporter);
-  reportNeverReduced(automaton, unresolved, uselessRules, reporter);
+  reportNeverReduced(automaton, unresolved, reporter);
   reporter.diagnostics.push(...totals);
   return { conflicts: built.counts, uselessRules, listed };
 }

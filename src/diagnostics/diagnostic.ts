@@ -37,7 +37,7 @@ export type Cause = "ambiguity" | "look-ahead" | "merged-states" | "mid-rule-act
 export interface Fix {
   title: string;
   edits: { range: Range; text: string }[];
-  /** The lines that change, each after "-" or "+". */
+  /** The lines that change, each after "-" or "+", under headings such as "@@ line 3". */
   diff: string;
 }
 

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { analyze, formatDiagnostic } from "../../src/index";
+import { analyze, formatDiagnostic, generate } from "../../src/index";
 import { compiled } from "../support/compiled";
 
-const explained = (name, text) => analyze({ name, text }).diagnostics.filter(({ conflict }) => conflict);
+// What a build says of conflicts. test/conflicts/ has the search.
+const explained = (name, text) => compiled(name, text).analysis.diagnostics.filter(({ conflict }) => conflict);
 
 test("a dangling else has a real example and both readings", () => {
   const [diagnostic, ...others] = explained(
@@ -123,4 +124,20 @@ test.each([
   ["g.syn", "[ disregard ' '\n lexeme {w} ]\ngrammar -> w, w, ';'\nw -> 'a' | w, 'a'", "w -> 'a' •"],
 ])("a reduce reading shows the rule that is finished: %s %s", (name, text, rule) => {
   expect(explained(name, text)[0].conflict.readings[1].rule).toBe(rule);
+});
+
+test("a build points to analyze, and offers no advice that it has not tried", () => {
+  const [{ conflict }, total] = generate({ name: "g.y", text: "%%\ne: e '+' e | 'n';" }).diagnostics;
+  expect([conflict.remedies, conflict.fixes, conflict.cause]).toEqual([[], undefined, undefined]);
+  expect(total.notes[0].message).toContain("margana analyze");
+});
+
+test("a keyword that is distinguished is no anomaly where only a letter can follow its text", () => {
+  const text = `grammar -> '(', word, "end" | '[', word, ']'\nword -> 'x' | 'x', 'e', 'n', 'd', 'y'\n`;
+  expect(explained("g.syn", `[ distinguish keywords {'a-z'} ]\n${text}`)).toEqual([]);
+});
+
+test("control characters in a file's name do not reach the terminal", () => {
+  const [diagnostic] = analyze({ name: "a\x1b[2J\n.y", text: "%%\ns: t;" }).diagnostics;
+  expect(formatDiagnostic(diagnostic)).toMatch(/^a\\x1b\[2J\\x0a\.y:2:4: error/);
 });

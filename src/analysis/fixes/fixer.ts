@@ -1,20 +1,47 @@
 // What a dialect does towards mending a conflict. A build loads none of this.
 import type { Conflict } from "../../core/automaton";
-import type { Grammar } from "../../grammar/grammar";
+import type { Grammar, ItemId, SymbolId } from "../../grammar/grammar";
+import type { Lexicon } from "../../grammar/lexicon";
+import type { Anomaly } from "../advisor";
+import type { Contexts } from "../contexts";
+import type { Finding } from "../search/causes";
+import type { Edit } from "./edits";
 
-/** Offsets in a Source's text, and the byte string that takes their place. */
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
+/** One listed conflict, and what the search found out about it. */
+export interface Problem<Read extends Grammar = Grammar> {
+  grammar: Read;
+  contexts: Contexts;
+  conflicts: Conflict[];
+  shown: Conflict;
+  finding: Finding;
+  /** For each reading, the items that the parser is in, innermost first. */
+  chains: ItemId[][];
 }
 
+/** A change that has not been tried yet. Its texts are byte strings. */
 export interface Candidate {
   title: string;
   edits: Edit[];
+  /** Of the candidates in one family, only the first that works is offered. */
+  family?: string;
+  /**
+   * For a change in where words end. It is meant to refuse words that are run together or split, so it is tried on
+   * sentences with white space wherever that is allowed, except inside these tokens.
+   */
+  words?: SymbolId[];
+  /** The edits leave out the actions, which only the user can rewrite. So it is tried, but offered only in words. */
+  isByHand?: boolean;
 }
 
 export interface Fixer<Read extends Grammar = Grammar> {
-  /** Changes that might remove the conflicts, the likeliest first. */
-  candidates(grammar: Read, conflicts: Conflict[]): Iterable<Candidate>;
+  /** The likeliest come first. */
+  candidates(problem: Problem<Read>): Iterable<Candidate>;
+  /** What to add to the advice for a conflict that no candidate mends. */
+  lastResort?(problem: Problem<Read>): string[];
+  /** How text becomes tokens, if the grammar reads text. */
+  lexicon?(grammar: Read): Lexicon | undefined;
+  anomalies?: {
+    candidates(grammar: Read, contexts: Contexts, anomalies: Anomaly[]): Iterable<Candidate>;
+    lastResort(grammar: Read, anomalies: Anomaly[]): string[];
+  };
 }

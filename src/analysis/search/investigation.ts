@@ -1,8 +1,31 @@
-// Finds the causes of a grammar's conflicts, and fixes for them.
+// Gives each listed conflict its cause, a sentence for each reading, and the fixes that pass their checks.
+import { actionOn } from "../../core/actions";
 import type { Automaton } from "../../core/automaton";
-import type { Diagnostic } from "../../diagnostics/diagnostic";
-import type { Inquiry, Listed } from "../advisor";
-import type { Fixer } from "../fixes/fixer";
+import { successor } from "../../core/navigation";
+import type { ConflictDetail, Diagnostic } from "../../diagnostics/diagnostic";
+import { printable, Reporter } from "../../diagnostics/reporter";
+import { GrammarFlag, NONE } from "../../grammar/grammar";
+import { listOf, plural } from "../../text/wording";
+import type { Anomaly, Inquiry, Listed } from "../advisor";
+import { describeExample, exampleOf } from "../examples";
+import { Checker, type Pass, type Target } from "../fixes/checker";
+import { fixOf } from "../fixes/edits";
+import type { Candidate, Fixer, Problem } from "../fixes/fixer";
+import { Verdict } from "../fixes/recognizer";
+import { automatonFor, type Version, versionOf } from "../fixes/trial";
+import { describeCause, describeRewrite } from "../fixes/words";
+import { leftSides, lengthOf } from "../flat";
+import { readingOf, sidesOf } from "../readings";
+import { Causes, type Finding } from "./causes";
+import { chainOf, describeAmbiguity, describeReading, inputOf } from "./describe-parse";
+import { forksOf, Machine, type Move, type Path } from "./machine";
+import { bitOf } from "./token-mask";
+import { parseAlong, shortestFiller } from "./trees";
+
+/** All of a grammar's rebuilds together may make about this many states, and each conflict has its share. */
+const STATES_IN_ALL = 700_000;
+const FEWEST_REBUILDS = 2;
+const MOST_REBUILDS = 12;
 
 export interface Subject {
   automaton: Automaton;
@@ -11,10 +34,164 @@ export interface Subject {
 }
 
 /** Adds to the listed diagnostics in place, and yields each when it is done. The work between yields is bounded. */
-export function* investigation({ listed }: Subject, _fixer: Fixer): Generator<Diagnostic> {
-  for (const { diagnostic, open, anomalies } of listed) {
-    if (!open && !anomalies) continue;
-    if (diagnostic.conflict) Object.assign(diagnostic.conflict, { cause: "unknown", fixes: [] });
-    yield diagnostic;
+export function* investigation(subject: Subject, fixer: Fixer): Generator<Diagnostic> {
+  const cases = subject.listed.filter(({ open, anomalies }) => open || anomalies);
+  if (cases.length === 0) return;
+  const investigator = new Investigator(subject, cases, fixer);
+  for (const listed of cases) {
+    const { conflict } = listed.diagnostic;
+    if (conflict && listed.open) investigator.examineConflict(listed, conflict, listed.open);
+    else if (conflict && listed.anomalies) investigator.examineAnomalies(listed, conflict, listed.anomalies);
+    yield listed.diagnostic;
   }
+}
+
+class Investigator {
+  private readonly inquiry: Inquiry;
+  private readonly original: Version;
+  private readonly machine: Machine;
+  private readonly causes: Causes;
+  private readonly checker: Checker;
+  private readonly rebuildsEach: number;
+
+  constructor(
+    subject: Subject,
+    private readonly cases: Listed[],
+    private readonly fixer: Fixer,
+  ) {
+    const { policies, grammar, stateLimit } = subject.automaton;
+    const automaton = policies.flags & GrammarFlag.AllLookaheads ? subject.automaton : automatonFor(grammar, true);
+    this.inquiry = subject.inquiry;
+    this.original = versionOf(automaton, this.inquiry, "search");
+    this.machine = new Machine(automaton, this.original.unresolved);
+    this.causes = new Causes(this.machine);
+    this.checker = new Checker(this.machine, this.original, this.inquiry, fixer);
+    this.rebuildsEach = Math.max(FEWEST_REBUILDS, Math.min(MOST_REBUILDS, STATES_IN_ALL / stateLimit / cases.length));
+  }
+
+  examineConflict(listed: Listed, detail: ConflictDetail, open: NonNullable<Listed["open"]>): void {
+    const { contexts } = this.machine;
+    const { grammar } = contexts;
+    const { conflicts } = open;
+    const finding = this.causes.find(conflicts, open.shown);
+    const { parses, shown } = finding;
+    const sides = parses.length > 0 ? undefined : sidesOf(contexts, shown);
+    const chains = sides ? [sides.rival, sides.reduced] : parses.map((parse) => chainOf(grammar, parse));
+    listed.diagnostic.message += `: ${describeCause(finding)}`;
+    detail.cause = finding.cause;
+    if (parses.length > 0) this.showParses(listed, detail, finding);
+
+    const problem: Problem = { grammar, contexts, conflicts, shown, finding, chains };
+    const witnesses = parses.map(({ root }) => [root]);
+    const target = { troubles: conflicts, forks: forksOf(conflicts), witnesses, lost: [] };
+    if (!this.offerFixes(listed, detail, this.fixer.candidates(problem), target))
+      detail.remedies = [describeRewrite(problem), ...(this.fixer.lastResort?.(problem) ?? [])].map(printable);
+  }
+
+  examineAnomalies(listed: Listed, detail: ConflictDetail, anomalies: Anomaly[]): void {
+    const { machine, fixer } = this;
+    const { contexts } = machine;
+    const { grammar } = contexts;
+    detail.cause = "merged-states";
+    const parse = parseAlong(machine, pathOfText(machine, anomalies[0]), shortestFiller(machine));
+    const forks = anomalies.map(({ stack, token, rule }) => ({
+      state: stack[stack.length - 1],
+      tokens: bitOf(token),
+      actions: [rule, rule] as [number, number],
+    }));
+    const target = { troubles: anomalies, forks, witnesses: [], lost: parse ? [parse.root] : [] };
+    const candidates = (parse && fixer.anomalies?.candidates(grammar, contexts, anomalies)) ?? [];
+    if (!this.offerFixes(listed, detail, candidates, target))
+      detail.remedies = (fixer.anomalies?.lastResort(grammar, anomalies) ?? []).map(printable);
+  }
+
+  /** The search may have chosen another of the conflict's states or tokens, so all that is shown comes from it. */
+  private showParses(listed: Listed, detail: ConflictDetail, finding: Finding): void {
+    const { contexts, automaton } = this.machine;
+    const { grammar } = automaton;
+    const { cause, parses, shown } = finding;
+    const isAmbiguous = cause === "ambiguity";
+    const derivations = isAmbiguous
+      ? describeAmbiguity(grammar, parses)
+      : parses.map((parse) => describeReading(grammar, parse, finding.tokensShown));
+    const inputs = parses.map((parse) => inputOf(grammar, isAmbiguous ? parses : [parse]));
+    listed.inputs = inputs;
+    listed.example = exampleOf(automaton, parses[1].states, shown.token);
+    detail.example = printable(describeExample(automaton, listed.example));
+    const reporter = new Reporter();
+    reporter.tabSpacing = this.inquiry.settings.get("tab spacing");
+    detail.readings = detail.readings.map(({ action, taken }, side) => ({
+      ...readingOf(contexts, action, chainOf(grammar, parses[side]), taken, reporter),
+      derivation: printable(derivations[side]),
+      input: printable(describeExample(automaton, inputs[side])),
+    }));
+    if (!isAmbiguous && this.checker.verdictOf(parses[1].root) === Verdict.Derivable)
+      listed.diagnostic.notes.push({ message: "as it stands, the parser rejects the input of reading 2" });
+  }
+
+  /** Returns whether any candidate passed. */
+  private offerFixes(
+    { diagnostic }: Listed,
+    detail: ConflictDetail,
+    candidates: Iterable<Candidate>,
+    target: Target,
+  ): boolean {
+    const { checker } = this;
+    const { source } = this.machine.automaton.grammar;
+    const limit = checker.rebuilds + this.rebuildsEach;
+    const passed: (Candidate & Pass)[] = [];
+    let isCutShort = false;
+    for (const candidate of candidates) {
+      if (candidate.family && passed.some(({ family }) => family === candidate.family)) continue;
+      isCutShort = checker.rebuilds >= limit;
+      if (isCutShort) break;
+      const pass = checker.check(candidate, target);
+      if (pass) passed.push({ ...candidate, ...pass, title: candidate.title + this.sideEffects(pass) });
+    }
+
+    detail.fixes = passed.flatMap(({ isByHand, title, edits }) =>
+      isByHand ? [] : fixOf(source, this.inquiry.file, title, edits),
+    );
+    const byHand = passed.flatMap(({ isByHand, title }) =>
+      isByHand ? `${title}; the actions have to be rewritten by hand` : [],
+    );
+    detail.remedies = [...detail.fixes.map(({ title }) => title), ...byHand.map(printable)];
+    if (passed.length > 0) {
+      const sample = plural(Math.min(...passed.map(({ sentences }) => sentences)), "sample sentence");
+      const message = `tried on a copy: the conflict goes, none is added, no rule dies, and ${sample} still parse; that is a check, not a proof`;
+      diagnostic.notes.push({ message });
+    }
+    if (isCutShort) diagnostic.notes.push({ message: "the search for fixes stopped before it had tried them all" });
+    return passed.length > 0;
+  }
+
+  private sideEffects({ others }: Pass): string {
+    if (others.length === 0) return "";
+    const names = new Set(others.map(this.original.nameOf));
+    const places = this.cases
+      .filter(({ open }) => open && names.has(this.original.nameOf(open.shown)))
+      .map(({ diagnostic: { range } }) => `${range.start.line}:${range.start.column}`);
+    const which = `the ${places.length > 1 ? "conflicts" : "conflict"} at ${listOf(places, "and", 4)}`;
+    return `; this also settles ${places.length > 0 ? which : "other conflicts"}`;
+  }
+}
+
+/** What the parser would do if it read a keyword's text as characters. */
+function pathOfText({ automaton }: Machine, { stack, instead }: Anomaly): Path {
+  const { grammar, structure } = automaton;
+  const states = [...stack];
+  const moves: Move[] = [];
+  for (const token of instead) {
+    for (let isShifted = false; !isShifted; ) {
+      const action = actionOn(automaton, states[states.length - 1], token);
+      const rule = action.kind === "reduce" ? action.rule : NONE;
+      isShifted = rule === NONE;
+      if (!isShifted) states.length -= lengthOf(grammar, rule);
+      const goes = (head: number): boolean => successor(structure, states[states.length - 1], head) !== NONE;
+      const symbol = isShifted ? token : (leftSides(grammar, rule).find(goes) ?? NONE);
+      states.push(successor(structure, states[states.length - 1], symbol));
+      moves.push({ rule, symbol });
+    }
+  }
+  return { states: stack, moves };
 }

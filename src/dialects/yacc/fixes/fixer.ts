@@ -1,4 +1,35 @@
-import type { Fixer } from "../../../analysis/fixes/fixer";
+// The changes that might remove a conflict from a yacc grammar.
+import { linesBefore } from "../../../analysis/fixes/edits";
+import type { Candidate, Fixer, Problem } from "../../../analysis/fixes/fixer";
+import { planRewrites } from "../../../analysis/fixes/rewrites";
+import { NONE } from "../../../grammar/grammar";
 import type { YaccGrammar } from "../grammar";
+import { precedenceCandidates } from "./precedence";
+import { writeRewrite } from "./rewrite";
 
-export const yaccFixer: Fixer<YaccGrammar> = { candidates: () => [] };
+export const yaccFixer: Fixer<YaccGrammar> = {
+  *candidates(problem) {
+    if (problem.finding.cause === "merged-states") yield* ielr(problem);
+    yield* precedenceCandidates(problem);
+    for (const rewrite of planRewrites(problem)) yield writeRewrite(problem.grammar, rewrite);
+  },
+  lastResort: ({ shown, finding }) =>
+    shown.winner === NONE && finding.cause !== "look-ahead" && finding.cause !== "mid-rule-action"
+      ? [
+          "%expect is no fix: it records the number of conflicts and silences the warning, and the parser goes on shifting",
+        ]
+      : [],
+};
+
+function* ielr({ grammar: { source, tree } }: Problem<YaccGrammar>): Generator<Candidate> {
+  const text = "%define lr.type ielr";
+  const title = "build IELR tables, which keep those states apart";
+  const { span, flag } = tree.variables.get("lr.type") ?? {};
+  if (flag) return;
+  yield {
+    title,
+    edits: [
+      span ? { start: span.start, end: span.end, text } : linesBefore(source, tree.separator?.start ?? 0, [text]),
+    ],
+  };
+}

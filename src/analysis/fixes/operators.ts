@@ -1,0 +1,33 @@
+// How tightly the usual operators bind, so that the precedence that is proposed is the one that people expect.
+
+/** From the loosest to the tightest. A name counts by its last word: TOK_PLUS as PLUS. */
+const CUSTOMS: [spellings: string, associativity: "left" | "right"][] = [
+  [", COMMA", "left"],
+  ["= := += -= *= /= %= ASSIGN", "right"],
+  ["? QUESTION", "right"],
+  ["|| OR OROR", "left"],
+  ["&& AND ANDAND", "left"],
+  ["| BITOR", "left"],
+  ["XOR", "left"],
+  ["& BITAND", "left"],
+  ["== != <> EQ NE NEQ", "left"],
+  ["< > <= >= LT GT LE GE LEQ GEQ", "left"],
+  ["<< >> SHL SHR LSHIFT RSHIFT", "left"],
+  ["+ - PLUS MINUS ADD SUB", "left"],
+  ["* / % TIMES STAR MUL MULT MULTIPLY DIV DIVIDE SLASH MOD", "left"],
+  ["^ ** POW POWER", "right"],
+];
+
+export const TIGHTEST_RANK = CUSTOMS.length;
+
+export interface Custom {
+  /** From 1 to TIGHTEST_RANK. */
+  rank: number;
+  associativity: "left" | "right";
+}
+
+export function customOf(label: string): Custom | undefined {
+  const spelling = /^["']/.test(label) ? label.slice(1, -1) : label.replace(/^.*[_ ]/, "");
+  const index = CUSTOMS.findIndex(([spellings]) => spellings.split(" ").includes(spelling.toUpperCase()));
+  return index < 0 ? undefined : { rank: index + 1, associativity: CUSTOMS[index][1] };
+}

@@ -1,0 +1,173 @@
+// Plans the levels of precedence that would settle a shift/reduce conflict. A dialect writes them out.
+import { appendTo } from "../../collections/maps";
+import { labelOf } from "../../grammar/describe";
+import { END, type Grammar, NONE, SymbolFlag, type SymbolId } from "../../grammar/grammar";
+import { listOf } from "../../text/wording";
+import type { Problem } from "./fixer";
+import { customOf, TIGHTEST_RANK } from "./operators";
+
+export interface Level {
+  /** With "none", two tokens of this level stay in conflict. */
+  associativity: "left" | "right" | "none";
+  /** No tokens means a new name, which marks the conflict's rule as being of this level. */
+  tokens: SymbolId[];
+  /** It goes just after this level of the grammar's, or before them all if that is 0. */
+  after: number;
+  /** The tokens join that level instead. */
+  joins?: boolean;
+}
+
+export interface PrecedencePlan {
+  /** Finishes "so that ...". */
+  effect: string;
+  family: string;
+  /** From the loosest to the tightest. */
+  levels: Level[];
+}
+
+/** Tokens that no custom ranks: those like `else`, then infix operators, then postfix ones. */
+const OPEN_ENDED_RANK = 0;
+const INFIX_RANK = TIGHTEST_RANK + 1;
+const POSTFIX_RANK = TIGHTEST_RANK + 2;
+
+export const EFFECTS = {
+  shift: "is shifted, as it is now (reading 1)",
+  reduce: "waits until the rule is reduced (reading 2)",
+};
+
+/** Precedence gives one reading up, which can only be harmless if the other reads the same sentences. */
+export function canChoose({ shown, finding }: Problem): boolean {
+  return shown.winner === NONE && (finding.cause === "ambiguity" || finding.cause === "unknown");
+}
+
+/** `operator` is the element that would give the rule its level. `canMark` says whether a rule can name one instead. */
+export function* planPrecedence(
+  problem: Problem,
+  operator: SymbolId | undefined,
+  canMark: boolean,
+): Generator<PrecedencePlan> {
+  const { grammar, conflicts, shown } = problem;
+  const { rhs, precedence } = grammar.rules[shown.rule];
+  const tokens = [...new Set(conflicts.flatMap(({ rule, token }) => (rule === shown.rule ? token : [])))];
+  if (!canChoose(problem) || tokens.includes(END)) return;
+  const own = operator === undefined ? [] : (grammar.symbols[operator].classes ?? [operator]);
+  const meetsItself = own.some((token) => tokens.includes(token));
+  const lacking = tokens.filter((token) => grammar.symbolPrecedence[token] === 0);
+  const isPrefix = operator !== undefined && labelOf(grammar, rhs[0]) === labelOf(grammar, operator);
+  const picks = isPrefix && rhs.length === 2 ? (["reduce", "shift"] as const) : (["shift", "reduce"] as const);
+  const subject = listOf(
+    tokens.map((token) => labelOf(grammar, token)),
+    "or",
+    4,
+  );
+
+  if (precedence > 0) {
+    if (lacking.length === 0) return;
+    const levels = customaryLevels(grammar, lacking);
+    if ([...own, ...lacking].every((token) => customOf(labelOf(grammar, token))) && own.length > 0) {
+      yield { effect: `${subject} binds as it usually does`, family: "usual", levels };
+      return;
+    }
+    for (const pick of picks) {
+      const after = pick === "shift" ? precedence : precedence - 1;
+      const moved = levels.map((level) => ({ ...level, after, joins: false }));
+      yield { effect: `${subject} ${EFFECTS[pick]}`, family: pick, levels: moved };
+    }
+  } else if (operator !== undefined && meetsItself && !(isPrefix && canMark)) {
+    yield* associativities(grammar, operator, [operator, ...lacking.filter((token) => !own.includes(token))]);
+  } else {
+    const levels = customaryLevels(grammar, lacking);
+    const bounds = tokens.flatMap((token) => grammar.symbolPrecedence[token] || []).concat(levels.map(placeOf));
+    const holders = [...(operator === undefined || meetsItself ? [] : [[operator]]), ...(canMark ? [[]] : [])];
+    // A level for `)` or `,` would reach many other rules.
+    if (operator !== undefined && !isPrefix && /^['"]\W/.test(labelOf(grammar, operator))) holders.reverse();
+    for (const holder of holders) {
+      for (const pick of picks) {
+        const isShift = pick === "shift";
+        const after = isShift
+          ? Math.ceil(bounds.reduce((a, b) => Math.min(a, b))) - 1
+          : Math.floor(bounds.reduce((a, b) => Math.max(a, b)));
+        const level: Level = { associativity: "none", tokens: holder, after };
+        yield {
+          effect: `${subject} ${EFFECTS[pick]}`,
+          family: pick,
+          levels: isShift ? [level, ...levels] : [...levels, level],
+        };
+      }
+    }
+  }
+}
+
+/** For an operator that is in conflict with itself, and perhaps with others. */
+function* associativities(grammar: Grammar, operator: SymbolId, tokens: SymbolId[]): Generator<PrecedencePlan> {
+  const levels = customaryLevels(grammar, tokens);
+  const index = levels.findIndex((level) => level.tokens.includes(operator));
+  const label = labelOf(grammar, operator);
+  if (levels[index].joins) {
+    yield { effect: `${label} binds as it usually does`, family: "usual", levels };
+    return;
+  }
+  const order = levels.length > 1 ? ", and each level binds tighter than the one before" : "";
+  const groupings = { left: `(a ${label} b) ${label} c`, right: `a ${label} (b ${label} c)` };
+  const sides = levels[index].associativity === "right" ? (["right", "left"] as const) : (["left", "right"] as const);
+  for (const side of sides) {
+    yield {
+      effect: `${label} groups to the ${side}, as ${groupings[side]}${order}`,
+      family: side,
+      levels: levels.with(index, { ...levels[index], associativity: side }),
+    };
+  }
+}
+
+/** Among the grammar's levels, which are whole numbers. */
+function placeOf({ after, joins }: Level): number {
+  return joins ? after : after + 0.5;
+}
+
+/** Levels for tokens that have none, placed among the grammar's own as custom would have it. */
+function customaryLevels(grammar: Grammar, tokens: SymbolId[]): Level[] {
+  const declared = new Map<number, number>();
+  let tightest = 0;
+  grammar.symbols.forEach(({ precedence, label, flags }) => {
+    tightest = Math.max(tightest, precedence);
+    const custom =
+      precedence > 0 && flags & (SymbolFlag.Left | SymbolFlag.Right | SymbolFlag.Nonassoc)
+        ? customOf(label)
+        : undefined;
+    if (custom) declared.set(custom.rank, precedence);
+  });
+  const shapes = ranksByShape(grammar);
+  const byRank = new Map<number, SymbolId[]>();
+  for (const token of tokens.toSorted((a, b) => a - b)) {
+    const shape = shapes.get(labelOf(grammar, token)) ?? POSTFIX_RANK;
+    appendTo(byRank, (shape === INFIX_RANK && customOf(labelOf(grammar, token))?.rank) || shape, token);
+  }
+  const known = [...declared].sort(([a], [b]) => a - b);
+  return [...byRank]
+    .sort(([a], [b]) => a - b)
+    .map(([rank, members]): Level => {
+      const isInfix = rank > OPEN_ENDED_RANK && rank <= INFIX_RANK;
+      const associativity = isInfix ? (customOf(labelOf(grammar, members[0]))?.associativity ?? "left") : "none";
+      const looser = known.findLast(([other]) => other <= rank);
+      const after = rank > TIGHTEST_RANK ? tightest : (looser?.[1] ?? (known[0]?.[1] ?? tightest + 1) - 1);
+      return { associativity, tokens: members, after, joins: looser?.[0] === rank };
+    });
+}
+
+/** By label, the tokens that an operand follows at the end of some rule. */
+function ranksByShape({ rules, symbols, terminalCount }: Grammar): Map<string, number> {
+  const isOperand = (symbol: SymbolId): boolean =>
+    symbol >= terminalCount && symbols[symbol].kind !== "wrapper" && !symbols[symbol].classes;
+  const ranks = new Map<string, number>();
+  const note = (symbol: SymbolId, rank: number): void => {
+    for (const { label } of [symbol, ...(symbols[symbol].classes ?? [])].map((token) => symbols[token]))
+      ranks.set(label, Math.max(rank, ranks.get(label) ?? rank));
+  };
+  for (const { lhs, rhs } of rules) {
+    const last = rhs[rhs.length - 1];
+    if (rhs.length < 2 || !isOperand(last)) continue;
+    for (const symbol of rhs) if (!isOperand(symbol)) note(symbol, OPEN_ENDED_RANK);
+    if (isOperand(rhs[0]) && !isOperand(rhs[1]) && (rhs[0] === lhs || last === lhs)) note(rhs[1], INFIX_RANK);
+  }
+  return ranks;
+}

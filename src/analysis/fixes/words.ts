@@ -1,0 +1,57 @@
+// A finding in plain words, and the rewrite that it calls for where no fix passed.
+import { describeRule, labelOf } from "../../grammar/describe";
+import { NONE, ruleOfItem } from "../../grammar/grammar";
+import { isPlumbing } from "../examples";
+import { type Finding, MOST_TOKENS_COUNTED } from "../search/causes";
+import type { Problem } from "./fixer";
+
+/** Finishes "shift/reduce conflict on X: ...". */
+export function describeCause({ cause, tokens = 0 }: Finding): string {
+  switch (cause) {
+    case "ambiguity":
+      return "the grammar is ambiguous";
+    case "look-ahead":
+      return Number.isFinite(tokens)
+        ? `it takes ${tokens} tokens of look-ahead to choose, and the parser has one`
+        : `it can take more than ${MOST_TOKENS_COUNTED} tokens of look-ahead to choose, and the parser has one`;
+    case "merged-states":
+      return "LALR(1) merged states whose contexts would tell the rules apart";
+    case "mid-rule-action":
+      return "an action or empty marker forces the choice too early";
+    case "unknown":
+      return "the search for its cause stopped without an answer";
+  }
+}
+
+export function describeRewrite({ grammar, shown, finding, chains }: Problem): string {
+  const nameAt = (side: number): string => {
+    const symbols = chains[side].map((item) => grammar.ruleLhs[ruleOfItem(grammar, item)]);
+    const symbol = symbols.find((candidate) => !isPlumbing(grammar, candidate)) ?? symbols[0];
+    return grammar.symbols[symbol].kind === "named" ? `"${labelOf(grammar, symbol)}"` : labelOf(grammar, symbol);
+  };
+  const [first, second] = [nameAt(0), nameAt(1)];
+  const token = labelOf(grammar, shown.token);
+  const { rhs } = grammar.rules[shown.rule];
+  const isTwin = shown.winner !== NONE && `${grammar.rules[shown.winner].rhs}` === `${rhs}`;
+  const postpone = isTwin
+    ? `use one rule for both ${first} and ${second}, and tell them apart in the rules that use it`
+    : `put the choice off, with rules that read ${token} whether or not ${second} ends before it`;
+
+  switch (finding.cause) {
+    case "ambiguity":
+      if (isTwin && first === second) return `delete one of the two rules ${describeRule(grammar, shown.rule)}`;
+      if (isTwin)
+        return `${first} and ${second} match the same input, and nothing after it differs: keep one here, and tell them apart in an action or by different tokens`;
+      if (rhs.length === 0)
+        return `${second} can be empty where that gives a second tree: make it non-empty here, or let only one rule allow for its absence`;
+      return `decide which tree is meant, and narrow the other's rules so that they cannot derive this input, or add a token that marks where ${second} ends`;
+    case "look-ahead":
+      return `${postpone}; or join the tokens that decide into one; or end ${second} with a token of its own. Precedence would hide the conflict, and the parser would still reject valid input`;
+    case "merged-states":
+      return `give each context its own copy of ${first} or ${second}, so that their states are not merged`;
+    case "mid-rule-action":
+      return "move the action to where the rules have parted, or give both rules one shared marker at this place. Precedence would make one of them unusable";
+    case "unknown":
+      return `if the inputs can be told apart further on, ${postpone}; if they cannot, the grammar is ambiguous, and one reading has to go`;
+  }
+}

@@ -1,0 +1,171 @@
+// Why a conflict is there, with a sentence for each reading.
+import { remembered } from "../../collections/maps";
+import { Automaton, type Conflict, type Structure } from "../../core/automaton";
+import { enteredOn, kernelItems, successor } from "../../core/navigation";
+import type { Cause } from "../../diagnostics/diagnostic";
+import { type Grammar, makeGrammar, NONE, type RuleId, StateMerging, type SymbolId } from "../../grammar/grammar";
+import { isResolved } from "../conflicts";
+import { reductionContext } from "../derivations";
+import { tokensThatDecide } from "./look-ahead";
+import { type Fork, forksOf, type Machine, type Path } from "./machine";
+import { PairSearch } from "./pair-search";
+import { type Filler, type Parse, parseAlong, shortestFiller } from "./trees";
+
+/** Most ambiguities are found at once. The long search comes after the attempt to show that there is none. */
+const QUICK_STEPS = 4_000;
+const LOOK_AHEAD_STEPS = 60_000;
+const LONG_STEPS = 100_000;
+const EXAMPLE_STEPS = 20_000;
+
+/** More tokens than this are not counted, and a sentence need not share more than this many to show that. */
+export const MOST_TOKENS_COUNTED = 12;
+const TOKENS_SHOWN_OF_MANY = 3;
+
+export interface Finding {
+  cause: Cause;
+  /** One for each reading, or none. For an ambiguity, they are of one sentence. */
+  parses: Parse[];
+  /** The conflict that they go through. */
+  shown: Conflict;
+  /** How many tokens after it the parses should be shown with. */
+  tokensShown: number;
+  /** For "look-ahead", how many tokens decide; Infinity if that is more than are counted. */
+  tokens?: number;
+  /** For "mid-rule-action", the symbols that force the choice. */
+  markers?: SymbolId[];
+}
+
+export class Causes {
+  private readonly fill: Filler;
+  /** The grammar without certain markers. */
+  private readonly unmarked = new Map<string, { structure: Structure; conflicts: Conflict[] }>();
+  private unmerged: Set<string> | undefined;
+
+  constructor(private readonly machine: Machine) {
+    this.fill = shortestFiller(machine);
+  }
+
+  find(all: Conflict[], shown: Conflict): Finding {
+    const {
+      grammar,
+      routes: { distance },
+    } = this.machine.automaton;
+    const conflicts = all.filter((conflict) => !this.comesFromMerging(conflict));
+    const forks = forksOf(conflicts).sort((a, b) => distance[a.state] - distance[b.state]);
+    const markers = this.hastyMarkers(shown);
+    if (forks.length === 0) return { ...this.apart(shown), cause: "merged-states" };
+
+    // An operator that meets itself makes the plainest example.
+    const own = conflicts.filter(({ rule, token }) => markers.length === 0 && isOwnToken(grammar, rule, token));
+    const plain = new PairSearch(this.machine, forksOf(own));
+    if (plain.run(QUICK_STEPS) === "ambiguous") return this.ambiguity(plain, shown);
+
+    const search = new PairSearch(this.machine, forks);
+    let outcome = search.run(QUICK_STEPS);
+    if (markers.length > 0) return { ...this.together(search, 1, shown), cause: "mid-rule-action", markers };
+    const bound = outcome === "stopped" ? tokensThatDecide(this.machine, forks, LOOK_AHEAD_STEPS) : undefined;
+    if (outcome === "stopped" && bound === undefined) outcome = search.run(LONG_STEPS);
+    if (outcome === "exhausted" || bound !== undefined) return this.countTokens(forks, bound, shown);
+    if (outcome === "ambiguous") return this.ambiguity(search, shown);
+    return { ...this.together(search, 1, shown), cause: "unknown" };
+  }
+
+  /** An ambiguity whose sentence is too large to show is not claimed. */
+  private ambiguity(search: PairSearch, shown: Conflict): Finding {
+    const isShown = this.parsesOf(search.paths()).length > 0;
+    return { ...this.together(search, 1, shown), cause: isShown ? "ambiguity" : "unknown" };
+  }
+
+  /** For a conflict that is known to be no ambiguity. `bound` may be too high, since it does not keep to one stack. */
+  private countTokens(forks: Fork[], bound: number | undefined, shown: Conflict): Finding {
+    const isBounded = bound !== undefined && bound <= MOST_TOKENS_COUNTED;
+    const search = new PairSearch(this.machine, forks, isBounded ? bound - 1 : MOST_TOKENS_COUNTED);
+    const outcome = search.run(LONG_STEPS);
+    const many = outcome === "deep enough" ? Number.POSITIVE_INFINITY : undefined;
+    const tokens = outcome === "exhausted" ? search.depth + 1 : isBounded ? bound : many;
+    // With one token, precedence elsewhere has already ruled a reading out.
+    if (tokens === undefined || tokens === 1) return { ...this.together(search, 1, shown), cause: "unknown" };
+    const shared = Number.isFinite(tokens) ? tokens - 1 : TOKENS_SHOWN_OF_MANY;
+    return { ...this.together(search, shared, shown), cause: "look-ahead", tokens };
+  }
+
+  /** Sentences with one beginning, if the search came upon any. */
+  private together(search: PairSearch, shared: number, shown: Conflict): Omit<Finding, "cause"> {
+    const paths = search.paths(shared);
+    const parses = this.parsesOf(paths);
+    if (!paths || parses.length === 0) return this.apart(shown);
+    const [{ states, moves }, second] = paths;
+    const token = moves.find(({ rule }) => rule === NONE)?.symbol ?? shown.token;
+    const conflict = { ...shown, state: states[states.length - 1], token, rule: second.moves[0].rule };
+    return {
+      parses,
+      shown: { ...conflict, winner: shown.winner > 0 ? moves[0].rule : shown.winner },
+      tokensShown: shared + 1,
+    };
+  }
+
+  /** The shortest sentence of each reading. A search that takes one reading on both sides finds it. */
+  private apart(conflict: Conflict): Omit<Finding, "cause"> {
+    const [fork] = forksOf([conflict]);
+    const paths = fork.actions.flatMap((action) => {
+      const search = new PairSearch(this.machine, [{ ...fork, actions: [action, action] }], 1);
+      search.run(EXAMPLE_STEPS);
+      return search.paths()?.[0] ?? [];
+    });
+    return { parses: this.parsesOf(paths), shown: conflict, tokensShown: 1 };
+  }
+
+  private parsesOf(paths: Path[] = []): Parse[] {
+    const parses = paths.flatMap((path) => parseAlong(this.machine, path, this.fill) ?? []);
+    return parses.length === 2 ? parses : [];
+  }
+
+  /** Merging states never makes a shift/reduce conflict, so IELR is built only for the other kind. */
+  private comesFromMerging(conflict: Conflict): boolean {
+    const { automaton } = this.machine;
+    const { grammar } = automaton;
+    if (conflict.winner === NONE || grammar.policies.stateMerging !== StateMerging.Lalr) return false;
+    const keyOf = ({ structure }: Automaton, { state, token, rule }: Conflict): string =>
+      `${kernelItems(structure, state)} ${token} ${rule}`;
+    if (!this.unmerged) {
+      const split = new Automaton(grammar, undefined, { ...grammar.policies, stateMerging: StateMerging.Ielr });
+      const remaining = split.conflicts().filter(({ winner }) => winner !== NONE);
+      this.unmerged = new Set(remaining.map((other) => keyOf(split, other)));
+    }
+    return !this.unmerged.has(keyOf(automaton, conflict));
+  }
+
+  /** The conflict's markers, if the same input has no conflict once they are taken out of the grammar. */
+  private hastyMarkers({ state, token, rule, winner }: Conflict): SymbolId[] {
+    const { contexts, automaton } = this.machine;
+    const { grammar } = automaton;
+    const markers = [winner, rule].flatMap((id) =>
+      id > 0 && isMarker(grammar, grammar.ruleLhs[id]) ? grammar.ruleLhs[id] : [],
+    );
+    if (markers.length === 0) return [];
+    const isKept = (symbol: SymbolId): boolean => !markers.includes(symbol);
+    const bare = remembered(this.unmarked, `${markers}`, () => {
+      const { source, notation, policies, terminalCount, symbols } = grammar;
+      const rules = grammar.rules.map((other) => ({ ...other, rhs: other.rhs.filter(isKept) }));
+      const rebuilt = new Automaton(makeGrammar({ source, notation, policies, terminalCount, symbols, rules }));
+      return { structure: rebuilt.structure, conflicts: rebuilt.conflicts().filter((other) => !isResolved(other)) };
+    });
+    const place = reductionContext(contexts, state, rule, token)
+      .stack.slice(1)
+      .map((entry) => enteredOn(automaton.structure, entry))
+      .filter(isKept)
+      .reduce((from: number, symbol) => (from === NONE ? NONE : successor(bare.structure, from, symbol)), 0);
+    return bare.conflicts.some((other) => other.state === place && other.token === token) ? [] : markers;
+  }
+}
+
+/** Whether a nonterminal's one rule is empty, so that it can only be there for its action. */
+function isMarker(grammar: Grammar, symbol: SymbolId): boolean {
+  const rule = grammar.ruleLhs.indexOf(symbol);
+  return grammar.rules[rule].rhs.length === 0 && !grammar.ruleLhs.includes(symbol, rule + 1);
+}
+
+/** Whether a token stands in a rule, bare or in the wrapper that has its label. */
+function isOwnToken({ rules, symbols }: Grammar, rule: RuleId, token: SymbolId): boolean {
+  return rules[rule].rhs.some((symbol) => symbols[symbol].label === symbols[token].label);
+}

@@ -1,0 +1,123 @@
+// A parser that starts at a conflict, in any context, and can be run on every input at once.
+import { appendTo } from "../../collections/maps";
+import type { Automaton, Conflict } from "../../core/automaton";
+import { enteredOn, successor } from "../../core/navigation";
+import { NONE, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
+import { Contexts } from "../contexts";
+import { routeTo } from "../derivations";
+import { leftSides, lengthOf } from "../flat";
+import { Budget } from "./budget";
+import { Choices } from "./choices";
+import { type Frame, Frames, popped } from "./frames";
+import { type Prefix, Prefixes } from "./prefixes";
+import { maskOf, type TokenMask } from "./token-mask";
+
+/** One parser's stack: frames, on the layer of a Prefix at `level`. It has popped the layers above that. */
+export interface Stack {
+  level: number;
+  top: Frame;
+}
+
+/** A shift of the terminal `symbol` if `rule` is NONE, and otherwise a reduction to `symbol`. */
+export interface Move {
+  rule: RuleId;
+  symbol: SymbolId;
+}
+
+export interface Reduced {
+  prefix: Prefix;
+  stack: Stack;
+  move: Move;
+}
+
+/** A whole stack, from the start state, and what one parser did from there. */
+export interface Path {
+  states: StateId[];
+  moves: Move[];
+}
+
+/** A state in which two actions contend on some tokens. Each is a rule, or NONE for the shift. */
+export interface Fork {
+  state: StateId;
+  tokens: TokenMask;
+  actions: [RuleId, RuleId];
+}
+
+export function forksOf(conflicts: Conflict[]): Fork[] {
+  const groups = new Map<string, Conflict[]>();
+  for (const conflict of conflicts) appendTo(groups, `${conflict.state} ${conflict.winner} ${conflict.rule}`, conflict);
+  return [...groups.values()].map((group) => {
+    const { state, winner, rule } = group[0];
+    // To reduce the start rule is to shift END.
+    return { state, tokens: maskOf(group.map(({ token }) => token)), actions: [winner === 0 ? NONE : winner, rule] };
+  });
+}
+
+export class Machine {
+  readonly budget = new Budget();
+  readonly contexts: Contexts;
+  readonly choices: Choices;
+  readonly prefixes: Prefixes;
+  readonly frames: Frames;
+
+  constructor(
+    readonly automaton: Automaton,
+    unresolved: Conflict[],
+  ) {
+    this.contexts = new Contexts(automaton);
+    this.choices = new Choices(automaton, unresolved, this.budget);
+    this.prefixes = new Prefixes(this.contexts, this.budget);
+    this.frames = new Frames(automaton);
+  }
+
+  /** The stack of a parser that is in `state`, on `prefixes.under(state)`. */
+  stackAt(state: StateId): Stack {
+    return { level: 0, top: this.frames.push(undefined, state) };
+  }
+
+  shift({ level, top }: Stack, target: StateId): Stack {
+    return { level, top: this.frames.push(top, target) };
+  }
+
+  /** A reduction has several results if it uncovers a layer whose states have different gotos. */
+  reduce(prefix: Prefix, stack: Stack, rule: RuleId): Reduced[] {
+    const { grammar, structure } = this.automaton;
+    const length = lengthOf(grammar, rule);
+    const uncovered = popped(stack.top, length);
+    const level = uncovered ? stack.level : stack.level + length - stack.top.depth;
+    const results: Reduced[] = [];
+    for (const symbol of leftSides(grammar, rule)) {
+      const splits = uncovered
+        ? [{ prefix, target: successor(structure, uncovered.state, symbol) }]
+        : this.prefixes.split(prefix, level, symbol);
+      for (const split of splits) {
+        if (split.target === NONE) continue;
+        const top = this.frames.push(uncovered, split.target);
+        results.push({ prefix: split.prefix, stack: { level, top }, move: { rule, symbol } });
+      }
+    }
+    this.budget.spend(1 + results.length);
+    return results;
+  }
+
+  /** Forgets the layers above `level`, and gives their symbols, the lowest first. */
+  trim(prefix: Prefix, level: number): { prefix: Prefix; symbols: SymbolId[] } {
+    if (level === 0) return { prefix, symbols: [] };
+    const symbols = prefix.layers.slice(0, level).map((layer) => this.prefixes.symbolOf(layer));
+    return { prefix: this.prefixes.of(prefix.layers.slice(level)), symbols: symbols.reverse() };
+  }
+
+  /**
+   * A whole stack that fits a prefix, the `trimmed` symbols above it, and then `state`. `route` leads to a state of the
+   * lowest layer.
+   */
+  statesOf(prefix: Prefix, trimmed: SymbolId[], state: StateId, route?: StateId[]): StateId[] {
+    if (state === 0) return [0];
+    const { structure } = this.automaton;
+    const lowest = prefix.layers.length - 1;
+    const states = [...(route ?? routeTo(this.contexts, prefix.layers[lowest].nearest))];
+    for (const symbol of [...this.trim(prefix, lowest).symbols, ...trimmed, enteredOn(structure, state)])
+      states.push(successor(structure, states[states.length - 1], symbol));
+    return states;
+  }
+}

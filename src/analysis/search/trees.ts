@@ -1,0 +1,137 @@
+// Parse trees of whole sentences, grown from what a search did in the middle of one.
+import { remembered } from "../../collections/maps";
+import { enteredOn, kernelItems, successor } from "../../core/navigation";
+import { type ItemId, NONE, type RuleId, ruleOfItem, type StateId, type SymbolId } from "../../grammar/grammar";
+import { lastItem, leftSides, lengthOf, rightSide } from "../flat";
+import { CostQueue } from "../queue";
+import type { Machine, Path } from "./machine";
+
+/** No tree is larger or higher than this, so that trees may be walked recursively. */
+const MAX_NODES = 5000;
+const MAX_HEIGHT = 500;
+const MAX_COMPLETION_STEPS = 20_000;
+
+export interface Tree {
+  symbol: SymbolId;
+  /** NONE for a terminal. */
+  rule: RuleId;
+  children: Tree[];
+  /** Whether any tree of its symbol would have done. */
+  isFiller: boolean;
+  terminals: number;
+  nodes: number;
+  height: number;
+}
+
+/** A sentence's tree, and the place of the conflict in it. */
+export interface Parse {
+  root: Tree;
+  /** The node that the first move made: the terminal that is shifted, or the nonterminal that is reduced. */
+  mark: Tree;
+  /** The number of terminals before the conflict. */
+  offset: number;
+  /** The stack at the conflict. */
+  states: StateId[];
+}
+
+/** Gives a tree for a symbol, unless it would be too large. */
+export type Filler = (symbol: SymbolId) => Tree | undefined;
+
+export function makeTree(
+  symbol: SymbolId,
+  rule: RuleId,
+  parts: (Tree | undefined)[],
+  isFiller: boolean,
+): Tree | undefined {
+  const tree: Tree = { symbol, rule, children: [], isFiller, terminals: rule === NONE ? 1 : 0, nodes: 1, height: 1 };
+  for (const child of parts) {
+    if (!child) return undefined;
+    tree.children.push(child);
+    tree.terminals += child.terminals;
+    tree.nodes += child.nodes;
+    tree.height = Math.max(tree.height, child.height + 1);
+  }
+  return tree.nodes > MAX_NODES || tree.height > MAX_HEIGHT ? undefined : tree;
+}
+
+export function shortestFiller({ automaton }: Machine): Filler {
+  const { grammar, routes } = automaton;
+  const trees = new Map<SymbolId, { tree: Tree | undefined }>();
+  const grow = (symbol: SymbolId, depth: number): Tree | undefined => {
+    if (symbol < grammar.terminalCount) return makeTree(symbol, NONE, [], true);
+    const rule = routes.yieldRule[symbol];
+    if (rule === NONE || depth > MAX_HEIGHT) return undefined;
+    const children = (): (Tree | undefined)[] => Array.from(rightSide(grammar, rule), (part) => grow(part, depth + 1));
+    return remembered(trees, symbol, () => ({ tree: makeTree(symbol, rule, children(), true) })).tree;
+  };
+  return (symbol) => grow(symbol, 0);
+}
+
+/** Replays a path, and then finishes the sentence by the shortest way. Gives nothing if the tree is too large. */
+export function parseAlong(machine: Machine, { states: start, moves }: Path, fill: Filler): Parse | undefined {
+  const { grammar, structure } = machine.automaton;
+  const states = [...start];
+  const trees = start.slice(1).map((state) => fill(enteredOn(structure, state)));
+  const offset = trees.reduce((sum, tree) => sum + (tree?.terminals ?? 0), 0);
+  const reduce = (rule: RuleId, symbol: SymbolId): Tree | undefined =>
+    makeTree(symbol, rule, trees.splice(trees.length - lengthOf(grammar, rule)), false);
+
+  const made: (Tree | undefined)[] = [];
+  for (const { rule, symbol } of moves) {
+    if (rule !== NONE) states.length -= lengthOf(grammar, rule);
+    const target = successor(structure, states[states.length - 1], symbol);
+    // Without an end marker, the shift of END only accepts.
+    if (target === NONE) break;
+    states.push(target);
+    const tree = rule === NONE ? makeTree(symbol, NONE, [], false) : reduce(rule, symbol);
+    trees.push(tree);
+    made.push(tree);
+  }
+
+  const finishing = completion(machine, states);
+  for (const { item, symbol } of finishing ?? []) {
+    const rule = ruleOfItem(grammar, item);
+    for (let at: number = item; at < lastItem(grammar, rule); at++) trees.push(fill(grammar.items[at]));
+    trees.push(reduce(rule, symbol));
+  }
+  const root = finishing && trees[0];
+  return root && { root, mark: made[0] ?? root, offset, states: start };
+}
+
+/** An item that is finished and reduced to `symbol`, which leaves `state` on the first `depth` entries of the stack. */
+interface Finish {
+  item: ItemId;
+  symbol: SymbolId;
+  state: StateId;
+  depth: number;
+  length: number;
+  from?: Finish;
+}
+
+/** The items to finish, in order, that end a sentence from a stack with the least input. By Dijkstra's algorithm. */
+function completion({ automaton, frames }: Machine, states: StateId[]): Finish[] | undefined {
+  const { grammar, structure, stateLimit } = automaton;
+  const queue = new CostQueue<Finish>();
+  const seen = new Set<number>();
+  const depth = states.length - 1;
+  let finish: Finish | undefined = { item: NONE, symbol: NONE, state: states[depth], depth, length: 0 };
+  for (; finish && finish.symbol !== grammar.ruleLhs[0]; finish = queue.pop()) {
+    const key = finish.depth * stateLimit + finish.state;
+    if (seen.has(key)) continue;
+    if (seen.size > MAX_COMPLETION_STEPS) return undefined;
+    seen.add(key);
+    for (const item of kernelItems(structure, finish.state)) {
+      const rule = ruleOfItem(grammar, item);
+      const kept = finish.depth + 1 - (item - grammar.ruleStart[rule]);
+      const length: number = finish.length + frames.rest[item];
+      for (const symbol of leftSides(grammar, rule)) {
+        const state = successor(structure, states[kept - 1], symbol);
+        if (rule === 0 || state !== NONE)
+          queue.push(length, { item, symbol, state, depth: kept, length, from: finish });
+      }
+    }
+  }
+  const finishes: Finish[] = [];
+  for (let at = finish; at?.from; at = at.from) finishes.push(at);
+  return finish && finishes.reverse();
+}

@@ -1,0 +1,116 @@
+// Candidates that say where a word ends: `lexeme`, `distinguish lexemes`, `distinguish keywords` and `sticky`.
+import type { Anomaly } from "../../../analysis/advisor";
+import type { Contexts } from "../../../analysis/contexts";
+import { enclose } from "../../../analysis/derivations";
+import type { Candidate, Problem } from "../../../analysis/fixes/fixer";
+import { canChoose, EFFECTS } from "../../../analysis/fixes/precedence";
+import { lastItem } from "../../../analysis/flat";
+import { enteredOn } from "../../../core/navigation";
+import { labelOf } from "../../../grammar/describe";
+import { type ItemId, NONE, ruleOfItem, type StateId, type SymbolId } from "../../../grammar/grammar";
+import { listOf } from "../../../text/wording";
+import { derivable } from "../read/draft";
+import type { SynGrammar } from "../read/numbering";
+import { addition, setting } from "./statements";
+
+const DISTINGUISH = "distinguish lexemes";
+/** Of the nested tokens that could be the word, this many are tried, from the innermost. */
+const WORDS_TRIED = 3;
+
+export function unwrapped({ symbols, rules, ruleLhs }: SynGrammar, symbol: SymbolId): SymbolId {
+  return symbols[symbol].kind === "wrapper" ? rules[ruleLhs.indexOf(symbol)].rhs[0] : symbol;
+}
+
+function skips({ symbols }: SynGrammar): boolean {
+  return symbols.some(({ kind }) => kind === "skip");
+}
+
+/** Whether a token is made of single characters, with white space skipped between them, as if its `lexeme` were forgotten. */
+function isLooseWord(grammar: SynGrammar, symbol: SymbolId): boolean {
+  const { kind, classes } = grammar.symbols[symbol];
+  if (kind !== "named" || classes) return false;
+  const parts = new Set([grammar.tokens[symbol]]);
+  let isLoose = false;
+  for (const part of parts) {
+    if (part.isLexeme || part.keyword !== undefined) return false;
+    isLoose ||= part.kind === "skip";
+    if (part.kind !== "skip") for (const { elements } of part.rules) for (const { token } of elements) parts.add(token);
+  }
+  return isLoose;
+}
+
+/** The loose words that the parser is in, from the innermost, if `next` is a letter or digit that could go on with one. */
+export function wordsIn(grammar: SynGrammar, chains: ItemId[][], next: SymbolId): SymbolId[] {
+  if (!/^[\w\x80-\xff]/.test(grammar.symbols[next].sample ?? "")) return [];
+  const symbols = chains.flatMap((chain) => chain.map((item) => grammar.ruleLhs[ruleOfItem(grammar, item)]));
+  return [...new Set(symbols)]
+    .filter((symbol) => symbol !== grammar.goal && isLooseWord(grammar, symbol))
+    .slice(0, WORDS_TRIED);
+}
+
+export function* wordCandidates(grammar: SynGrammar, words: SymbolId[]): Generator<Candidate> {
+  const distinguishes = grammar.settings.get(DISTINGUISH);
+  const longest = "make each lexeme take all that it can; words that meet then need white space between them";
+  if (words.length === 0 && skips(grammar) && !distinguishes)
+    yield { title: longest, edits: setting(grammar, DISTINGUISH, DISTINGUISH), words: [], family: "words" };
+  for (const word of words) {
+    const { label } = grammar.symbols[word];
+    const lexeme = `lexeme {${label}}`;
+    const title = `make ${label} one word, with nothing skipped inside it`;
+    yield { title, edits: [addition(grammar, [lexeme])], words: [word], family: "words" };
+    if (distinguishes) continue;
+    const edits = setting(grammar, DISTINGUISH, DISTINGUISH, [lexeme]);
+    yield { title: `${title}, and ${longest}`, edits, words: [word], family: "words" };
+  }
+}
+
+export function* stickyCandidates(problem: Problem<SynGrammar>): Generator<Candidate> {
+  const { grammar, contexts, conflicts, shown } = problem;
+  if (!canChoose(problem)) return;
+  const states = conflicts.map(({ state }) => state);
+  yield* sticky(grammar, contexts, states, `${labelOf(grammar, shown.token)} ${EFFECTS.shift}`);
+}
+
+function* sticky(
+  grammar: SynGrammar,
+  { automaton }: Contexts,
+  states: StateId[],
+  effect: string,
+): Generator<Candidate> {
+  const entered = states.map((state) => enteredOn(automaton.structure, state));
+  if (entered.includes(NONE)) return;
+  const symbols = [...new Set(entered.map((symbol) => unwrapped(grammar, symbol)))];
+  if (symbols.some((symbol) => ["skip", "action"].includes(grammar.symbols[symbol].kind))) return;
+  const labels = symbols.map((symbol) => grammar.symbols[symbol].label);
+  const lexical = derivable(grammar.tokens.filter(({ isLexeme }) => isLexeme));
+  const endsWord =
+    skips(grammar) && symbols.some((symbol) => symbol >= grammar.terminalCount && lexical.has(grammar.tokens[symbol]));
+  yield {
+    title: `make ${listOf(labels, "and")} sticky so that ${effect}${endsWord ? "; words that meet then need white space between them" : ""}`,
+    edits: [addition(grammar, [`sticky {${labels.join(", ")}}`])],
+    words: endsWord ? [] : undefined,
+    family: "shift",
+  };
+}
+
+export function* anomalyCandidates(
+  grammar: SynGrammar,
+  contexts: Contexts,
+  anomalies: Anomaly[],
+): Generator<Candidate> {
+  const [{ rule, stack, token }] = anomalies;
+  const words = wordsIn(grammar, [enclose(contexts, [lastItem(grammar, rule)], stack, 0)], token);
+  yield* wordCandidates(grammar, words);
+  if (words.length > 0) return;
+  yield* sticky(
+    grammar,
+    contexts,
+    anomalies.map((anomaly) => anomaly.stack[anomaly.stack.length - 1]),
+    "the keyword's characters are read",
+  );
+  yield {
+    title: "match keywords only where no letter or digit follows",
+    edits: [addition(grammar, ["distinguish keywords {'a-z' + 'A-Z' + '0-9' + '_'}"])],
+    words: skips(grammar) ? [] : undefined,
+  };
+}
