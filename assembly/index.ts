@@ -17,6 +17,7 @@ import { PackedTables } from "./tables/packed";
 
 export { chooseActions } from "./actions";
 export { releaseEverything as reset } from "./collections/storage";
+export { isCyclic } from "./cycles";
 export { digest } from "./digest";
 export { indexGrammar } from "./grammar";
 export { findLookaheads } from "./lalr/relations";

@@ -22,6 +22,20 @@ function startWorkers(threads: number): Piscina {
   return piscina.on("error", () => {});
 }
 
+/** The same requests with their bytes in shared memory, so that each worker does not get a copy of them all. */
+function shared(requests: Request[]): Request[] {
+  const size = requests.reduce((sum, { file }) => sum + (typeof file.text === "string" ? 0 : file.text.length), 0);
+  const memory = new Uint8Array(new SharedArrayBuffer(size));
+  let end = 0;
+  return requests.map((request) => {
+    const { name, text } = request.file;
+    if (typeof text === "string") return request;
+    memory.set(text, end);
+    end += text.length;
+    return { ...request, file: { name, text: memory.subarray(end - text.length, end) } };
+  });
+}
+
 /** Returns the error that ended the shift, if one did. */
 function runShift(piscina: Piscina, shift: Shift): Promise<unknown> {
   return piscina.run(shift, { transferList: [shift.port] as never }).catch((error: unknown) => error);
@@ -37,17 +51,21 @@ export class Pool {
   /** Settles when no worker has a job or can take one. */
   readonly drained: Promise<unknown>;
   private readonly piscina: Piscina;
+  private readonly requests: Request[];
+  private readonly stopsOptimizing: boolean;
   private readonly delivered = new Set<number>();
   private nextTaker = MAIN_THREAD + 1;
   private isStopped = false;
 
   constructor(
-    private readonly requests: Request[],
+    requests: Request[],
     private readonly queue: Queue,
-    threads: number,
+    { threads, stopsOptimizing }: { threads: number; stopsOptimizing: boolean },
     private readonly deliver: (job: number, outcome: Outcome) => void,
   ) {
+    this.stopsOptimizing = stopsOptimizing;
     this.piscina = startWorkers(threads);
+    this.requests = shared(requests);
     this.drained = Promise.all(Array.from({ length: threads }, () => this.keepWorking()));
   }
 
@@ -82,7 +100,8 @@ export class Pool {
       this.deliver(job, outcome);
     };
     port1.on("message", receive);
-    const shift = { requests: this.requests, modules: compileModules(), takers: this.queue.takers, taker, port: port2 };
+    const { requests, stopsOptimizing, queue } = this;
+    const shift = { requests, stopsOptimizing, modules: compileModules(), takers: queue.takers, taker, port: port2 };
     const crash = await runShift(this.piscina, shift);
     for (const result of arrivals(port1)) receive(result);
     port1.close();

@@ -18,6 +18,8 @@ const RISKY_BYTES = 4 * 1024 * 1024;
 export interface Schedule {
   /** The most grammars to build at once. By default, one for each processor. */
   jobs?: number;
+  /** Whether margana is the whole program, and so may tune V8. */
+  ownsProcess?: boolean;
   signal?: AbortSignal;
   onDone?: (index: number, outcome: Outcome) => void;
 }
@@ -25,7 +27,7 @@ export interface Schedule {
 /** The outcomes, in the order of the requests, and how many workers helped. */
 export async function runAll(
   requests: Request[],
-  { jobs, signal, onDone }: Schedule,
+  { jobs, ownsProcess = false, signal, onDone }: Schedule,
 ): Promise<{ outcomes: Outcome[]; workers: number }> {
   const sizeOf = (index: number): number => requests[index].file.text.length;
   const order = requests.map((_, index) => index).sort((a, b) => sizeOf(b) - sizeOf(a));
@@ -59,8 +61,11 @@ export async function runAll(
   };
 
   const sorted = order.map((index) => requests[index]);
-  const pool: Pool | undefined =
-    workers > 0 ? new (await import("./pool")).Pool(sorted, queue, workers, deliver) : undefined;
+  let pool: Pool | undefined;
+  if (workers > 0) {
+    const stopsOptimizing = ownsProcess && workers + 1 >= (await usableThreads(undefined));
+    pool = new (await import("./pool")).Pool(sorted, queue, { threads: workers, stopsOptimizing }, deliver);
+  }
   const onAbort = (): void => wake();
   signal?.addEventListener("abort", onAbort);
   try {

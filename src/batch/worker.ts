@@ -1,4 +1,5 @@
 // Runs in the pool. Each task takes jobs from a shared queue until it is empty.
+import { setFlagsFromString } from "node:v8";
 import type { MessagePort } from "node:worker_threads";
 import { type CompiledModules, useModules } from "../core/modules";
 import type { Outcome } from "../pipeline";
@@ -9,6 +10,11 @@ import { Queue } from "./queue";
 export interface Shift {
   requests: Request[];
   modules: CompiledModules;
+  /**
+   * Each thread has V8 optimize the same JavaScript again, in the background. With no processor to spare,
+   * that costs several times what it saves. The switch is for the whole process.
+   */
+  stopsOptimizing: boolean;
   takers: Int32Array;
   taker: number;
   /** Takes each Result as it is ready, so that a crash loses only the job in hand. */
@@ -20,10 +26,19 @@ export interface Result {
   outcome: Outcome;
 }
 
-export function buildGrammars({ requests, modules, takers, taker, port }: Shift): void {
+export function buildGrammars({ requests, modules, stopsOptimizing, takers, taker, port }: Shift): void {
+  // Any sooner, and this thread could not have started from Node's code cache, which depends on the flags.
+  if (stopsOptimizing) setFlagsFromString("--no-opt");
   useModules(modules);
   const queue = new Queue(takers);
   for (let job = queue.take(taker); job !== undefined; job = queue.take(taker)) {
-    port.postMessage({ job, outcome: runJob(requests[job]) } satisfies Result);
+    const outcome = runJob(requests[job]);
+    port.postMessage({ job, outcome } satisfies Result, buffersOf(outcome));
   }
+}
+
+/** The memory that holds nothing but an output, and so can be handed over without a copy. */
+function buffersOf({ files }: Outcome): ArrayBuffer[] {
+  const whole = files.filter(({ contents }) => contents.length === contents.buffer.byteLength);
+  return [...new Set(whole.map(({ contents }) => contents.buffer as ArrayBuffer))];
 }

@@ -35,6 +35,7 @@ export interface Conflict {
 
 interface Copies {
   symbols: layouts.SymbolFacts<Int32Array>;
+  isCyclic: boolean;
   structure: Structure;
   enteredOn: Int32Array;
   decisions: Decisions;
@@ -99,6 +100,11 @@ export class Automaton {
   /** For each symbol, whether some state has a goto on it. */
   get predicted(): Int32Array {
     return this.symbolFacts.predicted.slice();
+  }
+
+  /** Whether some nonterminal derives just itself. */
+  get isCyclic(): boolean {
+    return this.copy("isCyclic", ({ arena, grammar }) => arena.core.isCyclic(grammar) !== 0);
   }
 
   /** The symbol on which each state is entered. */

@@ -11,6 +11,7 @@ import type { Stopwatch } from "./stopwatch";
 export interface Resident {
   arena: Arena;
   stateCount: number;
+  grammar: Address;
   states: Address;
   lookaheads: Address;
   actions: Address;
@@ -37,5 +38,5 @@ export function runPhases(grammar: Grammar, policies: Policies, clock: Stopwatch
   const states = clock.time("states", () => withinLimit(split()));
   const lookaheads = states === cores ? lalr : clock.time("lookaheads", () => core.findLookaheads(states));
   const actions = clock.time("actions", () => core.chooseActions(states, lookaheads));
-  return { arena, stateCount: core.stateCountOf(states), states, lookaheads, actions };
+  return { arena, stateCount: core.stateCountOf(states), grammar: flat, states, lookaheads, actions };
 }

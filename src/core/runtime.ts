@@ -17,6 +17,7 @@ export interface CoreExports {
   isLists(array: Address): number;
   newGrammar(terminalCount: number, flags: number, defaultReductions: number): Address;
   indexGrammar(grammar: Address): void;
+  isCyclic(grammar: Address): number;
   buildStates(grammar: Address, stateLimit: number): Address;
   stateCountOf(states: Address): number;
   enteringSymbolsOf(states: Address): Address;

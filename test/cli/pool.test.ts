@@ -9,33 +9,34 @@ import { MARGANA, ROOT, Workspace } from "../support/workspace";
 
 /** Enough work for a pool, with a conflict and an error among it. */
 const batch = () => ({
-  ...Object.fromEntries(range(24).map((index) => [`in/g${10 + index}.y`, sqlLike(250 + index)])),
+  ...Object.fromEntries(range(24).map((index) => [`in/g${10 + index}.y`, `/* watched */\n${sqlLike(250 + index)}`])),
   "in/ambiguous.y": "%%\ns: s s | 'a';",
   "in/broken.syn": "?",
 });
 
-test("outputs and messages are the same for every -j, and a bad grammar fails alone", () => {
-  const workspace = new Workspace(batch());
-  const results = ["1", "2", "4"].map((jobs) => {
-    const { status, stdout, stderr } = workspace.margana(
-      "build",
-      "in",
-      "-o",
-      `out${jobs}`,
-      "-j",
-      jobs,
-      "--timings",
-      "--format",
-      "json",
-    );
-    return {
-      workers: JSON.parse(stdout).workers,
-      seen: [status, stderr, workspace.list(`out${jobs}`).map((name) => workspace.read(`out${jobs}/${name}`))],
-    };
+/** Notes each thread that decodes a grammar. The main thread dawdles until a worker has, so that it cannot do all the work itself. */
+const WITNESS = `const fs = require("fs"), { isMainThread } = require("worker_threads"), { toString } = Buffer.prototype;
+  Buffer.prototype.toString = function (...args) {
+    const text = toString.apply(this, args);
+    if (!text.startsWith("/* watched */")) return text;
+    fs.appendFileSync(isMainThread ? "main.log" : "worker.log", "x");
+    for (let naps = 0; naps < 10 && !fs.existsSync("worker.log"); naps++)
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    return text;
+  };`;
+
+test.each(["2", "4"])("with -j %s, workers build some grammars, to the same outputs and messages", (jobs) => {
+  const [alone, pooled] = [
+    [MARGANA, "-j", "1"],
+    ["--require", "./witness.cjs", MARGANA, "-j", jobs],
+  ].map((command) => {
+    const workspace = new Workspace({ ...batch(), "witness.cjs": WITNESS });
+    const { status, stderr } = workspace.run(process.execPath, [...command, "in", "-o", "out"]);
+    return { workspace, seen: [status, stderr, workspace.list("out").map((name) => workspace.read(`out/${name}`))] };
   });
-  expect(results.map(({ workers }) => Math.min(1, workers))).toEqual([0, 1, 1]);
-  expect(results[0].seen.slice(0, 2)).toEqual([1, expect.stringMatching(/26 grammars: 25 built, 1 failed\n$/)]);
-  for (const { seen } of results) expect(seen).toEqual(results[0].seen);
+  expect(alone.seen.slice(0, 2)).toEqual([1, expect.stringMatching(/26 grammars: 25 built, 1 failed\n$/)]);
+  expect(pooled.seen).toEqual(alone.seen);
+  expect(pooled.workspace.read("worker.log") + pooled.workspace.read("main.log")).toHaveLength(24);
 });
 
 test("a small batch never starts the pool", () => {

@@ -112,3 +112,13 @@ test("automata that are alive take no more of the core's memory than one does", 
   expect(automata[0].pack({ fold: true })).toEqual(automata[199].pack({ fold: true }));
   expect(coreInstance().memory.buffer.byteLength).toBeLessThanOrEqual(2 * byteLength);
 });
+
+test.each([
+  ["s: s | 'a';", true],
+  ["s: a 'x'; a: e b e | 'a'; b: a e; e: ;", true],
+  ["s: s s | ;", true],
+  ["s: s s | 'a';", false],
+  ["s: a | s 'x'; a: e b | ; b: 'b' a; e: ;", false],
+])("whether %s has a nonterminal that derives just itself", (rules, isCyclic) => {
+  expect(compiled("g.y", `%%\n${rules}`).automaton.isCyclic).toBe(isCyclic);
+});
