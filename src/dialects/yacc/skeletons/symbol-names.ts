@@ -37,17 +37,21 @@ export function symbolKindNames({ declared, terminalCount }: YaccGrammar): strin
 
 /** C literals for `yytname`, which lists a symbol by its alias, with the quotes, if it has one. */
 export function tableNameLiterals(symbols: readonly YaccSymbol[]): string[] {
-  return symbols.map(({ name, alias }) => literal(alias ?? name));
+  return nameLiterals(symbols, (alias) => alias);
 }
 
 /** C literals for messages. `verbose` ones drop an alias's quotes only where that leaves no doubt. */
 export function messageNameLiterals(symbols: readonly YaccSymbol[], isVerbose: boolean): string[] {
-  return symbols.map(({ name, alias = name }) => literal(alias[0] === '"' ? unquoted(alias, isVerbose) : alias));
+  return nameLiterals(symbols, (alias) => unquoted(alias, isVerbose));
 }
 
-function literal(name: string): string {
-  const isPlain = name.length <= MAX_LITERAL_LENGTH && !/[^\w$@]/.test(name);
-  return isPlain ? `"${name}"` : stringLiteral(name.slice(0, MAX_LITERAL_LENGTH));
+function nameLiterals(symbols: readonly YaccSymbol[], shown: (alias: string) => string): string[] {
+  return symbols.map((symbol) => {
+    const name = symbol.alias ?? symbol.name;
+    const first = name[0];
+    if (first !== '"' && first !== "'" && name.length <= MAX_LITERAL_LENGTH) return `"${name}"`;
+    return stringLiteral((first === '"' ? shown(name) : name).slice(0, MAX_LITERAL_LENGTH));
+  });
 }
 
 function unquoted(alias: string, isVerbose: boolean): string {
