@@ -100,3 +100,20 @@ test("a compiled parser's error trace and counts are read back, and refused for 
   expect(refusal("coverage", "g.syn", "new.nrc")).toMatch(/newer margana/);
   expect(refusal("coverage", "g.syn", "--counts", "g.etr")).toMatch(/not a count file/);
 });
+
+test("trace says how much an accepted input leaves unread", () => {
+  const workspace = new Workspace({ "g.syn": "grammar -> 'a'", input: "ab" });
+  expect(workspace.margana("trace", "g.syn", "input").stdout).toBe(
+    "input: accepted, leaving the input from line 1, column 2 unread\n",
+  );
+});
+
+test("an error trace explains a byte that is not ASCII", () => {
+  const { parse, workspace } = buildParser(LIST, { set: ["error trace"] });
+  const unexpected = (input) => {
+    parse(input);
+    return workspace.json("trace", "g.syn", "--error-trace", "g.etr").unexpected;
+  };
+  expect(unexpected("\xef\xbb\xbf1")).toBe("byte 0xEF, probably the start of a byte-order mark");
+  expect(unexpected("1,\xc3\xa9")).toBe("byte 0xC3, which in UTF-8 is part of a multi-byte character");
+});

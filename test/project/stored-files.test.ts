@@ -37,6 +37,17 @@ test("files of format 1 open whatever the spelling of sets and keywords, and sho
   ]);
 });
 
+test("an error trace of format 1 opens where a recursive subgrammar has ended", () => {
+  const trace = new Workspace().json(
+    "trace",
+    stored("spellings.syn"),
+    "--error-trace",
+    stored("format-1-after-subgrammar.etr"),
+  );
+  expect(trace.stack.map(({ symbol }) => symbol).slice(1, 4)).toEqual(["'('", "word", "32 + ^I..."]);
+  expect(trace.rulesInProgress.map(({ text }) => text)).toEqual(["item -> '(', word • ')'"]);
+});
+
 test("today's parsers add to a count file of format 1", () => {
   const read = (name) => readFileSync(stored(name));
   const workspace = new Workspace({ "spellings.nrc": read("format-1-spellings.nrc") });

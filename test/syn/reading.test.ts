@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { analyze, formatDiagnostic, generate } from "../../src/index";
-import { places } from "../support/compiled";
+import { compiled, places } from "../support/compiled";
 import { range } from "../support/random";
 
 const diagnose = (text, set = []) => generate({ name: "g.syn", text }, { set }).diagnostics;
@@ -121,4 +121,16 @@ test("nothing carries over from one grammar to the next, and output is repeatabl
   const before = generate({ name: "g.syn", text: GOAL });
   generate({ name: "g.syn", text: `[ nest comments\n event driven ]\n${GOAL}` });
   expect(generate({ name: "g.syn", text: GOAL })).toEqual(before);
+});
+
+test("an enumerator's value may be summed, shifted and or-ed", () => {
+  const { tree } = compiled("g.syn", "[ enum {A = 'a' - 1, B, C = 1 << 4 | 3 | A} ]\ngrammar -> A, B, C").grammar;
+  expect(tree.definitions.map(({ term }) => term.low)).toEqual([96, 97, 115]);
+});
+
+test("of a $ and a grammar token in one file, the later names the goal", () => {
+  const goalOf = (text) => compiled("g.syn", text).grammar.rules[0].span;
+  const [marked, setting, other] = ["a $ -> 'a'\n", "[ grammar token = b ]\n", "b -> 'b'\n"];
+  const goals = [marked + setting + other, setting + marked + other].map(goalOf);
+  expect(goals.map(({ source, start }) => source.text[start])).toEqual(["b", "a"]);
 });

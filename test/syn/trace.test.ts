@@ -115,6 +115,35 @@ describe("input that is not ASCII", () => {
   });
 });
 
+test.each(["pointer input\npointer type = const wchar_t *", "default input type = char32_t"])(
+  "a wide type makes a keyword's characters its codes: %j",
+  (settings) => {
+    const { lexicon } = compiled("g.syn", `[ ${settings} ]\ngrammar -> "né"`).grammar;
+    expect(lexicon.keywords.map(({ codes }) => codes)).toEqual([[110, 0xe9]]);
+  },
+);
+
+test("a keyword that nonassoc forbids is an error, and is named", () => {
+  const grammar = `[ nonassoc {"=="} ]\ngrammar -> sum, ';'\nsum -> 'n' | sum, "==", sum`;
+  expect(trace(grammar, "n==n==n;")).toMatchObject({ message: 'unexpected "=="', expected: ["';'"] });
+});
+
+test("of two reductions, a character's into its set wins over a finished rule", () => {
+  const grammar = "grammar -> piece..., ';'\npiece -> '%', '0' | '%', '0-3', '0-9' | '0-9'";
+  expect(trace(grammar, "%01;").tree.filter((line) => line.endsWith("piece"))).toHaveLength(1);
+});
+
+test("splitting states is told which keyword each one hides", () => {
+  const { symbols, keywordPrefix } = compiled(
+    "g.syn",
+    `[ lr type = ielr ]\ngrammar -> "<" | "<<" | "<<=" | "<=" | "=<"`,
+  ).grammar;
+  const pairs = symbols.flatMap(({ label }, symbol) =>
+    keywordPrefix[symbol] < 0 ? [] : `${label} ${symbols[keywordPrefix[symbol]].label}`,
+  );
+  expect(pairs).toEqual(['"<<" "<"', '"<<=" "<<"', '"<=" "<"']);
+});
+
 test("sets are shown as they were written, and a class that nobody wrote by what it lacks", () => {
   const grammar = `grammar -> '"', ~'"', ~( 'a' /* first */ + 0x62 ), 0`;
   expect(trace(grammar, '""').expected).toEqual([`~'"'`]);
