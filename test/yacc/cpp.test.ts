@@ -93,6 +93,7 @@ test.each([
   ["%define api.token.constructor", "api.token.constructor needs %define api.value.type variant"],
   ["%define api.namespace {a::}", "api.namespace must be one name, or several with :: between"],
   ["%define api.parser.class {a b}", "api.parser.class must be a name"],
+  ["%locations %define api.location.file at", "api.location.file must be none, or a file's name in quotes"],
   ["%define api.pure", "%define api.pure is not supported in this kind of parser"],
   ['%skeleton "glr.cc"', 'the skeleton "glr.cc" is not supported'],
   ["%start s t", "several start symbols are not supported in a C++ parser"],

@@ -4,9 +4,11 @@ import { CWriter } from "../../../../emit/c-writer";
 import type { Output } from "../../../../emit/output";
 import type { Emission, Emitted } from "../../../../emit/skeleton";
 import { writeTemplate } from "../../../../emit/template";
-import { INVALID_SYMBOL, type YaccGrammar } from "../../grammar";
+import { utf8 } from "../../../../text/bytes";
+import { baseName } from "../../../../text/source";
+import type { YaccGrammar } from "../../grammar";
 import type { Destination } from "../skeleton";
-import { messageNameLiterals, tableNameLiterals } from "../symbol-names";
+import { isTranslated, messageNameLiterals, tableNameLiterals } from "../symbol-names";
 import { type Declarer, writeCodeTables, writeNameTable, writeParseTables } from "../tables";
 import { startFile, writeActions, writeCode, writeSymbolCases, writeSymbolCode } from "../user-code";
 import { type ClassFeatures, featuresOf } from "./features";
@@ -60,7 +62,7 @@ class Emitter {
     if (names.prefix !== "yy") out.line(`#define yylex ${names.prefix}lex`);
     writeCode(out, code.beforeUnion);
     if (destination.header === undefined) this.writeInterface(out);
-    else out.line(`#include ${names.headerInclude(destination.header)}`);
+    else out.line(`#include "${utf8(baseName(destination.header))}"`);
     writeCode(out, [...code.afterUnion, ...code.code]);
     this.writeParts(out, "macros", "lookup", "members", "names", "trace", "errors", "parse");
     if (epilogue) writeCode(out, [epilogue]);
@@ -158,7 +160,7 @@ class Emitter {
       out.table("The line of each rule.", declare("rule_line"), grammar.ruleLine),
     );
     if (features.TRANSLATED_NAMES) {
-      const flags = Array.from({ length: grammar.terminalCount }, (_, id) => Number(this.isTranslated(id)));
+      const flags = grammar.declared.slice(0, grammar.terminalCount).map((token) => Number(isTranslated(token)));
       out.table("Whether each token's name is translated.", declare("is_translated"), flags);
     }
   }
@@ -176,16 +178,9 @@ class Emitter {
       return;
     }
     const literals = messageNameLiterals(declared, false).map((name, id) =>
-      this.isTranslated(id) ? `N_(${name})` : name,
+      this.features.TRANSLATED_NAMES && isTranslated(declared[id]) ? `N_(${name})` : name,
     );
     writeNameTable(out, "Each symbol's name.", `static const char *const yy${className}_names`, literals);
-  }
-
-  /** Once any alias is translated, so are the names that the grammar has left to us. */
-  private isTranslated(id: number): boolean {
-    const { name, isTranslated } = this.grammar.declared[id];
-    const isBuiltIn = name === "YYEOF" || name === "error" || id === INVALID_SYMBOL;
-    return this.features.TRANSLATED_NAMES && (isTranslated || isBuiltIn);
   }
 }
 

@@ -1,6 +1,5 @@
 // The names of a parser class, and of the files around it.
 import { isAbsolute } from "node:path";
-import { identifier } from "../../../../emit/c-writer";
 import { readable, utf8 } from "../../../../text/bytes";
 import { baseName } from "../../../../text/source";
 import type { YaccGrammar } from "../../grammar";
@@ -48,11 +47,7 @@ export class ClassNames {
     this.hasOldHeaders = hasHeader && tree.requiredVersion < WITHOUT_OLD_HEADERS;
   }
 
-  /** What follows `#include` for the header. */
-  headerInclude(header: string): string {
-    return this.grammar.tree.variable("api.header.include") ?? `"${utf8(baseName(header))}"`;
-  }
-
+  /** What follows `#include` for the location classes. */
   locationInclude(file: string): string {
     const given = this.grammar.tree.variable("api.location.include")?.trim();
     return given && /^["<]/.test(given) ? given : `"${given ?? utf8(file)}"`;
@@ -66,7 +61,7 @@ export class ClassNames {
 
   guard(path: string): string {
     const words = `${this.prefix}_${this.destination.spell(path)}`.replace(/[^A-Za-z\d]+/g, "_");
-    return `YY_${identifier(words).toUpperCase()}_INCLUDED`;
+    return `YY_${words.toUpperCase()}_INCLUDED`;
   }
 
   besideParser(file: string): string {

@@ -9,8 +9,7 @@ export const cppSkeleton: YaccSkeleton = {
   extension: ".cc",
   variables: {
     "api.filename.type": { form: "code" },
-    "api.header.include": {},
-    "api.location.file": { unmetNeed: (value) => (value ? undefined : "none, or a file's name in quotes") },
+    "api.location.file": {},
     "api.location.include": {},
     "api.namespace": {
       form: "code",
@@ -36,6 +35,9 @@ export function cppRefusals(tree: YaccTree): YaccTree["unsupported"] {
   const constructors = tree.variables.get("api.token.constructor");
   if (constructors && constructors.value !== "false" && tree.valueKind !== "variant")
     refusals.push({ span: constructors.span, message: "api.token.constructor needs %define api.value.type variant" });
+  const file = tree.variables.get("api.location.file");
+  if (file && file.value !== "none" && (file.form !== "string" || file.value === ""))
+    refusals.push({ span: file.span, message: "api.location.file must be none, or a file's name in quotes" });
   if (tree.starts.length > 1)
     refusals.push({ span: tree.starts[1].span, message: "several start symbols are not supported in a C++ parser" });
   return refusals;

@@ -21,13 +21,16 @@
   template <typename yyKind> struct basic_symbol : yyKind {
     basic_symbol() : yyKind(), value()$emptyLocation {}
 
-    explicit basic_symbol(symbol_kind_type yykind$locationParameter) : yyKind(yykind), value()$givenLocation {}
-
 %if VARIANT
+    explicit basic_symbol(symbol_kind_type yykind$locationParameter)
+      : yyKind(yykind), value(value_type::yyas_it_is)$givenLocation {}
+
     template <typename yyT> basic_symbol(yytaking, symbol_kind_type yykind, yyT &yyvalue$locationParameter)
       : yyKind(yykind), value(YY_MOVE(yyvalue))$givenLocation {}
 
-    basic_symbol(yytaking, basic_symbol &yyother) : yyKind(), value()$otherLocation { yytake_value_(yyother); }
+    basic_symbol(yytaking, basic_symbol &yyother) : yyKind(), value(value_type::yyas_it_is)$otherLocation {
+      yytake_value_(yyother);
+    }
 
 #if YY_CPLUSPLUS >= 201103L
     basic_symbol(basic_symbol &&yyother) : basic_symbol(yytake, yyother) {}
@@ -43,6 +46,8 @@
     ~basic_symbol() { clear(); }
 
 %else
+    explicit basic_symbol(symbol_kind_type yykind$locationParameter) : yyKind(yykind), value()$givenLocation {}
+
     basic_symbol(yytaking, basic_symbol &yyother) : yyKind(yyother), value(YY_MOVE(yyother.value))$otherLocation {
       yyother.clear();
     }

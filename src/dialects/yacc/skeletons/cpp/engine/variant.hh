@@ -1,7 +1,11 @@
   /* Room for a value of any of the grammar's types. Whoever holds it knows which, and must destroy it. */
   class value_type {
   public:
-    value_type() YY_NOEXCEPT { yyemptied_(); }
+    value_type() YY_NOEXCEPT : yystorage_() { yyemptied_(); }
+
+    /* This one leaves the memory as it is. */
+    enum yyuncleared { yyas_it_is };
+    explicit value_type(yyuncleared) YY_NOEXCEPT { yyemptied_(); }
 
     template <typename yyT> value_type(YY_RVREF(yyT) yyvalue) {
       yyemptied_();
