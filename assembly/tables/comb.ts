@@ -4,6 +4,7 @@
 // proves that the entry is the row's own. Base 0 is the empty row's.
 import { Ints } from "../collections/ints";
 import { Lists } from "../collections/lists";
+import { exhausted, MAX_LENGTH } from "../collections/storage";
 
 /** How far behind the last row's base the search for a like row begins. It bounds the work per row. */
 const LOOK_BACK = 2048;
@@ -87,6 +88,7 @@ class Space {
 
   /** Any row fits one row's width past the last base, so no search looks further than two widths. */
   private reserveAfter(base: i32): void {
+    if (base > MAX_LENGTH) exhausted();
     const words = ((base + 2 * this.columnCount + 2 * WINDOW) >> 5) + 4;
     if (words <= this.slots.length) return;
     this.slots.extend(words - this.slots.length, 0);

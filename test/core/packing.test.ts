@@ -20,12 +20,7 @@ function expectFaithful({ grammar, automaton }, fold, stride = 1) {
   const wrong = [];
   for (let state = 0; state < automaton.stateLimit; state++) {
     const row = rowOf.get(state);
-    if (
-      row === undefined
-        ? readsInput(automaton, state)
-        : readsInput(automaton, state) && tables.actionBase[row] === 0 && tables.defaultAction[row] !== codes.error
-    )
-      wrong.push({ state });
+    if (readsInput(automaton, state) !== (row !== undefined && tables.actionBase[row] !== 0)) wrong.push({ state });
     if (row === undefined) continue;
     const moves = successors(automaton.structure, state);
     const sampled = range(Math.ceil(grammar.terminalCount / stride)).map(
@@ -55,26 +50,37 @@ function expectFaithful({ grammar, automaton }, fold, stride = 1) {
   return tables;
 }
 
-test("packed look-up equals the automaton's on random grammars", () => {
+test("packed look-up equals the automaton's on random grammars, under every policy", () => {
   // Each terminal stands for a family, so that rows are large enough to become templates.
-  const property = fc.property(grammarShapes, fc.boolean(), ({ levels, nonterminals, rules }, fold) => {
-    const families = levels.map((_, token) => range(5).map((member) => `T${token}_${member}`));
-    const declarations = levels.map(
-      ({ flags }, token) =>
-        `%${{ 0: "token", 1: "left", 2: "right", 4: "nonassoc" }[flags]} ${families[token].join(" ")}`,
-    );
-    const bodies = rules.flatMap(({ lhs, rhs, precedence }) =>
-      range(rhs.some((symbol) => symbol >= 0) ? 2 + precedence : 1).map(
-        (member) =>
-          `n${-lhs}: ${rhs.map((symbol) => (symbol < 0 ? `n${-symbol}` : families[symbol][member])).join(" ")};`,
-      ),
-    );
-    const exits = range(nonterminals).map((index) => `n${index + 1}: '${index}' ${index === 2 ? "| error" : ""};`);
-    expectFaithful(
-      compiled("g.y", [...declarations, "%%", ...exits, ...bodies].join("\n"), { set: ["max conflicts = 0"] }),
-      fold,
-    );
-  });
+  const policies = fc.tuple(
+    fc.constantFrom("lalr", "ielr", "canonical-lr").map((type) => `%define lr.type ${type}`),
+    fc.constantFrom("most", "consistent", "accepting").map((where) => `%define lr.default-reduction ${where}`),
+  );
+  const property = fc.property(
+    grammarShapes,
+    fc.boolean(),
+    policies,
+    ({ levels, nonterminals, rules }, fold, defines) => {
+      const families = levels.map((_, token) => range(5).map((member) => `T${token}_${member}`));
+      const declarations = levels.map(
+        ({ flags }, token) =>
+          `%${{ 0: "token", 1: "left", 2: "right", 4: "nonassoc" }[flags]} ${families[token].join(" ")}`,
+      );
+      const bodies = rules.flatMap(({ lhs, rhs, precedence }) =>
+        range(rhs.some((symbol) => symbol >= 0) ? 2 + precedence : 1).map(
+          (member) =>
+            `n${-lhs}: ${rhs.map((symbol) => (symbol < 0 ? `n${-symbol}` : families[symbol][member])).join(" ")};`,
+        ),
+      );
+      const exits = range(nonterminals).map((index) => `n${index + 1}: '${index}' ${index === 2 ? "| error" : ""};`);
+      expectFaithful(
+        compiled("g.y", [...defines, ...declarations, "%%", ...exits, ...bodies].join("\n"), {
+          conflictDepth: "count",
+        }),
+        fold,
+      );
+    },
+  );
   fc.assert(property, { seed: 3, numRuns: 250 });
 });
 

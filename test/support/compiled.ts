@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { inspect } from "../../src/inspect";
 import { overrideFiles } from "../../src/request";
 
-/** A grammar and its automaton, valid until the next grammar is compiled. */
+/** A grammar and its automaton. */
 export function compiled(name, text, { set = [], ...more } = {}) {
   const { analysis, compiled: result } = inspect({
     file: { name, text },
