@@ -4,14 +4,20 @@
 // rules leads to completing that token from one and the same stack entry. That entry may lie at most
 // one below where the state's longest such rule began. A parser takes the topmost state that has a frame.
 // AnaGram's own rule is not published; this is the one that comes closest to what its parsers report.
+
 import { remembered } from "../../../collections/maps";
+import { readsInput } from "../../../core/actions";
 import type { Automaton } from "../../../core/automaton";
 import { kernelItems, predecessors, successor } from "../../../core/navigation";
 import { END, NONE, ruleOfItem, type StateId, type SymbolId } from "../../../grammar/grammar";
 import { type Unfinished, unfinishedRules } from "./state-facts";
 
-/** A state that needs more steps than this gets no frame, so that a state below it names an outer token. */
+/**
+ * Limits on the search, for a state and for the grammar, since states times contexts can be vast. Past them a
+ * state gets no frame, so that one below it names an outer token. An assembler of 1,900 states takes 60,000.
+ */
 const MAX_STEPS = 20_000;
+const MAX_TOTAL_STEPS = 1_000_000;
 
 /** A token that begins `depth` entries below the state. END stands for no frame. */
 export interface Frame {
@@ -30,6 +36,7 @@ export class ErrorFrames {
   private readonly rules = new Map<StateId, Unfinished[]>();
   private readonly previous = new Map<StateId, StateId[]>();
   private stepsLeft = 0;
+  private totalLeft = MAX_TOTAL_STEPS;
 
   constructor(
     private readonly automaton: Automaton,
@@ -40,10 +47,17 @@ export class ErrorFrames {
     const all = this.rulesOf(state);
     const unfinished = all.filter(({ isComplete }) => !isComplete);
     const rules = unfinished.length > 0 ? unfinished : all;
-    if (rules.length === 0) return NO_FRAME;
+    // A state that only pops entries is never on the stack at an error. Only some engines have such states.
+    if (rules.length === 0 || (unfinished.length === 0 && !readsInput(this.automaton, state))) return NO_FRAME;
     if (rules.length === 1 && this.isNamed(rules[0].token)) return rules[0];
+    const allowance = Math.min(MAX_STEPS, this.totalLeft);
+    this.stepsLeft = allowance;
+    const frame = this.search(state, rules);
+    this.totalLeft -= allowance - this.stepsLeft;
+    return frame;
+  }
 
-    this.stepsLeft = MAX_STEPS;
+  private search(state: StateId, rules: Unfinished[]): Frame {
     const longest = rules[rules.length - 1].depth;
     const starts = rules.flatMap(({ token, depth }) =>
       this.statesBelow(state, depth).map((origin) => ({ token, depth, origin })),
