@@ -1,7 +1,7 @@
 // Makes the flat grammar, once the host has numbered the symbols. After this, rules hold no names.
 import { File } from "./file";
 import { ElementField, NameField, NONE, RuleField } from "./protocol";
-import { lineAt } from "./text";
+import { Byte, lineAt } from "./text";
 
 /** A name for a symbol that the file does not spell. */
 export function addName(file: File): i32 {
@@ -47,5 +47,13 @@ function lowerRule(file: File, rule: i32, decisiveCount: i32): void {
   if (rules.get(rule, RuleField.Precedence) !== NONE) decisive = rules.get(rule, RuleField.Precedence);
   file.rulePrecedence.add(decisive === NONE ? 0 : names.get(decisive, NameField.Precedence));
   file.ruleLhs.add(names.get(rules.get(rule, RuleField.Lhs), NameField.Symbol));
-  file.ruleLine.add(lineAt(file.lineStarts, rules.get(rule, RuleField.Start)));
+  file.ruleLine.add(lineAt(file.lineStarts, tracedStart(file, rule)));
+}
+
+/** A trace places a rule that is only an action at that action, and not at the colon or bar before it. */
+function tracedStart(file: File, rule: i32): i32 {
+  const start = file.rules.get(rule, RuleField.Start);
+  const action = file.rules.get(rule, RuleField.ActionStart);
+  const isBare = file.rules.get(rule, RuleField.Length) === 0 && load<u8>(file.bytes + start) !== Byte.Percent;
+  return isBare && action !== NONE ? action : start;
 }

@@ -147,7 +147,7 @@ class RuleReader {
         : TokenKind.Number;
     if (kind === MarkKind.Empty) {
       if (this.emptyMark !== NONE) complain(Problem.SecondEmpty, start, scanner.end, NONE);
-      this.emptyMark = this.file.marks.count;
+      else this.emptyMark = this.file.marks.count;
     } else {
       scanner.advance();
       if (!(kind === MarkKind.Precedence ? this.takePrecedence(start) : this.expect(argument))) return false;

@@ -15,7 +15,7 @@ const VERSION_MISMATCH = 63;
 /** Conflicts are only counted, unless there is an `investigate` to explain them. Returns the exit status. */
 export async function buildParser(
   file: string,
-  { flags, checksOnly, showsExcerpts, colour }: Invocation,
+  { flags, checksOnly, updates, showsExcerpts, colour }: Invocation,
   investigate?: (compiled: Compiled) => void,
 ): Promise<number> {
   const request = { file: { name: file, text: readInput(file) }, configuration: [], yacc: flags };
@@ -26,7 +26,8 @@ export async function buildParser(
   printDiagnostics(diagnostics, colour);
   const status = hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
   if (diagnostics.some(({ code }) => code === "newer-version")) return VERSION_MISMATCH;
-  if (checksOnly) return status;
+  if (updates) await (await import("./yacc-update")).updateFile(file, request.file.text, flags);
+  if (checksOnly || updates) return status;
 
   let files: PlannedFile[] = [];
   for (const { name, contents } of status === EXIT.done ? outcome.files : []) files.push({ path: name, contents });

@@ -22,6 +22,8 @@ export class InputFault extends Error {
 /** Collects one grammar's diagnostics. Messages may quote the grammar's bytes. */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
+  /** Replacements that mend some of the faults without changing what the grammar means. */
+  readonly corrections: { span: Span; text: string }[] = [];
   tabSpacing = 8;
   private errorCount = 0;
   private readonly warningCounts = new Map<string, number>();

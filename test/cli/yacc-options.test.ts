@@ -42,7 +42,6 @@ test.each([
   ["-L -d g.y", /byacc's -L/],
   ["-P g.y", /byacc's flag: use -Dapi.pure/],
   ["--html", /not supported/],
-  ["-u", /never changes a grammar/],
 ])("%s is refused by name", (line, message) => {
   expect(() => read(line)).toThrow(message);
 });
@@ -92,4 +91,17 @@ test("--xml lists items, look-aheads, actions and settled conflicts, with the us
     `<errors><error symbol="'&#60;'">nonassociative</error></errors><reductions>` +
       `<reduction symbol="'!'" rule="2" enabled="false"/><reduction symbol="$default" rule="2" enabled="true"/>`,
   );
+});
+
+test("--update mends old spellings and %empty, and keeps the old text and the line ends", () => {
+  const old = '%pure_parser\r\n%define api.push_pull pull\r\n%output = "p.c"\r\n%%\r\ns:| t t;t:{};\r\n';
+  const workspace = new Workspace({ "g.y": old });
+  expect(workspace.bison("-u", "-Wempty-rule", "g.y").status).toBe(0);
+  expect([workspace.list(), workspace.read("g.y~"), workspace.read("g.y")]).toEqual([
+    ["g.y", "g.y~"],
+    old,
+    '%define api.pure\r\n%define api.push-pull pull\r\n%output "p.c"\r\n%%\r\ns: %empty | t t;t: %empty {};\r\n',
+  ]);
+  workspace.write({ "mixed.y": `${old}\n` });
+  expect([workspace.bison("-u", "mixed.y").status, workspace.read("mixed.y")]).toEqual([1, `${old}\n`]);
 });

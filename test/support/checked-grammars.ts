@@ -61,6 +61,7 @@ export const FORGIVEN = [
   "%token-table\n%define parse.error detailed",
   '%token "string"',
   "%token",
+  "%yacc\n%define api.value.type union",
   "%define api.value.union.name lonely",
   "%token '\\q'",
   '%language "c"\n%language "c"',

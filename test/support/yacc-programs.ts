@@ -143,11 +143,11 @@ int main(void) { return myparse(); }`,
   },
   "tracing, with printers": {
     grammar: impure(
-      `%define parse.trace\n%initial-action { yydebug = 1; setvbuf(stdout, 0, _IONBF, 0); }\n%printer { fprintf(yyo, "%c!", $$); } 'a'`,
+      `%define parse.trace\n%initial-action { yydebug = 1; setvbuf(stdout, 0, _IONBF, 0); }\n%printer { fprintf(yyo, "%c!", $$); } 'a'\n%code pre-printer { fputc('<', yyo); }\n%code post-printer { fputc('>', yyo); }`,
       "s: 'a';",
     ),
     runs: {
-      a: /Next token is token 'a' \(a!\)\nShifting token 'a' \(a!\)\nEntering state 1\n.*Reducing stack by rule 1 \(line \d+\):\n {3}\$1 = token 'a' \(a!\)\n-> \$\$ = nterm s \(\)/s,
+      a: /Next token is token 'a' \(<a!>\)\nShifting token 'a' \(<a!>\)\nEntering state 1\n.*Reducing stack by rule 1 \(line \d+\):\n {3}\$1 = token 'a' \(<a!>\)\n-> \$\$ = nterm s \(<>\)/s,
     },
   },
   ...FEATURE_PROGRAMS,

@@ -34,6 +34,7 @@ Messages:
   -W, --warnings[=LIST]          all, none, error, or categories, each perhaps after no-, error= or no-error=:
                                  conflicts-sr, conflicts-rr, counterexamples, dangling-alias, deprecated,
                                  empty-rule, midrule-values, precedence, yacc, other
+  -u, --update                   mend old spellings and %empty in the grammar, and write nothing else
   -f, --feature[=LIST]           no-caret hides source lines; syntax-only writes nothing
       --color[=WHEN]             always, never or auto
   -V, --version                  -h, --help

@@ -12,6 +12,7 @@ export interface Invocation {
   /** The first option that asks for an answer, and not for a parser. */
   question?: Question;
   checksOnly: boolean;
+  updates?: boolean;
   showsExcerpts: boolean;
   /** By default, if errors go to a terminal. */
   colour?: boolean;
@@ -67,6 +68,7 @@ function modeOptions(invocation: Invocation): Option[] {
     ask("version", "V"),
     ask("print-datadir"),
     ask("print-localedir"),
+    storing("u", ["update"], invocation, "updates"),
     { letter: "f", names: ["feature"], value: "optional", take: (list = "caret") => setFeatures(invocation, list) },
     { letter: "W", names: ["warnings"], value: "optional", take: (list = "all") => setWarnings(invocation, list) },
     { letter: "w", names: [], take: () => setWarnings(invocation, "none") },
@@ -134,7 +136,6 @@ function refusedOptions(): Option[] {
     },
   });
   return [
-    refuse("u", ["update"], "-u (--update) is not supported: margana never changes a grammar"),
     refuse(undefined, ["html"], "--html is not supported; `margana explore` writes a page"),
     ...Object.entries(BYACC_FLAGS).map(([letter, advice]) =>
       refuse(letter, [], `-${letter} is byacc's flag: ${advice}`),

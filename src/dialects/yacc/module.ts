@@ -1,6 +1,6 @@
 // Runs the WASM module that reads yacc's rules and prints their actions. assembly/yacc/protocol.ts has its tables.
 import yaccBytes from "#embedded/yacc";
-import type { Problem, Table } from "../../../assembly/yacc/protocol";
+import { NONE, type Problem, type Table } from "../../../assembly/yacc/protocol";
 import { instantiate, wasmModule } from "../../core/modules";
 
 type Address = number;
@@ -47,6 +47,13 @@ export class Records<Field extends number = number> {
 
   set(record: number, field: Field, value: number): void {
     this.values[record * this.width + field] = value;
+  }
+
+  /** Whether some record has this field. */
+  hasAny(field: Field): boolean {
+    const { values, width } = this;
+    for (let at: number = field; at < values.length; at += width) if (values[at] !== NONE) return true;
+    return false;
   }
 
   copy(): Records<Field> {

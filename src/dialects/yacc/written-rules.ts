@@ -66,8 +66,7 @@ export class WrittenRules {
   }
 
   get hasActions(): boolean {
-    for (let rule = 0; rule < this.rules.count; rule++) if (this.hasAction(rule)) return true;
-    return false;
+    return this.rules.hasAny(RuleField.ActionStart);
   }
 
   hasAction(rule: RuleId): boolean {

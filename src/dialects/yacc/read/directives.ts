@@ -16,7 +16,7 @@ import {
 } from "./parse-symbols";
 import type { Reading } from "./reading";
 import { TokenKind } from "./scanner";
-import type { Parameter, Variable, YaccTree } from "./tree";
+import { CODE_QUALIFIERS, type Parameter, type Variable, type YaccTree } from "./tree";
 import { define } from "./variables";
 
 /** Reads the arguments. The span is the directive's own. */
@@ -102,7 +102,8 @@ export function parseDirective(reading: Reading): void {
   if (!Object.hasOwn(DIRECTIVES, name))
     throw new InputFault(span, `unknown declaration ${text}${suggestion(name, Object.keys(DIRECTIVES))}`);
   const replacement = REPLACEMENTS[name] ?? (name === text ? undefined : name);
-  if (replacement) remarks.deprecated(span, text, replacement);
+  // api.prefix renames more than %name-prefix does, so that change is the user's to make.
+  if (replacement) remarks.deprecated(span, text, replacement, name === "%name-prefix" ? undefined : replacement);
   if (remarks.warnings.wants("yacc") && !PORTABLE.test(name)) remarks.notPosix(span, text);
   DIRECTIVES[name as keyof typeof DIRECTIVES](reading, span);
 }
@@ -117,8 +118,8 @@ function placedCode({ scanner, tree }: Reading): void {
   const { span } = scanner;
   const place = scanner.accept(TokenKind.Name);
   const code = takeCode(scanner);
-  if (place === undefined || place === "top" || place === "requires" || place === "provides")
-    tree.code[place ?? "code"].push(code);
+  const known = place === undefined ? "code" : CODE_QUALIFIERS.find((qualifier) => qualifier === place);
+  if (known) tree.code[known].push(code);
   else
     tree.unsupported.push({
       span,
@@ -173,7 +174,8 @@ function path(
   span: Span,
   field: "outputFile" | "filePrefix" | "headerFile",
 ): void {
-  if (scanner.accept(TokenKind.Equals)) remarks.deprecated(span, '"=" before the name', "the name alone");
+  if (scanner.accept(TokenKind.Equals))
+    remarks.deprecated(scanner.source.span(span.end, scanner.start), '"=" before the name', "the name alone", " ");
   tree[field] = takeString(scanner);
 }
 

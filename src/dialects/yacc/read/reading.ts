@@ -51,6 +51,7 @@ export class Reading {
   private report(problem: Problem, span: Span, detail: number): void {
     const { reporter } = this;
     const text = textOf(span);
+    if (problem === Problem.SecondEmpty || problem === Problem.NotEmpty) reporter.corrections.push({ span, text: "" });
     const badReference = (fault: string): void => reporter.error(span, "bad-reference", `${text} ${fault}`);
     if (problem === Problem.StrayReference) {
       const isDotted = /^\.[A-Za-z_]/.test(this.source.text.slice(span.end, span.end + 2));

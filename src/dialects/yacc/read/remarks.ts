@@ -21,9 +21,11 @@ export class Remarks {
     this.reporter[this.isStrict ? "error" : "warning"](span, code, message);
   }
 
-  deprecated(span: Span, old: string, replacement: string): void {
-    if (this.warnings.wants("deprecated"))
-      this.reporter.warning(span, "deprecated", `${old} is deprecated; write ${replacement}`);
+  /** `correction` is the text for the span, if no more than that need change. */
+  deprecated(span: Span, old: string, replacement: string, correction?: string): void {
+    if (!this.warnings.wants("deprecated")) return;
+    this.reporter.warning(span, "deprecated", `${old} is deprecated; write ${replacement}`);
+    if (correction !== undefined) this.reporter.corrections.push({ span, text: correction });
   }
 
   notPosix(span: Span, what: string): void {

@@ -32,13 +32,16 @@ export interface TagCode extends Given<SymbolCode> {
   isUsed?: boolean;
 }
 
-export const CODE_PLACES = ["top", "requires", "provides", "code", "beforeUnion", "afterUnion"] as const;
+/** What may follow `%code`. The last two go around each printer. */
+export const CODE_QUALIFIERS = ["top", "requires", "provides", "pre-printer", "post-printer"] as const;
 
 export class YaccTree {
-  readonly code: Record<(typeof CODE_PLACES)[number], Code[]> = {
+  readonly code: Record<(typeof CODE_QUALIFIERS)[number] | "code" | "beforeUnion" | "afterUnion", Code[]> = {
     top: [],
     requires: [],
     provides: [],
+    "pre-printer": [],
+    "post-printer": [],
     code: [],
     beforeUnion: [],
     afterUnion: [],

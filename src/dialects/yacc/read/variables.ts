@@ -47,16 +47,19 @@ const OLD_NAMES: Record<string, string> = {
   stype: "api.value.type",
 };
 
+const VARIANT = "%define api.value.type variant";
+
 export function define(reading: Reading, name: string, variable: Variable): void {
   const { tree, remarks, reporter } = reading;
   const { value, span } = variable;
   if (Object.hasOwn(OLD_NAMES, name)) {
-    remarks.deprecated(span, name, OLD_NAMES[name]);
+    const at = span.source.text.indexOf(name, span.start);
+    remarks.deprecated(span.source.span(at, at + name.length), name, OLD_NAMES[name], OLD_NAMES[name]);
     define(reading, OLD_NAMES[name], variable);
     return;
   }
   if (name === "variant" && (value === "" || value === "true")) {
-    remarks.deprecated(span, "%define variant", "%define api.value.type variant");
+    remarks.deprecated(span, "%define variant", VARIANT, VARIANT);
     define(reading, "api.value.type", { ...variable, value: "variant", form: "keyword" });
     return;
   }
@@ -110,7 +113,8 @@ function checkCombinations({ tree, remarks }: Reading): void {
 
   const type = tree.variables.get("api.value.type");
   if (!type) return;
-  if (tree.unions.length > 0 && type.value !== "union-directive") clash(type.span, "%union", "%define api.value.type");
+  if (tree.unions.length > 0) clash(type.span, "%union", "%define api.value.type");
+  if (tree.yaccMode && tree.valueKind === "union") clash(type.span, "yacc mode", "%define api.value.type union");
   if (type.form === "code" || VALUE_KEYWORDS.includes(type.value)) return;
   if (type.form === "string") remarks.deprecated(type.span, "a type in quotes", `{${type.value}}`);
   else remarks.fault(type.span, "inappropriate-value", `a type goes in braces: {${type.value}}`);

@@ -122,6 +122,8 @@ class Emitter {
         out.line(`  ${prefix}YYEMPTY = -2,\n  ${prefix}${kinds.join(`,\n  ${prefix}`)}`);
       },
       union: (out) => this.writeUnion(out),
+      beforePrinter: (out) => writeCode(out, tree.code["pre-printer"]),
+      afterPrinter: (out) => writeCode(out, tree.code["post-printer"]),
       printers: (out) => writeSymbolCases(out, grammar, "printer", symbolSpeller()),
       destructors: (out) => writeSymbolCases(out, grammar, "destructor", symbolSpeller()),
       initialAction: (out) => {

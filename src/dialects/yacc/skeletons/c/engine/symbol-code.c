@@ -10,6 +10,7 @@ static void yytrace_symbol(const char *yytitle, int yykind, const yy_value_type 
   YYLOCATION_PRINT(yyo, yylocationp);
   YYFPRINTF(yyo, ": ");
 %endif
+%insert beforePrinter
 %if PRINTERS
   YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN
   switch (yykind) {
@@ -19,6 +20,7 @@ static void yytrace_symbol(const char *yytitle, int yykind, const yy_value_type 
   }
   YY_IGNORE_MAYBE_UNINITIALIZED_END
 %endif
+%insert afterPrinter
   YYFPRINTF(yyo, ")\n");
 }
 #endif
