@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { bundle } from "./build/bundles.mjs";
-import { digestOf, filesUnder } from "./build/embed.mjs";
+import { generatorDigest } from "./build/embed.mjs";
 import { embedExplorer } from "./build/explorer.mjs";
 import { writeNotices, writeTypes } from "./build/package.mjs";
 import { buildTemplates } from "./build/templates.mjs";
@@ -14,10 +14,9 @@ rmSync("dist", { recursive: true, force: true });
 for (const folder of ["dist", "build/embedded"]) mkdirSync(folder, { recursive: true });
 const wasmFiles = await buildWasm();
 embedExplorer();
-// Outputs are rebuilt when the generator changes, whether or not its version number does.
 const version = {
   number: JSON.parse(readFileSync("package.json", "utf8")).version,
-  digest: digestOf([...filesUnder("src"), ...filesUnder("scripts"), ...wasmFiles.map((file) => `build/${file}`)]),
+  digest: generatorDigest(wasmFiles),
 };
 writeFileSync("build/embedded/version.ts", `export default ${JSON.stringify(version)};\n`);
 const libraries = await bundle([...wasmFiles, ...(await buildTemplates())]);

@@ -37,3 +37,7 @@ export async function unlessDone(name, inputs, step) {
   await step();
   writeFileSync(stamp, inputs);
 }
+
+/** Of all that decides what margana writes, so that outputs are rebuilt when it changes, whatever its version says. */
+export const generatorDigest = (wasmFiles) =>
+  digestOf([...filesUnder("src"), ...filesUnder("scripts"), ...wasmFiles.map((file) => `build/${file}`)]);

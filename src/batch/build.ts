@@ -1,5 +1,5 @@
 // Builds many grammars: skips the unchanged, generates the rest, and only then writes.
-import { dirname, relative, resolve, sep } from "node:path";
+import { dirname, relative, sep } from "node:path";
 import { digestOf } from "../core/digest";
 import { hasErrors } from "../diagnostics/diagnostic";
 import { checkForClashes, type Writer } from "../files/clashes";
@@ -23,6 +23,8 @@ export interface Batch {
 interface BatchOptions extends BuildOptions {
   /** They are of a real build, so nothing is skipped. */
   wantsStatistics?: boolean;
+  /** See Schedule. */
+  ownsProcess?: boolean;
 }
 
 /** `protect` runs the replacing of files, which must not be cut short. */
@@ -86,11 +88,11 @@ function prepare(file: string, configuration: Configuration, records: Records, o
  * output folder, paths start from the working directory, where the compiler is run too. They are
  * relative and have forward slashes, so that they are the same on every machine.
  */
-function linePaths(file: string, outDir: string | undefined): Pick<Request, "linePath" | "lineFolder" | "fullPath"> {
+function linePaths(file: string, outDir: string | undefined): Pick<Request, "linePath" | "lineFolder"> {
   const pathTo = (path: string): string =>
     relative(outDir === undefined ? dirname(file) : ".", path).replaceAll(sep, "/");
   const folder = outDir === undefined ? "" : pathTo(outDir);
-  return { linePath: pathTo(file), lineFolder: folder && `${folder}/`, fullPath: resolve(file) };
+  return { linePath: pathTo(file), lineFolder: folder && `${folder}/` };
 }
 
 function accept(entry: Entry, hash: string, { files, diagnostics, statistics }: Outcome): void {

@@ -52,7 +52,13 @@ async function buildOnce(paths: string[], flags: BuildFlags): Promise<number> {
     if (showsBar)
       redrawLine(`[${"#".repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, "-")}] ${done}/${total}`);
   };
-  const options = { ...flags, wantsStatistics: flags.timings, warningsAreErrors: flags.werror, onProgress };
+  const options = {
+    ...flags,
+    wantsStatistics: flags.timings,
+    warningsAreErrors: flags.werror,
+    ownsProcess: true,
+    onProgress,
+  };
   const batch = await buildBatch(paths, options, uninterrupted).finally(() => showsBar && redrawLine(""));
   const { results } = batch;
   if (results.length === 0)

@@ -16,7 +16,7 @@ const GRAMMAR_IN_LINE = /^#line \d+ "(.*\.y\w*)"/m;
 /** The parser comes first in each naming, and the report last. */
 type Naming = PlannedFile[];
 
-const isReport = ({ path }: PlannedFile): boolean => /\.(?:output|gv)$/.test(path);
+const isReport = ({ path }: PlannedFile): boolean => !/\.[ch][^.]*$/i.test(path);
 
 /** Leaves out a naming that has been taken, and says what is written. `asked` has the names that were no guess. */
 export function settleGuess(grammar: string, files: PlannedFile[], asked: unknown[]): PlannedFile[] {

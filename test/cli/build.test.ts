@@ -1,6 +1,7 @@
 import { rmSync, statSync, utimesSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { MARGANA, Workspace } from "../support/workspace";
+import { MARGANA, ROOT, Workspace } from "../support/workspace";
 
 const SYN = "grammar -> 'a'\n";
 const YACC = "%%\ns: 'a';\n";
@@ -68,6 +69,18 @@ test("--check fails, and a build writes, after a change to the text, the setting
     ]).toEqual([["stale"], ["built"], ["unchanged"]]);
   }
   expect(statuses(workspace, "g.syn", "--set", "~backtrack")).toEqual(["built"]);
+});
+
+test("records are void after a change to margana's source, its build scripts or its WASM", () => {
+  const parts = { "src/a.ts": "", "scripts/build/b.mjs": "", "build/core.wasm": "" };
+  const workspace = new Workspace(parts);
+  const program = `import(${JSON.stringify(join(ROOT, "scripts/build/embed.mjs"))}).then(({ generatorDigest }) => {
+    for (const path of ${JSON.stringify(["unrelated", ...Object.keys(parts)])}) {
+      fs.writeFileSync(path, "changed");
+      console.log(generatorDigest(["core.wasm"]));
+    }
+  })`;
+  expect(new Set(workspace.must(process.execPath, ["-e", program]).trim().split("\n")).size).toBe(4);
 });
 
 test("--check writes nothing, and needs no record of earlier builds", () => {

@@ -12,7 +12,7 @@ test("each guess replaces the last, with all that POSIX asks for, and one line s
   const workspace = twoGrammars();
   underMake(workspace, "-d", "a.y");
   rmSync(workspace.path("y.tab.c"));
-  expect(underMake(workspace, "-dv", "b.y")).toMatchObject({
+  expect(underMake(workspace, "-dv", "--xml", "b.y")).toMatchObject({
     status: 0,
     stderr: expect.stringMatching(/^margana-yacc: note: writing both y.tab.c and b.tab.c.* -y .*margana-bison\n$/),
   });
@@ -21,6 +21,7 @@ test("each guess replaces the last, with all that POSIX asks for, and one line s
   expect([workspace.read("y.output"), workspace.read("b.output")]).toEqual(
     Array(2).fill(expect.stringMatching(/SECOND/)),
   );
+  expect(workspace.read("y.xml")).toMatch(/>\n$/);
   workspace.must("cc", ["-fsyntax-only", "-w", "y.tab.c"]);
 });
 

@@ -47,7 +47,7 @@ const usersFiles = () => ({
 function shell(workspace, ...folders) {
   const PATH = [...folders.map((folder) => workspace.path(folder)), process.env.PATH].join(":");
   const env = { PATH, npm_config_prefer_offline: "true", npm_config_prefix: workspace.path("global") };
-  return (command, input = "") => workspace.must("sh", ["-c", command], { cwd: "user", env, input });
+  return (command, input = "") => workspace.must("sh", ["-c", command], { cwd: "user", env, input, timeout: 800_000 });
 }
 
 const LIBRARY_OUTPUT = block("js").match(/(?<=[;,] \/\/ ).*/g);

@@ -74,14 +74,14 @@ export class Workspace {
     return readdirSync(this.path(folder)).sort();
   }
 
-  run(command, args = [], { input = "", env = {}, cwd = "." } = {}) {
+  run(command, args = [], { input = "", env = {}, cwd = ".", timeout = 170_000 } = {}) {
     const result = spawnSync(command, args, {
       cwd: this.path(cwd),
       input,
       env: { ...this.env, ...env },
       encoding: "utf8",
       maxBuffer: 1 << 28,
-      timeout: 170_000,
+      timeout,
     });
     if (result.error && result.error.code !== "EPIPE") throw result.error;
     return { status: result.status, stdout: result.stdout, stderr: result.stderr };

@@ -25,6 +25,8 @@ async function makeCache(name: BundleName): Promise<void> {
   if (process.execArgv.length > 0 || process.env.NODE_OPTIONS) return;
   try {
     accessSync(__dirname, constants.W_OK);
+    // Tools that slim packages delete these, and then every attempt would fail.
+    accessSync(`${__dirname}/../examples`);
   } catch {
     return;
   }
