@@ -37,5 +37,4 @@ test("a statement with an error is kept as far as it was read", () => {
     ["t", "e"],
   ]);
   expect(tree.attributes[0].terms.map(({ text }) => text)).toEqual(["a"]);
-  expect(tree.skipped.map(at)).toEqual(["?, b} ", "? c"]);
 });

@@ -69,9 +69,7 @@ class FileParser {
     const { text } = scanner.source;
     const { kind, end } = scanner.token;
     pattern.lastIndex = kind === "invalid" ? end : Math.max(failedAt + 1, scanner.previousEnd);
-    const from = scanner.token.start;
     scanner.resumeAt(pattern.exec(text)?.index ?? text.length);
-    if (from < scanner.previousEnd) this.reading.tree.skipped.push(scanner.spanFrom(from));
   }
 
   private statement(): void {

@@ -122,8 +122,6 @@ export class SyntaxTree {
   readonly sums: Chain[] = [];
   readonly sections: Span[] = [];
   readonly assignments: Assignment[] = [];
-  /** Text that is not in the tree, because of an error. */
-  readonly skipped: Span[] = [];
   /** Every range and keyword that goes beyond 0..255, or has a character of several bytes. */
   readonly unusualTerms: (Range | Keyword)[] = [];
 
