@@ -26,7 +26,7 @@ const verdicts = (text, inputs, set) =>
 test.each([[[]], [["~default reductions"]], [["traditional engine"]]])(
   "nonassoc holds for a keyword, with %j",
   (set) => {
-    const text = `[ nonassoc {"=="} ]\neof = 0\ngrammar -> sum, eof\nsum -> 'n' | sum, "==", sum\n`;
+    const text = `[ nonassoc {"=="} ]\neof = 0\ngrammar -> sum, eof | sum, '=', '=', 'n', eof\nsum -> 'n' | sum, "==", sum\n`;
     expect(verdicts(text, ["n==n", "n==n==n"], set)).toEqual(["=1", "=2"]);
     expect(parserOf(compiled("g.syn", text, { set }))("n==n==n")).toBe("error");
   },
