@@ -53,6 +53,8 @@ export interface Listed {
 
 /** For a dialect whose tokens depend on the state. Its anomalies are listed among the conflicts, under their limit. */
 export interface ConflictAdvice<Read extends Grammar = Grammar> {
+  /** Whether terminals stand in nonterminals that the user did not write, so that dead-rules.ts has to look past them. */
+  wrapsTokens: boolean;
   findAnomalies(built: Built<Read>, depth: Inquiry["depth"], reporter: Reporter): Anomaly[];
   listAnomalies(
     contexts: Contexts,

@@ -32,7 +32,7 @@ export function diagnose(automaton: Automaton, inquiry: Inquiry, reporter: Repor
 
   advisor.lint(built, reporter);
   if (unresolved.length > 0) reportEmptyRuleLoops(automaton, reporter);
-  reportNeverReduced(automaton, unresolved, reporter);
+  reportNeverReduced(built, advisor, reporter);
   reporter.diagnostics.push(...totals);
   return { conflicts: built.counts, uselessRules, listed };
 }

@@ -13,6 +13,7 @@ type Edges = Map<number, number[]>;
 
 /** A token that derives itself and nothing else. */
 export function reportCycles(automaton: Automaton, reporter: Reporter): void {
+  if (!automaton.isCyclic) return;
   const { grammar, nullable } = automaton;
   const { items, ruleStart, terminalCount } = grammar;
   const edges: Edges = new Map();

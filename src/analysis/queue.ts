@@ -1,23 +1,27 @@
-import { appendTo } from "../collections/maps";
+import { rank } from "../collections/lists";
 
 /** A priority queue for costs that often repeat. Of equally cheap entries, the newest comes out first. */
 export class CostQueue<Entry> {
-  private readonly byCost = new Map<number, Entry[]>();
-  private cheapest = Number.POSITIVE_INFINITY;
+  /** The distinct costs, negated and ascending, so that the cheapest is last; and the entries of each. */
+  private readonly keys: number[] = [];
+  private readonly buckets: Entry[][] = [];
 
   push(cost: number, entry: Entry): void {
-    appendTo(this.byCost, cost, entry);
-    if (cost < this.cheapest) this.cheapest = cost;
+    const place = rank(this.keys, -cost);
+    if (place > 0 && this.keys[place - 1] === -cost) {
+      this.buckets[place - 1].push(entry);
+    } else {
+      this.keys.splice(place, 0, -cost);
+      this.buckets.splice(place, 0, [entry]);
+    }
   }
 
   pop(): Entry | undefined {
-    const entries = this.byCost.get(this.cheapest);
-    const entry = entries?.pop();
-    if (entries?.length === 0) {
-      this.byCost.delete(this.cheapest);
-      this.cheapest = Number.POSITIVE_INFINITY;
-      for (const cost of this.byCost.keys()) if (cost < this.cheapest) this.cheapest = cost;
+    const bucket = this.buckets.at(-1);
+    if (bucket?.length === 1) {
+      this.keys.pop();
+      this.buckets.pop();
     }
-    return entry;
+    return bucket?.pop();
   }
 }

@@ -1,9 +1,11 @@
 // Tokens and rules that take no part in any parse.
 
-import type { Automaton, Conflict } from "../core/automaton";
+import type { Automaton } from "../core/automaton";
 import type { Reporter } from "../diagnostics/reporter";
 import { describeRule, labelOf } from "../grammar/describe";
 import type { RuleId } from "../grammar/grammar";
+import type { Advisor, Built } from "./advisor";
+import { deadRulesOf } from "./dead-rules";
 import { leftSides, rightSide } from "./flat";
 
 /** Warns about useless nonterminals, and returns the rules that they make useless. */
@@ -40,9 +42,13 @@ export function uselessRulesOf({ grammar, productive, predicted }: Automaton): R
 }
 
 /** Warns about the useful rules that no input makes the parser reduce, once conflicts are settled. */
-export function reportNeverReduced(automaton: Automaton, unresolved: Conflict[], reporter: Reporter): void {
-  const { grammar } = automaton;
-  const dead = automaton.unreducedRules.filter((rule) => grammar.rules[rule].written);
+export function reportNeverReduced(
+  { grammar, automaton, unresolved }: Built,
+  advisor: Advisor,
+  reporter: Reporter,
+): void {
+  const rules = advisor.advice?.wrapsTokens ? deadRulesOf(automaton) : Array.from(automaton.unreducedRules);
+  const dead = rules.filter((rule) => grammar.rules[rule].written);
   if (dead.length === 0) return;
   const losers = new Set(unresolved.map(({ rule }) => rule));
   for (const rule of dead) {

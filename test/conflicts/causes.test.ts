@@ -1,8 +1,10 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { formatDiagnostic } from "../../src/index";
+import { formatDiagnostic, generate } from "../../src/index";
 import { investigateEach } from "../../src/inspect";
 import { compiled } from "../support/compiled";
 import { explained } from "../support/fixes";
+import { range } from "../support/random";
 
 const inputsOf = ({ conflict }) => conflict.readings.map(({ input }) => input);
 
@@ -94,4 +96,21 @@ test("the search can be taken one conflict at a time", () => {
   expect(causes()).toEqual(["ambiguity", undefined]);
   steps.next();
   expect(causes()).toEqual(["ambiguity", "ambiguity"]);
+});
+
+test("a search for anomalies that stops says so", () => {
+  const lines = (line) => range(250).map(line).join("");
+  const text = `grammar -> 'B'${lines((n) => `\n -> ${1000 + n}, w${n}, kw`)}\nkw${lines((n) => `\n -> "k${n}:"`)}\n${lines((n) => `w${n} -> 'a-z' | 'a-z', 'a-z'\n`)}`;
+  const { diagnostics } = generate({ name: "g.syn", text });
+  expect(diagnostics.map(({ code, message }) => [code, message])).toEqual([
+    ["search-stopped", expect.stringContaining("anomalies")],
+  ]);
+});
+
+test("the start-up bundle has none of the search", () => {
+  const phrase = "that is a check, not a proof";
+  expect(["cli", "tools"].map((name) => readFileSync(`dist/${name}.js`, "latin1").includes(phrase))).toEqual([
+    false,
+    true,
+  ]);
 });

@@ -26,6 +26,19 @@ describe("yacc", () => {
     );
   });
 
+  test("a call binds tightest, even beside a prefix operator", () => {
+    const rules = "%%\ne: '!' e | e '+' e | e '(' ')' | 'n' | 'f' '(' ')' e;";
+    expect(fixed("g.y", rules)[0]).toBe(`%left '+'\n%precedence '!'\n%precedence '('\n${rules}`);
+  });
+
+  test.each([
+    ["l: | 'x' | l 'x';", "l: | l 'x';"],
+    ["l: 'x' | | l 'x';", "l: | l 'x';"],
+    ["s: 'x'\n | 'x'\n ;", "s: 'x'\n ;"],
+  ])("a rule that another covers is deleted from %s", (rules, result) => {
+    expect(fixed("g.y", `%%\n${rules}`)[0]).toBe(`%%\n${result}`);
+  });
+
   test("%precedence becomes an associativity", () => {
     const rules = " '+'\n%%\ne: e '+' e | 'n';";
     expect(fixed("g.y", `%precedence${rules}`)).toEqual([`%left${rules}`, `%right${rules}`]);
@@ -93,6 +106,10 @@ describe("syntax files", () => {
       text("\tleft {'+'}\n\tleft {'*'}\n"),
       text("\tright {'+'}\n\tleft {'*'}\n"),
     ]);
+  });
+
+  test("a rule that another covers is deleted", () => {
+    expect(fixed("g.syn", "grammar\n -> 'x'?, ';'\n -> ';'\n")[0]).toBe("grammar\n -> 'x'?, ';'\n");
   });
 
   test("an optional else is settled by sticky", () => {

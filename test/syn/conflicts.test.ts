@@ -102,6 +102,18 @@ test.each([
   ["a lost reduction", "g.y", "%right 'x' '+'\n%%\ns: a '+' | b;\na: 'x';\nb: 'x' '+' 'y';", [4]],
   ["nonassoc", "g.y", "%nonassoc 'x'\n%%\ns: 'y'\n | a 'x';\na: 'x'\n | 'x' 'x';", [5, 6]],
   ["a syntax file's", "g.syn", "[ left {'t', 'e'} ]\ngrammar -> s, '.'\ns -> 'x' | 't', s\n -> 't', s, 'e', s", [4]],
+  [
+    "a token that disregard wraps",
+    "g.syn",
+    "[ disregard ' '\n left {'t', 'e'} ]\ngrammar -> s, '.'\ns -> 'x' | 't', s\n -> 't', s, 'e', s",
+    [5],
+  ],
+  [
+    "a set",
+    "g.syn",
+    "[ left {'0-9'} ]\ngrammar -> {s | '0-4'}..., '.'\ns -> '#', '0-9'\n -> '#', '0-9', '0-9'\n -> '!', '0-9'\ns -> '5-9'",
+    [4],
+  ],
   ["nothing harmful", "g.y", "%token IF X\n%right THEN ELSE\n%%\ns: IF X THEN s | IF X THEN s ELSE s | X;", []],
 ])("precedence that kills a rule is reported: %s", (_, name, text, lines) => {
   expect(linesOf(name, text, "never-reduced")).toEqual(lines);

@@ -1,10 +1,12 @@
 // Decides whether a candidate may be offered: it removes its conflict, adds none, kills no rule, and keeps a sample of
 // the grammar's sentences. That is evidence, and no proof.
+
 import { remembered } from "../../collections/maps";
 import type { Conflict } from "../../core/automaton";
 import type { SymbolId } from "../../grammar/grammar";
 import type { Lexicon } from "../../grammar/lexicon";
 import type { Anomaly, Inquiry } from "../advisor";
+import { Budget } from "../search/budget";
 import { type Fork, forksOf, type Machine } from "../search/machine";
 import { type Filler, shortestFiller, type Tree } from "../search/trees";
 import { edited } from "./edits";
@@ -18,8 +20,10 @@ import { harmlessVersion, type Version } from "./trial";
 const OWN_PATHS = 40;
 const OTHER_PATHS = 100;
 /** An edited grammar has more time for a sentence than the original, so that it is not blamed for a slow one. */
-const STEPS_PER_TOKEN = 200;
+const STEPS_PER_TOKEN = 100;
 const PATIENCE = 5;
+/** A candidate whose sentences take more steps than this in all is not offered. */
+const CHECK_STEPS = 600_000;
 /** Versions of a large grammar take megabytes each. */
 const VERSIONS_KEPT = 4;
 
@@ -41,11 +45,10 @@ export interface Pass {
 }
 
 export class Checker {
-  /** How many grammars have been rebuilt. */
-  rebuilds = 0;
   private readonly versions = new Map<string, { version: Version | undefined }>();
   private readonly samples = new WeakMap<Target, Tree[][]>();
   private readonly verdicts = new Map<string, Verdict>();
+  private readonly budget = new Budget();
   private readonly sampler: Sampler;
   private readonly fill: Filler;
   private readonly lexicon: Lexicon | undefined;
@@ -63,7 +66,7 @@ export class Checker {
     this.sampler = new Sampler(machine);
     this.fill = shortestFiller(machine);
     this.lexicon = fixer.lexicon?.(automaton.grammar);
-    this.recognizer = new Recognizer(automaton, unresolved, this.lexicon);
+    this.recognizer = new Recognizer(automaton, unresolved, this.lexicon, this.budget);
     this.translate = translator(automaton.grammar, this.lexicon, automaton.grammar);
   }
 
@@ -79,15 +82,18 @@ export class Checker {
       version.automaton,
       version.unresolved,
       this.fixer.lexicon?.(version.automaton.grammar),
+      this.budget,
     );
     const translate = translator(grammar, this.lexicon, version.automaton.grammar);
     const verdictAfter = (sentence: SymbolId[]): Verdict => {
       const input = translate(sentence);
       return input ? recognizer.judge(input, PATIENCE * STEPS_PER_TOKEN) : Verdict.Rejected;
     };
+    this.budget.allow(CHECK_STEPS);
     const tried = new Set<string>();
     const keeps = (sentence: SymbolId[]): boolean => {
       const before = this.verdictBefore(sentence);
+      if (this.budget.isSpent) return false;
       if (before === Verdict.Rejected || tried.has(`${sentence}`)) return true;
       tried.add(`${sentence}`);
       return verdictAfter(sentence) >= before;
@@ -115,14 +121,17 @@ export class Checker {
   }
 
   verdictOf(tree: Tree): Verdict {
+    this.budget.allow(CHECK_STEPS);
     return this.verdictBefore(terminalsOf(this.original.automaton.grammar, tree, this.fill));
   }
 
   private verdictBefore(sentence: SymbolId[]): Verdict {
-    return remembered(this.verdicts, `${sentence}`, () => {
-      const input = this.translate(sentence);
-      return input ? this.recognizer.judge(input, STEPS_PER_TOKEN) : Verdict.Rejected;
-    });
+    const known = this.verdicts.get(`${sentence}`);
+    if (known !== undefined) return known;
+    const input = this.translate(sentence);
+    const verdict = input ? this.recognizer.judge(input, STEPS_PER_TOKEN) : Verdict.Rejected;
+    if (!this.budget.isSpent) this.verdicts.set(`${sentence}`, verdict);
+    return verdict;
   }
 
   private samplesFor(target: Target): Tree[][] {
@@ -137,7 +146,6 @@ export class Checker {
   private versionFor({ edits }: Candidate): Version | undefined {
     if (this.versions.size > VERSIONS_KEPT) this.versions.clear();
     return remembered(this.versions, JSON.stringify(edits), () => {
-      this.rebuilds++;
       const text = edited(this.original.automaton.grammar.source.text, edits);
       return { version: harmlessVersion(text, this.original, this.inquiry) };
     }).version;

@@ -5,6 +5,8 @@ import { readable } from "../../text/bytes";
 import type { Source, SourceFile } from "../../text/source";
 import { plural, shortened } from "../../text/wording";
 
+/** With the white space around it. */
+const MAX_SEPARATOR = 200;
 const MAX_DIFF_LINES = 24;
 const MAX_DIFF_WIDTH = 200;
 
@@ -38,6 +40,20 @@ export function deletion(source: Source, start: number, end: number): Edit {
   const [from, to] = [source.lineStart(start), source.lineEnd(end)];
   const isAlone = (source.text.slice(from, start) + source.text.slice(end, to)).trim() === "";
   return isAlone ? { start: from, end: Math.min(to + 1, source.text.length), text: "" } : { start, end, text: "" };
+}
+
+/** Deletes an alternative with the separator before it, or else the one after it. Gives nothing if a comment is in the way. */
+export function alternativeDeletion(
+  source: Source,
+  start: number,
+  end: number,
+  before: RegExp,
+  after: RegExp,
+): Edit | undefined {
+  const leading = before.exec(source.text.slice(Math.max(0, start - MAX_SEPARATOR), start))?.[0];
+  if (leading !== undefined) return { start: start - leading.length, end, text: "" };
+  const trailing = after.exec(source.text.slice(end, end + MAX_SEPARATOR))?.[0];
+  return trailing === undefined ? undefined : { start, end: end + trailing.length, text: "" };
 }
 
 /** The white space that reaches from the start of its line to `at`, with the same tabs. */

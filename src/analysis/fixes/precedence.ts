@@ -15,6 +15,7 @@ export interface Level {
   after: number;
   /** The tokens join that level instead. */
   joins?: boolean;
+  isPostfix?: boolean;
 }
 
 export interface PrecedencePlan {
@@ -74,32 +75,47 @@ export function* planPrecedence(
       yield { effect: `${subject} ${EFFECTS[pick]}`, family: pick, levels: moved };
     }
   } else if (operator !== undefined && meetsItself && !(isPrefix && canMark)) {
-    yield* associativities(grammar, operator, [operator, ...lacking.filter((token) => !own.includes(token))]);
+    const isInfix = !isPrefix && labelOf(grammar, rhs[rhs.length - 1]) !== labelOf(grammar, operator);
+    yield* associativities(grammar, operator, isInfix, [operator, ...lacking.filter((token) => !own.includes(token))]);
   } else {
-    const levels = customaryLevels(grammar, lacking);
-    const bounds = tokens.flatMap((token) => grammar.symbolPrecedence[token] || []).concat(levels.map(placeOf));
     const holders = [...(operator === undefined || meetsItself ? [] : [[operator]]), ...(canMark ? [[]] : [])];
     // A level for `)` or `,` would reach many other rules.
     if (operator !== undefined && !isPrefix && /^['"]\W/.test(labelOf(grammar, operator))) holders.reverse();
+    const levels = customaryLevels(grammar, lacking);
+    const declared = tokens.flatMap((token) => grammar.symbolPrecedence[token] || []);
     for (const holder of holders) {
       for (const pick of picks) {
-        const isShift = pick === "shift";
-        const after = isShift
-          ? Math.ceil(bounds.reduce((a, b) => Math.min(a, b))) - 1
-          : Math.floor(bounds.reduce((a, b) => Math.max(a, b)));
-        const level: Level = { associativity: "none", tokens: holder, after };
-        yield {
-          effect: `${subject} ${EFFECTS[pick]}`,
-          family: pick,
-          levels: isShift ? [level, ...levels] : [...levels, level],
-        };
+        const isUnary = pick === "reduce" && picks[0] === "reduce" && levels.some(({ isPostfix }) => isPostfix);
+        const effect = isUnary
+          ? "the rule binds tighter than infix operators, and looser than postfix ones"
+          : `${subject} ${EFFECTS[pick]}`;
+        yield { effect, family: pick, levels: withRuleLevel(levels, declared, holder, pick, isUnary) };
       }
     }
   }
 }
 
+/** Adds a level below or above all of the tokens': the planned ones, and the `declared` ones. */
+function withRuleLevel(
+  levels: Level[],
+  declared: number[],
+  tokens: SymbolId[],
+  pick: "shift" | "reduce",
+  belowPostfix: boolean,
+): Level[] {
+  const places = [...declared, ...levels.map(placeOf)].sort((a, b) => a - b);
+  if (pick === "shift") return [{ associativity: "none", tokens, after: Math.ceil(places[0]) - 1 }, ...levels];
+  const own: Level = { associativity: "none", tokens, after: Math.floor(places[places.length - 1]) };
+  return levels.toSpliced(belowPostfix ? levels.length - 1 : levels.length, 0, own);
+}
+
 /** For an operator that is in conflict with itself, and perhaps with others. */
-function* associativities(grammar: Grammar, operator: SymbolId, tokens: SymbolId[]): Generator<PrecedencePlan> {
+function* associativities(
+  grammar: Grammar,
+  operator: SymbolId,
+  isInfix: boolean,
+  tokens: SymbolId[],
+): Generator<PrecedencePlan> {
   const levels = customaryLevels(grammar, tokens);
   const index = levels.findIndex((level) => level.tokens.includes(operator));
   const label = labelOf(grammar, operator);
@@ -112,7 +128,7 @@ function* associativities(grammar: Grammar, operator: SymbolId, tokens: SymbolId
   const sides = levels[index].associativity === "right" ? (["right", "left"] as const) : (["left", "right"] as const);
   for (const side of sides) {
     yield {
-      effect: `${label} groups to the ${side}, as ${groupings[side]}${order}`,
+      effect: `${label} ${isInfix ? `groups to the ${side}, as ${groupings[side]}` : EFFECTS[side === "left" ? "reduce" : "shift"]}${order}`,
       family: side,
       levels: levels.with(index, { ...levels[index], associativity: side }),
     };
@@ -139,7 +155,7 @@ function customaryLevels(grammar: Grammar, tokens: SymbolId[]): Level[] {
   const shapes = ranksByShape(grammar);
   const byRank = new Map<number, SymbolId[]>();
   for (const token of tokens.toSorted((a, b) => a - b)) {
-    const shape = shapes.get(labelOf(grammar, token)) ?? POSTFIX_RANK;
+    const shape = shapes.get(labelOf(grammar, token)) ?? OPEN_ENDED_RANK;
     appendTo(byRank, (shape === INFIX_RANK && customOf(labelOf(grammar, token))?.rank) || shape, token);
   }
   const known = [...declared].sort(([a], [b]) => a - b);
@@ -150,24 +166,20 @@ function customaryLevels(grammar: Grammar, tokens: SymbolId[]): Level[] {
       const associativity = isInfix ? (customOf(labelOf(grammar, members[0]))?.associativity ?? "left") : "none";
       const looser = known.findLast(([other]) => other <= rank);
       const after = rank > TIGHTEST_RANK ? tightest : (looser?.[1] ?? (known[0]?.[1] ?? tightest + 1) - 1);
-      return { associativity, tokens: members, after, joins: looser?.[0] === rank };
+      return { associativity, tokens: members, after, joins: looser?.[0] === rank, isPostfix: rank === POSTFIX_RANK };
     });
 }
 
-/** By label, the tokens that an operand follows at the end of some rule. */
+/** By label, the tokens that the rules use as operators. Of several uses, infix counts first and then postfix. */
 function ranksByShape({ rules, symbols, terminalCount }: Grammar): Map<string, number> {
   const isOperand = (symbol: SymbolId): boolean =>
     symbol >= terminalCount && symbols[symbol].kind !== "wrapper" && !symbols[symbol].classes;
   const ranks = new Map<string, number>();
-  const note = (symbol: SymbolId, rank: number): void => {
-    for (const { label } of [symbol, ...(symbols[symbol].classes ?? [])].map((token) => symbols[token]))
-      ranks.set(label, Math.max(rank, ranks.get(label) ?? rank));
-  };
   for (const { lhs, rhs } of rules) {
     const last = rhs[rhs.length - 1];
-    if (rhs.length < 2 || !isOperand(last)) continue;
-    for (const symbol of rhs) if (!isOperand(symbol)) note(symbol, OPEN_ENDED_RANK);
-    if (isOperand(rhs[0]) && !isOperand(rhs[1]) && (rhs[0] === lhs || last === lhs)) note(rhs[1], INFIX_RANK);
+    if (rhs.length < 2 || !isOperand(rhs[0]) || isOperand(rhs[1]) || (rhs[0] !== lhs && last !== lhs)) continue;
+    for (const { label } of [rhs[1], ...(symbols[rhs[1]].classes ?? [])].map((token) => symbols[token]))
+      if (ranks.get(label) !== INFIX_RANK) ranks.set(label, isOperand(last) ? INFIX_RANK : POSTFIX_RANK);
   }
   return ranks;
 }

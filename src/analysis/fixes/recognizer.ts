@@ -1,4 +1,5 @@
 // Runs a grammar's tables on a sentence, and goes back to try the other readings of conflicts where that fails.
+
 import { appendTo, remembered } from "../../collections/maps";
 import { type Action, accepts, actionOn, readsInput } from "../../core/actions";
 import type { Automaton, Conflict } from "../../core/automaton";
@@ -7,6 +8,7 @@ import { contains, foldCase } from "../../grammar/character-set";
 import { END, NONE, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
 import { type Lexicon, type LexiconKeyword, terminalOf } from "../../grammar/lexicon";
 import { leftSides, lengthOf } from "../flat";
+import type { Budget } from "../search/budget";
 
 /** Ascending: a fix must not lower any sentence's. */
 export enum Verdict {
@@ -38,6 +40,7 @@ export class Recognizer {
     private readonly automaton: Automaton,
     unresolved: Conflict[],
     private readonly lexicon: Lexicon | undefined,
+    private readonly budget: Budget,
   ) {
     const { terminalCount } = automaton.grammar;
     for (const { state, token, rule } of unresolved) appendTo(this.losers, state * terminalCount + token, rule);
@@ -45,7 +48,7 @@ export class Recognizer {
       appendTo(this.keywords, keyword.codes[0], keyword);
   }
 
-  /** A sentence that takes more than `stepsPerToken` counts as rejected. */
+  /** A sentence that takes more than `stepsPerToken`, or than the budget has left, counts as rejected. */
   judge(input: number[], stepsPerToken: number): Verdict {
     const { automaton } = this;
     const { grammar, structure, stateLimit } = automaton;
@@ -66,7 +69,8 @@ export class Recognizer {
 
     for (let steps = stepsPerToken * (input.length + 10); steps > 0; steps--) {
       const attempt = attempts.pop();
-      if (!attempt) break;
+      if (!attempt || this.budget.isSpent) break;
+      this.budget.spend(1);
       const { top, offset, hasStrayed } = attempt;
       const key = top.id * (input.length + 2) + offset;
       if (seen.has(key) || offset > input.length) continue;

@@ -19,7 +19,7 @@ export interface Part {
 export interface Rewrite {
   title: string;
   family: string;
-  /** Written rules, and what takes the place of each. */
+  /** Written rules, and the rules that take the place of each, if any do. */
   changes: Map<RuleId, Part[][]>;
   /** The rules whose actions would have to be merged with others, or would run in another order. */
   disturbed: RuleId[];
@@ -49,8 +49,10 @@ function partOf(grammar: Grammar, item: ItemId): Part {
   return { rule, position: item - grammar.ruleStart[rule] };
 }
 
-function rulesOf(grammar: Grammar, symbol: SymbolId): RuleId[] {
-  return grammar.rules.flatMap(({ lhs }, rule) => (lhs === symbol ? rule : []));
+export function rulesOf({ ruleLhs }: Grammar, symbol: SymbolId): RuleId[] {
+  const rules: RuleId[] = [];
+  for (let rule = ruleLhs.indexOf(symbol); rule >= 0; rule = ruleLhs.indexOf(symbol, rule + 1)) rules.push(rule);
+  return rules;
 }
 
 function namesOf(grammar: Grammar, symbols: SymbolId[]): string {

@@ -1,4 +1,5 @@
 // Tries a candidate: applies it, rebuilds the tables, and compares them with the grammar's own.
+
 import { remembered } from "../../collections/maps";
 import { Automaton, type Conflict } from "../../core/automaton";
 import { Reporter } from "../../diagnostics/reporter";
@@ -6,6 +7,7 @@ import { describeRule } from "../../grammar/describe";
 import { DefaultReductions, type Grammar, GrammarFlag, NONE, type RuleId } from "../../grammar/grammar";
 import type { Anomaly, Inquiry } from "../advisor";
 import { countConflicts, isResolved } from "../conflicts";
+import { deadRulesOf } from "../dead-rules";
 import { isPlumbing } from "../examples";
 import { uselessRulesOf } from "../useless";
 
@@ -13,7 +15,7 @@ import { uselessRulesOf } from "../useless";
 export interface Version {
   automaton: Automaton;
   unresolved: Conflict[];
-  /** The names of the conflicts, in their order, and of the anomalies. */
+  /** The names of its conflicts and anomalies. */
   troubles: Set<string>;
   deadRules: Set<string>;
   nameOf(trouble: Conflict | Anomaly): string;
@@ -41,7 +43,7 @@ export function versionOf(automaton: Automaton, { advisor }: Inquiry, depth: Inq
 
   const built = { grammar, automaton, unresolved, counts: countConflicts(unresolved) };
   const anomalies = advisor.advice?.findAnomalies(built, depth, new Reporter()) ?? [];
-  const dead = [...automaton.unreducedRules, ...uselessRulesOf(automaton)].filter(
+  const dead = [...deadRulesOf(automaton), ...uselessRulesOf(automaton)].filter(
     (rule) => !isPlumbing(grammar, grammar.ruleLhs[rule]),
   );
   const troubles = new Set([...unresolved, ...anomalies].map(nameOf));

@@ -32,7 +32,10 @@ export function describeRewrite({ grammar, shown, finding, chains }: Problem): s
   const [first, second] = [nameAt(0), nameAt(1)];
   const token = labelOf(grammar, shown.token);
   const { rhs } = grammar.rules[shown.rule];
-  const isTwin = shown.winner !== NONE && `${grammar.rules[shown.winner].rhs}` === `${rhs}`;
+  const isTwin =
+    shown.winner !== NONE &&
+    ![shown.winner, shown.rule].some((rule) => isPlumbing(grammar, grammar.ruleLhs[rule])) &&
+    `${grammar.rules[shown.winner].rhs}` === `${rhs}`;
   const postpone = isTwin
     ? `use one rule for both ${first} and ${second}, and tell them apart in the rules that use it`
     : `put the choice off, with rules that read ${token} whether or not ${second} ends before it`;

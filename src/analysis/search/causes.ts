@@ -52,8 +52,8 @@ export class Causes {
     } = this.machine.automaton;
     const conflicts = all.filter((conflict) => !this.comesFromMerging(conflict));
     const forks = forksOf(conflicts).sort((a, b) => distance[a.state] - distance[b.state]);
-    const markers = this.hastyMarkers(shown);
     if (forks.length === 0) return { ...this.apart(shown), cause: "merged-states" };
+    const markers = this.hastyMarkers(shown);
 
     // An operator that meets itself makes the plainest example.
     const own = conflicts.filter(({ rule, token }) => markers.length === 0 && isOwnToken(grammar, rule, token));

@@ -117,7 +117,8 @@ function bracketed(
       return wordsOf(child, at - child.terminals);
     });
     const words = parts.flatMap((part) => part.words).concat(tree === mark ? [DOT] : []);
-    const isBracket = parts.length === 1 && parts[0].isBracket;
+    const shown = parts.filter((part) => part.words.length > 0);
+    const isBracket = shown.length === 1 && shown[0].isBracket;
     if (isHidden || (isBracket && tree !== mark && tree !== way[depth].tree)) return { words, isBracket };
     return { words: [`[${label}:`, ...words, "]"], isBracket: true };
   };

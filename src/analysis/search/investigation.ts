@@ -1,18 +1,18 @@
 // Gives each listed conflict its cause, a sentence for each reading, and the fixes that pass their checks.
+
 import { actionOn } from "../../core/actions";
 import type { Automaton } from "../../core/automaton";
 import { successor } from "../../core/navigation";
 import type { ConflictDetail, Diagnostic } from "../../diagnostics/diagnostic";
 import { printable, Reporter } from "../../diagnostics/reporter";
 import { GrammarFlag, NONE } from "../../grammar/grammar";
-import { listOf, plural } from "../../text/wording";
 import type { Anomaly, Inquiry, Listed } from "../advisor";
 import { describeExample, exampleOf } from "../examples";
-import { Checker, type Pass, type Target } from "../fixes/checker";
-import { fixOf } from "../fixes/edits";
-import type { Candidate, Fixer, Problem } from "../fixes/fixer";
+import { Checker } from "../fixes/checker";
+import type { Fixer, Problem } from "../fixes/fixer";
+import { Offers } from "../fixes/offers";
 import { Verdict } from "../fixes/recognizer";
-import { automatonFor, type Version, versionOf } from "../fixes/trial";
+import { automatonFor, versionOf } from "../fixes/trial";
 import { describeCause, describeRewrite } from "../fixes/words";
 import { leftSides, lengthOf } from "../flat";
 import { readingOf, sidesOf } from "../readings";
@@ -21,11 +21,6 @@ import { chainOf, describeAmbiguity, describeReading, inputOf } from "./describe
 import { forksOf, Machine, type Move, type Path } from "./machine";
 import { bitOf } from "./token-mask";
 import { parseAlong, shortestFiller } from "./trees";
-
-/** All of a grammar's rebuilds together may make about this many states, and each conflict has its share. */
-const STATES_IN_ALL = 700_000;
-const FEWEST_REBUILDS = 2;
-const MOST_REBUILDS = 12;
 
 export interface Subject {
   automaton: Automaton;
@@ -48,25 +43,24 @@ export function* investigation(subject: Subject, fixer: Fixer): Generator<Diagno
 
 class Investigator {
   private readonly inquiry: Inquiry;
-  private readonly original: Version;
   private readonly machine: Machine;
   private readonly causes: Causes;
   private readonly checker: Checker;
-  private readonly rebuildsEach: number;
+  private readonly offers: Offers;
 
   constructor(
     subject: Subject,
-    private readonly cases: Listed[],
+    cases: Listed[],
     private readonly fixer: Fixer,
   ) {
-    const { policies, grammar, stateLimit } = subject.automaton;
+    const { policies, grammar } = subject.automaton;
     const automaton = policies.flags & GrammarFlag.AllLookaheads ? subject.automaton : automatonFor(grammar, true);
     this.inquiry = subject.inquiry;
-    this.original = versionOf(automaton, this.inquiry, "search");
-    this.machine = new Machine(automaton, this.original.unresolved);
+    const original = versionOf(automaton, this.inquiry, "search");
+    this.machine = new Machine(automaton, original.unresolved);
     this.causes = new Causes(this.machine);
-    this.checker = new Checker(this.machine, this.original, this.inquiry, fixer);
-    this.rebuildsEach = Math.max(FEWEST_REBUILDS, Math.min(MOST_REBUILDS, STATES_IN_ALL / stateLimit / cases.length));
+    this.checker = new Checker(this.machine, original, this.inquiry, fixer);
+    this.offers = new Offers(this.checker, original, this.inquiry.file, cases);
   }
 
   examineConflict(listed: Listed, detail: ConflictDetail, open: NonNullable<Listed["open"]>): void {
@@ -84,7 +78,7 @@ class Investigator {
     const problem: Problem = { grammar, contexts, conflicts, shown, finding, chains };
     const witnesses = parses.map(({ root }) => [root]);
     const target = { troubles: conflicts, forks: forksOf(conflicts), witnesses, lost: [] };
-    if (!this.offerFixes(listed, detail, this.fixer.candidates(problem), target))
+    if (!this.offers.make(listed.diagnostic, detail, this.fixer.candidates(problem), target))
       detail.remedies = [describeRewrite(problem), ...(this.fixer.lastResort?.(problem) ?? [])].map(printable);
   }
 
@@ -92,6 +86,7 @@ class Investigator {
     const { machine, fixer } = this;
     const { contexts } = machine;
     const { grammar } = contexts;
+    // The keyword is a look-ahead here only because contexts share the state.
     detail.cause = "merged-states";
     const parse = parseAlong(machine, pathOfText(machine, anomalies[0]), shortestFiller(machine));
     const forks = anomalies.map(({ stack, token, rule }) => ({
@@ -101,7 +96,7 @@ class Investigator {
     }));
     const target = { troubles: anomalies, forks, witnesses: [], lost: parse ? [parse.root] : [] };
     const candidates = (parse && fixer.anomalies?.candidates(grammar, contexts, anomalies)) ?? [];
-    if (!this.offerFixes(listed, detail, candidates, target))
+    if (!this.offers.make(listed.diagnostic, detail, candidates, target))
       detail.remedies = (fixer.anomalies?.lastResort(grammar, anomalies) ?? []).map(printable);
   }
 
@@ -127,52 +122,6 @@ class Investigator {
     }));
     if (!isAmbiguous && this.checker.verdictOf(parses[1].root) === Verdict.Derivable)
       listed.diagnostic.notes.push({ message: "as it stands, the parser rejects the input of reading 2" });
-  }
-
-  /** Returns whether any candidate passed. */
-  private offerFixes(
-    { diagnostic }: Listed,
-    detail: ConflictDetail,
-    candidates: Iterable<Candidate>,
-    target: Target,
-  ): boolean {
-    const { checker } = this;
-    const { source } = this.machine.automaton.grammar;
-    const limit = checker.rebuilds + this.rebuildsEach;
-    const passed: (Candidate & Pass)[] = [];
-    let isCutShort = false;
-    for (const candidate of candidates) {
-      if (candidate.family && passed.some(({ family }) => family === candidate.family)) continue;
-      isCutShort = checker.rebuilds >= limit;
-      if (isCutShort) break;
-      const pass = checker.check(candidate, target);
-      if (pass) passed.push({ ...candidate, ...pass, title: candidate.title + this.sideEffects(pass) });
-    }
-
-    detail.fixes = passed.flatMap(({ isByHand, title, edits }) =>
-      isByHand ? [] : fixOf(source, this.inquiry.file, title, edits),
-    );
-    const byHand = passed.flatMap(({ isByHand, title }) =>
-      isByHand ? `${title}; the actions have to be rewritten by hand` : [],
-    );
-    detail.remedies = [...detail.fixes.map(({ title }) => title), ...byHand.map(printable)];
-    if (passed.length > 0) {
-      const sample = plural(Math.min(...passed.map(({ sentences }) => sentences)), "sample sentence");
-      const message = `tried on a copy: the conflict goes, none is added, no rule dies, and ${sample} still parse; that is a check, not a proof`;
-      diagnostic.notes.push({ message });
-    }
-    if (isCutShort) diagnostic.notes.push({ message: "the search for fixes stopped before it had tried them all" });
-    return passed.length > 0;
-  }
-
-  private sideEffects({ others }: Pass): string {
-    if (others.length === 0) return "";
-    const names = new Set(others.map(this.original.nameOf));
-    const places = this.cases
-      .filter(({ open }) => open && names.has(this.original.nameOf(open.shown)))
-      .map(({ diagnostic: { range } }) => `${range.start.line}:${range.start.column}`);
-    const which = `the ${places.length > 1 ? "conflicts" : "conflict"} at ${listOf(places, "and", 4)}`;
-    return `; this also settles ${places.length > 0 ? which : "other conflicts"}`;
   }
 }
 

@@ -35,8 +35,9 @@ export interface Split {
   target: StateId;
 }
 
-/** Walking this many states of a layer counts as a step. */
+/** Walking this many states of a layer, or layers of a prefix, counts as a step. */
 const STATES_PER_STEP = 16;
+const LAYERS_PER_STEP = 6;
 
 export class Prefixes {
   private readonly layers = new Map<string, Layer>();
@@ -54,6 +55,7 @@ export class Prefixes {
   }
 
   of(layers: Layer[]): Prefix {
+    this.budget.spend(layers.length / LAYERS_PER_STEP);
     return remembered(this.prefixes, layers.map(({ id }) => id).join(), () => {
       const { yieldLength, distance } = this.contexts.automaton.routes;
       const above = layers.slice(0, -1).reduce((sum, layer) => sum + yieldLength[this.symbolOf(layer)], 0);

@@ -5,7 +5,7 @@
 import type { Anomaly } from "../../analysis/advisor";
 import { Contexts } from "../../analysis/contexts";
 import { routeTo } from "../../analysis/derivations";
-import { appendTo } from "../../collections/maps";
+import { appendTo, remembered } from "../../collections/maps";
 import { accepts, actionOn, readsInput } from "../../core/actions";
 import type { Automaton } from "../../core/automaton";
 import { successor } from "../../core/navigation";
@@ -15,7 +15,7 @@ import { type LexiconKeyword, terminalOf } from "../../grammar/lexicon";
 import type { SynGrammar } from "./read/numbering";
 
 /** The search for one state and keyword gives up after this share of the whole search's steps. */
-const CANDIDATE_SHARE = 1 / 50;
+const CANDIDATE_SHARE = 1 / 10;
 
 export function findAnomalies(
   automaton: Automaton,
@@ -44,6 +44,8 @@ export function findAnomalies(
 class Search {
   gaveUp = false;
   private steps = 0;
+  /** For each keyword, the tops of stacks from which no context refuses it. */
+  private readonly safe = new Map<SymbolId, Set<string>>();
   private contexts?: Contexts;
 
   constructor(
@@ -86,15 +88,18 @@ class Search {
     // `before` is the top of the stack as it was, and `after` what the reductions have made of it.
     const pending = [{ before: [start], after: [start] }];
     const seen = new Set<string>();
+    const safe = remembered(this.safe, keyword.token, () => new Set<string>());
+    let isEverRefused = false;
     for (const { before, after } of pending) {
       if (this.steps++ >= limit) {
         this.gaveUp = true;
-        break;
+        return undefined;
       }
       const state = after[after.length - 1];
       if (readsInput(automaton, state) && !accepts(automaton, state, keyword.token)) {
         const stack = [...routeTo(contexts, before[0]), ...before.slice(1)];
         if (this.acceptsAsText(stack, keyword)) return stack;
+        isEverRefused = true;
         continue;
       }
       const action = actionOn(automaton, state, keyword.token);
@@ -105,10 +110,11 @@ class Search {
         : [{ before, after: this.reduced(after, action.rule) }];
       for (const candidate of next) {
         const key = String(candidate.after);
-        if (!seen.has(key)) pending.push(candidate);
+        if (!seen.has(key) && !safe.has(key)) pending.push(candidate);
         seen.add(key);
       }
     }
+    if (!isEverRefused) for (const key of seen) safe.add(key);
     return undefined;
   }
 

@@ -1,5 +1,7 @@
 // The changes that might remove a conflict or a keyword anomaly from a syntax file.
+
 import type { Candidate, Fixer, Problem } from "../../../analysis/fixes/fixer";
+import { planDeletions } from "../../../analysis/fixes/redundancy";
 import { planRewrites } from "../../../analysis/fixes/rewrites";
 import { labelOf } from "../../../grammar/describe";
 import { listOf } from "../../../text/wording";
@@ -18,6 +20,7 @@ export const anagramFixer: Fixer<SynGrammar> = {
     }
     const words = wordsIn(grammar, problem.chains, problem.shown.token);
     yield* wordCandidates(grammar, words);
+    for (const deletion of planDeletions(problem)) yield* writeRewrite(grammar, deletion);
     // While white space is skipped inside a word, to choose the longer reading would join two words.
     if (words.length === 0) yield* choices(problem);
     for (const rewrite of planRewrites(problem)) yield* writeRewrite(grammar, rewrite);

@@ -1,5 +1,5 @@
 // Writes a planned rewrite in a syntax file's notation. Parameters go by name, so procedures stay as they are.
-import { deletion, type Edit, indentationAt } from "../../../analysis/fixes/edits";
+import { alternativeDeletion, deletion, type Edit, indentationAt } from "../../../analysis/fixes/edits";
 import type { Candidate } from "../../../analysis/fixes/fixer";
 import { type Part, type Rewrite, symbolAt } from "../../../analysis/fixes/rewrites";
 import type { RuleId } from "../../../grammar/grammar";
@@ -28,6 +28,12 @@ export function* writeRewrite(
     const isEmpty = node.elements.length === 0;
     const start = isEmpty ? node.span.end : node.span.start;
     const end = endOf(source.text, node);
+    if (alternatives.length === 0) {
+      const edit = alternativeDeletion(source, start, end, /\s*(?:\||\n[ \t]*->)[ \t]*$/, /^\s*(?:\||->)[ \t]*/);
+      if (!edit) return;
+      edits.push(edit);
+      continue;
+    }
     const procedure = source.text.slice(node.span.end, end);
     const isOutermost = tree.productions.some(({ rules }) => rules.includes(node));
     const opener = isOutermost ? `\n${indentationAt(source, start).slice(0, -3) || " "}-> ` : " | ";

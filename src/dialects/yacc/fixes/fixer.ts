@@ -1,6 +1,8 @@
 // The changes that might remove a conflict from a yacc grammar.
+
 import { linesBefore } from "../../../analysis/fixes/edits";
 import type { Candidate, Fixer, Problem } from "../../../analysis/fixes/fixer";
+import { planDeletions } from "../../../analysis/fixes/redundancy";
 import { planRewrites } from "../../../analysis/fixes/rewrites";
 import { NONE } from "../../../grammar/grammar";
 import type { YaccGrammar } from "../grammar";
@@ -10,8 +12,9 @@ import { writeRewrite } from "./rewrite";
 export const yaccFixer: Fixer<YaccGrammar> = {
   *candidates(problem) {
     if (problem.finding.cause === "merged-states") yield* ielr(problem);
+    for (const deletion of planDeletions(problem)) yield* writeRewrite(problem.grammar, deletion);
     yield* precedenceCandidates(problem);
-    for (const rewrite of planRewrites(problem)) yield writeRewrite(problem.grammar, rewrite);
+    for (const rewrite of planRewrites(problem)) yield* writeRewrite(problem.grammar, rewrite);
   },
   lastResort: ({ shown, finding }) =>
     shown.winner === NONE && finding.cause !== "look-ahead" && finding.cause !== "mid-rule-action"

@@ -1,5 +1,5 @@
 // Writes a planned rewrite as yacc. The actions' `$n` and `@n` follow their elements.
-import { deletion, type Edit, edited, indentationAt } from "../../../analysis/fixes/edits";
+import { alternativeDeletion, deletion, type Edit, edited, indentationAt } from "../../../analysis/fixes/edits";
 import type { Candidate } from "../../../analysis/fixes/fixer";
 import type { Part, Rewrite } from "../../../analysis/fixes/rewrites";
 import type { RuleId, SymbolId } from "../../../grammar/grammar";
@@ -7,13 +7,17 @@ import type { YaccGrammar } from "../grammar";
 import { listTokens, TokenKind } from "../read/scanner";
 import { bodyOf, type Extent, elementOf, endOf } from "./layout";
 
-export function writeRewrite(grammar: YaccGrammar, { title, family, changes, disturbed, dropped }: Rewrite): Candidate {
+export function* writeRewrite(
+  grammar: YaccGrammar,
+  { title, family, changes, disturbed, dropped }: Rewrite,
+): Generator<Candidate> {
   const hasCode = (rule: RuleId): boolean => codeOf(grammar, rule).some((part) => grammar.written.hasAction(part));
   const isByHand =
     disturbed.some(hasCode) ||
     [...changes].some(([rule, alternatives]) => alternatives.some((parts) => !keepsMeaning(grammar, rule, parts)));
   const edits = [...changes].map(([rule, alternatives]) => replacement(grammar, rule, alternatives, isByHand));
-  return { title, family, isByHand, edits: [...edits, ...dropped.flatMap((symbol) => removal(grammar, symbol))] };
+  if (edits.every((edit) => edit !== undefined))
+    yield { title, family, isByHand, edits: [...edits, ...dropped.flatMap((symbol) => removal(grammar, symbol))] };
 }
 
 /** A rule and its mid-rule actions' rules. */
@@ -45,10 +49,11 @@ function keepsMeaning(grammar: YaccGrammar, rule: RuleId, parts: Part[]): boolea
   );
 }
 
-function replacement(grammar: YaccGrammar, rule: RuleId, alternatives: Part[][], isByHand: boolean): Edit {
+function replacement(grammar: YaccGrammar, rule: RuleId, alternatives: Part[][], isByHand: boolean): Edit | undefined {
   const { source } = grammar;
   const body = bodyOf(grammar, rule);
   const end = endOf(grammar, rule);
+  if (alternatives.length === 0) return alternativeDeletion(source, body.start, end, /\s*\|\s*$/, /^\s*\|[ \t]*/);
   const spell = (parts: Part[]): string => {
     const textOf = ({ start, end: to }: Extent, owner: RuleId): string => {
       const edits = codeOf(grammar, owner)
