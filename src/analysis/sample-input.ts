@@ -45,8 +45,10 @@ export class Sampler {
     const { form } = this;
     const { label, sample, flags } = this.grammar.symbols[token];
     if (flags & SymbolFlag.Error) return undefined;
-    if (form.kind === "names") return token === END || token === form.endToken ? "" : label;
-    return sample ?? (token === END || token === terminalOf(form.lexicon, form.endCode) ? "" : undefined);
+    if (form.kind === "text")
+      return sample ?? (token === END || token === terminalOf(form.lexicon, form.endCode) ? "" : undefined);
+    if (form.selectors?.includes(token)) return form.spellings.findLast(([, spelled]) => spelled === token)?.[0];
+    return token === END || token === form.endToken ? "" : label;
   }
 
   private separator(skip: SymbolId): string {

@@ -38,7 +38,8 @@ export function problemOf(snapshot: Snapshot, diagnostic: Diagnostic): Problem {
     message: [
       isHere ? message : `${baseName(file)}:${range.start.line}: ${message}`,
       ...(conflict ? explanation(conflict) : []),
-      ...notes.flatMap((note) => (note.location ? [] : note.message)),
+      // The total's note sends its reader to `margana analyze`, whose search the editor is about to make.
+      ...notes.flatMap((note) => (note.location || code === "conflict-total" ? [] : note.message)),
     ].join("\n"),
     tags: isHere && code === "unused-name" ? [DiagnosticTag.Unnecessary] : undefined,
     relatedInformation: [
@@ -51,14 +52,12 @@ export function problemOf(snapshot: Snapshot, diagnostic: Diagnostic): Problem {
   };
 }
 
-function explanation({ example, readings, remedies }: ConflictDetail): string[] {
+function explanation({ example, readings, remedies, fixes = [] }: ConflictDetail): string[] {
+  const inputs = new Set(readings.map(({ input }) => input ?? example));
   return [
-    `example: ${example}`,
-    ...readings.flatMap(({ action, derivation, input }) => [
-      `${action}: ${derivation}`,
-      ...(input === undefined || input === example ? [] : [`  as in: ${input}`]),
-    ]),
-    ...remedies.map((remedy) => `fix: ${remedy}`),
+    ...[...inputs].map((input) => `example: ${input}`),
+    ...readings.map(({ action, derivation }, index) => `${index + 1}. ${action}: ${derivation}`),
+    ...remedies.map((remedy, index) => `${index < fixes.length ? "fix" : "advice"}: ${remedy}`),
   ];
 }
 

@@ -10,6 +10,7 @@ import { meaningOfDirective, meaningOfVariable } from "../../src/dialects/yacc/e
 import { DIRECTIVES } from "../../src/dialects/yacc/read/directives";
 import { COMMON_VARIABLES } from "../../src/dialects/yacc/read/variables";
 import { cSkeleton } from "../../src/dialects/yacc/skeletons/c/skeleton";
+import { cppSkeleton } from "../../src/dialects/yacc/skeletons/cpp/skeleton";
 import { Source } from "../../src/text/source";
 import { example, ROOT } from "../support/workspace";
 
@@ -48,7 +49,7 @@ test.each([...EXAMPLES, "AnaGram.cfg"])("%s can be indexed after any few edits",
 
 test("every directive and variable that margana supports has a meaning", () => {
   const refused = ["%glr-parser", "%nondeterministic-parser"];
-  const variables = Object.keys({ ...COMMON_VARIABLES, ...cSkeleton.variables });
+  const variables = Object.keys({ ...COMMON_VARIABLES, ...cSkeleton.variables, ...cppSkeleton.variables });
   expect(Object.keys(DIRECTIVES).filter((name) => meaningOfDirective(name).length === 0)).toEqual(refused);
   expect(variables.filter((name) => meaningOfVariable(name, "").length === 0)).toEqual([]);
 });

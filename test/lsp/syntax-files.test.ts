@@ -38,22 +38,16 @@ const BREAKAGES = {
 
 async function opened(text = GRAMMAR, files = {}) {
   const server = await startServer(files);
-  const grammar = server.open("g.syn", text);
-  return {
-    ...server,
-    grammar,
-    places: async (...asked) => (await grammar.ask(...asked)).map((found) => grammar.show(found)),
-    hover: async (marked) => (await grammar.ask("hover", marked)).contents.value,
-  };
+  return { ...server, grammar: server.open("g.syn", text) };
 }
 
 describe.each(Object.entries(BREAKAGES))("with %s wrong", (_, [old, broken]) => {
   test("names are found, outlined and renamed", async () => {
-    const { grammar, places } = await opened(GRAMMAR.replace(old, broken));
-    expect(await places("definition", "lexeme {whole nu‸mber")).toEqual(["13:whole number"]);
-    expect(await places("definition", "disregard white space‸")).toEqual(["10:white space"]);
-    expect(await places("definition", "'+', s‸um:b")).toEqual(["17:sum"]);
-    expect(await places("references", "\n‸sum\n", { context: { includeDeclaration: false } })).toEqual(
+    const { grammar } = await opened(GRAMMAR.replace(old, broken));
+    expect(await grammar.places("definition", "lexeme {whole nu‸mber")).toEqual(["13:whole number"]);
+    expect(await grammar.places("definition", "disregard white space‸")).toEqual(["10:white space"]);
+    expect(await grammar.places("definition", "'+', s‸um:b")).toEqual(["17:sum"]);
+    expect(await grammar.places("references", "\n‸sum\n", { context: { includeDeclaration: false } })).toEqual(
       [16, 19, 19, 20, 21].map((line) => `${line}:sum`),
     );
     const outline = (await grammar.ask("documentSymbol")).map(({ name }) => name);
@@ -96,54 +90,49 @@ test("a rename that would change the grammar's meaning is refused", async () => 
 });
 
 test("hover gives a token's type, precedence, characters, shortest example and rules", async () => {
-  const { grammar, hover } = await opened(GRAMMAR.replace("{FIRST:b =b; | SECOND}", "sum"));
-  expect(await hover("(int) ‸whole")).toMatch(/Type: `int`\n- Shortest example: `1`.*whole number -> '0-9'/s);
-  expect(await hover("\n‸sum\n")).toContain("Type: `double`");
-  expect(await hover("\n‸white space")).toContain("Characters: `'\\t' + ' '`");
-  expect(await hover("' ' + ‸tab")).toContain("Characters: `'\\t'`");
-  expect(await hover("a, ‸'+'")).toContain("level 1 of 2, groups to the left");
-  expect(await hover('sum, ‸"**"')).toContain("level 2 of 2, groups to the right");
-  expect(await hover("‸lexeme")).toContain("Skip nothing inside");
+  const { grammar } = await opened(GRAMMAR.replace("{FIRST:b =b; | SECOND}", "sum"));
+  expect(await grammar.hover("(int) ‸whole")).toMatch(/Type: `int`\n- Shortest example: `1`.*whole number -> '0-9'/s);
+  expect(await grammar.hover("\n‸sum\n")).toContain("Type: `double`");
+  expect(await grammar.hover("\n‸white space")).toContain("Characters: `'\\t' + ' '`");
+  expect(await grammar.hover("' ' + ‸tab")).toContain("Characters: `'\\t'`");
+  expect(await grammar.hover("a, ‸'+'")).toContain("level 1 of 2, groups to the left");
+  expect(await grammar.hover('sum, ‸"**"')).toContain("level 2 of 2, groups to the right");
+  expect(await grammar.hover("‸lexeme")).toContain("Skip nothing inside");
 
   await grammar.diagnostics();
   grammar.replace("eof = -1", "eof = ,");
-  expect(await hover("(int) ‸whole")).toMatch(/Shortest example: `1`.*last text that had no errors/s);
+  expect(await grammar.hover("(int) ‸whole")).toMatch(/Shortest example: `1`.*last text that had no errors/s);
 });
 
 test("hover gives a parameter's meaning, value and origin", async () => {
   const configuration = "\ndefault token type = long\ntab spacing = 4\n";
-  const { hover, open } = await opened(`[ tab spacing = 0 ]\n${GRAMMAR}`, { "AnaGram.cfg": configuration });
-  expect(await hover("default ‸token")).toMatch(
+  const { grammar, open } = await opened(`[ tab spacing = 0 ]\n${GRAMMAR}`, { "AnaGram.cfg": configuration });
+  expect(await grammar.hover("default ‸token")).toMatch(
     /value type of nonterminals.*`double`, set in `g.syn`, line 4.*`void`/s,
   );
-  expect(await hover("tab ‸spacing")).toContain("`4`, set in `AnaGram.cfg` (working directory), line 3");
-  expect((await open("AnaGram.cfg", configuration).ask("hover", "‸tab")).contents.value).toContain("tab stops");
+  expect(await grammar.hover("tab ‸spacing")).toContain("`4`, set in `AnaGram.cfg` (working directory), line 3");
+  expect(await open("AnaGram.cfg", configuration).hover("‸tab")).toContain("tab stops");
 });
 
 test("completion offers what may stand at the cursor, and replaces all the words typed", async () => {
   const { grammar, open } = await opened();
-  const offered = async (old, typed, document = grammar) => {
-    document.replace(old, typed.replace("‸", ""));
-    const items = await document.ask("completion", typed);
-    const result = { labels: items.map(({ label }) => label), typed: items[0] && document.show(items[0].textEdit) };
-    document.replace(typed.replace("‸", ""), old);
-    return result;
-  };
-  const names = await offered(" -> whole number\n", " -> sum, whole nu‸\n");
+  const names = await grammar.completions(" -> whole number\n", " -> sum, whole nu‸\n");
   expect(names.typed).toBe("18:whole nu");
   expect(names.labels).toEqual(expect.arrayContaining(["whole number", "tab", "FIRST"]));
   expect(names.labels).not.toContain("whole nu");
-  expect((await offered("left {'+'}", "left {'+', wh‸}")).labels).toContain("white space");
-  expect(await offered("disregard white space", "disregard white s‸")).toMatchObject({ typed: "4:white s" });
-  expect((await offered("a + b;", "a + ‸;")).labels).toEqual(["a", "b"]);
-  expect((await offered("// sum is", "// sum‸ is")).labels).toEqual([]);
+  expect((await grammar.completions("left {'+'}", "left {'+', wh‸}")).labels).toContain("white space");
+  expect(await grammar.completions("disregard white space", "disregard white s‸")).toMatchObject({
+    typed: "4:white s",
+  });
+  expect((await grammar.completions("a + b;", "a + ‸;")).labels).toEqual(["a", "b"]);
+  expect((await grammar.completions("// sum is", "// sum‸ is")).labels).toEqual([]);
 
-  const settings = await offered("  left {'+'}", "  line n‸");
+  const settings = await grammar.completions("  left {'+'}", "  line n‸");
   expect(settings.labels).toEqual(expect.arrayContaining(["line numbers", "distinguish keywords"]));
   expect(settings.labels).not.toContain("video mode");
-  expect((await offered("  left {'+'}", "  ~‸")).labels).not.toContain("tab spacing");
-  expect((await offered("  left {'+'}", "  lr type = ‸")).labels).toEqual(["lalr", "ielr", "canonical"]);
-  expect((await offered("x", "pointer i‸", open("AnaGram.cfg", "x"))).labels).toContain("pointer input");
+  expect((await grammar.completions("  left {'+'}", "  ~‸")).labels).not.toContain("tab spacing");
+  expect((await grammar.completions("  left {'+'}", "  lr type = ‸")).labels).toEqual(["lalr", "ielr", "canonical"]);
+  expect((await open("AnaGram.cfg", "x").completions("x", "pointer i‸")).labels).toContain("pointer input");
 });
 
 test("semantic tokens colour each line's part", async () => {

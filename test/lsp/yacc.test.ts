@@ -31,25 +31,19 @@ const BREAKAGES = {
   "an unknown directive": ["%left", "%lefty %left"],
 };
 
-async function opened(text = GRAMMAR, capabilities = undefined) {
-  const grammar = (await startServer({}, capabilities)).open("g.y", text);
-  return {
-    grammar,
-    places: async (...asked) => (await grammar.ask(...asked)).map((found) => grammar.show(found)),
-    hover: async (marked) => (await grammar.ask("hover", marked)).contents.value,
-  };
-}
+const opened = async (text = GRAMMAR, capabilities = undefined) =>
+  (await startServer({}, capabilities)).open("g.y", text);
 
 describe.each(Object.entries(BREAKAGES))("with %s wrong", (_, [old, broken]) => {
   test("names are found, outlined and renamed", async () => {
-    const { grammar, places } = await opened(GRAMMAR.replace(old, broken));
-    expect(await places("definition", "line: ‸exp")).toEqual(["12:exp"]);
-    expect(await places("definition", "%prec N‸EG")).toEqual(["8:NEG"]);
-    expect(await places("definition", "'=' \"num‸ber")).toEqual(["4:NUM"]);
-    expect(await places("definition", "$left + $‸3")).toEqual(["12:exp"]);
-    expect(await places("definition", "+ ‸$3")).toEqual(["12:exp"]);
-    expect(await places("definition", "$<‸name>")).toEqual(["2:name"]);
-    expect(await places("references", "> ‸NUM", { context: { includeDeclaration: true } })).toEqual([
+    const grammar = await opened(GRAMMAR.replace(old, broken));
+    expect(await grammar.places("definition", "line: ‸exp")).toEqual(["12:exp"]);
+    expect(await grammar.places("definition", "%prec N‸EG")).toEqual(["8:NEG"]);
+    expect(await grammar.places("definition", "'=' \"num‸ber")).toEqual(["4:NUM"]);
+    expect(await grammar.places("definition", "$left + $‸3")).toEqual(["12:exp"]);
+    expect(await grammar.places("definition", "+ ‸$3")).toEqual(["12:exp"]);
+    expect(await grammar.places("definition", "$<‸name>")).toEqual(["2:name"]);
+    expect(await grammar.places("references", "> ‸NUM", { context: { includeDeclaration: true } })).toEqual([
       "4:NUM",
       '4:"number"',
       "13:NUM",
@@ -76,13 +70,13 @@ describe.each(Object.entries(BREAKAGES))("with %s wrong", (_, [old, broken]) => 
 
 test("a token is renamed in C under its prefix, and in the names that are made from it", async () => {
   const text = "%define api.token.prefix {T_}\n%token A\n%%\ns: A { f(A, T_A, make_A(), YYSYMBOL_A); };";
-  const { grammar } = await opened(text);
+  const grammar = await opened(text);
   grammar.apply(await grammar.ask("rename", "s: ‸A", { newName: "B" }));
   expect(grammar.text).toContain("%token B\n%%\ns: B { f(A, T_B, make_B(), YYSYMBOL_B); };");
 });
 
 test("a rename that would change the grammar's meaning is refused", async () => {
-  const { grammar } = await opened();
+  const grammar = await opened();
   for (const [marked, newName, reason] of [
     ["> ‸NUM", "ID", "another symbol has that name"],
     ["> ‸NUM", "a.b", "C identifier"],
@@ -95,23 +89,18 @@ test("a rename that would change the grammar's meaning is refused", async () => 
 });
 
 test("hover tells of symbols, positions, directives and variables", async () => {
-  const { hover } = await opened(GRAMMAR.replace("$<value>[exp]", "$2"));
-  expect(await hover("line: ‸exp")).toMatch(/Type: `value`\n- Shortest example: `NUM`.*exp: exp '\+' exp/s);
-  expect(await hover("$$ = $‸4")).toMatch(/^`NUM` \(token\)/);
-  expect(await hover("] ‸'+'")).toContain("level 1 of 2, groups to the left");
-  expect(await hover("%prec ‸NEG")).toMatch(/level 2 of 2$/);
-  expect(await hover("%des‸tructor")).toContain("frees the values");
-  expect(await hover("parse.‸error")).toMatch(/sets it to `verbose`. It can be .*`detailed`/);
+  const grammar = await opened(GRAMMAR.replace("$<value>[exp]", "$2"));
+  expect(await grammar.hover("line: ‸exp")).toMatch(/Type: `value`\n- Shortest example: `NUM`.*exp: exp '\+' exp/s);
+  expect(await grammar.hover("$$ = $‸4")).toMatch(/^`NUM` \(token\)/);
+  expect(await grammar.hover("] ‸'+'")).toContain("level 1 of 2, groups to the left");
+  expect(await grammar.hover("%prec ‸NEG")).toMatch(/level 2 of 2$/);
+  expect(await grammar.hover("%des‸tructor")).toContain("frees the values");
+  expect(await grammar.hover("parse.‸error")).toMatch(/sets it to `verbose`. It can be .*`detailed`/);
 });
 
 test("completion offers what may stand at the cursor", async () => {
-  const { grammar } = await opened();
-  const offered = async (old, typed) => {
-    grammar.replace(old, typed.replace("‸", ""));
-    const items = await grammar.ask("completion", typed);
-    grammar.replace(typed.replace("‸", ""), old);
-    return items.map(({ label }) => label);
-  };
+  const grammar = await opened();
+  const offered = async (old, typed) => (await grammar.completions(old, typed)).labels;
   expect((await offered(": NUM\n", ": NUM ex‸\n")).sort()).toEqual(["ID", "NEG", "NUM", "error", "exp", "line"]);
   expect(await offered("%left '+'", "%non‸")).toContain("%nonassoc");
   expect(await offered("%left '+'", "%define lr.‸")).toContain("lr.type");
@@ -122,7 +111,7 @@ test("completion offers what may stand at the cursor", async () => {
 });
 
 test("a plain client gets a flat outline and plain text", async () => {
-  const { grammar } = await opened(GRAMMAR, {});
+  const grammar = await opened(GRAMMAR, {});
   expect((await grammar.ask("documentSymbol"))[0]).toMatchObject({ name: "NUM", location: { uri: grammar.uri } });
   expect((await grammar.ask("hover", "‸%union")).contents.kind).toBe("plaintext");
   expect(await grammar.ask("documentHighlight", "> ‸ID")).toHaveLength(4);

@@ -20,8 +20,9 @@ async function explore(name, grammar, options = {}) {
   const troubles = [];
   page.on("pageerror", (error) => troubles.push(error.message));
   page.on("console", (message) => troubles.push(message.text()));
-  await page.goto(pathToFileURL(workspace.path(workspace.json("explore", name).output)).href);
-  page.on("request", (request) => troubles.push(request.url()));
+  const address = pathToFileURL(workspace.path(workspace.json("explore", name).output)).href;
+  await page.goto(address);
+  page.on("request", (request) => request.url() === address || troubles.push(request.url()));
   onTestFinished(async () => {
     await page.close();
     expect(troubles).toEqual([]);
@@ -91,6 +92,124 @@ test("a conflict leads to its state, and states to one another, by keyboard alon
   await page.keyboard.press("/");
   await page.keyboard.type("X •\n");
   await shows("State 2");
+});
+
+test("names in the source lead to their definitions, and those to their tokens", async () => {
+  const { page, shows } = await explore("g.syn", "// é😀 item\ngrammar -> item, 0\n\nitem -> 'a' =item();");
+  const focused = page.locator(".line:focus");
+  expect(await page.locator(".source a").allTextContents()).toEqual(["grammar", "item", "item", "'a'"]);
+  await page.locator("[data-line='2']").getByText("item").click();
+  await focused.getByText("'a'").waitFor();
+  await page.goBack();
+  await focused.getByText("grammar").waitFor();
+  for (const key of ["ArrowDown", "ArrowDown", "Tab", "Enter"]) await page.keyboard.press(key);
+  await shows("Shortest example");
+  expect(await page.locator(".details h2").innerText()).toBe("item");
+});
+
+test("/ searches the source, and finds a name's definition first", async () => {
+  const { page, shows } = await explore("calc.syn", example("calc.syn"));
+  const current = page.locator(".line.current");
+  await page.keyboard.type("/operand");
+  await shows("2 of 2");
+  expect(await current.innerText()).toBe("operand");
+  await page.keyboard.press("Enter");
+  expect(await current.innerText()).toContain("-> operand");
+  await page.keyboard.type("s");
+  await shows("Nothing matches.");
+});
+
+test("lists take the arrow keys", async () => {
+  const { page, open } = await explore("calc.syn", example("calc.syn"));
+  const after = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+    return page.locator(".details h2").innerText();
+  };
+  await open("Tokens");
+  expect(await after("ArrowDown", "ArrowDown", "ArrowDown", "ArrowUp")).toBe("sum");
+  expect(await after("/", "w", "h", "ArrowDown")).toBe("whole");
+  await open("States");
+  expect(await after("End", "Home", "ArrowDown")).toBe("State 1");
+  await page.reload();
+  expect(await after()).toBe("State 1");
+
+  await open("Trace");
+  const choices = page.locator(".choices button");
+  await choices.first().focus();
+  await page.keyboard.press("ArrowRight");
+  expect(await page.locator(":focus").innerText()).toBe(await choices.nth(1).innerText());
+});
+
+test("the trace's input survives a reload, and its repetitions are flat", async () => {
+  const { page, open } = await explore("g.syn", "grammar -> item..., 0\nitem -> 'a-z' | \"é%\"");
+  await open("Trace");
+  await page.getByLabel("Input").fill("abé%d");
+  await open("States");
+  await page.reload();
+  await open("Trace");
+  expect(await page.getByLabel("Input").inputValue()).toBe("abé%d");
+  const levels = await page
+    .locator(".tree li", { hasText: /^item$/ })
+    .evaluateAll((all) => all.map((one) => one.ariaLevel));
+  expect(levels).toEqual(["3", "3", "3", "3"]);
+});
+
+test("a conflict has its cause and its fixes, and its example can be traced", async () => {
+  const { page, open, shows } = await explore("g.y", "%token IF ELSE X\n%%\ns: IF s | IF s ELSE s | X;");
+  await open("Conflicts");
+  expect(await page.locator(".card h3 .badge").innerText()).toBe("ambiguity");
+  expect(await page.locator(".diff .success").first().innerText()).toMatch(/^\+ ?%\w+ .*(IF|ELSE)/);
+  await page.getByRole("link", { name: "Trace this example" }).first().click();
+  await shows("Stack");
+  expect(await page.getByLabel("Input").inputValue()).toMatch(/^IF IF X ELSE/);
+  expect(await page.locator(".consumed").innerText()).toBe("IF IF X");
+  expect(await page.locator("tbody td").first().innerText()).toBe("4");
+});
+
+/** Merging the two states after E makes a conflict. */
+const NOT_LALR = "%%\ns: 'a' x 'c' | 'a' y 'd' | 'b' y 'c' | 'b' x 'd';\nx: 'e';\ny: 'e';";
+
+test.each([
+  ["an IELR grammar", "g.y", `%define lr.type ielr\n${NOT_LALR}`],
+  ["a canonical grammar", "g.y", `%define lr.type canonical-lr\n${NOT_LALR}`],
+  [
+    "a grammar whose shortest inputs go astray",
+    "g.syn",
+    "grammar -> \"ab\", 0 | word, 'b', '!', 0\nword -> 'a' | 'c', 'c'",
+  ],
+])("each state of %s shows an input that the trace takes there", async (_, name, grammar) => {
+  const { page, open, shows } = await explore(name, name === "g.y" ? grammar : `[ traditional engine ]\n${grammar}`);
+  await open("States");
+  const states = await page.locator(".results b").allTextContents();
+  expect(states.length).toBeGreaterThan(8);
+  for (const state of states.slice(1)) {
+    await page.evaluate((hash) => location.assign(hash), `#states/${state}`);
+    await page.getByRole("heading", { name: `State ${state}`, exact: true }).waitFor();
+    await page.getByRole("link", { name: "Trace this input" }).click({ timeout: 10_000 });
+    await shows("Stack");
+    const isPassed = (await page.locator(".step .badge").innerText()) === "shift-reduce";
+    if (!isPassed) expect(await page.locator("tbody td").first().innerText()).toBe(state);
+  }
+});
+
+test("classes of characters, and states, can be told apart", async () => {
+  const singles = [..."bdfhnrtx"].map((letter) => `'${letter}', '!'`).join(" | ");
+  const letter = "'a-z' + 'A-Z' + '_' + '$' + '?' + '{' + '}' + '0-9' + 128..255";
+  const { page, open } = await explore("g.syn", `grammar -> {${letter} | '0-3', '#' | '2-7', '%' | ${singles}}, 0`);
+  await open("Characters");
+  const looks = await page
+    .locator(".character-map [data-class]")
+    .evaluateAll((cells) => [
+      ...new Set(cells.map((cell) => `${cell.dataset.class} ${getComputedStyle(cell).backgroundColor}`)),
+    ]);
+  expect(new Set(looks.map((look) => look.slice(2))).size).toBe(4);
+  expect(looks).toHaveLength(4);
+  await page.locator(".character-map").getByText("5", { exact: true }).hover();
+  expect(await page.locator(".character-map > :not(.dim)").allTextContents()).toEqual([..."4567"]);
+
+  await open("States");
+  const starts = (await page.locator(".results code").allTextContents()).map((text) => text.slice(0, 25));
+  expect(new Set(starts).size).toBeGreaterThan(starts.length - 3);
 });
 
 test("text from the grammar stays text", async () => {

@@ -92,6 +92,23 @@ class Document {
     return this.server.connection.sendRequest(`textDocument/${method}`, asked);
   }
 
+  async places(method, marked, more = {}) {
+    return (await this.ask(method, marked, more)).map((found) => this.show(found));
+  }
+
+  async hover(marked) {
+    return (await this.ask("hover", marked)).contents.value;
+  }
+
+  /** Types something in place of `old`, asks for completions at its ‸, and takes it back. */
+  async completions(old, typed) {
+    this.replace(old, typed.replace("‸", ""));
+    const items = await this.ask("completion", typed);
+    const result = { labels: items.map(({ label }) => label), typed: items[0] && this.show(items[0].textEdit) };
+    this.replace(typed.replace("‸", ""), old);
+    return result;
+  }
+
   /** The latest diagnostics of the present text, once they pass `check`. */
   diagnostics(check = (_diagnostics) => {}) {
     return vi.waitFor(

@@ -58,6 +58,7 @@ function card(model: Model, diagnostic: Diagnostic, conflict: ConflictDetail, in
   const { severity, message, range, notes } = diagnostic;
   const { example, readings, remedies, states, cause, fixes = [] } = conflict;
   const symbols = model.data.examples[index];
+  const sharesInput = readings.every(({ input }) => input === readings[0].input);
   const stateLinks = separated(states.slice(0, MAX_STATE_LINKS).map((state) => stateLink(state)));
   const section = (title: string, tag: "ol" | "ul", items: Child[]): Child =>
     items.length > 0 && [
@@ -78,21 +79,21 @@ function card(model: Model, diagnostic: Diagnostic, conflict: ConflictDetail, in
       stateLinks,
       states.length > MAX_STATE_LINKS && " and more",
     ),
-    notes.map((note) => element("p", {}, note.message)),
-    element("h4", {}, "Example"),
-    traceable(model, example, symbols?.example, states),
+    sharesInput && [
+      element("h4", {}, "Example"),
+      traceable(model, readings[0].input ?? example, symbols.inputs?.[0] ?? symbols.example, states),
+    ],
     section(
       "Readings",
       "ol",
       readings.map((reading, number) => [
         describeReading(reading),
-        reading.input !== undefined &&
-          reading.input !== example &&
-          traceable(model, reading.input, symbols?.inputs?.[number], states),
+        !sharesInput && reading.input && traceable(model, reading.input, symbols.inputs?.[number], states),
       ]),
     ),
     section("Fixes", "ol", fixes.map(describeFix)),
     section("Advice", "ul", remedies.slice(fixes.length)),
+    notes.map((note) => hint(note.message)),
   );
 }
 

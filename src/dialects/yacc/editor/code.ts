@@ -5,7 +5,7 @@ import { type IndexBuilder, isMember } from "../../index-builder";
 import type { CodePiece, Element } from "./walk";
 
 /** After the sign of a reference come a tag, and then one of: `$` or a number, a bracketed name, a plain name. */
-const IN_CODE = /["'/]|[$@](?:<([^\n>]*)>)?(?:(\$|-?\d+)|\[([\w.-]+)\]|([A-Za-z_]\w*))|\w+/g;
+const IN_CODE = /["'/]|[$@](?:<([^\n>]*>*)>)?(?:(\$|-?\d+)|\[([\w.-]+)\]|([A-Za-z_]\w*))|\w+/g;
 /** What the generated code puts before a token's name, in the names of its other constants and functions. */
 const DERIVED_NAME = /^(?:YYSYMBOL_|S_|make_)/;
 

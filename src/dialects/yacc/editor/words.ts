@@ -5,6 +5,7 @@ import { inlineCode } from "../../../text/markdown";
 import { listOf } from "../../../text/wording";
 import { COMMON_VARIABLES } from "../read/variables";
 import { cSkeleton } from "../skeletons/c/skeleton";
+import { cppSkeleton } from "../skeletons/cpp/skeleton";
 
 export const DIRECTIVES: Record<string, string> = {
   "%code": "C for the parser file. `top`, `requires` or `provides` after it says where it goes.",
@@ -80,6 +81,7 @@ export const VARIABLES: Record<string, string> = {
   "api.value.automove": "C++: `$1` and the like are moved from.",
   "api.value.type": "The type of values: `union` or `variant` if tags are types, or your own type in braces.",
   "api.value.union.name": "The tag of the union of values.",
+  define_location_comparison: "C++: whether positions and locations get `==` and `!=`.",
   locations: "Keep a location beside each value, as `%locations` does.",
   "lr.default-reduction": "Which states may reduce without a correct look-ahead.",
   "lr.keep-unreachable-state": "Keep the states that precedence leaves no way into.",
@@ -87,11 +89,13 @@ export const VARIABLES: Record<string, string> = {
   "parse.assert": "Check at run time that values are made and destroyed properly.",
   "parse.error": "How much a syntax error's message says.",
   "parse.lac": "Check each look-ahead before any reduction, so that errors are found at once and listed exactly.",
+  "parse.lac.es-capacity-initial": "How deep the stack for `parse.lac` is, before it is moved to the heap.",
+  "parse.lac.memory-trace": "Whether the parser's trace tells when the stack for `parse.lac` grows.",
   "parse.trace": "Compile in the parser's trace.",
 };
 
 export function valuesOf(variable: string): string[] {
-  const known = { ...COMMON_VARIABLES, ...cSkeleton.variables };
+  const known = { ...COMMON_VARIABLES, ...cSkeleton.variables, ...cppSkeleton.variables };
   return (Object.hasOwn(known, variable) && known[variable].keywords?.filter(Boolean)) || [];
 }
 
