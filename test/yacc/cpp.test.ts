@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { generate } from "../../src/index";
 import { CPP_PROGRAMS } from "../support/cpp-programs";
+import { range } from "../support/random";
 import { Workspace } from "../support/workspace";
 
 const CPP = '%language "c++"\n';
@@ -41,6 +42,25 @@ int main() {
 }`;
   const parse = compiledClass(grammar, "c++17");
   expect(["a".repeat(70), "as", "at", "a#"].map(parse)).toEqual(["0".repeat(70), "scanner", "caught", ""]);
+});
+
+test("a grammar with hundreds of rules runs the right action", () => {
+  const rules = range(300).map((index) => `T${index} { $$ = std::string(${index}, 'x'); }`);
+  const grammar = `${CPP}%define api.value.type variant
+%code { static int yylex(yy::parser::value_type *) { int n; return std::cin >> n ? yy::parser::token::T0 + n : 0; } }
+%token ${range(300)
+    .map((index) => `T${index}`)
+    .join(" ")}
+%type <std::string> item
+%%
+list: %empty | list item { std::cout << $2.size() << ' '; };
+item: ${rules.join("\n| ")};
+%%
+void yy::parser::error(const std::string &message) { std::cout << message; }
+int main() { return yy::parser().parse(); }`;
+  const workspace = new Workspace();
+  const parse = workspace.compile(workspace.generate("g.yy", grammar).source, { cpp: true, sanitize: false });
+  expect(parse("0 299 128 300")).toBe("0 299 128 syntax error");
 });
 
 test("two classes are built together, share their locations, and link with a scanner of their own", () => {

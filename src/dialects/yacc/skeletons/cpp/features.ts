@@ -2,6 +2,9 @@
 import type { YaccGrammar } from "../../grammar";
 import { hasSparseCodes } from "../tables";
 
+/** With more rules than this, the engine spares the compiler. */
+const MANY_RULES = 200;
+
 export type ClassFeatures = ReturnType<typeof featuresOf>;
 
 export function featuresOf(grammar: YaccGrammar) {
@@ -17,6 +20,7 @@ export function featuresOf(grammar: YaccGrammar) {
     DESTRUCTORS: declared.some((symbol) => symbol.destructor),
     TOKEN_CONSTRUCTOR: tree.isEnabled("api.token.constructor"),
     RAW_TOKENS: tree.isEnabled("api.token.raw"),
+    MANY_RULES: grammar.ruleLhs.length > MANY_RULES,
     SPARSE_CODES: hasSparseCodes(grammar),
     LOCATIONS: usesLocations,
     OWN_LOCATION_TYPE: usesLocations && tree.variables.has("api.location.type"),

@@ -128,7 +128,17 @@ int $class::parse() {
     yyrule = yyaction - yyfirst_reduce;
 
   yyreduce:
+%if MANY_RULES
+#if defined __GNUC__ && !defined __clang__
+    /* Among so many actions, each is rare. Unless GCC is told so, it inlines all that they call, which
+       doubles the time that it spends optimizing this function. */
+    if (__builtin_expect(yyrule == 0, 1)) YYACCEPT;
+#else
     if (yyrule == 0) YYACCEPT;
+#endif
+%else
+    if (yyrule == 0) YYACCEPT;
+%endif
     yylen = yyrule_length[yyrule];
     {
 %if LOCATIONS
