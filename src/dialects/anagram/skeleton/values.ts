@@ -69,10 +69,7 @@ export class Values {
 
   /** An lvalue for a token's value in a stack entry. One that is void still shows what its slot has. */
   read(entry: string, token: Token): string {
-    const bare = token.original ?? token;
-    // A character is stored as the input type, whatever type its token declares.
-    const isCode = this.inputSource === "code" && (isTerminal(bare) || bare.set !== undefined);
-    const member = (isCode ? undefined : this.memberOf(token)) ?? this.input;
+    const member = this.storedAs(token);
     const slot = `${entry}.${nameOf(member)}`;
     if (member.kind === "reference") return `static_cast<${member.name}>(*${slot})`;
     return needsRoom(member) ? `AG_VALUE(${member.name}, ${slot})` : slot;
@@ -113,9 +110,13 @@ export class Values {
 
   unionMembers(): string[] {
     const alignment = this.types.of(this.grammar.settings.get("parser stack alignment"));
-    const members = [...this.members].map(([text, member]) =>
-      room(member.kind === "reference" ? this.types.of(pointerFor(text)) : member, nameOf(member)),
-    );
+    // A type that only parameters have need not be known where the header is included.
+    const stored = new Set(this.grammar.tokens.map((token) => this.storedAs(token))).add(this.input);
+    const members = [...this.members]
+      .filter(([, member]) => member.isWrapper || stored.has(member))
+      .map(([text, member]) =>
+        room(member.kind === "reference" ? this.types.of(pointerFor(text)) : member, nameOf(member)),
+      );
     return alignment.name === "void" ? members : [declaration(alignment.name, "ag_alignment"), ...members];
   }
 
@@ -125,6 +126,13 @@ export class Values {
       (member) =>
         `case ${member.number}: AG_VALUE(${member.name}, vs[ag_index].${nameOf(member)}).~${member.name}(); break;`,
     );
+  }
+
+  /** A character is stored as the input type, whatever type its token declares. */
+  private storedAs(token: Token): Member {
+    const bare = token.original ?? token;
+    const isCode = this.inputSource === "code" && (isTerminal(bare) || bare.set !== undefined);
+    return (isCode ? undefined : this.memberOf(token)) ?? this.input;
   }
 
   private addFor(token: Token): void {
