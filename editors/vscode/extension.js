@@ -1,5 +1,5 @@
 // Starts `margana lsp`, which does everything else.
-const { workspace } = require("vscode");
+const { window, workspace } = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
 
 let client;
@@ -14,7 +14,9 @@ exports.activate = () => {
     ["file", "untitled"].map((scheme) => ({ language, scheme })),
   );
   client = new LanguageClient("margana", "margana", server, { documentSelector });
-  return client.start();
+  return client
+    .start()
+    .catch(() => window.showErrorMessage(`Cannot run "${path} lsp". Install margana, or set margana.path.`));
 };
 
-exports.deactivate = () => client?.stop();
+exports.deactivate = () => client?.isRunning() && client.stop();

@@ -1,4 +1,5 @@
 // Rebuilds each open grammar as it changes. The search for conflicts' causes and fixes comes after, in a worker of its own.
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Diagnostic, fileError, hasErrors } from "../diagnostics/diagnostic";
 import { Reporter } from "../diagnostics/reporter";
@@ -7,6 +8,8 @@ import type { Request } from "../request";
 import type { Facts } from "./facts";
 import type { Snapshot } from "./snapshot";
 import { Thread } from "./thread";
+
+const WORKER = join(__dirname, "lsp-worker.js");
 
 /** The search waits for a pause in the typing. */
 const PAUSE_MILLISECONDS = 300;
@@ -25,8 +28,8 @@ interface Round extends Keyed {
 }
 
 export class Checker {
-  private readonly builder = new Thread();
-  private readonly searcher = new Thread();
+  private readonly builder = new Thread(WORKER);
+  private readonly searcher = new Thread(WORKER);
   private readonly rounds = new Map<string, Round>();
   /** Each file's last text that had no errors. */
   private readonly sound = new Map<string, Keyed>();

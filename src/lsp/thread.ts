@@ -1,6 +1,5 @@
 // A worker and its queue. Jobs that are no longer wanted are dropped, even while they run.
 import { once } from "node:events";
-import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { JobInput, JobName, JobOutput } from "./jobs";
 
@@ -10,6 +9,8 @@ const GRACE_MILLISECONDS = 500;
 export class Thread {
   private worker?: Worker;
   private last: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly script: string) {}
 
   /** Gives nothing once `unwanted` has been signalled. Fails if the worker does. */
   run<Name extends JobName>(
@@ -23,7 +24,7 @@ export class Thread {
   }
 
   start(): Worker {
-    this.worker ??= new Worker(join(__dirname, "lsp-worker.js")).on("error", () => {
+    this.worker ??= new Worker(this.script).on("error", () => {
       this.worker = undefined;
     });
     return this.worker;
