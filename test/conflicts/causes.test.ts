@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { Causes } from "../../src/analysis/search/causes";
+import { Machine } from "../../src/analysis/search/machine";
 import { formatDiagnostic, generate } from "../../src/index";
 import { investigateEach } from "../../src/inspect";
 import { compiled } from "../support/compiled";
@@ -113,4 +115,11 @@ test("the start-up bundle has none of the search", () => {
     false,
     true,
   ]);
+});
+
+test("an ambiguity is found among a hundred operators", () => {
+  const operators = range(100).map((n) => `"op${n}"`);
+  const { automaton, listed } = compiled("g.y", `%%\ne: 'n'${operators.map((name) => ` | e ${name} e`).join("")};`);
+  const { conflicts, shown } = listed[0].open;
+  expect(new Causes(new Machine(automaton, automaton.conflicts())).find(conflicts, shown).cause).toBe("ambiguity");
 });

@@ -9,10 +9,9 @@ import { fixOf } from "./edits";
 import type { Candidate } from "./fixer";
 import type { Version } from "./trial";
 
-/** The work that all of a grammar's trials may take. A trial's is one for each state, and for these many of the rest. */
-const WORK_IN_ALL = 1_000_000;
+/** The work that all of a grammar's trials may take. A trial's is one for each state and conflict, and for this many bytes. */
+const WORK_IN_ALL = 900_000;
 const BYTES_PER_UNIT = 100;
-const CONFLICTS_PER_UNIT = 3;
 /** For one conflict, while there is any work left. */
 const FEWEST_TRIALS = 2;
 const MOST_TRIALS = 12;
@@ -29,7 +28,7 @@ export class Offers {
     private readonly cases: Listed[],
   ) {
     const { automaton, unresolved } = original;
-    const work = automaton.stateLimit + file.text.length / BYTES_PER_UNIT + unresolved.length / CONFLICTS_PER_UNIT;
+    const work = automaton.stateLimit + file.text.length / BYTES_PER_UNIT + unresolved.length;
     this.trialsLeft = Math.ceil(WORK_IN_ALL / work);
     this.casesLeft = cases.length;
   }

@@ -26,7 +26,7 @@ export interface PrecedencePlan {
   levels: Level[];
 }
 
-/** Tokens that no custom ranks: those like `else`, then infix operators, then postfix ones. */
+/** Tokens that no custom ranks: those like `else`, then infix operators, then postfix ones and all others. */
 const OPEN_ENDED_RANK = 0;
 const INFIX_RANK = TIGHTEST_RANK + 1;
 const POSTFIX_RANK = TIGHTEST_RANK + 2;
@@ -155,7 +155,7 @@ function customaryLevels(grammar: Grammar, tokens: SymbolId[]): Level[] {
   const shapes = ranksByShape(grammar);
   const byRank = new Map<number, SymbolId[]>();
   for (const token of tokens.toSorted((a, b) => a - b)) {
-    const shape = shapes.get(labelOf(grammar, token)) ?? OPEN_ENDED_RANK;
+    const shape = shapes.get(labelOf(grammar, token)) ?? POSTFIX_RANK;
     appendTo(byRank, (shape === INFIX_RANK && customOf(labelOf(grammar, token))?.rank) || shape, token);
   }
   const known = [...declared].sort(([a], [b]) => a - b);
@@ -177,6 +177,8 @@ function ranksByShape({ rules, symbols, terminalCount }: Grammar): Map<string, n
   const ranks = new Map<string, number>();
   for (const { lhs, rhs } of rules) {
     const last = rhs[rhs.length - 1];
+    const before = rhs.length > 2 && last === lhs ? symbols[rhs[rhs.length - 2]].label : undefined;
+    if (before !== undefined && !ranks.has(before)) ranks.set(before, OPEN_ENDED_RANK);
     if (rhs.length < 2 || !isOperand(rhs[0]) || isOperand(rhs[1]) || (rhs[0] !== lhs && last !== lhs)) continue;
     for (const { label } of [rhs[1], ...(symbols[rhs[1]].classes ?? [])].map((token) => symbols[token]))
       if (ranks.get(label) !== INFIX_RANK) ranks.set(label, isOperand(last) ? INFIX_RANK : POSTFIX_RANK);

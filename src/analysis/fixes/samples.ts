@@ -16,6 +16,7 @@ const SHIFTERS_KEPT = 12;
 /** How many states are chosen at random under what a path needs, and how many rules at random in a sentence. */
 const RANDOM_DEPTH = 4;
 const RANDOM_RULES = 6;
+const SAMPLE_STEPS = 15_000;
 const SHORT_SENTENCE_STEPS = 20_000;
 const LONGEST_SHORT_SENTENCE = 14;
 /** The core counts the error token as this long. */
@@ -47,6 +48,7 @@ export class Sampler {
   through(forks: Fork[], side: 0 | 1, count: number): Tree[] {
     const { machine } = this;
     this.seed = 1;
+    machine.budget.allow(SAMPLE_STEPS);
     const seen = new Set<string>();
     const chosen: Walker[] = [];
     // Walkers that are ready to shift. A draw takes one class of its tokens, and leaves it there for the others.
@@ -119,6 +121,7 @@ export class Sampler {
     const pending = [...start];
     const shifters: Walker[] = [];
     for (let steps = 0; pending.length > 0 && steps < STEPS_PER_SHIFT && shifters.length < SHIFTERS_KEPT; steps++) {
+      if (this.machine.budget.isSpent) break;
       const walker = this.draw(pending);
       const { shifts, reductions } = this.machine.choices.of(walker.stack.top.state);
       if (walker.tokens & shifts) shifters.push({ ...walker, tokens: walker.tokens & shifts });

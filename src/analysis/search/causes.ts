@@ -1,8 +1,10 @@
 // Why a conflict is there, with a sentence for each reading.
+
 import { remembered } from "../../collections/maps";
 import { Automaton, type Conflict, type Structure } from "../../core/automaton";
 import { enteredOn, kernelItems, successor } from "../../core/navigation";
 import type { Cause } from "../../diagnostics/diagnostic";
+import { Reporter } from "../../diagnostics/reporter";
 import { type Grammar, makeGrammar, NONE, type RuleId, StateMerging, type SymbolId } from "../../grammar/grammar";
 import { isResolved } from "../conflicts";
 import { reductionContext } from "../derivations";
@@ -58,7 +60,7 @@ export class Causes {
     // An operator that meets itself makes the plainest example.
     const own = conflicts.filter(({ rule, token }) => markers.length === 0 && isOwnToken(grammar, rule, token));
     const plain = new PairSearch(this.machine, forksOf(own));
-    if (plain.run(QUICK_STEPS) === "ambiguous") return this.ambiguity(plain, shown);
+    if (plain.run(EXAMPLE_STEPS) === "ambiguous") return this.ambiguity(plain, shown);
 
     const search = new PairSearch(this.machine, forks);
     let outcome = search.run(QUICK_STEPS);
@@ -128,7 +130,11 @@ export class Causes {
     const keyOf = ({ structure }: Automaton, { state, token, rule }: Conflict): string =>
       `${kernelItems(structure, state)} ${token} ${rule}`;
     if (!this.unmerged) {
-      const split = new Automaton(grammar, undefined, { ...grammar.policies, stateMerging: StateMerging.Ielr });
+      // If IELR needs too many states, no conflict is put down to merging.
+      let split = automaton;
+      new Reporter().attempt(() => {
+        split = new Automaton(grammar, undefined, { ...grammar.policies, stateMerging: StateMerging.Ielr });
+      });
       const remaining = split.conflicts().filter(({ winner }) => winner !== NONE);
       this.unmerged = new Set(remaining.map((other) => keyOf(split, other)));
     }

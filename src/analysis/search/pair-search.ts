@@ -21,6 +21,8 @@ interface Pair {
   /** How many tokens both have shifted, and the length of those and of `trimmed`. */
   shifts: number;
   length: number;
+  /** Grows with each choice of a late one among many contexts or tokens, so that the first ones are followed up first. */
+  lateness: number;
   /** The pair before, and each parser's move from there. */
   from: Pair | undefined;
   moves: [Move?, Move?];
@@ -103,6 +105,7 @@ export class PairSearch {
       trimmed: [],
       shifts: 0,
       length: 0,
+      lateness: 0,
       from: undefined,
       moves: [],
     };
@@ -131,7 +134,7 @@ export class PairSearch {
     const { machine } = this;
     const { yieldLength } = machine.automaton.routes;
     const other = from.stacks[1 - side];
-    return machine.reduce(from.prefix, from.stacks[side], rule).map(({ prefix: whole, stack, move }) => {
+    return machine.reduce(from.prefix, from.stacks[side], rule).map(({ prefix: whole, stack, move }, index) => {
       const level = Math.min(stack.level, other.level);
       const { prefix, symbols } = machine.trim(whole, level);
       const own = { level: stack.level - level, top: stack.top };
@@ -143,6 +146,7 @@ export class PairSearch {
         tokens,
         trimmed: level === 0 ? from.trimmed : symbols.concat(from.trimmed),
         length: symbols.reduce((length: number, symbol) => length + yieldLength[symbol], from.length),
+        lateness: from.lateness + latenessOf(index),
         from,
         moves: side === 0 ? [move] : [undefined, move],
       };
@@ -153,7 +157,7 @@ export class PairSearch {
     const { machine } = this;
     const { choices } = machine;
     const [first, second] = from.stacks;
-    for (let left = tokens; left && !this.unified; ) {
+    for (let left = tokens, index = 0; left && !this.unified; index++) {
       const symbol = firstToken(left);
       const classes = [choices.classOf(first.top.state, symbol), choices.classOf(second.top.state, symbol)];
       left &= ~(classes[0].tokens & classes[1].tokens);
@@ -167,6 +171,7 @@ export class PairSearch {
         tokens: ANY_TOKEN,
         shifts: from.shifts + 1,
         length: from.length + machine.automaton.routes.yieldLength[symbol],
+        lateness: from.lateness + latenessOf(index),
         from,
         moves: [move, move],
       };
@@ -196,11 +201,15 @@ export class PairSearch {
    * Mostly the length of the sentence so far and of what must follow. Two states cost more each time that they meet
    * again, or else right recursion would spend all the steps on ever deeper contexts for them.
    */
-  private costOf({ prefix, stacks: [{ top: first }, { top: second }], length }: Pair): number {
+  private costOf({ prefix, stacks: [{ top: first }, { top: second }], length, lateness }: Pair): number {
     const states = first.state * (this.machine.automaton.stateLimit - FINAL) + second.state;
     const meetings = this.meetings.get(states) ?? 0;
     this.meetings.set(states, meetings + 1);
     const pending = Math.max(first.pending, second.pending);
-    return 2 * (length + prefix.length) + 3 * pending + first.depth + second.depth + (meetings >> 2);
+    return 2 * (length + prefix.length) + 3 * pending + first.depth + second.depth + lateness + (meetings >> 2);
   }
+}
+
+function latenessOf(index: number): number {
+  return Math.floor(Math.log2(1 + index / 2));
 }

@@ -68,7 +68,7 @@ export class Prefixes {
     return enteredOn(this.contexts.automaton.structure, layer.nearest);
   }
 
-  /** The ways to take a goto on `symbol` from the layer at `level`, which may lie below all that are known. */
+  /** The ways to take a goto on `symbol` from the layer at `level`, which may lie below all that are known. Shortest first. */
   split(prefix: Prefix, level: number, symbol: SymbolId): Split[] {
     return remembered(prefix.splits, level * symbolCountOf(this.contexts.grammar) + symbol, () => {
       const layers = [...prefix.layers];
@@ -76,7 +76,9 @@ export class Prefixes {
       const byTarget = new Map<StateId, StateId[]>();
       for (const state of this.walk(layers[level])) appendTo(byTarget, this.next(state, symbol), state);
       byTarget.delete(NONE);
-      return [...byTarget].map(([target, states]) => ({ prefix: this.narrowed(layers, level, states), target }));
+      return [...byTarget]
+        .map(([target, states]) => ({ prefix: this.narrowed(layers, level, states), target }))
+        .sort((a, b) => a.prefix.length - b.prefix.length);
     });
   }
 
