@@ -20,6 +20,13 @@ export async function buildParser(
 ): Promise<number> {
   const request = { file: { name: file, text: readInput(file) }, configuration: [], yacc: flags };
   const outcome = generate({ ...request, conflictDepth: investigate ? "search" : "count" }, investigate);
+  // Bison lets a build go on without a report that has another output's name. For margana-yacc, it is a clash.
+  const reports = (outcome.reports ?? []).filter(({ name }) => {
+    if (!flags.strict || outcome.files.every((output) => output.name !== name)) return true;
+    const message = `${name} is another output, so this report is not written`;
+    outcome.diagnostics.push({ ...fileError(file, "output-clash", message), severity: "warning" });
+    return false;
+  });
   const diagnostics = new Warnings(flags)
     .apply(outcome.diagnostics)
     .map((diagnostic) => (showsExcerpts ? diagnostic : { ...diagnostic, excerpt: "" }));
@@ -32,23 +39,12 @@ export async function buildParser(
   let files: PlannedFile[] = [];
   for (const { name, contents } of status === EXIT.done ? outcome.files : []) files.push({ path: name, contents });
   const shown = Object.fromEntries((flags.outputs.reportItems ?? []).map((item) => [item, true]));
-  for (const { kind, name, automaton } of outcome.reports ?? []) {
+  for (const { kind, name, automaton } of reports) {
     const write =
       kind === "xml"
         ? (await import("../dialects/yacc/xml-report")).xmlReport
         : (await import("../analysis/listing"))[kind];
-    // Bison lets a build go on without such a report. For margana-yacc, it is a clash.
-    if (flags.strict && files.some(({ path }) => path === name))
-      printDiagnostics(
-        [
-          {
-            ...fileError(file, "output-clash", `${name} is another output, so this report is not written`),
-            severity: "warning",
-          },
-        ],
-        colour,
-      );
-    else files.push({ path: name, contents: write(automaton, shown) });
+    files.push({ path: name, contents: write(automaton, shown) });
   }
   const { guess, output, header, reportFile } = flags.outputs;
   if (guess === "both") {

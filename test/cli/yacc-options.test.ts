@@ -28,6 +28,7 @@ test.each([
     },
   ],
   ["-fno-caret,syntax-only --color=never", { showsExcerpts: false, checksOnly: true, colour: false }],
+  ["--color=debug", { colour: false }],
   ["--version --nonsense", { question: "version" }],
 ])("%s is read as getopt_long reads it", (line, invocation) => {
   expect(read(line)).toMatchObject({ complaints: [], ...invocation });
@@ -77,6 +78,35 @@ test("a report never takes the parser's place", () => {
     stderr: expect.stringContaining("not written"),
   });
   expect(workspace.read("g.tab.c")).toContain("yyparse");
+  expect(workspace.bison("--graph=g.tab.c", "-Werror", "g.y").status).toBe(1);
+  expect(workspace.bison("--graph=g.tab.c", "-w", "g.y")).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("an unknown variable stops the parser, and not the reports", () => {
+  const workspace = new Workspace({ "g.y": `%define colour\n${GRAMMAR}` });
+  expect([workspace.bison("-dv", "g.y").status, workspace.list()]).toEqual([1, ["g.output", "g.y"]]);
+});
+
+test("of two prefixes, the first counts", () => {
+  const prefixes = '%file-prefix "one"\n%name-prefix "one"\n%file-prefix "two"\n%name-prefix "two"\n';
+  const workspace = new Workspace({ "g.y": prefixes + GRAMMAR });
+  workspace.bison("g.y");
+  expect(workspace.read("one.tab.c")).toContain("int oneparse(");
+});
+
+test.skipIf(process.platform === "win32")("a backslash in an output's name starts no folder", () => {
+  const workspace = new Workspace({ "g.y": `%language "c++"\n%locations\n%require "3.8"\n${GRAMMAR}` });
+  workspace.bison("-d", "-o", "a\\b.cc", "g.y");
+  expect(workspace.list()).toEqual(["a\\b.cc", "a\\b.hh", "g.y", "location.hh"]);
+  expect(workspace.read("a\\b.cc")).toContain('#include "a\\b.hh"');
+});
+
+test("--update drops a declaration that only repeats another, and keeps a union's members", () => {
+  const unions = "%union u { int i; }\n%union u { int j; }\n";
+  const repeats = '%error-verbose\n%error_verbose\n%file-prefix "p"\n%file-prefix = "q" %debug\n';
+  const workspace = new Workspace({ "g.y": unions + repeats + GRAMMAR });
+  workspace.bison("-u", "g.y");
+  expect(workspace.read("g.y")).toBe(`${unions}%define parse.error verbose\n%file-prefix "p"\n %debug\n${GRAMMAR}`);
 });
 
 test("--xml lists items, look-aheads, actions and settled conflicts, with the user's text as text", () => {

@@ -147,6 +147,12 @@ test("YYDEBUG turns on the trace of a parser with a prefix", () => {
   expect(parse()).toMatch(/^Starting parse\nEntering state 0\nStack now 0\n/);
 });
 
+test("YYTRANSLATE gives a symbol's kind without casting a call", () => {
+  const workspace = new Workspace();
+  const { source } = workspace.generate("g.y", impure("", "s: 'x' { printf(\"%d\", (int) YYTRANSLATE('x')); };"));
+  expect(workspace.compile(source, { flags: ["-Wbad-function-cast"], sanitize: false })("x")).toBe("3=0,0");
+});
+
 test("variants are refused in C, at their declaration", () => {
   const workspace = new Workspace({ "g.y": "\n%define api.value.type variant\n%%\ns: ;" });
   expect(workspace.bison("g.y")).toMatchObject({

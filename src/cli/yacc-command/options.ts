@@ -23,7 +23,17 @@ export interface Invocation {
 const REPORT_ITEMS: ReportItem[] = ["states", "itemsets", "lookaheads", "solved", "counterexamples"];
 const EXCERPT_FEATURES = ["caret", "diagnostics-show-caret", "all", "none"];
 const FEATURES = [...EXCERPT_FEATURES, "fixit", "diagnostics-parseable-fixits", "syntax-only"];
-const COLOURS = { always: true, yes: true, never: false, no: false, auto: undefined, tty: undefined };
+/** The last two ask bison for markup, and get plain text. */
+const COLOURS = {
+  always: true,
+  yes: true,
+  never: false,
+  no: false,
+  auto: undefined,
+  tty: undefined,
+  html: false,
+  debug: false,
+};
 
 /** byacc's flags that bison lacks, with what to do in their place. */
 const BYACC_FLAGS = {

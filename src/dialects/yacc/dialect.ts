@@ -23,6 +23,9 @@ export function yaccDialect(flags: YaccFlags): Dialect<YaccGrammar> {
       // What cannot be built can still be analysed, as the LR(1) grammar that it is.
       for (const { span, message, code = "unsupported" } of grammar.tree.unsupported)
         reporter[purpose === "build" ? "error" : "warning"](span, code, message);
+      // A build leaves them for the lints, by when there is an automaton to report on.
+      for (const { span, message } of purpose === "build" ? [] : grammar.tree.unknownVariables.splice(0))
+        reporter.warning(span, "unsupported", message);
       if (warnings.wants("precedence")) grammar.policies.flags |= GrammarFlag.RecordResolved;
       return { grammar, settings };
     },

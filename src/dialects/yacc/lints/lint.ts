@@ -20,6 +20,7 @@ export function lint(
   warnings: Warnings,
   reporter: Reporter,
 ): void {
+  for (const { span, message } of grammar.tree.unknownVariables) reporter.error(span, "unsupported", message);
   checkStartSymbols(grammar, automaton, reporter);
   checkDefaultActions(grammar, reporter);
   checkUnusedValues(grammar, warnings.wants("midrule-values"), reporter);

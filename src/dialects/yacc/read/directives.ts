@@ -17,7 +17,7 @@ import {
 import type { Reading } from "./reading";
 import { TokenKind } from "./scanner";
 import { CODE_QUALIFIERS, type Parameter, type Variable, type YaccTree } from "./tree";
-import { define } from "./variables";
+import { define, isSameValue } from "./variables";
 
 /** Reads the arguments. The span is the directive's own. */
 type Directive = (reading: Reading, span: Span) => void;
@@ -31,11 +31,12 @@ const level =
   (reading, span) =>
     parsePrecedenceLevel(reading, span, associativity);
 
-/** A directive that is short for a `%define`, unless the variable has a value already. */
+/** An old spelling of a `%define`. It gives way to another value. */
 const shorthand =
   (name: string, value: string): Directive =>
   (reading, span) => {
-    if (!reading.tree.variables.has(name)) define(reading, name, { value, form: "keyword", span });
+    if (isSameValue(reading.tree.variable(name) ?? value, value))
+      define(reading, name, { value, form: "keyword", span });
   };
 
 export const DIRECTIVES = {
@@ -64,7 +65,7 @@ export const DIRECTIVES = {
   "%define": variable,
   "%pure-parser": shorthand("api.pure", "true"),
   "%error-verbose": shorthand("parse.error", "verbose"),
-  "%debug": shorthand("parse.trace", "true"),
+  "%debug": debug,
   "%locations": setting({ locations: true }),
   "%token-table": setting({ tokenTable: true }),
   "%no-lines": setting({ lineDirectives: false }),
@@ -106,6 +107,11 @@ export function parseDirective(reading: Reading): void {
   if (replacement) remarks.deprecated(span, text, replacement, name === "%name-prefix" ? undefined : replacement);
   if (remarks.warnings.wants("yacc") && !PORTABLE.test(name)) remarks.notPosix(span, text);
   DIRECTIVES[name as keyof typeof DIRECTIVES](reading, span);
+}
+
+function debug(reading: Reading, span: Span): void {
+  if (!reading.tree.variables.has("parse.trace"))
+    define(reading, "parse.trace", { value: "true", form: "keyword", span });
 }
 
 function union(reading: Reading, span: Span): void {
@@ -176,12 +182,17 @@ function path(
 ): void {
   if (scanner.accept(TokenKind.Equals))
     remarks.deprecated(scanner.source.span(span.end, scanner.start), '"=" before the name', "the name alone", " ");
-  tree[field] = takeString(scanner);
+  const name = takeString(scanner);
+  if (field === "filePrefix" && tree.filePrefix !== undefined)
+    remarks.repeated(scanner.spanFrom(span.start), "only the first %file-prefix counts");
+  else tree[field] = name;
 }
 
-function namePrefix({ scanner, tree }: Reading, span: Span): void {
+function namePrefix({ scanner, tree, remarks }: Reading, span: Span): void {
   scanner.accept(TokenKind.Equals);
-  tree.namePrefix = checkedPrefix(takeString(scanner), span);
+  const prefix = checkedPrefix(takeString(scanner), span);
+  if (tree.namePrefix === undefined) tree.namePrefix = prefix;
+  else remarks.repeated(scanner.spanFrom(span.start), "only the first %name-prefix counts");
 }
 
 export function checkedPrefix(prefix: string, span: Span): string {

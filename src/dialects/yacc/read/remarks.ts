@@ -28,6 +28,15 @@ export class Remarks {
     if (correction !== undefined) this.reporter.corrections.push({ span, text: correction });
   }
 
+  /** A declaration that changes nothing. Its correction replaces any other within it. */
+  repeated(span: Span, message: string): void {
+    const { corrections } = this.reporter;
+    this.reporter.warning(span, "redefinition", message);
+    while ((corrections.at(-1)?.span.start ?? -1) >= span.start) corrections.pop();
+    const endsLine = span.source.text[span.end] === "\n" && span.source.lineStart(span.start) === span.start;
+    corrections.push({ span: { ...span, end: span.end + Number(endsLine) }, text: "" });
+  }
+
   notPosix(span: Span, what: string): void {
     if (this.warnings.wants("yacc")) this.reporter.warning(span, "not-posix", `POSIX yacc does not have ${what}`);
   }

@@ -60,6 +60,8 @@ export class YaccTree {
   readonly starts: Given<number>[] = [];
   /** What margana reads but cannot write a parser for. */
   readonly unsupported: { span: Span; message: string; code?: string }[] = [];
+  /** These stop the parser from being written, but as in bison, not the reports. */
+  readonly unknownVariables: { span: Span; message: string }[] = [];
   /** The `%%` before the rules. */
   separator?: Span;
   epilogue?: Code;

@@ -67,9 +67,17 @@ export function define(reading: Reading, name: string, variable: Variable): void
   if (earlier?.flag === "force" && !variable.flag) return;
   if (earlier && !variable.flag) {
     const message = `${name} is already defined${earlier.flag ? " on the command line" : ""}, as "${earlier.value}"`;
-    reporter[earlier.value === value ? "warning" : "error"](span, "redefinition", message);
+    if (!isSameValue(earlier.value, value)) reporter.error(span, "redefinition", message);
+    // A union's name is repeated by a declaration that has members too.
+    else if (earlier.flag || name === "api.value.union.name") reporter.warning(span, "redefinition", message);
+    else remarks.repeated(span, message);
   }
   tree.variables.set(name, variable);
+}
+
+/** A variable that is only named is true. */
+export function isSameValue(first: string, second: string): boolean {
+  return (first || "true") === (second || "true");
 }
 
 /** Checks the values that are in force once the whole file has been read. `own` are the skeleton's. */
@@ -79,7 +87,7 @@ export function checkVariables(reading: Reading, own: Variables): void {
   for (const [name, { value, form, span }] of tree.variables) {
     if (!Object.hasOwn(known, name)) {
       const message = `%define ${name} is not supported in this kind of parser${suggestion(name, Object.keys(known))}`;
-      tree.unsupported.push({ span, message });
+      tree.unknownVariables.push({ span, message });
       continue;
     }
     const { keywords, form: wanted = keywords && "keyword", unmetNeed } = known[name];
@@ -106,6 +114,8 @@ function checkCombinations({ tree, remarks }: Reading): void {
   const errors = tree.variables.get("parse.error");
   if (errors && tree.tokenTable && ["custom", "detailed"].includes(errors.value))
     clash(errors.span, "%token-table", `%define parse.error ${errors.value}`);
+  for (const [name, { span }] of tree.variable("parse.lac") === "full" ? [] : tree.variables)
+    if (name.startsWith("parse.lac.")) remarks.fault(span, "contradiction", `${name} needs %define parse.lac full`);
 
   const name = tree.variables.get("api.value.union.name");
   if (name && tree.valueKind !== "union" && tree.valueKind !== "union-directive")

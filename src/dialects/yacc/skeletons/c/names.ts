@@ -1,5 +1,5 @@
 // The C names of a parser's functions, types and tokens.
-import { baseName } from "../../../../text/source";
+import { basename } from "node:path";
 import type { YaccGrammar } from "../../grammar";
 import type { YaccSymbol } from "../../read/symbols";
 import type { Destination } from "../skeleton";
@@ -35,8 +35,8 @@ export function headerInclusion({ tree }: YaccGrammar, { parser, header }: Desti
   if (header === undefined) return undefined;
   const given = tree.variables.get("api.header.include");
   if (given) return given.form === "code" || /^["<]/.test(given.value) ? given.value || undefined : `"${given.value}"`;
-  const name = baseName(header);
-  const isBeside = header.slice(0, -name.length) === parser.slice(0, -baseName(parser).length);
+  const name = basename(header);
+  const isBeside = header.slice(0, -name.length) === parser.slice(0, -basename(parser).length);
   // Automake's ylwrap renames y.tab.h once it is written.
   return isBeside && name !== "y.tab.h" && /^[\w .+@=,~-]+$/.test(name) ? `"${name}"` : undefined;
 }

@@ -1,11 +1,12 @@
 // Writes a parser class, its header and the files of its locations, with the user's code where bison places it.
+
+import { basename } from "node:path";
 import loadEngine, { type EngineBindings } from "#embedded/cpp-engine";
 import { CWriter } from "../../../../emit/c-writer";
 import type { Output } from "../../../../emit/output";
 import type { Emission, Emitted } from "../../../../emit/skeleton";
 import { writeTemplate } from "../../../../emit/template";
 import { utf8 } from "../../../../text/bytes";
-import { baseName } from "../../../../text/source";
 import type { YaccGrammar } from "../../grammar";
 import type { Destination } from "../skeleton";
 import { isTranslated, messageNameLiterals, tableNameLiterals } from "../symbol-names";
@@ -62,7 +63,7 @@ class Emitter {
     if (names.prefix !== "yy") out.line(`#define yylex ${names.prefix}lex`);
     writeCode(out, code.beforeUnion);
     if (destination.header === undefined) this.writeInterface(out);
-    else out.line(`#include "${utf8(baseName(destination.header))}"`);
+    else out.line(`#include "${utf8(basename(destination.header))}"`);
     writeCode(out, [...code.afterUnion, ...code.code]);
     this.writeParts(out, "macros", "lookup", "members", "names", "trace", "errors", "parse");
     if (epilogue) writeCode(out, [epilogue]);

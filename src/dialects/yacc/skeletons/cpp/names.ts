@@ -1,7 +1,6 @@
 // The names of a parser class, and of the files around it.
-import { isAbsolute } from "node:path";
+import { basename, isAbsolute } from "node:path";
 import { readable, utf8 } from "../../../../text/bytes";
-import { baseName } from "../../../../text/source";
 import type { YaccGrammar } from "../../grammar";
 import type { Destination } from "../skeleton";
 
@@ -66,6 +65,6 @@ export class ClassNames {
 
   besideParser(file: string): string {
     const { parser } = this.destination;
-    return isAbsolute(file) ? file : parser.slice(0, parser.length - baseName(parser).length) + file;
+    return isAbsolute(file) ? file : parser.slice(0, parser.length - basename(parser).length) + file;
   }
 }

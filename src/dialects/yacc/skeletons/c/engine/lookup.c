@@ -17,7 +17,8 @@ static int yysymbol_of(int yycode) {
   return yycode >= 0 && yycode <= YYMAXUTOK ? yytranslate[yycode] : YYINVALID_SYMBOL;
 %endif
 }
-#define YYTRANSLATE(code) YY_CAST(yysymbol_kind_t, yysymbol_of(code))
+/* Without the sign, this would cast a call, which -Wbad-function-cast reports. */
+#define YYTRANSLATE(code) YY_CAST(yysymbol_kind_t, +yysymbol_of(code))
 
 /* A state's action on a token, or 0 if that is its default action. */
 static int yyaction_on(int yystate, int yytoken) {
