@@ -7,6 +7,8 @@ export const WARNED = [
   ["a freed value that is never set", "", `${FREED}%type <s> s\n%%\ns: W { $1; };`, ["6 other"]],
   ["a value that the default action takes", "", `${FREED}%type <s> s\n%%\ns: W;`, []],
   ["a value that a mid-rule action takes", "", `${FREED}%%\ns: W { $1; } 'x' {};`, []],
+  ["an empty rule for an untyped symbol with a destructor", "", "%destructor {} s\n%%\ns: ;", []],
+  ["the same for a typed one", "", `${FREED}%type <s> s\n%%\ns: ;`, ["6 other"]],
   ["a default destructor", "", "%destructor {} <>\n%%\ns: 'a' { $$; };", ["3 other"]],
 
   ["an unread mid-rule value", "-Wmidrule-values", "%%\ns: 'a'\n{ $$ = 1; } 'b';", ["3 midrule-values"]],

@@ -33,10 +33,11 @@ function checkRule(
   const { declared, written, items, ruleStart, ruleLhs } = grammar;
   const codeFor = ({ destructor }: YaccSymbol): string => (destructor ? "unused-value" : "mid-rule-value");
   const used = new Set<number>();
-  const copiesFirst = !written.hasAction(rule) && items[ruleStart[rule]] >= 0;
-  if (copiesFirst) used.add(1);
+  // Where the default action falls short, default-actions.ts says so.
+  const hasDefaultAction = !written.hasAction(rule);
+  if (hasDefaultAction) used.add(1);
   for (let action = firstMidRule; action <= rule; action++) {
-    let isSet = action === rule && copiesFirst;
+    let isSet = action === rule && hasDefaultAction;
     for (const { kind, position } of written.referencesOf(action)) {
       if (kind === "value" && position !== undefined) used.add(position);
       isSet ||= kind === "value" && position === undefined;
