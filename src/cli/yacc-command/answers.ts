@@ -50,7 +50,8 @@ export function answer(name: string, question: Question, isBison: boolean): stri
   if (question !== "version") return `${__dirname}\n`;
   const bison = BISON_VERSION.join(".");
   if (!isBison) return `${name} ${version.number} (reads the grammars of bison ${bison})\n`;
+  // Configure scripts search every line for bison's name (PHP) or a number after a space (libpcap), so one has them.
   return `bison (GNU Bison) ${bison}
-This is margana ${version.number}, not GNU Bison. The line above is for build systems that ask for bison's version.
+This is margana v${version.number}, not the GNU program named above. That line is for build systems that check it.
 `;
 }
