@@ -140,6 +140,16 @@ int main(void) {
   expect(workspace.compile(workspace.generate("g.y", grammar).source)()).toBe("a4~04b4~0");
 });
 
+test("one of several start symbols may be a token", () => {
+  const workspace = new Workspace();
+  const grammar = `%{\n#include <stdio.h>\n#define yyerror puts\nstatic int yylex(void);\n%}
+%define api.value.type union\n%token <char> LETTER\n%start word LETTER\n%%\nword: LETTER LETTER;\n%%
+static int yylex(void) { int c = getchar(); yylval.LETTER = (char) c; return c < 0 ? 0 : LETTER; }
+int main(void) { yyparse_LETTER_t got = yyparse_LETTER(); putchar(got.yystatus ? '!' : got.yyvalue); return 0; }`;
+  const parse = workspace.compile(workspace.generate("g.y", grammar).source);
+  expect([parse("q"), parse("qq")]).toEqual(["q", "syntax error\n!"]);
+});
+
 test("YYDEBUG turns on the trace of a parser with a prefix", () => {
   const workspace = new Workspace();
   const grammar = `%define api.prefix {my}\n%code { static int mylex(void) { return 0; }\n#define myerror puts\n}\n%%\ns: ;\n%%\nint main(void) { mydebug = 1; return myparse(); }`;

@@ -30,7 +30,9 @@ export function addStartRules(reading: Reading): Start[] {
 
   for (const { value, span } of names) {
     const { role, name } = reading.symbolOf(value);
-    if (role === "token") reporter.error(span, "no-goal", `the start symbol ${name} is a token`);
+    // One of several may be a token, if it has a name to give its function.
+    if (role === "token" && (names.length === 1 || /^['"]/.test(name)))
+      reporter.error(span, "no-goal", `the start symbol ${name} is a token`);
   }
   // Its span makes it the first nonterminal.
   const accept = invent(symbols.add("$accept", source.span(-1, 0), "nonterminal"));
