@@ -55,6 +55,13 @@ export const WARNED = [
   ],
   ["a misspelled alias", "-Wdangling-alias", '%token T "tea"\n%%\ns: "tea" | "tae";', ["3 dangling-alias"]],
   ["what POSIX lacks", "-y", "%expect 0\n%token a-b\n%%\ns: a-b | %empty;", ["1 yacc", "2 yacc", "4 yacc"]],
+  [
+    "a token's %type, before or after",
+    "-y",
+    "%token A\n%type <i> A\n%type <i> B\n%token B\n%%\ns: A B;",
+    ["2 yacc", "3 yacc"],
+  ],
+  ["a typed mid-rule action", "-y", "%%\ns: <i>{ $$ = 1; } 'a';", ["2 yacc"]],
   ["a rule's own conflicts", "", "%expect 1\n%%\ns: 'a' | s s %expect 1;", []],
 ];
 

@@ -35,8 +35,9 @@ export function parseNonterminals(reading: Reading): void {
 }
 
 export function parseTypes(reading: Reading): void {
-  symbolList(reading, (symbol, span) => {
-    if (symbol.role === "token") reading.remarks.notPosix(span, "%type for tokens");
+  const checksPosix = reading.remarks.warnings.wants("yacc");
+  symbolList(reading, (value, span) => {
+    if (checksPosix) reading.tree.typeDeclarations.push({ value, span });
   });
 }
 

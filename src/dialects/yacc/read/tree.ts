@@ -1,5 +1,6 @@
 // What the declarations of a yacc file say.
 import type { Code, Span } from "../../../text/source";
+import type { YaccSymbol } from "./symbols";
 
 /** Code in which only `$$` and `@$` make sense: a destructor, a printer or an initial action. */
 export interface SymbolCode extends Code {
@@ -58,6 +59,8 @@ export class YaccTree {
   readonly precedenceLevels: Span[] = [];
   /** The module's names of the start symbols. */
   readonly starts: Given<number>[] = [];
+  /** The symbols that `%type` names, kept only for -Wyacc. A later declaration may make one a token. */
+  readonly typeDeclarations: Given<YaccSymbol>[] = [];
   /** What margana reads but cannot write a parser for. */
   readonly unsupported: { span: Span; message: string; code?: string }[] = [];
   /** These stop the parser from being written, but as in bison, not the reports. */
