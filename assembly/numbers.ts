@@ -3,23 +3,25 @@ import { INPUT, OUTPUT } from "./scratch";
 
 const NUMBERS_PER_LINE = 16;
 
-/**
- * Prints `count` integers of the scratch input, each followed by a comma, starting with a line break.
- * Returns the length of the text, and leaves the least and greatest at the start of the input.
- */
-export function printNumbers(count: i32): i32 {
-  let end = OUTPUT;
+/** Leaves the least and the greatest of `count` integers of the scratch input at its start. */
+export function findRange(count: i32): void {
   let least = i32.MAX_VALUE;
   let greatest = i32.MIN_VALUE;
   for (let i = 0; i < count; i++) {
-    const value = load<i32>(INPUT + (i << 2));
-    least = min(least, value);
-    greatest = max(greatest, value);
-    if (i % NUMBERS_PER_LINE === 0) end = put(put(end, 0x0a), 0x20);
-    end = put(putNumber(put(end, 0x20), value), 0x2c);
+    least = min(least, load<i32>(INPUT + (i << 2)));
+    greatest = max(greatest, load<i32>(INPUT + (i << 2)));
   }
   store<i32>(INPUT, least);
   store<i32>(INPUT, greatest, 4);
+}
+
+/** Prints `count` integers of the scratch input, each with a comma, after a line break. Returns the text's length. */
+export function printNumbers(count: i32): i32 {
+  let end = OUTPUT;
+  for (let i = 0; i < count; i++) {
+    if (i % NUMBERS_PER_LINE === 0) end = put(put(end, 0x0a), 0x20);
+    end = put(putNumber(put(end, 0x20), load<i32>(INPUT + (i << 2))), 0x2c);
+  }
   return <i32>(end - OUTPUT);
 }
 

@@ -30,7 +30,11 @@ export function generate(grammar: SourceFile, options: Options = {}): Generated 
   const request = requestFor(grammar, options);
   if (needsSecondProcess(1)) return callInSecondProcess({ name: "generate", args: [grammar, options] });
   const { files, diagnostics } = generateParser(request);
-  return { files: files.map(({ name, contents }) => ({ name, contents })), diagnostics };
+  // An output is a view of a larger buffer, whose rest is no business of the caller's.
+  return {
+    files: files.map(({ name, contents }) => ({ name, contents: Buffer.from(new Uint8Array(contents).buffer) })),
+    diagnostics,
+  };
 }
 
 export function analyze(grammar: SourceFile, options: Options = {}): Analysis {

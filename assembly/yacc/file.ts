@@ -1,8 +1,10 @@
 // One yacc file, and all that has been read of it. protocol.ts describes each table.
 import {
+  ComplaintField,
   ElementField,
   MarkField,
   NameField,
+  Problem,
   ReferenceField,
   RuleField,
   ShapeField,
@@ -30,6 +32,7 @@ export class File {
   marks: Records;
   references: Records;
   shapes: Records;
+  complaints: Records;
   lineStarts: Records;
   items: Records;
   ruleStart: Records;
@@ -50,12 +53,20 @@ export class File {
     this.marks = new Records(MarkField.Width, 0);
     this.references = new Records(ReferenceField.Width, room);
     this.shapes = new Records(ShapeField.Width, 0);
+    this.complaints = new Records(ComplaintField.Width, 0);
     this.lineStarts = new Records(1, room);
     this.items = new Records(1, 3 * room);
     this.ruleStart = new Records(1, room);
     this.ruleLhs = new Records(1, room);
     this.rulePrecedence = new Records(1, room);
     this.ruleLine = new Records(1, room);
+  }
+
+  complain(problem: Problem, start: i32, end: i32, detail: i32): void {
+    const complaint = this.complaints.add(problem);
+    this.complaints.set(complaint, ComplaintField.Start, start);
+    this.complaints.set(complaint, ComplaintField.End, end);
+    this.complaints.set(complaint, ComplaintField.Detail, detail);
   }
 }
 
@@ -70,6 +81,7 @@ export function tableOf(file: File, table: Table): Records {
     case Table.Marks: return file.marks;
     case Table.References: return file.references;
     case Table.Shapes: return file.shapes;
+    case Table.Complaints: return file.complaints;
     case Table.LineStarts: return file.lineStarts;
     case Table.Items: return file.items;
     case Table.RuleStart: return file.ruleStart;

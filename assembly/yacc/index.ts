@@ -6,7 +6,7 @@ import { Text } from "./text";
 
 export { tableOf } from "./file";
 export { addName, appendName, lowerRules, writeRule } from "./lower";
-export { printActions } from "./print-actions";
+export { newPrinter, printPiece } from "./print-actions";
 export { resolveReferences } from "./references";
 export { readRules } from "./rules";
 export { listTokens } from "./scanner";

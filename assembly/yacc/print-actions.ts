@@ -9,12 +9,15 @@
 // The host gives its strings as one text, each ended by a zero byte, in this order: the two paths for
 // `#line` (empty for no directives), each symbol's label, and each shape's spelling.
 import { File } from "./file";
-import { output } from "./host";
 import { MAX_COLUMN, NONE, ReferenceField, ReferenceKind, RuleField } from "./protocol";
 import { Records } from "./records";
 import { Byte, lineAt, Text } from "./text";
 
-const BUFFER_BYTES = 1 << 16;
+/** A piece ends with the first case that takes it past this size. */
+const PIECE_BYTES = 1 << 15;
+const MAX_PIECE_BYTES = 1 << 29;
+/** A short run is copied in whole blocks, so there is this much room past the end. */
+const BLOCK_BYTES = 16;
 /** memory.copy calls out of WASM, which costs more than a loop this short. */
 const SHORT_RUN = 256;
 const MAX_COMMENT_BYTES = 100;
@@ -23,31 +26,41 @@ const GRAMMAR_PATH = 0;
 const OUTPUT_PATH = 1;
 const FIRST_LABEL = 2;
 
-/** `line` is the output's next line. Returns the same after the actions. */
-export function printActions(file: File, strings: Text, symbolCount: i32, line: i32): i32 {
-  const printer = new Printer(file, strings, symbolCount, line);
-  for (let rule = 0; rule < file.rules.count; rule++)
-    if (file.rules.get(rule, RuleField.ActionStart) !== NONE) printer.printCase(rule);
-  printer.flush();
-  return printer.line;
+/** `line` is the output's next line. */
+export function newPrinter(file: File, strings: Text, symbolCount: i32, line: i32): Printer {
+  return new Printer(file, strings, symbolCount, line);
+}
+
+/** Returns the length of the next piece, which is 0 after the last. */
+export function printPiece(printer: Printer): i32 {
+  return printer.printPiece();
 }
 
 class Printer {
-  /** A short run is copied in whole blocks, so there is room past the end. */
-  private buffer: usize = heap.alloc(BUFFER_BYTES + 16);
+  /** The host reads this field directly. */
+  private buffer: usize = heap.alloc(2 * PIECE_BYTES + BLOCK_BYTES);
+  private capacity: i32 = 2 * PIECE_BYTES;
   private length: i32 = 0;
+  private nextRule: i32 = 0;
   private stringStarts: Records = new Records(1, 0);
 
   constructor(
     private file: File,
     private strings: Text,
     private symbolCount: i32,
-    public line: i32,
+    private line: i32,
   ) {
     for (let at = 0; at <= strings.length; at = strings.find(0, at) + 1) this.stringStarts.add(at);
   }
 
-  printCase(rule: i32): void {
+  printPiece(): i32 {
+    const rules = this.file.rules;
+    for (this.length = 0; this.length < PIECE_BYTES && this.nextRule < rules.count; this.nextRule++)
+      if (rules.get(this.nextRule, RuleField.ActionStart) !== NONE) this.printCase(this.nextRule);
+    return this.length;
+  }
+
+  private printCase(rule: i32): void {
     const lineStarts = this.file.lineStarts;
     const start = this.file.rules.get(rule, RuleField.ActionStart);
     const end = this.file.rules.get(rule, RuleField.ActionEnd);
@@ -66,11 +79,6 @@ class Printer {
     if (hasDirectives) this.directive(this.line + 1, OUTPUT_PATH);
     this.literal("    break;\n");
     this.line++;
-  }
-
-  flush(): void {
-    output(this.buffer, this.length);
-    this.length = 0;
   }
 
   private describe(rule: i32): void {
@@ -123,19 +131,14 @@ class Printer {
   }
 
   private run(from: usize, count: i32): void {
-    if (count > BUFFER_BYTES) {
-      this.flush();
-      output(from, count);
-      return;
-    }
     const to = this.take(count);
     if (count > SHORT_RUN) memory.copy(to, from, count);
-    else for (let i = 0; i < count; i += 16) v128.store(to + i, v128.load(from + i));
+    else for (let i = 0; i < count; i += BLOCK_BYTES) v128.store(to + i, v128.load(from + i));
   }
 
   private indent(count: i32): void {
     const to = this.take(count);
-    for (let i = 0; i < count; i += 16) v128.store(to + i, i8x16.splat(<i8>Byte.Space));
+    for (let i = 0; i < count; i += BLOCK_BYTES) v128.store(to + i, i8x16.splat(<i8>Byte.Space));
   }
 
   private literal(text: string): void {
@@ -153,9 +156,17 @@ class Printer {
   /** Room for the next bytes. */
   @inline
   private take(count: i32): usize {
-    if (this.length + count > BUFFER_BYTES) this.flush();
+    if (count > this.capacity - this.length) this.grow(count);
     const address = this.buffer + this.length;
     this.length += count;
     return address;
+  }
+
+  private grow(count: i32): void {
+    const capacity = 2 * (<i64>this.length + count);
+    // The host reports this trap as exhausted memory, like the allocator's own.
+    if (capacity > MAX_PIECE_BYTES) unreachable();
+    this.capacity = <i32>capacity;
+    this.buffer = heap.realloc(this.buffer, this.capacity + BLOCK_BYTES);
   }
 }

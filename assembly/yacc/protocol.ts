@@ -3,6 +3,8 @@
 // The module does what a yacc file needs done for each byte, token or rule, and the host decides what
 // declarations mean. They share tables of records: record r's field f is integer r * Width + f, and a
 // field that says nothing is NONE. Offsets count bytes of the file, and an end is exclusive.
+//
+// The module imports nothing, since V8 would start its optimizing compiler just to wrap an import.
 
 export const NONE = -1;
 
@@ -159,6 +161,7 @@ export enum Table {
   Marks,
   References,
   Shapes,
+  Complaints,
   LineStarts,
   // Four arrays of FlatGrammar, and the line of each rule.
   Items,
@@ -191,4 +194,13 @@ export enum Problem {
   MisleadingReference,
   /** The detail is the symbol's name, or NONE. */
   UntypedReference,
+}
+
+/** An error or a warning, which the host puts into words. */
+export enum ComplaintField {
+  Problem,
+  Start,
+  End,
+  Detail,
+  Width,
 }

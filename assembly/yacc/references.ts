@@ -1,6 +1,5 @@
 // Works out what each reference in a rule's action stands for: its position, and its shape.
 import { File } from "./file";
-import { complain } from "./host";
 import {
   ElementField,
   NameField,
@@ -101,7 +100,12 @@ class Resolver {
     const start = end - file.words.lengthOf(word) - (isBracketed ? 1 : 0);
     const longerEnd = isBracketed ? end : file.text.nameEnd(end);
     if (longerEnd > end && this.positionOf(start, longerEnd) !== NONE)
-      complain(Problem.MisleadingReference, file.references.get(reference, ReferenceField.Start), longerEnd, NONE);
+      this.file.complain(
+        Problem.MisleadingReference,
+        file.references.get(reference, ReferenceField.Start),
+        longerEnd,
+        NONE,
+      );
     const position = this.positionOf(start, start + file.words.lengthOf(word));
     file.references.set(reference, ReferenceField.Position, position);
     if (position === NONE) this.report(Problem.UnknownReference, reference, NONE);
@@ -170,7 +174,7 @@ class Resolver {
 
   private report(problem: Problem, reference: i32, detail: i32): void {
     const references = this.file.references;
-    complain(
+    this.file.complain(
       problem,
       references.get(reference, ReferenceField.Start),
       references.get(reference, ReferenceField.End),

@@ -1,6 +1,5 @@
 // Reads rules into the tables of rules, elements and marks. Mid-rule actions become empty rules on the way.
 import { File } from "./file";
-import { complain } from "./host";
 import { ElementField, MarkField, MarkKind, NameField, NONE, Problem, RuleField, TokenKind } from "./protocol";
 import { Scanner } from "./scanner";
 
@@ -146,7 +145,7 @@ class RuleReader {
         ? TokenKind.Code
         : TokenKind.Number;
     if (kind === MarkKind.Empty) {
-      if (this.emptyMark !== NONE) complain(Problem.SecondEmpty, start, scanner.end, NONE);
+      if (this.emptyMark !== NONE) this.file.complain(Problem.SecondEmpty, start, scanner.end, NONE);
       else this.emptyMark = this.file.marks.count;
     } else {
       scanner.advance();
@@ -159,7 +158,8 @@ class RuleReader {
 
   private takePrecedence(directiveStart: i32): bool {
     const scanner = this.scanner;
-    if (this.precedence !== NONE) complain(Problem.SecondPrecedence, directiveStart, scanner.previousEnd, NONE);
+    if (this.precedence !== NONE)
+      this.file.complain(Problem.SecondPrecedence, directiveStart, scanner.previousEnd, NONE);
     if (!this.atSymbol) return this.fail(Problem.ExpectedPrecedenceToken);
     this.precedence = scanner.value;
     this.file.names.records.setOnce(scanner.value, NameField.PrecedenceAt, scanner.start);
@@ -174,8 +174,14 @@ class RuleReader {
 
   private fail(expected: Problem): bool {
     const scanner = this.scanner;
-    if (scanner.kind === TokenKind.End) complain(expected, scanner.previousEnd, scanner.previousEnd, NONE);
-    else complain(scanner.kind === TokenKind.Invalid ? scanner.value : expected, scanner.start, scanner.end, NONE);
+    if (scanner.kind === TokenKind.End) this.file.complain(expected, scanner.previousEnd, scanner.previousEnd, NONE);
+    else
+      this.file.complain(
+        scanner.kind === TokenKind.Invalid ? scanner.value : expected,
+        scanner.start,
+        scanner.end,
+        NONE,
+      );
     return false;
   }
 
@@ -219,7 +225,7 @@ class RuleReader {
     if (this.emptyMark !== NONE) {
       this.start = marks.get(this.emptyMark, MarkField.Start);
       this.end = marks.get(this.emptyMark, MarkField.End);
-      if (this.length > 0) complain(Problem.NotEmpty, this.start, this.end, NONE);
+      if (this.length > 0) this.file.complain(Problem.NotEmpty, this.start, this.end, NONE);
     }
     if (this.actionStart !== NONE && this.actionType !== NONE)
       this.addMark(MarkKind.FinalType, this.actionTypeStart, this.actionEnd, this.actionStart);

@@ -83,6 +83,7 @@ async function bundleLaunchers() {
   await build({
     ...COMMON,
     entryPoints,
+    minify: true,
     supported: { "dynamic-import": false },
     banner: { js: "#!/usr/bin/env node" },
   });
@@ -96,6 +97,7 @@ export async function bundle(dataFiles) {
     worker: "src/batch/worker.ts",
     "second-process": "src/cli/bin/second-process.ts",
     "make-caches": "src/cli/bin/make-caches.ts",
+    "save-machine-code": "src/cli/bin/save-machine-code.ts",
     "lsp-worker": "src/lsp/worker.ts",
     ...Object.fromEntries(Object.values(ON_DEMAND).map(({ name, source }) => [name, source])),
   };

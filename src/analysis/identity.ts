@@ -3,7 +3,6 @@
 
 import { digestOf } from "../core/digest";
 import { type Grammar, headsOf, type RuleId, type SymbolId } from "../grammar/grammar";
-import { bytesOf } from "../text/bytes";
 
 export interface Identified extends Grammar {
   /** Each symbol's label in stored files, where that is not the one that users see. */
@@ -27,7 +26,7 @@ export function fingerprint(grammar: Identified): string {
     const labels = (symbols: number[]): string => symbols.map((symbol) => stored[symbol]).join("\0");
     return `${labels(headsOf(rule))}\n${labels(rule.rhs)}\n`;
   });
-  return digestOf(bytesOf(texts));
+  return digestOf(Buffer.from(texts.join(""), "latin1"));
 }
 
 /** A name for each symbol that no other has, in printable ASCII. */

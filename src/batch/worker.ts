@@ -37,8 +37,7 @@ export function buildGrammars({ requests, modules, stopsOptimizing, takers, take
   }
 }
 
-/** The memory that holds nothing but an output, and so can be handed over without a copy. */
+/** Each output has its memory to itself, so that can be handed over without a copy. */
 function buffersOf({ files }: Outcome): ArrayBuffer[] {
-  const whole = files.filter(({ contents }) => contents.length === contents.buffer.byteLength);
-  return [...new Set(whole.map(({ contents }) => contents.buffer as ArrayBuffer))];
+  return [...new Set(files.map(({ contents }) => contents.buffer as ArrayBuffer))];
 }

@@ -3,7 +3,7 @@
 import { fstatSync } from "node:fs";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { formatDiagnostic } from "../diagnostics/format";
-import { AccessError, errorCode, ifPossible } from "../files/access";
+import { AccessError, errorCode, ifPossible, statusOf } from "../files/access";
 import { writeAll } from "../files/descriptors";
 
 const OUT = 1;
@@ -55,11 +55,10 @@ export function printJson(value: unknown): void {
 }
 
 export function errorsGoToTerminal(): boolean {
-  return (
-    ifPossible(() => fstatSync(ERROR).isCharacterDevice()) === true &&
-    process.stderr.isTTY === true &&
-    process.env.TERM !== "dumb"
-  );
+  const status = ifPossible(() => fstatSync(ERROR));
+  // Only a device can be one, and asking Node about it is slow.
+  if (!status?.isCharacterDevice() || status.rdev === statusOf("/dev/null")?.rdev) return false;
+  return process.stderr.isTTY === true && process.env.TERM !== "dumb";
 }
 
 /** By default they are in colour on a terminal, unless NO_COLOR is set. */

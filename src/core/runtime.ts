@@ -9,6 +9,8 @@ export type Address = number;
 export interface CoreExports {
   memory: WebAssembly.Memory;
   digest(hash: bigint, length: number): bigint;
+  countLineEnds(length: number): number;
+  findRange(count: number): void;
   printNumbers(count: number): number;
   INPUT: WebAssembly.Global;
   OUTPUT: WebAssembly.Global;

@@ -1,13 +1,16 @@
-import { printNumbers } from "../core/numbers";
-import { bytesOf } from "../text/bytes";
+import { printNumbers, rangeOf } from "../core/text-services";
 import { isIdentifier, quoted } from "../text/c-text";
 import { baseName, type OutputFile, type Span } from "../text/source";
+import { OutputBuffer } from "./output-buffer";
 
 /** The longest string literal that every C89 compiler must take is 509 characters. */
 export const MAX_LITERAL_LENGTH = 500;
 
 /** Code is indented to its own column up to here, or a grammar on one line would grow as the square of its length. */
 const MAX_COLUMN = 400;
+
+/** An engine, and its interface. */
+const FIXED_BYTES = 1 << 16;
 
 /** How the user's code is tied to its source: by `#line` and these string literals, or not at all. */
 export interface LineDirectives {
@@ -33,29 +36,30 @@ export function narrowestType(least: number, greatest: number): { name: string; 
   return least >= -0x7fff && greatest <= 0x7fff ? { name: "short", bytes: 2 } : { name: "int", bytes: 4 };
 }
 
-/** Builds one C file as a byte string. */
+/** Builds one C file from byte strings. */
 export class CWriter {
   /** The size of the numeric tables so far, once compiled. */
   tableBytes = 0;
-  private readonly parts: string[] = [];
-  private countedParts = 0;
-  private countedLines = 0;
+  private readonly buffer: OutputBuffer;
 
-  constructor(readonly directives?: LineDirectives) {}
-
-  write(text: string): void {
-    this.parts.push(text);
+  /** `expectedBytes` is a generous guess at what the grammar and its tables add. */
+  constructor(
+    readonly directives?: LineDirectives,
+    expectedBytes = 0,
+  ) {
+    this.buffer = new OutputBuffer(FIXED_BYTES + expectedBytes);
   }
 
-  /** For long text whose number of line ends is known. */
-  writeCounted(pieces: readonly string[], lineEnds: number): void {
-    this.countedLines = this.nextLine - 1 + lineEnds;
-    for (const piece of pieces) this.parts.push(piece);
-    this.countedParts = this.parts.length;
+  write(text: string): void {
+    this.buffer.write(text);
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    this.buffer.writeBytes(bytes);
   }
 
   line(text = ""): void {
-    this.parts.push(`${text}\n`);
+    this.buffer.write(`${text}\n`);
   }
 
   /** Writes lines of the user's code, whose first line is where `span` starts. */
@@ -72,12 +76,13 @@ export class CWriter {
 
   /** `declare` makes the declaration from the element type. C has no empty arrays, so one gets a zero. */
   table(comment: string, declare: (type: string) => string, values: Int32Array | readonly number[]): void {
-    const numbers = values.length > 0 ? values : [0];
-    const { pieces, least, greatest } = printNumbers(numbers);
+    const numbers =
+      values instanceof Int32Array && values.length > 0 ? values : new Int32Array(values.length > 0 ? values : [0]);
+    const { least, greatest } = rangeOf(numbers);
     const type = narrowestType(least, greatest);
     this.tableBytes += numbers.length * type.bytes;
     this.write(`/* ${comment} */\n${declare(type.name)}[] = {`);
-    for (const piece of pieces) this.write(piece);
+    printNumbers(numbers, (piece) => this.writeBytes(piece));
     this.write("\n};\n\n");
   }
 
@@ -106,20 +111,16 @@ export class CWriter {
   }
 
   get text(): string {
-    return this.parts.join("");
+    return this.buffer.contents.toString("latin1");
   }
 
   toFile(name: string): OutputFile {
-    return { name, contents: bytesOf(this.parts) };
+    return { name, contents: this.buffer.contents };
   }
 
   /** The number of the line that is written next. */
   get nextLine(): number {
-    for (; this.countedParts < this.parts.length; this.countedParts++) {
-      const part = this.parts[this.countedParts];
-      for (let at = part.indexOf("\n"); at >= 0; at = part.indexOf("\n", at + 1)) this.countedLines++;
-    }
-    return this.countedLines + 1;
+    return this.buffer.lineEnds + 1;
   }
 }
 

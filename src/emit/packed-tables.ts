@@ -1,5 +1,11 @@
 import type { PackedTables } from "../core/tables";
+import type { Grammar } from "../grammar/grammar";
 import type { CWriter } from "./c-writer";
+
+/** More than most parsers take for their tables, names and actions. */
+export function expectedBytesOf({ source }: Grammar, { entry, keptStates }: PackedTables): number {
+  return 4 * source.text.length + 16 * entry.length + 48 * keptStates.length;
+}
 
 /** Writes the tables that both engines share. `declare` gives each its name and qualifiers. */
 export function writePackedTables(

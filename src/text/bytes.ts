@@ -2,25 +2,9 @@
 // encoding through to the generated C untouched, and is also the fastest kind of string to scan.
 
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
-const RUN_LENGTH = 16_384;
 
 export function byteString(bytes: Uint8Array): string {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString("latin1");
-}
-
-/** Goes a run at a time: joining all first would copy them to fresh memory, and a write for each is slow. */
-export function bytesOf(pieces: readonly string[]): Uint8Array {
-  const bytes = Buffer.allocUnsafeSlow(pieces.reduce((length, piece) => length + piece.length, 0));
-  let at = 0;
-  let run = "";
-  for (const piece of pieces) {
-    run += piece;
-    if (run.length < RUN_LENGTH) continue;
-    at += bytes.write(run, at, "latin1");
-    run = "";
-  }
-  bytes.write(run, at, "latin1");
-  return bytes;
 }
 
 /** The byte string that spells Unicode text in UTF-8. */

@@ -1,6 +1,6 @@
 // The launcher: the code cache, and a limit on address space.
 import { once } from "node:events";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { sqlLike } from "../../bench/grammars";
@@ -44,6 +44,33 @@ test("a code cache is used by the Node and the bundle that made it, and by no ot
   // A run with Node's default flags makes the missing cache.
   expect(workspace.run(process.execPath, ["dist/margana-bison.js", "--version"]).stderr).toBe("");
   expect(run("spy", "margana-bison", "g.y")).toMatchObject(used);
+});
+
+/** Runs margana-bison, with no flag for Node, and says how many WASM modules it compiles. */
+const COMPILATIONS = `let count = 0;
+WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: (Module, args) => (count++, new Module(...args)) });
+process.on("exit", () => console.log(count));
+require("./dist/margana-bison.js");`;
+
+test("machine code is used for the module and the flags that it was made for, and changes no output", () => {
+  const workspace = new Workspace({ "g.y": sqlLike(5), "count.cjs": COMPILATIONS });
+  for (const name of ["dist", "examples"]) cpSync(join(ROOT, name), workspace.path(name), { recursive: true });
+  const outputs = new Set();
+  const compilations = (env = {}) => {
+    const count = workspace.must(process.execPath, ["count.cjs", "-v", "g.y"], { env: { NODE_OPTIONS: "", ...env } });
+    outputs.add(workspace.read("g.tab.c") + workspace.read("g.output"));
+    return Number(count);
+  };
+  expect(compilations()).toBe(0);
+  expect(compilations({ NODE_OPTIONS: "--no-warnings" })).toBe(2);
+  // An empty custom section, named "x".
+  appendFileSync(workspace.path("dist/core.wasm"), Uint8Array.of(0, 2, 1, 0x78));
+  expect(compilations()).toBe(1);
+  rmSync(workspace.path(`dist/restorer-${process.version}.cache`));
+  expect(compilations()).toBe(2);
+  workspace.must(process.execPath, ["dist/make-caches.js"]);
+  expect(compilations()).toBe(0);
+  expect(outputs.size).toBe(1);
 });
 
 test("under ulimit -v the commands build, with a pool if there is room for one", () => {

@@ -2,7 +2,9 @@ import { accessSync, constants } from "node:fs";
 import { needsSecondProcess } from "../../batch/address-space";
 import type { ProgramName } from "../commands";
 import { type BundleName, bundleFor } from "./bundles";
+import { hasDefaultFlags } from "./cache-file";
 import { loadBundle } from "./code-cache";
+import { restoreModule } from "./machine-code";
 import { relaunch } from "./relaunch";
 
 /** The language server has this many, and they make a useful pool. */
@@ -12,8 +14,9 @@ export async function launch(name: ProgramName): Promise<void> {
   if (needsSecondProcess(WANTED_THREADS)) return relaunch();
   const args = process.argv.slice(2);
   const bundleName = bundleFor(name, args);
-  const { main, hasCache } = loadBundle(__dirname, bundleName);
-  const status = await main(name, args);
+  const { exports, hasCache } = loadBundle(__dirname, bundleName);
+  exports.useModuleCache((module, wasm) => restoreModule(__dirname, module, wasm));
+  const status = await exports.main(name, args);
   if (!hasCache) await makeCache(bundleName);
   // All output is written synchronously, and an orderly exit would wait for V8's background compilers.
   process.exit(status);
@@ -21,8 +24,7 @@ export async function launch(name: ProgramName): Promise<void> {
 
 /** The package's caches fit only the Node that packed it. Another gets its own, if it may write beside them. */
 async function makeCache(name: BundleName): Promise<void> {
-  // A cache is for Node's default flags, and under a limit on address space Node cannot run with those.
-  if (process.execArgv.length > 0 || process.env.NODE_OPTIONS) return;
+  if (!hasDefaultFlags()) return;
   try {
     accessSync(__dirname, constants.W_OK);
     // Tools that slim packages delete these, and then every attempt would fail.

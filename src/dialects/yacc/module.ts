@@ -1,6 +1,6 @@
 // Runs the WASM module that reads yacc's rules and prints their actions. assembly/yacc/protocol.ts has its tables.
 import yaccBytes from "#embedded/yacc";
-import { NONE, type Problem, type Table } from "../../../assembly/yacc/protocol";
+import { NONE, type Table } from "../../../assembly/yacc/protocol";
 import { instantiate, wasmModule } from "../../core/modules";
 
 type Address = number;
@@ -20,14 +20,8 @@ interface Exports {
   appendName(file: Address, rule: number, name: number): void;
   lowerRules(file: Address, terminalCount: number, inheritsPrecedence: boolean): void;
   resolveReferences(file: Address, needsTypes: boolean): void;
-  printActions(file: Address, strings: Address, symbolCount: number, line: number): number;
-}
-
-/** What the module calls back. */
-export interface Listener {
-  complain?(problem: Problem, start: number, end: number, detail: number): void;
-  /** The bytes last only until this returns. */
-  output?(bytes: Buffer): void;
+  newPrinter(file: Address, strings: Address, symbolCount: number, line: number): Address;
+  printPiece(printer: Address): number;
 }
 
 /** A table of records, with a field for each member of `Field`. */
@@ -66,7 +60,6 @@ const MAX_RETAINED_BYTES = 256 * 1024 * 1024;
 
 const yaccModule = wasmModule("yacc", yaccBytes);
 let instance: Exports | undefined;
-let listener: Listener = {};
 
 /** A file in the module's memory. Touching fresh memory is slow, so the next one takes that memory over. */
 export class OpenFile {
@@ -74,9 +67,9 @@ export class OpenFile {
   readonly address: Address;
 
   /** `text` is a byte string. */
-  constructor(text: string, ownListener: Listener) {
-    if (!instance || instance.memory.buffer.byteLength > MAX_RETAINED_BYTES) instance = startModule();
-    listener = ownListener;
+  constructor(text: string) {
+    if (!instance || instance.memory.buffer.byteLength > MAX_RETAINED_BYTES)
+      instance = instantiate<Exports>(yaccModule());
     this.call = instance;
     this.address = this.fill(instance.openFile(text.length), text);
   }
@@ -98,21 +91,14 @@ export class OpenFile {
     return this.fill(this.call.newText(text.length), text);
   }
 
-  /** The first field of a File or a Text is the address of its bytes. */
-  private fill(owner: Address, text: string): Address {
+  /** The first field of a File, a Text or a Printer is the address of its bytes. They last until the next call. */
+  bytesOf(owner: Address, length: number): Buffer {
     const { buffer } = this.call.memory;
-    Buffer.from(buffer, new Uint32Array(buffer, owner >>> 0, 1)[0], text.length).write(text, "latin1");
+    return Buffer.from(buffer, new Uint32Array(buffer, owner >>> 0, 1)[0], length);
+  }
+
+  private fill(owner: Address, text: string): Address {
+    this.bytesOf(owner, text.length).write(text, "latin1");
     return owner;
   }
-}
-
-function startModule(): Exports {
-  const host = {
-    complain: (problem: Problem, start: number, end: number, detail: number) =>
-      listener.complain?.(problem, start, end, detail),
-    output: (address: Address, length: number) =>
-      listener.output?.(Buffer.from(started.memory.buffer, address >>> 0, length)),
-  };
-  const started: Exports = instantiate<Exports>(yaccModule(), { host });
-  return started;
 }

@@ -2,6 +2,7 @@
 
 import loadEngine, { type EngineBindings } from "#embedded/anagram-engine";
 import { CWriter, type LineDirectives, stringLiteral } from "../../../emit/c-writer";
+import { expectedBytesOf } from "../../../emit/packed-tables";
 import type { Emission, Emitted, Skeleton } from "../../../emit/skeleton";
 import { type Template, writeTemplate } from "../../../emit/template";
 import { readable, utf8 } from "../../../text/bytes";
@@ -104,7 +105,8 @@ class Emitter {
       grammarPath: naming.linePath(emission.linePath),
       outputPath: stringLiteral(utf8(emission.linePathOf(readable(name)))),
     });
-    const out = new CWriter(grammar.settings.get("line numbers") ? directives() : undefined);
+    const expectedBytes = name === naming.parserFile ? expectedBytesOf(grammar, emission.tables) : 0;
+    const out = new CWriter(grammar.settings.get("line numbers") ? directives() : undefined, expectedBytes);
     out.writeBanner(what, grammar.source.name);
     return out;
   }

@@ -17,6 +17,7 @@ export function parseYaccFile(reading: Reading): void {
 
   for (let offset = scanner.end; !reporter.isFull; offset = scanner.start) {
     scanner.startAt(file.call.readRules(file.address, offset), true);
+    reading.reportComplaints();
     if (scanner.isAtLast) break;
     declarations(reading, () => !scanner.is(TokenKind.Directive) && !scanner.is(TokenKind.Semicolon));
   }

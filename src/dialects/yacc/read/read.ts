@@ -31,6 +31,7 @@ export function readYaccFile(source: Source, flags: YaccFlags, reporter: Reporte
   reportUndefined(reading);
   describeNames(reading);
   file.call.resolveReferences(file.address, tree.usesTags || tree.unions.length > 0);
+  reading.reportComplaints();
   if (reporter.failed) return undefined;
 
   file.call.lowerRules(file.address, terminalCount, tree.defaultPrecedence);

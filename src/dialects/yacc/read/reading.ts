@@ -1,5 +1,5 @@
 // What the parts of the reader share while they read one file.
-import { NameField, NONE, Problem, Table, WordField } from "../../../../assembly/yacc/protocol";
+import { ComplaintField, NameField, NONE, Problem, Table, WordField } from "../../../../assembly/yacc/protocol";
 import type { Reporter } from "../../../diagnostics/reporter";
 import type { Source, Span } from "../../../text/source";
 import type { YaccFlags } from "../flags";
@@ -17,6 +17,7 @@ export class Reading {
   readonly file: OpenFile;
   readonly scanner: Scanner;
   private readonly words: (string | undefined)[] = [];
+  private reportedCount = 0;
 
   constructor(
     readonly source: Source,
@@ -25,9 +26,7 @@ export class Reading {
   ) {
     this.remarks = new Remarks(reporter, flags);
     this.symbols = new SymbolTable(source, this.remarks);
-    this.file = new OpenFile(source.text, {
-      complain: (problem, start, end, detail) => this.report(problem, source.span(start, end), detail),
-    });
+    this.file = new OpenFile(source.text);
     this.scanner = new Scanner(source, this.file);
     this.file.call.listLineStarts(this.file.address);
     source.useLineStarts(this.file.view(Table.LineStarts).values.slice());
@@ -46,6 +45,16 @@ export class Reading {
   symbolOf(name: number): YaccSymbol {
     const names = this.file.view<NameField>(Table.Names);
     return this.symbols.named(name, names.get(name, NameField.Start), names.get(name, NameField.End));
+  }
+
+  /** Reports what the module has found wrong since the last call. */
+  reportComplaints(): void {
+    const complaints = this.file.view<ComplaintField>(Table.Complaints);
+    for (; this.reportedCount < complaints.count; this.reportedCount++) {
+      const field = (name: ComplaintField): number => complaints.get(this.reportedCount, name);
+      const span = this.source.span(field(ComplaintField.Start), field(ComplaintField.End));
+      this.report(field(ComplaintField.Problem), span, field(ComplaintField.Detail));
+    }
   }
 
   private report(problem: Problem, span: Span, detail: number): void {

@@ -87,7 +87,7 @@ export class Scanner {
 
 /** Every token from an offset up to the next `%%` or the end of the file, which is the last. Nothing is an error. */
 export function listTokens(source: Source, from: number): { kind: TokenKind; start: number; end: number }[] {
-  const scanner = new Scanner(source, new OpenFile(source.text, {}));
+  const scanner = new Scanner(source, new OpenFile(source.text));
   const tokens = [];
   for (scanner.startAt(from, false); ; scanner.advance()) {
     tokens.push({ kind: scanner.kind, start: scanner.start, end: scanner.end });

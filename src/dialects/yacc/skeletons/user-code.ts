@@ -2,6 +2,7 @@
 import { NONE, RuleField, Table } from "../../../../assembly/yacc/protocol";
 import { appendTo } from "../../../collections/maps";
 import { CWriter, commentText, stringLiteral } from "../../../emit/c-writer";
+import { expectedBytesOf } from "../../../emit/packed-tables";
 import type { Emission } from "../../../emit/skeleton";
 import type { RuleId } from "../../../grammar/grammar";
 import { utf8 } from "../../../text/bytes";
@@ -31,7 +32,8 @@ export function startFile(
     grammarPath: stringLiteral(utf8(emission.linePath)),
     outputPath: stringLiteral(utf8(destination.spell(emission.linePathOf(name)))),
   };
-  const out = new CWriter(grammar.tree.lineDirectives ? directives : undefined);
+  const expectedBytes = name === destination.parser ? expectedBytesOf(grammar, emission.tables) : 0;
+  const out = new CWriter(grammar.tree.lineDirectives ? directives : undefined, expectedBytes);
   out.writeBanner(what, grammar.source.name);
   return out;
 }
@@ -45,8 +47,7 @@ export function writeCode(out: CWriter, blocks: readonly Code[]): void {
 export function writeActions(out: CWriter, grammar: YaccGrammar, useless: Set<RuleId>, spell: Speller): void {
   const { source, written, declared } = grammar;
   if (!written.hasActions) return;
-  const pieces: string[] = [];
-  const file = new OpenFile(source.text, { output: (bytes) => pieces.push(bytes.toString("latin1")) });
+  const file = new OpenFile(source.text);
   file.restore(Table.Rules, written.rules.values, written.rules.count);
   file.restore(Table.References, written.references.values, written.references.count);
   file.restore(Table.Items, grammar.items);
@@ -61,8 +62,9 @@ export function writeActions(out: CWriter, grammar: YaccGrammar, useless: Set<Ru
   const strings = file.addText(
     `${[grammarPath, outputPath].concat(declared.map(commentLabel), spellings).join("\0")}\0`,
   );
-  const line = out.nextLine;
-  out.writeCounted(pieces, file.call.printActions(file.address, strings, declared.length, line) - line);
+  const printer = file.call.newPrinter(file.address, strings, declared.length, out.nextLine);
+  for (let length = file.call.printPiece(printer); length > 0; length = file.call.printPiece(printer))
+    out.writeBytes(file.bytesOf(printer, length));
 }
 
 /** A destructor, printer or initial action as a block. `$$` has `type` unless it has a tag. */
