@@ -105,12 +105,10 @@ function readGrammar(
 
 function emit(skeleton: Skeleton, compiled: Compiled, request: Request, reporter: Reporter, clock: Stopwatch): Emitted {
   const { automaton, uselessRules } = compiled;
-  const { linePath = request.file.name, fullPath = linePath, lineFolder = "" } = request;
+  const { linePath = request.file.name, lineFolder = "" } = request;
   const linePathOf = (name: string): string => (/^(?:[A-Za-z]:)?[\\/]/.test(name) ? name : lineFolder + name);
   const tables = clock.time("pack", () => automaton.pack(skeleton.packing));
-  return clock.time("emit", () =>
-    skeleton.write({ automaton, tables, uselessRules, linePath, fullPath, linePathOf, reporter }),
-  );
+  return clock.time("emit", () => skeleton.write({ automaton, tables, uselessRules, linePath, linePathOf, reporter }));
 }
 
 export function countsOf({ grammar, automaton, conflicts, uselessRules }: Compiled): Counts {

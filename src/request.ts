@@ -17,8 +17,6 @@ export interface Request {
   linePath?: string;
   /** What comes before an output's relative name in `#line` directives: nothing, or a folder and a slash. */
   lineFolder?: string;
-  /** The grammar's absolute path, for a grammar that asks for that in `#line`. */
-  fullPath?: string;
   /** Read the file as yacc, with these flags, whatever it is called. */
   yacc?: YaccFlags;
   warningsAreErrors?: boolean;

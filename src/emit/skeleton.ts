@@ -18,9 +18,8 @@ export interface Emission {
   tables: PackedTables;
   /** These are never reduced, so their actions can be left out. */
   uselessRules: Set<RuleId>;
-  /** The grammar's path as `#line` gives it, and its absolute path for a grammar that asks for that. */
+  /** The grammar's path as `#line` gives it. */
   linePath: string;
-  fullPath: string;
   /** The path of one of the outputs as `#line` gives it, from its name. */
   linePathOf(name: string): string;
   reporter: Reporter;
