@@ -7,12 +7,12 @@ import { Configuration } from "../files/configuration";
 import { removeLeftovers } from "../files/temporaries";
 import type { Outcome, Statistics } from "../pipeline";
 import type { Request } from "../request";
-import { planDelivery } from "./delivery";
+import { Crew } from "./crew";
+import { type Delivery, planDelivery } from "./delivery";
 import { findGrammars } from "./discover";
-import { type Entry, failing, outputPath } from "./entry";
+import { type Entry, fail, failing, outputPath } from "./entry";
 import type { BuildOptions, BuildResult } from "./options";
 import { type BuildRecord, hashInputs, isFresh, Records, recordFolder } from "./records";
-import { runAll } from "./schedule";
 
 export interface Batch {
   /** In the order of the paths, whatever order they were built in. */
@@ -27,48 +27,69 @@ interface BatchOptions extends BuildOptions {
   ownsProcess?: boolean;
 }
 
-/** `protect` runs the replacing of files, which must not be cut short. */
+/** Runs the replacing of files, which must not be cut short. */
+type Protection = (write: () => Promise<void>) => Promise<void>;
+
 export async function buildBatch(
   paths: readonly string[],
   options: BatchOptions,
-  protect = async (write: () => void): Promise<void> => write(),
+  protect: Protection = (write) => write(),
 ): Promise<Batch> {
   const grammars = findGrammars(paths);
   const configuration = new Configuration(options.set);
   const records = new Records(await recordFolder());
-  let done = 0;
-  const report = (file: string): void => options.onProgress?.({ file, done: ++done, total: grammars.length });
-
   options.signal?.throwIfAborted();
-  const entries = grammars.map((file) => prepare(file, configuration, records, options));
-  for (const { pending, result } of entries) if (!pending) report(result.file);
-  const jobs = entries.flatMap((entry) => (entry.pending ? { entry, ...entry.pending } : []));
-  const { outcomes, workers } = await runAll(
-    jobs.map(({ request }) => request),
-    { ...options, onDone: (index) => report(jobs[index].entry.result.file) },
-  );
-  for (const [index, { entry, hash }] of jobs.entries()) accept(entry, hash, outcomes[index]);
+  // Workers can then see every text without a copy of it.
+  const memory = grammars.length > 1 ? SharedArrayBuffer : undefined;
+  const entries = grammars.map((file) => prepare(file, () => configuration.requestFor(file, memory), records, options));
 
-  checkForClashes(entries.map(writerOf), new Set(entries.flatMap(({ inputs }) => inputs)));
-  const deliveries = entries.map((entry) => failing(entry, () => planDelivery(entry, records, options)));
-  if (!options.check) {
-    const folders = entries.flatMap(({ result }) => result.outputs.map((path) => dirname(path)));
-    for (const folder of new Set(folders)) removeLeftovers(folder);
-    await protect(() => {
-      for (const [index, deliver] of deliveries.entries()) if (deliver) failing(entries[index], deliver);
+  const crew = new Crew(options);
+  try {
+    await generateAll(entries, crew, options);
+    checkForClashes(entries.map(writerOf), new Set(entries.flatMap(({ inputs }) => inputs)));
+    const planned = entries.flatMap((entry) => {
+      const delivery = failing(entry, () => planDelivery(entry, records, options));
+      return delivery ? { entry, delivery } : [];
     });
+    if (!options.check) await writeAll(planned, crew, protect);
+  } finally {
+    await crew.dismiss();
   }
-  return { results: entries.map(({ result }) => result), workers };
+  return { results: entries.map(({ result }) => result), workers: crew.workers };
+}
+
+function generateAll(entries: Entry[], crew: Crew, { onProgress }: BatchOptions): Promise<void> {
+  let done = 0;
+  const report = ({ result }: Entry): void => onProgress?.({ file: result.file, done: ++done, total: entries.length });
+  for (const entry of entries) if (!entry.pending) report(entry);
+  const jobs = entries.flatMap((entry) => (entry.pending ? { entry, ...entry.pending } : []));
+  return crew.generate(
+    jobs.map(({ request }) => request),
+    (index, outcome) => {
+      accept(jobs[index].entry, jobs[index].hash, outcome);
+      report(jobs[index].entry);
+    },
+  );
+}
+
+function writeAll(planned: { entry: Entry; delivery: Delivery }[], crew: Crew, protect: Protection): Promise<void> {
+  const deliveries = planned.map(({ delivery }) => delivery);
+  const folders = deliveries.flatMap(({ outputs }) => outputs.map((path) => dirname(path)));
+  for (const folder of new Set(folders)) removeLeftovers(folder);
+  return protect(async () => {
+    for (const [index, refusal] of (await crew.write(deliveries)).entries())
+      if (refusal) fail(planned[index].entry, refusal);
+  });
 }
 
 /** Reads a grammar, and finds whether it has to be generated. */
-function prepare(file: string, configuration: Configuration, records: Records, options: BatchOptions): Entry {
+function prepare(file: string, read: () => Request, records: Records, options: BatchOptions): Entry {
   const folder = options.outDir ?? dirname(file);
   const result: Entry["result"] = { file, status: "unchanged", outputs: [], diagnostics: [] };
   const entry: Entry = { result, folder, inputs: [file], files: [] };
   failing(entry, () => {
     const request: Request = {
-      ...configuration.requestFor(file),
+      ...read(),
       ...linePaths(file, options.outDir),
       warningsAreErrors: options.warningsAreErrors === true,
       wantsStatistics: options.wantsStatistics,

@@ -1,18 +1,28 @@
 // Compares a grammar's outputs with the files that are there, and writes what has changed.
 import { utimesSync } from "node:fs";
 import { fileError } from "../diagnostics/diagnostic";
-import { ifPossible, statusOf } from "../files/access";
+import { AccessError, ifPossible, statusOf } from "../files/access";
 import { checkReplaceable, isMadeFrom } from "../files/generated";
-import { hasContents, replaceTogether, writeStreams } from "../files/outputs";
+import { hasContents, type PlainFile, replaceTogether, writeStreams } from "../files/outputs";
 import { withoutExtension } from "../text/source";
-import { type Entry, outputPath } from "./entry";
+import { type Entry, outputPath, type Refusal } from "./entry";
 import type { BuildOptions } from "./options";
-import type { BuildRecord, Records } from "./records";
+import { type BuildRecord, type Records, type StoredRecord, saveRecord } from "./records";
 
 const HEADER_EXTENSIONS = [".h", ".hh", ".hpp"];
 
+/** The writing of one grammar's files. It is plain data, so that any thread can do it. */
+export interface Delivery {
+  grammar: string;
+  files: PlainFile[];
+  /** These include the outputs that are right already. */
+  outputs: string[];
+  inputs: string[];
+  record: StoredRecord | undefined;
+}
+
 /** Does all that can be refused or can block. Returns the step that replaces files, if it is to be taken. */
-export function planDelivery(entry: Entry, records: Records, { check, force }: BuildOptions): (() => void) | undefined {
+export function planDelivery(entry: Entry, records: Records, { check, force }: BuildOptions): Delivery | undefined {
   const { result, record } = entry;
   if (!record || result.status === "failed") return undefined;
   const outdated = entry.files
@@ -35,13 +45,22 @@ export function planDelivery(entry: Entry, records: Records, { check, force }: B
   for (const message of formerMessages)
     result.diagnostics.push({ ...fileError(result.file, "stale-output", message), severity: "warning" });
   for (const file of force ? [] : outdated) checkReplaceable(file.path, file);
-  const plain = writeStreams(outdated);
+  const files = writeStreams(outdated);
   if (outdated.length > 0) result.status = "built";
-  return () => {
-    replaceTogether(plain);
-    freshen(result.outputs, entry.inputs);
-    if (entry.pending) records.save(result.file, entry.folder, { ...record, formerNames });
-  };
+  const stored = entry.pending && records.encode(result.file, entry.folder, { ...record, formerNames });
+  return { grammar: result.file, files, outputs: result.outputs, inputs: entry.inputs, record: stored };
+}
+
+export function deliver({ files, outputs, inputs, record }: Delivery): Refusal | undefined {
+  try {
+    replaceTogether(files);
+  } catch (error) {
+    if (!(error instanceof AccessError)) throw error;
+    return { path: error.path, code: error.code, message: error.message };
+  }
+  freshen(outputs, inputs);
+  if (record) saveRecord(record);
+  return undefined;
 }
 
 /** Headers that once went with this parser. Code that still includes one would get the old tokens' numbers. */

@@ -24,19 +24,30 @@ export interface Entry {
   files: Output[];
 }
 
+/** What the file system refused. */
+export interface Refusal {
+  path: string;
+  code: string;
+  message: string;
+}
+
 export function outputPath({ folder }: Entry, name: string): string {
   return isAbsolute(name) ? name : join(folder, name);
 }
 
 /** A file that cannot be read or written fails its grammar, and not the batch. */
-export function failing<Result>({ result }: Entry, work: () => Result): Result | undefined {
+export function failing<Result>(entry: Entry, work: () => Result): Result | undefined {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof AccessError)) throw error;
-    result.diagnostics.push(fileError(error.path, error.code, error.message));
-    result.status = "failed";
-    result.outputs = [];
+    fail(entry, error);
     return undefined;
   }
+}
+
+export function fail({ result }: Entry, { path, code, message }: Refusal): void {
+  result.diagnostics.push(fileError(path, code, message));
+  result.status = "failed";
+  result.outputs = [];
 }

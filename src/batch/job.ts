@@ -1,4 +1,5 @@
 import { fileError } from "../diagnostics/diagnostic";
+import type { Contents } from "../files/replace";
 import { generate, type Outcome } from "../pipeline";
 import type { Request } from "../request";
 
@@ -13,4 +14,9 @@ export function runJob(request: Request): Outcome {
 
 export function failure(request: Request, code: string, message: string): Outcome {
   return { files: [], diagnostics: [fileError(request.file.name, code, message)] };
+}
+
+/** Each output has its memory to itself, so that can go to another thread without a copy. */
+export function memoryOf(files: readonly { contents: Contents }[]): ArrayBuffer[] {
+  return files.flatMap(({ contents }) => (contents instanceof Uint8Array ? (contents.buffer as ArrayBuffer) : []));
 }

@@ -6,14 +6,15 @@ import { compileModules } from "../core/modules";
 import { errorCode } from "../files/access";
 import type { Outcome } from "../pipeline";
 import type { Request } from "../request";
-import { failure } from "./job";
+import type { Delivery } from "./delivery";
+import type { Refusal } from "./entry";
+import { failure, memoryOf } from "./job";
 import { MAIN_THREAD, type Queue } from "./queue";
 import type { Result, Shift } from "./worker";
 
 function startWorkers(threads: number): Piscina {
   const piscina = new Piscina({
     filename: join(__dirname, "worker.js"),
-    name: "buildGrammars",
     minThreads: threads,
     maxThreads: threads,
     recordTiming: false,
@@ -22,23 +23,17 @@ function startWorkers(threads: number): Piscina {
   return piscina.on("error", () => {});
 }
 
-/** The same requests with their bytes in shared memory, so that each worker does not get a copy of them all. */
-function shared(requests: Request[]): Request[] {
-  const size = requests.reduce((sum, { file }) => sum + (typeof file.text === "string" ? 0 : file.text.length), 0);
-  const memory = new Uint8Array(new SharedArrayBuffer(size));
-  let end = 0;
-  return requests.map((request) => {
-    const { name, text } = request.file;
-    if (typeof text === "string") return request;
-    memory.set(text, end);
-    end += text.length;
-    return { ...request, file: { name, text: memory.subarray(end - text.length, end) } };
-  });
-}
-
 /** Returns the error that ended the shift, if one did. */
 function runShift(piscina: Piscina, shift: Shift): Promise<unknown> {
-  return piscina.run(shift, { transferList: [shift.port] as never }).catch((error: unknown) => error);
+  return piscina
+    .run(shift, { name: "buildGrammars", transferList: [shift.port] as never })
+    .catch((error: unknown) => error);
+}
+
+function describeCrash(crash: unknown): string {
+  return errorCode(crash) === "ERR_WORKER_OUT_OF_MEMORY"
+    ? "out of memory"
+    : `its worker crashed: ${(crash as Error).message}`;
 }
 
 /** The results that have arrived, without waiting for the event loop. */
@@ -46,27 +41,40 @@ function* arrivals(port: MessagePort): Generator<Result> {
   for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) yield next.message;
 }
 
-/** Builds grammars. */
+/** Builds grammars, and writes their files. */
 export class Pool {
   /** Settles when no worker has a job or can take one. */
   readonly drained: Promise<unknown>;
   private readonly piscina: Piscina;
-  private readonly requests: Request[];
   private readonly stopsOptimizing: boolean;
   private readonly delivered = new Set<number>();
   private nextTaker = MAIN_THREAD + 1;
   private isStopped = false;
 
   constructor(
-    requests: Request[],
+    private readonly requests: Request[],
     private readonly queue: Queue,
     { threads, stopsOptimizing }: { threads: number; stopsOptimizing: boolean },
     private readonly deliver: (job: number, outcome: Outcome) => void,
   ) {
     this.stopsOptimizing = stopsOptimizing;
     this.piscina = startWorkers(threads);
-    this.requests = shared(requests);
     this.drained = Promise.all(Array.from({ length: threads }, () => this.keepWorking()));
+  }
+
+  get hasWorked(): boolean {
+    return this.delivered.size > 0;
+  }
+
+  /** The files' contents go to the worker, and are empty here afterwards. */
+  async write(deliveries: Delivery[]): Promise<(Refusal | undefined)[]> {
+    const transferList = memoryOf(deliveries.flatMap(({ files }) => files)) as never;
+    try {
+      return await this.piscina.run(deliveries, { name: "writeFiles", transferList });
+    } catch (crash) {
+      const message = `its files may not have been written: ${describeCrash(crash)}`;
+      return deliveries.map(({ grammar }) => ({ path: grammar, code: "worker-failed", message }));
+    }
   }
 
   async stop(): Promise<void> {
@@ -84,11 +92,8 @@ export class Pool {
       );
       lost = job >= 0 && !this.isStopped;
       if (!lost) continue;
-      const reason =
-        errorCode(crash) === "ERR_WORKER_OUT_OF_MEMORY"
-          ? "out of memory"
-          : `its worker crashed: ${(crash as Error).message}`;
-      this.deliver(job, failure(this.requests[job], "worker-failed", `the grammar could not be built: ${reason}`));
+      const message = `the grammar could not be built: ${describeCrash(crash)}`;
+      this.deliver(job, failure(this.requests[job], "worker-failed", message));
     }
   }
 

@@ -1,7 +1,7 @@
 // What was built from what, so that an unchanged grammar can be skipped. The records are a cache
 // outside the user's folders: if one is lost, the grammar is only built again.
 import { mkdirSync, readdirSync, readFileSync, unlinkSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import version from "#embedded/version";
 import { digestOf } from "../core/digest";
 import type { Diagnostic } from "../diagnostics/diagnostic";
@@ -20,6 +20,11 @@ export interface BuildRecord {
   formerNames: string[];
   /** Warnings are shown again when a grammar is skipped. */
   diagnostics: Diagnostic[];
+}
+
+export interface StoredRecord {
+  path: string;
+  text: string;
 }
 
 const hashOf = (text: string | Uint8Array): string => digestOf(typeof text === "string" ? Buffer.from(text) : text);
@@ -61,26 +66,29 @@ export class Records {
     return checksum === hashOf(json) ? JSON.parse(json) : undefined;
   }
 
-  save(grammar: string, outputFolder: string, record: BuildRecord): void {
-    const path = this.pathFor(grammar, outputFolder);
+  encode(grammar: string, outputFolder: string, record: BuildRecord): StoredRecord {
     const json = JSON.stringify(record);
-    ifPossible(() => {
-      const isNew = !statusOf(path);
-      if (isNew) mkdirSync(this.folder, { recursive: true });
-      writeFileSync(path, `${hashOf(json)}\n${json}`);
-      // One new record in 256 pays for clearing out the old ones.
-      if (isNew && path.endsWith("00.record")) this.prune();
-    });
-  }
-
-  private prune(): void {
-    for (const name of readdirSync(this.folder).filter((entry) => /^[\da-f]{16}\.record$/.test(entry))) {
-      const path = join(this.folder, name);
-      if (Date.now() - (statusOf(path)?.mtimeMs ?? Date.now()) > MAX_AGE_MILLISECONDS) unlinkSync(path);
-    }
+    return { path: this.pathFor(grammar, outputFolder), text: `${hashOf(json)}\n${json}` };
   }
 
   private pathFor(grammar: string, outputFolder: string): string {
     return join(this.folder, `${hashOf(`${FORMAT}\0${resolve(grammar)}\0${resolve(outputFolder)}`)}.record`);
+  }
+}
+
+export function saveRecord({ path, text }: StoredRecord): void {
+  ifPossible(() => {
+    const isNew = !statusOf(path);
+    if (isNew) mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+    // One new record in 256 pays for clearing out the old ones.
+    if (isNew && path.endsWith("00.record")) prune(dirname(path));
+  });
+}
+
+function prune(folder: string): void {
+  for (const name of readdirSync(folder).filter((entry) => /^[\da-f]{16}\.record$/.test(entry))) {
+    const path = join(folder, name);
+    if (Date.now() - (statusOf(path)?.mtimeMs ?? Date.now()) > MAX_AGE_MILLISECONDS) unlinkSync(path);
   }
 }

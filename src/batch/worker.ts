@@ -1,10 +1,12 @@
-// Runs in the pool. Each task takes jobs from a shared queue until it is empty.
+// Runs in the pool. A shift takes jobs from a shared queue until it is empty.
 import { setFlagsFromString } from "node:v8";
 import type { MessagePort } from "node:worker_threads";
 import { type CompiledModules, useModules } from "../core/modules";
 import type { Outcome } from "../pipeline";
 import type { Request } from "../request";
-import { runJob } from "./job";
+import { type Delivery, deliver } from "./delivery";
+import type { Refusal } from "./entry";
+import { memoryOf, runJob } from "./job";
 import { Queue } from "./queue";
 
 export interface Shift {
@@ -33,11 +35,10 @@ export function buildGrammars({ requests, modules, stopsOptimizing, takers, take
   const queue = new Queue(takers);
   for (let job = queue.take(taker); job !== undefined; job = queue.take(taker)) {
     const outcome = runJob(requests[job]);
-    port.postMessage({ job, outcome } satisfies Result, buffersOf(outcome));
+    port.postMessage({ job, outcome } satisfies Result, memoryOf(outcome.files));
   }
 }
 
-/** Each output has its memory to itself, so that can be handed over without a copy. */
-function buffersOf({ files }: Outcome): ArrayBuffer[] {
-  return [...new Set(files.map(({ contents }) => contents.buffer as ArrayBuffer))];
+export function writeFiles(deliveries: Delivery[]): (Refusal | undefined)[] {
+  return deliveries.map(deliver);
 }

@@ -1,7 +1,7 @@
 // Reading inputs, and saying plainly what the file system refused.
-import { closeSync, fstatSync, openSync, readFileSync, type Stats, statSync } from "node:fs";
+import { closeSync, fstatSync, openSync, type Stats, statSync } from "node:fs";
 import { MAX_FILE_BYTES } from "../text/limits";
-import { readUpTo } from "./descriptors";
+import { readInto } from "./descriptors";
 
 /** Bad usage, or a file that cannot be read or written. The command line exits with status 2. */
 export class AccessError extends Error {
@@ -44,15 +44,20 @@ export function accessing<Result>(path: string, verb: "read" | "write", access: 
   }
 }
 
-/** Reads at most one byte more than the limit on files, so that an endless one is refused too. */
-export function readInput(path: string): Uint8Array {
+/**
+ * Reads at most one byte more than the limit on files, so that an endless one is refused too. A plain
+ * file is read into shared `memory` if that is asked for.
+ */
+export function readInput(path: string, memory?: SharedArrayBufferConstructor): Uint8Array {
   return accessing(path, "read", () => {
     const descriptor = path === "-" ? 0 : openSync(path, "r");
     try {
       const status = fstatSync(descriptor);
-      return status.isFile() && status.size <= MAX_FILE_BYTES
-        ? readFileSync(descriptor)
-        : readUpTo(descriptor, MAX_FILE_BYTES + 1);
+      const hasSize = status.isFile() && status.size > 0 && status.size <= MAX_FILE_BYTES;
+      if (hasSize)
+        return readInto(descriptor, memory ? Buffer.from(new memory(status.size)) : Buffer.allocUnsafe(status.size));
+      // The copy lets the room go that was not needed.
+      return Buffer.from(readInto(descriptor, Buffer.allocUnsafe(MAX_FILE_BYTES + 1)));
     } finally {
       if (descriptor !== 0) closeSync(descriptor);
     }
@@ -65,7 +70,7 @@ export function readStart(path: string, limit: number): string {
   const read = (size: number): string => {
     const descriptor = openSync(path, "r");
     try {
-      return readUpTo(descriptor, Math.min(size, limit)).toString("latin1");
+      return readInto(descriptor, Buffer.allocUnsafe(Math.min(size, limit))).toString("latin1");
     } finally {
       closeSync(descriptor);
     }

@@ -37,8 +37,8 @@ export class Configuration {
     return [...files, ...overrideFiles(this.overrides)];
   }
 
-  requestFor(grammar: string): Request {
-    return { file: { name: grammar, text: readInput(grammar) }, configuration: this.filesFor(grammar) };
+  requestFor(grammar: string, memory?: SharedArrayBufferConstructor): Request {
+    return { file: { name: grammar, text: readInput(grammar, memory) }, configuration: this.filesFor(grammar) };
   }
 
   private inFolder(folder: string): { name: string; text: Uint8Array }[] {

@@ -15,9 +15,9 @@ function whenReady(transfer: () => number): number {
   }
 }
 
-/** Reads to the end, or until there are `limit` bytes. */
-export function readUpTo(descriptor: number, limit: number): Buffer {
-  const buffer = Buffer.allocUnsafe(limit);
+/** Reads to the end, or until the buffer is full. Returns the part of it that was filled. */
+export function readInto(descriptor: number, buffer: Buffer): Buffer {
+  const limit = buffer.length;
   let length = 0;
   for (let count = 1; count > 0 && length < limit; length += count) {
     count = whenReady(() => readSync(descriptor, buffer, length, limit - length, null));

@@ -39,6 +39,40 @@ test.each(["2", "4"])("with -j %s, workers build some grammars, to the same outp
   expect(pooled.workspace.read("worker.log") + pooled.workspace.read("main.log")).toHaveLength(24);
 });
 
+/** Runs `mishap` whenever a worker is about to write a parser. */
+const whileWriting = (mishap) => `${WITNESS}
+  const { writeSync } = fs;
+  fs.writeSync = (descriptor, bytes, ...rest) => {
+    const text = String(Buffer.from(bytes).subarray(0, 40));
+    if (!isMainThread && text.startsWith("/* The parser")) { ${mishap}; }
+    return writeSync(descriptor, bytes, ...rest);
+  };`;
+const POOLED = ["--require", "./mishap.cjs", MARGANA, "-j", "2", "in", "-o", "out"];
+
+test("workers write files too, and what is refused to one fails just that grammar", () => {
+  const workspace = new Workspace({
+    ...batch(),
+    "mishap.cjs": whileWriting(`fs.appendFileSync("refused.log", /g\\d+/.exec(text) + ".c\\n");
+      throw Object.assign(new Error(), { code: "ENOSPC" })`),
+  });
+  const { status, stdout } = workspace.run(process.execPath, [...POOLED, "--format", "json"]);
+  const refused = workspace.read("refused.log").trim().split("\n");
+  expect([status, refused.length]).toEqual([2, 12]);
+  const full = JSON.parse(stdout).grammars.filter(({ diagnostics }) => /disk is full/.test(diagnostics[0]?.message));
+  expect(full.map(({ file, status }) => [file, status])).toEqual(
+    refused.map((name) => [`in/${name.replace(".c", ".y")}`, "failed"]),
+  );
+  expect(workspace.list("out")).toHaveLength(25 - 12);
+});
+
+test("Ctrl-C while a worker is writing waits for all the files", () => {
+  const interrupt = `process.kill(process.pid, "SIGINT"); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30)`;
+  const workspace = new Workspace({ ...batch(), "mishap.cjs": whileWriting(interrupt) });
+  expect(workspace.run(process.execPath, POOLED).status).toBe(null);
+  expect(workspace.list("out").filter((name) => name.endsWith(".c"))).toHaveLength(25);
+  expect(workspace.list("out")).toHaveLength(25);
+});
+
 test("a small batch never starts the pool", () => {
   const workspace = new Workspace({ "a.y": "%%\ns: ;", "b.y": "%%\ns: ;" });
   expect(workspace.json("build", ".", "-j", "8", "--timings").workers).toBe(0);

@@ -1,0 +1,109 @@
+// Decides whether a batch is worth a pool, and shares its generating and writing among the threads.
+import { dialectFor } from "../dialects/choose";
+import type { Outcome } from "../pipeline";
+import type { Request } from "../request";
+import { threadLimit } from "./address-space";
+import { type Delivery, deliver } from "./delivery";
+import type { Refusal } from "./entry";
+import { runJob } from "./job";
+import type { Pool } from "./pool";
+import { MAIN_THREAD, Queue } from "./queue";
+import { usableThreads } from "./threads";
+
+/** Work is estimated in bytes of yacc. Each grammar costs this much besides its text. */
+const WORK_PER_GRAMMAR = 6_000;
+/** Each worker must have this much to do, or its start and warm-up cost more than it saves. */
+const WORK_PER_WORKER = 1_500_000;
+/** In a batch, a file this large stays off the main thread, where exhausting the heap would end the process. */
+const RISKY_BYTES = 4 * 1024 * 1024;
+
+export interface Schedule {
+  /** The most grammars to build at once. By default, one for each processor. */
+  jobs?: number;
+  /** Whether margana is the whole program, and so may tune V8. */
+  ownsProcess?: boolean;
+  signal?: AbortSignal;
+}
+
+/** The main thread, and any workers that help it with one batch. It must be dismissed. */
+export class Crew {
+  workers = 0;
+  private pool?: Pool;
+
+  constructor(private readonly schedule: Schedule) {}
+
+  /** Gives each request's outcome to `take` as it is ready. */
+  async generate(requests: Request[], take: (index: number, outcome: Outcome) => void): Promise<void> {
+    const { signal, ownsProcess = false } = this.schedule;
+    const sizeOf = (index: number): number => requests[index].file.text.length;
+    const order = requests.map((_, index) => index).sort((a, b) => sizeOf(b) - sizeOf(a));
+    const sorted = order.map((index) => requests[index]);
+    const risky = requests.length > 1 ? order.filter((index) => sizeOf(index) > RISKY_BYTES).length : 0;
+    this.workers = Math.max(risky > 0 && threadLimit() > 1 ? 1 : 0, await this.worthwhileWorkers(requests));
+
+    let remaining = requests.length;
+    let wake = (): void => {};
+    const finish = (job: number, outcome: Outcome): void => {
+      take(order[job], outcome);
+      if (--remaining === 0) wake();
+    };
+    const buildHere = async (view: Queue, from: number): Promise<void> => {
+      for (let job = view.take(MAIN_THREAD, from); job !== undefined; job = view.take(MAIN_THREAD, from)) {
+        signal?.throwIfAborted();
+        finish(job, runJob(sorted[job]));
+        // Lets workers' results, progress and an abort come through.
+        if (remaining > 0) await new Promise(setImmediate);
+      }
+    };
+
+    const queue = Queue.create(requests.length);
+    if (this.workers > 0) {
+      const stopsOptimizing = ownsProcess && this.workers + 1 >= (await usableThreads(undefined));
+      this.pool = new (await import("./pool")).Pool(sorted, queue, { threads: this.workers, stopsOptimizing }, finish);
+    }
+    const onAbort = (): void => wake();
+    signal?.addEventListener("abort", onAbort);
+    try {
+      await buildHere(queue, this.pool ? risky : 0);
+      if (this.pool && remaining > 0 && !signal?.aborted) {
+        const finished = new Promise<void>((resolve) => {
+          wake = resolve;
+        });
+        await Promise.race([finished, this.pool.drained]);
+        // Jobs are left only if no worker could start.
+        await buildHere(new Queue(queue.takers), 0);
+      }
+      signal?.throwIfAborted();
+    } finally {
+      signal?.removeEventListener("abort", onAbort);
+    }
+  }
+
+  /** For each delivery, what the file system refused, if anything. Each thread takes an equal share. */
+  async write(deliveries: Delivery[]): Promise<(Refusal | undefined)[]> {
+    const { pool } = this;
+    // A worker that has built nothing may not even have started.
+    if (!pool?.hasWorked || this.schedule.jobs === 1) return deliveries.map(deliver);
+    await pool.drained;
+    const threads = this.workers + 1;
+    const [own, ...others] = Array.from({ length: threads }, (_, thread) =>
+      deliveries.filter((_, index) => index % threads === thread),
+    );
+    const pending = others.map((share) => pool.write(share));
+    const refusals = await Promise.all([own.map(deliver), ...pending]);
+    return deliveries.map((_, index) => refusals[index % threads][Math.floor(index / threads)]);
+  }
+
+  async dismiss(): Promise<void> {
+    await this.pool?.stop();
+  }
+
+  private async worthwhileWorkers(requests: Request[]): Promise<number> {
+    const work = requests.reduce(
+      (sum, { file }) => sum + WORK_PER_GRAMMAR + file.text.length * dialectFor(file.name).workPerByte,
+      0,
+    );
+    const worthwhile = Math.min(Math.floor(work / WORK_PER_WORKER), requests.length - 1);
+    return worthwhile > 0 ? Math.min(worthwhile, (await usableThreads(this.schedule.jobs)) - 1) : 0;
+  }
+}
