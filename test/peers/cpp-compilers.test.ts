@@ -34,3 +34,16 @@ test.each(PROGRAMS)("bison also gives what is expected of: %s", (_, { grammar, r
   const parse = workspace.compile("g.cc", { cpp: true, sanitize: false, flags: ["-w"] });
   expect(Object.fromEntries(Object.keys(runs).map((input) => [input, parse(input)]))).toEqual(runs);
 });
+
+test.each(["c++98", "c++11", "c++17"])("a header of bison's can come before or after margana's, as %s", (standard) => {
+  const grammar = (name) => `%language "c++"\n%require "3.8"\n%define api.prefix {${name}}\n%%\ns: %empty;\n`;
+  const workspace = new Workspace({
+    "ours.yy": grammar("ours"),
+    "theirs.yy": grammar("theirs"),
+    "first.cc": '#include "ours.tab.hh"\n#include "theirs.tab.hh"\n',
+    "second.cc": '#include "theirs.tab.hh"\n#include "ours.tab.hh"\n',
+  });
+  workspace.bison("-d", "ours.yy");
+  workspace.must("bison", ["-d", "theirs.yy"]);
+  workspace.must("g++", [...STRICT, `-std=${standard}`, "-fsyntax-only", "first.cc", "second.cc"]);
+});

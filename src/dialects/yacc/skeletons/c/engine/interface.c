@@ -7,10 +7,12 @@
 %if API_PREFIX
 #if !defined YYDEBUG
 #define ${upper}DEBUG $traces
-#elif YYDEBUG
+#else
+#if YYDEBUG
 #define ${upper}DEBUG 1
 #else
 #define ${upper}DEBUG 0
+#endif
 #endif
 %else
 #define YYDEBUG $traces

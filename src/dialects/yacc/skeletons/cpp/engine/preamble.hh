@@ -1,5 +1,6 @@
 
-/* Programs count on these headers, and on the macros below. */
+/* Programs count on these headers, and on the macros below. A header from bison may define those again,
+   so their values must stay the same, even in their spacing. */
 %if ASSERTS
 #include <cassert>
 %endif
@@ -30,7 +31,6 @@
 #  define YY_MOVE_REF(Type) Type&&
 #  define YY_RVREF(Type) Type&&
 #  define YY_COPY(Type) Type
-#  define YY_CONSTEXPR constexpr
 #  define YY_NOEXCEPT noexcept
 #  define YY_NOTHROW
 # else
@@ -39,9 +39,16 @@
 #  define YY_MOVE_REF(Type) Type&
 #  define YY_RVREF(Type) const Type&
 #  define YY_COPY(Type) const Type&
-#  define YY_CONSTEXPR
 #  define YY_NOEXCEPT
 #  define YY_NOTHROW throw ()
+# endif
+#endif
+
+#ifndef YY_CONSTEXPR
+# if YY_CPLUSPLUS >= 201703L
+#  define YY_CONSTEXPR constexpr
+# else
+#  define YY_CONSTEXPR
 # endif
 #endif
 
@@ -65,9 +72,9 @@
 #ifndef YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN
 # if defined __GNUC__ && !defined __clang__ && __GNUC__ >= 5
 #  define YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN \
-     _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wuninitialized\"") \
-     _Pragma("GCC diagnostic ignored \"-Wmaybe-uninitialized\"")
-#  define YY_IGNORE_MAYBE_UNINITIALIZED_END _Pragma("GCC diagnostic pop")
+     _Pragma ("GCC diagnostic push") _Pragma ("GCC diagnostic ignored \"-Wuninitialized\"") \
+     _Pragma ("GCC diagnostic ignored \"-Wmaybe-uninitialized\"")
+#  define YY_IGNORE_MAYBE_UNINITIALIZED_END _Pragma ("GCC diagnostic pop")
 # else
 #  define YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN
 #  define YY_IGNORE_MAYBE_UNINITIALIZED_END
@@ -76,8 +83,8 @@
 #ifndef YY_IGNORE_USELESS_CAST_BEGIN
 # if defined __GNUC__ && !defined __clang__ && __GNUC__ >= 6
 #  define YY_IGNORE_USELESS_CAST_BEGIN \
-     _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wuseless-cast\"")
-#  define YY_IGNORE_USELESS_CAST_END _Pragma("GCC diagnostic pop")
+     _Pragma ("GCC diagnostic push") _Pragma ("GCC diagnostic ignored \"-Wuseless-cast\"")
+#  define YY_IGNORE_USELESS_CAST_END _Pragma ("GCC diagnostic pop")
 # else
 #  define YY_IGNORE_USELESS_CAST_BEGIN
 #  define YY_IGNORE_USELESS_CAST_END
