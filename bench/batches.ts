@@ -1,7 +1,7 @@
 // Start-up, batches, regeneration, growth, hard shapes, and what SIMD and the pool contribute.
 
 import { mkdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { useCoreModule } from "../src/core/runtime";
 import { generate } from "../src/pipeline";
 import { plural } from "../src/text/wording";
@@ -35,7 +35,7 @@ function writeFolder(name: string, texts: (string | Uint8Array)[]): string {
   return name;
 }
 
-export function startUp(subjects: Subject[], rounds: number): string {
+export function startUp(subjects: Subject[], syntaxFiles: string[], rounds: number): string {
   const small = preferGiven(subjects).filter(({ states }) => states < SMALL_STATES);
   const unchanged = margana(
     "build",
@@ -48,6 +48,7 @@ export function startUp(subjects: Subject[], rounds: number): string {
   const cases: [string, Command][] = [
     ["examples/calc.syn", build(resolve("examples/calc.syn"))],
     ["examples/statements.y", build(resolve("examples/statements.y"))],
+    ...syntaxFiles.map((path): [string, Command] => [basename(path), build(resolve(path))]),
     ...small.map(({ name, path }): [string, Command] => {
       const { shiftReduce, reduceReduce } = compile(path).conflicts;
       return [`${name}.y, ${plural(shiftReduce + reduceReduce, "conflict")}`, build(path)];

@@ -7,6 +7,7 @@ import {
   both,
   type Command,
   type Cost,
+  costCommands,
   costInProcess,
   costOf,
   costsInTurn,
@@ -86,6 +87,21 @@ export function compareGenerators(subjects: Subject[], rounds: number): string {
 Geometric mean for ${large.map(({ subject }) => subject.name).join(", ")}: **${cold}** for margana-bison and ${built} for
 \`margana build\` as whole processes, and ${warm} for a warm process against a cold rival.
 `;
+}
+
+export function compareIelr(subjects: Subject[], rounds: number): string {
+  if (!isInstalled("bison")) return "This needs bison.\n";
+  const rows = preferGiven(subjects)
+    .filter(({ isLarge }) => isLarge)
+    .map(({ name, path }) => {
+      const flags = ["-Flr.type=ielr", path, "-o"];
+      const [ours, theirs] = costCommands(rounds, [
+        marganaBison(...flags, "margana.c"),
+        ["bison", ...flags, "bison.c"],
+      ]);
+      return [name, both(ours), both(theirs), times(theirs.elapsed / ours.elapsed)];
+    });
+  return markdownTable([["grammar", "margana-bison", "bison", "ratio"], ...rows]);
 }
 
 /** The read-only data of a compiled parser. */

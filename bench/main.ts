@@ -1,11 +1,12 @@
 // npm run bench -- [--rounds N] [--only SECTION,...] [--write] [GRAMMAR or FOLDER]...
-// Prints each section as Markdown. --write puts them into docs/performance.md, and draws its chart.
+// Syntax files count only for start-up. Prints each section as Markdown.
+// --write puts them into docs/performance.md, and draws its chart.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { batches, growth, shapes, simdGain, startUp } from "./batches";
 import { cppParsing } from "./cpp-parsing";
-import { compareGenerators, compareSizes } from "./generation";
+import { compareGenerators, compareIelr, compareSizes } from "./generation";
 import { jsonParsing, yaccParsing } from "./parsing";
 import { compareRealBuilds } from "./real-builds";
 import { findSubjects } from "./subjects";
@@ -17,7 +18,8 @@ const { values: flags, positionals: paths } = parseArgs({
   options: { rounds: { type: "string", default: "5" }, only: { type: "string" }, write: { type: "boolean" } },
 });
 const rounds = Number(flags.rounds);
-const all = findSubjects(paths);
+const syntaxFiles = paths.filter((path) => path.endsWith(".syn"));
+const all = findSubjects(paths.filter((path) => !syntaxFiles.includes(path)));
 const subjects = all.filter(({ hasActions }) => !hasActions);
 
 const sections: Record<string, () => string> = {
@@ -30,8 +32,9 @@ const sections: Record<string, () => string> = {
     return report;
   },
   generation: () => compareGenerators(subjects, rounds),
+  ielr: () => compareIelr(subjects, rounds),
   sizes: () => compareSizes(subjects),
-  "start-up": () => startUp(subjects, rounds),
+  "start-up": () => startUp(subjects, syntaxFiles, rounds),
   batches: () => batches(subjects, rounds),
   growth: () => growth(rounds),
   shapes: () => shapes(rounds),
