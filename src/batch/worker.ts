@@ -1,5 +1,4 @@
 // Runs in the pool. A shift takes jobs from a shared queue until it is empty.
-import { setFlagsFromString } from "node:v8";
 import type { MessagePort } from "node:worker_threads";
 import { type CompiledModules, useModules } from "../core/modules";
 import type { Outcome } from "../pipeline";
@@ -7,6 +6,7 @@ import type { Request } from "../request";
 import { type Delivery, deliver } from "./delivery";
 import type { Refusal } from "./entry";
 import { memoryOf, runJob } from "./job";
+import { stopOptimizing } from "./optimizer";
 import { Queue } from "./queue";
 
 export interface Shift {
@@ -14,7 +14,7 @@ export interface Shift {
   modules: CompiledModules;
   /**
    * Each thread has V8 optimize the same JavaScript again, in the background. With no processor to spare,
-   * that costs several times what it saves. The switch is for the whole process.
+   * that costs several times what it saves.
    */
   stopsOptimizing: boolean;
   takers: Int32Array;
@@ -29,9 +29,9 @@ export interface Result {
 }
 
 export function buildGrammars({ requests, modules, stopsOptimizing, takers, taker, port }: Shift): void {
-  // Any sooner, and this thread could not have started from Node's code cache, which depends on the flags.
-  if (stopsOptimizing) setFlagsFromString("--no-opt");
   useModules(modules);
+  // Any sooner, and this thread could not have started from Node's code cache, which depends on the flags.
+  if (stopsOptimizing) stopOptimizing();
   const queue = new Queue(takers);
   for (let job = queue.take(taker); job !== undefined; job = queue.take(taker)) {
     const outcome = runJob(requests[job]);

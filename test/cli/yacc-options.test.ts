@@ -49,7 +49,7 @@ test.each([
 
 test("margana-bison gives bison's version to build systems, and says what it is", () => {
   const [first, second] = new Workspace().bison("--version").stdout.split("\n");
-  expect([first, second]).toEqual(["bison (GNU Bison) 3.8.2", expect.stringMatching(/margana v\d.*not the GNU/)]);
+  expect([first, second]).toEqual(["bison (GNU Bison) 3.8.2", expect.stringMatching(/margana v\d.*not GNU Bison/)]);
 });
 
 test("a bad value stops margana-bison with bison's status, and margana-yacc only warns", () => {

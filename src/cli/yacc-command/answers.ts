@@ -50,8 +50,9 @@ export function answer(name: string, question: Question, isBison: boolean): stri
   if (question !== "version") return `${__dirname}\n`;
   const bison = BISON_VERSION.join(".");
   if (!isBison) return `${name} ${version.number} (reads the grammars of bison ${bison})\n`;
-  // Configure scripts search every line for bison's name (PHP) or a number after a space (libpcap), so one has them.
+  // Scripts search every line: perf for "bison", libpcap for a number after a space, and PHP for "GNU Bison", of
+  // whose fourth word it keeps all but the small letters. The second line gives none of them anything.
   return `bison (GNU Bison) ${bison}
-This is margana v${version.number}, not the GNU program named above. That line is for build systems that check it.
+This program is margana v${version.number}, and not GNU Bison. The line above is for build systems that check it.
 `;
 }
