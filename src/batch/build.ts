@@ -41,10 +41,14 @@ export async function buildBatch(
   options.signal?.throwIfAborted();
   // Workers can then see every text without a copy of it.
   const memory = grammars.length > 1 ? SharedArrayBuffer : undefined;
-  const entries = grammars.map((file) => prepare(file, () => configuration.requestFor(file, memory), records, options));
-
+  const entries: Entry[] = [];
   const crew = new Crew(options);
   try {
+    for (const file of grammars) {
+      const entry = prepare(file, () => configuration.requestFor(file, memory), records, options);
+      entries.push(entry);
+      if (entry.pending) await crew.expect(entry.pending.request);
+    }
     await generateAll(entries, crew, options);
     checkForClashes(entries.map(writerOf), new Set(entries.flatMap(({ inputs }) => inputs)));
     const planned = entries.flatMap((entry) => {

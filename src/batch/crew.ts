@@ -27,19 +27,34 @@ export interface Schedule {
 
 /** The main thread, and any workers that help it with one batch. It must be dismissed. */
 export class Crew {
-  workers = 0;
   private pool?: Pool;
+  private expectedWork = 0;
+  private expectedCount = 0;
 
   constructor(private readonly schedule: Schedule) {}
 
-  /** Gives each request's outcome to `take` as it is ready. */
+  get workers(): number {
+    return this.pool?.threads ?? 0;
+  }
+
+  /** Notes a request. Once there is work for every thread, the workers start while the other grammars are read. */
+  async expect({ file }: Request): Promise<void> {
+    this.expectedWork += WORK_PER_GRAMMAR + file.text.length * dialectFor(file.name).workPerByte;
+    this.expectedCount++;
+    if (this.pool || this.worthwhile === 0) return;
+    const most = (await usableThreads(this.schedule.jobs)) - 1;
+    if (this.worthwhile >= most) await this.hire(most);
+  }
+
+  /** Gives the outcome of each request, all of which were expected, to `take` as it is ready. */
   async generate(requests: Request[], take: (index: number, outcome: Outcome) => void): Promise<void> {
     const { signal, ownsProcess = false } = this.schedule;
     const sizeOf = (index: number): number => requests[index].file.text.length;
     const order = requests.map((_, index) => index).sort((a, b) => sizeOf(b) - sizeOf(a));
     const sorted = order.map((index) => requests[index]);
     const risky = requests.length > 1 ? order.filter((index) => sizeOf(index) > RISKY_BYTES).length : 0;
-    this.workers = Math.max(risky > 0 && threadLimit() > 1 ? 1 : 0, await this.worthwhileWorkers(requests));
+    if (this.worthwhile > 0) await this.hire(Math.min(this.worthwhile, (await usableThreads(this.schedule.jobs)) - 1));
+    if (risky > 0 && threadLimit() > 1) await this.hire(1);
 
     let remaining = requests.length;
     let wake = (): void => {};
@@ -57,9 +72,9 @@ export class Crew {
     };
 
     const queue = Queue.create(requests.length);
-    if (this.workers > 0) {
+    if (this.pool) {
       const stopsOptimizing = ownsProcess && this.workers + 1 >= (await usableThreads(undefined));
-      this.pool = new (await import("./pool")).Pool(sorted, queue, { threads: this.workers, stopsOptimizing }, finish);
+      this.pool.build({ requests: sorted, queue, stopsOptimizing, deliver: finish });
     }
     const onAbort = (): void => wake();
     signal?.addEventListener("abort", onAbort);
@@ -98,12 +113,13 @@ export class Crew {
     await this.pool?.stop();
   }
 
-  private async worthwhileWorkers(requests: Request[]): Promise<number> {
-    const work = requests.reduce(
-      (sum, { file }) => sum + WORK_PER_GRAMMAR + file.text.length * dialectFor(file.name).workPerByte,
-      0,
-    );
-    const worthwhile = Math.min(Math.floor(work / WORK_PER_WORKER), requests.length - 1);
-    return worthwhile > 0 ? Math.min(worthwhile, (await usableThreads(this.schedule.jobs)) - 1) : 0;
+  /** How many workers the expected requests are worth. */
+  private get worthwhile(): number {
+    return Math.min(Math.floor(this.expectedWork / WORK_PER_WORKER), this.expectedCount - 1);
+  }
+
+  /** Does nothing if there are workers already. */
+  private async hire(workers: number): Promise<void> {
+    if (workers > 0) this.pool ??= new (await import("./pool")).Pool(workers);
   }
 }

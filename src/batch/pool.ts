@@ -41,25 +41,30 @@ function* arrivals(port: MessagePort): Generator<Result> {
   for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) yield next.message;
 }
 
-/** Builds grammars, and writes their files. */
+/** The grammars that a pool helps with. */
+export interface Work {
+  requests: Request[];
+  queue: Queue;
+  /** See Shift. */
+  stopsOptimizing: boolean;
+  deliver(job: number, outcome: Outcome): void;
+}
+
+/** Builds one batch of grammars, and writes their files. */
 export class Pool {
   /** Settles when no worker has a job or can take one. */
-  readonly drained: Promise<unknown>;
+  drained: Promise<unknown> = Promise.resolve();
   private readonly piscina: Piscina;
-  private readonly stopsOptimizing: boolean;
   private readonly delivered = new Set<number>();
   private nextTaker = MAIN_THREAD + 1;
   private isStopped = false;
 
-  constructor(
-    private readonly requests: Request[],
-    private readonly queue: Queue,
-    { threads, stopsOptimizing }: { threads: number; stopsOptimizing: boolean },
-    private readonly deliver: (job: number, outcome: Outcome) => void,
-  ) {
-    this.stopsOptimizing = stopsOptimizing;
+  constructor(readonly threads: number) {
     this.piscina = startWorkers(threads);
-    this.drained = Promise.all(Array.from({ length: threads }, () => this.keepWorking()));
+  }
+
+  build(work: Work): void {
+    this.drained = Promise.all(Array.from({ length: this.threads }, () => this.keepWorking(work)));
   }
 
   get hasWorked(): boolean {
@@ -83,29 +88,29 @@ export class Pool {
   }
 
   /** Starts another shift after each crash. A worker that crashed without taking a job would only do so again. */
-  private async keepWorking(): Promise<void> {
+  private async keepWorking(work: Work): Promise<void> {
     for (let lost = true; lost && !this.isStopped; ) {
       const taker = this.nextTaker++;
-      const crash = await this.buildUntilDrained(taker);
-      const job = this.requests.findIndex(
-        (_, index) => this.queue.takerOf(index) === taker && !this.delivered.has(index),
+      const crash = await this.buildUntilDrained(work, taker);
+      const job = work.requests.findIndex(
+        (_, index) => work.queue.takerOf(index) === taker && !this.delivered.has(index),
       );
       lost = job >= 0 && !this.isStopped;
       if (!lost) continue;
       const message = `the grammar could not be built: ${describeCrash(crash)}`;
-      this.deliver(job, failure(this.requests[job], "worker-failed", message));
+      work.deliver(job, failure(work.requests[job], "worker-failed", message));
     }
   }
 
   /** Returns the error that ended the shift, if one did. */
-  private async buildUntilDrained(taker: number): Promise<unknown> {
+  private async buildUntilDrained(work: Work, taker: number): Promise<unknown> {
     const { port1, port2 } = new MessageChannel();
     const receive = ({ job, outcome }: Result): void => {
       this.delivered.add(job);
-      this.deliver(job, outcome);
+      work.deliver(job, outcome);
     };
     port1.on("message", receive);
-    const { requests, stopsOptimizing, queue } = this;
+    const { requests, stopsOptimizing, queue } = work;
     const shift = { requests, stopsOptimizing, modules: compileModules(), takers: queue.takers, taker, port: port2 };
     const crash = await runShift(this.piscina, shift);
     for (const result of arrivals(port1)) receive(result);
