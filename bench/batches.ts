@@ -81,7 +81,15 @@ export function batches(subjects: Subject[], rounds: number): string {
     build(...paths),
     ["sh", "-c", `xargs -0 -n 1 -P 2 sh -c 'bison -o "bison-$$.c" "$0"' < list`],
   ]);
-  return `All ${paths.length} grammars in one command take ${ms(ours)}. Bison, two at a time and largest first, takes ${ms(theirs)}: **${times(theirs / ours)}**.\n\n${table}`;
+  const [one, two] = timeCommands(2 * rounds + 1, [
+    ["bison", "-o", "one.c", paths[0]],
+    ["sh", "-c", 'bison -o one.c "$0" & bison -o two.c "$0"; wait', paths[0]],
+  ]);
+  return `All ${paths.length} grammars in one command take ${ms(ours)}. Bison, two at a time and largest first, takes ${ms(theirs)}: **${times(theirs / ours)}**.
+
+${table}
+For scale, two runs of bison at once gain ${times((2 * one) / two)} over one after the other.
+`;
 }
 
 export function growth(rounds: number): string {
