@@ -4,8 +4,8 @@ import { type Grammar, type GrammarSymbol, NONE, type Notation, type Policies, t
 import type { Source } from "../../text/source";
 import type { OpenFile } from "./module";
 import type { Start } from "./read/starts";
-import { isMidRule, type YaccSymbol } from "./read/symbols";
-import type { SymbolCode, YaccTree } from "./read/tree";
+import { isMidRule, type SymbolCode, type YaccSymbol } from "./read/symbols";
+import type { YaccTree } from "./read/tree";
 import type { WrittenRules } from "./written-rules";
 
 /** The terminals that follow END. */

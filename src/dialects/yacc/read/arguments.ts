@@ -7,7 +7,7 @@ import type { Code, Span } from "../../../text/source";
 import { describeStray, textOf } from "./problems";
 import type { Reading } from "./reading";
 import { type Scanner, TokenKind } from "./scanner";
-import type { SymbolCode } from "./tree";
+import type { SymbolCode } from "./symbols";
 
 export function takeCode(scanner: Scanner): Code {
   const span = scanner.source.span(scanner.start + 1, scanner.end - 1);

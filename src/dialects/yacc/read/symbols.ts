@@ -1,10 +1,15 @@
 // The symbols of a yacc grammar. The module knows only names, of which a symbol may have several.
 import { SymbolFlag } from "../../../grammar/grammar";
 import { decodeLiteral, quoted } from "../../../text/c-text";
-import type { Source, Span } from "../../../text/source";
+import type { Code, Source, Span } from "../../../text/source";
 import { multiByteComplaint } from "../../../text/wording";
 import type { Remarks } from "./remarks";
-import type { SymbolCode } from "./tree";
+
+/** Code in which only `$$` and `@$` make sense: a destructor, a printer or an initial action. */
+export interface SymbolCode extends Code {
+  /** Their offsets are in the file. */
+  references: { kind: "value" | "location"; start: number; end: number; tag: string | undefined }[];
+}
 
 export interface YaccSymbol {
   /** An identifier, a literal in its quotes, or for a mid-rule action `$@1`, or `@1` if its value is used. */

@@ -1,12 +1,6 @@
 // What the declarations of a yacc file say.
 import type { Code, Span } from "../../../text/source";
-import type { YaccSymbol } from "./symbols";
-
-/** Code in which only `$$` and `@$` make sense: a destructor, a printer or an initial action. */
-export interface SymbolCode extends Code {
-  /** Their offsets are in the file. */
-  references: { kind: "value" | "location"; start: number; end: number; tag: string | undefined }[];
-}
+import type { SymbolCode, YaccSymbol } from "./symbols";
 
 export interface Parameter {
   declaration: string;

@@ -10,8 +10,7 @@ import type { Code } from "../../../text/source";
 import { shortened } from "../../../text/wording";
 import { symbolLabel, type YaccGrammar } from "../grammar";
 import { OpenFile } from "../module";
-import type { YaccSymbol } from "../read/symbols";
-import type { SymbolCode } from "../read/tree";
+import type { SymbolCode, YaccSymbol } from "../read/symbols";
 import type { Reference } from "../written-rules";
 import type { Destination } from "./skeleton";
 
