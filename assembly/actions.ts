@@ -6,7 +6,17 @@ import { Lists } from "./collections/lists";
 import { Actions } from "./decisions";
 import { Grammar } from "./grammar";
 import { Lookaheads } from "./lookaheads";
-import { DefaultReductions, END, GrammarFlag, NONE, Override, Resolution, StateFlag, SymbolFlag } from "./protocol";
+import {
+  DefaultReductions,
+  END,
+  GrammarFlag,
+  NONE,
+  Override,
+  Resolution,
+  RuleFlag,
+  StateFlag,
+  SymbolFlag,
+} from "./protocol";
 import { Resolver } from "./resolution";
 import { ShiftSets } from "./shift-sets";
 import { States } from "./states";
@@ -83,7 +93,9 @@ class ActionBuilder {
 
   private reducesBlindly(state: i32): bool {
     if (!this.states.isConsistent(state)) return false;
-    return this.grammar.defaultReductions !== DefaultReductions.Accepting || this.ruleAt(state, 0) === 0;
+    if (this.grammar.defaultReductions !== DefaultReductions.Accepting) return true;
+    const rule = this.ruleAt(state, 0);
+    return rule === 0 || this.grammar.ruleIs(rule, RuleFlag.Accepts);
   }
 
   private finish(state: i32, mainRule: i32, flags: i32, accepted: i32): void {

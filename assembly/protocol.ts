@@ -35,6 +35,8 @@ export enum RuleFlag {
   Wrapper = 16,
   /** Any rule of the token that skips disregarded input, or of the repetition and the choice within it. */
   Skipping = 32,
+  /** Reducing it accepts, as reducing rule 0 does, so no policy makes it wait for a look-ahead. */
+  Accepts = 64,
 }
 
 export enum GrammarFlag {

@@ -49,6 +49,11 @@ describe("yacc", () => {
     expect(fixed("g.y", text)).toEqual([`%left '+'\n${text}`]);
   });
 
+  test("an empty rule with a %prec is ranked against the token", () => {
+    const text = (levels) => `${levels}%%\ns: o o;\no: %empty %prec NONE | 'x';`;
+    expect(fixed("g.y", text("%precedence NONE\n"))).toEqual([text("%precedence NONE\n%precedence 'x'\n")]);
+  });
+
   test("the end of the input is never given a precedence", () => {
     expect(remediesOf("g.y", "%%\ns: s | 'x';").join()).not.toMatch(/%left|%prec/);
   });

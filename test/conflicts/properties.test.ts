@@ -3,10 +3,12 @@ import { expect, test } from "vitest";
 import { Causes } from "../../src/analysis/search/causes";
 import { Machine } from "../../src/analysis/search/machine";
 import { END, headsOf, NONE } from "../../src/grammar/grammar";
+import { analyze } from "../../src/index";
 import { inspect } from "../../src/inspect";
 import { compiled } from "../support/compiled";
 import { acceptor, applied, sentencesOf } from "../support/fixes";
 import { randomSource, range } from "../support/random";
+import { randomOptions, randomProgram } from "../support/yacc-random";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 40);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
@@ -108,4 +110,20 @@ test.each(Object.keys(SPELLINGS))("%s: no fix loses a sentence, adds a conflict 
   }
   if (process.env.FUZZ_RUNS) console.log(fixes);
   expect(fixes).toBeGreaterThan(RUNS / 4);
+});
+
+test("with precedence, recovery, useless rules and several start symbols, every fix leaves fewer conflicts", () => {
+  const random = randomSource(SEED);
+  const totalOf = ({ conflicts }) => conflicts.shiftReduce + conflicts.reduceReduce;
+  let fixes = 0;
+  for (let run = 0; run < RUNS; run++) {
+    const text = randomProgram(random, randomOptions(random));
+    const analysis = analyze({ name: "g.y", text });
+    for (const fix of analysis.diagnostics.flatMap(({ conflict }) => conflict?.fixes ?? [])) {
+      const after = compiled("g.y", applied(text, fix)).analysis;
+      expect(totalOf(after), `${fix.title}\n${text}`).toBeLessThan(totalOf(analysis));
+      fixes++;
+    }
+  }
+  expect(fixes).toBeGreaterThan(RUNS / 8);
 });

@@ -1,28 +1,24 @@
 // margana-yacc against the installed bison.
 import { expect, test } from "vitest";
-import { analyze } from "../../src/index";
 import { compiled } from "../support/compiled";
 import { mutated, randomSentence, randomSource, range } from "../support/random";
 import { sanitizerFlags, Workspace } from "../support/workspace";
 import { OUTPUT_NAMES } from "../support/yacc-flags";
 import { expectRuns, YACC_PROGRAMS } from "../support/yacc-programs";
-import { randomOptions, randomProgram, TOKENS } from "../support/yacc-random";
+import { comparableGrammar, randomOptions, randomProgram, TOKENS } from "../support/yacc-random";
 
 const GRAMMARS = Number(process.env.DIFFERENTIAL_GRAMMARS ?? 60);
 
 /** Bison moves useless rules to the end, and only LALR(1) states have an order that both generators follow. */
 function comparable(output, { type }) {
   const text = output.replace(/\b(rule |R)\d+/g, "$1");
-  return (type === "lalr" ? text : text.replace(/(state | [GS]|(?<=^Stack now[ \d]*) )\d+/gm, "$1")).split("\n");
+  return (type === "lalr" ? text : text.replace(/(state | [GS]|(?<=Stack now[ \d]*) )\d+/gm, "$1")).split("\n");
 }
 
 test.each(range(GRAMMARS))("random grammar %i behaves as bison's parser does", (seed) => {
   const random = randomSource(seed);
   const options = randomOptions(random);
-  // A cycle of rules without actions would loop where nothing can stop it.
-  let text = randomProgram(random, options);
-  while (analyze({ name: "g.y", text }).diagnostics.some(({ message }) => message.includes("derive just itself")))
-    text = randomProgram(random, options);
+  const text = comparableGrammar("g.y", () => randomProgram(random, options));
   const workspace = new Workspace({ "g.y": text });
   const { status, stderr } = workspace.run("bison", ["-v", "-o", "theirs.c", "g.y"]);
   expect(status, stderr).toBe(0);

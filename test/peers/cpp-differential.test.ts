@@ -1,9 +1,9 @@
 // The C++ parser class against bison's, on seeded random grammars. Ours runs under the sanitizers.
 import { expect, test } from "vitest";
-import { analyze } from "../../src/index";
 import { compiled } from "../support/compiled";
 import { mutated, randomSentence, randomSource, range } from "../support/random";
 import { sanitizerFlags, Workspace } from "../support/workspace";
+import { comparableGrammar } from "../support/yacc-random";
 
 const GRAMMARS = Number(process.env.DIFFERENTIAL_GRAMMARS ?? 16);
 const TOKENS = [..."abcdef"];
@@ -169,10 +169,7 @@ test.each(range(GRAMMARS))("random grammar %i behaves as bison's class does", (s
   const style = STYLES[seed % STYLES.length];
   // Bison's C++98 parser keeps copies of a class that is every symbol's type.
   const standard = style !== "class" && random.chance(0.25) ? "c++98" : "c++17";
-  // A cycle of rules without actions would loop where nothing can stop it.
-  let text = randomGrammar(random, style, standard);
-  while (analyze({ name: "g.yy", text }).diagnostics.some(({ message }) => message.includes("derive just itself")))
-    text = randomGrammar(random, style, standard);
+  const text = comparableGrammar("g.yy", () => randomGrammar(random, style, standard));
   const workspace = new Workspace({ "g.yy": text });
   workspace.must("bison", ["-o", "theirs.cc", "g.yy"]);
   expect(workspace.bison("-o", "ours.cc", "g.yy").status).toBe(0);

@@ -1,4 +1,5 @@
 // Random yacc programs, in which every read, action, destructor and message prints itself.
+import { generate } from "../../src/index";
 import { range } from "./random";
 
 export const TOKENS = [..."abcdef"];
@@ -225,4 +226,18 @@ ${randomRules(random, options)}
 %%
 ${epilogue(options)}
 `;
+}
+
+/** The first grammar from `make` on which bison's parser is a fair judge. */
+export function comparableGrammar(name, make) {
+  for (;;) {
+    const text = make();
+    const messages = generate({ name, text }).diagnostics.map(({ message }) => message);
+    // A cycle of rules without actions would loop where nothing can stop it.
+    const mayLoop = messages.some((message) => message.includes("derive just itself"));
+    // Beside a useless rule, bison 3.8.2 splits states wrongly, and its parser can reject valid input.
+    const misleads =
+      /lr\.type (?:ielr|canonical)/.test(text) && /is never used: the|derives nothing/.test(`${messages}`);
+    if (!mayLoop && !misleads) return text;
+  }
 }

@@ -54,7 +54,7 @@ export function* planPrecedence(
   const own = operator === undefined ? [] : (grammar.symbols[operator].classes ?? [operator]);
   const meetsItself = own.some((token) => tokens.includes(token));
   const lacking = tokens.filter((token) => grammar.symbolPrecedence[token] === 0);
-  const isPrefix = operator !== undefined && labelOf(grammar, rhs[0]) === labelOf(grammar, operator);
+  const isPrefix = operator !== undefined && rhs.length > 0 && labelOf(grammar, rhs[0]) === labelOf(grammar, operator);
   const picks = isPrefix && rhs.length === 2 ? (["reduce", "shift"] as const) : (["shift", "reduce"] as const);
   const subject = listOf(
     tokens.map((token) => labelOf(grammar, token)),
@@ -75,7 +75,7 @@ export function* planPrecedence(
       yield { effect: `${subject} ${EFFECTS[pick]}`, family: pick, levels: moved };
     }
   } else if (operator !== undefined && meetsItself && !(isPrefix && canMark)) {
-    const isInfix = !isPrefix && labelOf(grammar, rhs[rhs.length - 1]) !== labelOf(grammar, operator);
+    const isInfix = !isPrefix && rhs.length > 0 && labelOf(grammar, rhs[rhs.length - 1]) !== labelOf(grammar, operator);
     yield* associativities(grammar, operator, isInfix, [operator, ...lacking.filter((token) => !own.includes(token))]);
   } else {
     const holders = [...(operator === undefined || meetsItself ? [] : [[operator]]), ...(canMark ? [[]] : [])];

@@ -1,6 +1,14 @@
 // A Grammar with all that only a yacc file has.
 import { Table } from "../../../assembly/yacc/protocol";
-import { type Grammar, type GrammarSymbol, NONE, type Notation, type Policies, type Rule } from "../../grammar/grammar";
+import {
+  type Grammar,
+  type GrammarSymbol,
+  NONE,
+  type Notation,
+  type Policies,
+  type Rule,
+  RuleFlag,
+} from "../../grammar/grammar";
 import type { Source } from "../../text/source";
 import type { OpenFile } from "./module";
 import type { Start } from "./read/starts";
@@ -54,6 +62,7 @@ export class YaccGrammar implements Grammar {
     this.ruleLine = column(Table.RuleLine);
     this.rulePrecedence = column(Table.RulePrecedence);
     this.ruleFlags = new Int32Array(this.ruleLhs.length);
+    for (const { rule } of starts) this.ruleFlags[rule] = RuleFlag.Accepts;
     this.symbolPrecedence = new Int32Array(declared.length);
     this.symbolFlags = new Int32Array(declared.length);
     this.keywordInitial = new Int32Array(declared.length).fill(NONE);
@@ -78,7 +87,7 @@ export class YaccGrammar implements Grammar {
         lhs,
         rhs,
         precedence: this.rulePrecedence[rule],
-        flags: 0,
+        flags: this.ruleFlags[rule],
         span: written.spanOf(rule),
         written: isWritten,
       };

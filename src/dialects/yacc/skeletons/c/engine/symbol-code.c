@@ -5,7 +5,8 @@ static void yytrace_symbol(const char *yytitle, int yykind, const yy_value_type 
   FILE *yyo = stderr, *yyoutput = yyo;
   YY_USE(yyoutput);
   YY_USE(yyvaluep);$useParameters
-  YYFPRINTF(yyo, "%s %s %s (", yytitle, yykind < YYNTOKENS ? "token" : "nterm", yysymbol_name(yykind));
+  YYFPRINTF(yyo, "%s ", yytitle);
+  YYFPRINTF(yyo, "%s %s (", yykind < YYNTOKENS ? "token" : "nterm", yysymbol_name(yykind));
 %if LOCATIONS
   YYLOCATION_PRINT(yyo, yylocationp);
   YYFPRINTF(yyo, ": ");
