@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Causes } from "../../src/analysis/search/causes";
 import { Machine } from "../../src/analysis/search/machine";
-import { formatDiagnostic, generate } from "../../src/index";
+import { analyze, formatDiagnostic, generate } from "../../src/index";
 import { investigateEach } from "../../src/inspect";
 import { compiled } from "../support/compiled";
 import { explained } from "../support/fixes";
@@ -107,6 +107,11 @@ test("a search for anomalies that stops says so", () => {
   expect(diagnostics.map(({ code, message }) => [code, message])).toEqual([
     ["search-stopped", expect.stringContaining("anomalies")],
   ]);
+});
+
+test("the search for anomalies ends where a keyword makes the parser reduce an empty rule for ever", () => {
+  const text = `grammar -> pad, "ab" | 'a', 'c'\nnothing ->\npad -> nothing, pad, "ab" | other\nother ->\n`;
+  expect(analyze({ name: "g.syn", text }).diagnostics.map(({ code }) => code)).toContain("empty-loop");
 });
 
 test("the start-up bundle has none of the search", () => {

@@ -17,6 +17,11 @@ import type { SynGrammar } from "./read/numbering";
 /** The search for one state and keyword gives up after this share of the whole search's steps. */
 const CANDIDATE_SHARE = 1 / 10;
 
+/** A move copies its stack, which empty rules can make grow for ever. So a long stack takes more steps. */
+function stepsFor(stack: StateId[]): number {
+  return 1 + (stack.length >> 4);
+}
+
 export function findAnomalies(
   automaton: Automaton,
   grammar: SynGrammar,
@@ -91,7 +96,8 @@ class Search {
     const safe = remembered(this.safe, keyword.token, () => new Set<string>());
     let isEverRefused = false;
     for (const { before, after } of pending) {
-      if (this.steps++ >= limit) {
+      this.steps += stepsFor(after);
+      if (this.steps > limit) {
         this.gaveUp = true;
         return undefined;
       }
@@ -139,8 +145,8 @@ class Search {
   /** The stack once `token` is shifted, if it is. With `mayEnd`, the parse may also end before it. */
   private after(start: StateId[], token: SymbolId, mayEnd = false): StateId[] | undefined {
     let stack = start;
-    for (let left = this.stepLimit * CANDIDATE_SHARE; left > 0; left--) {
-      this.steps++;
+    for (let left = this.stepLimit * CANDIDATE_SHARE; left > 0; left -= stepsFor(stack)) {
+      this.steps += stepsFor(stack);
       const action = actionOn(this.automaton, stack[stack.length - 1], token);
       if (action.kind === "shift") return [...stack, action.state];
       if (action.kind === "error") return undefined;
