@@ -44,7 +44,11 @@ export function compareGenerators(subjects: Subject[], rounds: number): string {
     const entrants = [...entries].flatMap(([name, work]) => (typeof work === "string" ? [] : { name, work }));
     for (let i = 0; i < WARM_UP_BUILDS; i++) buildInProcess(subject);
     const [warm, built, cold, ...theirs] = costsInTurn(rounds, [
-      () => costInProcess(() => buildInProcess(subject)),
+      () => {
+        // Starting a rival forks this process, which then pays again for the first write to each page.
+        buildInProcess(subject);
+        return costInProcess(() => buildInProcess(subject));
+      },
       () => costOf(build(subject.path)),
       () => costOf(marganaBison("-o", "margana.c", subject.path)),
       ...entrants.map(({ work }) => work),

@@ -66,7 +66,7 @@ export function listConflicts(
     severity: limit === 0 && openLeftOut > 0 ? "warning" : "note",
     code: "conflict-total",
     message: `${describeCounts(counts)} in all${more}`,
-    ...reporter.locate(grammar.rules[0].span),
+    ...reporter.locate(grammar.ruleAt(0).span),
     excerpt: "",
     notes: [],
   };
@@ -109,7 +109,7 @@ function explain(contexts: Contexts, { conflicts, shown, sides }: Entry, reporte
   const kind = isShift ? "shift/reduce" : "reduce/reduce";
   const message = `${kind} conflict on ${listOf(tokens, "and", 6)}${reason ? `, resolved ${reason}` : ""}`;
   const code = reason ? "resolved-conflict" : isShift ? "shift-reduce-conflict" : "reduce-reduce-conflict";
-  const { span } = grammar.rules[ruleOfItem(grammar, writtenItem(grammar, sides.reduced))];
+  const { span } = grammar.ruleAt(ruleOfItem(grammar, writtenItem(grammar, sides.reduced)));
   const diagnostic = reporter.add(reason ? "note" : "warning", span, code, message);
   const example = exampleOf(automaton, sides.stack, shown.token);
   diagnostic.conflict = {

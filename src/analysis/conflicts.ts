@@ -34,8 +34,8 @@ export function groupConflicts(automaton: Automaton, conflicts: Conflict[]): Con
     const rival = winner === NONE ? shifters.of(state, token) : winner;
     appendTo(groups, (resolution * ruleCountOf(grammar) + rule) * rivalLimit + rival + 1, conflict);
   }
-  const { rules } = grammar;
-  return [...groups.values()].sort((a, b) => rules[a[0].rule].span.start - rules[b[0].rule].span.start);
+  const placed = [...groups.values()].map((group) => ({ group, start: grammar.ruleAt(group[0].rule).span.start }));
+  return placed.sort((a, b) => a.start - b.start).map(({ group }) => group);
 }
 
 /** The left side of the kernel item on whose behalf a state shifts. Conflicts come by state, so one is held at a time. */

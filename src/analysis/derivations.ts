@@ -67,7 +67,15 @@ export function reductionContext(contexts: Contexts, state: StateId, rule: RuleI
     if (!isFirstItem(grammar, visit.item)) {
       const length = visit.length + yieldLength[enteredOn(automaton.structure, visit.state)];
       const sources = isDetour ? contexts.predecessors(visit.state) : [previous[visit.state]];
-      if (!isDetour) offer({ ...visit, isDetour: true });
+      if (!isDetour)
+        offer({
+          state: visit.state,
+          item: visit.item,
+          length: visit.length,
+          from: visit.from,
+          move: visit.move,
+          isDetour: true,
+        });
       for (const source of sources) offer({ state: source, item: visit.item - 1, length, from: visit, move: "back" });
       continue;
     }
@@ -121,7 +129,10 @@ export function enclose(contexts: Contexts, inner: ItemId[], stack: StateId[], d
   while (chain.length < MAX_CHAIN_LENGTH) {
     const spanned = depthOf(contexts, chain);
     const outermost = ruleOfItem(grammar, chain[chain.length - 1]);
-    if (outermost === 0 || (spanned >= depth && chain.some((item) => grammar.rules[ruleOfItem(grammar, item)].written)))
+    if (
+      outermost === 0 ||
+      (spanned >= depth && chain.some((item) => grammar.ruleAt(ruleOfItem(grammar, item)).written))
+    )
       break;
     chain = chain.concat(pathToKernel(contexts, stack[stack.length - 1 - spanned], outermost));
   }

@@ -2,8 +2,9 @@
 import type { Automaton } from "../core/automaton";
 import { enteredOn } from "../core/navigation";
 import { DOT, labelOf } from "../grammar/describe";
-import { type Grammar, type ItemId, ruleOfItem, type StateId, type SymbolId } from "../grammar/grammar";
+import { type Grammar, type ItemId, NONE, ruleOfItem, type StateId, type SymbolId } from "../grammar/grammar";
 import { escapeByte } from "../text/c-text";
+import { rightSide } from "./flat";
 
 /** A longer example keeps only its end. */
 const MAX_EXAMPLE_TOKENS = 60;
@@ -52,7 +53,7 @@ function spell(automaton: Automaton, pieces: SymbolId[]): string {
     }
     // Words that would run together are kept apart, by the rule that follows the skip token's empty one.
     if (skip !== undefined && /\w$/.test(text) && /^\w/.test(textOf(piece)))
-      text += shortestInput(automaton, grammar.rules[routes.yieldRule[skip] + 1].rhs)
+      text += shortestInput(automaton, grammar.ruleAt(routes.yieldRule[skip] + 1).rhs)
         .pieces.map(textOf)
         .join("");
     text += textOf(piece);
@@ -77,8 +78,8 @@ function shortestInput({ grammar, routes }: Automaton, symbols: SymbolId[]): { p
     const symbol = pending.pop();
     if (symbol === undefined) break;
     if (symbol < grammar.terminalCount || grammar.symbols[symbol].kind === "skip") pieces.push(symbol);
-    else if (routes.yieldLength[symbol] > 0)
-      for (const part of grammar.rules[routes.yieldRule[symbol]]?.rhs ?? []) pending.push(part);
+    else if (routes.yieldLength[symbol] > 0 && routes.yieldRule[symbol] !== NONE)
+      for (const part of rightSide(grammar, routes.yieldRule[symbol])) pending.push(part);
   }
   return { pieces: pieces.reverse(), isWhole: pending.length === 0 };
 }
@@ -91,7 +92,7 @@ export function describeChain(grammar: Grammar, chain: ItemId[]): string {
   let isBracketed = false;
   chain.forEach((item, index) => {
     const id = ruleOfItem(grammar, item);
-    const { lhs, rhs } = grammar.rules[id];
+    const { lhs, rhs } = grammar.ruleAt(id);
     const dot = item - grammar.ruleStart[id];
     const isHidden = isPlumbing(grammar, lhs) || (isBracketed && rhs.length === 1);
     const [left, right] = [labels(rhs.slice(0, dot)), labels(rhs.slice(index === 0 ? dot : dot + 1))];

@@ -44,12 +44,16 @@ export function reportEmptyRuleLoops(automaton: Automaton, reporter: Reporter): 
   const { grammar, decisions, structure } = automaton;
   const { items, ruleStart, ruleLhs } = grammar;
   const edges: Edges = new Map();
-  decisions.mainRule.forEach((rule, state: StateId) => {
-    if (rule !== NONE && items[ruleStart[rule]] < 0) edges.set(state, [successor(structure, state, ruleLhs[rule])]);
-  });
-  for (const rule of new Set(cyclesIn(edges).map(([state]) => decisions.mainRule[state]))) {
+  const { mainRule } = decisions;
+  const reducesNothing = (state: StateId): boolean => mainRule[state] !== NONE && items[ruleStart[mainRule[state]]] < 0;
+  for (let state = 0; state < mainRule.length; state++) {
+    if (!reducesNothing(state)) continue;
+    const next = successor(structure, state, ruleLhs[mainRule[state]]);
+    if (next !== NONE && reducesNothing(next)) edges.set(state, [next]);
+  }
+  for (const rule of new Set(cyclesIn(edges).map(([state]) => mainRule[state]))) {
     reporter.warning(
-      grammar.rules[rule].span,
+      grammar.ruleAt(rule).span,
       "empty-loop",
       `the parser can loop without consuming input, pushing an empty "${labelOf(grammar, ruleLhs[rule])}" until its stack overflows`,
     );

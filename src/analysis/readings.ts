@@ -34,7 +34,7 @@ export function sidesOf(contexts: Contexts, { state, token, rule, winner }: Conf
 
 /** The innermost item of a rule that the user wrote. */
 export function writtenItem(grammar: Grammar, chain: ItemId[]): ItemId {
-  return chain.find((item) => grammar.rules[ruleOfItem(grammar, item)].written) ?? chain[0];
+  return chain.find((item) => grammar.ruleAt(ruleOfItem(grammar, item)).written) ?? chain[0];
 }
 
 export function readingOf(
@@ -52,7 +52,7 @@ export function readingOf(
   return {
     action,
     rule: printable(describeRule(grammar, rule, dot)),
-    location: reporter.locate(grammar.rules[grammar.rules[rule].written ? rule : written].span),
+    location: reporter.locate(grammar.ruleAt(grammar.ruleAt(rule).written ? rule : written).span),
     derivation: printable(describeChain(grammar, chain)),
     taken,
   };
@@ -60,12 +60,12 @@ export function readingOf(
 
 /** What a reduction finishes, in the user's terms: the written rule if that ends here too, or else its element. */
 function finishedRule({ grammar, automaton }: Contexts, chain: ItemId[], written: ItemId): RuleId {
-  const { items, rules, symbols } = grammar;
+  const { items, symbols } = grammar;
   // An enclosing item's dot is before the element in progress.
   const enclosing = chain.slice(1, chain.indexOf(written) + 1);
   if (enclosing.every((item) => items[item + 1] < 0)) return ruleOfItem(grammar, written);
   const own = ruleOfItem(grammar, chain[0]);
-  const outer = rules[ruleOfItem(grammar, chain[1])];
+  const outer = grammar.ruleAt(ruleOfItem(grammar, chain[1]));
   const isAfterLexeme = symbols[outer.lhs].kind === "wrapper" && outer.rhs[0] >= grammar.terminalCount;
   const lexemeRule = isAfterLexeme ? automaton.routes.yieldRule[outer.rhs[0]] : NONE;
   return lexemeRule === NONE ? own : lexemeRule;

@@ -48,13 +48,13 @@ export function reportNeverReduced(
   reporter: Reporter,
 ): void {
   const rules = advisor.advice?.wrapsTokens ? deadRulesOf(automaton) : Array.from(automaton.unreducedRules);
-  const dead = rules.filter((rule) => grammar.rules[rule].written);
+  const dead = rules.filter((rule) => grammar.ruleAt(rule).written);
   if (dead.length === 0) return;
   const losers = new Set(unresolved.map(({ rule }) => rule));
   for (const rule of dead) {
     const reason = losers.has(rule) ? "conflicts" : "how conflicts are settled, by precedence or the like";
     reporter.warning(
-      grammar.rules[rule].span,
+      grammar.ruleAt(rule).span,
       "never-reduced",
       `because of ${reason}, this rule is never reduced: ${describeRule(grammar, rule)}`,
     );

@@ -6,6 +6,7 @@ import { threadLimit } from "./address-space";
 import { type Delivery, deliver } from "./delivery";
 import type { Refusal } from "./entry";
 import { runJob } from "./job";
+import { isBetterUnoptimized, stopOptimizing } from "./optimizer";
 import type { Pool } from "./pool";
 import { MAIN_THREAD, Queue } from "./queue";
 import { usableThreads } from "./threads";
@@ -20,7 +21,7 @@ const RISKY_BYTES = 4 * 1024 * 1024;
 export interface Schedule {
   /** The most grammars to build at once. By default, one for each processor. */
   jobs?: number;
-  /** Whether margana is the whole program, and so may tune V8. */
+  /** Whether the process is there for this one batch, which may therefore tune V8. */
   ownsProcess?: boolean;
   signal?: AbortSignal;
 }
@@ -75,6 +76,8 @@ export class Crew {
     if (this.pool) {
       const stopsOptimizing = ownsProcess && this.workers + 1 >= (await usableThreads(undefined));
       this.pool.build({ requests: sorted, queue, stopsOptimizing, deliver: finish });
+    } else if (ownsProcess && isBetterUnoptimized(this.expectedWork)) {
+      await stopOptimizing();
     }
     const onAbort = (): void => wake();
     signal?.addEventListener("abort", onAbort);

@@ -28,10 +28,10 @@ export interface Result {
   outcome: Outcome;
 }
 
-export function buildGrammars({ requests, modules, stopsOptimizing, takers, taker, port }: Shift): void {
+export async function buildGrammars({ requests, modules, stopsOptimizing, takers, taker, port }: Shift): Promise<void> {
   useModules(modules);
   // Any sooner, and this thread could not have started from Node's code cache, which depends on the flags.
-  if (stopsOptimizing) stopOptimizing();
+  if (stopsOptimizing) await stopOptimizing();
   const queue = new Queue(takers);
   for (let job = queue.take(taker); job !== undefined; job = queue.take(taker)) {
     const outcome = runJob(requests[job]);

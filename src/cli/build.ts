@@ -56,7 +56,7 @@ async function buildOnce(paths: string[], flags: BuildFlags): Promise<number> {
     ...flags,
     wantsStatistics: flags.timings,
     warningsAreErrors: flags.werror,
-    ownsProcess: true,
+    ownsProcess: !flags.watch,
     onProgress,
   };
   const batch = await buildBatch(paths, options, uninterrupted).finally(() => showsBar && redrawLine(""));

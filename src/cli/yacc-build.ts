@@ -1,5 +1,5 @@
 // Builds the one grammar of a yacc command, and writes its outputs.
-import { stopOptimizing } from "../batch/optimizer";
+import { isBetterUnoptimized, stopOptimizing } from "../batch/optimizer";
 import { fileError, hasErrors } from "../diagnostics/diagnostic";
 import { Warnings } from "../dialects/yacc/warnings";
 import { readInput } from "../files/access";
@@ -13,9 +13,6 @@ import type { Invocation } from "./yacc-command/options";
 /** The exit status by which automake's `missing` knows that a tool is too old. */
 const VERSION_MISMATCH = 63;
 
-/** The build of a smaller file is over before optimized JavaScript could make up for its compiling. */
-const SHORT_BUILD_BYTES = 1 << 20;
-
 /** Conflicts are only counted, unless there is an `investigate` to explain them. Returns the exit status. */
 export async function buildParser(
   file: string,
@@ -23,7 +20,7 @@ export async function buildParser(
   investigate?: (compiled: Compiled) => void,
 ): Promise<number> {
   const request = { file: { name: file, text: readInput(file) }, configuration: [], yacc: flags };
-  if (!investigate && request.file.text.length < SHORT_BUILD_BYTES) stopOptimizing();
+  if (!investigate && isBetterUnoptimized(request.file.text.length)) await stopOptimizing();
   const outcome = generate({ ...request, conflictDepth: investigate ? "search" : "count" }, investigate);
   // Bison lets a build go on without a report that has another output's name. For margana-yacc, it is a clash.
   const reports = (outcome.reports ?? []).filter(({ name }) => {

@@ -5,7 +5,11 @@ import { type Grammar, type ItemId, NONE, type StateId, type SymbolId } from "..
 import type { Structure } from "./automaton";
 
 export function kernelItems(structure: Structure, state: StateId): ItemId[] {
-  return [...listAt(structure.kernelItems, structure.kernelOf[state])];
+  const { starts, values } = structure.kernelItems;
+  const kernel = structure.kernelOf[state];
+  const items: ItemId[] = [];
+  for (let at = starts[kernel]; at < starts[kernel + 1]; at++) items.push(values[at]);
+  return items;
 }
 
 /** NONE for the start state. */

@@ -1,12 +1,13 @@
 // Rules and symbols as text, in the user's own terms. Results are byte strings.
 import { shortened } from "../text/wording";
-import { type Grammar, headsOf, type RuleId, type SymbolId } from "./grammar";
+import { type Grammar, headsOf, type Rule, type RuleId, type SymbolId } from "./grammar";
 
 /** What describing needs, which is little enough to take to the browser. */
 export interface Labelled {
   notation: Grammar["notation"];
   symbols: readonly Pick<Grammar["symbols"][number], "label" | "kind" | "classes">[];
-  rules: readonly Pick<Grammar["rules"][number], "lhs" | "alternates" | "rhs">[];
+  rules: readonly Pick<Rule, "lhs" | "alternates" | "rhs">[];
+  ruleAt?: Grammar["ruleAt"];
 }
 
 const MAX_LABEL_LENGTH = 100;
@@ -20,7 +21,7 @@ export function labelOf(grammar: Labelled, symbol: SymbolId): string {
 
 /** With `dot`, the item whose dot is before that element. */
 export function describeRule(grammar: Labelled, id: RuleId, dot?: number): string {
-  const rule = grammar.rules[id];
+  const rule = grammar.ruleAt?.(id) ?? grammar.rules[id];
   const heads = headsOf(rule).map((head) => labelOf(grammar, head));
   const labels = rule.rhs.map((symbol) => labelOf(grammar, symbol));
   const { arrow, separator, empty } = grammar.notation;
@@ -30,16 +31,33 @@ export function describeRule(grammar: Labelled, id: RuleId, dot?: number): strin
   return [heads.join(", ") + arrow, ...body].filter((part) => part !== "").join(" ");
 }
 
+const knownSets = new WeakMap<Labelled, { symbol: SymbolId; classes: SymbolId[] }[]>();
+
+/** The sets that the user wrote, largest first. */
+function setsOf(grammar: Labelled): { symbol: SymbolId; classes: SymbolId[] }[] {
+  let sets = knownSets.get(grammar);
+  if (!sets) {
+    sets = [];
+    const { symbols } = grammar;
+    for (let symbol = 0; symbol < symbols.length; symbol++) {
+      const { classes } = symbols[symbol];
+      if (classes) sets.push({ symbol, classes });
+    }
+    knownSets.set(
+      grammar,
+      sets.sort((a, b) => b.classes.length - a.classes.length),
+    );
+  }
+  return sets;
+}
+
 /** The labels of some terminals, with a set that the user wrote standing for all of its classes. */
 export function describeTokens(grammar: Labelled, tokens: readonly SymbolId[]): string[] {
   const given = new Set(tokens);
   const left = new Set(tokens);
   const labels: string[] = [];
-  const sets: { symbol: SymbolId; classes: SymbolId[] }[] = [];
-  (tokens.length > 1 ? grammar.symbols : []).forEach(({ classes }, symbol) => {
-    if (classes?.every((token) => given.has(token))) sets.push({ symbol, classes });
-  });
-  for (const { symbol, classes } of sets.sort((a, b) => b.classes.length - a.classes.length)) {
+  const sets = tokens.length > 1 ? setsOf(grammar) : [];
+  for (const { symbol, classes } of sets.filter((set) => set.classes.every((token) => given.has(token)))) {
     if (classes.filter((token) => left.delete(token)).length > 0) labels.push(labelOf(grammar, symbol));
   }
   return [...labels, ...[...left].map((token) => labelOf(grammar, token))];

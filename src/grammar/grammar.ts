@@ -99,10 +99,12 @@ export interface Grammar extends FlatGrammar {
    */
   readonly symbols: GrammarSymbol[];
   readonly rules: Rule[];
+  /** One of `rules`, without making the others. */
+  ruleAt(rule: RuleId): Rule;
 }
 
 /** For a reader that has its symbols and rules as objects. */
-export function makeGrammar(parts: Omit<Grammar, keyof FlatGrammar> & { terminalCount: number }): Grammar {
+export function makeGrammar(parts: Omit<Grammar, keyof FlatGrammar | "ruleAt"> & { terminalCount: number }): Grammar {
   const { rules, symbols } = parts;
   const ruleStart = new Int32Array(rules.length + 1);
   for (let rule = 0; rule < rules.length; rule++) ruleStart[rule + 1] = ruleStart[rule] + rules[rule].rhs.length + 1;
@@ -115,6 +117,7 @@ export function makeGrammar(parts: Omit<Grammar, keyof FlatGrammar> & { terminal
   }
   return {
     ...parts,
+    ruleAt: (rule) => rules[rule],
     items,
     ruleStart,
     ruleLhs: new Int32Array(rules.map((rule) => rule.lhs)),

@@ -4,7 +4,6 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import type { ProgramName } from "../commands";
 import type { BundleName } from "./bundles";
 import { loadBundle } from "./code-cache";
@@ -53,8 +52,6 @@ async function makeCache(name: BundleName): Promise<void> {
         throw new Error(`${name} could not build ${grammar}`);
     }
   }
-  // A cache is for the flags that a command starts with.
-  setFlagsFromString("--opt");
   saveCache();
 }
 

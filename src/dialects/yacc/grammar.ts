@@ -8,6 +8,7 @@ import {
   type Policies,
   type Rule,
   RuleFlag,
+  type RuleId,
 } from "../../grammar/grammar";
 import type { Source } from "../../text/source";
 import type { OpenFile } from "./module";
@@ -78,21 +79,23 @@ export class YaccGrammar implements Grammar {
   }
 
   get rules(): Rule[] {
-    const { items, ruleStart, written } = this;
-    this.ruleObjects ??= Array.from(this.ruleLhs, (lhs, rule) => {
-      const rhs = new Array<number>(ruleStart[rule + 1] - ruleStart[rule] - 1);
-      for (let at = 0; at < rhs.length; at++) rhs[at] = items[ruleStart[rule] + at];
-      const isWritten = rule > 0 && rule < this.writtenRuleLimit && written.midRulePosition(rule) === undefined;
-      return {
-        lhs,
-        rhs,
-        precedence: this.rulePrecedence[rule],
-        flags: this.ruleFlags[rule],
-        span: written.spanOf(rule),
-        written: isWritten,
-      };
-    });
+    this.ruleObjects ??= Array.from(this.ruleLhs, (_, rule) => this.ruleAt(rule));
     return this.ruleObjects;
+  }
+
+  ruleAt(rule: RuleId): Rule {
+    if (this.ruleObjects) return this.ruleObjects[rule];
+    const { items, ruleStart, written } = this;
+    const rhs = new Array<number>(ruleStart[rule + 1] - ruleStart[rule] - 1);
+    for (let at = 0; at < rhs.length; at++) rhs[at] = items[ruleStart[rule] + at];
+    return {
+      lhs: this.ruleLhs[rule],
+      rhs,
+      precedence: this.rulePrecedence[rule],
+      flags: this.ruleFlags[rule],
+      span: written.spanOf(rule),
+      written: rule > 0 && rule < this.writtenRuleLimit && written.midRulePosition(rule) === undefined,
+    };
   }
 
   /** The rules from 1 up to this are the user's. */

@@ -33,8 +33,7 @@ static int yyaction_on(int yystate, int yytoken) {
 static int yygoto_on(int yystate, int yyrule) {
   int yyleft = YY_CAST(int, yyrule_column[yyrule]);
   ptrdiff_t yyslot = YY_CAST(ptrdiff_t, yygoto_base[yystate]) + yyleft;
-  if (YY_CAST(int, yycheck[yyslot]) == yyleft) return YY_CAST(int, yyentry[yyslot]);
-  return YY_CAST(int, yydefault_goto[yyleft]);
+  return YY_CAST(int, yycheck[yyslot]) == yyleft ? YY_CAST(int, yyentry[yyslot]) : YY_CAST(int, yydefault_goto[yyleft]);
 }
 
 %if !TABLE_NAMES && !PLAIN_NAMES

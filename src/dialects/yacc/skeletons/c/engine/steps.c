@@ -78,7 +78,12 @@ yydecide:
     }
 
     yyn = yyaction_on(yystate, yytoken);
+%if LAC
     if (yyn && yyn < YYERROR_ACTION) {
+%else
+    if (yyn >= YYERROR_ACTION) goto yyreduce_or_fail;
+    if (yyn) {
+%endif
       YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc);
       YYPUSH_SYMBOL(yylval, yylloc);
       if (yyerrstatus) yyerrstatus--;
@@ -99,11 +104,11 @@ yydecide:
       if (yyverdict == YYENOMEM) YYNOMEM;
       if (!yyverdict) goto yysyntax_error;
     }
+    if (yyn) goto yyreduce_or_fail;
 %endif
-    if (!yyn) yyn = yydefault_action[yystate];
-  } else {
-    yyn = yydefault_action[yystate];
   }
+  yyn = yydefault_action[yystate];
+yyreduce_or_fail:
   if (yyn == YYERROR_ACTION) goto yysyntax_error;
   yyn -= YYFIRST_REDUCE;
 
