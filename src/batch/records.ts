@@ -5,7 +5,7 @@ import { dirname, join, resolve } from "node:path";
 import version from "#embedded/version";
 import { digestOf } from "../core/digest";
 import type { Diagnostic } from "../diagnostics/diagnostic";
-import { ifPossible, statusOf } from "../files/access";
+import { ifPossible, peek, statusOf } from "../files/access";
 import type { Request } from "../request";
 
 /** It is part of each record's name, so that a release never reads a record of another shape. */
@@ -42,8 +42,8 @@ export function hashInputs({ file, configuration, wantsStatistics: _, ...rest }:
 /** Whether the record is for these inputs, and the outputs are as it describes them. */
 export function isFresh(record: BuildRecord, inputs: string, outputFolder: string): boolean {
   const isIntact = ({ name, digest }: { name: string; digest: string }): boolean => {
-    const path = resolve(outputFolder, name);
-    return statusOf(path)?.isFile() === true && ifPossible(() => digestOf(readFileSync(path))) === digest;
+    const contents = peek(resolve(outputFolder, name));
+    return contents !== undefined && digestOf(contents) === digest;
   };
   return record.inputs === inputs && record.outputs.every(isIntact);
 }

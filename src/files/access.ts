@@ -64,18 +64,28 @@ export function readInput(path: string, memory?: SharedArrayBufferConstructor): 
   });
 }
 
-/** The first bytes of a plain file, as a byte string. It is empty if there is no such file to read. */
-export function readStart(path: string, limit: number): string {
+let reused = Buffer.alloc(0);
+
+/** The first bytes of a plain file, or nothing if there is none to read. The next call takes their memory over. */
+export function peek(path: string, limit = Number.POSITIVE_INFINITY): Buffer | undefined {
   const status = statusOf(path);
-  const read = (size: number): string => {
+  if (!status?.isFile()) return undefined;
+  return ifPossible(() => {
+    const size = Math.min(status.size, limit);
+    // Fresh memory for each of many files would take longer than reading them.
+    if (reused.length < size) reused = Buffer.allocUnsafe(size);
     const descriptor = openSync(path, "r");
     try {
-      return readInto(descriptor, Buffer.allocUnsafe(Math.min(size, limit))).toString("latin1");
+      return readInto(descriptor, reused.subarray(0, size));
     } finally {
       closeSync(descriptor);
     }
-  };
-  return status?.isFile() ? (ifPossible(() => read(status.size)) ?? "") : "";
+  });
+}
+
+/** The first bytes of a plain file, as a byte string. It is empty if there is no such file to read. */
+export function readStart(path: string, limit: number): string {
+  return peek(path, limit)?.toString("latin1") ?? "";
 }
 
 /** The result of `access`, or nothing if the file system refuses it. */

@@ -1,7 +1,7 @@
 // Writing a grammar's outputs so that a failure at any point leaves the old ones whole.
-import { accessSync, constants, readFileSync } from "node:fs";
+import { accessSync, constants } from "node:fs";
 import { dirname } from "node:path";
-import { accessing, ifPossible, statusOf } from "./access";
+import { accessing, peek, statusOf } from "./access";
 import { type Contents, overwrite, Replacement, writeContents } from "./replace";
 import { uninterrupted } from "./signals";
 import { type FileTarget, targetOf } from "./targets";
@@ -51,5 +51,5 @@ export function replaceTogether(files: readonly PlainFile[]): void {
 }
 
 export function hasContents(path: string, contents: Uint8Array): boolean {
-  return statusOf(path)?.size === contents.length && ifPossible(() => readFileSync(path).equals(contents)) === true;
+  return statusOf(path)?.size === contents.length && peek(path)?.equals(contents) === true;
 }
