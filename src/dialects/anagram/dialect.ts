@@ -7,7 +7,7 @@ import { anagramSkeleton } from "./skeleton/emit";
 
 export const anagramDialect: Dialect<SynGrammar> = {
   name: "anagram",
-  workPerByte: 4,
+  workPerByte: 8,
   read({ source, configuration }, reporter) {
     const grammar = readSyntaxFile(source, configuration, reporter);
     return grammar && { grammar, settings: grammar.settings };
