@@ -67,15 +67,7 @@ export function reductionContext(contexts: Contexts, state: StateId, rule: RuleI
     if (!isFirstItem(grammar, visit.item)) {
       const length = visit.length + yieldLength[enteredOn(automaton.structure, visit.state)];
       const sources = isDetour ? contexts.predecessors(visit.state) : [previous[visit.state]];
-      if (!isDetour)
-        offer({
-          state: visit.state,
-          item: visit.item,
-          length: visit.length,
-          from: visit.from,
-          move: visit.move,
-          isDetour: true,
-        });
+      if (!isDetour) offer({ ...visit, isDetour: true });
       for (const source of sources) offer({ state: source, item: visit.item - 1, length, from: visit, move: "back" });
       continue;
     }
