@@ -1,5 +1,5 @@
 // The one driver: from a grammar's text to its automaton, and on to C. Nothing here touches files.
-import type { Inquiry } from "./analysis/advisor";
+import type { AnalysisOptions } from "./analysis/contract";
 import { diagnose, type Findings } from "./analysis/diagnose";
 import type { Counts } from "./analysis/summary";
 import type { Settings } from "./config/settings";
@@ -21,7 +21,7 @@ export interface Compiled extends Findings {
   grammar: Grammar;
   settings: Settings;
   automaton: Automaton;
-  inquiry: Inquiry;
+  options: AnalysisOptions;
 }
 
 export interface Statistics extends Counts {
@@ -29,7 +29,7 @@ export interface Statistics extends Counts {
   timings: Timings;
 }
 
-export interface Outcome {
+export interface Generated {
   /** None if there is an error. */
   files: Output[];
   diagnostics: Diagnostic[];
@@ -39,10 +39,10 @@ export interface Outcome {
 }
 
 /** A build does not load the search, so a request with that depth comes with inspect.ts's `investigate`. */
-export function generate(request: Request, investigate?: (compiled: Compiled) => void): Outcome {
+export function generate(request: Request, investigate?: (compiled: Compiled) => void): Generated {
   const reporter = new Reporter();
   const clock = new Stopwatch();
-  const outcome: Outcome = { files: [], diagnostics: reporter.diagnostics };
+  const outcome: Generated = { files: [], diagnostics: reporter.diagnostics };
   guarded(request, reporter, () => {
     const compiled = compile(request, "build", reporter, clock);
     if (!compiled) return;
@@ -77,16 +77,16 @@ export function compile(
     });
     return edited;
   };
-  const inquiry: Inquiry = {
-    advisor: dialect,
+  const options: AnalysisOptions = {
+    checks: dialect,
     settings,
     file: request.file,
     depth: request.conflictDepth ?? "examples",
     listsResolved: request.listResolved === true,
     reread,
   };
-  const findings = clock.time("diagnose", () => diagnose(automaton, inquiry, reporter));
-  return { dialect, grammar, settings, automaton, inquiry, ...findings };
+  const findings = clock.time("diagnose", () => diagnose(automaton, options, reporter));
+  return { dialect, grammar, settings, automaton, options, ...findings };
 }
 
 function readGrammar(

@@ -1,5 +1,5 @@
 // What the driver is asked to do. It is plain data, so that it can go to a worker.
-import type { Inquiry } from "./analysis/advisor";
+import type { AnalysisOptions } from "./analysis/contract";
 import type { Level } from "./config/settings";
 import type { ConfigurationSource } from "./config/statements";
 import type { YaccFlags } from "./dialects/yacc/flags";
@@ -21,7 +21,7 @@ export interface Request {
   yacc?: YaccFlags;
   warningsAreErrors?: boolean;
   /** By default, "examples". */
-  conflictDepth?: Inquiry["depth"];
+  conflictDepth?: AnalysisOptions["depth"];
   listResolved?: boolean;
   /** Find every state's look-aheads, as listings and the interpreter need. */
   allLookaheads?: boolean;

@@ -5,11 +5,11 @@ import { Records } from "./records";
 import { Text } from "./text";
 
 export { tableOf } from "./file";
+export { listTokens } from "./lexer";
 export { addName, appendName, lowerRules, writeRule } from "./lower";
 export { newPrinter, printPiece } from "./print-actions";
 export { resolveReferences } from "./references";
 export { readRules } from "./rules";
-export { listTokens } from "./scanner";
 
 /** Frees the last file. The host then writes the bytes. */
 export function openFile(length: i32): File {

@@ -1,14 +1,14 @@
 // Reads rules into the tables of rules, elements and marks. Mid-rule actions become empty rules on the way.
 import { File } from "./file";
+import { Lexer } from "./lexer";
 import { ElementField, MarkField, MarkKind, NameField, NONE, Problem, RuleField, TokenKind } from "./protocol";
-import { Scanner } from "./scanner";
 
 /** Reads from an offset up to a declaration, `%%` or the end of the file, and returns where that starts. */
 export function readRules(file: File, from: i32): i32 {
-  const scanner = new Scanner(file, from);
-  const reader = new RuleReader(file, scanner);
+  const lexer = new Lexer(file, from);
+  const reader = new RuleReader(file, lexer);
   while (!reader.isOver) reader.readGroup();
-  return scanner.start;
+  return lexer.start;
 }
 
 class RuleReader {
@@ -29,11 +29,11 @@ class RuleReader {
 
   constructor(
     private file: File,
-    private scanner: Scanner,
+    private lexer: Lexer,
   ) {}
 
   get isOver(): bool {
-    const kind = this.scanner.kind;
+    const kind = this.lexer.kind;
     return kind === TokenKind.Directive
       ? this.markKind() === NONE
       : kind === TokenKind.Separator || kind === TokenKind.End;
@@ -41,39 +41,39 @@ class RuleReader {
 
   /** A left side and its rules. After an error, it goes on to where the next can start. */
   readGroup(): void {
-    const scanner = this.scanner;
-    if (scanner.kind === TokenKind.Semicolon) scanner.advance();
-    else if (scanner.kind === TokenKind.Head ? this.readAlternatives() : this.fail(Problem.ExpectedRule)) return;
-    else while (scanner.kind !== TokenKind.Head && !this.isOver) scanner.advance();
+    const lexer = this.lexer;
+    if (lexer.kind === TokenKind.Semicolon) lexer.advance();
+    else if (lexer.kind === TokenKind.Head ? this.readAlternatives() : this.fail(Problem.ExpectedRule)) return;
+    else while (lexer.kind !== TokenKind.Head && !this.isOver) lexer.advance();
   }
 
   /** This and the other readers return false after an error. */
   private readAlternatives(): bool {
-    const scanner = this.scanner;
-    const lhs = scanner.value;
-    this.file.names.records.setOnce(lhs, NameField.HeadAt, scanner.start);
-    scanner.advance();
+    const lexer = this.lexer;
+    const lhs = lexer.value;
+    this.file.names.records.setOnce(lhs, NameField.HeadAt, lexer.start);
+    lexer.advance();
     const label = this.readLabel();
     do {
       if (!this.readRule(lhs, label)) return false;
-      while (scanner.kind === TokenKind.Semicolon) scanner.advance();
-    } while (scanner.kind === TokenKind.Bar);
+      while (lexer.kind === TokenKind.Semicolon) lexer.advance();
+    } while (lexer.kind === TokenKind.Bar);
     return true;
   }
 
   /** The current token is the colon or bar before the rule. */
   private readRule(lhs: i32, label: i32): bool {
-    const scanner = this.scanner;
-    this.start = scanner.start;
-    this.end = scanner.end;
+    const lexer = this.lexer;
+    this.start = lexer.start;
+    this.end = lexer.end;
     this.firstElement = this.file.elements.count;
     this.firstMark = this.file.marks.count;
     this.precedence = this.emptyMark = this.actionStart = NONE;
-    scanner.advance();
-    while (scanner.kind !== TokenKind.Bar && scanner.kind !== TokenKind.Semicolon && scanner.kind !== TokenKind.Head) {
+    lexer.advance();
+    while (lexer.kind !== TokenKind.Bar && lexer.kind !== TokenKind.Semicolon && lexer.kind !== TokenKind.Head) {
       if (this.atSymbol) this.readSymbol();
       else if (this.isOver) break;
-      else if (!(scanner.kind === TokenKind.Directive ? this.readMark() : this.readAction())) return false;
+      else if (!(lexer.kind === TokenKind.Directive ? this.readMark() : this.readAction())) return false;
     }
     this.finishRule(lhs, label);
     return true;
@@ -81,7 +81,7 @@ class RuleReader {
 
   @inline
   private get atSymbol(): bool {
-    const kind = this.scanner.kind;
+    const kind = this.lexer.kind;
     return kind === TokenKind.Name || kind === TokenKind.Character || kind === TokenKind.String;
   }
 
@@ -91,97 +91,88 @@ class RuleReader {
   }
 
   private readSymbol(): void {
-    const scanner = this.scanner;
+    const lexer = this.lexer;
     if (this.actionStart !== NONE) this.addMidRule();
-    const element = this.addElement(scanner.value, scanner.start, scanner.end);
-    scanner.advance();
+    const element = this.addElement(lexer.value, lexer.start, lexer.end);
+    lexer.advance();
     this.file.elements.set(element, ElementField.Label, this.readLabel());
   }
 
   private readLabel(): i32 {
-    if (this.scanner.kind !== TokenKind.Bracketed) return NONE;
-    const word = this.scanner.value;
-    this.scanner.advance();
+    if (this.lexer.kind !== TokenKind.Bracketed) return NONE;
+    const word = this.lexer.value;
+    this.lexer.advance();
     return word;
   }
 
   private readAction(): bool {
-    const scanner = this.scanner;
-    const start = scanner.start;
+    const lexer = this.lexer;
+    const start = lexer.start;
     if (this.actionStart !== NONE) this.addMidRule();
     // The oldest grammars put "=" before an action.
-    if (scanner.kind === TokenKind.Equals) scanner.advance();
-    this.actionTypeStart = scanner.start;
-    this.actionType = scanner.kind === TokenKind.Tag ? scanner.value : NONE;
-    if (this.actionType !== NONE) scanner.advance();
-    if (scanner.kind !== TokenKind.Code)
-      return this.fail(scanner.start === start ? Problem.ExpectedRulePart : Problem.ExpectedCode);
-    this.actionStart = scanner.start;
-    this.actionEnd = scanner.end;
-    this.actionReferences = scanner.value;
-    scanner.advance();
+    if (lexer.kind === TokenKind.Equals) lexer.advance();
+    this.actionTypeStart = lexer.start;
+    this.actionType = lexer.kind === TokenKind.Tag ? lexer.value : NONE;
+    if (this.actionType !== NONE) lexer.advance();
+    if (lexer.kind !== TokenKind.Code)
+      return this.fail(lexer.start === start ? Problem.ExpectedRulePart : Problem.ExpectedCode);
+    this.actionStart = lexer.start;
+    this.actionEnd = lexer.end;
+    this.actionReferences = lexer.value;
+    lexer.advance();
     this.actionLabel = this.readLabel();
     return true;
   }
 
   private markKind(): MarkKind {
-    const scanner = this.scanner;
-    if (scanner.isDirective("%empty")) return MarkKind.Empty;
-    if (scanner.isDirective("%prec")) return MarkKind.Precedence;
-    if (scanner.isDirective("%expect")) return MarkKind.Expect;
-    if (scanner.isDirective("%expect-rr")) return MarkKind.ExpectReduce;
-    return scanner.isDirective("%dprec") || scanner.isDirective("%merge") || scanner.isDirective("%?")
-      ? MarkKind.Glr
-      : NONE;
+    const lexer = this.lexer;
+    if (lexer.isDirective("%empty")) return MarkKind.Empty;
+    if (lexer.isDirective("%prec")) return MarkKind.Precedence;
+    if (lexer.isDirective("%expect")) return MarkKind.Expect;
+    if (lexer.isDirective("%expect-rr")) return MarkKind.ExpectReduce;
+    return lexer.isDirective("%dprec") || lexer.isDirective("%merge") || lexer.isDirective("%?") ? MarkKind.Glr : NONE;
   }
 
   private readMark(): bool {
-    const scanner = this.scanner;
+    const lexer = this.lexer;
     const kind = this.markKind();
-    const start = scanner.start;
-    const argument = scanner.isDirective("%merge")
+    const start = lexer.start;
+    const argument = lexer.isDirective("%merge")
       ? TokenKind.Tag
-      : scanner.isDirective("%?")
+      : lexer.isDirective("%?")
         ? TokenKind.Code
         : TokenKind.Number;
     if (kind === MarkKind.Empty) {
-      if (this.emptyMark !== NONE) this.file.complain(Problem.SecondEmpty, start, scanner.end, NONE);
+      if (this.emptyMark !== NONE) this.file.complain(Problem.SecondEmpty, start, lexer.end, NONE);
       else this.emptyMark = this.file.marks.count;
     } else {
-      scanner.advance();
+      lexer.advance();
       if (!(kind === MarkKind.Precedence ? this.takePrecedence(start) : this.expect(argument))) return false;
     }
-    this.addMark(kind, start, scanner.end, scanner.start);
-    scanner.advance();
+    this.addMark(kind, start, lexer.end, lexer.start);
+    lexer.advance();
     return true;
   }
 
   private takePrecedence(directiveStart: i32): bool {
-    const scanner = this.scanner;
-    if (this.precedence !== NONE)
-      this.file.complain(Problem.SecondPrecedence, directiveStart, scanner.previousEnd, NONE);
+    const lexer = this.lexer;
+    if (this.precedence !== NONE) this.file.complain(Problem.SecondPrecedence, directiveStart, lexer.previousEnd, NONE);
     if (!this.atSymbol) return this.fail(Problem.ExpectedPrecedenceToken);
-    this.precedence = scanner.value;
-    this.file.names.records.setOnce(scanner.value, NameField.PrecedenceAt, scanner.start);
+    this.precedence = lexer.value;
+    this.file.names.records.setOnce(lexer.value, NameField.PrecedenceAt, lexer.start);
     return true;
   }
 
   private expect(kind: TokenKind): bool {
-    if (this.scanner.kind === kind) return true;
+    if (this.lexer.kind === kind) return true;
     if (kind === TokenKind.Number) return this.fail(Problem.ExpectedNumber);
     return this.fail(kind === TokenKind.Tag ? Problem.ExpectedTag : Problem.ExpectedCode);
   }
 
   private fail(expected: Problem): bool {
-    const scanner = this.scanner;
-    if (scanner.kind === TokenKind.End) this.file.complain(expected, scanner.previousEnd, scanner.previousEnd, NONE);
-    else
-      this.file.complain(
-        scanner.kind === TokenKind.Invalid ? scanner.value : expected,
-        scanner.start,
-        scanner.end,
-        NONE,
-      );
+    const lexer = this.lexer;
+    if (lexer.kind === TokenKind.End) this.file.complain(expected, lexer.previousEnd, lexer.previousEnd, NONE);
+    else this.file.complain(lexer.kind === TokenKind.Invalid ? lexer.value : expected, lexer.start, lexer.end, NONE);
     return false;
   }
 

@@ -5,9 +5,9 @@ import { printable, type Reporter } from "../diagnostics/reporter";
 import { describeTokens } from "../grammar/describe";
 import { NONE, ruleOfItem } from "../grammar/grammar";
 import { listOf, plural } from "../text/wording";
-import type { Built, Inquiry, Listed } from "./advisor";
 import { describeCounts, groupConflicts } from "./conflicts";
 import { Contexts } from "./contexts";
+import type { AnalysisOptions, Built, Listed } from "./contract";
 import { describeExample, exampleOf } from "./examples";
 import { readingOf, type Sides, sidesOf, writtenItem } from "./readings";
 
@@ -37,11 +37,11 @@ export function listConflicts(
   built: Built,
   unexpected: Conflict[],
   settled: Conflict[],
-  { advisor, settings, depth }: Inquiry,
+  { checks, settings, depth }: AnalysisOptions,
   reporter: Reporter,
 ): { listed: Listed[]; totals: Diagnostic[] } {
   const { grammar, automaton, counts } = built;
-  const anomalies = advisor.advice?.findAnomalies(built, depth, reporter) ?? [];
+  const anomalies = checks.advice?.findAnomalies(built, depth, reporter) ?? [];
   if (unexpected.length + anomalies.length + settled.length === 0) return { listed: [], totals: [] };
 
   const limit = settings.get("max conflicts");
@@ -49,7 +49,7 @@ export function listConflicts(
   const open = chooseEntries(contexts, unexpected, limit);
   const resolved = chooseEntries(contexts, settled, limit);
   const listed = open.entries.map((entry) => explain(contexts, entry, reporter));
-  const anomalyList = advisor.advice?.listAnomalies(contexts, anomalies, limit - listed.length, reporter);
+  const anomalyList = checks.advice?.listAnomalies(contexts, anomalies, limit - listed.length, reporter);
   const all = listed.concat(
     anomalyList?.listed ?? [],
     resolved.entries.map((entry) => explain(contexts, entry, reporter)),

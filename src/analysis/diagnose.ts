@@ -5,9 +5,9 @@ import { type ConflictCounts, type Diagnostic, fileError } from "../diagnostics/
 import type { Reporter } from "../diagnostics/reporter";
 import type { RuleId } from "../grammar/grammar";
 import { plural } from "../text/wording";
-import type { Built, Inquiry, Listed } from "./advisor";
 import { listConflicts } from "./conflict-list";
 import { countConflicts, isResolved } from "./conflicts";
+import type { AnalysisOptions, Built, Listed } from "./contract";
 import { reportEmptyRuleLoops } from "./loops";
 import { reportNeverReduced, reportUseless } from "./useless";
 
@@ -17,22 +17,22 @@ export interface Findings {
   listed: Listed[];
 }
 
-export function diagnose(automaton: Automaton, inquiry: Inquiry, reporter: Reporter): Findings {
+export function diagnose(automaton: Automaton, options: AnalysisOptions, reporter: Reporter): Findings {
   const { grammar } = automaton;
-  const { advisor, depth } = inquiry;
-  const uselessRules = reportUseless(automaton, advisor.needsSentence, reporter);
+  const { checks, depth } = options;
+  const uselessRules = reportUseless(automaton, checks.needsSentence, reporter);
   const all = automaton.conflicts();
   const unresolved = all.filter((conflict) => !isResolved(conflict));
   const built: Built = { grammar, automaton, unresolved, counts: countConflicts(unresolved) };
-  const unexpected = advisor.unexpectedConflicts?.(built, reporter) ?? unresolved;
+  const unexpected = checks.unexpectedConflicts?.(built, reporter) ?? unresolved;
   const { listed, totals } =
     depth === "count"
       ? { listed: [], totals: countsAlone(grammar.source.name, unexpected, reporter.failed) }
-      : listConflicts(built, unexpected, inquiry.listsResolved ? all.filter(isResolved) : [], inquiry, reporter);
+      : listConflicts(built, unexpected, options.listsResolved ? all.filter(isResolved) : [], options, reporter);
 
-  advisor.lint(built, reporter);
+  checks.lint(built, reporter);
   if (unresolved.length > 0) reportEmptyRuleLoops(automaton, reporter);
-  reportNeverReduced(built, advisor, reporter);
+  reportNeverReduced(built, checks, reporter);
   reporter.diagnostics.push(...totals);
   return { conflicts: built.counts, uselessRules, listed };
 }

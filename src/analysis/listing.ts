@@ -59,7 +59,7 @@ function* pieces(
     (options.lookaheads ? ReportItem.Lookaheads : 0) |
     (options.solved ? ReportItem.Solved : 0);
   for (let next = HEADING; next < automaton.stateLimit; ) {
-    const { arena, states, lookaheads, actions } = automaton.resident;
+    const { arena, states, lookaheads, actions } = automaton.results;
     const report = arena.core.newReport(format, states, lookaheads, actions, arena.newInts(labelBytes), items);
     // Another automaton may take the core's memory between two pieces.
     while (arena.isCurrent && next < automaton.stateLimit) {

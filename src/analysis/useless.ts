@@ -4,7 +4,7 @@ import type { Automaton } from "../core/automaton";
 import type { Reporter } from "../diagnostics/reporter";
 import { describeRule, labelOf } from "../grammar/describe";
 import type { RuleId } from "../grammar/grammar";
-import type { Advisor, Built } from "./advisor";
+import type { Built, DialectChecks } from "./contract";
 import { deadRulesOf } from "./dead-rules";
 import { leftSides, rightSide } from "./flat";
 
@@ -44,10 +44,10 @@ export function uselessRulesOf({ grammar, productive, predicted }: Automaton): R
 /** Warns about the useful rules that no input makes the parser reduce, once conflicts are settled. */
 export function reportNeverReduced(
   { grammar, automaton, unresolved }: Built,
-  advisor: Advisor,
+  checks: DialectChecks,
   reporter: Reporter,
 ): void {
-  const rules = advisor.advice?.wrapsTokens ? deadRulesOf(automaton) : Array.from(automaton.unreducedRules);
+  const rules = checks.advice?.wrapsTokens ? deadRulesOf(automaton) : Array.from(automaton.unreducedRules);
   const dead = rules.filter((rule) => grammar.ruleAt(rule).written);
   if (dead.length === 0) return;
   const losers = new Set(unresolved.map(({ rule }) => rule));

@@ -5,7 +5,7 @@ import { hasErrors } from "../diagnostics/diagnostic";
 import { checkForClashes, type Writer } from "../files/clashes";
 import { Configuration } from "../files/configuration";
 import { removeLeftovers } from "../files/temporaries";
-import type { Outcome, Statistics } from "../pipeline";
+import type { Generated, Statistics } from "../pipeline";
 import type { Request } from "../request";
 import { Crew } from "./crew";
 import { type Delivery, planDelivery } from "./delivery";
@@ -120,7 +120,7 @@ function linePaths(file: string, outDir: string | undefined): Pick<Request, "lin
   return { linePath: pathTo(file), lineFolder: folder && `${folder}/` };
 }
 
-function accept(entry: Entry, hash: string, { files, diagnostics, statistics }: Outcome): void {
+function accept(entry: Entry, hash: string, { files, diagnostics, statistics }: Generated): void {
   const outputs = files.map(({ name, contents, isShared }) => ({ name, digest: digestOf(contents), isShared }));
   describe(entry, { inputs: hash, outputs, diagnostics, formerNames: [] });
   entry.files = files;

@@ -1,6 +1,6 @@
 // Decides whether a batch is worth a pool, and shares its generating and writing among the threads.
 import { dialectFor } from "../dialects/choose";
-import type { Outcome } from "../pipeline";
+import type { Generated } from "../pipeline";
 import type { Request } from "../request";
 import { threadLimit } from "./address-space";
 import { type Delivery, deliver } from "./delivery";
@@ -48,7 +48,7 @@ export class Crew {
   }
 
   /** Gives the outcome of each request, all of which were expected, to `take` as it is ready. */
-  async generate(requests: Request[], take: (index: number, outcome: Outcome) => void): Promise<void> {
+  async generate(requests: Request[], take: (index: number, outcome: Generated) => void): Promise<void> {
     const { signal, ownsProcess = false } = this.schedule;
     const sizeOf = (index: number): number => requests[index].file.text.length;
     const order = requests.map((_, index) => index).sort((a, b) => sizeOf(b) - sizeOf(a));
@@ -59,7 +59,7 @@ export class Crew {
 
     let remaining = requests.length;
     let wake = (): void => {};
-    const finish = (job: number, outcome: Outcome): void => {
+    const finish = (job: number, outcome: Generated): void => {
       take(order[job], outcome);
       if (--remaining === 0) wake();
     };

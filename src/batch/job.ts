@@ -1,10 +1,10 @@
 import { fileError } from "../diagnostics/diagnostic";
 import type { Contents } from "../files/replace";
-import { generate, type Outcome } from "../pipeline";
+import { type Generated, generate } from "../pipeline";
 import type { Request } from "../request";
 
 /** A fault in margana itself fails one grammar, and not the batch. */
-export function runJob(request: Request): Outcome {
+export function runJob(request: Request): Generated {
   try {
     return generate(request);
   } catch (error) {
@@ -12,7 +12,7 @@ export function runJob(request: Request): Outcome {
   }
 }
 
-export function failure(request: Request, code: string, message: string): Outcome {
+export function failure(request: Request, code: string, message: string): Generated {
   return { files: [], diagnostics: [fileError(request.file.name, code, message)] };
 }
 

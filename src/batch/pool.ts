@@ -4,7 +4,7 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:wor
 import { Piscina } from "piscina";
 import { compileModules } from "../core/modules";
 import { errorCode } from "../files/access";
-import type { Outcome } from "../pipeline";
+import type { Generated } from "../pipeline";
 import type { Request } from "../request";
 import type { Delivery } from "./delivery";
 import type { Refusal } from "./entry";
@@ -47,7 +47,7 @@ export interface Work {
   queue: Queue;
   /** See Shift. */
   stopsOptimizing: boolean;
-  deliver(job: number, outcome: Outcome): void;
+  deliver(job: number, outcome: Generated): void;
 }
 
 /** Builds one batch of grammars, and writes their files. */

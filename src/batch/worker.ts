@@ -1,7 +1,7 @@
 // Runs in the pool. A shift takes jobs from a shared queue until it is empty.
 import type { MessagePort } from "node:worker_threads";
 import { type CompiledModules, useModules } from "../core/modules";
-import type { Outcome } from "../pipeline";
+import type { Generated } from "../pipeline";
 import type { Request } from "../request";
 import { type Delivery, deliver } from "./delivery";
 import type { Refusal } from "./entry";
@@ -25,7 +25,7 @@ export interface Shift {
 
 export interface Result {
   job: number;
-  outcome: Outcome;
+  outcome: Generated;
 }
 
 export async function buildGrammars({ requests, modules, stopsOptimizing, takers, taker, port }: Shift): Promise<void> {

@@ -14,7 +14,7 @@ import {
   type SymbolId,
   symbolCountOf,
 } from "../grammar/grammar";
-import { type Resident, runPhases } from "./phases";
+import { type PhaseResults, runPhases } from "./phases";
 import { Stopwatch } from "./stopwatch";
 import type { PackedTables, Packing } from "./tables";
 
@@ -50,7 +50,7 @@ export class Automaton {
   readonly stateLimit: number;
   /** Whether precedence or the like took any shift away. */
   readonly losesShifts: boolean;
-  private latest: Resident;
+  private latest: PhaseResults;
   private readonly copies: Partial<Copies> = {};
 
   /** The grammar and the policies must not change afterwards. */
@@ -65,7 +65,7 @@ export class Automaton {
   }
 
   /** This automaton in the core's memory. It is valid until another automaton is made or used. */
-  get resident(): Resident {
+  get results(): PhaseResults {
     if (!this.latest.arena.isCurrent) this.latest = runPhases(this.grammar, this.policies, new Stopwatch());
     return this.latest;
   }
@@ -151,7 +151,7 @@ export class Automaton {
   }
 
   pack({ fold, denseLimit = 0, firstKeyword = this.grammar.terminalCount }: Packing): PackedTables {
-    const { arena, states, lookaheads, actions } = this.resident;
+    const { arena, states, lookaheads, actions } = this.results;
     const packed = arena.core.packTables(states, actions, fold);
     const codes = arena.readNumbers(layouts.Codes<number>, arena.core.codesOf(packed));
     const symbolCount = symbolCountOf(this.grammar);
@@ -178,8 +178,8 @@ export class Automaton {
     );
   }
 
-  private copy<Name extends keyof Copies>(name: Name, read: (resident: Resident) => Copies[Name]): Copies[Name] {
-    const copy = this.copies[name] ?? read(this.resident);
+  private copy<Name extends keyof Copies>(name: Name, read: (results: PhaseResults) => Copies[Name]): Copies[Name] {
+    const copy = this.copies[name] ?? read(this.results);
     this.copies[name] = copy;
     return copy as Copies[Name];
   }

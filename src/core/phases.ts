@@ -8,7 +8,7 @@ import type { Address } from "./runtime";
 import type { Stopwatch } from "./stopwatch";
 
 /** The phases' results, in the core's memory. */
-export interface Resident {
+export interface PhaseResults {
   arena: Arena;
   stateCount: number;
   grammar: Address;
@@ -17,7 +17,7 @@ export interface Resident {
   actions: Address;
 }
 
-export function runPhases(grammar: Grammar, policies: Policies, clock: Stopwatch): Resident {
+export function runPhases(grammar: Grammar, policies: Policies, clock: Stopwatch): PhaseResults {
   const arena = new Arena();
   const { core } = arena;
   const withinLimit = (states: Address): Address => {

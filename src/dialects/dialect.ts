@@ -1,5 +1,5 @@
 // What the driver asks of a grammar language. Only choose.ts and choose-tools.ts know which ones there are.
-import type { Advisor } from "../analysis/advisor";
+import type { DialectChecks } from "../analysis/contract";
 import type { Settings } from "../config/settings";
 import type { ConfigurationSource } from "../config/statements";
 import type { Reporter } from "../diagnostics/reporter";
@@ -17,7 +17,7 @@ export interface ReadRequest {
 }
 
 /** `Read` is the dialect's own kind of Grammar. It is only ever given back one that it has read. */
-export interface Dialect<Read extends Grammar = Grammar> extends Advisor<Read> {
+export interface Dialect<Read extends Grammar = Grammar> extends DialectChecks<Read> {
   name: DialectName;
   /** About how much work a byte of the file makes, beside a byte of yacc. */
   workPerByte: number;

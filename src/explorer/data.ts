@@ -1,6 +1,6 @@
 // What the page is given. It is JSON, with each Int32Array as base64.
 
-import type { Listed } from "../analysis/advisor";
+import type { Listed } from "../analysis/contract";
 import type { Analysis } from "../analysis/summary";
 import type { ParameterReport } from "../config/report";
 import type { Routes } from "../core/automaton";

@@ -5,7 +5,7 @@ import { remembered } from "../../collections/maps";
 import type { Conflict } from "../../core/automaton";
 import type { SymbolId } from "../../grammar/grammar";
 import type { Lexicon } from "../../grammar/lexicon";
-import type { Anomaly, Inquiry } from "../advisor";
+import type { AnalysisOptions, Anomaly } from "../contract";
 import { Budget } from "../search/budget";
 import { type Fork, forksOf, type Machine } from "../search/machine";
 import { type Filler, shortestFiller, type Tree } from "../search/trees";
@@ -59,7 +59,7 @@ export class Checker {
   constructor(
     machine: Machine,
     private readonly original: Version,
-    private readonly inquiry: Inquiry,
+    private readonly options: AnalysisOptions,
     private readonly fixer: Fixer,
   ) {
     const { automaton, unresolved } = original;
@@ -147,7 +147,7 @@ export class Checker {
     if (this.versions.size > VERSIONS_KEPT) this.versions.clear();
     return remembered(this.versions, JSON.stringify(edits), () => {
       const text = edited(this.original.automaton.grammar.source.text, edits);
-      return { version: harmlessVersion(text, this.original, this.inquiry) };
+      return { version: harmlessVersion(text, this.original, this.options) };
     }).version;
   }
 }

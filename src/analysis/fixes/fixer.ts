@@ -2,8 +2,8 @@
 import type { Conflict } from "../../core/automaton";
 import type { Grammar, ItemId, SymbolId } from "../../grammar/grammar";
 import type { Lexicon } from "../../grammar/lexicon";
-import type { Anomaly } from "../advisor";
 import type { Contexts } from "../contexts";
+import type { Anomaly } from "../contract";
 import type { Finding } from "../search/causes";
 import type { Edit } from "./edits";
 

@@ -3,7 +3,7 @@ import type { ConflictDetail, Diagnostic } from "../../diagnostics/diagnostic";
 import { printable } from "../../diagnostics/reporter";
 import type { SourceFile } from "../../text/source";
 import { listOf, plural } from "../../text/wording";
-import type { Listed } from "../advisor";
+import type { Listed } from "../contract";
 import type { Checker, Pass, Target } from "./checker";
 import { fixOf } from "./edits";
 import type { Candidate } from "./fixer";

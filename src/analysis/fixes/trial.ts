@@ -5,8 +5,8 @@ import { Automaton, type Conflict } from "../../core/automaton";
 import { Reporter } from "../../diagnostics/reporter";
 import { describeRule } from "../../grammar/describe";
 import { DefaultReductions, type Grammar, GrammarFlag, NONE, type RuleId } from "../../grammar/grammar";
-import type { Anomaly, Inquiry } from "../advisor";
 import { countConflicts, isResolved } from "../conflicts";
+import type { AnalysisOptions, Anomaly } from "../contract";
 import { deadRulesOf } from "../dead-rules";
 import { isPlumbing } from "../examples";
 import { uselessRulesOf } from "../useless";
@@ -27,7 +27,7 @@ export function automatonFor(grammar: Grammar, needsAllLookaheads: boolean): Aut
   return new Automaton(grammar, undefined, { ...grammar.policies, flags });
 }
 
-export function versionOf(automaton: Automaton, { advisor }: Inquiry, depth: Inquiry["depth"]): Version {
+export function versionOf(automaton: Automaton, { checks }: AnalysisOptions, depth: AnalysisOptions["depth"]): Version {
   const { grammar } = automaton;
   const unresolved = automaton.conflicts().filter((conflict) => !isResolved(conflict));
   const names = new Map<RuleId, string>([[NONE, "shift"]]);
@@ -42,7 +42,7 @@ export function versionOf(automaton: Automaton, { advisor }: Inquiry, depth: Inq
     `${grammar.symbols[trouble.token].label}\n${ruleName(trouble.rule)}\n${"winner" in trouble ? ruleName(trouble.winner) : ""}`;
 
   const built = { grammar, automaton, unresolved, counts: countConflicts(unresolved) };
-  const anomalies = advisor.advice?.findAnomalies(built, depth, new Reporter()) ?? [];
+  const anomalies = checks.advice?.findAnomalies(built, depth, new Reporter()) ?? [];
   const dead = [...deadRulesOf(automaton), ...uselessRulesOf(automaton)].filter(
     (rule) => !isPlumbing(grammar, grammar.ruleLhs[rule]),
   );
@@ -51,14 +51,14 @@ export function versionOf(automaton: Automaton, { advisor }: Inquiry, depth: Inq
 }
 
 /** The grammar with another text, if that can be built, adds no conflict or anomaly, and kills no rule. */
-export function harmlessVersion(text: string, original: Version, inquiry: Inquiry): Version | undefined {
-  const grammar = inquiry.reread(text);
+export function harmlessVersion(text: string, original: Version, options: AnalysisOptions): Version | undefined {
+  const grammar = options.reread(text);
   if (!grammar) return undefined;
   let version: Version | undefined;
   new Reporter().attempt(() => {
     // Where every state has a default, the recognizer can do without look-aheads, which are half of the work.
     const automaton = automatonFor(grammar, grammar.policies.defaultReductions !== DefaultReductions.Most);
-    version = versionOf(automaton, inquiry, "examples");
+    version = versionOf(automaton, options, "examples");
   });
   const isWithin = (part: Set<string>, whole: Set<string>): boolean => [...part].every((name) => whole.has(name));
   const isHarmless =

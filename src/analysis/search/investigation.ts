@@ -6,7 +6,7 @@ import { successor } from "../../core/navigation";
 import type { ConflictDetail, Diagnostic } from "../../diagnostics/diagnostic";
 import { printable, Reporter } from "../../diagnostics/reporter";
 import { GrammarFlag, NONE } from "../../grammar/grammar";
-import type { Anomaly, Inquiry, Listed } from "../advisor";
+import type { AnalysisOptions, Anomaly, Listed } from "../contract";
 import { describeExample, exampleOf } from "../examples";
 import { Checker } from "../fixes/checker";
 import type { Fixer, Problem } from "../fixes/fixer";
@@ -24,7 +24,7 @@ import { parseAlong, shortestFiller } from "./trees";
 
 export interface Subject {
   automaton: Automaton;
-  inquiry: Inquiry;
+  options: AnalysisOptions;
   listed: Listed[];
 }
 
@@ -42,7 +42,7 @@ export function* investigation(subject: Subject, fixer: Fixer): Generator<Diagno
 }
 
 class Investigator {
-  private readonly inquiry: Inquiry;
+  private readonly options: AnalysisOptions;
   private readonly machine: Machine;
   private readonly causes: Causes;
   private readonly checker: Checker;
@@ -55,12 +55,12 @@ class Investigator {
   ) {
     const { policies, grammar } = subject.automaton;
     const automaton = policies.flags & GrammarFlag.AllLookaheads ? subject.automaton : automatonFor(grammar, true);
-    this.inquiry = subject.inquiry;
-    const original = versionOf(automaton, this.inquiry, "search");
+    this.options = subject.options;
+    const original = versionOf(automaton, this.options, "search");
     this.machine = new Machine(automaton, original.unresolved);
     this.causes = new Causes(this.machine);
-    this.checker = new Checker(this.machine, original, this.inquiry, fixer);
-    this.offers = new Offers(this.checker, original, this.inquiry.file, cases);
+    this.checker = new Checker(this.machine, original, this.options, fixer);
+    this.offers = new Offers(this.checker, original, this.options.file, cases);
   }
 
   examineConflict(listed: Listed, detail: ConflictDetail, open: NonNullable<Listed["open"]>): void {
@@ -114,7 +114,7 @@ class Investigator {
     listed.example = exampleOf(automaton, parses[1].states, shown.token);
     detail.example = printable(describeExample(automaton, listed.example));
     const reporter = new Reporter();
-    reporter.tabSpacing = this.inquiry.settings.get("tab spacing");
+    reporter.tabSpacing = this.options.settings.get("tab spacing");
     detail.readings = detail.readings.map(({ action, taken }, side) => ({
       ...readingOf(contexts, action, chainOf(grammar, parses[side]), taken, reporter),
       derivation: printable(derivations[side]),

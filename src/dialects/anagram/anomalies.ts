@@ -2,8 +2,8 @@
 // then refused, although its characters would have been accepted without the reduction. LALR(1)
 // causes this by merging the look-aheads of different contexts.
 
-import type { Anomaly } from "../../analysis/advisor";
 import { Contexts } from "../../analysis/contexts";
+import type { Anomaly } from "../../analysis/contract";
 import { routeTo } from "../../analysis/derivations";
 import { appendTo, remembered } from "../../collections/maps";
 import { accepts, actionOn, readsInput } from "../../core/actions";

@@ -1,5 +1,5 @@
+import { Lexer } from "../../../config/lexer";
 import { reportSettings } from "../../../config/report";
-import { Scanner } from "../../../config/scanner";
 import { Reporter } from "../../../diagnostics/reporter";
 import { describeSet, foldCase } from "../../../grammar/character-set";
 import type { Source, Span } from "../../../text/source";
@@ -83,7 +83,7 @@ function objectionForToken(name: string, isTaken: boolean, role: string | undefi
 
 function referent({ source, tree, tokens, lexicon }: SynGrammar, name: string): Referent {
   // A literal is read again, since the grammar may spell the same one in other ways.
-  const term = new RuleParser(new Scanner(source.edited(name), false), new SyntaxTree()).term();
+  const term = new RuleParser(new Lexer(source.edited(name), false), new SyntaxTree()).term();
   const meaning = new Definitions(tree, lexicon, new Reporter()).meaning(term);
   if (meaning.kind === "keyword") {
     const wanted = String(codesOf(meaning, lexicon).map((code) => foldCase(code, lexicon.folding)));

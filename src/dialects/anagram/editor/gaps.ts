@@ -1,5 +1,5 @@
 // Marks the text between what the tree knows: comments, literals and arrows, and whatever an error made the reader skip.
-import { Scanner } from "../../../config/scanner";
+import { Lexer } from "../../../config/lexer";
 import { findTerminator } from "../../../text/c-text";
 import { MAX_ERRORS } from "../../../text/limits";
 import type { Span } from "../../../text/source";
@@ -8,7 +8,7 @@ import { isAttribute } from "./words";
 
 export function markGaps(marker: TreeMarker, nestComments: boolean): void {
   const { index } = marker;
-  const gaps = new GapMarker(marker, new Scanner(index.source, nestComments));
+  const gaps = new GapMarker(marker, new Lexer(index.source, nestComments));
   let at = 0;
   for (const { start, end } of [...index.marks, ...marker.regions].sort((a, b) => a.start - b.start)) {
     if (start > at) gaps.mark(at, start);
@@ -26,15 +26,15 @@ class GapMarker {
 
   constructor(
     private readonly marker: TreeMarker,
-    private readonly scanner: Scanner,
+    private readonly lexer: Lexer,
   ) {}
 
   mark(start: number, end: number): void {
-    const { scanner } = this;
-    const { source } = scanner;
-    for (scanner.resumeAt(start); ; ) {
-      const { token, previousEnd } = scanner;
-      this.marker.index.comments(source.span(previousEnd, Math.min(token.start, end)), scanner.nestComments);
+    const { lexer } = this;
+    const { source } = lexer;
+    for (lexer.resumeAt(start); ; ) {
+      const { token, previousEnd } = lexer;
+      this.marker.index.comments(source.span(previousEnd, Math.min(token.start, end)), lexer.nestComments);
       if (token.kind === "end" || token.end > end) return;
       if (!this.code(end)) this.token();
     }
@@ -49,11 +49,11 @@ class GapMarker {
   }
 
   private token(): void {
-    const { scanner } = this;
+    const { lexer } = this;
     const { index } = this.marker;
-    const { kind, text, start, end } = scanner.advance();
-    const span = scanner.source.span(start, end);
-    const written = scanner.source.text.slice(start, end);
+    const { kind, text, start, end } = lexer.advance();
+    const span = lexer.source.span(start, end);
+    const written = lexer.source.text.slice(start, end);
     if (kind === "name") this.name(text, span);
     else if (kind === "string" || kind === "characters") index.occur(index.symbol(written, "literal"), "use", span);
     else if (kind === "number") index.highlight("number", span);
@@ -62,13 +62,13 @@ class GapMarker {
   }
 
   private name(text: string, span: Span): void {
-    const { scanner } = this;
+    const { lexer } = this;
     const { index } = this.marker;
     const { source, start } = span;
     const before = source.text.slice(Math.max(source.lineStart(start), start - 200), start);
     const attribute = text.toLowerCase().replace(/^enum \w+$/, "enum");
-    if (scanner.at("{") && isAttribute(attribute)) this.marker.attribute(attribute, span);
-    else if ((scanner.at("->") || scanner.at("$")) && /^(?:\(.*\)\s*)?$/.test(before)) {
+    if (lexer.at("{") && isAttribute(attribute)) this.marker.attribute(attribute, span);
+    else if ((lexer.at("->") || lexer.at("$")) && /^(?:\(.*\)\s*)?$/.test(before)) {
       const subject = index.symbol(text);
       subject.kind = "nonterminal";
       index.outline.push({ name: index.occur(subject, "definition", span), span });
@@ -77,20 +77,20 @@ class GapMarker {
 
   /** Passes over C that starts at the current token and ends within the gap. */
   private code(gapEnd: number): boolean {
-    const { scanner } = this;
-    const { source, token } = scanner;
+    const { lexer } = this;
+    const { source, token } = lexer;
     if (token.kind !== "punctuation") return false;
     const rest = source.text.slice(token.end, gapEnd);
     const before = source.text.slice(Math.max(0, token.start - 20), token.start);
     let length = -1;
-    if (scanner.at("=") || scanner.at("!")) length = (/^[^;{}\n]*;/.exec(rest)?.[0].length ?? 0) - 1;
-    else if (scanner.at("{") && /(?:[=!]\s*|\n)$/.test(before) && rest !== "" && this.unclosed < MAX_ERRORS) {
-      length = findTerminator(rest, 0, "}", scanner.nestComments);
+    if (lexer.at("=") || lexer.at("!")) length = (/^[^;{}\n]*;/.exec(rest)?.[0].length ?? 0) - 1;
+    else if (lexer.at("{") && /(?:[=!]\s*|\n)$/.test(before) && rest !== "" && this.unclosed < MAX_ERRORS) {
+      length = findTerminator(rest, 0, "}", lexer.nestComments);
       if (length < 0) this.unclosed++;
     }
     if (length < 0) return false;
     this.marker.code(source.span(token.end, token.end + length));
-    scanner.resumeAt(token.end + length + 1);
+    lexer.resumeAt(token.end + length + 1);
     return true;
   }
 }

@@ -1,6 +1,7 @@
 // Lists a syntax file's keyword anomalies among its conflicts.
-import type { Anomaly, ConflictAdvice, Listed } from "../../../analysis/advisor";
+
 import type { Contexts } from "../../../analysis/contexts";
+import type { Anomaly, ConflictAdvice, Listed } from "../../../analysis/contract";
 import { enclose } from "../../../analysis/derivations";
 import { describeExample, exampleOf } from "../../../analysis/examples";
 import { lastItem } from "../../../analysis/flat";

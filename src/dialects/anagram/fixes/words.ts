@@ -1,6 +1,7 @@
 // Candidates that say where a word ends: `lexeme`, `distinguish lexemes`, `distinguish keywords` and `sticky`.
-import type { Anomaly } from "../../../analysis/advisor";
+
 import type { Contexts } from "../../../analysis/contexts";
+import type { Anomaly } from "../../../analysis/contract";
 import { enclose } from "../../../analysis/derivations";
 import type { Candidate, Problem } from "../../../analysis/fixes/fixer";
 import { canChoose, EFFECTS } from "../../../analysis/fixes/precedence";

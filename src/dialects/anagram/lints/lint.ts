@@ -1,6 +1,6 @@
 // Every warning about a syntax file, in three groups by what it needs. Each has a file of its own.
 
-import type { Built } from "../../../analysis/advisor";
+import type { Built } from "../../../analysis/contract";
 import { reportCycles } from "../../../analysis/loops";
 import type { Settings } from "../../../config/settings";
 import type { Reporter } from "../../../diagnostics/reporter";

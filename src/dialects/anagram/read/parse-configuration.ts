@@ -1,7 +1,7 @@
 // The attribute statements of configuration sections and configuration files.
 
 import { typeProblem } from "../../../config/c-types";
-import type { Scanner } from "../../../config/scanner";
+import type { Lexer } from "../../../config/lexer";
 import type { Settings } from "../../../config/settings";
 import type { Configuring } from "../../../config/statements";
 import { InputFault, type Reporter } from "../../../diagnostics/reporter";
@@ -22,7 +22,7 @@ export function configuring(reading: Reading): Configuring {
   return {
     ...reading,
     assignments: reading.tree.assignments,
-    attribute: (scanner, name) => new AttributeParser(scanner, reading).attribute(name),
+    attribute: (lexer, name) => new AttributeParser(lexer, reading).attribute(name),
   };
 }
 
@@ -30,114 +30,113 @@ class AttributeParser {
   private readonly rules: RuleParser;
 
   constructor(
-    private readonly scanner: Scanner,
+    private readonly lexer: Lexer,
     private readonly reading: Reading,
   ) {
-    this.rules = new RuleParser(scanner, reading.tree);
+    this.rules = new RuleParser(lexer, reading.tree);
   }
 
   /** Returns false if `name` does not start an attribute statement. */
   attribute(name: Omit<Name, "kind">): boolean {
-    const { scanner } = this;
+    const { lexer } = this;
     const { tree, reporter } = this.reading;
     const words = name.text.toLowerCase();
-    if (words.split(" ")[0] === "disregard" && !scanner.at("=")) {
-      scanner.resumeAt(name.span.start + "disregard".length);
+    if (words.split(" ")[0] === "disregard" && !lexer.at("=")) {
+      lexer.resumeAt(name.span.start + "disregard".length);
       this.addTerm(this.begin("disregard", name.span.start));
       return true;
     }
-    if (!scanner.at("{")) return this.listWithoutBraces(words, name.span);
+    if (!lexer.at("{")) return this.listWithoutBraces(words, name.span);
     const kind = LIST_ATTRIBUTES.find((attribute) => attribute === words);
     if (kind) {
       const attribute = this.begin(kind, name.span.start);
       this.list(() => this.addTerm(attribute));
-      attribute.span.end = scanner.previousEnd;
+      attribute.span.end = lexer.previousEnd;
     } else if (/^enum(?: \w+)?$/.test(words)) {
       this.enumeration();
     } else if (words === "wrapper") {
-      this.list(() => tree.wrapperTypes.push(readType(scanner, scanner.token.start, ",}").text));
+      this.list(() => tree.wrapperTypes.push(readType(lexer, lexer.token.start, ",}").text));
     } else if (words === "extend pcb") {
-      tree.controlBlockFields.push(scanner.code("}"));
+      tree.controlBlockFields.push(lexer.code("}"));
     } else {
       const near = suggestion(words, [...LIST_ATTRIBUTES, "enum", "wrapper", "extend pcb"]);
       reporter.warning(name.span, "no-such-parameter", `no such parameter "${name.text}"${near}`);
-      scanner.code("}");
+      lexer.code("}");
     }
     return true;
   }
 
   /** Alone on its line, `lexeme name` reads as an unknown switch, which is only a warning. */
   private listWithoutBraces(words: string, span: Span): boolean {
-    const { scanner } = this;
+    const { lexer } = this;
     const kind = LIST_ATTRIBUTES.find((attribute) => `${words} `.startsWith(`${attribute} `));
-    if (!kind || scanner.at("=")) return false;
+    if (!kind || lexer.at("=")) return false;
     const message = `"${kind}" takes a list in braces, as in ${kind} {a, b}`;
-    if (!scanner.atLineEnd && !scanner.at("]")) throw new InputFault(span, message);
+    if (!lexer.atLineEnd && !lexer.at("]")) throw new InputFault(span, message);
     this.reading.reporter.warning(span, "no-such-parameter", `no such parameter; ${message}`);
     return true;
   }
 
   /** The statement joins the tree at once, so that it is there after an error. */
   private begin(kind: Attribute["kind"], start: number): Attribute {
-    const { scanner } = this;
-    const attribute = { kind, terms: [], keywordSpan: scanner.spanFrom(start), span: scanner.spanFrom(start) };
+    const { lexer } = this;
+    const attribute = { kind, terms: [], keywordSpan: lexer.spanFrom(start), span: lexer.spanFrom(start) };
     this.reading.tree.attributes.push(attribute);
     return attribute;
   }
 
   private addTerm({ terms, span }: Attribute): void {
     terms.push(this.rules.term());
-    span.end = this.scanner.previousEnd;
+    span.end = this.lexer.previousEnd;
   }
 
   private list(member: () => void): void {
-    const { scanner } = this;
-    scanner.expect("{");
-    while (!scanner.accept("}")) {
+    const { lexer } = this;
+    lexer.expect("{");
+    while (!lexer.accept("}")) {
       member();
-      if (!scanner.at("}")) scanner.expect(",", '"," or "}"');
+      if (!lexer.at("}")) lexer.expect(",", '"," or "}"');
     }
   }
 
   private enumeration(): void {
-    const { scanner } = this;
+    const { lexer } = this;
     const { tree } = this.reading;
     let next = 0;
     this.list(() => {
       const name = this.rules.name("an enumerator");
-      const value = scanner.accept("=") ? this.constant() : next;
+      const value = lexer.accept("=") ? this.constant() : next;
       if (Math.abs(value) > MAX_CODE)
         throw new InputFault(name.span, `this value is too large; the limit is ${MAX_CODE}`, "limit");
-      const span = scanner.spanFrom(name.span.start);
+      const span = lexer.spanFrom(name.span.start);
       tree.definitions.push({ name, term: tree.range(value, value, name.span), isEnumerator: true, span });
       next = value + 1;
     });
-    scanner.accept(";");
+    lexer.accept(";");
   }
 
   /** The C constant expressions that enumerations use in practice: sums, shifted and or-ed. */
   private constant(): number {
     let value = this.shifted();
-    while (this.scanner.accept("|")) value |= this.shifted();
+    while (this.lexer.accept("|")) value |= this.shifted();
     return value;
   }
 
   private shifted(): number {
     let value = this.sum();
-    while (this.scanner.accept("<<")) value *= 2 ** Math.min(32, Math.max(0, this.sum()));
+    while (this.lexer.accept("<<")) value *= 2 ** Math.min(32, Math.max(0, this.sum()));
     return value;
   }
 
   private sum(): number {
-    const { scanner } = this;
+    const { lexer } = this;
     let value = this.operand();
-    while (scanner.at("+") || scanner.at("-")) value += (scanner.advance().text === "+" ? 1 : -1) * this.operand();
+    while (lexer.at("+") || lexer.at("-")) value += (lexer.advance().text === "+" ? 1 : -1) * this.operand();
     return value;
   }
 
   private operand(): number {
-    if (this.scanner.token.kind !== "name")
-      return this.scanner.integer("a number, a character or an earlier enumerator");
+    if (this.lexer.token.kind !== "name") return this.lexer.integer("a number, a character or an earlier enumerator");
     const { text, span } = this.rules.name("an enumerator");
     const term = this.reading.tree.definitions.findLast(({ name }) => name.text === text)?.term;
     if (term?.kind !== "range") throw new InputFault(span, `"${text}" is not an earlier enumerator`);
@@ -146,8 +145,8 @@ class AttributeParser {
 }
 
 /** Reads a C type up to one of `stops`. */
-export function readType(scanner: Scanner, start: number, stops: string): Code {
-  const type = scanner.words(start, stops);
+export function readType(lexer: Lexer, start: number, stops: string): Code {
+  const type = lexer.words(start, stops);
   const need = typeProblem(type.text);
   if (need !== undefined) throw new InputFault(type.span, `expected ${need}`);
   return type;

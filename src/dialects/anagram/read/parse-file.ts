@@ -1,6 +1,6 @@
 // The statements of a syntax file.
 
-import { Scanner } from "../../../config/scanner";
+import { Lexer } from "../../../config/lexer";
 import { parseStatement } from "../../../config/statements";
 import { InputFault } from "../../../diagnostics/reporter";
 import type { Source } from "../../../text/source";
@@ -20,7 +20,7 @@ export function parseSyntaxFile(
   reading: Reading,
   nestComments = reading.settings.get("nest comments"),
 ): void {
-  new FileParser(new Scanner(source, nestComments), reading).parse();
+  new FileParser(new Lexer(source, nestComments), reading).parse();
 }
 
 class FileParser {
@@ -31,28 +31,28 @@ class FileParser {
   private isYacc = false;
 
   constructor(
-    private readonly scanner: Scanner,
+    private readonly lexer: Lexer,
     private readonly reading: Reading,
   ) {
-    this.rules = new RuleParser(scanner, reading.tree);
+    this.rules = new RuleParser(lexer, reading.tree);
   }
 
   parse(): void {
-    const { scanner } = this;
+    const { lexer } = this;
     const { tree, reporter } = this.reading;
-    if (scanner.at("{")) {
+    if (lexer.at("{")) {
       reporter.attempt(() => {
-        tree.prologue = scanner.code("}");
+        tree.prologue = lexer.code("}");
       });
     }
-    while (scanner.token.kind !== "end" && !reporter.isFull) {
-      const { start } = scanner.token;
+    while (lexer.token.kind !== "end" && !reporter.isFull) {
+      const { start } = lexer.token;
       if (!reporter.attempt(() => this.explainedStatement())) this.skipTo(this.isYacc ? /$/g : FRESH_START, start);
     }
   }
 
   private explainedStatement(): void {
-    const { start } = this.scanner.token;
+    const { start } = this.lexer.token;
     try {
       this.statement();
     } catch (fault) {
@@ -65,62 +65,62 @@ class FileParser {
 
   /** Moves on to the next match of `pattern`, having made progress since `failedAt`. */
   private skipTo(pattern: RegExp, failedAt: number): void {
-    const { scanner } = this;
-    const { text } = scanner.source;
-    const { kind, end } = scanner.token;
-    pattern.lastIndex = kind === "invalid" ? end : Math.max(failedAt + 1, scanner.previousEnd);
-    scanner.resumeAt(pattern.exec(text)?.index ?? text.length);
+    const { lexer } = this;
+    const { text } = lexer.source;
+    const { kind, end } = lexer.token;
+    pattern.lastIndex = kind === "invalid" ? end : Math.max(failedAt + 1, lexer.previousEnd);
+    lexer.resumeAt(pattern.exec(text)?.index ?? text.length);
   }
 
   private statement(): void {
-    const { scanner, broken } = this;
+    const { lexer, broken } = this;
     const { tree, reporter } = this.reading;
     this.broken = undefined;
-    if (scanner.at("{")) tree.embedded.push(scanner.code("}"));
-    else if (scanner.at("[")) this.section();
+    if (lexer.at("{")) tree.embedded.push(lexer.code("}"));
+    else if (lexer.at("[")) this.section();
     // The rest of a production that had an error may have errors of its own.
-    else if (scanner.at("->") && reporter.failed) this.ruleList(broken ?? this.emptyProduction());
-    else if (!scanner.accept(";")) this.productionOrDefinition();
+    else if (lexer.at("->") && reporter.failed) this.ruleList(broken ?? this.emptyProduction());
+    else if (!lexer.accept(";")) this.productionOrDefinition();
   }
 
   private section(): void {
-    const { scanner } = this;
+    const { lexer } = this;
     const { tree, reporter } = this.reading;
     const statements = configuring(this.reading);
-    const opener = scanner.spanFrom(scanner.advance().start);
-    while (!scanner.accept("]") && !reporter.isFull) {
-      const { kind, start } = scanner.token;
-      if (kind === "end" || scanner.at("->") || scanner.at("(")) {
+    const opener = lexer.spanFrom(lexer.advance().start);
+    while (!lexer.accept("]") && !reporter.isFull) {
+      const { kind, start } = lexer.token;
+      if (kind === "end" || lexer.at("->") || lexer.at("(")) {
         reporter.error(opener, "syntax", 'this "[" is never closed');
         break;
       }
-      if (!reporter.attempt(() => parseStatement(scanner, "grammar", statements))) this.skipTo(/[\n\]]/g, start);
+      if (!reporter.attempt(() => parseStatement(lexer, "grammar", statements))) this.skipTo(/[\n\]]/g, start);
     }
-    tree.sections.push(scanner.spanFrom(opener.start));
+    tree.sections.push(lexer.spanFrom(opener.start));
   }
 
   private emptyProduction(): Production {
-    const span = this.scanner.spanFrom(this.scanner.token.start);
+    const span = this.lexer.spanFrom(this.lexer.token.start);
     return { type: undefined, typeSpan: undefined, heads: [], goal: undefined, rules: [], span };
   }
 
   private productionOrDefinition(): void {
-    const { scanner } = this;
+    const { lexer } = this;
     const { tree } = this.reading;
     const production = this.emptyProduction();
-    if (scanner.at("(")) {
-      ({ text: production.type, span: production.typeSpan } = readType(scanner, scanner.token.end, ")\n"));
-      scanner.expect(")");
+    if (lexer.at("(")) {
+      ({ text: production.type, span: production.typeSpan } = readType(lexer, lexer.token.end, ")\n"));
+      lexer.expect(")");
     }
     this.heads(production);
 
-    if (production.heads.length === 1 && scanner.accept("=")) {
+    if (production.heads.length === 1 && lexer.accept("=")) {
       const [name] = production.heads;
       const term = this.rules.term();
       // A definition's production only declares a type or marks the goal.
       if (production.type === undefined && !production.goal) tree.productions.pop();
-      tree.definitions.push({ name, term, isEnumerator: false, span: scanner.spanFrom(production.span.start) });
-      if (!scanner.atLineEnd) throw scanner.expected("the end of the line");
+      tree.definitions.push({ name, term, isEnumerator: false, span: lexer.spanFrom(production.span.start) });
+      if (!lexer.atLineEnd) throw lexer.expected("the end of the line");
       return;
     }
     this.ruleList(production);
@@ -128,37 +128,37 @@ class FileParser {
 
   /** The production joins the tree with its first name, so that it is there after an error. */
   private heads(production: Production): void {
-    const { scanner } = this;
+    const { lexer } = this;
     do {
       const isFirst = production.heads.length === 0 && production.type === undefined;
       const name = this.rules.name(isFirst ? "a production, a definition, [ or {" : "a token name");
       if (production.heads.length === 0) this.reading.tree.productions.push(production);
       production.heads.push(name);
-      if (scanner.accept("$")) production.goal = name;
-      production.span.end = scanner.previousEnd;
-    } while (scanner.accept(","));
+      if (lexer.accept("$")) production.goal = name;
+      production.span.end = lexer.previousEnd;
+    } while (lexer.accept(","));
   }
 
   private ruleList(production: Production): void {
-    const { scanner } = this;
+    const { lexer } = this;
     this.broken = production;
     try {
-      while (scanner.at("->") || scanner.at("|")) {
-        const { start, text, startsLine } = scanner.advance();
-        const goesOn = !scanner.atLineEnd || (text === "|" && !startsLine && !atNewStatement(scanner));
+      while (lexer.at("->") || lexer.at("|")) {
+        const { start, text, startsLine } = lexer.advance();
+        const goesOn = !lexer.atLineEnd || (text === "|" && !startsLine && !atNewStatement(lexer));
         this.rules.rule(start, !goesOn || this.rules.atRuleEnd, production.rules);
       }
     } finally {
-      production.span.end = scanner.previousEnd;
+      production.span.end = lexer.previousEnd;
     }
-    if (!scanner.atLineEnd)
-      throw scanner.expected(production.rules.length > 0 ? '",", "=" or the end of the line' : '"->" or "="');
+    if (!lexer.atLineEnd)
+      throw lexer.expected(production.rules.length > 0 ? '",", "=" or the end of the line' : '"->" or "="');
     this.broken = undefined;
   }
 }
 
 /** Whether the current token, which starts a line, looks like the start of a statement. */
-function atNewStatement({ source, token, previousEnd }: Scanner): boolean {
+function atNewStatement({ source, token, previousEnd }: Lexer): boolean {
   if (token.kind === "end" || /\n[ \t]*\n/.test(source.text.slice(previousEnd, token.start))) return true;
   NEW_STATEMENT.lastIndex = 0;
   return NEW_STATEMENT.test(source.text.slice(token.start, token.start + 200));

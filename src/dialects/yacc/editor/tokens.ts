@@ -1,7 +1,7 @@
 // The tokens of a whole yacc file, up to its epilogue.
 import { MAX_ERRORS } from "../../../text/limits";
 import type { Source, Span } from "../../../text/source";
-import { listTokens, TokenKind } from "../read/scanner";
+import { listTokens, TokenKind } from "../read/lexer";
 
 export interface Token extends Span {
   kind: TokenKind;

@@ -2,7 +2,7 @@
 import type { Span } from "../../../text/source";
 import type { Occurrence, OutlineEntry, Subject } from "../../editor";
 import type { IndexBuilder } from "../../index-builder";
-import { TokenKind } from "../read/scanner";
+import { TokenKind } from "../read/lexer";
 import { type Token, tokensOf } from "./tokens";
 import { meaningOfDirective, meaningOfVariable } from "./words";
 

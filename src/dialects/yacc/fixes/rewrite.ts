@@ -4,7 +4,7 @@ import type { Candidate } from "../../../analysis/fixes/fixer";
 import type { Part, Rewrite } from "../../../analysis/fixes/rewrites";
 import type { RuleId, SymbolId } from "../../../grammar/grammar";
 import type { YaccGrammar } from "../grammar";
-import { listTokens, TokenKind } from "../read/scanner";
+import { listTokens, TokenKind } from "../read/lexer";
 import { bodyOf, type Extent, elementOf, endOf } from "./layout";
 
 export function* writeRewrite(

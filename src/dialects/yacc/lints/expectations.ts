@@ -1,5 +1,5 @@
 // %expect and %expect-rr, for the whole grammar and for single rules.
-import type { Built } from "../../../analysis/advisor";
+import type { Built } from "../../../analysis/contract";
 import { appendTo } from "../../../collections/maps";
 import { type Conflict, Resolution } from "../../../core/automaton";
 import type { ConflictCounts } from "../../../diagnostics/diagnostic";

@@ -1,6 +1,6 @@
 // Bison's checks of a grammar that has been read. Those that are on by default cost a clean build next to nothing.
 
-import type { Built } from "../../../analysis/advisor";
+import type { Built } from "../../../analysis/contract";
 import { reportCycles } from "../../../analysis/loops";
 import type { Reporter } from "../../../diagnostics/reporter";
 import type { YaccGrammar } from "../grammar";

@@ -4,20 +4,20 @@ import { InputFault } from "../../../diagnostics/reporter";
 import { decodeLiteral, parseInteger } from "../../../text/c-text";
 import { MAX_CODE } from "../../../text/limits";
 import type { Code, Span } from "../../../text/source";
+import { type Lexer, TokenKind } from "./lexer";
 import { describeStray, textOf } from "./problems";
 import type { Reading } from "./reading";
-import { type Scanner, TokenKind } from "./scanner";
 import type { SymbolCode } from "./symbols";
 
-export function takeCode(scanner: Scanner): Code {
-  const span = scanner.source.span(scanner.start + 1, scanner.end - 1);
-  return { text: scanner.expect(TokenKind.Code, "code in braces").slice(1, -1), span };
+export function takeCode(lexer: Lexer): Code {
+  const span = lexer.source.span(lexer.start + 1, lexer.end - 1);
+  return { text: lexer.expect(TokenKind.Code, "code in braces").slice(1, -1), span };
 }
 
 export function takeSymbolCode(reading: Reading): SymbolCode {
-  const { scanner, source, reporter } = reading;
-  const first = scanner.value;
-  const code: SymbolCode = { ...takeCode(scanner), references: [] };
+  const { lexer, source, reporter } = reading;
+  const first = lexer.value;
+  const code: SymbolCode = { ...takeCode(lexer), references: [] };
   const table = reading.file.view<ReferenceField>(Table.References);
   for (let at = first; at !== NONE && table.get(at, ReferenceField.Kind) !== ReferenceKind.Last; at++) {
     const kind = table.get(at, ReferenceField.Kind);
@@ -41,9 +41,9 @@ export function takeSymbolCode(reading: Reading): SymbolCode {
   return code;
 }
 
-export function takeNumber({ scanner, remarks }: Reading): number {
-  const { span } = scanner;
-  if (/^0x/i.test(scanner.expect(TokenKind.Number, "a number"))) remarks.notPosix(span, "hexadecimal numbers");
+export function takeNumber({ lexer, diagnostics }: Reading): number {
+  const { span } = lexer;
+  if (/^0x/i.test(lexer.expect(TokenKind.Number, "a number"))) diagnostics.notPosix(span, "hexadecimal numbers");
   return numberAt(span);
 }
 
@@ -54,7 +54,7 @@ export function numberAt(span: Span): number {
   return value;
 }
 
-export function takeString(scanner: Scanner): string {
-  const characters = decodeLiteral(scanner.expect(TokenKind.String, "a string in double quotes").slice(1, -1));
+export function takeString(lexer: Lexer): string {
+  const characters = decodeLiteral(lexer.expect(TokenKind.String, "a string in double quotes").slice(1, -1));
   return characters.map(({ code }) => String.fromCharCode(code)).join("");
 }

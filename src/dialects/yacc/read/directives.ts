@@ -6,6 +6,7 @@ import type { Span } from "../../../text/source";
 import { suggestion } from "../../../text/wording";
 import { BISON_VERSION } from "../flags";
 import { takeCode, takeNumber, takeString, takeSymbolCode } from "./arguments";
+import { TokenKind } from "./lexer";
 import {
   parseNonterminals,
   parsePrecedenceLevel,
@@ -15,7 +16,6 @@ import {
   parseTypes,
 } from "./parse-symbols";
 import type { Reading } from "./reading";
-import { TokenKind } from "./scanner";
 import { CODE_QUALIFIERS, type Parameter, type Variable, type YaccTree } from "./tree";
 import { define, isSameValue } from "./variables";
 
@@ -96,16 +96,16 @@ const REPLACEMENTS: Record<string, string | undefined> = {
 
 /** The current token is a directive. */
 export function parseDirective(reading: Reading): void {
-  const { scanner, remarks } = reading;
-  const { span, text } = scanner;
+  const { lexer, diagnostics } = reading;
+  const { span, text } = lexer;
   const name = text.replaceAll("_", "-");
-  scanner.advance();
+  lexer.advance();
   if (!Object.hasOwn(DIRECTIVES, name))
     throw new InputFault(span, `unknown declaration ${text}${suggestion(name, Object.keys(DIRECTIVES))}`);
   const replacement = REPLACEMENTS[name] ?? (name === text ? undefined : name);
   // api.prefix renames more than %name-prefix does, so that change is the user's to make.
-  if (replacement) remarks.deprecated(span, text, replacement, name === "%name-prefix" ? undefined : replacement);
-  if (remarks.warnings.wants("yacc") && !PORTABLE.test(name)) remarks.notPosix(span, text);
+  if (replacement) diagnostics.deprecated(span, text, replacement, name === "%name-prefix" ? undefined : replacement);
+  if (diagnostics.warnings.wants("yacc") && !PORTABLE.test(name)) diagnostics.notPosix(span, text);
   DIRECTIVES[name as keyof typeof DIRECTIVES](reading, span);
 }
 
@@ -115,15 +115,15 @@ function debug(reading: Reading, span: Span): void {
 }
 
 function union(reading: Reading, span: Span): void {
-  const name = reading.scanner.accept(TokenKind.Name);
+  const name = reading.lexer.accept(TokenKind.Name);
   if (name !== undefined) define(reading, "api.value.union.name", { value: name, form: "keyword", span });
-  reading.tree.unions.push(takeCode(reading.scanner));
+  reading.tree.unions.push(takeCode(reading.lexer));
 }
 
-function placedCode({ scanner, tree }: Reading): void {
-  const { span } = scanner;
-  const place = scanner.accept(TokenKind.Name);
-  const code = takeCode(scanner);
+function placedCode({ lexer, tree }: Reading): void {
+  const { span } = lexer;
+  const place = lexer.accept(TokenKind.Name);
+  const code = takeCode(lexer);
   const known = place === undefined ? "code" : CODE_QUALIFIERS.find((qualifier) => qualifier === place);
   if (known) tree.code[known].push(code);
   else
@@ -133,9 +133,9 @@ function placedCode({ scanner, tree }: Reading): void {
     });
 }
 
-function parameters({ scanner }: Reading, lists: Parameter[][]): void {
+function parameters({ lexer }: Reading, lists: Parameter[][]): void {
   do {
-    const { text, span } = takeCode(scanner);
+    const { text, span } = takeCode(lexer);
     const declaration = replaceComments(text, false, () => " ").trim();
     // A pointer to a function has its name in the middle, and an array or a default value has more after it.
     const name =
@@ -146,7 +146,7 @@ function parameters({ scanner }: Reading, lists: Parameter[][]): void {
         ?.at(-1);
     if (name === undefined) throw new InputFault(span, "this parameter has no name");
     for (const list of lists) list.push({ declaration, name });
-  } while (scanner.is(TokenKind.Code));
+  } while (lexer.is(TokenKind.Code));
 }
 
 function expectation(reading: Reading, span: Span, field: "expectedShiftReduce" | "expectedReduceReduce"): void {
@@ -154,45 +154,41 @@ function expectation(reading: Reading, span: Span, field: "expectedShiftReduce" 
 }
 
 function variable(reading: Reading, { start }: Span): void {
-  const { scanner } = reading;
-  const name = scanner.is(TokenKind.String) ? takeString(scanner) : scanner.expect(TokenKind.Name, "a variable's name");
-  const form: Variable["form"] = scanner.is(TokenKind.String)
-    ? "string"
-    : scanner.is(TokenKind.Code)
-      ? "code"
-      : "keyword";
+  const { lexer } = reading;
+  const name = lexer.is(TokenKind.String) ? takeString(lexer) : lexer.expect(TokenKind.Name, "a variable's name");
+  const form: Variable["form"] = lexer.is(TokenKind.String) ? "string" : lexer.is(TokenKind.Code) ? "code" : "keyword";
   const value =
     form === "keyword"
-      ? (scanner.accept(TokenKind.Name) ?? scanner.accept(TokenKind.Number) ?? "")
+      ? (lexer.accept(TokenKind.Name) ?? lexer.accept(TokenKind.Number) ?? "")
       : form === "code"
-        ? takeCode(scanner).text
-        : takeString(scanner);
-  define(reading, name, { value: value.trim(), form, span: scanner.spanFrom(start) });
+        ? takeCode(lexer).text
+        : takeString(lexer);
+  define(reading, name, { value: value.trim(), form, span: lexer.spanFrom(start) });
 }
 
 function header(reading: Reading, span: Span): void {
   reading.tree.header = true;
-  if (reading.scanner.is(TokenKind.String) || reading.scanner.is(TokenKind.Equals)) path(reading, span, "headerFile");
+  if (reading.lexer.is(TokenKind.String) || reading.lexer.is(TokenKind.Equals)) path(reading, span, "headerFile");
 }
 
 function path(
-  { scanner, tree, remarks }: Reading,
+  { lexer, tree, diagnostics }: Reading,
   span: Span,
   field: "outputFile" | "filePrefix" | "headerFile",
 ): void {
-  if (scanner.accept(TokenKind.Equals))
-    remarks.deprecated(scanner.source.span(span.end, scanner.start), '"=" before the name', "the name alone", " ");
-  const name = takeString(scanner);
+  if (lexer.accept(TokenKind.Equals))
+    diagnostics.deprecated(lexer.source.span(span.end, lexer.start), '"=" before the name', "the name alone", " ");
+  const name = takeString(lexer);
   if (field === "filePrefix" && tree.filePrefix !== undefined)
-    remarks.repeated(scanner.spanFrom(span.start), "only the first %file-prefix counts");
+    diagnostics.repeated(lexer.spanFrom(span.start), "only the first %file-prefix counts");
   else tree[field] = name;
 }
 
-function namePrefix({ scanner, tree, remarks }: Reading, span: Span): void {
-  scanner.accept(TokenKind.Equals);
-  const prefix = checkedPrefix(takeString(scanner), span);
+function namePrefix({ lexer, tree, diagnostics }: Reading, span: Span): void {
+  lexer.accept(TokenKind.Equals);
+  const prefix = checkedPrefix(takeString(lexer), span);
   if (tree.namePrefix === undefined) tree.namePrefix = prefix;
-  else remarks.repeated(scanner.spanFrom(span.start), "only the first %name-prefix counts");
+  else diagnostics.repeated(lexer.spanFrom(span.start), "only the first %name-prefix counts");
 }
 
 export function checkedPrefix(prefix: string, span: Span): string {
@@ -201,15 +197,15 @@ export function checkedPrefix(prefix: string, span: Span): string {
   return prefix;
 }
 
-function requirement({ scanner, tree, remarks }: Reading, span: Span): void {
+function requirement({ lexer, tree, diagnostics }: Reading, span: Span): void {
   const asNumber = ([major, minor = 0, patch = 0]: number[]): number => major * 10000 + minor * 100 + patch;
-  const version = takeString(scanner);
+  const version = takeString(lexer);
   tree.requiredVersion = asNumber(version.split(".").map((part) => Number.parseInt(part, 10)));
   if (!(tree.requiredVersion <= asNumber(BISON_VERSION)))
     tree.unsupported.push({
       span,
       // margana-bison has an exit status for this.
-      code: remarks.isStrict ? "newer-version" : undefined,
+      code: diagnostics.isStrict ? "newer-version" : undefined,
       message: `bison ${version} is required, and margana follows bison ${BISON_VERSION.join(".")}`,
     });
 }
@@ -219,8 +215,8 @@ function glr({ tree, source }: Reading, span: Span): void {
   tree.unsupported.push({ span, message: `GLR parsing (${source.text.slice(span.start, span.end)}) is not supported` });
 }
 
-function choice({ scanner, tree, remarks }: Reading, span: Span, field: "language" | "skeleton"): void {
-  scanner.accept(TokenKind.Equals);
-  if (tree[field]) remarks.fault(span, "redefinition", `a grammar may have only one %${field}`);
-  tree[field] = { value: takeString(scanner), span };
+function choice({ lexer, tree, diagnostics }: Reading, span: Span, field: "language" | "skeleton"): void {
+  lexer.accept(TokenKind.Equals);
+  if (tree[field]) diagnostics.fault(span, "redefinition", `a grammar may have only one %${field}`);
+  tree[field] = { value: takeString(lexer), span };
 }

@@ -4,18 +4,18 @@ import type { Reporter } from "../../../diagnostics/reporter";
 import type { Source, Span } from "../../../text/source";
 import type { YaccFlags } from "../flags";
 import { OpenFile } from "../module";
+import { YaccDiagnostics } from "./diagnostics";
+import { Lexer } from "./lexer";
 import { describeInvalid, describeStray, textOf } from "./problems";
-import { Remarks } from "./remarks";
-import { Scanner } from "./scanner";
 import { isMidRule, SymbolTable, type YaccSymbol } from "./symbols";
 import { YaccTree } from "./tree";
 
 export class Reading {
   readonly tree = new YaccTree();
-  readonly remarks: Remarks;
+  readonly diagnostics: YaccDiagnostics;
   readonly symbols: SymbolTable;
   readonly file: OpenFile;
-  readonly scanner: Scanner;
+  readonly lexer: Lexer;
   private readonly words: (string | undefined)[] = [];
   private reportedCount = 0;
 
@@ -24,10 +24,10 @@ export class Reading {
     flags: YaccFlags,
     readonly reporter: Reporter,
   ) {
-    this.remarks = new Remarks(reporter, flags);
-    this.symbols = new SymbolTable(source, this.remarks);
+    this.diagnostics = new YaccDiagnostics(reporter, flags);
+    this.symbols = new SymbolTable(source, this.diagnostics);
     this.file = new OpenFile(source.text);
-    this.scanner = new Scanner(source, this.file);
+    this.lexer = new Lexer(source, this.file);
     this.file.call.listLineStarts(this.file.address);
     source.useLineStarts(this.file.view(Table.LineStarts).values.slice());
   }
@@ -65,7 +65,7 @@ export class Reading {
     if (problem === Problem.StrayReference) {
       const isDotted = /^\.[A-Za-z_]/.test(this.source.text.slice(span.end, span.end + 2));
       if (isDotted)
-        this.remarks.fault(span, "bad-reference", `a name with a dot goes in brackets, as in ${text}[.name]`);
+        this.diagnostics.fault(span, "bad-reference", `a name with a dot goes in brackets, as in ${text}[.name]`);
       else reporter.warning(span, "stray-sign", describeStray(span));
     } else if (problem === Problem.MisleadingReference) {
       const message = `the name in ${text} ends before its dot or dash; put the longer name in brackets if you mean that`;
@@ -82,7 +82,7 @@ export class Reading {
         symbol && !isMidRule(symbol) ? `declare one for ${symbol.name} with %type` : `write $<type>${text.slice(1)}`;
       reporter.error(span, "untyped-reference", `${text} has no declared type; ${fix}`);
     } else if (problem === Problem.SecondEmpty) {
-      this.remarks.fault(span, "syntax", describeInvalid(problem, span));
+      this.diagnostics.fault(span, "syntax", describeInvalid(problem, span));
     } else {
       reporter.error(span, "syntax", describeInvalid(problem, span));
     }

@@ -3,7 +3,7 @@ import { SymbolFlag } from "../../../grammar/grammar";
 import { decodeLiteral, quoted } from "../../../text/c-text";
 import type { Code, Source, Span } from "../../../text/source";
 import { multiByteComplaint } from "../../../text/wording";
-import type { Remarks } from "./remarks";
+import type { YaccDiagnostics } from "./diagnostics";
 
 /** Code in which only `$$` and `@$` make sense: a destructor, a printer or an initial action. */
 export interface SymbolCode extends Code {
@@ -57,7 +57,7 @@ export class SymbolTable {
 
   constructor(
     private readonly source: Source,
-    private readonly remarks: Remarks,
+    private readonly diagnostics: YaccDiagnostics,
   ) {
     const builtIn = (name: string, alias?: string): YaccSymbol => {
       const symbol = newSymbol(name, source.span(0, 0), "token");
@@ -98,7 +98,7 @@ export class SymbolTable {
   setRole(symbol: YaccSymbol, role: YaccSymbol["role"], span: Span): void {
     if (symbol.role === "unknown") symbol.role = role;
     else if (symbol.role !== role)
-      this.remarks.reporter.error(
+      this.diagnostics.reporter.error(
         span,
         "redefinition",
         `${symbol.name} is a ${symbol.role}, so it cannot be a ${role} too`,
@@ -111,7 +111,7 @@ export class SymbolTable {
     if (earlier === token) return true;
     if ((token.alias !== undefined && !this.isBuiltIn(token)) || (earlier && earlier.name !== alias)) {
       const message = `the alias ${alias} is ignored: a token has one alias, and an alias one token`;
-      this.remarks.reporter.warning(span, "redefinition", message);
+      this.diagnostics.reporter.warning(span, "redefinition", message);
       return false;
     }
     token.alias = alias;
@@ -124,7 +124,11 @@ export class SymbolTable {
   private merge(string: YaccSymbol, token: YaccSymbol, span: Span): void {
     for (const property of ["type", "destructor", "printer", "precedence"] as const) {
       if (string[property] && token[property])
-        this.remarks.fault(span, "redefinition", `${token.name} and its alias ${string.name} each have a ${property}`);
+        this.diagnostics.fault(
+          span,
+          "redefinition",
+          `${token.name} and its alias ${string.name} each have a ${property}`,
+        );
     }
     string.role = "merged";
     if (token.type === undefined) Object.assign(token, { type: string.type, typeWord: string.typeWord });
@@ -155,7 +159,7 @@ export class SymbolTable {
   }
 
   private characterCode(body: string, span: Span): number {
-    const { reporter } = this.remarks;
+    const { reporter } = this.diagnostics;
     const [first, ...more] = decodeLiteral(body);
     if (!first || more.length > 0)
       reporter.error(span, "syntax", multiByteComplaint(body) ?? "single quotes hold exactly one character");
@@ -165,9 +169,9 @@ export class SymbolTable {
   }
 
   private checkLiteral(text: string, span: Span): void {
-    if (text[0] === '"') this.remarks.notPosix(span, "strings as tokens");
+    if (text[0] === '"') this.diagnostics.notPosix(span, "strings as tokens");
     const unknown = text.includes("\\") ? /\\./s.exec(text.replace(ESCAPE, ""))?.[0] : undefined;
-    if (unknown) this.remarks.fault(span, "syntax", `${unknown} is not one of C's escapes`);
+    if (unknown) this.diagnostics.fault(span, "syntax", `${unknown} is not one of C's escapes`);
   }
 }
 

@@ -50,16 +50,16 @@ const OLD_NAMES: Record<string, string> = {
 const VARIANT = "%define api.value.type variant";
 
 export function define(reading: Reading, name: string, variable: Variable): void {
-  const { tree, remarks, reporter } = reading;
+  const { tree, diagnostics, reporter } = reading;
   const { value, span } = variable;
   if (Object.hasOwn(OLD_NAMES, name)) {
     const at = span.source.text.indexOf(name, span.start);
-    remarks.deprecated(span.source.span(at, at + name.length), name, OLD_NAMES[name], OLD_NAMES[name]);
+    diagnostics.deprecated(span.source.span(at, at + name.length), name, OLD_NAMES[name], OLD_NAMES[name]);
     define(reading, OLD_NAMES[name], variable);
     return;
   }
   if (name === "variant" && (value === "" || value === "true")) {
-    remarks.deprecated(span, "%define variant", VARIANT, VARIANT);
+    diagnostics.deprecated(span, "%define variant", VARIANT, VARIANT);
     define(reading, "api.value.type", { ...variable, value: "variant", form: "keyword" });
     return;
   }
@@ -70,7 +70,7 @@ export function define(reading: Reading, name: string, variable: Variable): void
     if (!isSameValue(earlier.value, value)) reporter.error(span, "redefinition", message);
     // A union's name is repeated by a declaration that has members too.
     else if (earlier.flag || name === "api.value.union.name") reporter.warning(span, "redefinition", message);
-    else remarks.repeated(span, message);
+    else diagnostics.repeated(span, message);
   }
   tree.variables.set(name, variable);
 }
@@ -82,7 +82,7 @@ export function isSameValue(first: string, second: string): boolean {
 
 /** Checks the values that are in force once the whole file has been read. `own` are the skeleton's. */
 export function checkVariables(reading: Reading, own: Variables): void {
-  const { tree, reporter, remarks } = reading;
+  const { tree, reporter, diagnostics } = reading;
   const known = { ...COMMON_VARIABLES, ...own };
   for (const [name, { value, form, span }] of tree.variables) {
     if (!Object.hasOwn(known, name)) {
@@ -97,7 +97,7 @@ export function checkVariables(reading: Reading, own: Variables): void {
         : unmetNeed?.(value);
     if (need !== undefined) reporter.error(span, "inappropriate-value", `${name} must be ${need}`);
     else if (wanted && wanted !== form)
-      remarks.deprecated(span, `this form of ${name}'s value`, spelled(value, wanted));
+      diagnostics.deprecated(span, `this form of ${name}'s value`, spelled(value, wanted));
   }
   checkCombinations(reading);
 }
@@ -106,28 +106,28 @@ function spelled(value: string, form: Variable["form"]): string {
   return form === "keyword" ? value : form === "code" ? `{${value}}` : `"${value}"`;
 }
 
-function checkCombinations({ tree, remarks }: Reading): void {
+function checkCombinations({ tree, diagnostics }: Reading): void {
   const clash = (span: Span, first: string, second: string): void =>
-    remarks.fault(span, "contradiction", `${first} and ${second} cannot be used together`);
+    diagnostics.fault(span, "contradiction", `${first} and ${second} cannot be used together`);
   const prefix = tree.variables.get("api.prefix");
   if (prefix && tree.namePrefix !== undefined) clash(prefix.span, "a name prefix", "%define api.prefix");
   const errors = tree.variables.get("parse.error");
   if (errors && tree.tokenTable && ["custom", "detailed"].includes(errors.value))
     clash(errors.span, "%token-table", `%define parse.error ${errors.value}`);
   for (const [name, { span }] of tree.variable("parse.lac") === "full" ? [] : tree.variables)
-    if (name.startsWith("parse.lac.")) remarks.fault(span, "contradiction", `${name} needs %define parse.lac full`);
+    if (name.startsWith("parse.lac.")) diagnostics.fault(span, "contradiction", `${name} needs %define parse.lac full`);
 
   const name = tree.variables.get("api.value.union.name");
   if (name && tree.valueKind !== "union" && tree.valueKind !== "union-directive")
-    remarks.fault(name.span, "contradiction", "api.value.union.name names a union, and there is none");
+    diagnostics.fault(name.span, "contradiction", "api.value.union.name names a union, and there is none");
 
   const type = tree.variables.get("api.value.type");
   if (!type) return;
   if (tree.unions.length > 0) clash(type.span, "%union", "%define api.value.type");
   if (tree.yaccMode && tree.valueKind === "union") clash(type.span, "yacc mode", "%define api.value.type union");
   if (type.form === "code" || VALUE_KEYWORDS.includes(type.value)) return;
-  if (type.form === "string") remarks.deprecated(type.span, "a type in quotes", `{${type.value}}`);
-  else remarks.fault(type.span, "inappropriate-value", `a type goes in braces: {${type.value}}`);
+  if (type.form === "string") diagnostics.deprecated(type.span, "a type in quotes", `{${type.value}}`);
+  else diagnostics.fault(type.span, "inappropriate-value", `a type goes in braces: {${type.value}}`);
 }
 
 export function policiesOf(tree: YaccTree): Policies {

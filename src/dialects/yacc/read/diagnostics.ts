@@ -4,7 +4,7 @@ import type { Span } from "../../../text/source";
 import type { YaccFlags } from "../flags";
 import { Warnings } from "../warnings";
 
-export class Remarks {
+export class YaccDiagnostics {
   readonly warnings: Warnings;
   readonly isStrict: boolean;
 

@@ -5,7 +5,7 @@ import { File } from "./file";
 import { NONE, Problem, ReferenceKind, TokenField, TokenKind } from "./protocol";
 import { Byte, isDigit, isLetter, Text } from "./text";
 
-export class Scanner {
+export class Lexer {
   /** The current token, as TokenField describes it. */
   kind: TokenKind = TokenKind.End;
   start: i32 = 0;
@@ -168,17 +168,17 @@ function isLineDirective(text: Text, start: i32): bool {
  * file, or with `stopsAtRule`, also the first rule's head.
  */
 export function listTokens(file: File, from: i32, stopsAtRule: bool): void {
-  const scanner = new Scanner(file, from);
+  const lexer = new Lexer(file, from);
   file.tokens.count = 0;
-  while (addToken(file, scanner, stopsAtRule)) scanner.advance();
+  while (addToken(file, lexer, stopsAtRule)) lexer.advance();
 }
 
 /** Returns whether to go on. */
-function addToken(file: File, scanner: Scanner, stopsAtRule: bool): bool {
-  const kind = scanner.kind;
+function addToken(file: File, lexer: Lexer, stopsAtRule: bool): bool {
+  const kind = lexer.kind;
   const token = file.tokens.add(kind);
-  file.tokens.set(token, TokenField.Start, scanner.start);
-  file.tokens.set(token, TokenField.End, scanner.end);
-  file.tokens.set(token, TokenField.Value, scanner.value);
+  file.tokens.set(token, TokenField.Start, lexer.start);
+  file.tokens.set(token, TokenField.End, lexer.end);
+  file.tokens.set(token, TokenField.Value, lexer.value);
   return kind !== TokenKind.End && kind !== TokenKind.Separator && !(stopsAtRule && kind === TokenKind.Head);
 }

@@ -9,8 +9,8 @@ import type { SourceFile } from "../text/source";
 import type { Contexts } from "./contexts";
 import type { Example } from "./examples";
 
-export interface Inquiry {
-  advisor: Advisor;
+export interface AnalysisOptions {
+  checks: DialectChecks;
   settings: Settings;
   file: SourceFile;
   /**
@@ -55,7 +55,7 @@ export interface Listed {
 export interface ConflictAdvice<Read extends Grammar = Grammar> {
   /** Whether terminals stand in nonterminals that the user did not write, so that dead-rules.ts has to look past them. */
   wrapsTokens: boolean;
-  findAnomalies(built: Built<Read>, depth: Inquiry["depth"], reporter: Reporter): Anomaly[];
+  findAnomalies(built: Built<Read>, depth: AnalysisOptions["depth"], reporter: Reporter): Anomaly[];
   listAnomalies(
     contexts: Contexts,
     anomalies: Anomaly[],
@@ -64,7 +64,7 @@ export interface ConflictAdvice<Read extends Grammar = Grammar> {
   ): { listed: Listed[]; leftOut: number };
 }
 
-export interface Advisor<Read extends Grammar = Grammar> {
+export interface DialectChecks<Read extends Grammar = Grammar> {
   /** Whether it is an error, and not a warning, that the goal derives no sentence. */
   needsSentence: boolean;
   /** The unresolved conflicts that the grammar does not declare. Without this, it can declare none. */

@@ -7,7 +7,7 @@ import { describeInvalid, describeUnexpected } from "./problems";
 
 export { TokenKind };
 
-export class Scanner {
+export class Lexer {
   /** The current token, as TokenField describes it. The run's last token stays current. */
   kind = TokenKind.End;
   start = 0;
@@ -63,7 +63,7 @@ export class Scanner {
     return this.kind === kind;
   }
 
-  /** The current token's text, if it is of this kind, after which the scanner moves on. */
+  /** The current token's text, if it is of this kind, after which the lexer moves on. */
   accept(kind: TokenKind): string | undefined {
     if (this.kind !== kind) return undefined;
     const { text } = this;
@@ -87,10 +87,10 @@ export class Scanner {
 
 /** Every token from an offset up to the next `%%` or the end of the file, which is the last. Nothing is an error. */
 export function listTokens(source: Source, from: number): { kind: TokenKind; start: number; end: number }[] {
-  const scanner = new Scanner(source, new OpenFile(source.text));
+  const lexer = new Lexer(source, new OpenFile(source.text));
   const tokens = [];
-  for (scanner.startAt(from, false); ; scanner.advance()) {
-    tokens.push({ kind: scanner.kind, start: scanner.start, end: scanner.end });
-    if (scanner.isAtLast) return tokens;
+  for (lexer.startAt(from, false); ; lexer.advance()) {
+    tokens.push({ kind: lexer.kind, start: lexer.start, end: lexer.end });
+    if (lexer.isAtLast) return tokens;
   }
 }

@@ -41,7 +41,7 @@ const SINGLE_MARKS = "+&~|,:=?!$;(){}[]";
 /** Longest first, where one starts another. */
 const OTHER_MARKS = ["->", "-", "...", "..", "/...", "<<"];
 
-export class Scanner {
+export class Lexer {
   token: Token;
   /** Where the token before the current one ended. */
   previousEnd = 0;
