@@ -13,11 +13,11 @@ import type { Source, Span } from "../text/source";
  * - type: a type tag.
  * - setting, directive: words of the language itself.
  */
-export type SubjectKind = "nonterminal" | "token" | "literal" | "value" | "type" | "setting" | "directive";
+export type EntityKind = "nonterminal" | "token" | "literal" | "value" | "type" | "setting" | "directive";
 
 /** Something that the text names. */
-export interface Subject {
-  kind: SubjectKind;
+export interface Entity {
+  kind: EntityKind;
   name: string;
   /** Those in the file in order, and any in its configuration files. */
   occurrences: Occurrence[];
@@ -32,21 +32,21 @@ export interface Subject {
 }
 
 export interface Occurrence extends Span {
-  subject: Subject;
-  /** A declaration says something of the subject, such as its type. An indirect use, like an alias, does not spell its name. */
+  entity: Entity;
+  /** A declaration says something of the entity, such as its type. An indirect use, like an alias, does not spell its name. */
   role: "definition" | "declaration" | "use" | "indirect";
   /** How a name is written here, if not as it is. */
   spell?: (name: string) => string;
 }
 
-export type Style = SubjectKind | "comment" | "string" | "number" | "operator";
+export type Style = EntityKind | "comment" | "string" | "number" | "operator";
 
 /** A stretch of the file that names nothing, but has a colour. */
 export interface Highlight extends Span {
   style: Style;
 }
 
-/** A statement that defines a subject. */
+/** A statement that defines an entity. */
 export interface OutlineEntry {
   name: Occurrence;
   span: Span;
@@ -54,7 +54,7 @@ export interface OutlineEntry {
 
 export interface Suggestion {
   text: string;
-  kind: SubjectKind;
+  kind: EntityKind;
   detail?: string;
   meaning?: string;
 }
@@ -70,8 +70,8 @@ export interface FileIndex {
   marks: (Occurrence | Highlight)[];
   outline: OutlineEntry[];
   complete(offset: number): Completion;
-  /** Why a subject that can be renamed cannot have this name. */
-  objection(subject: Subject, name: string): string | undefined;
+  /** Why an entity that can be renamed cannot have this name. */
+  objection(entity: Entity, name: string): string | undefined;
 }
 
 /** What a name stands for in a grammar that has been read. A set that only makes up others has no symbol. */
@@ -91,16 +91,16 @@ export interface ConfigurationEditor {
   check(file: ConfigurationSource, weaker: ConfigurationSource[], reporter: Reporter): void;
 }
 
-export function isSymbol({ kind }: Pick<Subject, "kind">): boolean {
+export function isSymbol({ kind }: Pick<Entity, "kind">): boolean {
   return kind === "nonterminal" || kind === "token" || kind === "literal";
 }
 
 export function styleOf(mark: Occurrence | Highlight): Style {
-  return "subject" in mark ? mark.subject.kind : mark.style;
+  return "entity" in mark ? mark.entity.kind : mark.style;
 }
 
-/** Where a reader would look a subject up: its definitions, or failing those, its declarations. */
-export function definitionsOf({ occurrences }: Subject): Occurrence[] {
+/** Where a reader would look an entity up: its definitions, or failing those, its declarations. */
+export function definitionsOf({ occurrences }: Entity): Occurrence[] {
   const definitions = occurrences.filter(({ role }) => role === "definition");
   return definitions.length > 0 ? definitions : occurrences.filter(({ role }) => role === "declaration");
 }

@@ -1,42 +1,42 @@
-// Collects subjects and marks while a dialect walks over a file.
+// Collects entities and marks while a dialect walks over a file.
 import { remembered } from "../collections/maps";
 import { blockCommentEnd, isIdentifier, skipOpaque } from "../text/c-text";
 import type { Source, Span } from "../text/source";
-import type { FileIndex, Occurrence, OutlineEntry, Style, Subject, SubjectKind, Suggestion } from "./editor";
+import type { Entity, EntityKind, FileIndex, Occurrence, OutlineEntry, Style, Suggestion } from "./editor";
 
 export class IndexBuilder {
   readonly outline: OutlineEntry[] = [];
   /** Symbols, by name. */
-  readonly symbols = new Map<string, Subject>();
-  private readonly others = new Map<string, Subject>();
+  readonly symbols = new Map<string, Entity>();
+  private readonly others = new Map<string, Entity>();
   readonly marks: FileIndex["marks"] = [];
 
-  /** What is found in other files than `source` is among its subject's occurrences, but is no mark. */
+  /** What is found in other files than `source` is among its entity's occurrences, but is no mark. */
   constructor(readonly source: Source) {}
 
   /** A name is a token until it is found to have a production. */
-  symbol(name: string, kind: SubjectKind = "token"): Subject {
+  symbol(name: string, kind: EntityKind = "token"): Entity {
     return remembered(this.symbols, name, () => ({ kind, name, occurrences: [] }));
   }
 
-  word(kind: "type" | "setting" | "directive", name: string, meaning?: Subject["meaning"]): Subject {
+  word(kind: "type" | "setting" | "directive", name: string, meaning?: Entity["meaning"]): Entity {
     return remembered(this.others, `${kind} ${name}`, () => ({ kind, name, occurrences: [], meaning }));
   }
 
-  wordsOf(kind: SubjectKind): Subject[] {
-    return [...this.others.values()].filter((subject) => subject.kind === kind);
+  wordsOf(kind: EntityKind): Entity[] {
+    return [...this.others.values()].filter((entity) => entity.kind === kind);
   }
 
-  occur(subject: Subject, role: Occurrence["role"], { source, start, end }: Span): Occurrence {
-    const occurrence: Occurrence = { source, start, end, subject, role };
-    subject.occurrences.push(occurrence);
+  occur(entity: Entity, role: Occurrence["role"], { source, start, end }: Span): Occurrence {
+    const occurrence: Occurrence = { source, start, end, entity, role };
+    entity.occurrences.push(occurrence);
     if (source === this.source) this.marks.push(occurrence);
     return occurrence;
   }
 
-  /** Something like `$2` leads to its subject, but a list of the subject's uses is better without it. */
-  point(subject: Subject, { source, start, end }: Span): void {
-    this.marks.push({ source, start, end, subject, role: "indirect" });
+  /** Something like `$2` leads to its entity, but a list of the entity's uses is better without it. */
+  point(entity: Entity, { source, start, end }: Span): void {
+    this.marks.push({ source, start, end, entity, role: "indirect" });
   }
 
   highlight(style: Style, { source, start, end }: Span): void {
@@ -91,7 +91,7 @@ export class IndexBuilder {
   }
 }
 
-export function suggestionOf({ name, kind, type }: Subject): Suggestion {
+export function suggestionOf({ name, kind, type }: Entity): Suggestion {
   return { text: name, kind, detail: type };
 }
 
@@ -100,7 +100,7 @@ export function isMember(text: string, at: number): boolean {
   return /(?:[^.]\.|[^-]->)\s*$/.test(text.slice(Math.max(0, at - 40), at));
 }
 
-export function objectionForValue({ neighbours }: Subject, name: string): string | undefined {
+export function objectionForValue({ neighbours }: Entity, name: string): string | undefined {
   if (!isIdentifier(name)) return "a value's name is a C identifier";
   return neighbours?.has(name) ? "its rule already uses that name" : undefined;
 }

@@ -1,19 +1,17 @@
 // The grammar's text as the page shows it, with a colour and a destination for each name.
 import { remembered } from "../collections/maps";
-import { definitionsOf, type FileIndex, isSymbol, type Occurrence, type Subject, styleOf } from "../dialects/editor";
+import { definitionsOf, type Entity, type FileIndex, isSymbol, type Occurrence, styleOf } from "../dialects/editor";
 import { readable } from "../text/bytes";
 import type { Source } from "../text/source";
 import { MARK_FIELDS, type MarkedSource, MarkTarget } from "./data";
 
 export function markedSource(source: Source, index: FileIndex): MarkedSource {
   const styles = [...new Set(index.marks.map(styleOf))];
-  const definitions = new Map<Subject, Occurrence[]>();
+  const definitions = new Map<Entity, Occurrence[]>();
   const targetOf = (occurrence: Occurrence): number => {
-    const { subject } = occurrence;
-    if (!isSymbol(subject)) return MarkTarget.Nowhere;
-    const own = remembered(definitions, subject, () =>
-      definitionsOf(subject).filter((found) => found.source === source),
-    );
+    const { entity } = occurrence;
+    if (!isSymbol(entity)) return MarkTarget.Nowhere;
+    const own = remembered(definitions, entity, () => definitionsOf(entity).filter((found) => found.source === source));
     if (own.length === 0 && occurrence.role === "indirect") return MarkTarget.Nowhere;
     return own.length === 0 || own.includes(occurrence) ? MarkTarget.Token : source.lineAt(own[0].start);
   };
@@ -27,7 +25,7 @@ export function markedSource(source: Source, index: FileIndex): MarkedSource {
     return text.length;
   };
   index.marks.forEach((mark, number) => {
-    const target = "subject" in mark ? targetOf(mark) : MarkTarget.Nowhere;
+    const target = "entity" in mark ? targetOf(mark) : MarkTarget.Nowhere;
     marks.set([copyTo(mark.start), copyTo(mark.end), styles.indexOf(styleOf(mark)), target], MARK_FIELDS * number);
   });
   copyTo(source.text.length);

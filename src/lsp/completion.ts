@@ -1,10 +1,10 @@
 import { type CompletionItem, CompletionItemKind, type MarkupKind, type Position } from "vscode-languageserver";
-import { type SubjectKind, styleOf } from "../dialects/editor";
+import { type EntityKind, styleOf } from "../dialects/editor";
 import { readable } from "../text/bytes";
 import { offsetAt, rangeOf } from "./positions";
 import type { Snapshot } from "./snapshot";
 
-const KINDS: Record<SubjectKind, CompletionItemKind> = {
+const KINDS: Record<EntityKind, CompletionItemKind> = {
   nonterminal: CompletionItemKind.Function,
   token: CompletionItemKind.Constant,
   literal: CompletionItemKind.Value,

@@ -1,4 +1,4 @@
-import type { Subject } from "../dialects/editor";
+import type { Entity } from "../dialects/editor";
 import { readable } from "../text/bytes";
 import { codeBlock, inlineCode } from "../text/markdown";
 import { shortened } from "../text/wording";
@@ -7,9 +7,9 @@ import type { Facts } from "./facts";
 const MAX_EXAMPLE_LENGTH = 200;
 
 /** Markdown that also reads well as plain text. `facts` may be of an earlier text, if this one has errors. */
-export function hoverText(subject: Subject, facts: Facts & { isOutdated?: boolean } = {}): string {
+export function hoverText(entity: Entity, facts: Facts & { isOutdated?: boolean } = {}): string {
   const { precedence, characters, example, rules = [], isOutdated } = facts;
-  const type = subject.type === undefined ? facts.type : readable(subject.type);
+  const type = entity.type === undefined ? facts.type : readable(entity.type);
   const sample = example ? inlineCode(shortened(example, MAX_EXAMPLE_LENGTH)) : "no input";
   const list = [
     type && `- Type: ${inlineCode(type)}`,
@@ -17,11 +17,11 @@ export function hoverText(subject: Subject, facts: Facts & { isOutdated?: boolea
     characters && `- Characters: ${inlineCode(characters)}`,
     example !== undefined && `- Shortest example: ${sample}`,
   ].filter(Boolean);
-  const kind = characters === undefined ? subject.kind : "set";
+  const kind = characters === undefined ? entity.kind : "set";
   return [
-    `${inlineCode(readable(subject.name))} (${kind})`,
+    `${inlineCode(readable(entity.name))} (${kind})`,
     list.join("\n"),
-    ...(subject.meaning?.() ?? []),
+    ...(entity.meaning?.() ?? []),
     rules.length > 0 && codeBlock(rules.join("\n")),
     isOutdated && "This is as of the last text that had no errors.",
   ]

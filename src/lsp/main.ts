@@ -23,7 +23,7 @@ import { Workspace } from "./workspace";
 export function serve(): Promise<number> {
   const connection = createConnection(process.stdin, process.stdout);
   const workspace = new Workspace(connection);
-  const { checker } = workspace;
+  const { builds } = workspace;
   let client: ClientCapabilities = {};
 
   connection.onInitialize(({ capabilities }) => {
@@ -67,8 +67,8 @@ export function serve(): Promise<number> {
     workspace.handler(async (snapshot, { position }) => {
       const found = snapshot.occurrenceAt(position);
       if (!found) return null;
-      const { subject } = found;
-      const value = hoverText(subject, isSymbol(subject) ? await checker.describe(snapshot, subject.name) : {});
+      const { entity } = found;
+      const value = hoverText(entity, isSymbol(entity) ? await builds.describe(snapshot, entity.name) : {});
       return {
         range: rangeOf(found),
         contents: { kind: markupAmong(client.textDocument?.hover?.contentFormat), value },
@@ -78,7 +78,7 @@ export function serve(): Promise<number> {
   connection.onCodeAction(
     workspace.handler(async (snapshot, { range, context }) => {
       if (context.only && !context.only.includes(CodeActionKind.QuickFix)) return [];
-      const conflicts = await checker.searched(snapshot, (diagnostic) => isConflictAt(snapshot, diagnostic, range));
+      const conflicts = await builds.searched(snapshot, (diagnostic) => isConflictAt(snapshot, diagnostic, range));
       return quickFixes(snapshot, conflicts);
     }),
   );

@@ -11,7 +11,7 @@ import {
   SymbolKind,
   type WorkspaceEdit,
 } from "vscode-languageserver";
-import { definitionsOf, type Occurrence, type Subject } from "../dialects/editor";
+import { definitionsOf, type Entity, type Occurrence } from "../dialects/editor";
 import { readable, utf8 } from "../text/bytes";
 import { baseName } from "../text/source";
 import { rangeOf } from "./positions";
@@ -19,17 +19,17 @@ import type { Snapshot } from "./snapshot";
 
 export function definitions(snapshot: Snapshot, position: Position): Location[] {
   const found = snapshot.occurrenceAt(position);
-  return (found ? definitionsOf(found.subject) : []).map((occurrence) => snapshot.locate(occurrence));
+  return (found ? definitionsOf(found.entity) : []).map((occurrence) => snapshot.locate(occurrence));
 }
 
 export function references(snapshot: Snapshot, position: Position, withDefinitions: boolean): Location[] {
-  const subject = snapshot.occurrenceAt(position)?.subject;
-  const leftOut = new Set(subject && !withDefinitions ? definitionsOf(subject) : []);
-  return (subject?.occurrences ?? []).flatMap((found) => (leftOut.has(found) ? [] : snapshot.locate(found)));
+  const entity = snapshot.occurrenceAt(position)?.entity;
+  const leftOut = new Set(entity && !withDefinitions ? definitionsOf(entity) : []);
+  return (entity?.occurrences ?? []).flatMap((found) => (leftOut.has(found) ? [] : snapshot.locate(found)));
 }
 
 export function highlights(snapshot: Snapshot, position: Position): DocumentHighlight[] {
-  return (snapshot.occurrenceAt(position)?.subject.occurrences ?? [])
+  return (snapshot.occurrenceAt(position)?.entity.occurrences ?? [])
     .filter(({ source }) => source === snapshot.source)
     .map((found) => ({
       range: rangeOf(found),
@@ -39,9 +39,9 @@ export function highlights(snapshot: Snapshot, position: Position): DocumentHigh
 
 export function outline({ index }: Snapshot): DocumentSymbol[] {
   return index.outline.map(({ name, span }) => {
-    const { kind, type } = name.subject;
+    const { kind, type } = name.entity;
     return {
-      name: readable(name.subject.name),
+      name: readable(name.entity.name),
       detail: type && readable(type),
       kind:
         kind === "nonterminal" ? SymbolKind.Function : kind === "setting" ? SymbolKind.Property : SymbolKind.Constant,
@@ -53,15 +53,15 @@ export function outline({ index }: Snapshot): DocumentSymbol[] {
 
 export function prepareRename(snapshot: Snapshot, position: Position): { range: Range; placeholder: string } {
   const found = renamable(snapshot, position);
-  return { range: rangeOf(found), placeholder: readable(found.subject.name) };
+  return { range: rangeOf(found), placeholder: readable(found.entity.name) };
 }
 
 export function rename(snapshot: Snapshot, position: Position, newName: string): WorkspaceEdit {
-  const { subject } = renamable(snapshot, position);
+  const { entity } = renamable(snapshot, position);
   const name = utf8(newName.trim());
-  const objection = name === subject.name ? undefined : snapshot.index.objection(subject, name);
-  if (objection) throw refusal(`"${readable(subject.name)}" cannot be called "${newName}": ${objection}`);
-  const edits = subject.occurrences
+  const objection = name === entity.name ? undefined : snapshot.index.objection(entity, name);
+  if (objection) throw refusal(`"${readable(entity.name)}" cannot be called "${newName}": ${objection}`);
+  const edits = entity.occurrences
     .filter(({ role }) => role !== "indirect")
     .map((found) => ({ range: rangeOf(found), newText: readable(found.spell?.(name) ?? name) }));
   return { changes: { [snapshot.uri]: edits } };
@@ -69,14 +69,14 @@ export function rename(snapshot: Snapshot, position: Position, newName: string):
 
 function renamable(snapshot: Snapshot, position: Position): Occurrence {
   const found = snapshot.occurrenceAt(position);
-  if (!found || found.role === "indirect" || !["nonterminal", "token", "value"].includes(found.subject.kind))
+  if (!found || found.role === "indirect" || !["nonterminal", "token", "value"].includes(found.entity.kind))
     throw refusal("there is no name here that can be changed");
-  const reason = found.subject.fixed ?? sharing(snapshot, found.subject);
-  if (reason) throw refusal(`"${readable(found.subject.name)}" cannot be renamed: ${reason}`);
+  const reason = found.entity.fixed ?? sharing(snapshot, found.entity);
+  if (reason) throw refusal(`"${readable(found.entity.name)}" cannot be renamed: ${reason}`);
   return found;
 }
 
-function sharing({ file, source }: Snapshot, { occurrences }: Subject): string | undefined {
+function sharing({ file, source }: Snapshot, { occurrences }: Entity): string | undefined {
   const shared = file.isConfiguration ? source : occurrences.find((found) => found.source !== source)?.source;
   return shared && `it is named in ${baseName(shared.name)}, which other grammars may share`;
 }

@@ -92,7 +92,7 @@ export class Snapshot {
   occurrenceAt(position: Position): Occurrence | undefined {
     const offset = offsetAt(this.source, position);
     return this.index.marks.findLast(
-      (mark): mark is Occurrence => mark.start <= offset && offset <= mark.end && "subject" in mark,
+      (mark): mark is Occurrence => mark.start <= offset && offset <= mark.end && "entity" in mark,
     );
   }
 

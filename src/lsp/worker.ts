@@ -1,7 +1,26 @@
-// A worker of the language server. It answers each job in turn; an exception ends it, and the server starts another.
-import { parentPort } from "node:worker_threads";
-import { JOBS, type Job } from "./jobs";
+// The language server's piscina tasks: all that builds tables, since that can take any time.
+import type { Diagnostic } from "../diagnostics/diagnostic";
+import { inspect, investigate } from "../inspect";
+import { type Compiled, generate } from "../pipeline";
+import type { Request } from "../request";
+import { type Facts, factsOf } from "./facts";
 
-parentPort?.on("message", (job: Job) => {
-  parentPort?.postMessage(job.name === "check" ? JOBS.check(job.input) : JOBS.describe(job.input));
-});
+/** Requests with one `key` are equal. */
+export interface KeyedRequest {
+  key: number;
+  request: Request;
+}
+
+/** Hovers come in runs, so the last grammar is kept. */
+let kept: { key: number; compiled?: Compiled } | undefined;
+
+/** The parser is written too, and thrown away, since some faults show only then. */
+export function diagnose(request: Request): Diagnostic[] {
+  return generate(request, request.conflictDepth === "search" ? investigate : undefined).diagnostics;
+}
+
+/** Returns nothing if the grammar cannot be read. */
+export function describe({ key, request, name }: KeyedRequest & { name: string }): Facts | undefined {
+  if (kept?.key !== key) kept = { key, compiled: inspect({ ...request, conflictDepth: "count" }).compiled };
+  return kept.compiled && factsOf(kept.compiled, name);
+}

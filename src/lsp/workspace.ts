@@ -1,17 +1,17 @@
 // The files that the editor has open. Each change gives a new snapshot, and starts its check.
 import type { Connection } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { Checker } from "./checker";
+import { BackgroundBuilds } from "./builds";
 import { problemOf } from "./diagnostics";
 import { OpenFile, Snapshot } from "./snapshot";
 
 export class Workspace {
-  readonly checker: Checker;
+  readonly builds: BackgroundBuilds;
   private readonly files = new Map<string, OpenFile>();
   private readonly snapshots = new Map<string, Snapshot>();
 
   constructor(connection: Connection) {
-    this.checker = new Checker((snapshot, found) => {
+    this.builds = new BackgroundBuilds((snapshot, found) => {
       const diagnostics = found.map((diagnostic) => problemOf(snapshot, diagnostic));
       void connection.sendDiagnostics({ uri: snapshot.uri, version: snapshot.version, diagnostics });
     });
@@ -34,7 +34,7 @@ export class Workspace {
       const file = this.files.get(uri);
       this.files.delete(uri);
       this.snapshots.delete(uri);
-      this.checker.forget(uri);
+      this.builds.forget(uri);
       void connection.sendDiagnostics({ uri, diagnostics: [] });
       if (file?.isConfiguration) this.refreshAll();
     });
@@ -63,6 +63,6 @@ export class Workspace {
   private check(file: OpenFile): void {
     const snapshot = new Snapshot(file, [...this.files.values()]);
     this.snapshots.set(snapshot.uri, snapshot);
-    this.checker.check(snapshot);
+    this.builds.start(snapshot);
   }
 }

@@ -23,13 +23,13 @@ function faultsOf(source, index, offset) {
   const faults = start <= offset && start >= 0 ? [] : [`completion at ${offset}`];
   index.marks.forEach((mark, number) => {
     const written = text.slice(mark.start, mark.end);
-    const isName = ["token", "nonterminal", "value"].includes(mark.subject?.kind) && mark.role !== "indirect";
+    const isName = ["token", "nonterminal", "value"].includes(mark.entity?.kind) && mark.role !== "indirect";
     if (mark.start < (index.marks[number - 1]?.end ?? 0) || mark.end > text.length) faults.push(`overlap: ${written}`);
-    if (isName && !mark.spell && written.replace(/(?:\s|\/\*.*?\*\/)+/gs, " ") !== mark.subject.name)
-      faults.push(`${written} for ${mark.subject.name}`);
+    if (isName && !mark.spell && written.replace(/(?:\s|\/\*.*?\*\/)+/gs, " ") !== mark.entity.name)
+      faults.push(`${written} for ${mark.entity.name}`);
   });
   const outside = index.outline.filter(({ name, span }) => name.start < span.start || name.end > span.end);
-  return [...faults, ...outside.map(({ name }) => `outline: ${name.subject.name}`)];
+  return [...faults, ...outside.map(({ name }) => `outline: ${name.entity.name}`)];
 }
 
 test.each([...EXAMPLES, "AnaGram.cfg"])("%s can be indexed after any few edits", (name) => {

@@ -50,22 +50,22 @@ function indexFile(source: Source, { tree, settings }: Reading, sections: Span[]
   marker.tree(tree);
   markGaps(marker, settings.get("nest comments"));
 
-  const byJoinedName = new Map([...index.symbols].map(([name, subject]) => [joined(name), subject]));
+  const byJoinedName = new Map([...index.symbols].map(([name, entity]) => [joined(name), entity]));
   for (const span of marker.reductionNames) {
-    const subject = byJoinedName.get(source.text.slice(span.start, span.end));
-    if (subject) index.occur(subject, "use", span).spell = joined;
+    const entity = byJoinedName.get(source.text.slice(span.start, span.end));
+    if (entity) index.occur(entity, "use", span).spell = joined;
   }
 
   const special = new Map<string, string>(SPECIAL_NAMES.filter(([name]) => !settings.setting(`${name} token`)));
   for (const [name, role] of special) {
-    const subject = index.symbols.get(name);
-    if (subject) subject.fixed = `its name makes it ${role}; set "${name} token" first`;
+    const entity = index.symbols.get(name);
+    if (entity) entity.fixed = `its name makes it ${role}; set "${name} token" first`;
   }
   return index.finish({
     complete: (offset) => complete(marker, sections, offset),
-    objection: (subject, name) =>
-      subject.kind === "value"
-        ? objectionForValue(subject, name)
+    objection: (entity, name) =>
+      entity.kind === "value"
+        ? objectionForValue(entity, name)
         : objectionForToken(name, index.symbols.has(name), special.get(name)),
   });
 }

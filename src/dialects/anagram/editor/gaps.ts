@@ -43,8 +43,8 @@ class GapMarker {
   markUses(): void {
     const { index } = this.marker;
     for (const { text, span } of this.words) {
-      const subject = index.symbols.get(text);
-      if (subject) index.occur(subject, "use", span);
+      const entity = index.symbols.get(text);
+      if (entity) index.occur(entity, "use", span);
     }
   }
 
@@ -69,9 +69,9 @@ class GapMarker {
     const attribute = text.toLowerCase().replace(/^enum \w+$/, "enum");
     if (lexer.at("{") && isAttribute(attribute)) this.marker.attribute(attribute, span);
     else if ((lexer.at("->") || lexer.at("$")) && /^(?:\(.*\)\s*)?$/.test(before)) {
-      const subject = index.symbol(text);
-      subject.kind = "nonterminal";
-      index.outline.push({ name: index.occur(subject, "definition", span), span });
+      const entity = index.symbol(text);
+      entity.kind = "nonterminal";
+      index.outline.push({ name: index.occur(entity, "definition", span), span });
     } else if (!/:\s*$/.test(before)) this.words.push({ text, span });
   }
 

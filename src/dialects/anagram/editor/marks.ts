@@ -2,19 +2,19 @@
 import { isParameterName, PARAMETERS, type ParameterName } from "../../../config/parameters";
 import type { Assignment } from "../../../config/settings";
 import type { Code, Span } from "../../../text/source";
-import type { Occurrence, Style, Subject } from "../../editor";
+import type { Entity, Occurrence, Style } from "../../editor";
 import { type IndexBuilder, isMember } from "../../index-builder";
 import type { Name, Procedure, Production, RuleNode, SyntaxTree, Term } from "../read/tree";
 import { ATTRIBUTES } from "./words";
 
 /** The values that a rule has named so far, and every name that it and its code use. */
 interface Scope {
-  values: Subject[];
+  values: Entity[];
   names: Set<string>;
 }
 
 export interface CodeRegion extends Span {
-  values: Subject[];
+  values: Entity[];
 }
 
 const IN_CODE = /["'/]|\bCHANGE_REDUCTION\s*\(\s*(\w+)|\w+/g;
@@ -50,8 +50,8 @@ export class TreeMarker {
   }
 
   attribute(word: keyof typeof ATTRIBUTES, span: Span): void {
-    const subject = this.index.word("directive", word, () => [ATTRIBUTES[word]]);
-    this.index.occur(subject, "use", span);
+    const entity = this.index.word("directive", word, () => [ATTRIBUTES[word]]);
+    this.index.occur(entity, "use", span);
   }
 
   code(span: Span, { values, names }: Scope = newScope()): void {
@@ -72,10 +72,10 @@ export class TreeMarker {
     const { index } = this;
     if (typeSpan) this.words("type", typeSpan);
     for (const head of heads) {
-      const subject = index.symbol(head.text);
-      subject.type ??= type;
+      const entity = index.symbol(head.text);
+      entity.type ??= type;
       if (rules.length > 0) {
-        subject.kind = "nonterminal";
+        entity.kind = "nonterminal";
         index.outline.push({ name: this.name(head, "definition"), span });
       } else if (!defined.has(head)) this.name(head, "declaration");
     }
@@ -87,10 +87,10 @@ export class TreeMarker {
     for (const { term, parameter } of elements) {
       this.term(term, scope);
       if (!parameter) continue;
-      const subject: Subject = { kind: "value", name: parameter.text, occurrences: [], neighbours: scope.names };
-      scope.values.push(subject);
-      scope.names.add(subject.name);
-      this.index.occur(subject, "definition", parameter.span);
+      const entity: Entity = { kind: "value", name: parameter.text, occurrences: [], neighbours: scope.names };
+      scope.values.push(entity);
+      scope.names.add(entity.name);
+      this.index.occur(entity, "definition", parameter.span);
     }
     if (procedure) this.procedure(procedure, scope);
   }
@@ -114,8 +114,8 @@ export class TreeMarker {
     const name = writtenName.toLowerCase();
     const isKnown = isParameterName(name);
     const kind = isKnown ? PARAMETERS[name].kind : undefined;
-    const subject = index.word("setting", name, () => (isKnown ? this.explain(name) : []));
-    const occurrence = index.occur(subject, "definition", span);
+    const entity = index.word("setting", name, () => (isKnown ? this.explain(name) : []));
+    const occurrence = index.occur(entity, "definition", span);
     if (isKnown) index.outline.push({ name: occurrence, span: { ...span, end: valueSpan.end } });
     if (written.kind === "string") index.highlight("string", valueSpan);
     if (written.kind !== "words") return;

@@ -1,6 +1,6 @@
 // Marks what the user's C says of the grammar: references to values, the names of tokens, and the members of %union.
 import type { Span } from "../../../text/source";
-import type { Subject } from "../../editor";
+import type { Entity } from "../../editor";
 import { type IndexBuilder, isMember } from "../../index-builder";
 import type { CodePiece, Element } from "./walk";
 
@@ -12,11 +12,11 @@ const DERIVED_NAME = /^(?:YYSYMBOL_|S_|make_)/;
 /** `tokenPrefix` is `api.token.prefix`. */
 export function markCode(index: IndexBuilder, piece: CodePiece, tokenPrefix: string): void {
   const { source } = index;
-  const tokenIn = (identifier: string): Subject | undefined => {
+  const tokenIn = (identifier: string): Entity | undefined => {
     const plain = identifier.startsWith(tokenPrefix) ? identifier.slice(tokenPrefix.length) : "";
     const derived = DERIVED_NAME.test(identifier) ? identifier.replace(DERIVED_NAME, "") : "";
-    const subject = index.symbols.get(plain) ?? index.symbols.get(derived);
-    return subject?.kind === "token" && !subject.fixed ? subject : undefined;
+    const entity = index.symbols.get(plain) ?? index.symbols.get(derived);
+    return entity?.kind === "token" && !entity.fixed ? entity : undefined;
   };
   index.code(piece, IN_CODE, (match, at) => {
     const [found] = match;
@@ -47,15 +47,15 @@ function markReference(index: IndexBuilder, piece: CodePiece, match: RegExpExecA
     return;
   }
   const name = bracketed ?? plain;
-  const subject = nameable(elements).find((candidate) => candidate.name === name);
+  const entity = nameable(elements).find((candidate) => candidate.name === name);
   const nameEnd = bracketed ? end - 1 : end;
-  if (!subject) return;
-  const occurrence = index.occur(subject, "use", source.span(nameEnd - name.length, nameEnd));
+  if (!entity) return;
+  const occurrence = index.occur(entity, "use", source.span(nameEnd - name.length, nameEnd));
   if (plain) occurrence.spell = bracketedIfNeeded;
 }
 
 /** A label hides its element's own name. */
-export function nameable(elements: Element[]): Subject[] {
+export function nameable(elements: Element[]): Entity[] {
   return elements.flatMap(({ label, symbol }) => label ?? (symbol && symbol.kind !== "literal" ? symbol : []));
 }
 

@@ -15,16 +15,16 @@ function indexFile(source: Source): FileIndex {
   const walker = new Walker(index);
   walker.walk();
   for (const name of BUILT_IN) {
-    const subject = index.symbols.get(name);
-    if (subject) subject.fixed = "every grammar has this token";
+    const entity = index.symbols.get(name);
+    if (entity) entity.fixed = "every grammar has this token";
   }
   for (const piece of walker.pieces) markCode(index, piece, walker.variables.get("api.token.prefix") ?? "");
   return index.finish({
     complete: (offset) => complete(walker, offset),
-    objection(subject, name) {
-      if (subject.kind === "value") return objectionForValue(subject, name);
+    objection(entity, name) {
+      if (entity.kind === "value") return objectionForValue(entity, name);
       if (!/^[A-Za-z_.][\w.-]*$/.test(name)) return "a name is one word of letters, digits, _, . and -";
-      if (subject.kind === "token" && /[.-]/.test(name)) return "a token's name is also a C identifier";
+      if (entity.kind === "token" && /[.-]/.test(name)) return "a token's name is also a C identifier";
       return index.symbols.has(name) || BUILT_IN.includes(name) ? "another symbol has that name" : undefined;
     },
   });

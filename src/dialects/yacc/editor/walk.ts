@@ -1,6 +1,6 @@
 // Gives each token of a yacc file its role. Unlike the reader it expects nothing, so no error stops it.
 import type { Span } from "../../../text/source";
-import type { Occurrence, OutlineEntry, Subject } from "../../editor";
+import type { Entity, Occurrence, OutlineEntry } from "../../editor";
 import type { IndexBuilder } from "../../index-builder";
 import { TokenKind } from "../read/lexer";
 import { type Token, tokensOf } from "./tokens";
@@ -8,9 +8,9 @@ import { meaningOfDirective, meaningOfVariable } from "./words";
 
 /** A rule's left side, one of its symbols, or an action. */
 export interface Element {
-  symbol?: Subject;
+  symbol?: Entity;
   /** Its name in brackets. */
-  label?: Subject;
+  label?: Entity;
 }
 
 export interface CodePiece extends Span {
@@ -46,12 +46,12 @@ export class Walker {
   readonly variables = new Map<string, string>();
   /** Strings can be looked up only when every alias is known. */
   private readonly strings: { span: Span; role: Occurrence["role"]; element: Element }[] = [];
-  private readonly aliases = new Map<string, Subject>();
+  private readonly aliases = new Map<string, Entity>();
   private group?: Group;
   private directive = "";
   private type?: string;
   /** The last name after the directive. */
-  private subject?: Subject;
+  private entity?: Entity;
 
   constructor(readonly index: IndexBuilder) {}
 
@@ -107,11 +107,11 @@ export class Walker {
 
   private startDirective(span: Span, text: string): void {
     const name = text.replaceAll("_", "-");
-    const subject = this.index.word("directive", name, () => meaningOfDirective(name));
-    this.index.occur(subject, "use", span);
+    const entity = this.index.word("directive", name, () => meaningOfDirective(name));
+    this.index.occur(entity, "use", span);
     if (!IN_RULES.includes(name)) this.group = undefined;
     this.directive = name;
-    this.type = this.subject = undefined;
+    this.type = this.entity = undefined;
   }
 
   private startGroup(span: Span, name: string): void {
@@ -132,10 +132,10 @@ export class Walker {
     const isString = token.kind === TokenKind.String;
     if (directive === "%define") this.definePart(token, text);
     else if (!role) index.highlight(isString ? "string" : "directive", token);
-    else if (isString && role === "definition" && this.subject) {
-      this.aliases.set(text, this.subject);
-      index.occur(this.subject, "indirect", token);
-      this.subject = undefined;
+    else if (isString && role === "definition" && this.entity) {
+      this.aliases.set(text, this.entity);
+      index.occur(this.entity, "indirect", token);
+      this.entity = undefined;
     } else {
       const element: Element = { symbol: isString ? undefined : this.symbol(token, text, role) };
       if (isString) this.strings.push({ span: token, role, element });
@@ -145,33 +145,33 @@ export class Walker {
     }
   }
 
-  private symbol(token: Token, name: string, role: Occurrence["role"]): Subject {
+  private symbol(token: Token, name: string, role: Occurrence["role"]): Entity {
     const { index } = this;
-    const subject = index.symbol(name, token.kind === TokenKind.Name ? "token" : "literal");
-    const occurrence = index.occur(subject, role, token);
+    const entity = index.symbol(name, token.kind === TokenKind.Name ? "token" : "literal");
+    const occurrence = index.occur(entity, role, token);
     if (role === "definition") index.outline.push({ name: occurrence, span: token });
-    if (role !== "use") subject.type ??= this.type;
-    this.subject = subject;
-    return subject;
+    if (role !== "use") entity.type ??= this.type;
+    this.entity = entity;
+    return entity;
   }
 
   /** The variable, or its value. */
   private definePart(span: Span, text: string): void {
-    const { index, subject } = this;
-    if (subject) {
-      this.variables.set(subject.name, text.replaceAll('"', ""));
+    const { index, entity } = this;
+    if (entity) {
+      this.variables.set(entity.name, text.replaceAll('"', ""));
       index.highlight("string", span);
       return;
     }
     const name = text.replaceAll('"', "");
-    this.subject = index.word("setting", name, () => meaningOfVariable(name, this.variables.get(name) ?? ""));
-    index.occur(this.subject, "definition", span);
+    this.entity = index.word("setting", name, () => meaningOfVariable(name, this.variables.get(name) ?? ""));
+    index.occur(this.entity, "definition", span);
   }
 
   private code(span: Span): void {
-    const { group, directive, subject } = this;
-    if (directive === "%define" && subject)
-      this.variables.set(subject.name, span.source.text.slice(span.start, span.end).trim());
+    const { group, directive, entity } = this;
+    if (directive === "%define" && entity)
+      this.variables.set(entity.name, span.source.text.slice(span.start, span.end).trim());
     const rule = group && { elements: group.elements, position: group.elements.push({}) - 1 };
     this.pieces.push({ ...span, directive, rule });
   }
@@ -196,7 +196,7 @@ export class Walker {
     const { group } = this;
     if (!group) return;
     group.allNames.add(name);
-    group.names.add(name).add((group.lhs.label ?? group.entry.name.subject).name);
+    group.names.add(name).add((group.lhs.label ?? group.entry.name.entity).name);
   }
 }
 
