@@ -64,7 +64,7 @@ export function compile(
   reporter: Reporter,
   clock = new Stopwatch(),
 ): Compiled | undefined {
-  const dialect = dialectFor(request.file.name, request.yacc);
+  const dialect = dialectFor(request.file.name, request.yacc, request.define);
   const read = clock.time("read", () => readGrammar(dialect, new Source(request.file), request, purpose, reporter));
   if (!read) return undefined;
   const { grammar, settings } = read;

@@ -9,6 +9,14 @@ export interface ConfigurationFile extends SourceFile {
   level: Level;
 }
 
+/** What a command line or a caller says about every grammar that it names. */
+export interface Overrides {
+  /** The values of `--set`. */
+  set?: readonly string[];
+  /** The values of `-D`. */
+  define?: readonly string[];
+}
+
 /** Everything that decides what is made of a grammar. */
 export interface Request {
   file: SourceFile;
@@ -19,6 +27,8 @@ export interface Request {
   lineFolder?: string;
   /** Read the file as yacc, with these flags, whatever it is called. */
   yacc?: YaccFlags;
+  /** The values of `-D`. They come after those in `yacc`. */
+  define?: readonly string[];
   warningsAreErrors?: boolean;
   /** By default, "examples". */
   conflictDepth?: AnalysisOptions["depth"];

@@ -95,6 +95,7 @@ function prepare(file: string, read: () => Request, records: Records, options: B
     const request: Request = {
       ...read(),
       ...linePaths(file, options.outDir),
+      define: options.define,
       warningsAreErrors: options.warningsAreErrors === true,
       wantsStatistics: options.wantsStatistics,
     };

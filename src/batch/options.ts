@@ -6,6 +6,8 @@ export interface BuildOptions {
   outDir?: string;
   /** Assignments such as `"parser name = calc"`, which override the grammar's own. */
   set?: readonly string[];
+  /** Definitions such as `"lr.type=ielr"` for yacc grammars, as bison's `-D` takes them. */
+  define?: readonly string[];
   /** The most grammars to build at once. By default, one for each processor. */
   jobs?: number;
   /** Build and write even what is up to date, and replace even a hand-written or read-only file. */

@@ -2,12 +2,12 @@ import { describeCounts } from "../analysis/conflicts";
 import { listing } from "../analysis/listing";
 import { reportState } from "../analysis/state-report";
 import type { Analysis } from "../analysis/summary";
+import { requestFor } from "../batch/requests";
 import type { Automaton } from "../core/automaton";
 import { hasErrors } from "../diagnostics/diagnostic";
-import { Configuration } from "../files/configuration";
 import { inspect } from "../inspect";
 import { plural } from "../text/wording";
-import { type CommonOptions, EXIT } from "./conventions";
+import { type Command, type CommonOptions, EXIT, positiveInteger } from "./conventions";
 import { print, printAll, printDiagnostics, printJson } from "./terminal";
 
 interface Flags extends CommonOptions {
@@ -16,8 +16,22 @@ interface Flags extends CommonOptions {
   werror?: boolean;
 }
 
-export function analyze(file: string, flags: Flags): number {
-  const request = new Configuration(flags.set).requestFor(file);
+export const analyzeCommand: Command = {
+  usage: "analyze <file>",
+  description: "show a grammar's diagnostics and counts, and write nothing",
+  examples: ["margana analyze calc.syn", "margana analyze sql.y --states | less"],
+  flags: [
+    { usage: "--states", help: "list the rules, and every state's items and actions" },
+    // The list is made too quickly for threads to help, but scripts may pass this.
+    { usage: "-j, --jobs <count>", parse: positiveInteger },
+    { usage: "--resolved", help: "also explain conflicts that precedence and the like settle" },
+    { usage: "--werror", help: "treat warnings as errors" },
+  ],
+  run: analyze,
+};
+
+function analyze(file: string, flags: Flags): number {
+  const request = requestFor(file, flags);
   const { analysis, compiled } = inspect({
     ...request,
     conflictDepth: "search",

@@ -1,11 +1,11 @@
 import { Bench } from "tinybench";
 import { findGrammars } from "../batch/discover";
+import { requestFor } from "../batch/requests";
 import { PHASES, type Phase, type Timings } from "../core/stopwatch";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic";
-import { Configuration } from "../files/configuration";
 import { generate, type Statistics } from "../pipeline";
 import type { Request } from "../request";
-import { type CommonOptions, EXIT } from "./conventions";
+import { type Command, type CommonOptions, EXIT, positiveInteger } from "./conventions";
 import { mebibytes, peakMemoryBytes, tabulate } from "./figures";
 import { print, printDiagnostics, printJson } from "./terminal";
 
@@ -29,11 +29,20 @@ interface Measurement extends Omit<Statistics, "timings"> {
 
 const MIN_SAMPLES = 5;
 
-export async function bench(paths: string[], flags: CommonOptions & { time: number }): Promise<number> {
-  const configuration = new Configuration(flags.set);
+export const benchCommand: Command = {
+  usage: "bench <files...>",
+  description: "time table builds, phase by phase",
+  examples: ["margana bench sql.y --format json"],
+  flags: [
+    { usage: "--time <milliseconds>", help: "how long to measure each grammar", parse: positiveInteger, default: 1000 },
+  ],
+  run: bench,
+};
+
+async function bench(paths: string[], flags: CommonOptions & { time: number }): Promise<number> {
   const grammars: Measurement[] = [];
   const diagnostics: Diagnostic[] = [];
-  const requests = findGrammars(paths).map((file) => ({ ...configuration.requestFor(file), wantsStatistics: true }));
+  const requests = findGrammars(paths).map((file) => ({ ...requestFor(file, flags), wantsStatistics: true }));
   for (const request of requests) {
     const first = generate(request);
     if (hasErrors(first.diagnostics) || !first.statistics) {

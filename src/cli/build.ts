@@ -1,12 +1,11 @@
 import { type Batch, buildBatch } from "../batch/build";
 import type { BuildResult, Progress } from "../batch/options";
 import { PHASES } from "../core/stopwatch";
-import { AccessError, statusOf } from "../files/access";
+import { AccessError } from "../files/access";
 import { uninterrupted } from "../files/signals";
 import type { Statistics } from "../pipeline";
-import { plural, suggestion } from "../text/wording";
-import { COMMANDS } from "./commands";
-import { type BuildFlags, EXIT } from "./conventions";
+import { plural } from "../text/wording";
+import { type BuildFlags, type Command, EXIT, positiveInteger } from "./conventions";
 import { mebibytes, peakMemoryBytes } from "./figures";
 import { errorsGoToTerminal, print, printDiagnostics, printError, printJson, redrawLine } from "./terminal";
 
@@ -16,8 +15,27 @@ const BAR_WIDTH = 30;
 /** The diagnostics that are no fault of a grammar's. */
 const ACCESS_CODES = ["io", "protected-output"];
 
+export const buildCommand: Command = {
+  usage: "build <paths...>",
+  description: "write each grammar's parser; folders are searched for grammars",
+  examples: ["margana build calc.syn", "margana build grammars -o generated -j 4", "margana build . --check"],
+  flags: [
+    { usage: "-o, --out-dir <folder>", help: "write there, and not beside each grammar" },
+    {
+      usage: "-j, --jobs <count>",
+      help: "build at most this many grammars at once (default: one per processor)",
+      parse: positiveInteger,
+    },
+    { usage: "--force", help: "build even what is up to date, and replace even a hand-written or read-only file" },
+    { usage: "--check", help: "write nothing; exit with status 1 if an output is out of date", conflicts: ["watch"] },
+    { usage: "--watch", help: "build again whenever a grammar or configuration file changes" },
+    { usage: "--werror", help: "treat warnings as errors" },
+    { usage: "--timings", help: "show each phase's time, the table size and the memory used" },
+  ],
+  run: build,
+};
+
 export async function build(paths: string[], flags: BuildFlags): Promise<number> {
-  refuseMisplacedCommand(paths);
   if (!flags.watch) return buildOnce(paths, flags);
   const { Watcher } = await import("../batch/watch");
   for (let force = flags.force; ; force = false) {
@@ -28,18 +46,6 @@ export async function build(paths: string[], flags: BuildFlags): Promise<number>
     });
     printError("watching for changes\n");
     await watcher.nextChange();
-  }
-}
-
-/** `margana analyse g.y` must not build g.y. */
-function refuseMisplacedCommand(paths: string[]): void {
-  for (const path of paths) {
-    if (path.includes(".") || path.includes("/") || statusOf(path)) continue;
-    if (COMMANDS.includes(path))
-      throw new AccessError(path, `no such file or folder; did you mean "margana ${path} ..."? A command comes first`);
-    const whole = COMMANDS.find((command) => path.length > 1 && command.startsWith(path));
-    const advice = whole ? `; did you mean "${whole}"?` : suggestion(path, COMMANDS);
-    if (advice) throw new AccessError(path, `no such command, file or folder${advice}`);
   }
 }
 

@@ -7,11 +7,18 @@ import { toolsFor } from "../dialects/choose-tools";
 import { Configuration } from "../files/configuration";
 import { configurationSources } from "../request";
 import { Source } from "../text/source";
-import { type CommonOptions, EXIT } from "./conventions";
+import { type Command, type CommonOptions, EXIT } from "./conventions";
 import { tabulate } from "./figures";
 import { print, printDiagnostics, printJson } from "./terminal";
 
-export function config(file: string | undefined, flags: CommonOptions): number {
+export const configCommand: Command = {
+  usage: "config [file]",
+  description: "show every parameter's value, and where it was set",
+  examples: ["margana config calc.syn"],
+  run: config,
+};
+
+function config(file: string | undefined, flags: CommonOptions): number {
   const configuration = new Configuration(flags.set);
   const request =
     file === undefined

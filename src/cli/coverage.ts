@@ -13,7 +13,7 @@ import { run } from "../trace/interpreter";
 import { machineOf } from "../trace/machine";
 import { readCounts } from "../trace/stored-files";
 import { rejectionAt, rejectionDiagnostic } from "../trace/verdict";
-import { type CommonOptions, EXIT } from "./conventions";
+import { type Command, type CommonOptions, EXIT } from "./conventions";
 import { tabulate } from "./figures";
 import { loadGrammar } from "./load";
 import { print, printDiagnostics, printJson } from "./terminal";
@@ -24,7 +24,18 @@ interface Flags extends CommonOptions {
   lcov?: string;
 }
 
-export async function coverage(file: string, inputs: string[], flags: Flags): Promise<number> {
+export const coverageCommand: Command = {
+  usage: "coverage <file> [inputs...]",
+  description: "show how often each rule was reduced, by a compiled parser or on test files",
+  examples: ["margana coverage calc.syn", "margana coverage calc.y tests --lcov calc.info"],
+  flags: [
+    { usage: "--counts <file>", help: "the .nrc file to read (default: the coverage file name)" },
+    { usage: "--lcov <file>", help: "also write the counts in lcov's format" },
+  ],
+  run: coverage,
+};
+
+async function coverage(file: string, inputs: string[], flags: Flags): Promise<number> {
   const compiled = loadGrammar(file, flags);
   if (!compiled) return EXIT.fault;
   const { grammar } = compiled;

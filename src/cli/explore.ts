@@ -1,20 +1,28 @@
 import { dirname, join } from "node:path";
+import { requestFor } from "../batch/requests";
 import { hasErrors } from "../diagnostics/diagnostic";
 import { explorerPage } from "../explorer/html";
 import { checkForClashes } from "../files/clashes";
-import { Configuration } from "../files/configuration";
 import { checkReplaceable } from "../files/generated";
 import { writeOutputs } from "../files/outputs";
 import { inspect } from "../inspect";
 import { baseName, withoutExtension } from "../text/source";
-import { type CommonOptions, EXIT } from "./conventions";
+import { type Command, type CommonOptions, EXIT } from "./conventions";
 import { print, printDiagnostics, printJson } from "./terminal";
 
-export async function explore(
-  file: string,
-  flags: CommonOptions & { outDir?: string; force?: boolean },
-): Promise<number> {
-  const request = new Configuration(flags.set).requestFor(file);
+export const exploreCommand: Command = {
+  usage: "explore <file>",
+  description: "write one HTML page for browsing a grammar and tracing input",
+  examples: ["margana explore calc.syn"],
+  flags: [
+    { usage: "-o, --out-dir <folder>", help: "write there, and not beside the grammar" },
+    { usage: "--force", help: "replace even a hand-written or read-only file" },
+  ],
+  run: explore,
+};
+
+async function explore(file: string, flags: CommonOptions & { outDir?: string; force?: boolean }): Promise<number> {
+  const request = requestFor(file, flags);
   const { analysis, compiled } = inspect({
     ...request,
     conflictDepth: "search",

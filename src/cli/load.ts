@@ -1,5 +1,5 @@
+import { requestFor } from "../batch/requests";
 import { hasErrors } from "../diagnostics/diagnostic";
-import { Configuration } from "../files/configuration";
 import { inspect } from "../inspect";
 import type { Compiled } from "../pipeline";
 import type { CommonOptions } from "./conventions";
@@ -7,7 +7,7 @@ import { printDiagnostics, printJson } from "./terminal";
 
 /** A grammar for a command that runs it. Its warnings are for `analyze`; its errors are reported here. */
 export function loadGrammar(file: string, options: CommonOptions): Compiled | undefined {
-  const { analysis, compiled } = inspect({ ...new Configuration(options.set).requestFor(file), allLookaheads: true });
+  const { analysis, compiled } = inspect({ ...requestFor(file, options), allLookaheads: true });
   const { diagnostics } = analysis;
   const isAboutSettings = ({ code }: { code: string }): boolean =>
     ["no-such-parameter", "inappropriate-value", "configuration-syntax"].includes(code);

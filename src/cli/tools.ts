@@ -1,23 +1,22 @@
 // The commands that look into a grammar. They are a bundle of their own, which a plain build never loads.
 import { investigate } from "../inspect";
-import { analyze } from "./analyze";
-import { bench } from "./bench";
-import { config } from "./config";
-import { coverage } from "./coverage";
-import { explore } from "./explore";
+import { analyzeCommand } from "./analyze";
+import { benchCommand } from "./bench";
+import { configCommand } from "./config";
+import type { Command } from "./conventions";
+import { coverageCommand } from "./coverage";
+import { exploreCommand } from "./explore";
 import { reportingFailure } from "./failure";
-import { trace } from "./trace";
+import { traceCommand } from "./trace";
 import { buildParser } from "./yacc-build";
 import type { Invocation } from "./yacc-command/options";
 
-export const tools = {
-  analyze: reportingFailure(analyze),
-  bench: reportingFailure(bench),
-  buildParserAndSearch: reportingFailure((file: string, invocation: Invocation) =>
-    buildParser(file, invocation, investigate),
-  ),
-  config: reportingFailure(config),
-  coverage: reportingFailure(coverage),
-  explore: reportingFailure(explore),
-  trace: reportingFailure(trace),
-};
+/** In the order of the help. */
+const COMMANDS = [analyzeCommand, configCommand, traceCommand, coverageCommand, exploreCommand, benchCommand];
+
+// Each bundle has its own AccessError class, so failures are reported before they leave this one.
+export const TOOLS: Command[] = COMMANDS.map((command) => ({ ...command, run: reportingFailure(command.run) }));
+
+export const buildParserAndSearch = reportingFailure((file: string, invocation: Invocation) =>
+  buildParser(file, invocation, investigate),
+);

@@ -6,7 +6,7 @@ import { entriesOf, run, type Step } from "../trace/interpreter";
 import { type Machine, machineOf } from "../trace/machine";
 import { describeNode, walkTree } from "../trace/tree";
 import { rejectionAt, rejectionDiagnostic } from "../trace/verdict";
-import { type CommonOptions, EXIT } from "./conventions";
+import { type Command, type CommonOptions, EXIT } from "./conventions";
 import { showErrorTrace } from "./error-trace";
 import { loadGrammar } from "./load";
 import { print, printDiagnostics, printJson } from "./terminal";
@@ -21,7 +21,23 @@ interface Flags extends CommonOptions {
 /** Deeper nodes are not indented further, so that deep nesting does not make the output quadratic. */
 const MAX_INDENT = 60;
 
-export function trace(file: string, inputs: string[], flags: Flags): number {
+export const traceCommand: Command = {
+  usage: "trace <file> [inputs...]",
+  description: "parse test files with no C compiler; - is standard input",
+  examples: [
+    "margana trace calc.syn tests",
+    "echo 'NUM + NUM' | margana trace calc.y - --tree",
+    "margana trace calc.syn --error-trace calc.etr",
+  ],
+  flags: [
+    { usage: "--steps", help: "print every step" },
+    { usage: "--tree", help: "print the parse tree" },
+    { usage: "--error-trace <file>", help: "show where a compiled parser stood when it wrote this .etr file" },
+  ],
+  run: trace,
+};
+
+function trace(file: string, inputs: string[], flags: Flags): number {
   const compiled = loadGrammar(file, flags);
   if (!compiled) return EXIT.fault;
   const machine = machineOf(compiled);

@@ -35,7 +35,7 @@ async function runCommand(name: string, args: readonly string[], isBison: boolea
     const searches =
       new Warnings(flags).wants("counterexamples") || flags.outputs.reportItems?.includes("counterexamples");
     // The search is not in this bundle, and needs an automaton that its own bundle has built.
-    if (searches) return await (await import("./tools.js")).tools.buildParserAndSearch(operands[0], invocation);
+    if (searches) return await (await import("./tools.js")).buildParserAndSearch(operands[0], invocation);
     return await reportingFailure(buildParser)(operands[0], invocation);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

@@ -13,6 +13,8 @@ export function isGrammarName(name: string): boolean {
 }
 
 /** A yacc command gives its flags, and its file is yacc whatever it is called. */
-export function dialectFor(name: string, flags?: YaccFlags): Dialect {
-  return flags || isYaccName(name) ? yaccDialect(flags ?? {}) : anagramDialect;
+export function dialectFor(name: string, flags?: YaccFlags, define: readonly string[] = []): Dialect {
+  if (!flags && !isYaccName(name)) return anagramDialect;
+  const definitions = [...(flags?.definitions ?? []), ...define.map((text) => ({ text, isForced: false }))];
+  return yaccDialect({ ...flags, definitions });
 }
