@@ -4,7 +4,8 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { YaccGrammar } from "../src/dialects/yacc/grammar";
 import type { SymbolId } from "../src/grammar/grammar";
-import { run as interpret } from "../src/trace/interpreter";
+import { tokenSource } from "../src/stepper/input";
+import { parse } from "../src/stepper/run";
 import { type Machine, machineOf } from "../src/trace/machine";
 import { build } from "./generation";
 import { range } from "./grammars";
@@ -36,9 +37,7 @@ function race(rounds: number, programs: string[], input: string): number[] {
 
 /** Precedence and conflicts make a parser reject some sentences of its grammar, and it would not read those to the end. */
 function isAccepted(machine: Machine, sentence: SymbolId[]): boolean {
-  const lookAhead = (_: number, start: number) => ({ token: sentence[start], start, end: start + 1 });
-  const input = { text: " ".repeat(sentence.length), lookAhead, describe: () => "" };
-  return [...interpret(machine, input, false)].every(({ kind }) => kind !== "error");
+  return parse(machine, tokenSource(sentence), false).kind === "accept";
 }
 
 function tokenStream({ path }: Subject): Int32Array {

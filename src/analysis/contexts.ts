@@ -3,6 +3,7 @@
 import { remembered } from "../collections/maps";
 import type { Automaton } from "../core/automaton";
 import { kernelItems, predecessors, successor } from "../core/navigation";
+import { isFirstItem, leftSides } from "../grammar/flat";
 import {
   type Grammar,
   type ItemId,
@@ -13,7 +14,6 @@ import {
   type SymbolId,
   symbolCountOf,
 } from "../grammar/grammar";
-import { isFirstItem, leftSides } from "./flat";
 
 export class Contexts {
   readonly grammar: Grammar;

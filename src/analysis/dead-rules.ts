@@ -3,8 +3,8 @@
 // beyond as reachable. That hides every lost shift in a grammar that wraps its tokens in nonterminals.
 import { listAt } from "../collections/lists";
 import type { Automaton } from "../core/automaton";
+import { isFirstItem, leftSides, lengthOf } from "../grammar/flat";
 import { type RuleId, ruleCountOf, ruleOfItem, type StateId, type SymbolId } from "../grammar/grammar";
-import { isFirstItem, leftSides, lengthOf } from "./flat";
 
 /** The useful rules, ascending, that no input makes the parser reduce. */
 export function deadRulesOf(automaton: Automaton): RuleId[] {

@@ -1,6 +1,8 @@
 // The two sides of a conflict as chains of items, each inside the next.
 
+import type { Routes } from "../core/automaton";
 import { enteredOn } from "../core/navigation";
+import { isFirstItem, lastItem, leftSides } from "../grammar/flat";
 import {
   END,
   type ItemId,
@@ -12,7 +14,6 @@ import {
   type SymbolId,
 } from "../grammar/grammar";
 import type { Contexts } from "./contexts";
-import { isFirstItem, lastItem, leftSides } from "./flat";
 import { CostQueue } from "./queue";
 
 /** The search for one example gives up after this many steps. */
@@ -95,7 +96,7 @@ function parentVisits(contexts: Contexts, from: Visit, head: SymbolId, token: Sy
 
 function derivationOf(contexts: Contexts, last: Visit): Derivation {
   const chain: ItemId[] = [];
-  const stack = routeTo(contexts, last.state);
+  const stack = routeTo(contexts.automaton, last.state);
   for (let visit: Visit | undefined = last; visit; visit = visit.from) {
     if (!visit.from || visit.move !== "back") chain.push(visit.item);
     else stack.push(visit.from.state);
@@ -103,9 +104,10 @@ function derivationOf(contexts: Contexts, last: Visit): Derivation {
   return { chain: chain.reverse(), stack };
 }
 
-export function routeTo({ automaton }: Contexts, state: StateId): StateId[] {
+/** The stack on which the shortest input reaches a state. */
+export function routeTo({ routes }: { routes: Pick<Routes, "previous"> }, state: StateId): StateId[] {
   const route: StateId[] = [];
-  for (let at = state; at !== NONE; at = automaton.routes.previous[at]) route.push(at);
+  for (let at = state; at !== NONE; at = routes.previous[at]) route.push(at);
   return route.reverse();
 }
 

@@ -2,9 +2,9 @@
 import type { Automaton } from "../core/automaton";
 import { enteredOn } from "../core/navigation";
 import { DOT, labelOf } from "../grammar/describe";
+import { rightSide } from "../grammar/flat";
 import { type Grammar, type ItemId, NONE, ruleOfItem, type StateId, type SymbolId } from "../grammar/grammar";
 import { escapeByte } from "../text/c-text";
-import { rightSide } from "./flat";
 
 /** A longer example keeps only its end. */
 const MAX_EXAMPLE_TOKENS = 60;

@@ -6,8 +6,8 @@ import type { Automaton } from "../core/automaton";
 import { successor } from "../core/navigation";
 import type { Reporter } from "../diagnostics/reporter";
 import { labelOf } from "../grammar/describe";
+import { leftSides } from "../grammar/flat";
 import { NONE, ruleCountOf, type StateId, type SymbolId } from "../grammar/grammar";
-import { leftSides } from "./flat";
 
 type Edges = Map<number, number[]>;
 

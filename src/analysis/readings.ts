@@ -4,11 +4,11 @@ import { kernelItems, successor } from "../core/navigation";
 import type { Reading } from "../diagnostics/diagnostic";
 import { printable, type Reporter } from "../diagnostics/reporter";
 import { describeRule } from "../grammar/describe";
+import { lengthOf } from "../grammar/flat";
 import { type Grammar, type ItemId, NONE, type RuleId, ruleOfItem, type StateId } from "../grammar/grammar";
 import type { Contexts } from "./contexts";
 import { depthOf, enclose, reductionContext } from "./derivations";
 import { describeChain } from "./examples";
-import { lengthOf } from "./flat";
 
 export interface Sides {
   /** A stack on which the conflict's rule can be reduced, with its token next. */

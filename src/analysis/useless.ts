@@ -3,10 +3,10 @@
 import type { Automaton } from "../core/automaton";
 import type { Reporter } from "../diagnostics/reporter";
 import { describeRule, labelOf } from "../grammar/describe";
+import { leftSides, rightSide } from "../grammar/flat";
 import type { RuleId } from "../grammar/grammar";
 import type { Built, DialectChecks } from "./contract";
 import { deadRulesOf } from "./dead-rules";
-import { leftSides, rightSide } from "./flat";
 
 /** Warns about useless nonterminals, and returns the rules that they make useless. */
 export function reportUseless(automaton: Automaton, needsSentence: boolean, reporter: Reporter): Set<RuleId> {

@@ -1,8 +1,9 @@
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { printable } from "../diagnostics/reporter";
+import { run, type Step } from "../stepper/run";
+import { treesOn } from "../stepper/stack";
 import { describeStep } from "../trace/explain";
 import { type Input, inputReader, positionIn } from "../trace/input";
-import { entriesOf, run, type Step } from "../trace/interpreter";
 import { type Machine, machineOf } from "../trace/machine";
 import { describeNode, walkTree } from "../trace/tree";
 import { rejectionAt, rejectionDiagnostic } from "../trace/verdict";
@@ -96,8 +97,10 @@ function parse(machine: Machine, input: Input, flags: Flags): Parse {
 }
 
 function treeOf(machine: Machine, input: Input, { stack }: Step): NodeReport[] {
-  const roots = entriesOf(stack).map(({ node }) => node);
-  return Array.from(walkTree(machine, roots), ({ node, depth }) => ({ depth, ...describeNode(machine, input, node) }));
+  return Array.from(walkTree(machine, treesOn(stack)), ({ node, depth }) => ({
+    depth,
+    ...describeNode(machine, input, node),
+  }));
 }
 
 function stepLine({ action, detail, state }: StepReport): string {

@@ -2,9 +2,11 @@
 
 import { describeRule, describeTokens } from "../grammar/describe";
 import { END, SymbolFlag } from "../grammar/grammar";
+import type { Step } from "../stepper/run";
+import type { Stack } from "../stepper/stack";
+import { expectedTokens } from "../stepper/step";
 import { readable } from "../text/bytes";
 import type { Input } from "./input";
-import { expectedTokens, type Stack, type Step } from "./interpreter";
 import type { Machine } from "./machine";
 
 export function describeStep({ grammar }: Machine, input: Input, step: Step): string {

@@ -1,18 +1,16 @@
 // Test input as the interpreter sees it: text, or the names of tokens.
 
+import type { Input } from "../stepper/input";
+import { readerFor } from "../stepper/readers";
 import { readable } from "../text/bytes";
 import type { Position } from "../text/source";
-import type { Input } from "./look-ahead";
 import type { Machine } from "./machine";
-import { nameReader } from "./name-input";
-import { textReader } from "./text-input";
 
-export type { Input, LookAhead } from "./look-ahead";
+export type { Input };
 
 /** Returns a function that makes an Input of each byte string. */
 export function inputReader(machine: Machine): (text: string) => Input {
-  const { input } = machine;
-  const open = input.kind === "text" ? textReader(machine, input.lexicon, input.endCode) : nameReader(machine, input);
+  const open = readerFor(machine, machine.input);
   return (text) => open(machine.keepsCarriageReturns ? text : text.replaceAll("\r", ""));
 }
 

@@ -1,31 +1,31 @@
 // All that the interpreter needs of a grammar, as plain data that the explorer can take to the browser.
 
-import type { DecidedAutomaton } from "../core/actions";
+import { isResolved } from "../analysis/conflicts";
 import { toolsFor } from "../dialects/choose-tools";
 import type { Labelled } from "../grammar/describe";
+import type { FlatRules } from "../grammar/flat";
 import type { Grammar, Rule } from "../grammar/grammar";
 import type { InputForm } from "../grammar/input-form";
 import type { Compiled } from "../pipeline";
+import type { Rival } from "../stepper/all-readings";
+import type { Tables } from "../stepper/step";
 
-export interface MachineGrammar extends Labelled, Pick<Grammar, "items" | "ruleStart" | "terminalCount"> {
+export interface MachineGrammar extends Labelled, FlatRules {
   symbols: Pick<Grammar["symbols"][number], "label" | "kind" | "classes" | "sample" | "flags">[];
   rules: (Pick<Rule, "lhs" | "alternates" | "rhs" | "written"> & { line: number })[];
 }
 
-export interface Machine extends DecidedAutomaton {
+export interface Machine extends Tables {
   grammar: MachineGrammar;
   input: InputForm;
-  /** Whether a shift and the reduction that must follow it count as one step. */
-  shortCuts: boolean;
-  /** LAC: no reduction is made on a look-ahead that could not then be shifted. */
-  correctsLookahead: boolean;
+  rivals: Rival[];
   tabSpacing: number;
   keepsCarriageReturns: boolean;
 }
 
 /** The grammar must have been compiled with all look-aheads. */
 export function machineOf({ dialect, grammar, automaton, settings }: Compiled): Machine {
-  const { notation, items, ruleStart, terminalCount } = grammar;
+  const { notation, items, ruleStart, ruleLhs, alternateLhs, symbolFlags, terminalCount } = grammar;
   const symbols = grammar.symbols.map(({ label, kind, classes, sample, flags }) => ({
     label,
     kind,
@@ -41,10 +41,14 @@ export function machineOf({ dialect, grammar, automaton, settings }: Compiled): 
     line: span.source.lineAt(span.start),
   }));
   return {
-    grammar: { notation, items, ruleStart, terminalCount, symbols, rules },
+    grammar: { notation, items, ruleStart, ruleLhs, alternateLhs, symbolFlags, terminalCount, symbols, rules },
     structure: automaton.structure,
     decisions: automaton.decisions,
     sets: automaton.sets,
+    rivals: automaton
+      .conflicts()
+      .filter((conflict) => !isResolved(conflict))
+      .map(({ state, token, rule }) => ({ state, token, rule })),
     input: toolsFor(dialect).inputForm(grammar),
     correctsLookahead: toolsFor(dialect).correctsLookahead(grammar),
     shortCuts: !settings.get("traditional engine"),

@@ -4,8 +4,8 @@ import { remembered } from "../collections/maps";
 import { kernelItems, successor } from "../core/navigation";
 import { describeRule } from "../grammar/describe";
 import { headsOf, type ItemId, NONE, type RuleId, ruleOfItem, type StateId, type SymbolId } from "../grammar/grammar";
+import type { Stack } from "../stepper/stack";
 import { readable } from "../text/bytes";
-import type { Stack } from "./interpreter";
 import type { Machine } from "./machine";
 
 const MAX_RULES_IN_PROGRESS = 6;

@@ -5,8 +5,8 @@ import { boundariesOf, fingerprint, traceNames, writtenRules } from "../analysis
 import { successors } from "../core/navigation";
 import { InputFault } from "../diagnostics/reporter";
 import { type Grammar, NONE, type StateId, type SymbolId } from "../grammar/grammar";
+import { push, START, type Stack } from "../stepper/stack";
 import type { Position, Source, Span } from "../text/source";
-import { push, START, type Stack } from "./interpreter";
 import type { Machine } from "./machine";
 
 const NEWEST_VERSION = 1;

@@ -2,9 +2,9 @@
 
 import { labelOf } from "../grammar/describe";
 import { END, hasEndMarker, NONE } from "../grammar/grammar";
+import type { ParseNode } from "../stepper/stack";
 import { readable } from "../text/bytes";
 import type { Input } from "./input";
-import type { ParseNode } from "./interpreter";
 import type { Machine } from "./machine";
 
 /** A list that is written by recursion is drawn as it was parsed, up to this many links. */

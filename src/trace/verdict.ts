@@ -1,11 +1,12 @@
 // The end of a parse, as data and as a diagnostic.
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { printable, Reporter } from "../diagnostics/reporter";
+import type { Step } from "../stepper/run";
+import type { Stack } from "../stepper/stack";
 import { type Position, Source } from "../text/source";
 import { listOf } from "../text/wording";
 import { describeExpected, describeStep } from "./explain";
 import { type Input, positionIn } from "./input";
-import type { Stack, Step } from "./interpreter";
 import type { Machine } from "./machine";
 import { type RuleInProgress, rulesInProgress } from "./progress";
 

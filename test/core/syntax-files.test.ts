@@ -1,7 +1,7 @@
 // What the core does for syntax files alone, judged by the interpreter and by compiled parsers.
 import { expect, test } from "vitest";
+import { run } from "../../src/stepper/run";
 import { inputReader } from "../../src/trace/input";
-import { run } from "../../src/trace/interpreter";
 import { machineOf } from "../../src/trace/machine";
 import { compiled } from "../support/compiled";
 import { buildParser } from "../support/driver";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { run } from "../../src/stepper/run";
 import { inputReader, positionIn } from "../../src/trace/input";
-import { run } from "../../src/trace/interpreter";
 import { machineOf } from "../../src/trace/machine";
 import { compiled } from "../support/compiled";
 import { buildParser } from "../support/driver";

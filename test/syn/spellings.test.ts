@@ -1,7 +1,7 @@
 // Equivalent spellings of a token must give the same parser, whatever stands around it.
 import { expect, test } from "vitest";
+import { run } from "../../src/stepper/run";
 import { inputReader } from "../../src/trace/input";
-import { run } from "../../src/trace/interpreter";
 import { machineOf } from "../../src/trace/machine";
 import { compiled } from "../support/compiled";
 import { buildParser } from "../support/driver";

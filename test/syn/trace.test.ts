@@ -1,8 +1,9 @@
 // The interpreter's verdicts, trees and rules in progress, without the command around them.
 import { describe, expect, test } from "vitest";
+import { run } from "../../src/stepper/run";
+import { entriesOf } from "../../src/stepper/stack";
 import { describeStep } from "../../src/trace/explain";
 import { inputReader } from "../../src/trace/input";
-import { entriesOf, run } from "../../src/trace/interpreter";
 import { machineOf } from "../../src/trace/machine";
 import { describeNode, walkTree } from "../../src/trace/tree";
 import { rejectionAt } from "../../src/trace/verdict";

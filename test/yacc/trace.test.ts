@@ -1,7 +1,7 @@
 // The interpreter against the compiled parser, for each variable that changes when a parser reduces.
 import { expect, test } from "vitest";
+import { run } from "../../src/stepper/run";
 import { inputReader } from "../../src/trace/input";
-import { run } from "../../src/trace/interpreter";
 import { machineOf } from "../../src/trace/machine";
 import { compiled } from "../support/compiled";
 import { Workspace } from "../support/workspace";

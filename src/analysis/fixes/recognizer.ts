@@ -5,10 +5,10 @@ import { type Action, accepts, actionOn, readsInput } from "../../core/actions";
 import type { Automaton, Conflict } from "../../core/automaton";
 import { successor } from "../../core/navigation";
 import { contains, foldCase } from "../../grammar/character-set";
+import { leftSides, lengthOf } from "../../grammar/flat";
 import { END, NONE, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
 import { type Lexicon, type LexiconKeyword, terminalOf } from "../../grammar/lexicon";
-import { leftSides, lengthOf } from "../flat";
-import type { Budget } from "../search/budget";
+import type { Budget } from "../../stepper/budget";
 
 /** Ascending: a fix must not lower any sentence's. */
 export enum Verdict {

@@ -158,7 +158,7 @@ export class Sampler {
     if (depth === 0 || state === 0) return { states: machine.statesOf(prefix, [], state), moves };
     const upper = [this.pick(prefix.layers[prefix.layers.length - 1].states)];
     while (upper.length < depth && upper[0] !== 0) upper.unshift(this.pick(machine.prefixes.sourcesOf(upper[0])));
-    const route = [...routeTo(machine.contexts, upper[0]), ...upper.slice(1)];
+    const route = [...routeTo(machine.automaton, upper[0]), ...upper.slice(1)];
     return { states: machine.statesOf(prefix, [], state, route), moves };
   }
 

@@ -6,9 +6,9 @@ import { appendTo, remembered } from "../../collections/maps";
 import type { Automaton, Conflict } from "../../core/automaton";
 import { successor } from "../../core/navigation";
 import { membersOf } from "../../core/token-set";
+import { leftSides, lengthOf } from "../../grammar/flat";
 import { END, hasEndMarker, NONE, type RuleId, type StateId, SymbolFlag, type SymbolId } from "../../grammar/grammar";
-import { leftSides, lengthOf } from "../flat";
-import type { Budget } from "./budget";
+import type { Budget } from "../../stepper/budget";
 import { ANY_TOKEN, bitOf, maskOf, NO_TOKENS, type TokenMask } from "./token-mask";
 
 /** The state after the last shift of a sentence. To accept without an end marker is to shift END. */

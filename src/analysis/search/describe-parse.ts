@@ -1,8 +1,8 @@
 // A sentence's tree as the user is shown it: its input, and brackets round the part that matters.
 import { DOT, labelOf } from "../../grammar/describe";
+import { lastItem } from "../../grammar/flat";
 import { END, type Grammar, type ItemId, NONE, type SymbolId } from "../../grammar/grammar";
 import { aroundDot, type Example, isPlumbing } from "../examples";
-import { lastItem } from "../flat";
 import type { Parse, Tree } from "./trees";
 
 /** A node on the way from the root to the mark, where its input starts, and which child the way goes on to. */

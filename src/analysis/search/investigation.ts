@@ -1,11 +1,12 @@
 // Gives each listed conflict its cause, a sentence for each reading, and the fixes that pass their checks.
 
-import { actionOn } from "../../core/actions";
 import type { Automaton } from "../../core/automaton";
-import { successor } from "../../core/navigation";
+import { enteredOn } from "../../core/navigation";
 import type { ConflictDetail, Diagnostic } from "../../diagnostics/diagnostic";
 import { printable, Reporter } from "../../diagnostics/reporter";
-import { GrammarFlag, NONE } from "../../grammar/grammar";
+import { GrammarFlag, NONE, type RuleId } from "../../grammar/grammar";
+import { type Stack, stackOf } from "../../stepper/stack";
+import { advance } from "../../stepper/step";
 import type { AnalysisOptions, Anomaly, Listed } from "../contract";
 import { describeExample, exampleOf } from "../examples";
 import { Checker } from "../fixes/checker";
@@ -14,7 +15,6 @@ import { Offers } from "../fixes/offers";
 import { Verdict } from "../fixes/recognizer";
 import { automatonFor, versionOf } from "../fixes/trial";
 import { describeCause, describeRewrite } from "../fixes/words";
-import { leftSides, lengthOf } from "../flat";
 import { readingOf, sidesOf } from "../readings";
 import { Causes, type Finding } from "./causes";
 import { chainOf, describeAmbiguity, describeReading, inputOf } from "./describe-parse";
@@ -127,20 +127,14 @@ class Investigator {
 
 /** What the parser would do if it read a keyword's text as characters. */
 function pathOfText({ automaton }: Machine, { stack, instead }: Anomaly): Path {
-  const { grammar, structure } = automaton;
-  const states = [...stack];
   const moves: Move[] = [];
+  const record = (rule: RuleId, { state }: Stack): void => {
+    moves.push({ rule, symbol: enteredOn(automaton.structure, state) });
+  };
+  let top = stackOf(stack);
   for (const token of instead) {
-    for (let isShifted = false; !isShifted; ) {
-      const action = actionOn(automaton, states[states.length - 1], token);
-      const rule = action.kind === "reduce" ? action.rule : NONE;
-      isShifted = rule === NONE;
-      if (!isShifted) states.length -= lengthOf(grammar, rule);
-      const goes = (head: number): boolean => successor(structure, states[states.length - 1], head) !== NONE;
-      const symbol = isShifted ? token : (leftSides(grammar, rule).find(goes) ?? NONE);
-      states.push(successor(structure, states[states.length - 1], symbol));
-      moves.push({ rule, symbol });
-    }
+    top = advance(automaton, top, token, record).stack;
+    record(NONE, top);
   }
   return { states: stack, moves };
 }

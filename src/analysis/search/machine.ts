@@ -2,11 +2,11 @@
 import { appendTo } from "../../collections/maps";
 import type { Automaton, Conflict } from "../../core/automaton";
 import { enteredOn, successor } from "../../core/navigation";
+import { leftSides, lengthOf } from "../../grammar/flat";
 import { NONE, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
+import { Budget } from "../../stepper/budget";
 import { Contexts } from "../contexts";
 import { routeTo } from "../derivations";
-import { leftSides, lengthOf } from "../flat";
-import { Budget } from "./budget";
 import { Choices } from "./choices";
 import { type Frame, Frames, popped } from "./frames";
 import { type Prefix, Prefixes } from "./prefixes";
@@ -115,7 +115,7 @@ export class Machine {
     if (state === 0) return [0];
     const { structure } = this.automaton;
     const lowest = prefix.layers.length - 1;
-    const states = [...(route ?? routeTo(this.contexts, prefix.layers[lowest].nearest))];
+    const states = [...(route ?? routeTo(this.automaton, prefix.layers[lowest].nearest))];
     for (const symbol of [...this.trim(prefix, lowest).symbols, ...trimmed, enteredOn(structure, state)])
       states.push(successor(structure, states[states.length - 1], symbol));
     return states;

@@ -5,8 +5,8 @@ import { appendTo, remembered } from "../../collections/maps";
 import { actionOn } from "../../core/actions";
 import { enteredOn, successor } from "../../core/navigation";
 import { NONE, type StateId, type SymbolId, symbolCountOf } from "../../grammar/grammar";
+import type { Budget } from "../../stepper/budget";
 import type { Contexts } from "../contexts";
-import type { Budget } from "./budget";
 
 /** The states that one entry of the stack may hold, ascending. Equal sets are one object. */
 export interface Layer {

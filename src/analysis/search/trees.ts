@@ -1,8 +1,8 @@
 // Parse trees of whole sentences, grown from what a search did in the middle of one.
 import { remembered } from "../../collections/maps";
 import { enteredOn, kernelItems, successor } from "../../core/navigation";
+import { lastItem, leftSides, lengthOf, rightSide } from "../../grammar/flat";
 import { type ItemId, NONE, type RuleId, ruleOfItem, type StateId, type SymbolId } from "../../grammar/grammar";
-import { lastItem, leftSides, lengthOf, rightSide } from "../flat";
 import { CostQueue } from "../queue";
 import type { Machine, Path } from "./machine";
 

@@ -8,18 +8,20 @@ import { routeTo } from "../../analysis/derivations";
 import { appendTo, remembered } from "../../collections/maps";
 import { accepts, actionOn, readsInput } from "../../core/actions";
 import type { Automaton } from "../../core/automaton";
-import { successor } from "../../core/navigation";
 import { difference } from "../../grammar/character-set";
-import { headsOf, NONE, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
+import { lengthOf } from "../../grammar/flat";
+import { NONE, type StateId, type SymbolId } from "../../grammar/grammar";
 import { type LexiconKeyword, terminalOf } from "../../grammar/lexicon";
+import { type Stack, stackOf, statesOf } from "../../stepper/stack";
+import { type Advance, advance, reduce } from "../../stepper/step";
 import type { SynGrammar } from "./read/numbering";
 
 /** The search for one state and keyword gives up after this share of the whole search's steps. */
 const CANDIDATE_SHARE = 1 / 10;
 
-/** A move copies its stack, which empty rules can make grow for ever. So a long stack takes more steps. */
-function stepsFor(stack: StateId[]): number {
-  return 1 + (stack.length >> 4);
+/** A stack is told from others by all of its states, and empty rules can make it grow for ever. So a long one takes more steps. */
+function stepsFor({ depth }: Stack): number {
+  return 1 + ((depth + 1) >> 4);
 }
 
 export function findAnomalies(
@@ -91,7 +93,7 @@ class Search {
     const { automaton, contexts } = this;
     const limit = Math.min(this.stepLimit, this.steps + this.stepLimit * CANDIDATE_SHARE);
     // `before` is the top of the stack as it was, and `after` what the reductions have made of it.
-    const pending = [{ before: [start], after: [start] }];
+    const pending = [{ before: [start], after: stackOf([start]) }];
     const seen = new Set<string>();
     const safe = remembered(this.safe, keyword.token, () => new Set<string>());
     let isEverRefused = false;
@@ -101,21 +103,23 @@ class Search {
         this.gaveUp = true;
         return undefined;
       }
-      const state = after[after.length - 1];
+      const { state } = after;
       if (readsInput(automaton, state) && !accepts(automaton, state, keyword.token)) {
-        const stack = [...routeTo(contexts, before[0]), ...before.slice(1)];
-        if (this.acceptsAsText(stack, keyword)) return stack;
+        const stack = [...routeTo(automaton, before[0]), ...before.slice(1)];
+        if (this.acceptsAsText(stackOf(stack), keyword)) return stack;
         isEverRefused = true;
         continue;
       }
       const action = actionOn(automaton, state, keyword.token);
       if (action.kind !== "reduce" || action.rule === 0) continue;
-      const needsMore = this.grammar.rules[action.rule].rhs.length >= after.length;
+      const needsMore = lengthOf(this.grammar, action.rule) > after.depth;
       const next = needsMore
-        ? contexts.predecessors(after[0]).map((source) => ({ before: [source, ...before], after: [source, ...after] }))
-        : [{ before, after: this.reduced(after, action.rule) }];
+        ? contexts
+            .predecessors(before[0])
+            .map((source) => ({ before: [source, ...before], after: stackOf([source, ...statesOf(after)]) }))
+        : [{ before, after: reduce(automaton, after, action.rule) }];
       for (const candidate of next) {
-        const key = String(candidate.after);
+        const key = String(statesOf(candidate.after));
         if (!seen.has(key) && !safe.has(key)) pending.push(candidate);
         seen.add(key);
       }
@@ -129,38 +133,28 @@ class Search {
   }
 
   /** Whether the keyword's characters can be read, and then one before which it would have matched. */
-  private acceptsAsText(start: StateId[], keyword: LexiconKeyword): boolean {
-    const stack = this.charactersOf(keyword).reduce<StateId[] | undefined>(
-      (at, token) => at && this.after(at, token),
-      start,
-    );
-    if (!stack || keyword.notBefore.length === 0) return stack !== undefined;
+  private acceptsAsText(start: Stack, keyword: LexiconKeyword): boolean {
+    let stack = start;
+    for (const token of this.charactersOf(keyword)) {
+      const next = this.after(stack, token);
+      if (next.kind !== "shift") return false;
+      stack = next.stack;
+    }
+    if (keyword.notBefore.length === 0) return true;
     const { starts, tokens } = this.grammar.lexicon;
     const delimiters = tokens.filter(
       (_, index) => difference([starts[index], starts[index + 1] ?? starts[index] + 1], keyword.notBefore).length > 0,
     );
-    return [...new Set(delimiters)].some((token) => this.after(stack, token, true));
+    return [...new Set(delimiters)].some((token) => ["shift", "accept"].includes(this.after(stack, token).kind));
   }
 
-  /** The stack once `token` is shifted, if it is. With `mayEnd`, the parse may also end before it. */
-  private after(start: StateId[], token: SymbolId, mayEnd = false): StateId[] | undefined {
-    let stack = start;
-    for (let left = this.stepLimit * CANDIDATE_SHARE; left > 0; left -= stepsFor(stack)) {
+  /** What comes of a terminal. */
+  private after(start: Stack, token: SymbolId): Advance {
+    this.steps += stepsFor(start);
+    const next = advance(this.automaton, start, token, (_, stack) => {
       this.steps += stepsFor(stack);
-      const action = actionOn(this.automaton, stack[stack.length - 1], token);
-      if (action.kind === "shift") return [...stack, action.state];
-      if (action.kind === "error") return undefined;
-      if (action.rule === 0) return mayEnd ? stack : undefined;
-      stack = this.reduced(stack, action.rule);
-    }
-    this.gaveUp = true;
-    return undefined;
-  }
-
-  private reduced(stack: StateId[], id: RuleId): StateId[] {
-    const rule = this.grammar.rules[id];
-    const rest = stack.slice(0, stack.length - rule.rhs.length);
-    const targets = headsOf(rule).map((head) => successor(this.automaton.structure, rest[rest.length - 1], head));
-    return [...rest, ...targets.filter((target) => target !== NONE).slice(0, 1)];
+    });
+    this.gaveUp ||= next.kind === "loop";
+    return next;
   }
 }

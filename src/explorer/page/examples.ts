@@ -4,8 +4,8 @@ import type { Example } from "../../analysis/examples";
 import { enteredOn, predecessors, successor } from "../../core/navigation";
 import { membersOf } from "../../core/token-set";
 import { NONE, type StateId, type SymbolId } from "../../grammar/grammar";
+import { START } from "../../stepper/stack";
 import { readable } from "../../text/bytes";
-import { START } from "../../trace/interpreter";
 import { type Child, element } from "./dom";
 import type { Model } from "./model";
 

@@ -1,9 +1,9 @@
 // The stack and the tree at one step of a trace.
 
+import { entriesOf, type Stack } from "../../stepper/stack";
 import { readable } from "../../text/bytes";
 import { shortened } from "../../text/wording";
 import type { Input } from "../../trace/input";
-import { entriesOf, type Stack } from "../../trace/interpreter";
 import { describeNode, walkTree } from "../../trace/tree";
 import { type Child, code, element, hint, paged, table } from "./dom";
 import { visible } from "./examples";

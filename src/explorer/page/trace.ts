@@ -1,11 +1,13 @@
 // The live trace: input is parsed as it is typed, and any step of the parse can be looked at.
 
 import { END } from "../../grammar/grammar";
+import type { Step } from "../../stepper/run";
+import { START, type Stack } from "../../stepper/stack";
+import { expectedTokens } from "../../stepper/step";
 import { readable } from "../../text/bytes";
 import { shortened } from "../../text/wording";
 import { describeStep } from "../../trace/explain";
 import { type Input, positionIn } from "../../trace/input";
-import { expectedTokens, START, type Stack, type Step } from "../../trace/interpreter";
 import { rulesInProgress } from "../../trace/progress";
 import { button, type Child, code, element, hint, paged, replaceContents } from "./dom";
 import { visible } from "./examples";

@@ -1,13 +1,15 @@
 // Input gives its end-of-file code again each time it is asked, so a repetition that takes that code never ends.
 
+import { routeTo } from "../../../analysis/derivations";
 import { components } from "../../../collections/components";
-import { actionOn } from "../../../core/actions";
 import type { Automaton } from "../../../core/automaton";
-import { kernelItems, successor } from "../../../core/navigation";
+import { kernelItems } from "../../../core/navigation";
 import type { Reporter } from "../../../diagnostics/reporter";
 import { difference, rangeSet } from "../../../grammar/character-set";
-import { END, headsOf, NONE, type RuleId, type StateId, type SymbolId } from "../../../grammar/grammar";
+import { END, NONE, type RuleId, type SymbolId } from "../../../grammar/grammar";
 import { terminalOf } from "../../../grammar/lexicon";
+import { type Stack, stackOf } from "../../../stepper/stack";
+import { advance } from "../../../stepper/step";
 import { knownEndCode } from "../read/end-of-file";
 import type { SynGrammar } from "../read/numbering";
 
@@ -21,7 +23,6 @@ interface Step {
 
 const MAX_STATES_TRIED = 20;
 const SHIFTS_FOR_EVER = 40;
-const MAX_STEPS = 5000;
 
 export function warnOfEndlessEndOfFile(grammar: SynGrammar, automaton: Automaton, reporter: Reporter): void {
   const code = knownEndCode(grammar);
@@ -127,30 +128,16 @@ function hangsIn(automaton: Automaton, rule: RuleId, eof: SymbolId): boolean {
   for (let state = 0, tried = 0; state < automaton.stateLimit && tried < MAX_STATES_TRIED; state++) {
     if (!kernelItems(structure, state).some(isOfRule) || !automaton.isReachable(state)) continue;
     tried++;
-    const stack = [state];
-    while (stack[stack.length - 1] !== 0) stack.push(automaton.routes.previous[stack[stack.length - 1]]);
-    if (keepsShifting(automaton, stack.reverse(), eof)) return true;
+    if (keepsShifting(automaton, stackOf(routeTo(automaton, state)), eof)) return true;
   }
   return false;
 }
 
-function keepsShifting(automaton: Automaton, stack: StateId[], eof: SymbolId): boolean {
-  const { rules } = automaton.grammar;
-  for (let shifts = 0, steps = 0; steps < MAX_STEPS; steps++) {
-    const action = actionOn(automaton, stack[stack.length - 1], eof);
-    if (action.kind === "error" || (action.kind === "reduce" && action.rule === 0)) return false;
-    if (action.kind === "shift") {
-      if (++shifts === SHIFTS_FOR_EVER) return true;
-      stack.push(action.state);
-      continue;
-    }
-    stack.length -= rules[action.rule].rhs.length;
-    const targets = headsOf(rules[action.rule]).map((head) =>
-      successor(automaton.structure, stack[stack.length - 1], head),
-    );
-    stack.push(targets.find((target) => target !== NONE) ?? 0);
-  }
-  return false;
+function keepsShifting(automaton: Automaton, start: Stack, eof: SymbolId): boolean {
+  let next = advance(automaton, start, eof);
+  for (let shifts = 1; shifts < SHIFTS_FOR_EVER && next.kind === "shift"; shifts++)
+    next = advance(automaton, next.stack, eof);
+  return next.kind === "shift";
 }
 
 function cure(

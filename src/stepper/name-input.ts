@@ -1,14 +1,13 @@
 // Names of tokens, separated by white space, as test input.
 
-import { labelOf } from "../grammar/describe";
+import { type Labelled, labelOf } from "../grammar/describe";
 import { END } from "../grammar/grammar";
 import type { NamedInput } from "../grammar/input-form";
 import { shortened, suggestion } from "../text/wording";
-import type { Input, LookAhead } from "./look-ahead";
-import type { Machine } from "./machine";
+import type { Input, LookAhead } from "./input";
 
 export function nameReader(
-  machine: Machine,
+  grammar: Labelled,
   { spellings, endToken, selectors = [] }: NamedInput,
 ): (text: string) => Input {
   const tokens = new Map(spellings);
@@ -34,13 +33,14 @@ export function nameReader(
   };
   return (text) => ({
     text,
+    length: text.length,
     lookAhead(state, offset) {
       const next = read(text, offset);
       const needsSelector = state === 0 && selectors.length > 0 && !selectors.includes(next.token);
       return needsSelector ? { token: selectors[0], start: offset, end: offset } : next;
     },
     describe: ({ token, start, end }) =>
-      start >= text.length && end > start ? "end of file" : labelOf(machine.grammar, token),
+      start >= text.length && end > start ? "end of file" : labelOf(grammar, token),
   });
 }
 

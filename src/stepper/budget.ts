@@ -1,6 +1,6 @@
 /** What is left of a search's steps. Searches are bounded by steps so that no result depends on the machine. */
 export class Budget {
-  private left = 0;
+  constructor(private left = 0) {}
 
   /** Sets the steps that the next piece of work may take. */
   allow(steps: number): void {
@@ -13,5 +13,14 @@ export class Budget {
 
   get isSpent(): boolean {
     return this.left <= 0;
+  }
+
+  /** Does some work that may take at most `steps` of what is left. */
+  within<Result>(steps: number, work: (part: Budget) => Result): Result {
+    const granted = Math.min(steps, this.left);
+    const part = new Budget(granted);
+    const result = work(part);
+    this.spend(granted - part.left);
+    return result;
   }
 }

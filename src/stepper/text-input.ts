@@ -3,15 +3,19 @@
 import { appendTo } from "../collections/maps";
 import { accepts } from "../core/actions";
 import { contains, foldCase } from "../grammar/character-set";
-import { labelOf } from "../grammar/describe";
+import { type Labelled, labelOf } from "../grammar/describe";
 import { SymbolFlag } from "../grammar/grammar";
 import { type Lexicon, type LexiconKeyword, terminalOf } from "../grammar/lexicon";
 import { characterAt } from "../text/bytes";
 import { describeCode, describeNonAscii, sequenceAt } from "./characters";
-import type { Input } from "./look-ahead";
-import type { Machine } from "./machine";
+import type { Input } from "./input";
+import type { Tables } from "./step";
 
-export function textReader(machine: Machine, lexicon: Lexicon, endCode: number): (text: string) => Input {
+export function textReader(
+  tables: Tables & { grammar: Labelled },
+  lexicon: Lexicon,
+  endCode: number,
+): (text: string) => Input {
   const byInitial = new Map<number, LexiconKeyword[]>();
   for (const keyword of lexicon.keywords.toSorted((a, b) => b.codes.length - a.codes.length))
     appendTo(byInitial, keyword.codes[0], keyword);
@@ -32,16 +36,17 @@ export function textReader(machine: Machine, lexicon: Lexicon, endCode: number):
     };
     return {
       text,
+      length: text.length,
       lookAhead(state, start) {
         for (const keyword of byInitial.get(foldCase(codeAt(start), lexicon.folding)) ?? []) {
           const end = endOf(keyword, start);
-          if (end !== undefined && accepts(machine, state, keyword.token)) return { token: keyword.token, start, end };
+          if (end !== undefined && accepts(tables, state, keyword.token)) return { token: keyword.token, start, end };
         }
         return { token: terminalOf(lexicon, codeAt(start)), start, end: start + widthAt(start) };
       },
       describe({ token, start }) {
         if (start >= text.length) return "end of file";
-        if (machine.grammar.symbols[token].flags & SymbolFlag.Keyword) return labelOf(machine.grammar, token);
+        if (tables.grammar.symbolFlags[token] & SymbolFlag.Keyword) return labelOf(tables.grammar, token);
         return describeCode(codeAt(start), lexicon);
       },
       describeStray: (start) => (text.charCodeAt(start) > 127 ? describeNonAscii(text, start, lexicon) : undefined),

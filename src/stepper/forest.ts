@@ -1,0 +1,49 @@
+// All the trees of some input, with what they have in common stored once.
+import { NONE, type RuleId, type SymbolId } from "../grammar/grammar";
+import type { ParseNode } from "./stack";
+
+/** The trees of one symbol between two offsets. A terminal has no readings. */
+export interface Forest {
+  symbol: SymbolId;
+  start: number;
+  end: number;
+  readings: { rule: RuleId; suffix: Suffix }[];
+}
+
+/** The ways in which the last elements of a rule can share some input. It is empty after the last element. */
+export type Suffix = { first: Forest; rest: Suffix }[];
+
+/** One way to derive a forest's symbol. */
+export interface Alternative {
+  rule: RuleId;
+  children: Forest[];
+}
+
+/** The first is the one that was found first, so to take that one everywhere never goes round a cycle. */
+export function* alternativesOf({ readings }: Forest): Generator<Alternative> {
+  for (const { rule, suffix } of readings) {
+    const pending = [{ children: [] as Forest[], suffix }];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      if (next.suffix.length === 0) yield { rule, children: next.children };
+      for (const { first, rest } of next.suffix.toReversed())
+        pending.push({ children: [...next.children, first], suffix: rest });
+    }
+  }
+}
+
+/** One tree of a forest. `choose` picks an alternative where the first is not wanted. Trees can be too deep for recursion. */
+export function treeOf(root: Forest, choose?: (forest: Forest) => Alternative | undefined): ParseNode {
+  const nodeOf = ({ symbol, start, end }: Forest): ParseNode => ({ symbol, rule: NONE, children: [], start, end });
+  const tree = nodeOf(root);
+  const pending: [Forest, ParseNode][] = [[root, tree]];
+  for (const [forest, node] of pending) {
+    const alternative: Alternative | undefined = choose?.(forest) ?? alternativesOf(forest).next().value;
+    if (!alternative) continue;
+    node.rule = alternative.rule;
+    node.children = alternative.children.map(nodeOf);
+    node.children.forEach((child, at) => {
+      pending.push([alternative.children[at], child]);
+    });
+  }
+  return tree;
+}
