@@ -10,7 +10,7 @@ import { guarded } from "./diagnostics/guard";
 import { Reporter } from "./diagnostics/reporter";
 import { dialectFor } from "./dialects/choose";
 import type { Dialect, ReadRequest } from "./dialects/dialect";
-import type { Output } from "./emit/output";
+import type { Output, TableSize } from "./emit/output";
 import type { Emitted, Report, Skeleton } from "./emit/skeleton";
 import { type Grammar, GrammarFlag, ruleCountOf, symbolCountOf } from "./grammar/grammar";
 import { configurationSources, type Request } from "./request";
@@ -34,6 +34,7 @@ export interface Generated {
   files: Output[];
   diagnostics: Diagnostic[];
   statistics?: Statistics;
+  tableSizes?: TableSize[];
   /** These can be too large to hold, so the caller streams them from the automaton. */
   reports?: (Report & { automaton: Automaton })[];
 }
@@ -50,9 +51,12 @@ export function generate(request: Request, investigate?: (compiled: Compiled) =>
     const skeleton = compiled.dialect.skeleton(compiled.grammar);
     outcome.reports = skeleton.reports.map((report) => ({ ...report, automaton: compiled.automaton }));
     if (reporter.failed) return;
-    const { files, tableBytes } = emit(skeleton, compiled, request, reporter, clock);
+    const { files, tableSizes } = emit(skeleton, compiled, request, reporter, clock);
     outcome.files = files;
-    if (request.wantsStatistics) outcome.statistics = { ...countsOf(compiled), tableBytes, timings: clock.timings };
+    if (!request.wantsStatistics) return;
+    const tableBytes = tableSizes.reduce((sum, { bytes }) => sum + bytes, 0);
+    outcome.statistics = { ...countsOf(compiled), tableBytes, timings: clock.timings };
+    outcome.tableSizes = tableSizes;
   });
   return reporter.failed ? { ...outcome, files: [] } : outcome;
 }

@@ -1,6 +1,7 @@
 import { printNumbers, rangeOf } from "../core/text-services";
 import { isIdentifier, quoted } from "../text/c-text";
 import { baseName, type OutputFile, type Span } from "../text/source";
+import type { TableSize } from "./output";
 import { OutputBuffer } from "./output-buffer";
 
 /** The longest string literal that every C89 compiler must take is 509 characters. */
@@ -38,8 +39,7 @@ export function narrowestType(least: number, greatest: number): { name: string; 
 
 /** Builds one C file from byte strings. */
 export class CWriter {
-  /** The size of the numeric tables so far, once compiled. */
-  tableBytes = 0;
+  readonly tableSizes: TableSize[] = [];
   private readonly buffer: OutputBuffer;
 
   /** `expectedBytes` is a generous guess at what the grammar and its tables add. */
@@ -80,8 +80,9 @@ export class CWriter {
       values instanceof Int32Array && values.length > 0 ? values : new Int32Array(values.length > 0 ? values : [0]);
     const { least, greatest } = rangeOf(numbers);
     const type = narrowestType(least, greatest);
-    this.tableBytes += numbers.length * type.bytes;
-    this.write(`/* ${comment} */\n${declare(type.name)}[] = {`);
+    const declared = declare(type.name);
+    this.tableSizes.push({ name: declared.replace(/.*\W/s, ""), bytes: numbers.length * type.bytes });
+    this.write(`/* ${comment} */\n${declared}[] = {`);
     printNumbers(numbers, (piece) => this.writeBytes(piece));
     this.write("\n};\n\n");
   }
@@ -95,13 +96,18 @@ export class CWriter {
     );
   }
 
-  /** Puts what `write` writes under an `#if`. Tables there do not count towards `tableBytes`. */
-  conditionally(condition: string, write: () => void): void {
-    const { tableBytes } = this;
-    this.line(`#if ${condition}`);
+  /** Leaves the tables that `write` writes out of `tableSizes`, since most parsers are compiled without them. */
+  uncounted(write: () => void): void {
+    const count = this.tableSizes.length;
     write();
+    this.tableSizes.length = count;
+  }
+
+  /** Puts what `write` writes under an `#if`. */
+  conditionally(condition: string, write: () => void): void {
+    this.line(`#if ${condition}`);
+    this.uncounted(write);
     this.line("#endif\n");
-    this.tableBytes = tableBytes;
   }
 
   writeBanner(what: string, grammarName: string): void {

@@ -7,3 +7,9 @@ export interface Output extends OutputFile {
   /** Several grammars may write it, as they do location.hh, provided that they agree on its contents. */
   isShared?: boolean;
 }
+
+/** One numeric table of a parser, and its size once compiled. */
+export interface TableSize {
+  name: string;
+  bytes: number;
+}

@@ -11,7 +11,7 @@ import type { Automaton } from "../core/automaton";
 import type { PackedTables, Packing } from "../core/tables";
 import type { Reporter } from "../diagnostics/reporter";
 import type { RuleId } from "../grammar/grammar";
-import type { Output } from "./output";
+import type { Output, TableSize } from "./output";
 
 export interface Emission {
   automaton: Automaton;
@@ -28,8 +28,7 @@ export interface Emission {
 export interface Emitted {
   /** The parser comes first, and then its header. */
   files: Output[];
-  /** The size of the numeric tables, once compiled. */
-  tableBytes: number;
+  tableSizes: TableSize[];
 }
 
 /** A file that describes the automaton. It is written even if conflicts fail the build, since it explains them. */

@@ -70,7 +70,7 @@ class Emitter {
         { ...parser.toFile(readable(parserFile)), isNamedByUser: isSpelledOut("parser file name") },
         { ...header.toFile(readable(headerFile)), isNamedByUser: isSpelledOut("header file name") },
       ],
-      tableBytes: parser.tableBytes,
+      tableSizes: parser.tableSizes,
     };
   }
 

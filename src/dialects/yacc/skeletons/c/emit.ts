@@ -21,7 +21,7 @@ export function emitC(grammar: YaccGrammar, emission: Emission, destination: Des
   const parser = emitter.parser();
   const header =
     destination.header === undefined ? [] : [emitter.header(destination.header).toFile(destination.header)];
-  return { files: [parser.toFile(destination.parser), ...header], tableBytes: parser.tableBytes };
+  return { files: [parser.toFile(destination.parser), ...header], tableSizes: parser.tableSizes };
 }
 
 class Emitter {

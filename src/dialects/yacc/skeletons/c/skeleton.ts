@@ -22,6 +22,6 @@ export const cSkeleton: YaccSkeleton = {
     const valueType = grammar.tree.variables.get("api.value.type");
     if (!valueType || grammar.tree.valueKind !== "variant") return emitC(grammar, emission, destination);
     emission.reporter.error(valueType.span, "unsupported", 'variants need the C++ parser: add %language "c++"');
-    return { files: [], tableBytes: 0 };
+    return { files: [], tableSizes: [] };
   },
 };

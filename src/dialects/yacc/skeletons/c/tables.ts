@@ -19,10 +19,8 @@ export function writeTables(
   writeConstants(out, grammar, emission);
   if (!features.RAW_CODES) writeCodeTables(out, grammar, declare);
   writeParseTables(out, grammar, emission.tables, declare);
-  const { tableBytes } = out;
   const comment = "Each rule's left side, for traces and for actions. A compiler drops it if neither reads it.";
-  out.table(comment, declare("r1"), grammar.ruleLhs);
-  out.tableBytes = tableBytes;
+  out.uncounted(() => out.table(comment, declare("r1"), grammar.ruleLhs));
 
   if (features.DESTRUCTORS) writeStateSymbols(out, grammar, emission, declare);
   out.conditionally(debugMacro, () => {

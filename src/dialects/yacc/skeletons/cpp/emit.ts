@@ -29,7 +29,7 @@ export function emitClass(grammar: YaccGrammar, emission: Emission, destination:
   const header = destination.header === undefined ? [] : [emitter.header(destination.header)];
   return {
     files: [parser.toFile(destination.parser), ...header, ...emitter.sharedFiles()],
-    tableBytes: parser.tableBytes,
+    tableSizes: parser.tableSizes,
   };
 }
 
