@@ -12,7 +12,7 @@ import {
   TokenField,
   WordField,
 } from "./protocol";
-import { Records } from "./records";
+import { RecordTable } from "./record-table";
 import { Spellings } from "./spellings";
 import { Text } from "./text";
 
@@ -26,40 +26,40 @@ export class File {
   text: Text;
   words: Spellings;
   names: Spellings;
-  tokens: Records;
-  rules: Records;
-  elements: Records;
-  marks: Records;
-  references: Records;
-  shapes: Records;
-  complaints: Records;
-  lineStarts: Records;
-  items: Records;
-  ruleStart: Records;
-  ruleLhs: Records;
-  rulePrecedence: Records;
-  ruleLine: Records;
+  tokens: RecordTable;
+  rules: RecordTable;
+  elements: RecordTable;
+  marks: RecordTable;
+  references: RecordTable;
+  shapes: RecordTable;
+  complaints: RecordTable;
+  lineStarts: RecordTable;
+  items: RecordTable;
+  ruleStart: RecordTable;
+  ruleLhs: RecordTable;
+  rulePrecedence: RecordTable;
+  ruleLine: RecordTable;
 
   constructor(length: i32) {
     const text = new Text(length);
     const room = min(length / BYTES_PER_RECORD, MAX_FIRST_CAPACITY);
     this.bytes = text.bytes;
     this.text = text;
-    this.words = new Spellings(text, new Records(WordField.Width, 0));
-    this.names = new Spellings(text, new Records(NameField.Width, room >> 2));
-    this.tokens = new Records(TokenField.Width, room >> 1);
-    this.rules = new Records(RuleField.Width, room);
-    this.elements = new Records(ElementField.Width, 2 * room);
-    this.marks = new Records(MarkField.Width, 0);
-    this.references = new Records(ReferenceField.Width, room);
-    this.shapes = new Records(ShapeField.Width, 0);
-    this.complaints = new Records(ComplaintField.Width, 0);
-    this.lineStarts = new Records(1, room);
-    this.items = new Records(1, 3 * room);
-    this.ruleStart = new Records(1, room);
-    this.ruleLhs = new Records(1, room);
-    this.rulePrecedence = new Records(1, room);
-    this.ruleLine = new Records(1, room);
+    this.words = new Spellings(text, new RecordTable(WordField.Width, 0));
+    this.names = new Spellings(text, new RecordTable(NameField.Width, room >> 2));
+    this.tokens = new RecordTable(TokenField.Width, room >> 1);
+    this.rules = new RecordTable(RuleField.Width, room);
+    this.elements = new RecordTable(ElementField.Width, 2 * room);
+    this.marks = new RecordTable(MarkField.Width, 0);
+    this.references = new RecordTable(ReferenceField.Width, room);
+    this.shapes = new RecordTable(ShapeField.Width, 0);
+    this.complaints = new RecordTable(ComplaintField.Width, 0);
+    this.lineStarts = new RecordTable(1, room);
+    this.items = new RecordTable(1, 3 * room);
+    this.ruleStart = new RecordTable(1, room);
+    this.ruleLhs = new RecordTable(1, room);
+    this.rulePrecedence = new RecordTable(1, room);
+    this.ruleLine = new RecordTable(1, room);
   }
 
   complain(problem: Problem, start: i32, end: i32, detail: i32): void {
@@ -70,7 +70,7 @@ export class File {
   }
 }
 
-export function tableOf(file: File, table: Table): Records {
+export function tableOf(file: File, table: Table): RecordTable {
   // biome-ignore format: a table
   switch (table) {
     case Table.Tokens: return file.tokens;

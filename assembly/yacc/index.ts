@@ -1,7 +1,7 @@
 // What the host calls. The module holds one file at a time, and the host copies out what it keeps.
 import { File } from "./file";
 import { NONE } from "./protocol";
-import { Records } from "./records";
+import { RecordTable } from "./record-table";
 import { Text } from "./text";
 
 export { tableOf } from "./file";
@@ -28,6 +28,6 @@ export function newText(length: i32): Text {
   return new Text(length);
 }
 
-export function resize(records: Records, count: i32): void {
+export function resize(records: RecordTable, count: i32): void {
   records.resize(count);
 }

@@ -10,7 +10,7 @@
 // `#line` (empty for no directives), each symbol's label, and each shape's spelling.
 import { File } from "./file";
 import { MAX_COLUMN, NONE, ReferenceField, ReferenceKind, RuleField } from "./protocol";
-import { Records } from "./records";
+import { RecordTable } from "./record-table";
 import { Byte, lineAt, Text } from "./text";
 
 /** A piece ends with the first case that takes it past this size. */
@@ -42,7 +42,7 @@ class Printer {
   private capacity: i32 = 2 * PIECE_BYTES;
   private length: i32 = 0;
   private nextRule: i32 = 0;
-  private stringStarts: Records = new Records(1, 0);
+  private stringStarts: RecordTable = new RecordTable(1, 0);
 
   constructor(
     private file: File,

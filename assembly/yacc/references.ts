@@ -11,7 +11,7 @@ import {
   RuleField,
   ShapeField,
 } from "./protocol";
-import { Records } from "./records";
+import { RecordTable } from "./record-table";
 import { emptySlots, mix } from "./spellings";
 import { Byte } from "./text";
 
@@ -25,7 +25,7 @@ export function resolveReferences(file: File, needsTypes: bool): void {
 
 class Resolver {
   /** The shapes by their hashes: open addressing, never more than half full. */
-  private slots: Records = emptySlots(256);
+  private slots: RecordTable = emptySlots(256);
   // The rule in hand, and how many of its elements are on the stack when its action runs.
   private rule: i32 = 0;
   private depth: i32 = 0;

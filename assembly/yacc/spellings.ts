@@ -1,5 +1,5 @@
 import { NONE, WordField } from "./protocol";
-import { Records } from "./records";
+import { RecordTable } from "./record-table";
 import { Text } from "./text";
 
 const MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
@@ -7,11 +7,11 @@ const MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
 /** Gives equal runs of the file the same record. A record starts as WordField says. */
 export class Spellings {
   /** Open addressing, never more than half full. */
-  private slots: Records = emptySlots(1024);
+  private slots: RecordTable = emptySlots(1024);
 
   constructor(
     private text: Text,
-    public records: Records,
+    public records: RecordTable,
   ) {}
 
   intern(start: i32, end: i32): i32 {
@@ -69,8 +69,8 @@ export class Spellings {
   }
 }
 
-export function emptySlots(count: i32): Records {
-  const slots = new Records(1, count);
+export function emptySlots(count: i32): RecordTable {
+  const slots = new RecordTable(1, count);
   slots.resize(count);
   memory.fill(slots.data, 0xff, (<usize>count) << 2);
   return slots;

@@ -1,5 +1,5 @@
 // The bytes of the file. Zeros follow them, so a scan may look a little past the end.
-import { Records } from "./records";
+import { RecordTable } from "./record-table";
 
 const PADDING = 32;
 
@@ -91,13 +91,13 @@ export class Text {
     return true;
   }
 
-  listLineStarts(starts: Records): void {
+  listLineStarts(starts: RecordTable): void {
     for (let at = 0; at <= this.length; at = this.find(Byte.Newline, at) + 1) starts.add(at);
   }
 }
 
 /** The line of an offset, counting from 1. */
-export function lineAt(lineStarts: Records, offset: i32): i32 {
+export function lineAt(lineStarts: RecordTable, offset: i32): i32 {
   let low = 0;
   let high = lineStarts.count;
   while (high - low > 1) {

@@ -25,7 +25,7 @@ interface Exports {
 }
 
 /** A table of records, with a field for each member of `Field`. */
-export class Records<Field extends number = number> {
+export class RecordTable<Field extends number = number> {
   readonly count: number;
 
   constructor(
@@ -50,8 +50,8 @@ export class Records<Field extends number = number> {
     return false;
   }
 
-  copy(): Records<Field> {
-    return new Records(this.values.slice(), this.width);
+  copy(): RecordTable<Field> {
+    return new RecordTable(this.values.slice(), this.width);
   }
 }
 
@@ -75,10 +75,10 @@ export class OpenFile {
   }
 
   /** A table as it is now. It is good only until the next call into the module. */
-  view<Field extends number>(table: Table): Records<Field> {
+  view<Field extends number>(table: Table): RecordTable<Field> {
     const { buffer } = this.call.memory;
     const [data, count, width] = new Uint32Array(buffer, this.call.tableOf(this.address, table) >>> 0, 3);
-    return new Records(new Int32Array(buffer, data, count * width), width);
+    return new RecordTable(new Int32Array(buffer, data, count * width), width);
   }
 
   /** Puts a copied table back. */

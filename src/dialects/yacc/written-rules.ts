@@ -14,7 +14,7 @@ import {
 } from "../../../assembly/yacc/protocol";
 import type { RuleId, SymbolId } from "../../grammar/grammar";
 import type { Source, Span } from "../../text/source";
-import type { OpenFile, Records } from "./module";
+import type { OpenFile, RecordTable } from "./module";
 
 export { MarkKind } from "../../../assembly/yacc/protocol";
 
@@ -35,11 +35,11 @@ export interface Mark {
 }
 
 export class WrittenRules {
-  readonly rules: Records<RuleField>;
-  readonly references: Records<ReferenceField>;
-  private readonly elements: Records<ElementField>;
-  private readonly names: Records<NameField>;
-  private readonly allMarks: Records<MarkField>;
+  readonly rules: RecordTable<RuleField>;
+  readonly references: RecordTable<ReferenceField>;
+  private readonly elements: RecordTable<ElementField>;
+  private readonly names: RecordTable<NameField>;
+  private readonly allMarks: RecordTable<MarkField>;
 
   /** `shapes` are the distinct references of all the actions. */
   constructor(

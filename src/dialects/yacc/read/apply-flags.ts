@@ -2,8 +2,8 @@
 import { utf8 } from "../../../text/bytes";
 import { Source, type Span } from "../../../text/source";
 import type { YaccFlags } from "../flags";
+import type { ReadContext } from "./context";
 import { checkedPrefix } from "./directives";
-import type { Reading } from "./reading";
 import { define } from "./variables";
 
 function onCommandLine(text: string): Span {
@@ -12,19 +12,19 @@ function onCommandLine(text: string): Span {
 }
 
 /** These come before the file, which may not contradict them. */
-export function defineFromFlags(reading: Reading, { definitions = [] }: YaccFlags): void {
+export function defineFromFlags(context: ReadContext, { definitions = [] }: YaccFlags): void {
   for (const { text, isForced } of definitions) {
     const span = onCommandLine(text);
     const [name, ...rest] = span.source.text.split("=");
     const written = rest.join("=");
     const form = /^\{.*\}$/s.test(written) ? "code" : /^".*"$/s.test(written) ? "string" : "keyword";
     const value = (form === "keyword" ? written : written.slice(1, -1)).trim();
-    define(reading, name, { value, form, span, flag: isForced ? "force" : "define" });
+    define(context, name, { value, form, span, flag: isForced ? "force" : "define" });
   }
 }
 
 /** These come after the file, and overrule it. */
-export function applyFlags({ tree, source }: Reading, flags: YaccFlags): void {
+export function applyFlags({ tree, source }: ReadContext, flags: YaccFlags): void {
   tree.yaccMode ||= flags.yaccMode === true;
   tree.posix = tree.yaccMode && flags.posix === true;
   tree.locations ||= flags.locations === true || tree.isEnabled("locations");

@@ -4,9 +4,9 @@ import { InputFault } from "../../../diagnostics/reporter";
 import { decodeLiteral, parseInteger } from "../../../text/c-text";
 import { MAX_CODE } from "../../../text/limits";
 import type { Code, Span } from "../../../text/source";
+import type { ReadContext } from "./context";
 import { type Lexer, TokenKind } from "./lexer";
 import { describeStray, textOf } from "./problems";
-import type { Reading } from "./reading";
 import type { SymbolCode } from "./symbols";
 
 export function takeCode(lexer: Lexer): Code {
@@ -14,16 +14,16 @@ export function takeCode(lexer: Lexer): Code {
   return { text: lexer.expect(TokenKind.Code, "code in braces").slice(1, -1), span };
 }
 
-export function takeSymbolCode(reading: Reading): SymbolCode {
-  const { lexer, source, reporter } = reading;
+export function takeSymbolCode(context: ReadContext): SymbolCode {
+  const { lexer, source, reporter } = context;
   const first = lexer.value;
   const code: SymbolCode = { ...takeCode(lexer), references: [] };
-  const table = reading.file.view<ReferenceField>(Table.References);
+  const table = context.file.view<ReferenceField>(Table.References);
   for (let at = first; at !== NONE && table.get(at, ReferenceField.Kind) !== ReferenceKind.Last; at++) {
     const kind = table.get(at, ReferenceField.Kind);
     const span = source.span(table.get(at, ReferenceField.Start), table.get(at, ReferenceField.End));
     if (table.get(at, ReferenceField.Position) === OWN) {
-      const tag = reading.word(table.get(at, ReferenceField.Tag));
+      const tag = context.word(table.get(at, ReferenceField.Tag));
       code.references.push({
         kind: kind === ReferenceKind.Value ? "value" : "location",
         start: span.start,
@@ -41,7 +41,7 @@ export function takeSymbolCode(reading: Reading): SymbolCode {
   return code;
 }
 
-export function takeNumber({ lexer, diagnostics }: Reading): number {
+export function takeNumber({ lexer, diagnostics }: ReadContext): number {
   const { span } = lexer;
   if (/^0x/i.test(lexer.expect(TokenKind.Number, "a number"))) diagnostics.notPosix(span, "hexadecimal numbers");
   return numberAt(span);

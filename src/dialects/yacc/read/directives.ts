@@ -6,6 +6,7 @@ import type { Span } from "../../../text/source";
 import { suggestion } from "../../../text/wording";
 import { BISON_VERSION } from "../flags";
 import { takeCode, takeNumber, takeString, takeSymbolCode } from "./arguments";
+import type { ReadContext } from "./context";
 import { TokenKind } from "./lexer";
 import {
   parseNonterminals,
@@ -15,28 +16,27 @@ import {
   parseTokens,
   parseTypes,
 } from "./parse-symbols";
-import type { Reading } from "./reading";
 import { CODE_QUALIFIERS, type Parameter, type Variable, type YaccTree } from "./tree";
 import { define, isSameValue } from "./variables";
 
 /** Reads the arguments. The span is the directive's own. */
-type Directive = (reading: Reading, span: Span) => void;
+type Directive = (context: ReadContext, span: Span) => void;
 
 const setting =
   (fields: Partial<YaccTree>): Directive =>
-  (reading) =>
-    Object.assign(reading.tree, fields);
+  (context) =>
+    Object.assign(context.tree, fields);
 const level =
   (associativity: number): Directive =>
-  (reading, span) =>
-    parsePrecedenceLevel(reading, span, associativity);
+  (context, span) =>
+    parsePrecedenceLevel(context, span, associativity);
 
 /** An old spelling of a `%define`. It gives way to another value. */
 const shorthand =
   (name: string, value: string): Directive =>
-  (reading, span) => {
-    if (isSameValue(reading.tree.variable(name) ?? value, value))
-      define(reading, name, { value, form: "keyword", span });
+  (context, span) => {
+    if (isSameValue(context.tree.variable(name) ?? value, value))
+      define(context, name, { value, form: "keyword", span });
   };
 
 export const DIRECTIVES = {
@@ -54,14 +54,14 @@ export const DIRECTIVES = {
   "%start": parseStarts,
   "%union": union,
   "%code": placedCode,
-  "%initial-action": (reading) => reading.tree.initialActions.push(takeSymbolCode(reading)),
-  "%destructor": (reading) => parseSymbolCode(reading, "destructor"),
-  "%printer": (reading) => parseSymbolCode(reading, "printer"),
-  "%parse-param": (reading) => parameters(reading, [reading.tree.parseParameters]),
-  "%lex-param": (reading) => parameters(reading, [reading.tree.lexParameters]),
-  "%param": (reading) => parameters(reading, [reading.tree.parseParameters, reading.tree.lexParameters]),
-  "%expect": (reading, span) => expectation(reading, span, "expectedShiftReduce"),
-  "%expect-rr": (reading, span) => expectation(reading, span, "expectedReduceReduce"),
+  "%initial-action": (context) => context.tree.initialActions.push(takeSymbolCode(context)),
+  "%destructor": (context) => parseSymbolCode(context, "destructor"),
+  "%printer": (context) => parseSymbolCode(context, "printer"),
+  "%parse-param": (context) => parameters(context, [context.tree.parseParameters]),
+  "%lex-param": (context) => parameters(context, [context.tree.lexParameters]),
+  "%param": (context) => parameters(context, [context.tree.parseParameters, context.tree.lexParameters]),
+  "%expect": (context, span) => expectation(context, span, "expectedShiftReduce"),
+  "%expect-rr": (context, span) => expectation(context, span, "expectedReduceReduce"),
   "%define": variable,
   "%pure-parser": shorthand("api.pure", "true"),
   "%error-verbose": shorthand("parse.error", "verbose"),
@@ -74,14 +74,14 @@ export const DIRECTIVES = {
   "%fixed-output-files": setting({ outputFile: "y.tab.c" }),
   "%defines": header,
   "%header": header,
-  "%output": (reading, span) => path(reading, span, "outputFile"),
-  "%file-prefix": (reading, span) => path(reading, span, "filePrefix"),
+  "%output": (context, span) => path(context, span, "outputFile"),
+  "%file-prefix": (context, span) => path(context, span, "filePrefix"),
   "%name-prefix": namePrefix,
   "%require": requirement,
   "%glr-parser": glr,
   "%nondeterministic-parser": glr,
-  "%language": (reading, span) => choice(reading, span, "language"),
-  "%skeleton": (reading, span) => choice(reading, span, "skeleton"),
+  "%language": (context, span) => choice(context, span, "language"),
+  "%skeleton": (context, span) => choice(context, span, "skeleton"),
 } satisfies Record<string, Directive>;
 
 /** POSIX's own, and the few others that bison's -Wyacc lets pass. */
@@ -95,8 +95,8 @@ const REPLACEMENTS: Record<string, string | undefined> = {
 };
 
 /** The current token is a directive. */
-export function parseDirective(reading: Reading): void {
-  const { lexer, diagnostics } = reading;
+export function parseDirective(context: ReadContext): void {
+  const { lexer, diagnostics } = context;
   const { span, text } = lexer;
   const name = text.replaceAll("_", "-");
   lexer.advance();
@@ -106,21 +106,21 @@ export function parseDirective(reading: Reading): void {
   // api.prefix renames more than %name-prefix does, so that change is the user's to make.
   if (replacement) diagnostics.deprecated(span, text, replacement, name === "%name-prefix" ? undefined : replacement);
   if (diagnostics.warnings.wants("yacc") && !PORTABLE.test(name)) diagnostics.notPosix(span, text);
-  DIRECTIVES[name as keyof typeof DIRECTIVES](reading, span);
+  DIRECTIVES[name as keyof typeof DIRECTIVES](context, span);
 }
 
-function debug(reading: Reading, span: Span): void {
-  if (!reading.tree.variables.has("parse.trace"))
-    define(reading, "parse.trace", { value: "true", form: "keyword", span });
+function debug(context: ReadContext, span: Span): void {
+  if (!context.tree.variables.has("parse.trace"))
+    define(context, "parse.trace", { value: "true", form: "keyword", span });
 }
 
-function union(reading: Reading, span: Span): void {
-  const name = reading.lexer.accept(TokenKind.Name);
-  if (name !== undefined) define(reading, "api.value.union.name", { value: name, form: "keyword", span });
-  reading.tree.unions.push(takeCode(reading.lexer));
+function union(context: ReadContext, span: Span): void {
+  const name = context.lexer.accept(TokenKind.Name);
+  if (name !== undefined) define(context, "api.value.union.name", { value: name, form: "keyword", span });
+  context.tree.unions.push(takeCode(context.lexer));
 }
 
-function placedCode({ lexer, tree }: Reading): void {
+function placedCode({ lexer, tree }: ReadContext): void {
   const { span } = lexer;
   const place = lexer.accept(TokenKind.Name);
   const code = takeCode(lexer);
@@ -133,7 +133,7 @@ function placedCode({ lexer, tree }: Reading): void {
     });
 }
 
-function parameters({ lexer }: Reading, lists: Parameter[][]): void {
+function parameters({ lexer }: ReadContext, lists: Parameter[][]): void {
   do {
     const { text, span } = takeCode(lexer);
     const declaration = replaceComments(text, false, () => " ").trim();
@@ -149,12 +149,12 @@ function parameters({ lexer }: Reading, lists: Parameter[][]): void {
   } while (lexer.is(TokenKind.Code));
 }
 
-function expectation(reading: Reading, span: Span, field: "expectedShiftReduce" | "expectedReduceReduce"): void {
-  reading.tree[field] = { value: takeNumber(reading), span };
+function expectation(context: ReadContext, span: Span, field: "expectedShiftReduce" | "expectedReduceReduce"): void {
+  context.tree[field] = { value: takeNumber(context), span };
 }
 
-function variable(reading: Reading, { start }: Span): void {
-  const { lexer } = reading;
+function variable(context: ReadContext, { start }: Span): void {
+  const { lexer } = context;
   const name = lexer.is(TokenKind.String) ? takeString(lexer) : lexer.expect(TokenKind.Name, "a variable's name");
   const form: Variable["form"] = lexer.is(TokenKind.String) ? "string" : lexer.is(TokenKind.Code) ? "code" : "keyword";
   const value =
@@ -163,16 +163,16 @@ function variable(reading: Reading, { start }: Span): void {
       : form === "code"
         ? takeCode(lexer).text
         : takeString(lexer);
-  define(reading, name, { value: value.trim(), form, span: lexer.spanFrom(start) });
+  define(context, name, { value: value.trim(), form, span: lexer.spanFrom(start) });
 }
 
-function header(reading: Reading, span: Span): void {
-  reading.tree.header = true;
-  if (reading.lexer.is(TokenKind.String) || reading.lexer.is(TokenKind.Equals)) path(reading, span, "headerFile");
+function header(context: ReadContext, span: Span): void {
+  context.tree.header = true;
+  if (context.lexer.is(TokenKind.String) || context.lexer.is(TokenKind.Equals)) path(context, span, "headerFile");
 }
 
 function path(
-  { lexer, tree, diagnostics }: Reading,
+  { lexer, tree, diagnostics }: ReadContext,
   span: Span,
   field: "outputFile" | "filePrefix" | "headerFile",
 ): void {
@@ -184,7 +184,7 @@ function path(
   else tree[field] = name;
 }
 
-function namePrefix({ lexer, tree, diagnostics }: Reading, span: Span): void {
+function namePrefix({ lexer, tree, diagnostics }: ReadContext, span: Span): void {
   lexer.accept(TokenKind.Equals);
   const prefix = checkedPrefix(takeString(lexer), span);
   if (tree.namePrefix === undefined) tree.namePrefix = prefix;
@@ -197,7 +197,7 @@ export function checkedPrefix(prefix: string, span: Span): string {
   return prefix;
 }
 
-function requirement({ lexer, tree, diagnostics }: Reading, span: Span): void {
+function requirement({ lexer, tree, diagnostics }: ReadContext, span: Span): void {
   const asNumber = ([major, minor = 0, patch = 0]: number[]): number => major * 10000 + minor * 100 + patch;
   const version = takeString(lexer);
   tree.requiredVersion = asNumber(version.split(".").map((part) => Number.parseInt(part, 10)));
@@ -210,12 +210,12 @@ function requirement({ lexer, tree, diagnostics }: Reading, span: Span): void {
     });
 }
 
-function glr({ tree, source }: Reading, span: Span): void {
+function glr({ tree, source }: ReadContext, span: Span): void {
   tree.isGlr = true;
   tree.unsupported.push({ span, message: `GLR parsing (${source.text.slice(span.start, span.end)}) is not supported` });
 }
 
-function choice({ lexer, tree, diagnostics }: Reading, span: Span, field: "language" | "skeleton"): void {
+function choice({ lexer, tree, diagnostics }: ReadContext, span: Span, field: "language" | "skeleton"): void {
   lexer.accept(TokenKind.Equals);
   if (tree[field]) diagnostics.fault(span, "redefinition", `a grammar may have only one %${field}`);
   tree[field] = { value: takeString(lexer), span };

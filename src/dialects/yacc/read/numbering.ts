@@ -3,32 +3,32 @@
 import { NameField, NONE, Table } from "../../../../assembly/yacc/protocol";
 import { MAX_CODE } from "../../../text/limits";
 import { suggestion } from "../../../text/wording";
-import type { Records } from "../module";
-import type { Reading } from "./reading";
+import type { RecordTable } from "../module";
+import type { ReadContext } from "./context";
 import type { YaccSymbol } from "./symbols";
 
 const ERROR_CODE = 256;
 const MAX_SUGGESTIONS = 10;
 
 /** Makes the symbols that only the rules mention, and takes in what the rules say of each. */
-export function adoptNames(reading: Reading): void {
-  const names = reading.file.view<NameField>(Table.Names);
+export function adoptNames(context: ReadContext): void {
+  const names = context.file.view<NameField>(Table.Names);
   let midRuleCount = 0;
   for (let name = 0; name < names.count; name++) {
-    if (names.get(name, NameField.MidRuleUses) === NONE) adoptName(reading, names, name);
-    else adoptMidRule(reading, names, name, ++midRuleCount);
+    if (names.get(name, NameField.MidRuleUses) === NONE) adoptName(context, names, name);
+    else adoptMidRule(context, names, name, ++midRuleCount);
   }
   for (let name = 0; name < names.count; name++) {
     const precedenceAt = names.get(name, NameField.PrecedenceAt);
-    if (precedenceAt !== NONE) adoptPrecedence(reading, names, name, precedenceAt);
+    if (precedenceAt !== NONE) adoptPrecedence(context, names, name, precedenceAt);
   }
 }
 
-function lengthOf(names: Records<NameField>, name: number): number {
+function lengthOf(names: RecordTable<NameField>, name: number): number {
   return names.get(name, NameField.End) - names.get(name, NameField.Start);
 }
 
-function adoptName({ symbols, source }: Reading, names: Records<NameField>, name: number): void {
+function adoptName({ symbols, source }: ReadContext, names: RecordTable<NameField>, name: number): void {
   const headAt = names.get(name, NameField.HeadAt);
   const start = headAt === NONE ? names.get(name, NameField.UsedAt) : headAt;
   if (start === NONE || (headAt === NONE && symbols.byName[name])) return;
@@ -40,19 +40,19 @@ function adoptName({ symbols, source }: Reading, names: Records<NameField>, name
   if (!symbol.isDeclared) symbol.span = span;
 }
 
-function adoptMidRule(reading: Reading, names: Records<NameField>, name: number, serial: number): void {
-  const { symbols, source, tree } = reading;
+function adoptMidRule(context: ReadContext, names: RecordTable<NameField>, name: number, serial: number): void {
+  const { symbols, source, tree } = context;
   const span = source.span(names.get(name, NameField.Start), names.get(name, NameField.End));
   const symbol = symbols.add(`$@${serial}`, span, "nonterminal");
   symbols.byName[name] = symbol;
   symbol.typeWord = names.get(name, NameField.Type);
-  symbol.type = reading.word(symbol.typeWord);
+  symbol.type = context.word(symbol.typeWord);
   tree.usesTags ||= symbol.type !== undefined;
 }
 
 function adoptPrecedence(
-  { symbols, source, reporter }: Reading,
-  names: Records<NameField>,
+  { symbols, source, reporter }: ReadContext,
+  names: RecordTable<NameField>,
   name: number,
   at: number,
 ): void {
@@ -63,7 +63,7 @@ function adoptPrecedence(
   symbols.setRole(symbol, "token", span);
 }
 
-export function reportUndefined({ symbols, file, tree, reporter }: Reading): void {
+export function reportUndefined({ symbols, file, tree, reporter }: ReadContext): void {
   if (!symbols.all.some((symbol) => symbol.role === "unknown")) return;
   const names = file.view<NameField>(Table.Names);
   const known = symbols.all.flatMap(({ role, name }) => (role === "unknown" ? [] : name));
@@ -78,8 +78,8 @@ export function reportUndefined({ symbols, file, tree, reporter }: Reading): voi
 }
 
 /** The symbols in the order of their numbers. Messages list expected tokens in this order. */
-export function numberSymbols(reading: Reading): { declared: YaccSymbol[]; terminalCount: number } {
-  const { symbols } = reading;
+export function numberSymbols(context: ReadContext): { declared: YaccSymbol[]; terminalCount: number } {
+  const { symbols } = context;
   const inOrder = (role: YaccSymbol["role"]): YaccSymbol[] =>
     symbols.all.filter((symbol) => symbol.role === role).sort((a, b) => a.span.start - b.span.start);
   const own = inOrder("token");
@@ -94,12 +94,12 @@ export function numberSymbols(reading: Reading): { declared: YaccSymbol[]; termi
   const tokens = [symbols.end, symbols.error, symbols.invalid].concat(own);
   const declared = tokens.concat(inOrder("nonterminal"));
   for (let id = 0; id < declared.length; id++) declared[id].id = id;
-  if (reading.tree.isEnabled("api.token.raw")) giveRawCodes(reading, tokens);
-  else giveCodes(reading, tokens);
+  if (context.tree.isEnabled("api.token.raw")) giveRawCodes(context, tokens);
+  else giveCodes(context, tokens);
   return { declared, terminalCount: tokens.length };
 }
 
-function giveRawCodes({ reporter }: Reading, tokens: YaccSymbol[]): void {
+function giveRawCodes({ reporter }: ReadContext, tokens: YaccSymbol[]): void {
   for (const token of tokens) {
     if (token.name[0] === "'")
       reporter.error(
@@ -111,7 +111,7 @@ function giveRawCodes({ reporter }: Reading, tokens: YaccSymbol[]): void {
   }
 }
 
-function giveCodes({ symbols, reporter }: Reading, tokens: YaccSymbol[]): void {
+function giveCodes({ symbols, reporter }: ReadContext, tokens: YaccSymbol[]): void {
   const byCode = new Map<number, YaccSymbol>();
   let code = ERROR_CODE;
   for (const token of tokens) {

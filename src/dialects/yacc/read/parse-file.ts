@@ -1,14 +1,14 @@
 // The sections of a yacc file. The module reads the rules, and stops for each declaration among them.
 import { Table } from "../../../../assembly/yacc/protocol";
 import { InputFault } from "../../../diagnostics/reporter";
+import type { ReadContext } from "./context";
 import { parseDirective } from "./directives";
 import { TokenKind } from "./lexer";
-import type { Reading } from "./reading";
 
-export function parseYaccFile(reading: Reading): void {
-  const { lexer, tree, reporter, source, file } = reading;
+export function parseYaccFile(context: ReadContext): void {
+  const { lexer, tree, reporter, source, file } = context;
   lexer.startAt(0, false);
-  declarations(reading, () => lexer.isAtLast);
+  declarations(context, () => lexer.isAtLast);
   if (lexer.is(TokenKind.End)) {
     if (!reporter.failed) throw lexer.expected("%% and the rules");
     return;
@@ -17,9 +17,9 @@ export function parseYaccFile(reading: Reading): void {
 
   for (let offset = lexer.end; !reporter.isFull; offset = lexer.start) {
     lexer.startAt(file.call.readRules(file.address, offset), true);
-    reading.reportComplaints();
+    context.reportComplaints();
     if (lexer.isAtLast) break;
-    declarations(reading, () => !lexer.is(TokenKind.Directive) && !lexer.is(TokenKind.Semicolon));
+    declarations(context, () => !lexer.is(TokenKind.Directive) && !lexer.is(TokenKind.Semicolon));
   }
   if (file.view(Table.Rules).count === 1 && !reporter.failed) {
     const span = lexer.is(TokenKind.End) ? source.span(tree.separator.end, tree.separator.end) : lexer.span;
@@ -29,22 +29,22 @@ export function parseYaccFile(reading: Reading): void {
     tree.epilogue = { text: source.text.slice(lexer.end), span: source.span(lexer.end, source.text.length) };
 }
 
-function declarations(reading: Reading, isOver: () => boolean): void {
-  const { lexer, reporter } = reading;
+function declarations(context: ReadContext, isOver: () => boolean): void {
+  const { lexer, reporter } = context;
   while (!isOver() && !reporter.isFull) {
     const { start } = lexer;
-    if (reporter.attempt(() => declaration(reading))) continue;
+    if (reporter.attempt(() => declaration(context))) continue;
     const atFreshStart = (): boolean =>
       lexer.is(TokenKind.Head) || lexer.is(TokenKind.Prologue) || lexer.is(TokenKind.Directive);
     while (!lexer.isAtLast && (lexer.start === start || !atFreshStart())) lexer.advance();
   }
 }
 
-function declaration(reading: Reading): void {
-  const { lexer, tree, source } = reading;
+function declaration(context: ReadContext): void {
+  const { lexer, tree, source } = context;
   const { kind, start, end } = lexer;
   if (kind === TokenKind.Directive) {
-    parseDirective(reading);
+    parseDirective(context);
   } else if (kind === TokenKind.Prologue) {
     const code = { text: source.text.slice(start + 2, end - 2), span: source.span(start + 2, end - 2) };
     tree.code[tree.unions.length > 0 ? "afterUnion" : "beforeUnion"].push(code);

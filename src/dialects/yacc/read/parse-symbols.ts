@@ -2,13 +2,13 @@
 import { NONE } from "../../../../assembly/yacc/protocol";
 import type { Span } from "../../../text/source";
 import { takeNumber, takeSymbolCode } from "./arguments";
+import type { ReadContext } from "./context";
 import { TokenKind } from "./lexer";
-import type { Reading } from "./reading";
 import type { YaccSymbol } from "./symbols";
 
-export function parseTokens(reading: Reading): void {
-  const { lexer, symbols, diagnostics } = reading;
-  symbolList(reading, (symbol, span) => {
+export function parseTokens(context: ReadContext): void {
+  const { lexer, symbols, diagnostics } = context;
+  symbolList(context, (symbol, span) => {
     if (span.source.text[span.start] === '"')
       diagnostics.fault(span, "syntax", "in %token, a string must follow the name whose alias it is");
     if (symbol.isDeclared) {
@@ -17,7 +17,7 @@ export function parseTokens(reading: Reading): void {
       symbol.span = span;
       symbol.isDeclared = true;
     }
-    token(reading, symbol, span);
+    token(context, symbol, span);
     if (lexer.kind !== TokenKind.String && lexer.kind !== TokenKind.Translated) return;
     const isTranslated = lexer.kind === TokenKind.Translated;
     const alias = isTranslated ? lexer.text.slice(2, -1) : lexer.text;
@@ -26,98 +26,104 @@ export function parseTokens(reading: Reading): void {
   });
 }
 
-export function parseNonterminals(reading: Reading): void {
-  symbolList(reading, (symbol, span) => {
+export function parseNonterminals(context: ReadContext): void {
+  symbolList(context, (symbol, span) => {
     if (symbol.role === "nonterminal")
-      reading.reporter.warning(span, "redeclaration", `${symbol.name} has been declared already`);
-    reading.symbols.setRole(symbol, "nonterminal", span);
+      context.reporter.warning(span, "redeclaration", `${symbol.name} has been declared already`);
+    context.symbols.setRole(symbol, "nonterminal", span);
   });
 }
 
-export function parseTypes(reading: Reading): void {
-  const checksPosix = reading.diagnostics.warnings.wants("yacc");
-  symbolList(reading, (value, span) => {
-    if (checksPosix) reading.tree.typeDeclarations.push({ value, span });
+export function parseTypes(context: ReadContext): void {
+  const checksPosix = context.diagnostics.warnings.wants("yacc");
+  symbolList(context, (value, span) => {
+    if (checksPosix) context.tree.typeDeclarations.push({ value, span });
   });
 }
 
-export function parsePrecedenceLevel(reading: Reading, directive: Span, associativity: number): void {
-  const level = reading.tree.precedenceLevels.length + 1;
-  symbolList(reading, (symbol, span) => {
-    token(reading, symbol, span);
-    if (symbol.precedence > 0) reading.reporter.error(span, "redefinition", `${symbol.name} already has a precedence`);
+export function parsePrecedenceLevel(context: ReadContext, directive: Span, associativity: number): void {
+  const level = context.tree.precedenceLevels.length + 1;
+  symbolList(context, (symbol, span) => {
+    token(context, symbol, span);
+    if (symbol.precedence > 0) context.reporter.error(span, "redefinition", `${symbol.name} already has a precedence`);
     symbol.precedence = level;
     symbol.precedenceSpan = span;
     symbol.flags |= associativity;
   });
-  reading.tree.precedenceLevels.push(reading.lexer.spanFrom(directive.start));
+  context.tree.precedenceLevels.push(context.lexer.spanFrom(directive.start));
 }
 
-export function parseStarts(reading: Reading): void {
-  const { lexer, tree, reporter } = reading;
-  if (!atSymbol(reading)) throw lexer.expected("the start symbol");
+export function parseStarts(context: ReadContext): void {
+  const { lexer, tree, reporter } = context;
+  if (!atSymbol(context)) throw lexer.expected("the start symbol");
   do {
     const { span, value } = lexer;
-    const { name } = takeSymbol(reading);
+    const { name } = takeSymbol(context);
     if (tree.starts.some((start) => start.value === value))
       reporter.warning(span, "redeclaration", `${name} is a start symbol already`);
     else tree.starts.push({ value, span });
-  } while (atSymbol(reading));
+  } while (atSymbol(context));
 }
 
-export function parseSymbolCode(reading: Reading, field: "destructor" | "printer"): void {
-  const { lexer, tree, reporter } = reading;
+export function parseSymbolCode(context: ReadContext, field: "destructor" | "printer"): void {
+  const { lexer, tree, reporter } = context;
   const byTag = field === "destructor" ? tree.destructors : tree.printers;
-  const code = takeSymbolCode(reading);
-  if (!lexer.is(TokenKind.Tag) && !atSymbol(reading))
-    reading.diagnostics.fault(code.span, "syntax", `this %${field} names no symbol or type`);
-  while (lexer.is(TokenKind.Tag) || atSymbol(reading)) {
+  const code = takeSymbolCode(context);
+  if (!lexer.is(TokenKind.Tag) && !atSymbol(context))
+    context.diagnostics.fault(code.span, "syntax", `this %${field} names no symbol or type`);
+  while (lexer.is(TokenKind.Tag) || atSymbol(context)) {
     const { span } = lexer;
-    const tag = lexer.is(TokenKind.Tag) ? takeTag(reading) : "";
-    const symbol = span.start === lexer.start ? takeSymbol(reading) : undefined;
+    const tag = lexer.is(TokenKind.Tag) ? takeTag(context) : "";
+    const symbol = span.start === lexer.start ? takeSymbol(context) : undefined;
     if (symbol ? symbol[field] : byTag.has(tag)) reporter.error(span, "redefinition", `this already has a %${field}`);
     if (symbol) symbol[field] = code;
     else byTag.set(tag, { value: code, span });
   }
 }
 
-function atSymbol({ lexer: { kind } }: Reading): boolean {
+function atSymbol({ lexer: { kind } }: ReadContext): boolean {
   return kind === TokenKind.Name || kind === TokenKind.Character || kind === TokenKind.String;
 }
 
-function takeSymbol({ lexer, symbols }: Reading): YaccSymbol {
+function takeSymbol({ lexer, symbols }: ReadContext): YaccSymbol {
   const symbol = symbols.named(lexer.value, lexer.start, lexer.end);
   lexer.advance();
   return symbol;
 }
 
-function takeTag(reading: Reading): string {
-  const tag = reading.word(reading.lexer.value) ?? "";
-  reading.lexer.advance();
+function takeTag(context: ReadContext): string {
+  const tag = context.word(context.lexer.value) ?? "";
+  context.lexer.advance();
   return tag;
 }
 
-function symbolList(reading: Reading, declare: (symbol: YaccSymbol, span: Span) => void): void {
-  const { lexer, diagnostics, tree } = reading;
+function symbolList(context: ReadContext, declare: (symbol: YaccSymbol, span: Span) => void): void {
+  const { lexer, diagnostics, tree } = context;
   let typeWord: number = NONE;
   let type: string | undefined;
   do {
     if (lexer.kind === TokenKind.Tag) {
       typeWord = lexer.value;
-      type = takeTag(reading);
+      type = takeTag(context);
       tree.usesTags = true;
     }
-    if (!atSymbol(reading)) diagnostics.fault(lexer.spanFrom(lexer.previousEnd), "syntax", "a symbol must follow this");
-    while (atSymbol(reading)) {
+    if (!atSymbol(context)) diagnostics.fault(lexer.spanFrom(lexer.previousEnd), "syntax", "a symbol must follow this");
+    while (atSymbol(context)) {
       const { span } = lexer;
-      const symbol = takeSymbol(reading);
-      if (type !== undefined) setType(reading, symbol, type, typeWord, span);
+      const symbol = takeSymbol(context);
+      if (type !== undefined) setType(context, symbol, type, typeWord, span);
       declare(symbol, span);
     }
   } while (lexer.kind === TokenKind.Tag);
 }
 
-function setType({ reporter, diagnostics }: Reading, symbol: YaccSymbol, type: string, word: number, span: Span): void {
+function setType(
+  { reporter, diagnostics }: ReadContext,
+  symbol: YaccSymbol,
+  type: string,
+  word: number,
+  span: Span,
+): void {
   if (symbol.type !== undefined) {
     const message = `${symbol.name} already has the type <${symbol.type}>`;
     if (symbol.type === type) diagnostics.fault(span, "redefinition", message);
@@ -128,11 +134,11 @@ function setType({ reporter, diagnostics }: Reading, symbol: YaccSymbol, type: s
 }
 
 /** Makes a symbol a token, with the code that may follow it. */
-function token(reading: Reading, symbol: YaccSymbol, span: Span): void {
-  reading.symbols.setRole(symbol, "token", span);
-  if (reading.lexer.kind !== TokenKind.Number) return;
-  const code = takeNumber(reading);
+function token(context: ReadContext, symbol: YaccSymbol, span: Span): void {
+  context.symbols.setRole(symbol, "token", span);
+  if (context.lexer.kind !== TokenKind.Number) return;
+  const code = takeNumber(context);
   if (symbol.code !== undefined && symbol.code !== code)
-    reading.reporter.error(span, "redefinition", `${symbol.name} already has the code ${symbol.code}`);
+    context.reporter.error(span, "redefinition", `${symbol.name} already has the code ${symbol.code}`);
   symbol.code = code;
 }

@@ -7,37 +7,37 @@ import { YaccGrammar } from "../grammar";
 import { chooseSkeleton } from "../skeletons/choose";
 import { type Reference, WrittenRules } from "../written-rules";
 import { applyFlags, defineFromFlags } from "./apply-flags";
+import { ReadContext } from "./context";
 import { adoptNames, numberSymbols, reportUndefined } from "./numbering";
 import { parseYaccFile } from "./parse-file";
 import { textOf } from "./problems";
-import { Reading } from "./reading";
 import { addStartRules } from "./starts";
 import type { YaccSymbol } from "./symbols";
 import { checkVariables, policiesOf } from "./variables";
 
 /** Returns nothing if there were errors. May also throw an InputFault. */
 export function readYaccFile(source: Source, flags: YaccFlags, reporter: Reporter): YaccGrammar | undefined {
-  const reading = new Reading(source, flags, reporter);
-  const { tree, file } = reading;
-  defineFromFlags(reading, flags);
-  parseYaccFile(reading);
-  applyFlags(reading, flags);
-  adoptNames(reading);
-  checkVariables(reading, chooseSkeleton(tree, tree.unsupported).variables);
+  const context = new ReadContext(source, flags, reporter);
+  const { tree, file } = context;
+  defineFromFlags(context, flags);
+  parseYaccFile(context);
+  applyFlags(context, flags);
+  adoptNames(context);
+  checkVariables(context, chooseSkeleton(tree, tree.unsupported).variables);
   if (reporter.failed) return undefined;
 
-  const starts = addStartRules(reading);
-  const { declared, terminalCount } = numberSymbols(reading);
-  reportUndefined(reading);
-  describeNames(reading);
+  const starts = addStartRules(context);
+  const { declared, terminalCount } = numberSymbols(context);
+  reportUndefined(context);
+  describeNames(context);
   file.call.resolveReferences(file.address, tree.usesTags || tree.unions.length > 0);
-  reading.reportComplaints();
+  context.reportComplaints();
   if (reporter.failed) return undefined;
 
   file.call.lowerRules(file.address, terminalCount, tree.defaultPrecedence);
-  markUsedMidRules(reading);
-  attachSymbolCode(reading, declared);
-  const written = new WrittenRules(source, file, shapesOf(reading));
+  markUsedMidRules(context);
+  attachSymbolCode(context, declared);
+  const written = new WrittenRules(source, file, shapesOf(context));
   // It has had its place among the nonterminals, and messages about it belong with the start symbol.
   declared[terminalCount].span = written.spanOf(0);
   for (const { span } of written.marks(MarkKind.Glr))
@@ -46,7 +46,7 @@ export function readYaccFile(source: Source, flags: YaccFlags, reporter: Reporte
 }
 
 /** Tells the module what the declarations have made of each name. */
-function describeNames({ file, symbols: { byName } }: Reading): void {
+function describeNames({ file, symbols: { byName } }: ReadContext): void {
   const names = file.view<NameField>(Table.Names);
   for (let name = 0; name < byName.length; name++) {
     const symbol = byName[name];
@@ -58,7 +58,7 @@ function describeNames({ file, symbols: { byName } }: Reading): void {
 }
 
 /** Bison's names tell which mid-rule actions have a value. */
-function markUsedMidRules({ file, symbols: { byName } }: Reading): void {
+function markUsedMidRules({ file, symbols: { byName } }: ReadContext): void {
   const names = file.view<NameField>(Table.Names);
   for (let name = 0; name < byName.length; name++) {
     const symbol = byName[name];
@@ -67,7 +67,7 @@ function markUsedMidRules({ file, symbols: { byName } }: Reading): void {
 }
 
 /** Gives each symbol its own destructor and printer, or else its type's, or else the default one. */
-function attachSymbolCode({ tree, symbols }: Reading, declared: YaccSymbol[]): void {
+function attachSymbolCode({ tree, symbols }: ReadContext, declared: YaccSymbol[]): void {
   for (const [field, byTag] of [
     ["destructor", tree.destructors],
     ["printer", tree.printers],
@@ -84,11 +84,11 @@ function attachSymbolCode({ tree, symbols }: Reading, declared: YaccSymbol[]): v
   }
 }
 
-function shapesOf(reading: Reading): Reference[] {
-  const shapes = reading.file.view<ShapeField>(Table.Shapes);
+function shapesOf(context: ReadContext): Reference[] {
+  const shapes = context.file.view<ShapeField>(Table.Shapes);
   return Array.from({ length: shapes.count }, (_, shape) => ({
     kind: shapes.get(shape, ShapeField.Kind) === ReferenceKind.Value ? "value" : "location",
     offset: shapes.get(shape, ShapeField.Offset) === OWN ? undefined : shapes.get(shape, ShapeField.Offset),
-    type: reading.word(shapes.get(shape, ShapeField.Type)),
+    type: context.word(shapes.get(shape, ShapeField.Type)),
   }));
 }

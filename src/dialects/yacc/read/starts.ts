@@ -3,7 +3,7 @@
 import { RuleField, Table } from "../../../../assembly/yacc/protocol";
 import type { RuleId } from "../../../grammar/grammar";
 import type { Span } from "../../../text/source";
-import type { Reading } from "./reading";
+import type { ReadContext } from "./context";
 import type { YaccSymbol } from "./symbols";
 import type { Given } from "./tree";
 
@@ -15,9 +15,9 @@ export interface Start {
 }
 
 /** Returns nothing if there is only one start symbol. */
-export function addStartRules(reading: Reading): Start[] {
-  const { file, symbols, source, tree, reporter } = reading;
-  const names = tree.starts.length > 0 ? tree.starts : [firstLeftSide(reading)];
+export function addStartRules(context: ReadContext): Start[] {
+  const { file, symbols, source, tree, reporter } = context;
+  const names = tree.starts.length > 0 ? tree.starts : [firstLeftSide(context)];
   const invent = (symbol: YaccSymbol): number => {
     const name = file.call.addName(file.address);
     symbols.byName[name] = symbol;
@@ -29,7 +29,7 @@ export function addStartRules(reading: Reading): Start[] {
   };
 
   for (const { value, span } of names) {
-    const { role, name } = reading.symbolOf(value);
+    const { role, name } = context.symbolOf(value);
     // One of several may be a token, if it has a name to give its function.
     if (role === "token" && (names.length === 1 || /^['"]/.test(name)))
       reporter.error(span, "no-goal", `the start symbol ${name} is a token`);
@@ -39,10 +39,10 @@ export function addStartRules(reading: Reading): Start[] {
   const fileEnd = source.span(source.text.length, source.text.length);
   const goal = names.length === 1 ? names[0].value : invent(symbols.add("$start", fileEnd, "nonterminal"));
   const end = invent(symbols.end);
-  write(0, accept, [goal, end], reading.symbolOf(names[0].value).span);
+  write(0, accept, [goal, end], context.symbolOf(names[0].value).span);
   if (names.length === 1) return [];
   return names.map(({ value, span }) => {
-    const symbol = reading.symbolOf(value);
+    const symbol = context.symbolOf(value);
     const selector = symbols.add(`YY_PARSE_${symbol.name.replace(/\W/g, "_")}`, fileEnd, "token");
     const rule = file.view(Table.Rules).count;
     write(rule, goal, [invent(selector), value, end], span);
@@ -50,10 +50,10 @@ export function addStartRules(reading: Reading): Start[] {
   });
 }
 
-function firstLeftSide(reading: Reading): Given<number> {
-  const rules = reading.file.view<RuleField>(Table.Rules);
+function firstLeftSide(context: ReadContext): Given<number> {
+  const rules = context.file.view<RuleField>(Table.Rules);
   let rule = 1;
   while (rules.get(rule, RuleField.MidRulePosition) >= 0) rule++;
   const value = rules.get(rule, RuleField.Lhs);
-  return { value, span: reading.symbolOf(value).span };
+  return { value, span: context.symbolOf(value).span };
 }

@@ -3,7 +3,7 @@ import { DefaultReductions, GrammarFlag, type Policies, StateMerging } from "../
 import type { Span } from "../../../text/source";
 import { listOf, suggestion } from "../../../text/wording";
 import { BOOLEAN, IDENTIFIER_START, type Variables } from "../skeletons/skeleton";
-import type { Reading } from "./reading";
+import type { ReadContext } from "./context";
 import { VALUE_KEYWORDS, type Variable, type YaccTree } from "./tree";
 
 const DEFAULT_REDUCTIONS: Record<string, DefaultReductions> = {
@@ -49,18 +49,18 @@ const OLD_NAMES: Record<string, string> = {
 
 const VARIANT = "%define api.value.type variant";
 
-export function define(reading: Reading, name: string, variable: Variable): void {
-  const { tree, diagnostics, reporter } = reading;
+export function define(context: ReadContext, name: string, variable: Variable): void {
+  const { tree, diagnostics, reporter } = context;
   const { value, span } = variable;
   if (Object.hasOwn(OLD_NAMES, name)) {
     const at = span.source.text.indexOf(name, span.start);
     diagnostics.deprecated(span.source.span(at, at + name.length), name, OLD_NAMES[name], OLD_NAMES[name]);
-    define(reading, OLD_NAMES[name], variable);
+    define(context, OLD_NAMES[name], variable);
     return;
   }
   if (name === "variant" && (value === "" || value === "true")) {
     diagnostics.deprecated(span, "%define variant", VARIANT, VARIANT);
-    define(reading, "api.value.type", { ...variable, value: "variant", form: "keyword" });
+    define(context, "api.value.type", { ...variable, value: "variant", form: "keyword" });
     return;
   }
   const earlier = tree.variables.get(name);
@@ -81,8 +81,8 @@ export function isSameValue(first: string, second: string): boolean {
 }
 
 /** Checks the values that are in force once the whole file has been read. `own` are the skeleton's. */
-export function checkVariables(reading: Reading, own: Variables): void {
-  const { tree, reporter, diagnostics } = reading;
+export function checkVariables(context: ReadContext, own: Variables): void {
+  const { tree, reporter, diagnostics } = context;
   const known = { ...COMMON_VARIABLES, ...own };
   for (const [name, { value, form, span }] of tree.variables) {
     if (!Object.hasOwn(known, name)) {
@@ -99,14 +99,14 @@ export function checkVariables(reading: Reading, own: Variables): void {
     else if (wanted && wanted !== form)
       diagnostics.deprecated(span, `this form of ${name}'s value`, spelled(value, wanted));
   }
-  checkCombinations(reading);
+  checkCombinations(context);
 }
 
 function spelled(value: string, form: Variable["form"]): string {
   return form === "keyword" ? value : form === "code" ? `{${value}}` : `"${value}"`;
 }
 
-function checkCombinations({ tree, diagnostics }: Reading): void {
+function checkCombinations({ tree, diagnostics }: ReadContext): void {
   const clash = (span: Span, first: string, second: string): void =>
     diagnostics.fault(span, "contradiction", `${first} and ${second} cannot be used together`);
   const prefix = tree.variables.get("api.prefix");

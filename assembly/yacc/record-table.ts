@@ -1,7 +1,7 @@
 import { NONE } from "./protocol";
 
 /** A growable table of integers, `width` to a record. The host reads the first three fields directly. */
-export class Records {
+export class RecordTable {
   data: usize = 0;
   count: i32 = 0;
   width: i32;

@@ -10,7 +10,7 @@ import { describeInvalid, describeStray, textOf } from "./problems";
 import { isMidRule, SymbolTable, type YaccSymbol } from "./symbols";
 import { YaccTree } from "./tree";
 
-export class Reading {
+export class ReadContext {
   readonly tree = new YaccTree();
   readonly diagnostics: YaccDiagnostics;
   readonly symbols: SymbolTable;
