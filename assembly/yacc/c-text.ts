@@ -1,11 +1,12 @@
-// Just enough of C's lexical rules to pass over comments and literals.
+// Just enough of C's lexical rules to pass over comments and literals. src/text/c-text.ts has the same rules.
 import { NONE } from "./protocol";
 import { Byte, isDigit, isLetter, Text } from "./text";
 
 const MAX_RAW_DELIMITER = 16;
+const MAX_NUMBER = 256;
 
 /** If a comment starts at this slash, the offset after it, or NONE if it never ends; otherwise `start`. */
-export function commentEnd(text: Text, start: i32): i32 {
+function commentEnd(text: Text, start: i32): i32 {
   const second = afterSplices(text, start + 1);
   if (text.at(second) === Byte.Slash) {
     let end = text.find(Byte.Newline, second);
@@ -43,7 +44,7 @@ export function skipOpaque(text: Text, start: i32): i32 {
     return end === NONE ? text.length : max(end, start + 1);
   }
   if (byte === Byte.Apostrophe ? separatesDigits(text, start) : byte !== Byte.Quote) return start + 1;
-  const isRaw = byte === Byte.Quote && text.at(start - 1) === Byte.CapitalR;
+  const isRaw = byte === Byte.Quote && hasRawPrefix(text, start);
   return max(start + 1, isRaw ? rawStringEnd(text, start) : quotedEnd(text, start));
 }
 
@@ -54,16 +55,38 @@ function afterSplices(text: Text, start: i32): i32 {
   return at;
 }
 
-function separatesDigits(text: Text, quote: i32): bool {
-  let at = quote;
+/** Where the name or number that ends at `end` starts. */
+function wordStart(text: Text, end: i32): i32 {
+  let at = end;
   while (at > 0 && (isDigit(text.at(at - 1)) || isLetter(text.at(at - 1)))) at--;
-  return at < quote && isDigit(text.at(at));
+  return at;
+}
+
+/** As in 1'000, and twice in 0xA'BC'DE. */
+function separatesDigits(text: Text, quote: i32): bool {
+  let at = wordStart(text, quote);
+  while (quote - at < MAX_NUMBER && at > 1 && isLetter(text.at(at)) && text.at(at - 1) === Byte.Apostrophe)
+    at = wordStart(text, at - 1);
+  return isDigit(text.at(at));
+}
+
+function hasRawPrefix(text: Text, quote: i32): bool {
+  const at = wordStart(text, quote);
+  return (
+    text.holds(at, 'R"') ||
+    text.holds(at, 'LR"') ||
+    text.holds(at, 'uR"') ||
+    text.holds(at, 'UR"') ||
+    text.holds(at, 'u8R"')
+  );
 }
 
 function rawStringEnd(text: Text, start: i32): i32 {
   let length = 0;
   for (let byte = text.at(start + 1); byte !== Byte.OpenParenthesis; byte = text.at(start + 1 + ++length)) {
-    if (length === MAX_RAW_DELIMITER || byte <= Byte.Space || byte === Byte.Quote) return quotedEnd(text, start);
+    const isBarred =
+      byte <= Byte.Space || byte === Byte.Quote || byte === Byte.CloseParenthesis || byte === Byte.Backslash;
+    if (length === MAX_RAW_DELIMITER || isBarred) return quotedEnd(text, start);
   }
   const close = Byte.CloseParenthesis;
   for (let at = text.find(close, start); at < text.length; at = text.find(close, at + 1)) {

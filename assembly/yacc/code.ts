@@ -30,8 +30,8 @@ export function tagEnd(text: Text, start: i32): i32 {
   let depth = 0;
   for (let at = start; at < text.length; at++) {
     const byte = text.at(at);
-    // Only a template's arguments go on over several lines.
-    if (byte === Byte.Newline && depth < 2) break;
+    // A tag may go on over several lines, but one that is left open must not swallow the next declaration or rule.
+    if (byte === Byte.Newline && (text.at(at + 1) === Byte.Percent || text.at(at - 1) === Byte.Semicolon)) break;
     if (byte === Byte.Less) depth++;
     else if (byte === Byte.Greater && text.at(at - 1) !== Byte.Minus && --depth === 0) return at + 1;
   }

@@ -1,5 +1,5 @@
 // The tokens of a yacc file. Something that is no token is only an error once a parser comes to it.
-import { commentEnd, quotedEnd } from "./c-text";
+import { quotedEnd } from "./c-text";
 import { codeEnd, prologueEnd, tagEnd, wordWithin } from "./code";
 import { File } from "./file";
 import { NONE, Problem, ReferenceKind, TokenField, TokenKind } from "./protocol";
@@ -148,12 +148,21 @@ export class Lexer {
       const byte = text.at(at);
       let end = at;
       if (byte === Byte.Space || (byte >= Byte.Tab && byte <= Byte.FormFeed) || byte === Byte.Comma) end = at + 1;
-      else if (byte === Byte.Slash) end = commentEnd(text, at);
+      else if (byte === Byte.Slash) end = grammarCommentEnd(text, at);
       else if (byte === Byte.Hash && isLineDirective(text, at)) end = text.find(Byte.Newline, at);
       if (end <= at) return at;
       at = end;
     }
   }
+}
+
+/** The offset after the comment at this slash, or NONE. Unlike in C, a backslash joins no lines here. */
+function grammarCommentEnd(text: Text, start: i32): i32 {
+  if (text.at(start + 1) === Byte.Slash) return text.find(Byte.Newline, start);
+  if (text.at(start + 1) !== Byte.Star) return NONE;
+  for (let at = text.find(Byte.Star, start + 2); at < text.length; at = text.find(Byte.Star, at + 1))
+    if (text.at(at + 1) === Byte.Slash) return at + 2;
+  return NONE;
 }
 
 function isLineDirective(text: Text, start: i32): bool {

@@ -28,7 +28,6 @@ export enum Byte {
   Equals = 61,
   Greater = 62,
   At = 64,
-  CapitalR = 82,
   OpenBracket = 91,
   Backslash = 92,
   CloseBracket = 93,

@@ -1,8 +1,11 @@
 // Just enough of C's lexical rules to find where the user's code ends, and to read literals.
+// assembly/yacc/c-text.ts has the same rules.
 
 const SIMPLE_ESCAPES: Record<string, number> = { a: 7, b: 8, f: 12, n: 10, r: 13, t: 9, v: 11 };
 const NUMERIC_ESCAPE = /[0-7]{1,3}|x[0-9a-fA-F]+|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}/y;
-const RAW_STRING_OPENER = /"([^\s()\\"]{0,16})\(/y;
+const RAW_STRING_OPENER = /"([^\0- ()\\"]{0,16})\(/y;
+const RAW_PREFIXES = ["R", "LR", "uR", "UR", "u8R"];
+const MAX_NUMBER = 256;
 
 /** Compiling a regular expression costs more than most of its uses here, so simple tests avoid one. */
 export function isDigit(character: string): boolean {
@@ -17,17 +20,24 @@ export function isIdentifier(text: string): boolean {
   return /^[A-Za-z_]\w*$/.test(text);
 }
 
+/** A backslash at the end of a line joins it to the next, even within a comment's delimiter. */
+function afterSplices(text: string, start: number): number {
+  let at = start;
+  while (text[at] === "\\" && text[at + 1] === "\n") at += 2;
+  return at;
+}
+
 /** The offset after the comment that starts at `start`, or -1 if it never ends. */
 export function blockCommentEnd(text: string, start: number, nested: boolean): number {
-  let depth = 1;
-  let at = start + 2;
-  let close = -1;
-  while (depth > 0) {
-    if (close < at) close = text.indexOf("*/", at);
-    if (close < 0) return -1;
-    const open = nested ? text.slice(at, close + 1).indexOf("/*") : -1;
-    depth += open < 0 ? -1 : 1;
-    at = open < 0 ? close + 2 : at + open + 2;
+  let at = afterSplices(text, start + 1) + 1;
+  for (let depth = 1; depth > 0; ) {
+    const star = text.indexOf("*", at);
+    if (star < 0) return -1;
+    const next = afterSplices(text, star + 1);
+    const opens = nested && star > at && text[star - 1] === "/";
+    const closes = !opens && text[next] === "/";
+    depth += Number(opens) - Number(closes);
+    at = closes ? next + 1 : star + 1;
   }
   return at;
 }
@@ -38,26 +48,28 @@ export function blockCommentEnd(text: string, start: number, nested: boolean): n
  */
 export function skipOpaque(text: string, at: number, nestedComments = false): number {
   const character = text[at];
-  if (character === "/" && text[at + 1] === "*") {
+  const second = character === "/" ? afterSplices(text, at + 1) : -1;
+  if (second >= 0 && text[second] === "*") {
     const end = blockCommentEnd(text, at, nestedComments);
     return end < 0 ? text.length : end;
   }
-  if (character === "/" && text[at + 1] === "/") {
-    let end = text.indexOf("\n", at);
+  if (second >= 0 && text[second] === "/") {
+    let end = text.indexOf("\n", second);
     while (end > 0 && text[end - 1] === "\\") end = text.indexOf("\n", end + 1);
     return end < 0 ? text.length : end;
   }
   if (character !== '"' && character !== "'") return at;
   if (character === "'" && isDigitSeparator(text, at)) return at + 1;
-  const end = character === '"' && text[at - 1] === "R" ? rawStringEnd(text, at) : quotedEnd(text, at);
+  const isRaw = character === '"' && RAW_PREFIXES.includes(text.slice(wordStart(text, at), at));
+  const end = isRaw ? rawStringEnd(text, at) : quotedEnd(text, at);
   return end < 0 ? at + 1 : end;
 }
 
 /** The offset after the literal whose quote is at `start`, or -1 if its line ends first. */
 export function quotedEnd(text: string, start: number): number {
-  for (let at = start + 1; at < text.length && text[at] !== "\n"; at++) {
+  for (let at = afterSplices(text, start + 1); at < text.length && text[at] !== "\n"; at = afterSplices(text, at + 1)) {
     if (text[at] === text[start]) return at + 1;
-    if (text[at] === "\\") at++;
+    if (text[at] === "\\") at = afterSplices(text, at + 1);
   }
   return -1;
 }
@@ -69,10 +81,18 @@ function rawStringEnd(text: string, start: number): number {
   return close < 0 ? quotedEnd(text, start) : text.indexOf('"', close) + 1;
 }
 
-function isDigitSeparator(text: string, at: number): boolean {
-  return (
-    (isDigit(text[at - 1]) || isLetter(text[at - 1])) && /(?:^|\W)\d\w*$/.test(text.slice(Math.max(0, at - 24), at))
-  );
+/** Where the name or number that ends at `end` starts. */
+function wordStart(text: string, end: number): number {
+  let at = end;
+  while (at > 0 && (isDigit(text[at - 1]) || isLetter(text[at - 1]))) at--;
+  return at;
+}
+
+/** As in 1'000, and twice in 0xA'BC'DE. */
+function isDigitSeparator(text: string, quote: number): boolean {
+  let at = wordStart(text, quote);
+  while (quote - at < MAX_NUMBER && at > 1 && isLetter(text[at]) && text[at - 1] === "'") at = wordStart(text, at - 1);
+  return isDigit(text[at]);
 }
 
 /** The offset of the first `terminator` from `start` on that is outside any braces, or -1. */
