@@ -22,6 +22,8 @@ export enum Outcome {
   Shift = -2,
   Error = -3,
   ReadOtherwise = -4,
+  /** Less the index of the first contribution: a shift, in spite of one that Ties. */
+  TiedShift = -5,
 }
 
 /** What a contribution does to the shift. Those that give way to it are left out. */
@@ -29,6 +31,8 @@ enum Effect {
   Nothing = 0,
   Removes = 1,
   Forbids = 2,
+  /** It has the token's level, from %precedence. The shift stays, but bison splits states as if it went, and %expect counts on that. */
+  Ties = 3,
 }
 
 /** How an inadequacy is decided. Each is a list: the Outcome without any contribution, and an Effect for each. */
@@ -38,14 +42,16 @@ export class Contests extends Interner {
     const start = this.start(contest);
     const otherwise = this.values[start];
     let first = NONE;
+    let isTied = false;
     for (let i = 0; i < present.length; i++) {
       if (!present[i]) continue;
       const effect = this.values[start + 1 + i];
       if (first === NONE) first = i;
       if (effect === Effect.Forbids) return Outcome.Error;
       if (effect === Effect.Removes || otherwise !== Outcome.Shift) return first;
+      if (effect === Effect.Ties) isTied = true;
     }
-    return otherwise;
+    return isTied ? Outcome.TiedShift - first : otherwise;
   }
 }
 
@@ -177,7 +183,10 @@ class InadequacyFinder {
   /** NONE if the rule gives way. */
   private effectOf(state: i32, rule: i32, token: i32): i32 {
     const resolution = this.resolver.resolve(state, rule, token);
-    if (resolution === Resolution.UnresolvedShift) return Effect.Nothing;
+    if (resolution === Resolution.UnresolvedShift) {
+      const level = this.grammar.rulePrecedence[rule];
+      return level > 0 && level === this.grammar.symbolPrecedence[token] ? Effect.Ties : Effect.Nothing;
+    }
     if (resolution === Resolution.PrecedenceError) return Effect.Forbids;
     return resolution === Resolution.PrecedenceReduce || resolution === Resolution.DisregardReduce
       ? Effect.Removes

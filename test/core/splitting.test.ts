@@ -114,3 +114,11 @@ test("states that precedence cuts off can be kept, with their conflicts and rout
   expect([kept.stateCount, kept.conflicts().length > 0, kept.routes.distance.includes(NONE)]).toEqual([9, true, false]);
   expect([dropped.stateCount, dropped.conflicts(), [...dropped.unreducedRules]]).toEqual([6, [], [2, 4, 5]]);
 });
+
+test("IELR splits states at a tie of %precedence, as bison does, so that its %expect holds", () => {
+  const { automaton } = compiled(
+    "g.y",
+    "%define lr.type ielr\n%precedence 'a'\n%%\ns: 'b' x 'a' | 'c' x; x: 'a' | 'a' 'a';",
+  );
+  expect([automaton.stateCount, automaton.conflicts().length]).toEqual([11, 1]);
+});
