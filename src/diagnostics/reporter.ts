@@ -1,7 +1,7 @@
 import { readable } from "../text/bytes";
 import { MAX_ERRORS } from "../text/limits";
 import type { Span } from "../text/source";
-import { shortened } from "../text/wording";
+import { plural, shortened } from "../text/wording";
 import { type Diagnostic, hasErrors, type Location } from "./diagnostic";
 
 const EXCERPT_MARGIN = 100;
@@ -19,35 +19,52 @@ export class InputFault extends Error {
   }
 }
 
+/** Lets only so many diagnostics through. A note on the last one counts the rest. */
+class Quota {
+  count = 0;
+  private last?: Diagnostic;
+  private readonly note = { message: "" };
+
+  constructor(
+    private readonly limit: number,
+    private readonly noun: string,
+    private readonly qualifier: string,
+  ) {}
+
+  admit(add: () => Diagnostic): void {
+    const excess = ++this.count - this.limit;
+    if (excess <= 0) this.last = add();
+    else this.note.message = `${plural(excess, `more ${this.noun}`)}${this.qualifier} found, and left out`;
+    if (excess === 1) this.last?.notes.push(this.note);
+  }
+}
+
 /** Collects one grammar's diagnostics. Messages may quote the grammar's bytes. */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
   /** Replacements that mend some of the faults without changing what the grammar means. */
   readonly corrections: { span: Span; text: string }[] = [];
   tabSpacing = 8;
-  private errorCount = 0;
-  private readonly warningCounts = new Map<string, number>();
+  private readonly errors = new Quota(MAX_ERRORS, "error", "");
+  private readonly warnings = new Map<string, Quota>();
 
   get failed(): boolean {
     return hasErrors(this.diagnostics);
   }
 
-  /** Whether a reader should give up. */
+  /** Whether a reader should give up. By then, some error has been left out, and a note says so. */
   get isFull(): boolean {
-    return this.errorCount >= MAX_ERRORS;
+    return this.errors.count > MAX_ERRORS;
   }
 
   error(span: Span, code: string, message: string): void {
-    if (this.errorCount++ < MAX_ERRORS) this.add("error", span, code, message);
+    this.errors.admit(() => this.add("error", span, code, message));
   }
 
   warning(span: Span, code: string, message: string): void {
-    const count = (this.warningCounts.get(code) ?? 0) + 1;
-    this.warningCounts.set(code, count);
-    if (count > MAX_WARNINGS_OF_A_KIND) return;
-    const diagnostic = this.add("warning", span, code, message);
-    if (count === MAX_WARNINGS_OF_A_KIND)
-      diagnostic.notes.push({ message: "further warnings of this kind are left out" });
+    const quota = this.warnings.get(code) ?? new Quota(MAX_WARNINGS_OF_A_KIND, "warning", " of this kind");
+    this.warnings.set(code, quota);
+    quota.admit(() => this.add("warning", span, code, message));
   }
 
   /** Runs `read`, reporting its InputFault if it has one. Returns whether it finished. */
