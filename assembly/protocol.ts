@@ -47,6 +47,8 @@ export enum GrammarFlag {
   RecordResolved = 8,
   /** Find the terminals that every state accepts, even where the tables do not need them. */
   AllLookaheads = 16,
+  /** The parser is GLR: at a conflict that precedence does not settle, it takes every action. */
+  Generalized = 32,
 }
 
 /** Where a state may reduce without testing that the look-ahead allows it. */
@@ -98,6 +100,8 @@ export enum Resolution {
 export enum ReportFormat {
   Listing = 0,
   Graph = 1,
+  Xml = 2,
+  Page = 3,
 }
 
 /** What a report shows besides each state's kernel and actions. */

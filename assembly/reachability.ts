@@ -67,6 +67,7 @@ function markTargets(states: States, kernels: Ints, marks: Ints, pending: Ints):
 }
 
 function listUnreducedRules(states: States, actions: Actions, isReachable: Ints): Ints {
+  if (states.grammar.is(GrammarFlag.Generalized)) return new Ints();
   const reductions = states.reductions;
   const isUseful = Ints.filled(states.grammar.ruleCount, 0);
   const isReduced = Ints.filled(states.grammar.ruleCount, 0);

@@ -85,6 +85,10 @@ export enum RuleField {
   ActionStart,
   ActionEnd,
   FirstReference,
+  /** 1 if the action is `%?{ }`: an expression that must hold. */
+  IsPredicate,
+  /** The end of the rule's last part of any kind. */
+  OuterEnd,
   /** The name after `%prec`. */
   Precedence,
   Width,
@@ -94,6 +98,9 @@ export enum ElementField {
   Name,
   Label,
   Start,
+  /** With its bracketed name, and an action's tag or `%?`. */
+  OuterStart,
+  OuterEnd,
   Width,
 }
 
@@ -103,8 +110,9 @@ export enum MarkKind {
   Precedence,
   Expect,
   ExpectReduce,
-  /** `%dprec`, `%merge` or `%?`. */
-  Glr,
+  /** `%dprec` */
+  DynamicPrecedence,
+  Merge,
   /** A tag before the rule's last action. */
   FinalType,
 }

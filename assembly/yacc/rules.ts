@@ -24,8 +24,10 @@ class RuleReader {
   private actionEnd: i32 = NONE;
   private actionReferences: i32 = NONE;
   private actionType: i32 = NONE;
-  private actionTypeStart: i32 = NONE;
+  private actionOuterStart: i32 = NONE;
   private actionLabel: i32 = NONE;
+  private actionOuterEnd: i32 = NONE;
+  private isPredicate: bool = false;
 
   constructor(
     private file: File,
@@ -35,7 +37,7 @@ class RuleReader {
   get isOver(): bool {
     const kind = this.lexer.kind;
     return kind === TokenKind.Directive
-      ? this.markKind() === NONE
+      ? this.markKind() === NONE && !this.lexer.isDirective("%?")
       : kind === TokenKind.Separator || kind === TokenKind.End;
   }
 
@@ -73,7 +75,7 @@ class RuleReader {
     while (lexer.kind !== TokenKind.Bar && lexer.kind !== TokenKind.Semicolon && lexer.kind !== TokenKind.Head) {
       if (this.atSymbol) this.readSymbol();
       else if (this.isOver) break;
-      else if (!(lexer.kind === TokenKind.Directive ? this.readMark() : this.readAction())) return false;
+      else if (!(this.markKind() === NONE ? this.readAction() : this.readMark())) return false;
     }
     this.finishRule(lhs, label);
     return true;
@@ -93,9 +95,11 @@ class RuleReader {
   private readSymbol(): void {
     const lexer = this.lexer;
     if (this.actionStart !== NONE) this.addMidRule();
-    const element = this.addElement(lexer.value, lexer.start, lexer.end);
+    const start = lexer.start;
+    const element = this.addElement(lexer.value, start, lexer.end);
     lexer.advance();
-    this.file.elements.set(element, ElementField.Label, this.readLabel());
+    const label = this.readLabel();
+    this.describeElement(element, label, start, lexer.previousEnd);
   }
 
   private readLabel(): i32 {
@@ -111,16 +115,18 @@ class RuleReader {
     if (this.actionStart !== NONE) this.addMidRule();
     // The oldest grammars put "=" before an action.
     if (lexer.kind === TokenKind.Equals) lexer.advance();
-    this.actionTypeStart = lexer.start;
+    this.actionOuterStart = lexer.start;
     this.actionType = lexer.kind === TokenKind.Tag ? lexer.value : NONE;
-    if (this.actionType !== NONE) lexer.advance();
+    this.isPredicate = lexer.isDirective("%?");
+    if (this.actionType !== NONE || this.isPredicate) lexer.advance();
     if (lexer.kind !== TokenKind.Code)
       return this.fail(lexer.start === start ? Problem.ExpectedRulePart : Problem.ExpectedCode);
     this.actionStart = lexer.start;
     this.actionEnd = lexer.end;
     this.actionReferences = lexer.value;
     lexer.advance();
-    this.actionLabel = this.readLabel();
+    this.actionLabel = this.isPredicate ? NONE : this.readLabel();
+    this.actionOuterEnd = lexer.previousEnd;
     return true;
   }
 
@@ -130,18 +136,15 @@ class RuleReader {
     if (lexer.isDirective("%prec")) return MarkKind.Precedence;
     if (lexer.isDirective("%expect")) return MarkKind.Expect;
     if (lexer.isDirective("%expect-rr")) return MarkKind.ExpectReduce;
-    return lexer.isDirective("%dprec") || lexer.isDirective("%merge") || lexer.isDirective("%?") ? MarkKind.Glr : NONE;
+    if (lexer.isDirective("%dprec")) return MarkKind.DynamicPrecedence;
+    return lexer.isDirective("%merge") ? MarkKind.Merge : NONE;
   }
 
   private readMark(): bool {
     const lexer = this.lexer;
     const kind = this.markKind();
     const start = lexer.start;
-    const argument = lexer.isDirective("%merge")
-      ? TokenKind.Tag
-      : lexer.isDirective("%?")
-        ? TokenKind.Code
-        : TokenKind.Number;
+    const argument = kind === MarkKind.Merge ? TokenKind.Tag : TokenKind.Number;
     if (kind === MarkKind.Empty) {
       if (this.emptyMark !== NONE) this.file.complain(Problem.SecondEmpty, start, lexer.end, NONE);
       else this.emptyMark = this.file.marks.count;
@@ -165,8 +168,7 @@ class RuleReader {
 
   private expect(kind: TokenKind): bool {
     if (this.lexer.kind === kind) return true;
-    if (kind === TokenKind.Number) return this.fail(Problem.ExpectedNumber);
-    return this.fail(kind === TokenKind.Tag ? Problem.ExpectedTag : Problem.ExpectedCode);
+    return this.fail(kind === TokenKind.Tag ? Problem.ExpectedTag : Problem.ExpectedNumber);
   }
 
   private fail(expected: Problem): bool {
@@ -193,6 +195,13 @@ class RuleReader {
     return element;
   }
 
+  private describeElement(element: i32, label: i32, outerStart: i32, outerEnd: i32): void {
+    const elements = this.file.elements;
+    elements.set(element, ElementField.Label, label);
+    elements.set(element, ElementField.OuterStart, outerStart);
+    elements.set(element, ElementField.OuterEnd, outerEnd);
+  }
+
   /** The rule goes on after its action, so that action gets a nonterminal of its own. */
   private addMidRule(): void {
     const file = this.file;
@@ -207,7 +216,8 @@ class RuleReader {
       const kind = file.marks.get(mark, MarkField.Kind);
       if (kind === MarkKind.Expect || kind === MarkKind.ExpectReduce) file.marks.setOnce(mark, MarkField.Rule, rule);
     }
-    file.elements.set(this.addElement(name, this.actionStart, this.actionEnd), ElementField.Label, this.actionLabel);
+    const element = this.addElement(name, this.actionStart, this.actionEnd);
+    this.describeElement(element, this.actionLabel, this.actionOuterStart, this.actionOuterEnd);
     this.actionStart = NONE;
   }
 
@@ -219,9 +229,10 @@ class RuleReader {
       if (this.length > 0) this.file.complain(Problem.NotEmpty, this.start, this.end, NONE);
     }
     if (this.actionStart !== NONE && this.actionType !== NONE)
-      this.addMark(MarkKind.FinalType, this.actionTypeStart, this.actionEnd, this.actionStart);
+      this.addMark(MarkKind.FinalType, this.actionOuterStart, this.actionEnd, this.actionStart);
     const rule = this.addRule(lhs, this.length, this.start, this.end);
     this.file.rules.set(rule, RuleField.Label, label);
+    this.file.rules.set(rule, RuleField.OuterEnd, this.lexer.previousEnd);
     this.file.rules.set(rule, RuleField.Precedence, this.precedence);
     for (let mark = this.firstMark; mark < marks.count; mark++) marks.setOnce(mark, MarkField.Rule, rule);
   }
@@ -237,6 +248,7 @@ class RuleReader {
       rules.set(rule, RuleField.ActionStart, this.actionStart);
       rules.set(rule, RuleField.ActionEnd, this.actionEnd);
       rules.set(rule, RuleField.FirstReference, this.actionReferences);
+      if (this.isPredicate) rules.set(rule, RuleField.IsPredicate, 1);
     }
     return rule;
   }

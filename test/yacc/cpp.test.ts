@@ -115,7 +115,7 @@ test.each([
   ["%define api.parser.class {a b}", "api.parser.class must be a name"],
   ["%locations %define api.location.file at", "api.location.file must be none, or a file's name in quotes"],
   ["%define api.pure", "%define api.pure is not supported in this kind of parser"],
-  ['%skeleton "glr.cc"', 'the skeleton "glr.cc" is not supported'],
+  ['%skeleton "glr2.cc"', 'the skeleton "glr2.cc" is not supported'],
   ["%start s t", "several start symbols are not supported in a C++ parser"],
 ])("%s is refused", (declaration, message) => {
   const { files, diagnostics } = generate({ name: "g.yy", text: `${CPP}${declaration}\n%%\ns: t; t: ;` });

@@ -25,9 +25,8 @@ dotted.name-1: '\\x41'
 });
 
 test.each([
-  ["%glr-parser", /GLR/],
   ['%language "java"', /java/],
-  ['%skeleton "glr.cc"', /glr\.cc/],
+  ['%skeleton "glr2.cc"', /glr2\.cc/],
   ["%define api.namespace {x}", /api\.namespace/],
   ['%require "4.0"', /bison 4\.0/],
   ["%code imports {}", /%code imports/],
@@ -46,7 +45,12 @@ test.each([
 });
 
 test.each([
-  ["%%\ns: 'a' %dprec 1;", "2:8 unsupported"],
+  ["%glr-parser %%\ns: 'a' %dprec 0;", "2:15 inappropriate-value"],
+  ["%glr-parser %%\ns: 'a' %dprec 1 %dprec 2;", "2:17 syntax"],
+  ["%glr-parser %%\ns: 'a' %merge <f> %merge <f>;", "2:19 syntax"],
+  ["%glr-parser %type <i> s %%\ns: t %merge <f>; t: 'a' %merge <f>;", "2:32 merge-type"],
+  ["%glr-parser %%\ns: %?{ 1 }[p] 'a';", "2:11 syntax"],
+  [`%token B <open A\n%token <i> C\n${RULES}`, "1:10 syntax"],
   [`%tokn A\n${RULES}`, "1:1 syntax"],
   [`%define api.pure maybe\n${RULES}`, "1:1 inappropriate-value"],
   ["%token A\ns: A;", "2:1 syntax"],
@@ -137,4 +141,13 @@ test("names stay apart beyond the first size of the module's tables", () => {
   expect([...parser.matchAll(/f\(\(yyvsp\[0\]\.t(\d+)/g)].map(([, index]) => Number(index))).toEqual(
     names.map((_, index) => index),
   );
+});
+
+test("the errors and warnings that are left out are counted", () => {
+  const notes = (rule, severity) =>
+    build(`%%\n${Array.from({ length: 130 }, (_, n) => rule(n)).join("\n")}`)
+      .diagnostics.filter((diagnostic) => diagnostic.severity === severity)
+      .flatMap((diagnostic) => diagnostic.notes.map(({ message }) => message));
+  expect(notes((n) => `s: u${n};`, "error")).toEqual(["80 more errors found, and left out"]);
+  expect(notes((n) => `s: "${n}" { @; };`, "warning")).toEqual(["30 more warnings of this kind found, and left out"]);
 });

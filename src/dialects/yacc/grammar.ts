@@ -1,6 +1,7 @@
 // A Grammar with all that only a yacc file has.
 import { Table } from "../../../assembly/yacc/protocol";
 import {
+  END,
   type Grammar,
   type GrammarSymbol,
   NONE,
@@ -9,9 +10,11 @@ import {
   type Rule,
   RuleFlag,
   type RuleId,
+  type SymbolId,
 } from "../../grammar/grammar";
 import type { Source } from "../../text/source";
 import type { OpenFile } from "./module";
+import type { Disambiguation } from "./read/disambiguation";
 import type { Start } from "./read/starts";
 import { isMidRule, type SymbolCode, type YaccSymbol } from "./read/symbols";
 import type { YaccTree } from "./read/tree";
@@ -21,7 +24,10 @@ import type { WrittenRules } from "./written-rules";
 export const ERROR_SYMBOL = 1;
 export const INVALID_SYMBOL = 2;
 
-type Parts = Pick<YaccGrammar, "source" | "tree" | "declared" | "terminalCount" | "starts" | "written" | "policies">;
+type Parts = Pick<
+  YaccGrammar,
+  "source" | "tree" | "declared" | "terminalCount" | "starts" | "written" | "disambiguation" | "policies"
+>;
 
 export class YaccGrammar implements Grammar {
   readonly notation: Notation = { arrow: ":", separator: " ", empty: "%empty" };
@@ -32,6 +38,7 @@ export class YaccGrammar implements Grammar {
   /** Empty unless there are several start symbols. */
   readonly starts: Start[];
   readonly written: WrittenRules;
+  readonly disambiguation: Disambiguation;
   readonly policies: Policies;
   readonly terminalCount: number;
   readonly items: Int32Array;
@@ -48,13 +55,17 @@ export class YaccGrammar implements Grammar {
   private ruleObjects?: Rule[];
 
   /** `file` has had its rules lowered. */
-  constructor({ source, tree, declared, terminalCount, starts, written, policies }: Parts, file: OpenFile) {
+  constructor(
+    { source, tree, declared, terminalCount, starts, written, disambiguation, policies }: Parts,
+    file: OpenFile,
+  ) {
     const column = (table: Table): Int32Array => file.view(table).values.slice();
     this.source = source;
     this.tree = tree;
     this.declared = declared;
     this.starts = starts;
     this.written = written;
+    this.disambiguation = disambiguation;
     this.policies = policies;
     this.terminalCount = terminalCount;
     this.items = column(Table.Items);
@@ -96,6 +107,12 @@ export class YaccGrammar implements Grammar {
       span: written.spanOf(rule),
       written: rule > 0 && rule < this.writtenRuleLimit && written.midRulePosition(rule) === undefined,
     };
+  }
+
+  /** The token that a rule would take its precedence from. */
+  decisiveTokenOf(rule: RuleId): SymbolId {
+    const symbols = this.items.subarray(this.ruleStart[rule], this.ruleStart[rule + 1] - 1);
+    return this.written.precedenceOf(rule) ?? symbols.findLast((symbol) => symbol < this.terminalCount) ?? END;
   }
 
   /** The rules from 1 up to this are the user's. */

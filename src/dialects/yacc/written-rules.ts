@@ -73,6 +73,16 @@ export class WrittenRules {
     return this.rules.get(rule, RuleField.ActionStart) !== NONE;
   }
 
+  /** Whether its action is `%?{ }`. */
+  isPredicate(rule: RuleId): boolean {
+    return this.rules.get(rule, RuleField.IsPredicate) !== NONE;
+  }
+
+  /** Where a rule that the user wrote ends, with its action and its directives. */
+  outerEndOf(rule: RuleId): number {
+    return this.rules.get(rule, RuleField.OuterEnd);
+  }
+
   /** For the rule of a mid-rule action, how many elements come before it. The rule that holds it is the next that is none. */
   midRulePosition(rule: RuleId): number | undefined {
     const position = this.rules.get(rule, RuleField.MidRulePosition);
@@ -86,6 +96,16 @@ export class WrittenRules {
     const name = elements.get(element, ElementField.Name);
     const start = elements.get(element, ElementField.Start);
     return this.source.span(start, start + names.get(name, NameField.End) - names.get(name, NameField.Start));
+  }
+
+  /** The same element with its bracketed name, and an action's tag or `%?`. */
+  outerElementAt(rule: RuleId, position: number): Span {
+    const { elements } = this;
+    const element = this.rules.get(rule, RuleField.FirstElement) + position - 1;
+    return this.source.span(
+      elements.get(element, ElementField.OuterStart),
+      elements.get(element, ElementField.OuterEnd),
+    );
   }
 
   /** The symbol after `%prec`. */

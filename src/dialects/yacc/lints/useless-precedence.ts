@@ -1,6 +1,6 @@
 import type { Automaton } from "../../../core/automaton";
 import type { Reporter } from "../../../diagnostics/reporter";
-import { type RuleId, SymbolFlag, type SymbolId } from "../../../grammar/grammar";
+import { SymbolFlag, type SymbolId } from "../../../grammar/grammar";
 import type { YaccGrammar } from "../grammar";
 
 const ASSOCIATIVE = SymbolFlag.Left | SymbolFlag.Right | SymbolFlag.Nonassoc;
@@ -13,7 +13,7 @@ export function checkUselessPrecedence(grammar: YaccGrammar, automaton: Automato
   for (const { token, rule, winner } of automaton.conflicts()) {
     if (winner >= 0 || symbolPrecedence[token] === 0 || rulePrecedence[rule] === 0) continue;
     const used = symbolPrecedence[token] === rulePrecedence[rule] ? associated : ranked;
-    used.add(token).add(decisiveToken(grammar, rule));
+    used.add(token).add(grammar.decisiveTokenOf(rule));
   }
   for (const { id, name, precedence, precedenceSpan, span, flags } of declared) {
     if (precedence === 0 || associated.has(id)) continue;
@@ -21,10 +21,4 @@ export function checkUselessPrecedence(grammar: YaccGrammar, automaton: Automato
     if (!ranked.has(id)) warn(`the precedence of ${name} settles no conflict`);
     else if (flags & ASSOCIATIVE) warn(`the associativity of ${name} settles no conflict; %precedence would do`);
   }
-}
-
-/** The token that a rule has its precedence from. */
-function decisiveToken({ written, items, ruleStart, terminalCount }: YaccGrammar, rule: RuleId): SymbolId {
-  const symbols = items.subarray(ruleStart[rule], ruleStart[rule + 1] - 1);
-  return written.precedenceOf(rule) ?? symbols.findLast((symbol) => symbol < terminalCount) ?? 0;
 }

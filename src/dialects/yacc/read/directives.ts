@@ -78,8 +78,8 @@ export const DIRECTIVES = {
   "%file-prefix": (context, span) => path(context, span, "filePrefix"),
   "%name-prefix": namePrefix,
   "%require": requirement,
-  "%glr-parser": glr,
-  "%nondeterministic-parser": glr,
+  "%glr-parser": setting({ isGlr: true, isNondeterministic: true }),
+  "%nondeterministic-parser": setting({ isNondeterministic: true }),
   "%language": (context, span) => choice(context, span, "language"),
   "%skeleton": (context, span) => choice(context, span, "skeleton"),
 } satisfies Record<string, Directive>;
@@ -208,11 +208,6 @@ function requirement({ lexer, tree, diagnostics }: ReadContext, span: Span): voi
       code: diagnostics.isStrict ? "newer-version" : undefined,
       message: `bison ${version} is required, and margana follows bison ${BISON_VERSION.join(".")}`,
     });
-}
-
-function glr({ tree, source }: ReadContext, span: Span): void {
-  tree.isGlr = true;
-  tree.unsupported.push({ span, message: `GLR parsing (${source.text.slice(span.start, span.end)}) is not supported` });
 }
 
 function choice({ lexer, tree, diagnostics }: ReadContext, span: Span, field: "language" | "skeleton"): void {

@@ -1,5 +1,5 @@
 // From a yacc file to the flat Grammar.
-import { MarkKind, NameField, OWN, ReferenceKind, ShapeField, Table } from "../../../../assembly/yacc/protocol";
+import { NameField, OWN, ReferenceKind, ShapeField, Table } from "../../../../assembly/yacc/protocol";
 import type { Reporter } from "../../../diagnostics/reporter";
 import type { Source } from "../../../text/source";
 import type { YaccFlags } from "../flags";
@@ -8,9 +8,9 @@ import { chooseSkeleton } from "../skeletons/choose";
 import { type Reference, WrittenRules } from "../written-rules";
 import { applyFlags, defineFromFlags } from "./apply-flags";
 import { ReadContext } from "./context";
+import { readDisambiguation } from "./disambiguation";
 import { adoptNames, numberSymbols, reportUndefined } from "./numbering";
 import { parseYaccFile } from "./parse-file";
-import { textOf } from "./problems";
 import { addStartRules } from "./starts";
 import type { YaccSymbol } from "./symbols";
 import { checkVariables, policiesOf } from "./variables";
@@ -40,9 +40,11 @@ export function readYaccFile(source: Source, flags: YaccFlags, reporter: Reporte
   const written = new WrittenRules(source, file, shapesOf(context));
   // It has had its place among the nonterminals, and messages about it belong with the start symbol.
   declared[terminalCount].span = written.spanOf(0);
-  for (const { span } of written.marks(MarkKind.Glr))
-    tree.unsupported.push({ span, message: `GLR parsing (${/%(?:\?|\w+)/.exec(textOf(span))}) is not supported` });
-  return new YaccGrammar({ source, tree, declared, terminalCount, starts, written, policies: policiesOf(tree) }, file);
+  const ruleLhs = file.view(Table.RuleLhs).values;
+  const disambiguation = readDisambiguation(context, written, (rule) => declared[ruleLhs[rule]].type);
+  if (reporter.failed) return undefined;
+  const policies = policiesOf(tree);
+  return new YaccGrammar({ source, tree, declared, terminalCount, starts, written, disambiguation, policies }, file);
 }
 
 /** Tells the module what the declarations have made of each name. */

@@ -70,7 +70,10 @@ export class YaccTree {
   requiredVersion = 0;
   usesTags = false;
   defaultPrecedence = true;
+  /** `%glr-parser`, which chooses a GLR skeleton unless another is named. */
   isGlr = false;
+  /** Whether a GLR skeleton is told of the conflicts. Without that, it parses as the others do. */
+  isNondeterministic = false;
   /** Whether locations are asked for. YaccGrammar says whether they are needed. */
   locations = false;
   tokenTable = false;

@@ -2,6 +2,7 @@
 import { DefaultReductions, GrammarFlag, type Policies, StateMerging } from "../../../grammar/grammar";
 import type { Span } from "../../../text/source";
 import { listOf, suggestion } from "../../../text/wording";
+import { wantsGlrSkeleton } from "../skeletons/choose";
 import { BOOLEAN, IDENTIFIER_START, type Variables } from "../skeletons/skeleton";
 import type { ReadContext } from "./context";
 import { VALUE_KEYWORDS, type Variable, type YaccTree } from "./tree";
@@ -137,6 +138,8 @@ export function policiesOf(tree: YaccTree): Policies {
   return {
     defaultReductions: DEFAULT_REDUCTIONS[reductions],
     stateMerging: STATE_MERGING[type],
-    flags: tree.isEnabled("lr.keep-unreachable-state") ? GrammarFlag.KeepUnreachableStates : 0,
+    flags:
+      (tree.isEnabled("lr.keep-unreachable-state") ? GrammarFlag.KeepUnreachableStates : 0) |
+      (tree.isNondeterministic && wantsGlrSkeleton(tree) ? GrammarFlag.Generalized : 0),
   };
 }

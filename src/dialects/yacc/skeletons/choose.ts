@@ -5,7 +5,11 @@ import { cppRefusals, cppSkeleton } from "./cpp/skeleton";
 import type { YaccSkeleton } from "./skeleton";
 
 const LANGUAGES = ["c", "c++"];
-const SKELETONS = ["yacc.c", "lalr1.cc"];
+const SKELETONS = ["yacc.c", "lalr1.cc", "glr.c", "glr.cc"];
+
+export function wantsGlrSkeleton({ skeleton, isGlr }: YaccTree): boolean {
+  return skeleton ? skeleton.value.startsWith("glr") : isGlr;
+}
 
 /** What cannot be had is added to `refusals`, and the nearest skeleton then stands in. */
 export function chooseSkeleton(tree: YaccTree, refusals: YaccTree["unsupported"] = []): YaccSkeleton {
