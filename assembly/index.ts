@@ -9,8 +9,10 @@ import { Lookaheads } from "./lookaheads";
 import { ReportFormat } from "./protocol";
 import { Graph } from "./reports/graph";
 import { Listing } from "./reports/listing";
+import { Page } from "./reports/page";
 import { Report } from "./reports/report";
 import { Text, Words } from "./reports/text";
+import { Xml } from "./reports/xml";
 import { States } from "./states";
 import { StateCodes } from "./tables/codes";
 import { PackedTables } from "./tables/packed";
@@ -67,8 +69,11 @@ export function newReport(
   labels: Ints,
   items: i32,
 ): Report {
-  if (format === ReportFormat.Graph) return new Graph(states, lookaheads, actions, Words.split(labels), items);
-  return new Listing(states, lookaheads, actions, Words.split(labels), items);
+  const words = Words.split(labels);
+  if (format === ReportFormat.Graph) return new Graph(states, lookaheads, actions, words, items);
+  if (format === ReportFormat.Xml) return new Xml(states, lookaheads, actions, words, items);
+  if (format === ReportFormat.Page) return new Page(states, lookaheads, actions, words, items);
+  return new Listing(states, lookaheads, actions, words, items);
 }
 export function printPiece(report: Report, start: i32): i32 {
   return report.printPiece(start);

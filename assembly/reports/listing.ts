@@ -1,21 +1,18 @@
 // The text listing: the states that have conflicts, the rules, and each state's items and actions.
 import { Ints } from "../collections/ints";
-import { Lists } from "../collections/lists";
 import { Actions } from "../decisions";
 import { Lookaheads } from "../lookaheads";
-import { NONE, Phrase, ReportItem, Resolution } from "../protocol";
+import { NONE, Phrase, Resolution } from "../protocol";
 import { States } from "../states";
 import { Report } from "./report";
 import { ERROR_ACTION, reductionOf, ruleOf } from "./state-view";
-import { Words } from "./text";
+import { Text, Words } from "./text";
 
 const INDENT = 8;
 const GAP = 2;
 
 export class Listing extends Report {
   private widths: Ints = new Ints();
-  /** The conflicts that are shown of each state, as indices in `actions.conflicts`. */
-  private conflictsOf: Lists = new Lists();
   /** Nearly all lines are a label and one of a few thousand actions, so each action is spelled once. */
   private spellings: Words = new Words();
   private spellingOf: Ints = new Ints();
@@ -23,22 +20,14 @@ export class Listing extends Report {
 
   constructor(states: States, lookaheads: Lookaheads, actions: Actions, labels: Words, items: i32) {
     super(states, lookaheads, actions, labels, items);
-    for (let label = 0; label < labels.starts.length - 1; label++) this.widths.push(labels.widthOf(label));
+    for (let label = 0; label < labels.starts.length - 1; label++) this.widths.push(this.widthOf(label));
     this.lowestAction = reductionOf(this.grammar.ruleCount);
     this.spellingOf.extend(states.kernelSymbol.length - this.lowestAction, NONE);
-    const conflicts = actions.conflicts;
-    for (let state = 0, at = 0; state < states.count; state++) {
-      for (; at < conflicts.state.length && conflicts.state[at] === state; at++) {
-        const isSolved = conflicts.resolution[at] > Resolution.UnresolvedReduce;
-        if (!isSolved || this.shows(ReportItem.Solved)) this.conflictsOf.values.push(at);
-      }
-      this.conflictsOf.close();
-    }
   }
 
   protected printHeading(): void {
     for (let state = 0; state < this.states.count; state++) if (this.isReachable[state]) this.printCounts(state);
-    this.out.ascii(this.out.length > 0 ? "\nRules\n\n" : "Rules\n\n");
+    this.printRulesTitle();
     for (let rule = 0; rule < this.grammar.ruleCount; rule++) {
       this.printRule(rule, NONE);
       this.out.ascii("\n");
@@ -48,7 +37,7 @@ export class Listing extends Report {
   protected printState(state: i32): void {
     const view = this.view;
     const conflicts = this.conflictsOf;
-    this.out.ascii("\nState ").number(state).ascii("\n\n");
+    this.printStateTitle(state);
     this.printItems(state, "\n");
     this.out.ascii("\n");
     view.loadActions(state);
@@ -63,12 +52,33 @@ export class Listing extends Report {
 
   protected printEnding(): void {}
 
+  // The HTML page spells these five in its own way.
+  protected printRulesTitle(): void {
+    this.out.ascii(this.out.length > 0 ? "\nRules\n\n" : "Rules\n\n");
+  }
+
+  protected printStateTitle(state: i32): void {
+    this.out.ascii("\nState ").number(state).ascii("\n\n");
+  }
+
+  protected stateNumber(text: Text, state: i32): Text {
+    return text.number(state);
+  }
+
+  protected ruleNumber(text: Text, rule: i32): Text {
+    return text.number(rule);
+  }
+
+  protected widthOf(label: i32): i32 {
+    return this.labels.widthOf(label);
+  }
+
   /** These lines are as bison has them, since scripts look for them. */
   private printCounts(state: i32): void {
     const shiftReduce = this.count(state, Resolution.UnresolvedShift);
     const reduceReduce = this.count(state, Resolution.UnresolvedReduce);
     if (shiftReduce + reduceReduce === 0) return;
-    this.out.ascii("State ").number(state).ascii(" conflicts: ");
+    this.stateNumber(this.out.ascii("State "), state).ascii(" conflicts: ");
     if (shiftReduce > 0) this.out.number(shiftReduce).ascii(reduceReduce > 0 ? " shift/reduce, " : " shift/reduce");
     if (reduceReduce > 0) this.out.number(reduceReduce).ascii(" reduce/reduce");
     this.out.ascii("\n");
@@ -112,13 +122,14 @@ export class Listing extends Report {
     const text = this.spellings.text;
     if (action >= 0) {
       const isShift = this.states.kernelSymbol[action] < this.grammar.terminalCount;
-      text.ascii(isShift ? "shift, and go to state " : "go to state ").number(this.states.kernelState[action]);
+      text.ascii(isShift ? "shift, and go to state " : "go to state ");
+      this.stateNumber(text, this.states.kernelState[action]);
     } else if (action === ERROR_ACTION) {
       text.ascii("error");
     } else if (ruleOf(action) === 0) {
       text.ascii("accept");
     } else {
-      text.ascii("reduce by rule ").number(ruleOf(action));
+      this.ruleNumber(text.ascii("reduce by rule "), ruleOf(action));
     }
     text.ascii("\n");
     return this.spellings.close();
@@ -130,7 +141,7 @@ export class Listing extends Report {
     const rule = conflicts.rule[index];
     const isTie = this.grammar.rulePrecedence[rule] === this.grammar.symbolPrecedence[token];
     this.printColumn(token, width);
-    this.out.ascii("[reduce by rule ").number(rule).ascii(": ");
+    this.ruleNumber(this.out.ascii("[reduce by rule "), rule).ascii(": ");
     this.out.ascii(describeFate(conflicts.resolution[index], isTie)).ascii("]\n");
   }
 }

@@ -1,9 +1,10 @@
 // A report is printed a piece at a time into one small buffer, since it can run to hundreds of megabytes.
 import { Ints } from "../collections/ints";
+import { Lists } from "../collections/lists";
 import { Actions } from "../decisions";
 import { Grammar } from "../grammar";
 import { Lookaheads } from "../lookaheads";
-import { HEADING, NONE, Phrase, ReportItem } from "../protocol";
+import { HEADING, NONE, Phrase, ReportItem, Resolution } from "../protocol";
 import { markReachable } from "../reachability";
 import { States } from "../states";
 import { StateView } from "./state-view";
@@ -17,12 +18,14 @@ export abstract class Report {
   protected grammar: Grammar;
   protected view: StateView;
   protected isReachable: Ints;
+  /** The conflicts that are shown of each state, as indices in `actions.conflicts`. */
+  protected conflictsOf: Lists = new Lists();
   private tokens: Ints = new Ints();
 
   /** `labels` are the symbols', and then the Phrases. `items` are ReportItem bits. */
   constructor(
     protected states: States,
-    private lookaheads: Lookaheads,
+    protected lookaheads: Lookaheads,
     protected actions: Actions,
     protected labels: Words,
     private items: i32,
@@ -30,6 +33,14 @@ export abstract class Report {
     this.grammar = states.grammar;
     this.view = new StateView(states, actions, lookaheads.sets);
     this.isReachable = markReachable(states, actions);
+    const conflicts = actions.conflicts;
+    for (let state = 0, at = 0; state < states.count; state++) {
+      for (; at < conflicts.state.length && conflicts.state[at] === state; at++) {
+        const isSolved = conflicts.resolution[at] > Resolution.UnresolvedReduce;
+        if (!isSolved || this.shows(ReportItem.Solved)) this.conflictsOf.values.push(at);
+      }
+      this.conflictsOf.close();
+    }
   }
 
   protected abstract printHeading(): void;
@@ -72,8 +83,8 @@ export abstract class Report {
   /** With a dot at the item `dot`, unless that is NONE. The form is that of `describeRule`. */
   protected printRule(rule: i32, dot: i32): void {
     const grammar = this.grammar;
-    const out = this.out;
-    out.number(rule, 6).spaces(2);
+    this.printMargin(rule, dot !== NONE);
+    this.out.spaces(2);
     this.printLabels(grammar.heads.values, grammar.heads.start(rule), grammar.heads.end(rule), Phrase.Comma);
     this.printLabel(this.phrase(Phrase.Arrow));
     if (dot === NONE) {
@@ -84,6 +95,10 @@ export abstract class Report {
       this.printLabel(this.phrase(Phrase.Dot));
       this.printElements(dot, grammar.lastItemOf(rule));
     }
+  }
+
+  protected printMargin(rule: i32, _isItem: bool): void {
+    this.out.number(rule, 6);
   }
 
   protected printLabel(label: i32): void {
@@ -97,18 +112,27 @@ export abstract class Report {
     }
   }
 
+  /** False for a state that reduces whatever follows. */
+  protected needsLookahead(state: i32): bool {
+    return !this.states.isConsistent(state) || this.actions.mainRule[state] === NONE;
+  }
+
+  /** An index in `states.reductions.values`. */
+  protected reductionFor(state: i32, rule: i32): i32 {
+    let at = this.states.reductions.start(state);
+    while (this.states.reductions.values[at] !== rule) at++;
+    return at;
+  }
+
   private printElements(start: i32, end: i32): void {
     if (start < end) this.out.spaces(1);
     this.printLabels(this.grammar.items, start, end, Phrase.Separator);
   }
 
-  /** Before conflicts are settled. A state that reduces whatever follows has none. */
+  /** Before conflicts are settled. */
   private printLookahead(state: i32, rule: i32): void {
-    const reductions = this.states.reductions;
-    if (this.states.isConsistent(state) && this.actions.mainRule[state] !== NONE) return;
-    let at = reductions.start(state);
-    while (reductions.values[at] !== rule) at++;
-    this.lookaheads.sets.list(this.lookaheads.ofReduction(at), this.tokens);
+    if (!this.needsLookahead(state)) return;
+    this.lookaheads.sets.list(this.lookaheads.ofReduction(this.reductionFor(state, rule)), this.tokens);
     this.out.ascii("  [");
     this.printLabels(this.tokens, 0, this.tokens.length, Phrase.Comma);
     this.out.ascii("]");

@@ -19,20 +19,25 @@ export interface ReportOptions {
 }
 
 export function listing(automaton: Automaton, options: ReportOptions = {}): Iterable<Uint8Array> {
+  const listed = options.solved ? withResolvedConflicts(automaton) : automaton;
+  return reportPieces(listed, ReportFormat.Listing, labelsOf(automaton.grammar), options);
+}
+
+/** The same automaton, with a record of the conflicts that precedence and the like settle. */
+export function withResolvedConflicts(automaton: Automaton): Automaton {
   const { grammar, policies } = automaton;
-  const flags = policies.flags | (options.solved ? GrammarFlag.RecordResolved : 0);
-  const listed = flags === policies.flags ? automaton : new Automaton(grammar, undefined, { ...policies, flags });
-  return pieces(listed, ReportFormat.Listing, labelsOf(grammar), options);
+  const flags = policies.flags | GrammarFlag.RecordResolved;
+  return flags === policies.flags ? automaton : new Automaton(grammar, undefined, { ...policies, flags });
 }
 
 /** In Graphviz's DOT language. */
 export function graph(automaton: Automaton, options: ReportOptions = {}): Iterable<Uint8Array> {
   const labels = labelsOf(automaton.grammar).map((label) => label.replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;"));
-  return pieces(automaton, ReportFormat.Graph, labels, options);
+  return reportPieces(automaton, ReportFormat.Graph, labels, options);
 }
 
 /** The symbols', and then the Phrases. */
-function labelsOf(grammar: Grammar): string[] {
+export function labelsOf(grammar: Grammar): string[] {
   const { arrow, separator, empty } = grammar.notation;
   const phrases: Record<Phrase, string> = {
     [Phrase.Arrow]: arrow,
@@ -47,7 +52,7 @@ function labelsOf(grammar: Grammar): string[] {
     .concat(Object.values(phrases));
 }
 
-function* pieces(
+export function* reportPieces(
   automaton: Automaton,
   format: ReportFormat,
   labels: string[],

@@ -43,8 +43,8 @@ export async function buildParser(
   const shown = Object.fromEntries((flags.outputs.reportItems ?? []).map((item) => [item, true]));
   for (const { kind, name, automaton } of reports) {
     const write =
-      kind === "xml"
-        ? (await import("../dialects/yacc/xml-report")).xmlReport
+      kind === "xml" || kind === "html"
+        ? (await import("../dialects/yacc/markup-reports"))[kind]
         : (await import("../analysis/listing"))[kind];
     files.push({ path: name, contents: write(automaton, shown) });
   }

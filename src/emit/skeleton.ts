@@ -33,7 +33,7 @@ export interface Emitted {
 
 /** A file that describes the automaton. It is written even if conflicts fail the build, since it explains them. */
 export interface Report {
-  kind: "listing" | "graph" | "xml";
+  kind: "listing" | "graph" | "xml" | "html";
   name: string;
 }
 

@@ -42,7 +42,6 @@ test.each([
   ["-r -d g.y", /byacc's -r/],
   ["-L -d g.y", /byacc's -L/],
   ["-P g.y", /byacc's flag: use -Dapi.pure/],
-  ["--html", /not supported/],
 ])("%s is refused by name", (line, message) => {
   expect(() => read(line)).toThrow(message);
 });
@@ -59,11 +58,13 @@ test("a bad value stops margana-bison with bison's status, and margana-yacc only
   expect(workspace.yacc("-Wbogus", "g.y")).toMatchObject({ status: 0, stderr: expect.stringContaining('"bogus"') });
 });
 
-test("-M changes how an output's path is spelled, and not where it goes", () => {
+test("-M changes how paths are spelled, by the first map that fits, and not where outputs go", () => {
   const workspace = new Workspace({ "g.y": GRAMMAR });
-  expect(workspace.bison("-M", "out/=/a/", "-M", "out/=/b/", "-M", "x=y", "-o", "out/g.c", "g.y").status).toBe(0);
+  expect(workspace.bison("-M", "out/=/a/", "-M", "out/=/b/", "-M", "g.=/src/g.", "-o", "out/g.c", "g.y").status).toBe(
+    0,
+  );
   const paths = [...workspace.read("out/g.c").matchAll(/^#line \d+ "(.*)"/gm)].map(([, path]) => path);
-  expect(new Set(paths)).toEqual(new Set(["g.y", "/b/g.c"]));
+  expect(new Set(paths)).toEqual(new Set(["/src/g.y", "/a/g.c"]));
 });
 
 test("a grammar that needs a newer bison gets bison's status for that", () => {
@@ -113,12 +114,12 @@ test("--xml lists items, look-aheads, actions and settled conflicts, with the us
   const workspace = new Workspace({ "g.y": `%nonassoc '<'\n%%\ne: "&" | e '<' e | e '!';` });
   expect(workspace.bison("-x", "g.y").status).toBe(0);
   const xml = workspace.read("g.xml").replace(/\n */g, "");
-  expect(xml).toContain("<lhs>e</lhs><rhs><symbol>&#34;&#38;&#34;</symbol></rhs>");
+  expect(xml).toContain("<lhs>e</lhs><rhs><symbol>&quot;&amp;&quot;</symbol></rhs>");
   expect(xml).toContain(
     `<item rule-number="2" dot="3"><lookaheads><symbol>$end</symbol><symbol>'!'</symbol></lookaheads>`,
   );
   expect(xml).toContain(
-    `<errors><error symbol="'&#60;'">nonassociative</error></errors><reductions>` +
+    `<errors><error symbol="'&lt;'">nonassociative</error></errors><reductions>` +
       `<reduction symbol="'!'" rule="2" enabled="false"/><reduction symbol="$default" rule="2" enabled="true"/>`,
   );
 });

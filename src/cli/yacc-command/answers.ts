@@ -17,7 +17,8 @@ Outputs:
       --report-file=FILE         that file's name
   -g, --graph[=FILE]             write the automaton for Graphviz
   -x, --xml[=FILE]               write it as XML
-  -M, --file-prefix-map=OLD=NEW  inside the outputs, spell their paths with NEW in place of OLD
+      --html[=FILE]              write it as a web page, and as XML
+  -M, --file-prefix-map=OLD=NEW  inside the outputs, spell paths with NEW in place of OLD
 
 The parser:
   -L, --language=LANGUAGE        c or c++

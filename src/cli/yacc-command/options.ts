@@ -127,6 +127,7 @@ function outputOptions(invocation: Invocation, outputs: OutputFlags): Option[] {
     storing("o", ["output", "output-file"], outputs, "output", "required"),
     storing("g", ["graph"], outputs, "graph", "optional"),
     storing("x", ["xml"], outputs, "xml", "optional"),
+    storing(undefined, ["html"], outputs, "html", "optional"),
     storing(undefined, ["report-file"], outputs, "reportFile", "required"),
     { letter: "H", names: ["header", "defines"], value: "optional", take: header },
     { letter: "d", names: [], take: header },
@@ -146,7 +147,6 @@ function refusedOptions(): Option[] {
     },
   });
   return [
-    refuse(undefined, ["html"], "--html is not supported; `margana explore` writes a page"),
     ...Object.entries(BYACC_FLAGS).map(([letter, advice]) =>
       refuse(letter, [], `-${letter} is byacc's flag: ${advice}`),
     ),

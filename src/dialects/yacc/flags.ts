@@ -12,6 +12,7 @@ export interface OutputFlags {
   header?: string | boolean;
   graph?: string | boolean;
   xml?: string | boolean;
+  html?: string | boolean;
   /** With none, there is no report unless the grammar asks for one. */
   reportItems?: ReportItem[];
   reportFile?: string;
@@ -32,7 +33,7 @@ export interface YaccFlags {
   debug?: boolean;
   tokenTable?: boolean;
   noLines?: boolean;
-  /** How the paths of outputs are spelled inside them. The last prefix that fits is replaced. */
+  /** How paths are spelled inside the outputs. The first prefix that fits is replaced. */
   prefixMaps?: [prefix: string, replacement: string][];
   /** The words of the -W flags. */
   warnings?: string[];

@@ -41,7 +41,9 @@ export function* xml(automaton: Automaton): Generator<string | Uint8Array> {
   ];
   yield `<?xml version="1.0"?>\n<bison-xml-report version="${BISON_VERSION.join(".")}">\n  ${heading.join("\n  ")}\n`;
   const phrases = labelsOf(grammar).slice(names.length);
-  const decisive = Array.from(grammar.rulePrecedence, (level, rule) => (level ? names[grammar.decisiveTokenOf(rule)] : ""));
+  const decisive = Array.from(grammar.rulePrecedence, (level, rule) =>
+    level ? names[grammar.decisiveTokenOf(rule)] : "",
+  );
   const labels = names.concat(phrases, decisive).map(escaped);
   yield* reportPieces(withResolvedConflicts(automaton), ReportFormat.Xml, labels, EVERYTHING);
   yield "  </automaton>\n</bison-xml-report>\n";
@@ -62,7 +64,11 @@ function grammarElement(grammar: YaccGrammar, automaton: Automaton, names: strin
     const symbols = rhs.map((symbol) => element("symbol", {}, names[symbol]));
     return element(
       "rule",
-      { number, usefulness: usefulnessOf(number), percent_prec: precedence === undefined ? undefined : names[precedence] },
+      {
+        number,
+        usefulness: usefulnessOf(number),
+        percent_prec: precedence === undefined ? undefined : names[precedence],
+      },
       [element("lhs", {}, names[lhs]), element("rhs", {}, rhs.length > 0 ? symbols : [element("empty", {})])],
     );
   });

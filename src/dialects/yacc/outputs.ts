@@ -17,7 +17,7 @@ export function planOutputs(
 ): { destinations: Destination[]; reports: Report[] } {
   const { tree, source } = grammar;
   const spell = (path: string): string => {
-    const [prefix, replacement] = prefixMaps.findLast(([start]) => path.startsWith(start)) ?? ["", ""];
+    const [prefix, replacement] = prefixMaps.find(([start]) => path.startsWith(start)) ?? ["", ""];
     return replacement + path.slice(prefix.length);
   };
   const destination = (parser: string, definesTokens = tree.yaccMode): Destination => {
@@ -65,13 +65,15 @@ function headerBeside(parser: string): string {
 
 function reportsBeside(
   parser: string,
-  { reportItems = [], reportFile, graph, xml }: OutputFlags,
+  { reportItems = [], reportFile, graph, xml, html }: OutputFlags,
   isVerbose: boolean,
 ): Report[] {
   const stem = withoutExtension(parser).replace(/[._]tab$/, "");
   const reports: Report[] = [];
   if (reportItems.length > 0 || isVerbose) reports.push({ kind: "listing", name: reportFile ?? `${stem}.output` });
   if (graph) reports.push({ kind: "graph", name: named(graph) ?? `${stem}.gv` });
-  if (xml) reports.push({ kind: "xml", name: named(xml) ?? `${stem}.xml` });
+  // Bison makes its page from the XML, and leaves that behind.
+  if (xml || html) reports.push({ kind: "xml", name: named(xml) ?? `${stem}.xml` });
+  if (html) reports.push({ kind: "html", name: named(html) ?? `${stem}.html` });
   return reports;
 }

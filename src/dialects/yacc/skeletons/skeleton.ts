@@ -31,7 +31,7 @@ export interface Destination {
   header: string | undefined;
   /** Whether tokens are macros too, as POSIX has them. */
   definesTokens: boolean;
-  /** How the path of an output is spelled inside the outputs: in `#line`, `#include` and include guards. */
+  /** How a path is spelled inside the outputs: in `#line`, `#include` and include guards. */
   spell(path: string): string;
 }
 

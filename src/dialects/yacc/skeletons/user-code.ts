@@ -28,7 +28,7 @@ export function startFile(
   name: string,
 ): CWriter {
   const directives = {
-    grammarPath: stringLiteral(utf8(emission.linePath)),
+    grammarPath: stringLiteral(utf8(destination.spell(emission.linePath))),
     outputPath: stringLiteral(utf8(destination.spell(emission.linePathOf(name)))),
   };
   const expectedBytes = name === destination.parser ? expectedBytesOf(grammar, emission.tables) : 0;

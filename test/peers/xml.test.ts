@@ -1,0 +1,51 @@
+// The XML report against bison's, on random grammars with every kind of precedence. Since it holds each state's
+// items, look-aheads, actions and conflicts, this also compares where IELR splits states.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { xml } from "../../src/dialects/yacc/markup-reports";
+import { compiled } from "../support/compiled";
+import { contextualShapes, range } from "../support/random";
+import { Workspace } from "../support/workspace";
+
+const DIRECTIVES = { 0: "%precedence", 1: "%left", 2: "%right", 4: "%nonassoc" };
+
+/** Every rule is useful, so that both number them alike. */
+function textOf({ levels, nonterminals, rules }, type) {
+  const name = (symbol) => (symbol < 0 ? `n${-symbol}` : `T${symbol}`);
+  return [
+    `%define lr.type ${type}\n%token ${levels.map((_, token) => name(token)).join(" ")} LAST`,
+    ...levels.slice(1).map(({ flags }, token) => `${DIRECTIVES[flags]} ${name(token + 1)}`),
+    "%%",
+    ...range(nonterminals).map((index) => `n${index + 1}: LAST ${index + 1 < nonterminals ? `n${index + 2}` : ""};`),
+    ...rules.map(({ lhs, rhs, precedence }) => {
+      const mark = precedence > 0 ? `%prec ${name(precedence % levels.length)}` : "";
+      return `${name(lhs)}: ${rhs.map(name).join(" ")} ${mark};`;
+    }),
+  ].join("\n");
+}
+
+/** The grammar, and then the states in an order that does not depend on their numbers. */
+function parts(report) {
+  const [grammar, ...states] = report
+    .slice(report.indexOf("<grammar>"), report.indexOf("</automaton>"))
+    .replace(/\n *| state="\d+"/g, "")
+    .replace(/<([\w-]+)><\/\1>/g, "<$1/>")
+    .split(/<state number="\d+">/);
+  return [grammar, ...states.sort()];
+}
+
+test.each(["lalr", "ielr"])("the XML is bison's but for the states' numbers, under lr.type %s", (type) => {
+  const workspace = new Workspace();
+  const property = fc.property(
+    contextualShapes.map((shape) => textOf(shape, type)),
+    (text) => {
+      workspace.write({ "g.y": text });
+      workspace.must("bison", ["-Wnone", "-x", "g.y"]);
+      const { automaton } = compiled("g.y", text, { conflictDepth: "count", allLookaheads: false });
+      const ours = Array.from(xml(automaton), (piece) => Buffer.from(piece).toString()).join("");
+      expect(parts(ours)).toEqual(parts(workspace.read("g.xml")));
+    },
+  );
+  const numRuns = Number(process.env.DIFFERENTIAL_GRAMMARS ?? 30);
+  fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns, endOnFailure: true });
+});
