@@ -134,7 +134,7 @@ test.each([82, 83, 84, 85, 124, 125, 126, 252, 253, 254, 21843, 21844, 32765, 32
 test("each table gets the narrowest type", () => {
   const workspace = new Workspace();
   const typeOfCheck = (count) =>
-    /static const ([\w ]+) yycheck/.exec(workspace.read(workspace.generate("g.y", pairsGrammar(count)).source))[1];
+    /static const ([\w ]+) yym_check/.exec(workspace.read(workspace.generate("g.y", pairsGrammar(count)).source))[1];
   expect([252, 253, 65532, 65533].map(typeOfCheck)).toEqual([
     "unsigned char",
     "unsigned short",

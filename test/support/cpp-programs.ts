@@ -2,6 +2,59 @@
 // `since` says otherwise, and all but those that are marked `throws` compile without exceptions.
 
 export const CPP_PROGRAMS = {
+  "the error token's location, a translator, and macros of the program's": {
+    grammar: `%language "c++"
+%locations
+%define parse.error detailed
+%destructor { YY_USE(yymsg); } 'a'
+%code {
+#define yycolumn (1 +
+#define YY_(text) (std::cout << '_', text)
+#ifndef __clang__
+#define new not a keyword
+#endif
+static int yylex(int *, yy::location *at) {
+  const int c = std::cin.get();
+  at->step();
+  at->columns();
+  if (c == '#') return yy::parser::token::YYerror;
+  return c;
+}
+}
+%%
+s: '(' item ')' | '(' item error ')' { std::cout << @3; } | '(' error ')' { std::cout << @2; };
+item: 'a' 'b' 'c' { @$ = @3; } | 'e' 'f' { @1 = @2; YYERROR; };
+%%
+void yy::parser::error(const location_type &, const std::string &) {}
+int main() { return yy::parser().parse(); }`,
+    runs: { "(abc#)": "1.2-5", "(ef)": "1.2-3", "(?)": "_1.2" },
+  },
+
+  "tokens without their values, makers in a table, and a printer's kind": {
+    since: 11,
+    grammar: `%language "c++"
+%locations
+%define api.value.type variant
+%define api.token.constructor
+%define parse.trace
+%token <long> N
+%printer { std::cout << (yykind == symbol_kind::S_N ? "" : "?"); } <long>
+%code {
+static yy::parser::symbol_type yylex() {
+  yy::parser::symbol_type (*const end)(yy::location) = yy::parser::make_YYEOF;
+  const int c = std::cin.get();
+  if (c == '-') return yy::parser::symbol_type(yy::parser::token::N, yy::location());
+  return c < 0 ? end(yy::location()) : yy::parser::make_N(c - '0', yy::location());
+}
+}
+%%
+s: %empty | s N { std::cout << $2; };
+%%
+void yy::parser::error(const location_type &, const std::string &) {}
+int main() { return yy::parser().parse(); }`,
+    runs: { "789--": "78900" },
+  },
+
   "a %union, a prefix, parameters, and the older names": {
     grammar: `%skeleton "lalr1.cc"
 %define api.prefix {calc}

@@ -4,6 +4,51 @@ import { INCLUDES, impure } from "./yacc-driver";
 const deep = (count) => `${"(".repeat(count)}x`;
 
 export const FEATURE_PROGRAMS = {
+  "the program's own names, and macros that are not bracketed": {
+    grammar: impure(
+      "%define parse.error verbose\n%define parse.lac full\n%locations",
+      `s: '(' s | 'x' { yylimit++; YYTRACE(yyblock); };`,
+      {
+        prologue: `static int yylimit, yyblock = 7;\n#define YYTRACE(n) printf("%d", n + yylimit)\n#define yyslot 1 +
+#define YYINITDEPTH 2 + 2\n#define YYMAXDEPTH 10 + 10\n#define YYRHSLOC(Rhs, K) ((Rhs)[K])`,
+      },
+    ),
+    runs: { [deep(16)]: "8=0,0", [deep(18)]: "[memory exhausted]=2,0" },
+  },
+  "yyr2, a destructor's reason, and a nonterminal named like a keyword": {
+    grammar: impure(
+      `%define api.value.type union\n%define api.token.prefix {T_}\n%nterm <int> for\n%destructor { printf("(%s)", yymsg); } for`,
+      `s: for '.'; for: 'a' 'b' 'c' { $$ = 0; printf("%d", yyr2[yyn]); };`,
+      { prologue: "#define YYerror T_YYerror", value: "yylval.T_for = c" },
+    ),
+    runs: { "abc.": "3=0,0", "abc?": "3[syntax error](Error: popping)=1,1" },
+  },
+  "yydestruct in a grammar that has no destructor": {
+    grammar: impure("", `s: 'a' { yydestruct("unused", YYTRANSLATE('a'), &$1); };`),
+    runs: { a: "=0,0" },
+  },
+  "a push parser is asked from within, and cleared": {
+    grammar: `%define api.pure\n%define api.push-pull push\n%define parse.error verbose
+%code {\n${INCLUDES}\nstatic yypstate *parser;\nstatic void yyerror(const char *message);\n}
+%%
+s: 'a' 'b' t { yyerror("end"); } | 'a' 'c';
+t: 'd' | 'e' | 'f';
+%%
+static void yyerror(const char *message) {
+  printf("%c%d,%d ", *message, yypstate_expected_tokens(parser, NULL, 0), parser->yynerrs);
+}
+int main(void) {
+  int c;
+  parser = yypstate_new();
+  while ((c = getchar()) != EOF) {
+    if (c == '/') yypstate_clear(parser);
+    else yypush_parse(parser, c, NULL);
+  }
+  yypstate_delete(parser);
+  return 0;
+}`,
+    runs: { "ab?": "s3,1 ", "ab/a?": "s2,1 ", "ab??": "s3,1 s1,1 ", abd: "e0,0 " },
+  },
   "value and location types that are macros for pointers": {
     grammar: impure(`%locations\n%destructor { printf("~%s%s", $$, @$); } s`, `s: 'x' | '(' s { $$ = $2; };`, {
       prologue: `#define YYSTYPE const char *\n#define YYLTYPE const char *\n#define YYINITDEPTH 2

@@ -44,9 +44,13 @@ test.each(["pull", "both"])(
   "a yyerror that throws leaks nothing from a %s parser, whatever `new` stands for",
   (driver) => {
     const workspace = new Workspace();
+    // MSVC gives its standard in a macro of its own.
+    const msvc = "#undef __cplusplus\n#define __cplusplus 199711L\n#define _MSVC_LANG 201703L";
     const grammar = `%{
 #include <cstdio>
+#include <cstdlib>
 #include <string>
+${driver === "pull" ? msvc : ""}
 #define YYSTYPE std::string
 #define new not a keyword
 static int yylex() { return getchar(); }
@@ -59,7 +63,7 @@ static int yylex() { return getchar(); }
 s: '(' s { $$ = std::string(30, '.'); } | "${"x".repeat(200)}";
 %%
 int main() { for (int run = 0; run < 2; run++) try { yyparse(); } catch (const std::string &text) { printf("%d ", (int) text.size()); } }`;
-    const parse = workspace.compile(workspace.generate("g.y", grammar).source, { cpp: true });
+    const parse = workspace.compile(workspace.generate("g.y", grammar).source, { cpp: true, flags: ["-w"] });
     expect(parse("(".repeat(999))).toBe("255 255 ");
   },
 );
@@ -114,8 +118,27 @@ test("a prefix map hides the outputs' folder, and the outputs of a build know th
   expect(workspace.read("p.c")).toContain('"/top/p.c"');
   expect(workspace.read("p.h")).toContain("#ifndef YY_YY_TOP_P_H_INCLUDED");
   workspace.margana("build", "src/g.y", "-o", "gen");
-  expect(workspace.read("gen/g.c")).toMatch(/#line \d+ "gen\/g.c"\n.*#include "g.h"/s);
+  expect(workspace.read("gen/g.c")).toMatch(/#line \d+ "gen\/g.c"\n/);
   expect(workspace.compile("gen/g.c", { sanitize: false })("x")).toBe("src/g.y=0,0");
+});
+
+test("the header may be renamed, unless margana-bison wrote it", () => {
+  const workspace = new Workspace({ "g.y": impure("%header", "s: 'x';") });
+  workspace.yacc("-o", "p.c", "g.y");
+  workspace.margana("build", "g.y");
+  workspace.write({ "p.h": "#error\n", "g.h": "#error\n" });
+  workspace.must("cc", ["-fsyntax-only", "p.c", "g.c"]);
+});
+
+test("an empty rule without an action has the value zero, and a nonterminal's member keeps its bare name", () => {
+  const workspace = new Workspace();
+  const declarations = "%define api.value.type union\n%define api.token.prefix {T_}\n%type <int> none 'x'";
+  const rules = `s: 'x' none { printf("%d %d", $1, $2); }; none: %empty;`;
+  const { source } = workspace.generate(
+    "g.y",
+    impure(declarations, rules, { prologue: "#define YYerror T_YYerror", value: "yylval.none = c" }),
+  );
+  expect(workspace.compile(source, { sanitize: false })("x")).toBe("120 0=0,0");
 });
 
 test("under POSIX, the parser declares yylex and yyerror unless the program has", () => {

@@ -13,7 +13,7 @@ const named = (flag: string | boolean | undefined): string | undefined => (typeo
 export function planOutputs(
   grammar: YaccGrammar,
   extension: string,
-  { outputs, prefixMaps = [] }: YaccFlags,
+  { outputs, prefixMaps = [], strict: includesHeader = false }: YaccFlags,
 ): { destinations: Destination[]; reports: Report[] } {
   const { tree, source } = grammar;
   const spell = (path: string): string => {
@@ -22,7 +22,13 @@ export function planOutputs(
   };
   const destination = (parser: string, definesTokens = tree.yaccMode): Destination => {
     const header = named(outputs?.header) ?? declared(tree.headerFile) ?? headerBeside(parser);
-    return { parser, header: outputs?.header || tree.header ? header : undefined, definesTokens, spell };
+    return {
+      parser,
+      header: outputs?.header || tree.header ? header : undefined,
+      definesTokens,
+      includesHeader,
+      spell,
+    };
   };
   if (!outputs) {
     // `margana build` writes NAME.c, and NAME.h if the grammar asks for a header.

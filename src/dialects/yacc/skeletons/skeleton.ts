@@ -31,6 +31,8 @@ export interface Destination {
   header: string | undefined;
   /** Whether tokens are macros too, as POSIX has them. */
   definesTokens: boolean;
+  /** Whether the parser may include its header, which then cannot be renamed. Only `margana-bison` asks for that. */
+  includesHeader: boolean;
   /** How a path is spelled inside the outputs: in `#line`, `#include` and include guards. */
   spell(path: string): string;
 }

@@ -102,6 +102,11 @@ function expanded({ span, references }: SymbolCode, type: string | undefined, sp
   return text + span.source.text.slice(copied, span.end);
 }
 
+/** A tag on one line. */
+export function typeText(tag: string): string {
+  return tag.replace(/\s*[\r\n]\s*/g, " ").trim();
+}
+
 /** A symbol's label, safe within a C comment. */
 export function commentLabel(symbol: YaccSymbol): string {
   const label = shortened(symbolLabel(symbol), MAX_LABEL_LENGTH);

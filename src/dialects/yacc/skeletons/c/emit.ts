@@ -1,12 +1,13 @@
 // Writes a yacc grammar's parser and header, in the order in which bison places the user's code.
 import loadEngine, { type EngineBindings } from "#embedded/c-engine";
-import { type CWriter, declaration } from "../../../../emit/c-writer";
+import type { CWriter } from "../../../../emit/c-writer";
 import type { Emission, Emitted } from "../../../../emit/skeleton";
 import { writeTemplate } from "../../../../emit/template";
 import { BISON_VERSION } from "../../flags";
 import type { YaccGrammar } from "../../grammar";
 import type { Destination } from "../skeleton";
 import { symbolKindNames, tokenNames } from "../symbol-names";
+import { memberName, writeUnionMembers } from "../union-members";
 import { type Speller, startFile, writeActions, writeCode, writeSymbolCases, writeSymbolCode } from "../user-code";
 import { type Features, featuresOf } from "./features";
 import { headerInclusion, Names } from "./names";
@@ -94,7 +95,7 @@ class Emitter {
     if (prefix === "yy") return;
     const renamed = ["lex", "error", "debug", "nerrs"];
     if (PULL) renamed.push("parse");
-    if (PUSH) renamed.push("pstate", "pstate_new", "pstate_delete", "push_parse");
+    if (PUSH) renamed.push("pstate", "pstate_new", "pstate_clear", "pstate_delete", "push_parse");
     if (PUSH && PULL) renamed.push("pull_parse");
     if (!PURE) renamed.push("lval", "char");
     if (!PURE && LOCATIONS) renamed.push("lloc");
@@ -138,14 +139,12 @@ class Emitter {
   }
 
   private writeUnion(out: CWriter): void {
-    const { tree, declared, source } = this.grammar;
+    const { tree, source } = this.grammar;
     const name = tree.variables.get("api.value.union.name");
     const head = `union ${this.bindings.values.unionName} {`;
     if (name?.span.source === source) out.userCode(head, name.span);
     else out.line(head);
-    writeCode(out, tree.unions);
-    for (const symbol of tree.valueKind === "union" ? declared : [])
-      if (symbol.type !== undefined) out.line(`  ${declaration(symbol.type, this.names.member(symbol))};`);
+    writeUnionMembers(out, this.grammar, "  ");
     out.line("};");
   }
 
@@ -172,7 +171,7 @@ class Emitter {
       if (!tagsAreTypes) return `(${value}.${type})`;
       // Any member of that type will do, and a type that only a tag names has none.
       const owner = members.get(type);
-      return owner ? `(${value}.${this.names.member(owner)})` : `(*YY_REINTERPRET_CAST(${type} *, &${value}))`;
+      return owner ? `(${value}.${memberName(this.grammar, owner)})` : `(*YY_REINTERPRET_CAST(${type} *, &${value}))`;
     };
   }
 }

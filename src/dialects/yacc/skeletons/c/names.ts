@@ -1,9 +1,7 @@
 // The C names of a parser's functions, types and tokens.
 import { basename } from "node:path";
 import type { YaccGrammar } from "../../grammar";
-import type { YaccSymbol } from "../../read/symbols";
 import type { Destination } from "../skeleton";
-import { hasCName } from "../symbol-names";
 
 export class Names {
   /** `api.prefix` renames types and macros as well as functions; `%name-prefix` only the latter. */
@@ -19,22 +17,18 @@ export class Names {
     this.tokenPrefix = tree.variable("api.token.prefix") ?? "";
   }
 
-  /** With `api.value.type union`, each symbol has a member, which a scanner sets by the token's name. */
-  member(symbol: YaccSymbol): string {
-    if (!hasCName(symbol)) return `${this.api}kind_${symbol.id}`;
-    return (symbol.role === "token" ? this.tokenPrefix : "") + symbol.name;
-  }
-
   guard({ header = "", spell }: Destination): string {
     return `YY_${`${this.prefix}_${spell(header)}`.replace(/[^A-Za-z\d]+/g, "_").toUpperCase()}_INCLUDED`;
   }
 }
 
 /** What follows `#include` to get the header, or nothing if the parser repeats the header's text. */
-export function headerInclusion({ tree }: YaccGrammar, { parser, header }: Destination): string | undefined {
+export function headerInclusion({ tree }: YaccGrammar, destination: Destination): string | undefined {
+  const { parser, header, includesHeader } = destination;
   if (header === undefined) return undefined;
   const given = tree.variables.get("api.header.include");
   if (given) return given.form === "code" || /^["<]/.test(given.value) ? given.value || undefined : `"${given.value}"`;
+  if (!includesHeader) return undefined;
   const name = basename(header);
   const isBeside = header.slice(0, -name.length) === parser.slice(0, -basename(parser).length);
   // Automake's ylwrap renames y.tab.h once it is written.

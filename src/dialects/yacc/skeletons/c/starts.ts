@@ -2,6 +2,7 @@
 import { type CWriter, declaration } from "../../../../emit/c-writer";
 import type { YaccGrammar } from "../../grammar";
 import type { Start } from "../../read/starts";
+import { memberName } from "../union-members";
 import { commentLabel } from "../user-code";
 import type { Names } from "./names";
 
@@ -28,13 +29,13 @@ export class StartWriter {
     const { tree, starts } = this.grammar;
     const passed = tree.parseParameters.map(({ name }) => `, ${name}`).join("");
     for (const start of starts) {
-      const member = tree.valueKind === "union" ? `.${this.names.member(start.symbol)}` : "";
-      const call = `yyparse_from(${start.selector.code}, &yystart_value, &yyoutcome.yynerrs${passed})`;
+      const member = tree.valueKind === "union" ? `.${memberName(this.grammar, start.symbol)}` : "";
+      const call = `yym_parse_from(${start.selector.code}, &yym_start_value, &yym_outcome.yynerrs${passed})`;
       out.line(`\n${this.head(start)} {`);
-      out.line(`  static yy_value_type yyno_value;\n  yy_value_type yystart_value = yyno_value;`);
-      out.line(`  ${this.functionName(start)}_t yyoutcome;\n  yyoutcome.yystatus = ${call};`);
-      if (this.valueType(start) !== undefined) out.line(`  yyoutcome.yyvalue = yystart_value${member};`);
-      out.line("  return yyoutcome;\n}");
+      out.line(`  static yym_value_type yym_no_value;\n  yym_value_type yym_start_value = yym_no_value;`);
+      out.line(`  ${this.functionName(start)}_t yym_outcome;\n  yym_outcome.yystatus = ${call};`);
+      if (this.valueType(start) !== undefined) out.line(`  yym_outcome.yyvalue = yym_start_value${member};`);
+      out.line("  return yym_outcome;\n}");
     }
   }
 

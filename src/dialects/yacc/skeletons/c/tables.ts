@@ -6,7 +6,10 @@ import { isTranslated, messageNameLiterals, tableNameLiterals } from "../symbol-
 import { type Declarer, writeCodeTables, writeNameTable, writeParseTables, writeStateSymbols } from "../tables";
 import { type Features, MAX_PORTABLE_INT } from "./features";
 
-const declare: Declarer = (name) => (type) => `static const ${type} yy${name}`;
+/** Programs read these tables by bison's names. */
+const SHARED_NAMES: Record<string, string> = { translate: "yytranslate", rule_lhs: "yyr1", rule_length: "yyr2" };
+
+const declare: Declarer = (name) => (type) => `static const ${type} ${SHARED_NAMES[name] ?? `yym_${name}`}`;
 
 /** `debugMacro` is the name that YYDEBUG has under the parser's prefix. */
 export function writeTables(
@@ -20,7 +23,7 @@ export function writeTables(
   if (!features.RAW_CODES) writeCodeTables(out, grammar, declare);
   writeParseTables(out, grammar, emission.tables, declare);
   const comment = "Each rule's left side, for traces and for actions. A compiler drops it if neither reads it.";
-  out.uncounted(() => out.table(comment, declare("r1"), grammar.ruleLhs));
+  out.uncounted(() => out.table(comment, declare("rule_lhs"), grammar.ruleLhs));
 
   if (features.DESTRUCTORS) writeStateSymbols(out, grammar, emission, declare);
   out.conditionally(debugMacro, () => {
@@ -33,21 +36,21 @@ export function writeTables(
 }
 
 function writeConstants(out: CWriter, grammar: YaccGrammar, { automaton, tables: { codes } }: Emission): void {
-  out.write(`/* An action below YYFIRST_FOLDED shifts and enters that state. YYFIRST_FOLDED + r stands for any
-   state that can only reduce rule r. YYFIRST_REDUCE + r reduces rule r, and rule 0 accepts. */
-#define YYFIRST_FOLDED ${codes.firstFolded}
-#define YYERROR_ACTION ${codes.error}
-#define YYFIRST_REDUCE ${codes.firstReduce}
+  out.write(`/* An action below YYM_FIRST_FOLDED shifts and enters that state. YYM_FIRST_FOLDED + r stands for any
+   state that can only reduce rule r. YYM_FIRST_REDUCE + r reduces rule r, and rule 0 accepts. */
+#define YYM_FIRST_FOLDED ${codes.firstFolded}
+#define YYM_ERROR_ACTION ${codes.error}
+#define YYM_FIRST_REDUCE ${codes.firstReduce}
 
 #define YYNTOKENS ${grammar.terminalCount}
 #define YYNNTS ${grammar.declared.length - grammar.terminalCount}
 #define YYNRULES ${grammar.ruleLhs.length}
 #define YYNSTATES ${automaton.stateCount}
 #define YYMAXUTOK ${grammar.highestCode}
-#define YYNO_TOKEN (-2)
-#define YYNO_SYMBOL (-2)
-#define YYERROR_SYMBOL ${ERROR_SYMBOL}
-#define YYINVALID_SYMBOL ${INVALID_SYMBOL}
+#define YYM_NO_TOKEN (-2)
+#define YYM_NO_SYMBOL (-2)
+#define YYM_ERROR_SYMBOL ${ERROR_SYMBOL}
+#define YYM_INVALID_SYMBOL ${INVALID_SYMBOL}
 enum { YYENOMEM = -2 };
 
 typedef ${stateType(Math.max(automaton.stateCount, codes.stay) - 1)} yy_state_t;
@@ -68,7 +71,7 @@ function writeTableNames(out: CWriter, { declared, terminalCount }: YaccGrammar,
   writeNameTable(out, "Each symbol's name.", "static const char *const yytname", literals);
   if (!features.VERBOSE_ERRORS) return;
   const comment = "The part that messages need, so that a compiler can drop the rest.";
-  writeNameTable(out, comment, "static const char *const yytoken_name", literals.slice(0, terminalCount));
+  writeNameTable(out, comment, "static const char *const yym_token_name", literals.slice(0, terminalCount));
 }
 
 function writePlainNames(out: CWriter, { declared }: YaccGrammar, features: Features): void {
@@ -78,5 +81,5 @@ function writePlainNames(out: CWriter, { declared }: YaccGrammar, features: Feat
     out.table("Whether each symbol's name is translated.", declare("is_translated"), marks);
     literals = literals.map((literal, id) => (marks[id] ? `N_(${literal})` : literal));
   }
-  writeNameTable(out, "Each symbol's name in messages.", "static const char *const yymessage_name", literals);
+  writeNameTable(out, "Each symbol's name in messages.", "static const char *const yym_message_name", literals);
 }

@@ -49,21 +49,21 @@ export function placeholderValues(
     extraArguments: more(passed),
     useParseParameters: uses(passed),
     useParameters: uses([...when(LOCATIONS, "yylocationp"), ...passed]),
-    locationParameter: more(when(LOCATIONS, "yy_location_type *yylocationp")),
-    constLocationParameter: more(when(LOCATIONS, "const yy_location_type *yylocationp")),
-    locationArgument: more(when(LOCATIONS, "yylocation")),
+    locationParameter: more(when(LOCATIONS, "yym_location_type *yylocationp")),
+    constLocationParameter: more(when(LOCATIONS, "const yym_location_type *yylocationp")),
+    locationArgument: more(when(LOCATIONS, "yym_location")),
     pushedTypes: more(when(PURE, "int", `${upper}STYPE const *`, ...when(LOCATIONS, `${upper}LTYPE *`))),
-    pushedLocationParameter: more(when(LOCATIONS, "yy_location_type *yypushed_location")),
+    pushedLocationParameter: more(when(LOCATIONS, "yym_location_type *yypushed_loc")),
     pushedArguments: more(when(PURE, "yychar", ...lookAhead)),
     lexParameters:
       list([...when(PURE, `${upper}STYPE *`, ...when(LOCATIONS, `${upper}LTYPE *`)), ...lexParameters]) || "void",
     lexArguments: list([...lookAhead, ...tree.lexParameters.map(({ name }) => name)]),
     errorParameters: list([...when(tellsLocation, `${upper}LTYPE const *`), ...parameters, "const char *"]),
-    errorArguments: list([...when(tellsLocation, "&yylloc"), ...passed, "yycomplaint"]),
+    errorArguments: list([...when(tellsLocation, "&yylloc"), ...passed, "yym_complaint"]),
   };
 }
 
 /** What `@$` is in an initial action. In a push parser, the first token has come by then, and it is that token's. */
 export function initialLocation({ PURE, PUSH }: Features): string {
-  return !PUSH ? "yylloc" : PURE ? "*yypushed_location" : "yypushed_location";
+  return !PUSH ? "yylloc" : PURE ? "*yypushed_loc" : "yypushed_loc";
 }

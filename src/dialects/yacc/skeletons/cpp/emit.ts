@@ -11,17 +11,18 @@ import type { YaccGrammar } from "../../grammar";
 import type { Destination } from "../skeleton";
 import { isTranslated, messageNameLiterals, tableNameLiterals } from "../symbol-names";
 import { type Declarer, writeCodeTables, writeNameTable, writeParseTables } from "../tables";
+import { writeUnionMembers } from "../union-members";
 import { startFile, writeActions, writeCode, writeSymbolCases, writeSymbolCode } from "../user-code";
 import { type ClassFeatures, featuresOf } from "./features";
 import { ClassNames } from "./names";
 import { placeholderValues } from "./placeholders";
 import { Reductions } from "./reductions";
 import { symbolSections } from "./symbols";
-import { speller, writeUnionMembers } from "./values";
+import { speller } from "./values";
 
 type Part = keyof ReturnType<typeof loadEngine>;
 
-const declare: Declarer = (name) => (type) => `static const ${type} yy${name}`;
+const declare: Declarer = (name) => (type) => `static const ${type} yym_${name}`;
 
 export function emitClass(grammar: YaccGrammar, emission: Emission, destination: Destination): Emitted {
   const emitter = new Emitter(grammar, emission, destination);
@@ -128,10 +129,11 @@ class Emitter {
     return {
       ...symbolSections(grammar, names, features),
       nullPointer: (out) => this.writeParts(out, "null-pointer"),
+      hideNew: (out) => this.writeParts(out, "hide-new"),
       variant: (out) => this.writeParts(out, "variant"),
       symbol: (out) => this.writeParts(out, "symbol"),
       stack: (out) => this.writeParts(out, "stack"),
-      unionMembers: (out) => writeUnionMembers(out, grammar, names.tokenPrefix),
+      unionMembers: (out) => writeUnionMembers(out, grammar, "    "),
       parameterMembers: (out) => {
         for (const { declaration } of tree.parseParameters) out.line(`  ${declaration};`);
       },
@@ -181,7 +183,7 @@ class Emitter {
     const literals = messageNameLiterals(declared, false).map((name, id) =>
       this.features.TRANSLATED_NAMES && isTranslated(declared[id]) ? `N_(${name})` : name,
     );
-    writeNameTable(out, "Each symbol's name.", `static const char *const yy${className}_names`, literals);
+    writeNameTable(out, "Each symbol's name.", `static const char *const yym_${className}_names`, literals);
   }
 }
 

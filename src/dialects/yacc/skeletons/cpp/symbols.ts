@@ -2,10 +2,11 @@
 import type { CWriter } from "../../../../emit/c-writer";
 import { ERROR_SYMBOL, type YaccGrammar } from "../../grammar";
 import { symbolKindNames, tokenNames } from "../symbol-names";
+import { typeText } from "../user-code";
 import { writeCases } from "./cases";
 import type { ClassFeatures } from "./features";
 import type { ClassNames } from "./names";
-import { templateArgument, typeText, variantTypes } from "./values";
+import { templateArgument, variantTypes } from "./values";
 
 export function symbolSections(grammar: YaccGrammar, names: ClassNames, features: ClassFeatures) {
   const { declared, terminalCount } = grammar;
@@ -18,10 +19,10 @@ export function symbolSections(grammar: YaccGrammar, names: ClassNames, features
   /** The parameters that a token of this type is made from, and the same as arguments. */
   const ingredients = (type: string | undefined): { parameters: string[]; passed: string } => ({
     parameters: [
-      ...(type === undefined ? [] : [`${typeText(type)} ${upper}_ARGUMENT yyvalue`]),
-      ...(features.LOCATIONS ? ["const location_type &yylocation"] : []),
+      ...(type === undefined ? [] : [`${typeText(type)} YYM_ARGUMENT yym_value`]),
+      ...(features.LOCATIONS ? ["location_type YYM_ARGUMENT yym_location"] : []),
     ],
-    passed: (type === undefined ? "" : ", yyvalue") + (features.LOCATIONS ? ", yylocation" : ""),
+    passed: (type === undefined ? "" : ", yym_value") + (features.LOCATIONS ? ", yym_location" : ""),
   });
 
   const byType = (count: number, codeOf: (type: string) => string) => (out: CWriter) =>
@@ -44,21 +45,23 @@ export function symbolSections(grammar: YaccGrammar, names: ClassNames, features
       out.line(`      ${kindPrefix}YYEMPTY = -2${kinds.map((name, id) => `,\n      ${name} = ${id}`).join("")}`);
     },
     variantSizes(out: CWriter): void {
-      for (const [index, type] of heldTypes.entries()) out.line(`      char yysize_${index}[sizeof(${type})];`);
+      for (const [index, type] of heldTypes.entries()) out.line(`      char yym_size_${index}[sizeof(${type})];`);
     },
     variantAlignments(out: CWriter): void {
-      for (const [index, type] of heldTypes.entries()) out.line(`      alignas(${type}) char yyalignment_${index};`);
+      for (const [index, type] of heldTypes.entries()) out.line(`      alignas(${type}) char yym_alignment_${index};`);
     },
-    tokenCopies: byType(terminalCount, calling("copy", "yyother.value")),
-    tokenMoves: byType(terminalCount, calling("move", "yyother.value")),
+    tokenCopies: byType(terminalCount, calling("copy", "yym_other.value")),
+    tokenMoves: byType(terminalCount, calling("move", "yym_other.value")),
     valueDestructions: byType(declared.length, calling("destroy", "")),
     tokenTypeNumbers: byType(terminalCount, (type) => `return ${tokenTypes.indexOf(type)};`),
     tokenConstructors(out: CWriter): void {
       tokenTypes.forEach((type, number) => {
         const { parameters, passed } = ingredients(type);
-        const check = features.ASSERTS ? ` ${upper}_ASSERT(yytype_number_() == ${number}); ` : "";
-        out.line(`    symbol_type(${["int yycode", ...parameters].join(", ")})`);
-        out.line(`      : super_type(${type === undefined ? "" : "yytake, "}yytranslate_(yycode)${passed}) {${check}}`);
+        const check = features.ASSERTS ? ` ${upper}_ASSERT(yym_type_number_() == ${number}); ` : "";
+        out.line(`    symbol_type(${["int yym_code", ...parameters].join(", ")})`);
+        out.line(
+          `      : super_type(${type === undefined ? "" : "yym_take, "}yytranslate_(yym_code)${passed}) {${check}}`,
+        );
       });
     },
     tokenMakers(out: CWriter): void {
@@ -66,7 +69,7 @@ export function symbolSections(grammar: YaccGrammar, names: ClassNames, features
         if (!name) return;
         const { parameters, passed } = ingredients(declared[id].type);
         out.line(`  static symbol_type make_${name}(${parameters.join(", ")}) {`);
-        out.line(`    return symbol_type(yytake, symbol_kind::${kinds[id]}${passed});\n  }`);
+        out.line(`    return symbol_type(yym_take, symbol_kind::${kinds[id]}${passed});\n  }`);
       });
     },
     errorConstruction(out: CWriter): void {

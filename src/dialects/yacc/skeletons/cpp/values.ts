@@ -1,13 +1,6 @@
 // Semantic values: how they are declared, and how the user's code reaches them.
-import { type CWriter, declaration } from "../../../../emit/c-writer";
 import type { YaccGrammar } from "../../grammar";
-import { hasCName } from "../symbol-names";
-import { type Speller, writeCode } from "../user-code";
-
-/** A tag on one line. */
-export function typeText(tag: string): string {
-  return tag.replace(/\s*[\r\n]\s*/g, " ").trim();
-}
+import { type Speller, typeText } from "../user-code";
 
 /** The blanks keep C++98 from reading `<:` or `>>` as one token. */
 export function templateArgument(tag: string): string {
@@ -31,16 +24,6 @@ export function speller({ tree }: YaccGrammar, own: string, isInTemplate = false
     const value = typed(`${symbol}.value`, type);
     return moves && offset !== undefined ? `YY_MOVE(${value})` : value;
   };
-}
-
-/** With `api.value.type union`, each symbol has a member, which a scanner sets by the token's name. */
-export function writeUnionMembers(out: CWriter, { tree, declared }: YaccGrammar, tokenPrefix: string): void {
-  writeCode(out, tree.unions);
-  for (const symbol of tree.valueKind === "union" ? declared : []) {
-    if (symbol.type === undefined) continue;
-    const name = hasCName(symbol) ? (symbol.role === "token" ? tokenPrefix : "") + symbol.name : `yykind_${symbol.id}`;
-    out.line(`    ${declaration(typeText(symbol.type), name)};`);
-  }
 }
 
 /** Every type that a variant may hold: the symbols', and those that actions name. */

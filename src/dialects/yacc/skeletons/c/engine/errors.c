@@ -1,45 +1,50 @@
-yysyntax_error:
-  yytoken = yychar == YYNO_TOKEN ? YYNO_SYMBOL : yysymbol_of(yychar);
+yyerrlab:
+  yytoken = yychar == YYM_NO_TOKEN ? YYM_NO_SYMBOL : yym_symbol_of(yychar);
   if (!yyerrstatus) {
 %if FULL_MESSAGES || CUSTOM_ERRORS
-    yypcontext_t yycontext;
+    yypcontext_t yym_context;
 %if FULL_MESSAGES
-    yysymbol_kind_t yynamed[YYMAX_NAMED];
-    int yycount;
-    YYPTRDIFF_T yyneeded;
+    yysymbol_kind_t yym_named[YYM_MAX_NAMED];
+    int yym_count;
+    char *yymsg;
+    YYPTRDIFF_T yym_needed;
 %endif
-    yycontext.yyssp = yyssp;
-    yycontext.yytoken = yytoken;
+    yym_context.yyssp = yyssp;
+    yym_context.yytoken = yytoken;
 %if LAC
-    yycontext.yytrial = &yyps->yytrial;
+    yym_context.yym_trial = &yym_stacks->yym_trial;
 %endif
 %if LOCATIONS
-    yycontext.yylocation = &yylloc;
+    yym_context.yym_location = &yylloc;
 %endif
 %endif
     yynerrs++;
+%if PUSH && PURE
+    yyps->yynerrs = yynerrs;
+%endif
 %if CUSTOM_ERRORS
-    yyn = yyreport_syntax_error(&yycontext$extraArguments);
+    yyn = yyreport_syntax_error(&yym_context$extraArguments);
     if (yyn == 2 || yyn == YYENOMEM) YYNOMEM;
 %elif FULL_MESSAGES
-    yycount = yytokens_to_name(&yycontext, yynamed);
-    yyneeded = yywrite_message(YY_NULLPTR, yynamed, yycount) + 1;
-    if (yyneeded > yymessage_room) {
-      void *yyblock = YYSTACK_ALLOC(2 * YY_CAST(size_t, yyneeded));
-      if (yyblock) {
-        if (yymessage != yymsgbuf) YYSTACK_FREE(yymessage);
-        yymessage = YY_CAST(char *, yyblock);
-        yymessage_room = 2 * yyneeded;
+    yym_count = yym_tokens_to_name(&yym_context, yym_named);
+    yym_needed = yym_write_message(YY_NULLPTR, yym_named, yym_count) + 1;
+    if (yym_needed > yym_message_room) {
+      void *yym_block = YYSTACK_ALLOC(YY_CAST(size_t, 2 * yym_needed));
+      if (yym_block) {
+        if (yym_message_block) YYSTACK_FREE(yym_message_block);
+        yym_message_block = YY_CAST(char *, yym_block);
+        yym_message_room = 2 * yym_needed;
       }
     }
-    if (yycount == YYENOMEM || yyneeded > yymessage_room) {
-      YYCOMPLAIN(YY_("syntax error"));
+    if (yym_count == YYENOMEM || yym_needed > yym_message_room) {
+      YYM_COMPLAIN(YY_("syntax error"));
       YYNOMEM;
     }
-    yywrite_message(yymessage, yynamed, yycount);
-    YYCOMPLAIN(yymessage);
+    yymsg = yym_message_block ? yym_message_block : yymsgbuf;
+    yym_write_message(yymsg, yym_named, yym_count);
+    YYM_COMPLAIN(yymsg);
 %else
-    YYCOMPLAIN(YY_("syntax error"));
+    YYM_COMPLAIN(YY_("syntax error"));
 %endif
   }
 %if LOCATIONS
@@ -48,33 +53,36 @@ yysyntax_error:
   /* If nothing has been shifted since the error token, this token must go. */
   if (yyerrstatus == 3 && yychar == 0) YYABORT;
   if (yyerrstatus == 3 && yychar > 0) {
-    YYDISCARD("Error: discarding", yytoken, &yylval, &yylloc);
-    yychar = YYNO_TOKEN;
+    YYM_DISCARD("Error: discarding", yytoken, &yylval, &yylloc);
+    yychar = YYM_NO_TOKEN;
   }
-  goto yyrecover;
+  goto yyerrlab1;
 
-yyraise:
+yyerrorlab:
   /* The action that said YYERROR answers for its own rule's values. */
   yynerrs++;
   YYPOPSTACK(yylen);
   yylen = 0;
-  YYTRACE_STACK();
+  YYM_TRACE_STACK();
 
-yyrecover:
+yyerrlab1:
   yyerrstatus = 3;
   for (;;) {
-    yystate = yyaction_on(*yyssp, YYERROR_SYMBOL);
-    if (yystate && yystate < YYERROR_ACTION) break;
-    if (yyssp == yyps->yystates) YYABORT;
+%if PUSH
+    YYM_NOTE_TOP();
+%endif
+    yystate = yym_action_on(*yyssp, YYM_ERROR_SYMBOL);
+    if (yystate && yystate < YYM_ERROR_ACTION) break;
+    if (yyssp == yym_stacks->yym_states) YYABORT;
 %if LOCATIONS
     yyerror_range[1] = *yylsp;
 %endif
-    YYDISCARD("Error: popping", yystate_symbol[*yyssp], yyvsp, yylsp);
+    YYM_DISCARD("Error: popping", yym_state_symbol[*yyssp], yyvsp, yylsp);
     YYPOPSTACK(1);
-    YYTRACE_STACK();
+    YYM_TRACE_STACK();
   }
 %if LAC
-  YYEND_TRIAL("error recovery");
+  YYM_END_TRIAL("error recovery");
 %endif
   *++yyvsp = yylval;
 %if LOCATIONS
@@ -84,6 +92,6 @@ yyrecover:
   yylsp++;
   YYLLOC_DEFAULT(*yylsp, yyerror_range, 2);
 %endif
-  YY_SYMBOL_PRINT("Shifting", YYERROR_SYMBOL, yyvsp, yylsp);
-  goto yypush;
+  YY_SYMBOL_PRINT("Shifting", YYM_ERROR_SYMBOL, yyvsp, yylsp);
+  goto yym_push;
 

@@ -7,10 +7,10 @@ namespace {
 typedef struct {
   const yy_state_t *yyssp;
 %if LAC
-  yy_trial_stack *yytrial;
+  yym_trial_stack *yym_trial;
 %endif
 %if LOCATIONS
-  yy_location_type *yylocation;
+  yym_location_type *yym_location;
 %endif
   int yytoken;
 } yypcontext_t;
@@ -23,39 +23,43 @@ typedef struct {
 %if CUSTOM_ERRORS
 YY_ATTRIBUTE_UNUSED
 %endif
-static int yypcontext_expected_tokens(const yypcontext_t *yycontext, yysymbol_kind_t *yytokens, int yyroom) {
-  int yycount = 0, yytoken;
+static int yypcontext_expected_tokens(const yypcontext_t *yym_context, yysymbol_kind_t *yym_tokens, int yym_room) {
+  int yym_count = 0, yytoken;
   for (yytoken = 0; yytoken < YYNTOKENS; yytoken++) {
-    int yyaction;
-    if (yytoken == YYERROR_SYMBOL) continue;
+    int yym_action;
+    if (yytoken == YYM_ERROR_SYMBOL) continue;
 %if LAC
-    yyaction = yytoken == YYINVALID_SYMBOL ? 0 : yywould_shift(yycontext->yytrial, yycontext->yyssp, yytoken);
-    if (yyaction == YYENOMEM) return YYENOMEM;
-    if (!yyaction) continue;
+    yym_action = yytoken == YYM_INVALID_SYMBOL ? 0 : yym_would_shift(yym_context->yym_trial, yym_context->yyssp, yytoken);
+    if (yym_action == YYENOMEM) return YYENOMEM;
+    if (!yym_action) continue;
 %else
-    yyaction = yyaction_on(*yycontext->yyssp, yytoken);
-    if (!yyaction || yyaction == YYERROR_ACTION) continue;
+%if PUSH && FOLDING
+    /* The action of a rule that needed no token has asked. */
+    if (*yym_context->yyssp >= YYM_FIRST_FOLDED) break;
 %endif
-    if (yytokens && yycount == yyroom) return 0;
-    if (yytokens) yytokens[yycount] = YY_CAST(yysymbol_kind_t, yytoken);
-    yycount++;
+    yym_action = yym_action_on(*yym_context->yyssp, yytoken);
+    if (!yym_action || yym_action == YYM_ERROR_ACTION) continue;
+%endif
+    if (yym_tokens && yym_count == yym_room) return 0;
+    if (yym_tokens) yym_tokens[yym_count] = YY_CAST(yysymbol_kind_t, yytoken);
+    yym_count++;
   }
-  if (yytokens && yycount == 0 && yyroom > 0) yytokens[0] = YY_CAST(yysymbol_kind_t, YYNO_SYMBOL);
-  return yycount;
+  if (yym_tokens && yym_count == 0 && yym_room > 0) yym_tokens[0] = YY_CAST(yysymbol_kind_t, YYM_NO_SYMBOL);
+  return yym_count;
 }
 
 %endif
 %if CUSTOM_ERRORS
-YY_ATTRIBUTE_UNUSED static yysymbol_kind_t yypcontext_token(const yypcontext_t *yycontext) {
-  return YY_CAST(yysymbol_kind_t, yycontext->yytoken);
+YY_ATTRIBUTE_UNUSED static yysymbol_kind_t yypcontext_token(const yypcontext_t *yym_context) {
+  return YY_CAST(yysymbol_kind_t, yym_context->yytoken);
 }
 
 %if LOCATIONS
-YY_ATTRIBUTE_UNUSED static yy_location_type *yypcontext_location(const yypcontext_t *yycontext) {
-  return yycontext->yylocation;
+YY_ATTRIBUTE_UNUSED static yym_location_type *yypcontext_location(const yypcontext_t *yym_context) {
+  return yym_context->yym_location;
 }
 
 %endif
-static int yyreport_syntax_error(const yypcontext_t *yycontext$extraParameters);
+static int yyreport_syntax_error(const yypcontext_t *yym_context$extraParameters);
 
 %endif

@@ -1,48 +1,48 @@
 %if PUSH
-yywait:
+yym_wait:
   YYDPRINTF((stderr, "Return for a new token:\n"));
-  yyps->yyis_waiting = 1;
-  yyps->yytop = yyssp - yyps->yystates;
+  yyps->yym_is_waiting = 1;
   yyps->yyerrstatus = yyerrstatus;
   yyresult = YYPUSH_MORE;
-  goto yyleave;
+  goto yym_leave;
 
 %endif
-yyaccept:
+yyacceptlab:
   yyresult = 0;
-  goto yyfinish;
+  goto yym_finish;
 
-yyabort:
+yyabortlab:
   yyresult = 1;
-  goto yyfinish;
+  goto yym_finish;
 
-yyexhausted:
-  YYCOMPLAIN(YY_("memory exhausted"));
+yyexhaustedlab:
+  YYM_COMPLAIN(YY_("memory exhausted"));
   yyresult = 2;
 
-yyfinish:
-  if (yychar != YYNO_TOKEN) YYDISCARD("Cleanup: discarding lookahead", yysymbol_of(yychar), &yylval, &yylloc);
+yym_finish:
+  if (yychar != YYM_NO_TOKEN) YYM_DISCARD("Cleanup: discarding lookahead", yym_symbol_of(yychar), &yylval, &yylloc);
   /* An action that ended the parse answers for its own rule's values. */
   YYPOPSTACK(yylen);
-  YYTRACE_STACK();
-  for (; yyssp != yyps->yystates; YYPOPSTACK(1)) YYDISCARD("Cleanup: popping", yystate_symbol[*yyssp], yyvsp, yylsp);
+  YYM_TRACE_STACK();
+  for (; yyssp != yym_stacks->yym_states; YYPOPSTACK(1)) YYM_DISCARD("Cleanup: popping", yym_state_symbol[*yyssp], yyvsp, yylsp);
 %if PUSH
+  YYM_NOTE_TOP();
 
-yyleave:
+yym_leave:
 %if PURE
   yyps->yynerrs = yynerrs;
 %endif
 %elif STARTS
-  *yyerror_count = yynerrs;
+  *yym_error_count = yynerrs;
 %endif
-  YYRELEASE();
+  YYM_RELEASE();
   return yyresult;
 }
 %if STARTS && !PUSH
 
 int yyparse($parseParameters) {
-  int yyerror_count;
-  return yyparse_from($firstSelector, YY_NULLPTR, &yyerror_count$extraArguments);
+  int yym_error_count;
+  return yym_parse_from($firstSelector, YY_NULLPTR, &yym_error_count$extraArguments);
 }
 %insert startDefinitions
 %endif

@@ -1,39 +1,39 @@
-YYQUIET_BEGIN
+YYM_QUIET_BEGIN
 
 /* Table look-up. */
 
-static int yysymbol_of(int yycode) {
+static int yym_symbol_of(int yym_code) {
 %if RAW_CODES
-  return yycode >= 0 && yycode <= YYMAXUTOK ? yycode : YYINVALID_SYMBOL;
+  return yym_code >= 0 && yym_code <= YYMAXUTOK ? yym_code : YYM_INVALID_SYMBOL;
 %elif SPARSE_CODES
-  int yylow = 0, yyhigh = YYNTOKENS;
-  while (yyhigh - yylow > 1) {
-    int yymiddle = yylow + (yyhigh - yylow) / 2;
-    if (yytoken_code[yymiddle] <= yycode) yylow = yymiddle;
-    else yyhigh = yymiddle;
+  int yym_low = 0, yym_high = YYNTOKENS;
+  while (yym_high - yym_low > 1) {
+    int yym_middle = yym_low + (yym_high - yym_low) / 2;
+    if (yym_token_code[yym_middle] <= yym_code) yym_low = yym_middle;
+    else yym_high = yym_middle;
   }
-  return yytoken_code[yylow] == yycode ? yytranslate[yylow] : YYINVALID_SYMBOL;
+  return yym_token_code[yym_low] == yym_code ? yytranslate[yym_low] : YYM_INVALID_SYMBOL;
 %else
-  return yycode >= 0 && yycode <= YYMAXUTOK ? yytranslate[yycode] : YYINVALID_SYMBOL;
+  return yym_code >= 0 && yym_code <= YYMAXUTOK ? yytranslate[yym_code] : YYM_INVALID_SYMBOL;
 %endif
 }
 /* Without the sign, this would cast a call, which -Wbad-function-cast reports. */
-#define YYTRANSLATE(code) YY_CAST(yysymbol_kind_t, +yysymbol_of(code))
+#define YYTRANSLATE(code) YY_CAST(yysymbol_kind_t, +yym_symbol_of(code))
 
 /* A state's action on a token, or 0 if that is its default action. */
-static int yyaction_on(int yystate, int yytoken) {
-  ptrdiff_t yyslot = YY_CAST(ptrdiff_t, yyaction_base[yystate]) + yytoken;
-  if (YY_CAST(int, yycheck[yyslot]) == yytoken) return YY_CAST(int, yyentry[yyslot]);
-  yyslot = YY_CAST(ptrdiff_t, yytemplate_base[yystate]) + yytoken;
-  if (YY_CAST(int, yycheck[yyslot]) == yytoken) return YY_CAST(int, yyentry[yyslot]);
+static int yym_action_on(int yystate, int yytoken) {
+  ptrdiff_t yym_slot = YY_CAST(ptrdiff_t, yym_action_base[yystate]) + yytoken;
+  if (YY_CAST(int, yym_check[yym_slot]) == yytoken) return YY_CAST(int, yym_entry[yym_slot]);
+  yym_slot = YY_CAST(ptrdiff_t, yym_template_base[yystate]) + yytoken;
+  if (YY_CAST(int, yym_check[yym_slot]) == yytoken) return YY_CAST(int, yym_entry[yym_slot]);
   return 0;
 }
 
 /* The state that follows when a rule's symbols have been popped, and have uncovered yystate. */
-static int yygoto_on(int yystate, int yyrule) {
-  int yyleft = YY_CAST(int, yyrule_column[yyrule]);
-  ptrdiff_t yyslot = YY_CAST(ptrdiff_t, yygoto_base[yystate]) + yyleft;
-  return YY_CAST(int, yycheck[yyslot]) == yyleft ? YY_CAST(int, yyentry[yyslot]) : YY_CAST(int, yydefault_goto[yyleft]);
+static int yym_goto_on(int yystate, int yym_rule) {
+  int yym_left = YY_CAST(int, yym_rule_column[yym_rule]);
+  ptrdiff_t yym_slot = YY_CAST(ptrdiff_t, yym_goto_base[yystate]) + yym_left;
+  return YY_CAST(int, yym_check[yym_slot]) == yym_left ? YY_CAST(int, yym_entry[yym_slot]) : YY_CAST(int, yym_default_goto[yym_left]);
 }
 
 %if !TABLE_NAMES && !PLAIN_NAMES
@@ -41,9 +41,9 @@ static int yygoto_on(int yystate, int yyrule) {
 %endif
 YY_ATTRIBUTE_UNUSED static const char *yysymbol_name(int yykind) {
 %if TRANSLATED
-  return yyis_translated[yykind] ? _(yymessage_name[yykind]) : yymessage_name[yykind];
+  return yym_is_translated[yykind] ? _(yym_message_name[yykind]) : yym_message_name[yykind];
 %elif PLAIN_NAMES
-  return yymessage_name[yykind];
+  return yym_message_name[yykind];
 %else
   return yytname[yykind];
 %endif

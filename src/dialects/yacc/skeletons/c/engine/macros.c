@@ -1,16 +1,16 @@
 /* What actions may use. */
 
-#define YYACCEPT goto yyaccept
-#define YYABORT goto yyabort
-#define YYNOMEM goto yyexhausted
-#define YYERROR goto yyraise
+#define YYACCEPT goto yyacceptlab
+#define YYABORT goto yyabortlab
+#define YYNOMEM goto yyexhaustedlab
+#define YYERROR goto yyerrorlab
 #define YYRECOVERING() (yyerrstatus != 0)
 #define yyerrok (yyerrstatus = 0)
-#define yyclearin (yychar = YYNO_TOKEN)
+#define yyclearin (yychar = YYM_NO_TOKEN)
 #define YYBACKUP(code, value) \
   do { \
-    if (yychar != YYNO_TOKEN) { \
-      YYCOMPLAIN(YY_("syntax error: cannot back up")); \
+    if (yychar != YYM_NO_TOKEN) { \
+      YYM_COMPLAIN(YY_("syntax error: cannot back up")); \
       YYERROR; \
     } \
     yychar = (code); \
@@ -18,7 +18,7 @@
     YYPOPSTACK(yylen); \
     yylen = 0; \
     yystate = *yyssp; \
-    goto yydecide; \
+    goto yym_decide; \
   } while (0)
 #ifndef YYERRCODE
 #define YYERRCODE $invalidCode
@@ -26,21 +26,25 @@
 
 /* What the parser says often. */
 
-#define YYCOMPLAIN(yycomplaint) yyerror($errorArguments)
+#define YYM_COMPLAIN(yym_complaint) yyerror($errorArguments)
 %if LOCATIONS
 #define YYPOPSTACK(count) (yyssp -= (count), yyvsp -= (count), yylsp -= (count))
-#define YYPUSH_SYMBOL(value, location) (void) (*++yyvsp = value), (void) (*++yylsp = location)
+#define YYM_PUSH_SYMBOL(value, location) (void) (*++yyvsp = value), (void) (*++yylsp = location)
 %else
 #define YYPOPSTACK(count) (yyssp -= (count), yyvsp -= (count))
-#define YYPUSH_SYMBOL(value, location) *++yyvsp = value
+#define YYM_PUSH_SYMBOL(value, location) *++yyvsp = value
 %endif
-#define YYPOINT_AT(top) \
+%if PUSH
+/* An action or yyerror may ask yypstate_expected_tokens. */
+#define YYM_NOTE_TOP() (yyps->yym_top = yyssp - yym_stacks->yym_states)
+%endif
+#define YYM_POINT_AT(top) \
   do { \
-    yyssp = yyps->yystates + (top); \
-    yyvsp = yyps->yyvalues + (top); \
+    yyssp = yym_stacks->yym_states + (top); \
+    yyvsp = yym_stacks->yym_values + (top); \
 %if LOCATIONS
-    yylsp = yyps->yylocations + (top); \
+    yylsp = yym_stacks->yym_locations + (top); \
 %endif
-    yylimit = yyps->yystates + yyps->yysize - 1; \
+    yym_limit = yym_stacks->yym_states + yym_stacks->yym_size - 1; \
   } while (0)
 

@@ -2,61 +2,68 @@
 
 %if !PURE
 /* The look-ahead token is global, so there can be only one parser. */
-static int yypstate_exists;
+static int yym_pstate_exists;
 
 %endif
-yypstate *yypstate_new(void) {
-  yypstate *yyps;
-%if !PURE
-  if (yypstate_exists) return YY_NULLPTR;
-%endif
-  yyps = YY_CAST(yypstate *, YYMALLOC(sizeof *yyps));
-  if (!yyps) return YY_NULLPTR;
-  yyconstruct(yyps);
+/* Abandons a parse, without running destructors. The next token starts another. */
+static void yypstate_clear(yypstate *yyps) {
 %if PURE
   yyps->yynerrs = 0;
 %else
-  yypstate_exists = 1;
   yynerrs = 0;
 %endif
-%if LOCATIONS
-  yystart_stacks(yyps, YYINITDEPTH, yyps->yyfirst_states, yyps->yyfirst_values, yyps->yyfirst_locations);
-%else
-  yystart_stacks(yyps, YYINITDEPTH, yyps->yyfirst_states, yyps->yyfirst_values);
+  yyps->yym_top = 0;
+  yyps->yym_is_waiting = 0;
+}
+
+yypstate *yypstate_new(void) {
+  yypstate *yyps;
+%if !PURE
+  if (yym_pstate_exists) return YY_NULLPTR;
 %endif
-  yyps->yytop = 0;
-  yyps->yyis_waiting = 0;
+  yyps = YY_CAST(yypstate *, YYMALLOC(sizeof(*yyps)));
+  if (!yyps) return YY_NULLPTR;
+  yym_construct(yyps);
+%if !PURE
+  yym_pstate_exists = 1;
+%endif
+%if LOCATIONS
+  yym_start_stacks(&yyps->yym_stacks, YYINITDEPTH, yyps->yym_first_states, yyps->yym_first_values, yyps->yym_first_locations);
+%else
+  yym_start_stacks(&yyps->yym_stacks, YYINITDEPTH, yyps->yym_first_states, yyps->yym_first_values);
+%endif
+  yypstate_clear(yyps);
   return yyps;
 }
 
 void yypstate_delete(yypstate *yyps) {
   if (!yyps) return;
-  YYFREE_STACKS();
+  YYM_FREE_STACKS(&yyps->yym_stacks);
 %if LAC
-  yyend_trials(&yyps->yytrial);
+  yym_end_trials(&yyps->yym_stacks.yym_trial);
 %endif
-  yyunconstruct(yyps);
+  yym_unconstruct(yyps);
   YYFREE(yyps);
 %if !PURE
-  yypstate_exists = 0;
+  yym_pstate_exists = 0;
 %endif
 }
 
-/* As yypcontext_expected_tokens, between two calls of yypush_parse. */
-YY_ATTRIBUTE_UNUSED static int yypstate_expected_tokens(const yypstate *yyps, yysymbol_kind_t *yytokens, int yyroom) {
-  yypcontext_t yycontext;
+/* As yypcontext_expected_tokens, for where the parser stands now. */
+YY_ATTRIBUTE_UNUSED static int yypstate_expected_tokens(const yypstate *yyps, yysymbol_kind_t *yym_tokens, int yym_room) {
+  yypcontext_t yym_context;
 %if LAC
-  yy_trial_stack yytrial;
-  int yycount;
-  yystart_trials(&yytrial);
-  yycontext.yytrial = &yytrial;
-  yycontext.yyssp = yyps->yystates + yyps->yytop;
-  yycount = yypcontext_expected_tokens(&yycontext, yytokens, yyroom);
-  yyend_trials(&yytrial);
-  return yycount;
+  yym_trial_stack yym_trial;
+  int yym_count;
+  yym_start_trials(&yym_trial);
+  yym_context.yym_trial = &yym_trial;
+  yym_context.yyssp = yyps->yym_stacks.yym_states + yyps->yym_top;
+  yym_count = yypcontext_expected_tokens(&yym_context, yym_tokens, yym_room);
+  yym_end_trials(&yym_trial);
+  return yym_count;
 %else
-  yycontext.yyssp = yyps->yystates + yyps->yytop;
-  return yypcontext_expected_tokens(&yycontext, yytokens, yyroom);
+  yym_context.yyssp = yyps->yym_stacks.yym_states + yyps->yym_top;
+  return yypcontext_expected_tokens(&yym_context, yym_tokens, yym_room);
 %endif
 }
 %endif
@@ -64,11 +71,11 @@ YY_ATTRIBUTE_UNUSED static int yypstate_expected_tokens(const yypstate *yyps, yy
 
 int yypull_parse(yypstate *yyps$extraParameters) {
 %if PURE
-  static yy_value_type yyno_value;
-  yy_value_type yylval = yyno_value;
+  static yym_value_type yym_no_value;
+  yym_value_type yylval = yym_no_value;
 %if LOCATIONS
-  static yy_location_type yyno_location YYFIRST_LOCATION;
-  yy_location_type yylloc = yyno_location;
+  static yym_location_type yym_no_location YYM_FIRST_LOCATION;
+  yym_location_type yylloc = yym_no_location;
 %endif
   int yychar;
 %endif
@@ -84,15 +91,15 @@ int yypull_parse(yypstate *yyps$extraParameters) {
 int yyparse($parseParameters) {
   yypstate *yyps = yypstate_new();
   int yyresult;
-  YYFINALLY(yypstate_delete(yyps))
+  YYM_FINALLY(yypstate_delete(yyps))
   if (!yyps) {
 %if PURE && LOCATIONS
-    static yy_location_type yylloc YYFIRST_LOCATION;
+    static yym_location_type yylloc YYM_FIRST_LOCATION;
     YY_USE(yylloc);
 %elif !PURE
-    if (yypstate_exists) return 2;
+    if (yym_pstate_exists) return 2;
 %endif
-    YYCOMPLAIN(YY_("memory exhausted"));
+    YYM_COMPLAIN(YY_("memory exhausted"));
     return 2;
   }
   yyresult = yypull_parse(yyps$extraArguments);

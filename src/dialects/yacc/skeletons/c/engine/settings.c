@@ -21,9 +21,9 @@
 %if !PUSH
 /* Larger stacks and long messages last no longer than yyparse, so they can be in its frame. */
 #if !defined YYSTACK_ALLOC && defined YYSTACK_USE_ALLOCA
-#if YYSTACK_USE_ALLOCA && defined __GNUC__
+#if (YYSTACK_USE_ALLOCA) && defined __GNUC__
 #define YYSTACK_ALLOC __builtin_alloca
-#elif YYSTACK_USE_ALLOCA && defined _MSC_VER
+#elif (YYSTACK_USE_ALLOCA) && defined _MSC_VER
 #include <malloc.h>
 #define YYSTACK_ALLOC _alloca
 #elif YYSTACK_USE_ALLOCA
@@ -55,7 +55,7 @@
 #endif
 
 #if !defined YY_ && defined YYENABLE_NLS && defined ENABLE_NLS
-#if YYENABLE_NLS && ENABLE_NLS
+#if (YYENABLE_NLS) && (ENABLE_NLS)
 #include <libintl.h>
 #define YY_(text) dgettext("bison-runtime", text)
 #endif
@@ -78,7 +78,10 @@
 #endif
 %if LOCATIONS
 
-#define YYRHSLOC(rhs, index) ((rhs)[index])
+/* Grammars carry this definition too, and C allows a second one only if it is spelled the same. */
+#ifndef YYRHSLOC
+#define YYRHSLOC(Rhs, K) ((Rhs)[K])
+#endif
 #ifndef YYLLOC_DEFAULT
 /* From the start of the first symbol to the end of the last; with none, the end of what came before. */
 #define YYLLOC_DEFAULT(result, rhs, count) \
@@ -89,10 +92,10 @@
     (result).last_column = YYRHSLOC(rhs, count).last_column; \
   } while (0)
 #endif
-#if defined ${upper}LTYPE_IS_TRIVIAL && ${upper}LTYPE_IS_TRIVIAL
-#define YYFIRST_LOCATION = {1, 1, 1, 1}
+#if defined ${upper}LTYPE_IS_TRIVIAL && (${upper}LTYPE_IS_TRIVIAL)
+#define YYM_FIRST_LOCATION = {1, 1, 1, 1}
 #else
-#define YYFIRST_LOCATION
+#define YYM_FIRST_LOCATION
 #endif
 %endif
 

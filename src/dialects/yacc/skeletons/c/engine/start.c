@@ -1,9 +1,9 @@
 %if !PURE
 /* The look-ahead token, and the number of errors so far. */
 int yychar;
-yy_value_type yylval;
+yym_value_type yylval;
 %if LOCATIONS
-yy_location_type yylloc YYFIRST_LOCATION;
+yym_location_type yylloc YYM_FIRST_LOCATION;
 %endif
 int yynerrs;
 
@@ -11,85 +11,87 @@ int yynerrs;
 /* The parser. It returns 0 if the input is accepted, 1 if it is not, and 2 if memory runs out. It is one
    function because actions jump within it and return from it. Its parts are, in order:
 
-     yypush          enters yystate, and grows the stacks when they are full
-     yydecide        reads a token if the state needs one, and shifts it, reduces or fails
+     yym_push          enters yystate, and grows the stacks when they are full
+     yym_decide        reads a token if the state needs one, and shifts it, reduces or fails
      yyreduce        runs a rule's action, and replaces the rule's symbols with its left side
-     yysyntax_error  reports an error
-     yyrecover       pops states until one can shift the error token
-     yyfinish        discards what is left */
+     yyerrlab  reports an error
+     yyerrlab1       pops states until one can shift the error token
+     yym_finish        discards what is left */
 %if PUSH && PURE
-int yypush_parse(yypstate *yyps, int yypushed_char, const yy_value_type *yypushed_value$pushedLocationParameter$extraParameters) {
+int yypush_parse(yypstate *yyps, int yypushed_char, const yym_value_type *yypushed_val$pushedLocationParameter$extraParameters) {
 %elif PUSH
 int yypush_parse(yypstate *yyps$extraParameters) {
 %elif STARTS
-static int yyparse_from(int yyselector, yy_value_type *yystart_value, int *yyerror_count$extraParameters) {
+static int yym_parse_from(int yym_selector, yym_value_type *yym_start_value, int *yym_error_count$extraParameters) {
 %else
 int yyparse($parseParameters) {
 %endif
+  static yym_value_type yym_no_value;
 %if PURE
-  static yy_value_type yyno_value;
-  yy_value_type yylval = yyno_value;
+  yym_value_type yylval = yym_no_value;
 %if LOCATIONS
-  static yy_location_type yyno_location YYFIRST_LOCATION;
-  yy_location_type yylloc = yyno_location;
+  static yym_location_type yym_no_location YYM_FIRST_LOCATION;
+  yym_location_type yylloc = yym_no_location;
 %endif
   int yychar, yynerrs = 0;
 %elif PUSH
   /* The pushed token waits here until a state reads it. */
   const int yypushed_char = yychar;
-  const yy_value_type yypushed_value = yylval;
+  const yym_value_type yypushed_val = yylval;
 %if LOCATIONS
-  yy_location_type yypushed_location = yylloc;
+  yym_location_type yypushed_loc = yylloc;
 %endif
 %endif
 %if PUSH
-  int yyis_pushed_unread = 1;
+  int yym_is_pushed_unread = 1;
+  yym_stack_set *const yym_stacks = &yyps->yym_stacks;
 %else
-  struct yypstate yyown_state, *const yyps = &yyown_state;
-  yy_state_t yyfirst_states[YYINITDEPTH];
-  yy_value_type yyfirst_values[YYINITDEPTH];
+  yym_stack_set yym_own_stacks, *const yym_stacks = &yym_own_stacks;
+  yy_state_t yym_first_states[YYINITDEPTH];
+  yym_value_type yym_first_values[YYINITDEPTH];
 %if LOCATIONS
-  yy_location_type yyfirst_locations[YYINITDEPTH];
+  yym_location_type yym_first_locations[YYINITDEPTH];
 %endif
 %endif
   /* The tops of the stacks, and the last place for a state. yyval is what an action calls its result. */
-  yy_state_t *yyssp, *yylimit;
-  yy_value_type *yyvsp, yyval;
+  yy_state_t *yyssp, *yym_limit;
+  yym_value_type *yyvsp, yyval;
 %if LOCATIONS
   /* Entries 1 and 2 of the range are the first and last locations that the error token stands for. */
-  yy_location_type *yylsp, yyloc, yyerror_range[3];
+  yym_location_type *yylsp, yyloc, yyerror_range[3];
 %endif
   /* yyn is a code from the tables, but while an action runs, it is its rule, and yylen the rule's length. */
-  int yystate = 0, yytoken = YYNO_SYMBOL, yyn = 0, yylen = 0, yyresult;
+  int yystate = 0, yytoken = YYM_NO_SYMBOL, yyn = 0, yylen = 0, yyresult;
   /* The number of tokens to shift before errors are reported again. */
   int yyerrstatus = 0;
 %if LAC
   /* Whether the look-ahead token has had its trial, and its code before an action could change it. */
-  int yyis_tried = 0, yytried_char;
+  int yym_is_tried = 0, yym_tried_char;
 %endif
 %if FULL_MESSAGES
-  char yymsgbuf[128], *yymessage = yymsgbuf;
-  YYPTRDIFF_T yymessage_room = YYSIZEOF(yymsgbuf);
+  /* A message is written in the buffer, until one needs a block. */
+  char yymsgbuf[128], *yym_message_block = YY_NULLPTR;
+  YYPTRDIFF_T yym_message_room = YYSIZEOF(yymsgbuf);
 %endif
 %if FULL_MESSAGES || !PUSH
 
   /* Frees what belongs to this call. It may be done twice. */
-#define YYRELEASE() \
+#define YYM_RELEASE() \
   do { \
 %if FULL_MESSAGES
-    if (yymessage != yymsgbuf) YYSTACK_FREE(yymessage); \
-    yymessage = yymsgbuf; \
+    if (yym_message_block) YYSTACK_FREE(yym_message_block); \
+    yym_message_block = YY_NULLPTR; \
 %endif
 %if LAC && !PUSH
-    yyend_trials(&yyps->yytrial); \
+    yym_end_trials(&yym_stacks->yym_trial); \
 %endif
 %if !PUSH
-    YYFREE_STACKS(); \
+    YYM_FREE_STACKS(yym_stacks); \
 %endif
   } while (0)
-  YYFINALLY(YYRELEASE())
+  YYM_FINALLY(YYM_RELEASE())
 %else
-#define YYRELEASE() YY_USE(0)
+#define YYM_RELEASE() YY_USE(0)
 %endif
 
   /* These are here for actions, which may not use them. */
@@ -99,37 +101,40 @@ int yyparse($parseParameters) {
   YY_USE(yytname);
 %endif
 
-  yychar = YYNO_TOKEN;
+  yychar = YYM_NO_TOKEN;
 %if PUSH
 %if PURE && LOCATIONS
-  if (!yypushed_location) yypushed_location = &yylloc;
+  if (!yypushed_loc) yypushed_loc = &yylloc;
 %endif
-  YYPOINT_AT(yyps->yytop);
-  /* Whatever ends this call, be it an exception, the next one starts afresh, unless this asks for more. */
-  yyps->yytop = 0;
-  if (yyps->yyis_waiting) {
-    yyps->yyis_waiting = 0;
+  if (!yyps->yym_is_waiting) yyps->yym_top = 0;
+  YYM_POINT_AT(yyps->yym_top);
+  if (yyps->yym_is_waiting) {
+    /* Whatever ends this call, be it an exception, the next one starts afresh, unless this asks for more. */
+    yyps->yym_is_waiting = 0;
     yystate = *yyssp;
     yyerrstatus = yyps->yyerrstatus;
 %if PURE
     yynerrs = yyps->yynerrs;
 %endif
-    goto yydecide;
+    goto yym_decide;
   }
   yynerrs = 0;
+%if PURE
+  yyps->yynerrs = 0;
+%endif
 %if STARTS
   /* The first token may choose the start symbol. */
-  if (yysymbol_of(yypushed_char) < $firstSelectorSymbol) yychar = $firstSelector;
+  if (yym_symbol_of(yypushed_char) < $firstSelectorSymbol) yychar = $firstSelector;
 %endif
 %else
 %if LOCATIONS
-  yystart_stacks(yyps, YYINITDEPTH, yyfirst_states, yyfirst_values, yyfirst_locations);
+  yym_start_stacks(yym_stacks, YYINITDEPTH, yym_first_states, yym_first_values, yym_first_locations);
 %else
-  yystart_stacks(yyps, YYINITDEPTH, yyfirst_states, yyfirst_values);
+  yym_start_stacks(yym_stacks, YYINITDEPTH, yym_first_states, yym_first_values);
 %endif
-  YYPOINT_AT(0);
+  YYM_POINT_AT(0);
 %if STARTS
-  yychar = yyselector;
+  yychar = yym_selector;
 %endif
 %endif
   YYDPRINTF((stderr, "Starting parse\n"));
@@ -142,7 +147,7 @@ int yyparse($parseParameters) {
   if ((0)) YYERROR;
   if ((0)) YYNOMEM;
 %if !PUSH
-  if ((0)) goto yydecide;
+  if ((0)) goto yym_decide;
 %endif
-  goto yyenter;
+  goto yym_enter;
 

@@ -9,44 +9,46 @@ namespace {
 %endif
 %if LAC
 /* The states that a trial parse has pushed. They move to a block from YYMALLOC if they outgrow their room. */
-typedef struct ${prefix}trial_stack {
-  yy_state_t *yyblock;
-  ptrdiff_t yysize;
-  yy_state_t yyroom[$trialRoom];
-} yy_trial_stack;
+typedef struct yym_${prefix}trial_stack {
+  yy_state_t *yym_block;
+  ptrdiff_t yym_size;
+  yy_state_t yym_room[$trialRoom];
+} yym_trial_stack;
 
 %endif
-/* Three stacks of yysize entries. Entry 0 is the start state's, and each later one is a symbol and the
-   state that it led to. They start in arrays of YYINITDEPTH, and move together to yyblock as they grow. */
-struct yypstate {
-  yy_state_t *yystates;
-  yy_value_type *yyvalues;
+/* Three stacks of yym_size entries. Entry 0 is the start state's, and each later one is a symbol and the
+   state that it led to. They start in arrays of YYINITDEPTH, and move together to yym_block as they grow. */
+typedef struct yym_${prefix}stack_set {
+  yy_state_t *yym_states;
+  yym_value_type *yym_values;
 %if LOCATIONS
-  yy_location_type *yylocations;
+  yym_location_type *yym_locations;
 %endif
-  YYPTRDIFF_T yysize;
-  void *yyblock;
+  YYPTRDIFF_T yym_size;
+  void *yym_block;
 %if LAC
-  yy_trial_stack yytrial;
+  yym_trial_stack yym_trial;
 %endif
+} yym_stack_set;
+
 %if PUSH
-  /* What yypush_parse keeps in variables while it runs. */
-  YYPTRDIFF_T yytop;
+struct yypstate {
+  yym_stack_set yym_stacks;
+  /* The index of the stacks' top, whenever the program's own code can run. */
+  YYPTRDIFF_T yym_top;
   int yyerrstatus;
 %if PURE
   int yynerrs;
 %endif
   /* Whether the last call returned YYPUSH_MORE. */
-  int yyis_waiting;
-  yy_state_t yyfirst_states[YYINITDEPTH];
-  yy_value_type yyfirst_values[YYINITDEPTH];
+  int yym_is_waiting;
+  yy_state_t yym_first_states[YYINITDEPTH];
+  yym_value_type yym_first_values[YYINITDEPTH];
 %if LOCATIONS
-  yy_location_type yyfirst_locations[YYINITDEPTH];
-%endif
+  yym_location_type yym_first_locations[YYINITDEPTH];
 %endif
 };
-%if !PUSH
-
+%else
 #ifdef __cplusplus
 }
 #endif
@@ -55,35 +57,37 @@ struct yypstate {
 #ifdef __cplusplus
 /* Values and locations may have constructors. A cell has its own placement operator, so that no header is needed. */
 #pragma push_macro("new")
+#ifdef new
 #undef new
+#endif
 extern "C++" {
 namespace {
-template <class YYT> struct yycell {
-  YYT yycontent;
-  static void *operator new(size_t, void *yyslot) { return yyslot; }
+template <class YYM_T> struct yym_cell {
+  YYM_T yym_content;
+  static void *operator new(size_t, void *yym_slot) { return yym_slot; }
 };
-template <class YYT> void yyconstruct(YYT *yyslot) { new (yyslot) yycell<YYT>; }
-template <class YYT> void yyunconstruct(YYT *yyslot) { yyslot->~YYT(); }
-template <class YYT> struct yyfinally {
-  YYT &yyclean_up;
-  ~yyfinally() { yyclean_up(); }
+template <class YYM_T> void yym_construct(YYM_T *yym_slot) { new (yym_slot) yym_cell<YYM_T>; }
+template <class YYM_T> void yym_unconstruct(YYM_T *yym_slot) { yym_slot->~YYM_T(); }
+template <class YYM_T> struct yym_finally {
+  YYM_T &yym_clean_up;
+  ~yym_finally() { yym_clean_up(); }
 };
 }
 }
 #pragma pop_macro("new")
 #else
-#define yyconstruct YY_USE
-#define yyunconstruct YY_USE
+#define yym_construct YY_USE
+#define yym_unconstruct YY_USE
 #endif
 
 /* Runs a statement as the block is left, even if an action or yyerror throws. */
-#if defined __cplusplus && __cplusplus >= 201103L
-#define YYFINALLY(statement) \
-  YYQUIET_BEGIN \
-  auto yylast_words = [&] { statement; }; \
-  yyfinally<decltype(yylast_words)> yyon_exit = {yylast_words}; \
-  YYQUIET_END
+#if YYM_CPLUSPLUS >= 201103L
+#define YYM_FINALLY(statement) \
+  YYM_QUIET_BEGIN \
+  auto yym_last_words = [&] { statement; }; \
+  yym_finally<decltype(yym_last_words)> yym_on_exit = {yym_last_words}; \
+  YYM_QUIET_END
 #else
-#define YYFINALLY(statement)
+#define YYM_FINALLY(statement)
 #endif
 

@@ -1,64 +1,67 @@
   /* The symbol's value is already on its stack. */
-yypush:
+yym_push:
   yyssp++;
-yyenter:
-  YY_ASSERT(yystate >= 0 && yystate < YYERROR_ACTION);
-  YYQUIET_BEGIN
+yym_enter:
+  YY_ASSERT(yystate >= 0 && yystate < YYM_ERROR_ACTION);
+  YYM_QUIET_BEGIN
   *yyssp = YY_CAST(yy_state_t, yystate);
-  YYDPRINTF((stderr, "Entering state %d\n", yystate));
-  YYTRACE_STACK();
-  if (yyssp >= yylimit) {
-    YYPTRDIFF_T yytop = YY_CAST(YYPTRDIFF_T, yyssp - yyps->yystates);
-#ifdef yyoverflow
-    yyoverflow(YY_("memory exhausted"), &yyps->yystates, (yytop + 1) * YYSIZEOF(*yyssp),
-               &yyps->yyvalues, (yytop + 1) * YYSIZEOF(*yyvsp),
-%if LOCATIONS
-               &yyps->yylocations, (yytop + 1) * YYSIZEOF(*yylsp),
+%if PUSH
+  YYM_NOTE_TOP();
 %endif
-               &yyps->yysize);
+  YYDPRINTF((stderr, "Entering state %d\n", yystate));
+  YYM_TRACE_STACK();
+  if (yyssp >= yym_limit) {
+    YYPTRDIFF_T yym_top = YY_CAST(YYPTRDIFF_T, yyssp - yym_stacks->yym_states);
+#ifdef yyoverflow
+    yyoverflow(YY_("memory exhausted"), &yym_stacks->yym_states, (yym_top + 1) * YYSIZEOF(*yyssp),
+               &yym_stacks->yym_values, (yym_top + 1) * YYSIZEOF(*yyvsp),
+%if LOCATIONS
+               &yym_stacks->yym_locations, (yym_top + 1) * YYSIZEOF(*yylsp),
+%endif
+               &yym_stacks->yym_size);
 #else
-    YYPTRDIFF_T yysize = yyps->yysize > YYMAXDEPTH / 2 ? YYMAXDEPTH : 2 * yyps->yysize;
-    void *yyblock;
-    if (yysize <= yyps->yysize || !yyblock_size(yysize)) YYNOMEM;
-    yyblock = YYSTACK_ALLOC(yyblock_size(yysize));
-    if (!yyblock) YYNOMEM;
-    yyblock = yymove_stacks(yyps, yytop, yyblock, yysize);
-    if (yyblock) YYSTACK_FREE(yyblock);
+    YYPTRDIFF_T yym_size = yym_stacks->yym_size > (YYMAXDEPTH) / 2 ? (YYMAXDEPTH) : 2 * yym_stacks->yym_size;
+    void *yym_block;
+    if (yym_size <= yym_stacks->yym_size || !yym_block_size(yym_size)) YYNOMEM;
+    yym_block = YYSTACK_ALLOC(yym_block_size(yym_size));
+    if (!yym_block) YYNOMEM;
+    yym_block = yym_move_stacks(yym_stacks, yym_top, yym_block, yym_size);
+    if (yym_block) YYSTACK_FREE(yym_block);
 #endif
-    YYPOINT_AT(yytop);
-    YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yyps->yysize)));
-    if (yyssp >= yylimit) YYABORT;
+    YYM_POINT_AT(yym_top);
+    YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yym_stacks->yym_size)));
+    if (yyssp >= yym_limit) YYABORT;
   }
-  YYQUIET_END
+  YYM_QUIET_END
 %if FOLDING
-  if (yystate >= YYFIRST_FOLDED) {
-    yyn = yystate - YYFIRST_FOLDED;
+  if (yystate >= YYM_FIRST_FOLDED) {
+    yyn = yystate - YYM_FIRST_FOLDED;
     goto yyreduce;
   }
 %endif
 
-yydecide:
+yym_decide:
   /* A state with no actions of its own does not read a token. Scanners with feedback rely on that. */
-  if (yyaction_base[yystate]) {
-    if (yychar == YYNO_TOKEN) {
+  if (yym_action_base[yystate]) {
+    if (yychar == YYM_NO_TOKEN) {
 %if PUSH
-      if (!yyis_pushed_unread) goto yywait;
-      yyis_pushed_unread = 0;
+      if (!yym_is_pushed_unread) goto yym_wait;
+      yym_is_pushed_unread = 0;
 %endif
       YYDPRINTF((stderr, "Reading a token\n"));
 %if !PUSH
       yychar = yylex($lexArguments);
 %elif PURE
       yychar = yypushed_char;
-      if (yypushed_value) yylval = *yypushed_value;
+      if (yypushed_val) yylval = *yypushed_val;
 %if LOCATIONS
-      yylloc = *yypushed_location;
+      yylloc = *yypushed_loc;
 %endif
 %else
       yychar = yypushed_char;
-      yylval = yypushed_value;
+      yylval = yypushed_val;
 %if LOCATIONS
-      yylloc = yypushed_location;
+      yylloc = yypushed_loc;
 %endif
 %endif
     }
@@ -71,46 +74,46 @@ yydecide:
 %if LOCATIONS
       yyerror_range[1] = yylloc;
 %endif
-      goto yyrecover;
+      goto yyerrlab1;
     } else {
-      yytoken = yysymbol_of(yychar);
+      yytoken = yym_symbol_of(yychar);
       YY_SYMBOL_PRINT("Next token is", yytoken, &yylval, &yylloc);
     }
 
-    yyn = yyaction_on(yystate, yytoken);
+    yyn = yym_action_on(yystate, yytoken);
 %if LAC
-    if (yyn && yyn < YYERROR_ACTION) {
+    if (yyn && yyn < YYM_ERROR_ACTION) {
 %else
-    if (yyn >= YYERROR_ACTION) goto yyreduce_or_fail;
+    if (yyn >= YYM_ERROR_ACTION) goto yym_reduce_or_fail;
     if (yyn) {
 %endif
       YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc);
-      YYPUSH_SYMBOL(yylval, yylloc);
+      YYM_PUSH_SYMBOL(yylval, yylloc);
       if (yyerrstatus) yyerrstatus--;
-      yychar = YYNO_TOKEN;
+      yychar = YYM_NO_TOKEN;
 %if LAC
-      YYEND_TRIAL("shift");
+      YYM_END_TRIAL("shift");
 %endif
       yystate = yyn;
-      goto yypush;
+      goto yym_push;
     }
 %if LAC
     /* An error that %nonassoc has put in the table needs no trial. */
-    if (!yyis_tried && yyn != YYERROR_ACTION) {
-      int yyverdict;
+    if (!yym_is_tried && yyn != YYM_ERROR_ACTION) {
+      int yym_verdict;
       YYDPRINTF((stderr, "LAC: initial context established for %s\n", yysymbol_name(yytoken)));
-      yyis_tried = 1;
-      yyverdict = yywould_shift(&yyps->yytrial, yyssp, yytoken);
-      if (yyverdict == YYENOMEM) YYNOMEM;
-      if (!yyverdict) goto yysyntax_error;
+      yym_is_tried = 1;
+      yym_verdict = yym_would_shift(&yym_stacks->yym_trial, yyssp, yytoken);
+      if (yym_verdict == YYENOMEM) YYNOMEM;
+      if (!yym_verdict) goto yyerrlab;
     }
-    if (yyn) goto yyreduce_or_fail;
+    if (yyn) goto yym_reduce_or_fail;
 %endif
   }
-  yyn = yydefault_action[yystate];
-yyreduce_or_fail:
-  if (yyn == YYERROR_ACTION) goto yysyntax_error;
-  yyn -= YYFIRST_REDUCE;
+  yyn = yym_default_action[yystate];
+yym_reduce_or_fail:
+  if (yyn == YYM_ERROR_ACTION) goto yyerrlab;
+  yyn -= YYM_FIRST_REDUCE;
 
 %if FOLDING
 yyreduce:
@@ -118,25 +121,25 @@ yyreduce:
 %if LOCATIONS || !FOLDING
   if (yyn == 0) YYACCEPT;
 %endif
-  yylen = yyrule_length[yyn];
-  /* The default action copies the first value. An empty rule gets the value below it, which at least has been set. */
-  yyval = yyvsp[(yylen != 0) - yylen];
+  yylen = yyr2[yyn];
+  /* The default action copies the first value. */
+  yyval = *(yylen ? yyvsp + 1 - yylen : &yym_no_value);
 %if LOCATIONS
   YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen);
   yyerror_range[1] = yyloc;
 %endif
 #if ${upper}DEBUG
   if (yydebug && yyn) {
-    int yyindex;
-    YYFPRINTF(stderr, "Reducing stack by rule %d (line %ld):\n", yyn, YY_CAST(long, yyrule_line[yyn]));
-    for (yyindex = 1 - yylen; yyindex <= 0; yyindex++) {
-      YYFPRINTF(stderr, "   $%d =", yyindex + yylen);
-      YY_SYMBOL_PRINT("", yystate_symbol[yyssp[yyindex]], yyvsp + yyindex, yylsp + yyindex);
+    int yym_index;
+    YYFPRINTF(stderr, "Reducing stack by rule %d (line %ld):\n", yyn, YY_CAST(long, yym_rule_line[yyn]));
+    for (yym_index = 1 - yylen; yym_index <= 0; yym_index++) {
+      YYFPRINTF(stderr, "   $%d =", yym_index + yylen);
+      YY_SYMBOL_PRINT("", yym_state_symbol[yyssp[yym_index]], yyvsp + yym_index, yylsp + yym_index);
     }
   }
 #endif
 %if LAC
-  yytried_char = yychar;
+  yym_tried_char = yychar;
 %endif
   switch (yyn) {
 %if FOLDING && !LOCATIONS
@@ -151,7 +154,7 @@ yyreduce:
     yylen = 0;
 %else
     /* A value that the caller does not take is discarded with the rest of the stack. */
-    if (yystart_value) *yystart_value = yyvsp[-1];
+    if (yym_start_value) *yym_start_value = yyvsp[-1];
     else yylen = 0;
 %endif
     YYACCEPT;
@@ -160,12 +163,12 @@ yyreduce:
     break;
   }
 %if LAC
-  if (yychar != yytried_char) YYEND_TRIAL("yychar change");
+  if (yychar != yym_tried_char) YYM_END_TRIAL("yychar change");
 %endif
   YY_SYMBOL_PRINT("-> $$ =", yyr1[yyn], &yyval, &yyloc);
   YYPOPSTACK(yylen);
   yylen = 0;
-  YYPUSH_SYMBOL(yyval, yyloc);
-  yystate = yygoto_on(*yyssp, yyn);
-  goto yypush;
+  YYM_PUSH_SYMBOL(yyval, yyloc);
+  yystate = yym_goto_on(*yyssp, yyn);
+  goto yym_push;
 

@@ -1,11 +1,11 @@
-YYQUIET_END
+YYM_QUIET_END
 
 #if ${upper}DEBUG
-static void yytrace_symbol(const char *yytitle, int yykind, const yy_value_type *yyvaluep$constLocationParameter$extraParameters) {
+static void yym_trace_symbol(const char *yymsg, int yykind, const yym_value_type *yyvaluep$constLocationParameter$extraParameters) {
   FILE *yyo = stderr, *yyoutput = yyo;
   YY_USE(yyoutput);
   YY_USE(yyvaluep);$useParameters
-  YYFPRINTF(yyo, "%s ", yytitle);
+  YYFPRINTF(yyo, "%s ", yymsg);
   YYFPRINTF(yyo, "%s %s (", yykind < YYNTOKENS ? "token" : "nterm", yysymbol_name(yykind));
 %if LOCATIONS
   YYLOCATION_PRINT(yyo, yylocationp);
@@ -25,14 +25,15 @@ static void yytrace_symbol(const char *yytitle, int yykind, const yy_value_type 
   YYFPRINTF(yyo, ")\n");
 }
 #endif
-#define YY_SYMBOL_PRINT(yytitle, yykind, yyvalue, yylocation) \
-  YYTRACE(yytrace_symbol(yytitle, yykind, yyvalue$locationArgument$extraArguments))
+#define YY_SYMBOL_PRINT(yymsg, yykind, yym_value, yym_location) \
+  YYM_TRACE(yym_trace_symbol(yymsg, yykind, yym_value$locationArgument$extraArguments))
 
-%if DESTRUCTORS
-static void yydestruct(const char *yytitle, int yykind, yy_value_type *yyvaluep$locationParameter$extraParameters) {
-  YY_USE(yytitle);
+YY_ATTRIBUTE_UNUSED static void yydestruct(const char *yymsg, int yykind, yym_value_type *yyvaluep$locationParameter$extraParameters) {
+  YY_USE(yymsg);
+  YY_USE(yykind);
   YY_USE(yyvaluep);$useParameters
-  YY_SYMBOL_PRINT(yytitle ? yytitle : "Deleting", yykind, yyvaluep, yylocationp);
+  YY_SYMBOL_PRINT(yymsg ? yymsg : "Deleting", yykind, yyvaluep, yylocationp);
+%if DESTRUCTORS
   YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN
   switch (yykind) {
 %insert destructors
@@ -40,10 +41,12 @@ static void yydestruct(const char *yytitle, int yykind, yy_value_type *yyvaluep$
     break;
   }
   YY_IGNORE_MAYBE_UNINITIALIZED_END
+%endif
 }
-#define YYDISCARD(yytitle, yykind, yyvalue, yylocation) \
-  yydestruct(yytitle, yykind, yyvalue$locationArgument$extraArguments)
+%if DESTRUCTORS
+#define YYM_DISCARD(yymsg, yykind, yym_value, yym_location) \
+  yydestruct(yymsg, yykind, yym_value$locationArgument$extraArguments)
 %else
-#define YYDISCARD YY_SYMBOL_PRINT
+#define YYM_DISCARD YY_SYMBOL_PRINT
 %endif
 

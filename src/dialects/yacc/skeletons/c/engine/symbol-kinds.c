@@ -1,9 +1,9 @@
 
 /* The symbols' numbers. In C++ this type is the parser's own, like its state. */
 #ifdef __cplusplus
-YYQUIET_BEGIN
+YYM_QUIET_BEGIN
 namespace {
-YYQUIET_END
+YYM_QUIET_END
 #endif
 typedef enum yysymbol_kind_t {
 %insert symbolKinds

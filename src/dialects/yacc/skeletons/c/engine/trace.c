@@ -8,7 +8,7 @@
 
 int yydebug;
 
-#define YYTRACE(statement) \
+#define YYM_TRACE(statement) \
   do { \
     if (yydebug) { statement; } \
   } while (0)
@@ -16,28 +16,28 @@ int yydebug;
 %if LOCATIONS
 #if !defined YYLOCATION_PRINT && defined YY_LOCATION_PRINT
 #define YYLOCATION_PRINT(file, location) YY_LOCATION_PRINT(file, *(location))
-#elif !defined YYLOCATION_PRINT && defined ${upper}LTYPE_IS_TRIVIAL && ${upper}LTYPE_IS_TRIVIAL
-#define YYLOCATION_PRINT yyprint_location
+#elif !defined YYLOCATION_PRINT && defined ${upper}LTYPE_IS_TRIVIAL && (${upper}LTYPE_IS_TRIVIAL)
+#define YYLOCATION_PRINT yym_print_location
 /* A range ends before its last column. Negative numbers are unknown, and left out. */
-static void yyprint_location(FILE *yyo, const yy_location_type *yyrange) {
-  int yyend = yyrange->last_column ? yyrange->last_column - 1 : 0;
-  int yyhas_lines = yyrange->last_line >= 0 && yyrange->last_line > yyrange->first_line;
-  int yyhas_columns = yyrange->last_line >= 0 && yyend >= 0 && (yyhas_lines || yyend > yyrange->first_column);
-  if (yyrange->first_line >= 0) YYFPRINTF(yyo, "%d", yyrange->first_line);
-  if (yyrange->first_line >= 0 && yyrange->first_column >= 0) YYFPRINTF(yyo, ".%d", yyrange->first_column);
-  if (yyhas_lines) YYFPRINTF(yyo, "-%d", yyrange->last_line);
-  if (yyhas_columns) YYFPRINTF(yyo, "%c%d", yyhas_lines ? '.' : '-', yyend);
+static void yym_print_location(FILE *yyo, const yym_location_type *yym_range) {
+  int yym_end = yym_range->last_column ? yym_range->last_column - 1 : 0;
+  int yym_has_lines = yym_range->last_line >= 0 && yym_range->last_line > yym_range->first_line;
+  int yym_has_columns = yym_range->last_line >= 0 && yym_end >= 0 && (yym_has_lines || yym_end > yym_range->first_column);
+  if (yym_range->first_line >= 0) YYFPRINTF(yyo, "%d", yym_range->first_line);
+  if (yym_range->first_line >= 0 && yym_range->first_column >= 0) YYFPRINTF(yyo, ".%d", yym_range->first_column);
+  if (yym_has_lines) YYFPRINTF(yyo, "-%d", yym_range->last_line);
+  if (yym_has_columns) YYFPRINTF(yyo, "%c%d", yym_has_lines ? '.' : '-', yym_end);
 }
 #endif
 
 %endif
-static void yytrace_stack(const yy_state_t *yybottom, const yy_state_t *yytop) {
+static void yym_trace_stack(const yy_state_t *yym_bottom, const yy_state_t *yym_top) {
   YYFPRINTF(stderr, "Stack now");
-  for (; yybottom <= yytop; yybottom++) YYFPRINTF(stderr, " %d", *yybottom);
+  for (; yym_bottom <= yym_top; yym_bottom++) YYFPRINTF(stderr, " %d", *yym_bottom);
   YYFPRINTF(stderr, "\n");
 }
 #else
-#define YYTRACE(statement) YY_USE(0)
+#define YYM_TRACE(statement) YY_USE(0)
 #endif
 %if LOCATIONS
 
@@ -49,6 +49,6 @@ static void yytrace_stack(const yy_state_t *yybottom, const yy_state_t *yytop) {
 #endif
 %endif
 
-#define YYDPRINTF(arguments) YYTRACE(YYFPRINTF arguments)
-#define YYTRACE_STACK() YYTRACE(yytrace_stack(yyps->yystates, yyssp))
+#define YYDPRINTF(arguments) YYM_TRACE(YYFPRINTF arguments)
+#define YYM_TRACE_STACK() YYM_TRACE(yym_trace_stack(yym_stacks->yym_states, yyssp))
 

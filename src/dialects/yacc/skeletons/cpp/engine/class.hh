@@ -1,3 +1,5 @@
+%insert hideNew
+
 $openNamespace
 
 class $class {
@@ -25,12 +27,12 @@ public:
   /* The scanner or an action throws this to report an error and start recovery. */
   struct syntax_error : std::runtime_error {
 %if LOCATIONS
-    syntax_error(const location_type &yylocation, const std::string &yymessage)
-      : std::runtime_error(yymessage), location(yylocation) {}
+    syntax_error(const location_type &yym_location, const std::string &yym_message)
+      : std::runtime_error(yym_message), location(yym_location) {}
 %else
-    syntax_error(const std::string &yymessage) : std::runtime_error(yymessage) {}
+    syntax_error(const std::string &yym_message) : std::runtime_error(yym_message) {}
 %endif
-    syntax_error(const syntax_error &yyother) : std::runtime_error(yyother)$otherLocation {}
+    syntax_error(const syntax_error &yym_other) : std::runtime_error(yym_other)$otherLocation {}
     ~syntax_error() YY_NOEXCEPT YY_NOTHROW;
 %if LOCATIONS
 
@@ -77,36 +79,36 @@ public:
 
   /* The program defines the first of these. */
   virtual void error($errorParameters);
-  void error(const syntax_error &yyexception);
+  void error(const syntax_error &yym_exception);
 
 #if ${upper}DEBUG
   /* At any level but 0, the parser writes what it does to the stream, which is std::cerr at first. */
   typedef int debug_level_type;
   debug_level_type debug_level() const { return yydebug_; }
-  void set_debug_level(debug_level_type yylevel) { yydebug_ = yylevel; }
+  void set_debug_level(debug_level_type yym_level) { yydebug_ = yym_level; }
   std::ostream &debug_stream() const { return *yycdebug_; }
-  void set_debug_stream(std::ostream &yystream) { yycdebug_ = &yystream; }
+  void set_debug_stream(std::ostream &yym_stream) { yycdebug_ = &yym_stream; }
 #endif
 %if NAMED_ERRORS
 
   /* What is known of a syntax error. */
   class context {
   public:
-    context(const $class &yyparser, const symbol_type &yylookahead) : yyparser_(yyparser), yyla_(yylookahead) {}
+    context(const $class &yym_parser, const symbol_type &yym_lookahead) : yym_parser_(yym_parser), yym_la_(yym_lookahead) {}
 
-    const symbol_type &lookahead() const YY_NOEXCEPT { return yyla_; }
-    symbol_kind_type token() const YY_NOEXCEPT { return yyla_.kind(); }
+    const symbol_type &lookahead() const YY_NOEXCEPT { return yym_la_; }
+    symbol_kind_type token() const YY_NOEXCEPT { return yym_la_.kind(); }
 %if LOCATIONS
-    const location_type &location() const YY_NOEXCEPT { return yyla_.location; }
+    const location_type &location() const YY_NOEXCEPT { return yym_la_.location; }
 %endif
 
     /* Stores the tokens that could have come, and returns their number, or 0 if there is not room
        for all. With no array, it only counts. */
-    int expected_tokens(symbol_kind_type yytokens[], int yyroom) const;
+    int expected_tokens(symbol_kind_type yym_tokens[], int yym_room) const;
 
   private:
-    const $class &yyparser_;
-    const symbol_type &yyla_;
+    const $class &yym_parser_;
+    const symbol_type &yym_la_;
   };
 %endif
 
@@ -115,43 +117,45 @@ private:
   $class &operator=(const $class &);
 
 %insert stack
-  struct yyresult;
+  struct yym_result;
 %if LOCATIONS
-  struct yyright_side;
+  struct yym_right_side;
 %endif
 
-  static symbol_kind_type yytranslate_(int yycode) YY_NOEXCEPT;
-  void yydiscard_(const char *yyreason, symbol_type &yysym);
+  static symbol_kind_type yytranslate_(int yym_code) YY_NOEXCEPT;
+  void yym_discard_(const char *yymsg, symbol_type &yysym);
 %if CUSTOM_ERRORS
   /* The program defines this. */
-  void report_syntax_error(const context &yycontext) const;
+  void report_syntax_error(const context &yym_context) const;
 %elif NAMED_ERRORS
-  std::string yysyntax_error_(const context &yycontext) const;
+  std::string yysyntax_error_(const context &yym_context) const;
 %endif
 %if VERBOSE_ERRORS
-  static std::string yytnamerr_(const char *yyname);
+  static std::string yytnamerr_(const char *yym_name);
 %endif
 %if !DETAILED_NAMES
   static const char *const yytname_[];
 %endif
 %if LAC
-  bool yylac_accepts_(symbol_kind_type yytoken) const;
+  bool yym_lac_accepts_(symbol_kind_type yym_token) const;
 %endif
 
 #if ${upper}DEBUG
-  void yyprint_symbol_(const char *yytitle, symbol_type &yysym) const;
-  void yyprint_stack_() const;
-  void yyprint_rule_(int yyrule) const;
+  void yym_print_symbol_(const char *yym_title, symbol_type &yysym) const;
+  void yym_print_stack_() const;
+  void yym_print_rule_(int yyn) const;
 
   debug_level_type yydebug_;
   std::ostream *yycdebug_;
 #endif
 %if LAC
-  mutable std::vector<int> yylac_states_;
+  mutable std::vector<int> yym_lac_states_;
 %endif
-  yystack_type yystack_;
+  yym_stack_type yystack_;
 %insert parameterMembers
 };
 
 $closeNamespace
+
+#pragma pop_macro("new")
 

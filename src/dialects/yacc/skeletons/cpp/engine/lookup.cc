@@ -2,52 +2,52 @@ $openNamespace
 
 namespace $tables {
 
-/* An action below yyfirst_folded shifts and enters that state. yyfirst_folded + r stands for any state
-   that can only reduce rule r. yyfirst_reduce + r reduces rule r, and rule 0 accepts. */
-static const int yyfirst_folded = $firstFolded;
-static const int yyerror_action = $errorAction;
-static const int yyfirst_reduce = $firstReduce;
+/* An action below yym_first_folded shifts and enters that state. yym_first_folded + r stands for any state
+   that can only reduce rule r. yym_first_reduce + r reduces rule r, and rule 0 accepts. */
+static const int yym_first_folded = $firstFolded;
+static const int yym_error_action = $errorAction;
+static const int yym_first_reduce = $firstReduce;
 
 %insert tables
 /* The action on a token of a state that reads one, or 0 if that is its default action. */
-static inline int yyaction_on(int yystate, int yytoken) {
-  int yyat = yyaction_base[yystate] + yytoken;
-  if (yycheck[yyat] == yytoken) return yyentry[yyat];
-  yyat = yytemplate_base[yystate] + yytoken;
-  return yycheck[yyat] == yytoken ? yyentry[yyat] : 0;
+static inline int yym_action_on(int yym_state, int yym_token) {
+  int yym_at = yym_action_base[yym_state] + yym_token;
+  if (yym_check[yym_at] == yym_token) return yym_entry[yym_at];
+  yym_at = yym_template_base[yym_state] + yym_token;
+  return yym_check[yym_at] == yym_token ? yym_entry[yym_at] : 0;
 }
 
 /* The same for any state. */
-static inline int yyown_action(int yystate, int yytoken) {
-  return yystate < yyfirst_folded && yyaction_base[yystate] ? yyaction_on(yystate, yytoken) : 0;
+static inline int yym_own_action(int yym_state, int yym_token) {
+  return yym_state < yym_first_folded && yym_action_base[yym_state] ? yym_action_on(yym_state, yym_token) : 0;
 }
 
 /* The state that follows another once a rule has been reduced there. */
-static inline int yystate_after(int yystate, int yyrule) {
-  const int yycolumn = yyrule_column[yyrule];
-  const int yyat = yygoto_base[yystate] + yycolumn;
-  if (yycheck[yyat] == yycolumn) return yyentry[yyat];
-  return yydefault_goto[yycolumn];
+static inline int yym_state_after(int yym_state, int yyn) {
+  const int yym_column = yym_rule_column[yyn];
+  const int yym_at = yym_goto_base[yym_state] + yym_column;
+  if (yym_check[yym_at] == yym_column) return yym_entry[yym_at];
+  return yym_default_goto[yym_column];
 }
 
 }
 
-$class::symbol_kind_type $class::yytranslate_(int yycode) YY_NOEXCEPT {
-  if (yycode <= 0) return symbol_kind::${kind}YYEOF;
-  if (yycode > $highestCode) return symbol_kind::${kind}YYUNDEF;
+$class::symbol_kind_type $class::yytranslate_(int yym_code) YY_NOEXCEPT {
+  if (yym_code <= 0) return symbol_kind::${kind}YYEOF;
+  if (yym_code > $highestCode) return symbol_kind::${kind}YYUNDEF;
 %if RAW_TOKENS
-  return static_cast<symbol_kind_type>(yycode);
+  return static_cast<symbol_kind_type>(yym_code);
 %elif SPARSE_CODES
-  int yylow = 0;
-  for (int yyhigh = YYNTOKENS; yyhigh - yylow > 1;) {
-    const int yymiddle = (yylow + yyhigh) / 2;
-    if ($tables::yytoken_code[yymiddle] <= yycode) yylow = yymiddle;
-    else yyhigh = yymiddle;
+  int yym_low = 0;
+  for (int yym_high = YYNTOKENS; yym_high - yym_low > 1;) {
+    const int yym_middle = (yym_low + yym_high) / 2;
+    if ($tables::yym_token_code[yym_middle] <= yym_code) yym_low = yym_middle;
+    else yym_high = yym_middle;
   }
-  if ($tables::yytoken_code[yylow] != yycode) return symbol_kind::${kind}YYUNDEF;
-  return static_cast<symbol_kind_type>($tables::yytranslate[yylow]);
+  if ($tables::yym_token_code[yym_low] != yym_code) return symbol_kind::${kind}YYUNDEF;
+  return static_cast<symbol_kind_type>($tables::yym_translate[yym_low]);
 %else
-  return static_cast<symbol_kind_type>($tables::yytranslate[yycode]);
+  return static_cast<symbol_kind_type>($tables::yym_translate[yym_code]);
 %endif
 }
 

@@ -1,6 +1,6 @@
 
 #ifndef YY_
-# if defined YYENABLE_NLS && YYENABLE_NLS && defined ENABLE_NLS && ENABLE_NLS
+# if defined YYENABLE_NLS && (YYENABLE_NLS) && defined ENABLE_NLS && (ENABLE_NLS)
 #  include <libintl.h>
 #  define YY_(text) dgettext("bison-runtime", text)
 # else
@@ -37,19 +37,19 @@
 
 %endif
 #if ${upper}DEBUG
-# define YYTRACING (yydebug_ != 0)
+# define YYM_TRACING (yydebug_ != 0)
 # define YYCDEBUG if (yydebug_) (*yycdebug_)
-# define YY_SYMBOL_PRINT(title, symbol) (yydebug_ ? yyprint_symbol_(title, symbol) : void())
-# define YY_STACK_PRINT() (yydebug_ ? yyprint_stack_() : void())
-# define YY_REDUCE_PRINT(rule) (yydebug_ ? yyprint_rule_(rule) : void())
-# define YYTRACE(text) (yydebug_ ? void(*yycdebug_ << text) : void())
+# define YY_SYMBOL_PRINT(title, symbol) (yydebug_ ? yym_print_symbol_(title, symbol) : void())
+# define YY_STACK_PRINT() (yydebug_ ? yym_print_stack_() : void())
+# define YY_REDUCE_PRINT(rule) (yydebug_ ? yym_print_rule_(rule) : void())
+# define YYM_TRACE(text) (yydebug_ ? void(*yycdebug_ << text) : void())
 #else
-# define YYTRACING false
+# define YYM_TRACING false
 # define YYCDEBUG if (false) std::cerr
 # define YY_SYMBOL_PRINT(title, symbol) void()
 # define YY_STACK_PRINT() void()
 # define YY_REDUCE_PRINT(rule) void()
-# define YYTRACE(text) void()
+# define YYM_TRACE(text) void()
 #endif
 
 /* For actions. */

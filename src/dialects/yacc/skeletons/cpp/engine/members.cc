@@ -3,7 +3,7 @@ $class::$class($constructorParameters) :
   yydebug_(0), yycdebug_(&std::cerr),
 #endif
 %if LAC
-  yylac_states_(),
+  yym_lac_states_(),
 %endif
   yystack_()$parameterInitializers {$useParameters}
 
@@ -13,11 +13,11 @@ $class::syntax_error::~syntax_error() YY_NOEXCEPT YY_NOTHROW {}
 
 int $class::operator()() { return parse(); }
 
-void $class::error(const syntax_error &yyexception) {
+void $class::error(const syntax_error &yym_exception) {
 %if LOCATIONS
-  error(yyexception.location, yyexception.what());
+  error(yym_exception.location, yym_exception.what());
 %else
-  error(yyexception.what());
+  error(yym_exception.what());
 %endif
 }
 
@@ -26,9 +26,9 @@ void $class::error(const syntax_error &yyexception) {
 %else
 /* Runs the destructor of a symbol that no action will get, and traces it if there is a reason. */
 %endif
-void $class::yydiscard_(const char *yyreason, symbol_type &yysym) {
+void $class::yym_discard_(const char *yymsg, symbol_type &yysym) {
   YY_USE(yysym);
-  if (yyreason) YY_SYMBOL_PRINT(yyreason, yysym);
+  if (yymsg) YY_SYMBOL_PRINT(yymsg, yysym);
 %if !VARIANT
 %if DESTRUCTORS
   switch (static_cast<int>(yysym.kind())) {
@@ -40,72 +40,74 @@ void $class::yydiscard_(const char *yyreason, symbol_type &yysym) {
 %endif
 }
 
-inline void $class::yystack_type::yypop(std::ptrdiff_t yycount) {
-  for (; yycount > 0; yycount--) (yytop--)->yysymbol->~symbol_type();
+inline void $class::yym_stack_type::yym_pop(std::ptrdiff_t yym_count) {
+  for (; yym_count > 0; yym_count--) (yym_top--)->yym_symbol->~symbol_type();
 }
 
-$class::yystack_type::~yystack_type() {
-  yypop(size());
-  delete[] yyslots_;
-  while (void *yyblock = yyblocks_) {
-    yyblocks_ = *static_cast<void **>(yyblock);
-    ::operator delete(yyblock);
+$class::yym_stack_type::~yym_stack_type() {
+  yym_pop(size());
+  delete[] yym_slots_;
+  while (void *yym_block = yym_blocks_) {
+    yym_blocks_ = *static_cast<void **>(yym_block);
+    ::operator delete(yym_block);
   }
 }
 
+%insert hideNew
 /* Doubles the room of a stack that is full. */
-void $class::yystack_type::yygrow_() {
-  const std::size_t yyused = static_cast<std::size_t>(size());
-  const std::size_t yyadded = yyused ? yyused : 32;
+void $class::yym_stack_type::yym_grow_() {
+  const std::size_t yym_used = static_cast<std::size_t>(size());
+  const std::size_t yym_added = yym_used ? yym_used : 32;
   /* A type's alignment divides its size, so the size's lowest bit is enough. */
-  const std::size_t yyalignment = sizeof(symbol_type) & (~sizeof(symbol_type) + 1);
-  void *yyblock = ::operator new(sizeof(void *) + yyalignment + yyadded * sizeof(symbol_type));
-  *static_cast<void **>(yyblock) = yyblocks_;
-  yyblocks_ = yyblock;
-  char *yymemory = static_cast<char *>(yyblock) + sizeof(void *);
-  yymemory += yyalignment - reinterpret_cast<std::size_t>(yymemory) % yyalignment;
+  const std::size_t yym_alignment = sizeof(symbol_type) & (~sizeof(symbol_type) + 1);
+  void *yym_block = ::operator new(sizeof(void *) + yym_alignment + yym_added * sizeof(symbol_type));
+  *static_cast<void **>(yym_block) = yym_blocks_;
+  yym_blocks_ = yym_block;
+  char *yym_memory = static_cast<char *>(yym_block) + sizeof(void *);
+  yym_memory += yym_alignment - reinterpret_cast<std::size_t>(yym_memory) % yym_alignment;
 
-  yyslot *yygrown = new yyslot[1 + yyused + yyadded];
-  for (std::size_t yyat = 1; yyat <= yyused; yyat++) yygrown[yyat] = yyslots_[yyat];
-  for (std::size_t yyat = 1; yyat <= yyadded; yyat++, yymemory += sizeof(symbol_type))
-    yygrown[yyused + yyat].yysymbol = static_cast<symbol_type *>(static_cast<void *>(yymemory));
-  delete[] yyslots_;
-  yyslots_ = yygrown;
-  yytop = yygrown + yyused;
-  yylast_ = yytop + yyadded;
+  yym_slot *yym_grown = new yym_slot[1 + yym_used + yym_added];
+  for (std::size_t yym_at = 1; yym_at <= yym_used; yym_at++) yym_grown[yym_at] = yym_slots_[yym_at];
+  for (std::size_t yym_at = 1; yym_at <= yym_added; yym_at++, yym_memory += sizeof(symbol_type))
+    yym_grown[yym_used + yym_at].yym_symbol = static_cast<symbol_type *>(static_cast<void *>(yym_memory));
+  delete[] yym_slots_;
+  yym_slots_ = yym_grown;
+  yym_top = yym_grown + yym_used;
+  yym_last_ = yym_top + yym_added;
 }
+#pragma pop_macro("new")
 
 %if VARIANT
 /* Puts the symbol in the spare memory in the place of those on top, whose values have been destroyed. */
 %else
 /* Puts the symbol in the spare memory in the place of those on top. */
 %endif
-inline void $class::yystack_type::yyreplace(int yycount) {
+inline void $class::yym_stack_type::yym_replace(int yym_count) {
 %if !VARIANT
-  for (int yydepth = 0; yydepth < yycount; yydepth++) yytop[-yydepth].yysymbol->~symbol_type();
+  for (int yym_depth = 0; yym_depth < yym_count; yym_depth++) yym_top[-yym_depth].yym_symbol->~symbol_type();
 %elif OWN_LOCATION_TYPE
-  for (int yydepth = 0; yydepth < yycount; yydepth++) yytop[-yydepth].yysymbol->location.~location_type();
+  for (int yym_depth = 0; yym_depth < yym_count; yym_depth++) yym_top[-yym_depth].yym_symbol->location.~location_type();
 %endif
-  yyslot *const yyspare_slot = yytop + 1;
-  symbol_type *const yymade = yyspare_slot->yysymbol;
-  yytop = yyspare_slot - yycount;
-  yyspare_slot->yysymbol = yytop->yysymbol;
-  yytop->yysymbol = yymade;
+  yym_slot *const yym_spare_slot = yym_top + 1;
+  symbol_type *const yym_made = yym_spare_slot->yym_symbol;
+  yym_top = yym_spare_slot - yym_count;
+  yym_spare_slot->yym_symbol = yym_top->yym_symbol;
+  yym_top->yym_symbol = yym_made;
 }
 
 /* Owns the left side of a rule until the stack does, however its action ends. */
-struct $class::yyresult {
-  symbol_type *yysymbol;
-  ~yyresult() {
-    if (yysymbol) yysymbol->~symbol_type();
+struct $class::yym_result {
+  symbol_type *yym_symbol;
+  ~yym_result() {
+    if (yym_symbol) yym_symbol->~symbol_type();
   }
 };
 
 %if LOCATIONS
 /* What YYLLOC_DEFAULT indexes: a rule's symbols from 1, and at 0 the one before them. */
-struct $class::yyright_side {
-  const yyslot *yybefore;
-  symbol_type &operator[](std::ptrdiff_t yyposition) const { return *yybefore[yyposition].yysymbol; }
+struct $class::yym_right_side {
+  const yym_slot *yym_before;
+  symbol_type &operator[](std::ptrdiff_t yym_position) const { return *yym_before[yym_position].yym_symbol; }
 };
 
 %endif

@@ -2,23 +2,23 @@ int $class::parse() {
   using namespace $tables;
   /* The look-ahead, which is empty until it is needed. */
   symbol_type yyla;
-  int yystate = 0;
-  int yyaction;
-  int yyrule;
+  int yym_state = 0;
+  int yym_action;
+  int yyn;
   /* The length of the rule that is being reduced, or 0. */
   int yylen = 0;
   int yynerrs_ = 0;
   /* How many tokens must be shifted before another error is reported. */
   int yyerrstatus_ = 0;
-  int yystatus;
+  int yym_status;
 %if LAC
   /* Whether the look-ahead has been checked since the last shift. */
-  bool yylac_checked = false;
+  bool yym_lac_checked = false;
 %endif
 %if LOCATIONS
   /* At 1 and 2, the first and the last of what the error token stands for. */
-  struct yyplace {
-    yyplace() : location() {}
+  struct yym_place {
+    yym_place() : location() {}
     location_type location;
   } yyerror_range[3];
 %endif
@@ -27,62 +27,63 @@ int $class::parse() {
   try
 #endif
   {
-    YYTRACE("Starting parse\n");
+    YYM_TRACE("Starting parse\n");
     /* An action that returned has left its symbols behind. */
-    yystack_.yypop(yystack_.size());
+    yystack_.yym_pop(yystack_.size());
 %insert initialActions
-    ::new (yystack_.yyspare()) symbol_type(yytake, yyla);
-    yystack_.yypush();
+    yystack_.yym_push(yyla);
 
   yynewstate:
-    yystack_.yytop->yystate = yystate;
-    YYTRACE("Entering state " << yystate << '\n');
+    yystack_.yym_top->yym_state = yym_state;
+    YYM_TRACE("Entering state " << yym_state << '\n');
     YY_STACK_PRINT();
-    if (yystate >= yyfirst_folded) {
-      yyrule = yystate - yyfirst_folded;
+    if (yym_state >= yym_first_folded) {
+      yyn = yym_state - yym_first_folded;
       goto yyreduce;
     }
-    if (!yyaction_base[yystate]) {
-      yyaction = yydefault_action[yystate];
-      goto yyreduce_or_fail;
+    if (!yym_action_base[yym_state]) {
+      yym_action = yym_default_action[yym_state];
+      goto yym_reduce_or_fail;
     }
 
     if (yyla.empty()) {
-      YYTRACE("Reading a token\n");
+      YYM_TRACE("Reading a token\n");
 #if YY_EXCEPTIONS
       try
 #endif
       {
 %if TOKEN_CONSTRUCTOR
-        void *const yyspare = yystack_.yyspare();
-        ::new (yyspare) symbol_type(yylex($lexArguments));
+        void *const yym_spare = yystack_.yym_spare();
+%insert hideNew
+        ::new (yym_spare) symbol_type(yylex($lexArguments));
+#pragma pop_macro("new")
 %else
         yyla.kind_ = yytranslate_(yylex($lexArguments));
 %endif
       }
 #if YY_EXCEPTIONS
-      catch (const syntax_error &yyexception) {
-        YYTRACE("Caught exception: " << yyexception.what() << '\n');
+      catch (const syntax_error &yym_exception) {
+        YYM_TRACE("Caught exception: " << yym_exception.what() << '\n');
 %if VARIANT && !TOKEN_CONSTRUCTOR
-        yyla.value.yyabandon_();
+        yyla.value.yym_abandon_();
 %endif
-        error(yyexception);
-        goto yyscanner_error;
+        error(yym_exception);
+        goto yyerrlab1;
       }
 #endif
 %if TOKEN_CONSTRUCTOR
       /* The token has been made where a shift would put it, and if that is the action, it stays there. */
-      yystack_.yypush();
-      symbol_type &yytoken = yystack_[0];
-      yyaction = yytoken.kind_ > symbol_kind::${kind}YYerror ? yyaction_on(yystate, yytoken.kind_) : 0;
-      if (yyaction && yyaction < yyerror_action && !YYTRACING) {
+      yystack_.yym_push();
+      symbol_type &yym_token = yystack_[0];
+      yym_action = yym_token.kind_ > symbol_kind::${kind}YYerror ? yym_action_on(yym_state, yym_token.kind_) : 0;
+      if (yym_action && yym_action < yym_error_action && !YYM_TRACING) {
 %if LOCATIONS
-        yyla.location = yytoken.location;
+        yyla.location = yym_token.location;
 %endif
-        goto yyshifted;
+        goto yym_shifted;
       }
-      yyla.move(yytoken);
-      yystack_.yypop(1);
+      yyla.move(yym_token);
+      yystack_.yym_pop(1);
 %endif
     }
     YY_SYMBOL_PRINT("Next token is", yyla);
@@ -91,74 +92,74 @@ int $class::parse() {
 %if TOKEN_CONSTRUCTOR
       yyla.clear();
 %elif VARIANT
-      yyla.value.yyabandon_();
+      yyla.value.yym_abandon_();
 %endif
       yyla.kind_ = symbol_kind::${kind}YYUNDEF;
-      goto yyscanner_error;
+      goto yyerrlab1;
     }
 
-    yyaction = yyaction_on(yystate, yyla.kind_);
-    if (!yyaction) {
-      yyaction = yydefault_action[yystate];
-    } else if (yyaction < yyerror_action) {
+    yym_action = yym_action_on(yym_state, yyla.kind_);
+    if (!yym_action) {
+      yym_action = yym_default_action[yym_state];
+    } else if (yym_action < yym_error_action) {
       YY_SYMBOL_PRINT("Shifting", yyla);
-      ::new (yystack_.yyspare()) symbol_type(yytake, yyla);
-      yystack_.yypush();
+      yystack_.yym_push(yyla);
 %if TOKEN_CONSTRUCTOR
-    yyshifted:
+    yym_shifted:
 %endif
-      yystate = yyaction;
+      yym_state = yym_action;
       if (yyerrstatus_) yyerrstatus_--;
 %if LAC
-      if (yylac_checked) YYTRACE("LAC: initial context discarded due to shift\n");
-      yylac_checked = false;
+      if (yym_lac_checked) YYM_TRACE("LAC: initial context discarded due to shift\n");
+      yym_lac_checked = false;
 %endif
       goto yynewstate;
     }
 %if LAC
-    if (!yylac_checked) {
-      YYTRACE("LAC: initial context established for " << yyla.name() << '\n');
-      yylac_checked = true;
-      if (!yylac_accepts_(yyla.kind_)) goto yysyntax_error;
+    if (!yym_lac_checked) {
+      YYM_TRACE("LAC: initial context established for " << yyla.name() << '\n');
+      yym_lac_checked = true;
+      if (!yym_lac_accepts_(yyla.kind_)) goto yyerrlab;
     }
 %endif
 
-  yyreduce_or_fail:
-    if (yyaction == yyerror_action) goto yysyntax_error;
-    yyrule = yyaction - yyfirst_reduce;
+  yym_reduce_or_fail:
+    if (yym_action == yym_error_action) goto yyerrlab;
+    yyn = yym_action - yym_first_reduce;
 
   yyreduce:
 %if MANY_RULES
 #if defined __GNUC__ && !defined __clang__
     /* Among so many actions, each is rare. Unless GCC is told so, it inlines all that they call, which
        doubles the time that it spends optimizing this function. */
-    if (__builtin_expect(yyrule == 0, 1)) YYACCEPT;
+    if (__builtin_expect(yyn == 0, 1)) YYACCEPT;
 #else
-    if (yyrule == 0) YYACCEPT;
+    if (yyn == 0) YYACCEPT;
 #endif
 %else
-    if (yyrule == 0) YYACCEPT;
+    if (yyn == 0) YYACCEPT;
 %endif
-    yylen = yyrule_length[yyrule];
+    yylen = yym_rule_length[yyn];
     {
 %if LOCATIONS
-      const yyright_side yyrhs = {yystack_.yytop - yylen};
-      location_type yyloc = location_type();
-      YYLLOC_DEFAULT(yyloc, yyrhs, yylen);
+      const yym_right_side yym_rhs = {yystack_.yym_top - yylen};
+      location_type yym_loc = location_type();
+      YYLLOC_DEFAULT(yym_loc, yym_rhs, yylen);
+      yyerror_range[1].location = yym_loc;
 %endif
-      YY_REDUCE_PRINT(yyrule);
-      const symbol_kind_type yykind = static_cast<symbol_kind_type>(yyrule_column[yyrule] + $tokenCount);
-      if (yyrule_renames[yyrule]) {
+      YY_REDUCE_PRINT(yyn);
+      const symbol_kind_type yykind = static_cast<symbol_kind_type>(yym_rule_column[yyn] + $tokenCount);
+      if (yym_rule_renames[yyn]) {
         yystack_[0].kind_ = yykind;
 %if LOCATIONS
-        yystack_[0].location = YY_MOVE(yyloc);
+        yystack_[0].location = YY_MOVE(yym_loc);
 %endif
         YY_SYMBOL_PRINT("-> $$ =", yystack_[0]);
       } else {
-        symbol_type &yylhs = *::new (yystack_.yyspare()) symbol_type(yytake, symbol_kind::${kind}YYEMPTY$ruleLocation);
-        yyresult yyowner = {&yylhs};
+        symbol_type &yylhs = yystack_.yym_make_result($ruleLocation);
+        yym_result yym_owner = {&yylhs};
 %if VARIANT
-        switch (yyrule) {
+        switch (yyn) {
 %insert resultConstructions
         default: break;
         }
@@ -171,15 +172,15 @@ int $class::parse() {
         try
 #endif
         {
-          switch (yyrule) {
+          switch (yyn) {
 %insert actions
           default: break;
           }
         }
 #if YY_EXCEPTIONS
-        catch (const syntax_error &yyexception) {
-          YYTRACE("Caught exception: " << yyexception.what() << '\n');
-          error(yyexception);
+        catch (const syntax_error &yym_exception) {
+          YYM_TRACE("Caught exception: " << yym_exception.what() << '\n');
+          error(yym_exception);
           YYERROR;
         }
 #endif
@@ -187,20 +188,20 @@ int $class::parse() {
 
 %if VARIANT
         /* The types of a rule's symbols are known, so no symbol is asked for its kind. */
-        switch (yyrule) {
+        switch (yyn) {
 %insert rightSideDestructions
         default: break;
         }
 %endif
-        yyowner.yysymbol = YY_NULLPTR;
-        yystack_.yyreplace(yylen);
+        yym_owner.yym_symbol = YY_NULLPTR;
+        yystack_.yym_replace(yylen);
       }
     }
     yylen = 0;
-    yystate = yystate_after(yystack_.yytop[-1].yystate, yyrule);
+    yym_state = yym_state_after(yystack_.yym_top[-1].yym_state, yyn);
     goto yynewstate;
 
-  yysyntax_error:
+  yyerrlab:
     if (!yyerrstatus_) {
       yynerrs_++;
 %if CUSTOM_ERRORS
@@ -217,52 +218,34 @@ int $class::parse() {
     if (yyerrstatus_ == 3 && !yyla.empty()) {
       /* This token has failed straight after recovery, so the next is tried. */
       if (yyla.kind_ == symbol_kind::${kind}YYEOF) YYABORT;
-      yydiscard_("Error: discarding", yyla);
+      yym_discard_("Error: discarding", yyla);
       yyla.clear();
     }
     /* This keeps the label in use, whatever the actions are. */
     if (false) YYERROR;
-    goto yyrecover;
-
-  yyscanner_error:
-%if LOCATIONS
-    /* As in bison, it starts with the latest nonterminal or error token. */
-    for (std::ptrdiff_t yydepth = 0; yydepth < yystack_.size(); yydepth++) {
-      const symbol_type &yysym = yystack_[yydepth];
-      if (yysym.kind_ < YYNTOKENS && yysym.kind_ != symbol_kind::${kind}YYerror) continue;
-      yyerror_range[1].location = yysym.location;
-      break;
-    }
-%endif
-    goto yyrecover;
+    goto yyerrlab1;
 
   yyerrorlab:
-%if LOCATIONS
-    {
-      const yyright_side yyrhs = {yystack_.yytop - yylen};
-      YYLLOC_DEFAULT(yyerror_range[1].location, yyrhs, yylen);
-    }
-%endif
     /* The rule's symbols are its action's, and are not discarded. */
-    yystack_.yypop(yylen);
+    yystack_.yym_pop(yylen);
     yylen = 0;
     YY_STACK_PRINT();
 
-  yyrecover:
+  yyerrlab1:
     yyerrstatus_ = 3;
     for (;;) {
-      yystate = yyown_action(yystack_.yytop->yystate, symbol_kind::${kind}YYerror);
-      if (yystate && yystate < yyerror_action) break;
+      yym_state = yym_own_action(yystack_.yym_top->yym_state, symbol_kind::${kind}YYerror);
+      if (yym_state && yym_state < yym_error_action) break;
       if (yystack_.size() == 1) YYABORT;
 %if LOCATIONS
       yyerror_range[1].location = yystack_[0].location;
 %endif
-      yydiscard_("Error: popping", yystack_[0]);
-      yystack_.yypop(1);
+      yym_discard_("Error: popping", yystack_[0]);
+      yystack_.yym_pop(1);
       YY_STACK_PRINT();
     }
-    ::new (yystack_.yyspare()) symbol_type;
-    yystack_.yypush();
+    yystack_.yym_make_blank();
+    yystack_.yym_push();
 %insert errorConstruction
     yystack_[0].kind_ = symbol_kind::${kind}YYerror;
 %if LOCATIONS
@@ -270,37 +253,37 @@ int $class::parse() {
     YYLLOC_DEFAULT(yystack_[0].location, yyerror_range, 2);
 %endif
 %if LAC
-    if (yylac_checked) YYTRACE("LAC: initial context discarded due to error recovery\n");
-    yylac_checked = false;
+    if (yym_lac_checked) YYM_TRACE("LAC: initial context discarded due to error recovery\n");
+    yym_lac_checked = false;
 %endif
     YY_SYMBOL_PRINT("Shifting", yystack_[0]);
     goto yynewstate;
 
   yyacceptlab:
-    yystatus = 0;
-    goto yyreturn;
+    yym_status = 0;
+    goto yym_return;
 
   yyabortlab:
-    yystatus = 1;
+    yym_status = 1;
 
-  yyreturn:
+  yym_return:
     YY_USE(yynerrs_);
-    if (!yyla.empty()) yydiscard_("Cleanup: discarding lookahead", yyla);
-    yystack_.yypop(yylen);
+    if (!yyla.empty()) yym_discard_("Cleanup: discarding lookahead", yyla);
+    yystack_.yym_pop(yylen);
     YY_STACK_PRINT();
-    for (; yystack_.size() > 1; yystack_.yypop(1)) yydiscard_("Cleanup: popping", yystack_[0]);
-    yystack_.yypop(yystack_.size());
-    return yystatus;
+    for (; yystack_.size() > 1; yystack_.yym_pop(1)) yym_discard_("Cleanup: popping", yystack_[0]);
+    yystack_.yym_pop(yystack_.size());
+    return yym_status;
   }
 #if YY_EXCEPTIONS
   catch (...) {
     /* No symbol is traced, since a printer may be what threw. */
-    YYTRACE("Exception caught: cleaning lookahead and stack\n");
+    YYM_TRACE("Exception caught: cleaning lookahead and stack\n");
 %if VARIANT && !TOKEN_CONSTRUCTOR
-    if (yyla.empty()) yyla.value.yyabandon_();
+    if (yyla.empty()) yyla.value.yym_abandon_();
 %endif
-    yydiscard_(YY_NULLPTR, yyla);
-    for (; yystack_.size() > 0; yystack_.yypop(1)) yydiscard_(YY_NULLPTR, yystack_[0]);
+    yym_discard_(YY_NULLPTR, yyla);
+    for (; yystack_.size() > 0; yystack_.yym_pop(1)) yym_discard_(YY_NULLPTR, yystack_[0]);
     throw;
   }
 #endif

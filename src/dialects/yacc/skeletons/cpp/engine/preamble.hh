@@ -99,9 +99,9 @@
 
 /* After a parameter's type: it is passed by value where values can be moved, and by reference elsewhere. */
 #if YY_CPLUSPLUS >= 201103L
-# define ${upper}_ARGUMENT
+# define YYM_ARGUMENT
 #else
-# define ${upper}_ARGUMENT const &
+# define YYM_ARGUMENT const &
 # include <algorithm>
 #endif
 %endif

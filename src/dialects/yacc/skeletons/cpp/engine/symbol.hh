@@ -3,7 +3,7 @@
     typedef token_kind_type kind_type;
 
     by_kind() YY_NOEXCEPT : kind_(symbol_kind::${kind}YYEMPTY) {}
-    by_kind(token_kind_type yytoken) YY_NOEXCEPT : kind_(yytranslate_(yytoken)) {}
+    by_kind(token_kind_type yym_token) YY_NOEXCEPT : kind_(yytranslate_(yym_token)) {}
     explicit by_kind(symbol_kind_type yykind) YY_NOEXCEPT : kind_(yykind) {}
 
     symbol_kind_type kind() const YY_NOEXCEPT { return kind_; }
@@ -15,28 +15,29 @@
   typedef by_kind by_type;
 
   /* Selects the constructors that move a value out of their argument. */
-  enum yytaking { yytake };
+  enum yym_taking { yym_take };
 
   /* A symbol with its value. Being a template, it asks that values can be copied only if a program copies one. */
-  template <typename yyKind> struct basic_symbol : yyKind {
-    basic_symbol() : yyKind(), value()$emptyLocation {}
+  template <typename YYM_Kind> struct basic_symbol : YYM_Kind {
+    basic_symbol() : YYM_Kind(), value()$emptyLocation {}
+    explicit basic_symbol(symbol_kind_type yykind$locationParameter) : YYM_Kind(yykind), value()$givenLocation {}
 
 %if VARIANT
-    explicit basic_symbol(symbol_kind_type yykind$locationParameter)
-      : yyKind(yykind), value(value_type::yyas_it_is)$givenLocation {}
+    basic_symbol(yym_taking, symbol_kind_type yykind$locationParameter)
+      : YYM_Kind(yykind), value(value_type::yym_as_it_is)$givenLocation {}
 
-    template <typename yyT> basic_symbol(yytaking, symbol_kind_type yykind, yyT &yyvalue$locationParameter)
-      : yyKind(yykind), value(YY_MOVE(yyvalue))$givenLocation {}
+    template <typename YYM_T> basic_symbol(yym_taking, symbol_kind_type yykind, YYM_T &yym_value$locationParameter)
+      : YYM_Kind(yykind), value(YY_MOVE(yym_value))$givenLocation {}
 
-    basic_symbol(yytaking, basic_symbol &yyother) : yyKind(), value(value_type::yyas_it_is)$otherLocation {
-      yytake_value_(yyother);
+    basic_symbol(yym_taking, basic_symbol &yym_other) : YYM_Kind(), value(value_type::yym_as_it_is)$otherLocation {
+      yym_take_value_(yym_other);
     }
 
 #if YY_CPLUSPLUS >= 201103L
-    basic_symbol(basic_symbol &&yyother) : basic_symbol(yytake, yyother) {}
+    basic_symbol(basic_symbol &&yym_other) : basic_symbol(yym_take, yym_other) {}
 #endif
 
-    basic_symbol(const basic_symbol &yyother) : yyKind(yyother), value()$otherLocation {
+    basic_symbol(const basic_symbol &yym_other) : YYM_Kind(yym_other), value()$otherLocation {
       switch (static_cast<int>(this->kind_)) {
 %insert tokenCopies
       default: break;
@@ -46,33 +47,33 @@
     ~basic_symbol() { clear(); }
 
 %else
-    explicit basic_symbol(symbol_kind_type yykind$locationParameter) : yyKind(yykind), value()$givenLocation {}
+    basic_symbol(yym_taking, symbol_kind_type yykind$locationParameter) : YYM_Kind(yykind), value()$givenLocation {}
 
-    basic_symbol(yytaking, basic_symbol &yyother) : yyKind(yyother), value(YY_MOVE(yyother.value))$otherLocation {
-      yyother.clear();
+    basic_symbol(yym_taking, basic_symbol &yym_other) : YYM_Kind(yym_other), value(YY_MOVE(yym_other.value))$otherLocation {
+      yym_other.clear();
     }
 
 %endif
     /* Makes it empty. */
     void clear() YY_NOEXCEPT {
 %if VARIANT
-      if (!this->empty()) yydestroy_value_();
+      if (!this->empty()) yym_destroy_value_();
 %endif
       this->kind_ = symbol_kind::${kind}YYEMPTY;
     }
 
     /* Takes the place of another token, which is left empty. */
-    void move(basic_symbol &yyother) {
+    void move(basic_symbol &yym_other) {
 %if LOCATIONS
-      location = YY_MOVE(yyother.location);
+      location = YY_MOVE(yym_other.location);
 %endif
 %if VARIANT
       clear();
-      yytake_value_(yyother);
+      yym_take_value_(yym_other);
 %else
-      value = YY_MOVE(yyother.value);
-      this->kind_ = yyother.kind_;
-      yyother.clear();
+      value = YY_MOVE(yym_other.value);
+      this->kind_ = yym_other.kind_;
+      yym_other.clear();
 %endif
     }
 
@@ -92,19 +93,20 @@
 
   private:
     /* Only tokens are ever moved: a nonterminal stays where its rule made it. */
-    void yytake_value_(basic_symbol &yyother) {
-      switch (static_cast<int>(yyother.kind_)) {
+    void yym_take_value_(basic_symbol &yym_other) {
+      switch (static_cast<int>(yym_other.kind_)) {
 %insert tokenMoves
       default: break;
       }
-      this->kind_ = yyother.kind_;
-      yyother.kind_ = symbol_kind::${kind}YYEMPTY;
+      this->kind_ = yym_other.kind_;
+      yym_other.kind_ = symbol_kind::${kind}YYEMPTY;
     }
 
-    void yydestroy_value_() {
+    void yym_destroy_value_() {
 %if DESTRUCTORS
       basic_symbol &yysym = *this;
-      switch (static_cast<int>(yysym.kind_)) {
+      const symbol_kind_type yykind = yysym.kind_;
+      switch (static_cast<int>(yykind)) {
 %insert destructors
       default: break;
       }
@@ -121,12 +123,12 @@
     typedef basic_symbol<by_kind> super_type;
 
     symbol_type() {}
-    symbol_type(yytaking, symbol_type &yyother) : super_type(yytake, yyother) {}
-    symbol_type(yytaking, symbol_kind_type yykind$locationParameter) : super_type(yykind$locationArgument) {}
+    symbol_type(yym_taking, symbol_type &yym_other) : super_type(yym_take, yym_other) {}
+    symbol_type(yym_taking, symbol_kind_type yykind$locationParameter) : super_type(yym_take, yykind$locationArgument) {}
 %if VARIANT
 
-    template <typename yyT> symbol_type(yytaking, symbol_kind_type yykind, yyT &yyvalue$locationParameter)
-      : super_type(yytake, yykind, yyvalue$locationArgument) {}
+    template <typename YYM_T> symbol_type(yym_taking, symbol_kind_type yykind, YYM_T &yym_value$locationParameter)
+      : super_type(yym_take, yykind, yym_value$locationArgument) {}
 
     /* A token from its code, with the value that tokens of that code have. */
 %insert tokenConstructors
@@ -134,7 +136,7 @@
 
   private:
     /* Tokens whose values have one type share a number, which is 0 if they have none. */
-    int yytype_number_() const {
+    int yym_type_number_() const {
       switch (static_cast<int>(kind_)) {
 %insert tokenTypeNumbers
       default: return 0;

@@ -1,8 +1,8 @@
 #if ${upper}DEBUG
-void $class::yyprint_symbol_(const char *yytitle, symbol_type &yysym) const {
+void $class::yym_print_symbol_(const char *yym_title, symbol_type &yysym) const {
   std::ostream &yyo = *yycdebug_;
   std::ostream &yyoutput = yyo;
-  yyoutput << yytitle << ' ';
+  yyoutput << yym_title << ' ';
   if (yysym.empty()) {
     yyo << "empty symbol\n";
     return;
@@ -11,26 +11,27 @@ void $class::yyprint_symbol_(const char *yytitle, symbol_type &yysym) const {
 %if LOCATIONS
   yyo << yysym.location << ": ";
 %endif
-  switch (static_cast<int>(yysym.kind())) {
+  const symbol_kind_type yykind = yysym.kind();
+  switch (static_cast<int>(yykind)) {
 %insert printers
   default: break;
   }
   yyo << ")\n";
 }
 
-void $class::yyprint_stack_() const {
+void $class::yym_print_stack_() const {
   *yycdebug_ << "Stack now";
-  for (std::ptrdiff_t yydepth = yystack_.size(); yydepth-- > 0;) *yycdebug_ << ' ' << yystack_.yytop[-yydepth].yystate;
+  for (std::ptrdiff_t yym_depth = yystack_.size(); yym_depth-- > 0;) *yycdebug_ << ' ' << yystack_.yym_top[-yym_depth].yym_state;
   *yycdebug_ << '\n';
 }
 
-void $class::yyprint_rule_(int yyrule) const {
-  const int yyline = $tables::yyrule_line[yyrule];
-  const int yylength = $tables::yyrule_length[yyrule];
-  *yycdebug_ << "Reducing stack by rule " << yyrule << " (line " << yyline << "):\n";
-  for (int yyposition = 1; yyposition <= yylength; yyposition++) {
-    *yycdebug_ << "   $" << yyposition;
-    yyprint_symbol_(" =", yystack_[yylength - yyposition]);
+void $class::yym_print_rule_(int yyn) const {
+  const int yym_line = $tables::yym_rule_line[yyn];
+  const int yym_length = $tables::yym_rule_length[yyn];
+  *yycdebug_ << "Reducing stack by rule " << yyn << " (line " << yym_line << "):\n";
+  for (int yym_position = 1; yym_position <= yym_length; yym_position++) {
+    *yycdebug_ << "   $" << yym_position;
+    yym_print_symbol_(" =", yystack_[yym_length - yym_position]);
   }
 }
 #endif
