@@ -1,8 +1,7 @@
 // The JavaScript in dist/.
 import { isAscii } from "node:buffer";
-import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readFileSync } from "node:fs";
-import { parse, resolve } from "node:path";
+import { join, parse, resolve } from "node:path";
 import { build } from "esbuild";
 import { embed } from "./embed.mjs";
 
@@ -30,21 +29,26 @@ const leaveOutOnDemand = {
     ),
 };
 
-/** The bundles that the launcher chooses from, in src/cli/bin/bundles.ts, and the modules that each leaves out. */
+/**
+ * The bundles that the launcher chooses from, in src/cli/bin/bundles.ts. `dialect` is a condition on
+ * `#choose-dialect` in package.json, and leaves the other dialect out.
+ */
 const COMMAND_LINES = {
-  cli: [],
-  "yacc-commands": ["dialects/anagram/dialect", "cli/build", "cli/parse-arguments"],
-  "build-yacc": ["dialects/anagram/dialect", "cli/yacc", "cli/parse-arguments", "batch/watch"],
-  "build-anagram": ["dialects/yacc/dialect", "cli/yacc", "cli/parse-arguments", "batch/watch"],
+  cli: { source: "src/cli/main.ts", dialect: "either" },
+  "yacc-commands": { source: "src/cli/bin/entries/yacc-commands.ts", dialect: "yacc" },
+  "build-yacc": { source: "src/cli/bin/entries/plain-build.ts", dialect: "yacc" },
+  "build-anagram": { source: "src/cli/bin/entries/plain-build.ts", dialect: "anagram" },
 };
 
-const leaveOut = (modules) => ({
-  name: "leave-out",
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /\.ts$/ }, ({ path }) =>
-      modules.some((module) => path === resolve(`src/${module}.ts`)) ? { contents: "module.exports = {};" } : undefined,
+const lazyChildProcess = {
+  name: "lazy-child-process",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer.includes(join("node_modules", "commander"))
+        ? { path: resolve("scripts/build/lazy-child-process.cjs") }
+        : undefined,
     ),
-});
+};
 
 /** Puts the data files in dist/. Returns the aliases by which a bundle reads them from there. */
 function shipData(dataFiles) {
@@ -61,14 +65,16 @@ function shipData(dataFiles) {
 
 /** Every byte of it is paid for at each start, so it is minified and its data is in files beside it. */
 async function bundleCommandLine(name, dataAliases) {
+  const { source, dialect } = COMMAND_LINES[name];
   const result = await build({
     ...COMMON,
-    entryPoints: { [name]: "src/cli/main.ts" },
-    plugins: [leaveOutOnDemand, leaveOut(COMMAND_LINES[name])],
-    alias: { ...dataAliases, "node:child_process": "./scripts/no-child-process.cjs" },
+    entryPoints: { [name]: source },
+    conditions: [dialect],
+    plugins: [leaveOutOnDemand, lazyChildProcess],
+    alias: dataAliases,
     minify: true,
     supported: { "dynamic-import": false },
-    // src/cli/bin/code-cache.ts calls this function.
+    // src/cli/bin/launch.ts calls this function.
     banner: { js: "(function (module, require, __dirname) {" },
     footer: { js: "})" },
   });
@@ -96,8 +102,7 @@ export async function bundle(dataFiles) {
     index: "src/index.ts",
     worker: "src/batch/worker.ts",
     "second-process": "src/cli/bin/second-process.ts",
-    "make-caches": "src/cli/bin/make-caches.ts",
-    "save-machine-code": "src/cli/bin/save-machine-code.ts",
+    "save-code": "src/cli/bin/save-code.ts",
     "lsp-worker": "src/lsp/worker.ts",
     ...Object.fromEntries(Object.values(ON_DEMAND).map(({ name, source }) => [name, source])),
   };
@@ -107,8 +112,6 @@ export async function bundle(dataFiles) {
     ...Object.keys(COMMAND_LINES).map((name) => bundleCommandLine(name, dataAliases)),
   ]);
   await bundleLaunchers();
-  // Its messages are shown only if it fails.
-  execFileSync(process.execPath, ["dist/make-caches.js", ...Object.keys(COMMAND_LINES)], { stdio: "pipe" });
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   return new Set(inputs.flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []));
 }

@@ -3,11 +3,11 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 
-/** The libraries inside the bundles ask that their notices go with them. */
+/** The libraries inside the bundles ask that their licences and notices go with them. */
 export function writeNotices(libraries) {
   const notice = (name) => {
-    const licence = readdirSync(`node_modules/${name}`).find((file) => /^licen[cs]e/i.test(file));
-    return `${name}\n\n${readFileSync(`node_modules/${name}/${licence}`, "utf8")}`;
+    const files = readdirSync(`node_modules/${name}`).filter((file) => /^(?:licen[cs]e|notice)/i.test(file));
+    return [name, ...files.sort().map((file) => readFileSync(`node_modules/${name}/${file}`, "utf8"))].join("\n\n");
   };
   writeFileSync("dist/NOTICES.txt", libraries.sort().map(notice).join("\n\n"));
 }

@@ -1,22 +1,35 @@
 // Compiles the AssemblyScript modules. Each has a release build, and one with bounds checks for the tests.
 import { readFileSync } from "node:fs";
-import { normalize } from "node:path";
-import { digestOf, embed, filesUnder, unlessDone } from "./embed.mjs";
+import { dirname, join } from "node:path";
+import { digestOf, embed, unlessDone } from "./embed.mjs";
 
 const MODULES = { core: "assembly", yacc: "assembly/yacc" };
-
-const isYaccs = (path) => path.startsWith(normalize(MODULES.yacc));
+const CHECKSUM = "assembly/checksum";
 
 /** Returns the names of the files in build/ that a build reads. */
 export async function buildWasm() {
   for (const [name, folder] of Object.entries(MODULES)) {
-    const sources = filesUnder(folder).filter((path) => name === "yacc" || !isYaccs(path));
-    for (const [target, file] of Object.entries({ release: name, checked: `${name}-checked` })) {
-      await unlessDone(file, digestOf([...sources, "asconfig.json"]), () => compile(folder, target, file));
-      embed(file, `Buffer.from("${readFileSync(`build/${file}.wasm`, "base64")}", "base64")`);
-    }
+    await buildModule(folder, "release", name);
+    await buildModule(folder, "checked", `${name}-checked`);
   }
+  // It is only ever embedded, in the launchers.
+  await buildModule(CHECKSUM, "release", "checksum");
   return Object.keys(MODULES).map((name) => `${name}.wasm`);
+}
+
+async function buildModule(folder, target, file) {
+  await unlessDone(file, digestOf([...sourcesOf(folder), "asconfig.json"]), () => compile(folder, target, file));
+  embed(file, `Buffer.from("${readFileSync(`build/${file}.wasm`, "base64")}", "base64")`);
+}
+
+/** The module's index.ts, and all that it imports. */
+function sourcesOf(folder) {
+  const sources = new Set([join(folder, "index.ts")]);
+  for (const path of sources) {
+    for (const [, imported] of readFileSync(path, "utf8").matchAll(/from "(\.[^"]*)"/g))
+      sources.add(`${join(dirname(path), imported)}.ts`);
+  }
+  return [...sources].sort();
 }
 
 async function compile(folder, target, file) {

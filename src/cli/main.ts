@@ -1,11 +1,11 @@
+// The whole of `margana`. It loads a command's modules only to run that command.
 import { type ProgramName, plainBuild, withDefaultCommand } from "./commands";
 import { reportingFailure } from "./failure";
 
 export { useModuleCache } from "../core/modules";
 
-/** Runs one of the programs, and returns its exit status. A bundle may lack the modules of other commands. */
-export async function main(name: ProgramName, written: string[]): Promise<number> {
-  if (name !== "margana") return (await import("./yacc")).runYacc(name, written);
+/** Returns the exit status. */
+export async function main(_name: ProgramName, written: string[]): Promise<number> {
   const args = withDefaultCommand(written);
   const plain = plainBuild(args);
   if (plain) return reportingFailure((await import("./build")).build)(plain.paths, plain.flags);

@@ -33,7 +33,10 @@ test("a grammar is generated again only if it, its settings or its outputs have 
     () => workspace.write({ "g.syn": `${SYN}// more\n` }),
     () => workspace.write({ "g.h": `${workspace.read("g.h")}\n` }),
     () => workspace.write({ "AnaGram.cfg": "tab spacing = 4" }),
-    () => workspace.write({ [`../cache/${workspace.list("../cache")[0]}`]: "torn\n{" }),
+    () =>
+      workspace.write({
+        [`../cache/${workspace.list("../cache").find((name) => name.endsWith(".record"))}`]: "torn\n{",
+      }),
   ];
   for (const change of changes) {
     change();

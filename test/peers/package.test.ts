@@ -90,10 +90,10 @@ test("installed globally as the docs say, it gives the same results under other 
     runWithNode("rm -rf made generated");
     expect(JSON.parse(runWithNode("margana build many -o made -j 2 --timings --format json")).workers).toBe(1);
     expect(runWithNode("node library.mjs").trim().split("\n")).toEqual(LIBRARY_OUTPUT);
-    // The first run makes this Node's code caches, and the second uses them.
+    runWithNode("node ../global/lib/node_modules/margana/dist/save-code.js");
     const commands =
       "margana calc.syn -o made --force && margana-bison -dv -o made/s.c statements.y && margana analyze calc.syn";
-    return runWithNode(`${commands} && ${commands} && cksum made/*`);
+    return runWithNode(`${commands} && cksum made/*`);
   };
   const expected = results(run);
   for (const version of OTHER_NODES) {
@@ -102,6 +102,5 @@ test("installed globally as the docs say, it gives the same results under other 
     const runWithNode = shell(workspace, `node-${version}/node_modules/${name}/bin`, "global/bin");
     expect(runWithNode("node --version")).toBe(`v${version}\n`);
     expect(results(runWithNode)).toBe(expected);
-    expect(workspace.has(`global/lib/node_modules/margana/dist/yacc-commands-v${version}.cache`)).toBe(true);
   }
 });

@@ -8,6 +8,7 @@ import {
   readFileSync,
   realpathSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -20,6 +21,7 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const MARGANA = join(ROOT, "dist/margana.js");
 export const MARGANA_YACC = join(ROOT, "dist/margana-yacc.js");
 export const MARGANA_BISON = join(ROOT, "dist/margana-bison.js");
+const CODE_CACHE = join(ROOT, "build/code-cache");
 export const STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
 
 let sanitizers: string[] | undefined;
@@ -48,6 +50,9 @@ export class Workspace {
     onTestFinished(() => rmSync(this.outer, { recursive: true, force: true }));
     const { MAKELEVEL: _, ...inherited } = process.env;
     this.env = { ...inherited, MARGANA_CACHE: join(this.outer, "cache"), MARGANA_HOME: join(this.outer, "home") };
+    // The tests share one code cache, as a user's builds do.
+    for (const folder of [this.env.MARGANA_CACHE, CODE_CACHE]) mkdirSync(folder, { recursive: true });
+    symlinkSync(CODE_CACHE, join(this.env.MARGANA_CACHE, "code"));
     this.write(files);
   }
 
