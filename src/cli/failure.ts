@@ -1,4 +1,5 @@
-import { fileError } from "../diagnostics/diagnostic";
+import { UnsupportedProcessor } from "../core/modules";
+import { type Diagnostic, fileError } from "../diagnostics/diagnostic";
 import { AccessError } from "../files/access";
 import { EXIT } from "./conventions";
 import { printError, printJson, STANDARD_OUTPUT } from "./terminal";
@@ -11,14 +12,17 @@ export function reportingFailure<Args extends unknown[]>(
     try {
       return await command(...args);
     } catch (error) {
-      const isAccess = error instanceof AccessError;
-      const diagnostic = isAccess
-        ? fileError(error.path, error.code, error.message)
-        : fileError("margana", "internal", `internal error, please report it: ${(error as Error).message}`);
+      const diagnostic = diagnosticOf(error as Error);
       printError(`${diagnostic.file}: error: ${diagnostic.message}\n`);
       const { format } = args.at(-1) as { format?: string };
       if (format === "json" && diagnostic.file !== STANDARD_OUTPUT) printJson({ diagnostics: [diagnostic] });
-      return isAccess ? EXIT.usage : EXIT.fault;
+      return diagnostic.code === "internal" ? EXIT.fault : EXIT.usage;
     }
   };
+}
+
+function diagnosticOf(error: Error): Diagnostic {
+  if (error instanceof AccessError) return fileError(error.path, error.code, error.message);
+  if (error instanceof UnsupportedProcessor) return fileError("margana", "limit", error.message);
+  return fileError("margana", "internal", `internal error, please report it: ${error.message}`);
 }
