@@ -5,6 +5,7 @@ import type { ConfigurationSource } from "../config/statements";
 import type { Reporter } from "../diagnostics/reporter";
 import type { Grammar, SymbolId } from "../grammar/grammar";
 import type { Source, Span } from "../text/source";
+import type { YaccFlags } from "./yacc/flags";
 
 /**
  * - token: a named terminal, or in a syntax file any name without a production.
@@ -81,7 +82,7 @@ export interface Referent {
 }
 
 export interface DialectEditor<Read extends Grammar = Grammar> {
-  index(source: Source, configuration: ConfigurationSource[]): FileIndex;
+  index(source: Source, configuration: ConfigurationSource[], flags?: YaccFlags): FileIndex;
   referent(grammar: Read, name: string): Referent;
 }
 

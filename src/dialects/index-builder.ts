@@ -1,7 +1,9 @@
 // Collects entities and marks while a dialect walks over a file.
 import { remembered } from "../collections/maps";
-import { blockCommentEnd, isIdentifier, skipOpaque } from "../text/c-text";
+import { blockCommentEnd, isIdentifier } from "../text/c-text";
+import { type CToken, cTokens } from "../text/c-tokens";
 import type { Source, Span } from "../text/source";
+import { CNames } from "./c-names";
 import type { Entity, EntityKind, FileIndex, Occurrence, OutlineEntry, Style, Suggestion } from "./editor";
 
 export class IndexBuilder {
@@ -10,6 +12,7 @@ export class IndexBuilder {
   readonly symbols = new Map<string, Entity>();
   private readonly others = new Map<string, Entity>();
   readonly marks: FileIndex["marks"] = [];
+  readonly c = new CNames();
 
   /** What is found in other files than `source` is among its entity's occurrences, but is no mark. */
   constructor(readonly source: Source) {}
@@ -55,21 +58,14 @@ export class IndexBuilder {
     }
   }
 
-  /** Marks C's comments and literals. `visit` gets the other matches of `pattern`, which is global and matches `["'/]` too. */
-  code({ source, start, end }: Span, pattern: RegExp, visit: (match: RegExpExecArray, at: number) => void): void {
-    const text = source.text.slice(start, end);
-    pattern.lastIndex = 0;
-    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-      const { 0: found, index } = match;
-      if (!`"'/`.includes(found)) {
-        visit(match, start + index);
-        continue;
-      }
-      const after = skipOpaque(text, index);
-      if (after > index + 1)
-        this.highlight(found === "/" ? "comment" : "string", source.span(start + index, start + after));
-      pattern.lastIndex = Math.max(after, index + 1);
+  /** Marks C's comments and literals, and returns its tokens. Their offsets count from the code's start. */
+  code({ source, start, end }: Span, nestedComments = false): CToken[] {
+    const tokens = cTokens(source.text.slice(start, end), nestedComments);
+    for (const { kind, start: from, end: to } of tokens) {
+      if (kind === "comment" || kind === "literal")
+        this.highlight(kind === "comment" ? kind : "string", source.span(start + from, start + to));
     }
+    return tokens;
   }
 
   /** The symbols that the file knows of, but for a name that is only what is being typed at `offset`. */
@@ -93,11 +89,6 @@ export class IndexBuilder {
 
 export function suggestionOf({ name, kind, type }: Entity): Suggestion {
   return { text: name, kind, detail: type };
-}
-
-/** Whether the C identifier at `at` is a member's name, and so no variable or constant. */
-export function isMember(text: string, at: number): boolean {
-  return /(?:[^.]\.|[^-]->)\s*$/.test(text.slice(Math.max(0, at - 40), at));
 }
 
 export function objectionForValue({ neighbours }: Entity, name: string): string | undefined {

@@ -1,4 +1,4 @@
-import { type CompletionItem, CompletionItemKind, type MarkupKind, type Position } from "vscode-languageserver";
+import { type CompletionItem, CompletionItemKind, type Position } from "vscode-languageserver";
 import { type EntityKind, styleOf } from "../dialects/editor";
 import { readable } from "../text/bytes";
 import { offsetAt, rangeOf } from "./positions";
@@ -14,18 +14,19 @@ const KINDS: Record<EntityKind, CompletionItemKind> = {
   directive: CompletionItemKind.Keyword,
 };
 
-export function completions({ source, index }: Snapshot, position: Position, markup: MarkupKind): CompletionItem[] {
+export function completions({ source, index, encoding }: Snapshot, position: Position): CompletionItem[] {
   const offset = offsetAt(source, position);
   const mark = index.marks.findLast(({ start }) => start < offset);
   if (mark && offset <= mark.end && ["comment", "string", "literal"].includes(styleOf(mark))) return [];
   const { start, suggestions } = index.complete(offset);
   // The editor's idea of a word would not take in a name's earlier words, or a directive's sign.
   const range = rangeOf(source.span(start, offset));
+  const shown = (text: string): string => encoding.decode(readable(text));
   return suggestions.map(({ text, kind, detail, meaning }) => ({
-    label: readable(text),
+    label: shown(text),
     kind: KINDS[kind],
-    detail: detail && readable(detail),
-    documentation: meaning && { kind: markup, value: meaning },
-    textEdit: { range, newText: readable(text) },
+    detail: detail && shown(detail),
+    documentation: meaning,
+    textEdit: { range, newText: shown(text) },
   }));
 }

@@ -11,6 +11,7 @@ import {
 import { remembered } from "../collections/maps";
 import type { ConflictDetail, Diagnostic, Location } from "../diagnostics/diagnostic";
 import { baseName } from "../text/source";
+import type { Client } from "./client";
 import { fromOne, overlap } from "./positions";
 import type { Snapshot } from "./snapshot";
 
@@ -23,14 +24,15 @@ const SEVERITIES: Record<Diagnostic["severity"], DiagnosticSeverity> = {
 const TOP: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
 
 /** One that is about a configuration file stands at the top of the grammar, and leads there. */
-export function problemOf(snapshot: Snapshot, diagnostic: Diagnostic): Problem {
+export function problemOf(snapshot: Snapshot, diagnostic: Diagnostic, client: Client): Problem {
   const { severity, code, message, file, range, notes, conflict } = diagnostic;
+  const { decode } = snapshot.encoding;
   const isHere = file === snapshot.file.path;
   const related = (location: Location, text: string): DiagnosticRelatedInformation => ({
     location: { uri: snapshot.uriOf(location.file), range: fromOne(location.range) },
-    message: text,
+    message: decode(text),
   });
-  return {
+  return client.diagnostic({
     source: "margana",
     severity: SEVERITIES[severity],
     code,
@@ -40,7 +42,9 @@ export function problemOf(snapshot: Snapshot, diagnostic: Diagnostic): Problem {
       ...(conflict ? explanation(conflict) : []),
       // The total's note sends its reader to `margana analyze`, whose search the editor is about to make.
       ...notes.flatMap((note) => (note.location || code === "conflict-total" ? [] : note.message)),
-    ].join("\n"),
+    ]
+      .map(decode)
+      .join("\n"),
     tags: isHere && code === "unused-name" ? [DiagnosticTag.Unnecessary] : undefined,
     relatedInformation: [
       ...(isHere ? [] : [related(diagnostic, message)]),
@@ -49,7 +53,7 @@ export function problemOf(snapshot: Snapshot, diagnostic: Diagnostic): Problem {
       ),
       ...notes.flatMap((note) => (note.location ? related(note.location, note.message) : [])),
     ],
-  };
+  });
 }
 
 function explanation({ example, readings, remedies, fixes = [] }: ConflictDetail): string[] {
@@ -70,22 +74,23 @@ export function isConflictAt({ file }: Snapshot, diagnostic: Diagnostic, range: 
 }
 
 /** A fix that mends several conflicts is offered once. */
-export function quickFixes(snapshot: Snapshot, diagnostics: Diagnostic[]): CodeAction[] {
+export function quickFixes(snapshot: Snapshot, diagnostics: Diagnostic[], client: Client): CodeAction[] {
+  const { decode } = snapshot.encoding;
   const lineEnd = /\r\n?|\n/.exec(snapshot.file.document.getText())?.[0] ?? "\n";
   const actions = new Map<string, CodeAction>();
   for (const diagnostic of diagnostics) {
     for (const { title, edits } of diagnostic.conflict?.fixes ?? []) {
       const changes = edits.map(({ range, text }) => ({
         range: fromOne(range),
-        newText: text.replaceAll("\n", lineEnd),
+        newText: decode(text).replaceAll("\n", lineEnd),
       }));
       const action = remembered(actions, JSON.stringify(edits), () => ({
-        title,
+        title: decode(title),
         kind: CodeActionKind.QuickFix,
         diagnostics: [],
-        edit: { changes: { [snapshot.uri]: changes } },
+        edit: client.edit(snapshot, changes),
       }));
-      action.diagnostics?.push(problemOf(snapshot, diagnostic));
+      action.diagnostics?.push(problemOf(snapshot, diagnostic, client));
     }
   }
   return [...actions.values()];

@@ -6,7 +6,7 @@ import type { Facts } from "./facts";
 
 const MAX_EXAMPLE_LENGTH = 200;
 
-/** Markdown that also reads well as plain text. `facts` may be of an earlier text, if this one has errors. */
+/** Markdown. `facts` may be of an earlier text, if this one has errors. */
 export function hoverText(entity: Entity, facts: Facts & { isOutdated?: boolean } = {}): string {
   const { precedence, characters, example, rules = [], isOutdated } = facts;
   const type = entity.type === undefined ? facts.type : readable(entity.type);

@@ -9,7 +9,7 @@ import {
   type Range,
   ResponseError,
   SymbolKind,
-  type WorkspaceEdit,
+  type TextEdit,
 } from "vscode-languageserver";
 import { definitionsOf, type Entity, type Occurrence } from "../dialects/editor";
 import { readable, utf8 } from "../text/bytes";
@@ -37,11 +37,11 @@ export function highlights(snapshot: Snapshot, position: Position): DocumentHigh
     }));
 }
 
-export function outline({ index }: Snapshot): DocumentSymbol[] {
+export function outline({ index, encoding }: Snapshot): DocumentSymbol[] {
   return index.outline.map(({ name, span }) => {
     const { kind, type } = name.entity;
     return {
-      name: readable(name.entity.name),
+      name: encoding.decode(readable(name.entity.name)),
       detail: type && readable(type),
       kind:
         kind === "nonterminal" ? SymbolKind.Function : kind === "setting" ? SymbolKind.Property : SymbolKind.Constant,
@@ -56,15 +56,14 @@ export function prepareRename(snapshot: Snapshot, position: Position): { range: 
   return { range: rangeOf(found), placeholder: readable(found.entity.name) };
 }
 
-export function rename(snapshot: Snapshot, position: Position, newName: string): WorkspaceEdit {
+export function rename(snapshot: Snapshot, position: Position, newName: string): TextEdit[] {
   const { entity } = renamable(snapshot, position);
   const name = utf8(newName.trim());
   const objection = name === entity.name ? undefined : snapshot.index.objection(entity, name);
   if (objection) throw refusal(`"${readable(entity.name)}" cannot be called "${newName}": ${objection}`);
-  const edits = entity.occurrences
+  return entity.occurrences
     .filter(({ role }) => role !== "indirect")
     .map((found) => ({ range: rangeOf(found), newText: readable(found.spell?.(name) ?? name) }));
-  return { changes: { [snapshot.uri]: edits } };
 }
 
 function renamable(snapshot: Snapshot, position: Position): Occurrence {

@@ -24,7 +24,7 @@ export const LEGEND: SemanticTokensLegend = {
 };
 
 /** Not every editor takes a token of several lines, so those are cut at each line's end. */
-export function semanticTokens({ source, index }: Snapshot): SemanticTokens {
+export function semanticTokens({ source, index }: Snapshot, legend: SemanticTokensLegend): SemanticTokens {
   const builder = new SemanticTokensBuilder();
   const { text } = source;
   let line = 0;
@@ -39,8 +39,9 @@ export function semanticTokens({ source, index }: Snapshot): SemanticTokens {
   };
   let copied = 0;
   for (const mark of index.marks) {
-    const type = LEGEND.tokenTypes.indexOf(TYPES[styleOf(mark)]);
-    const modifier = "role" in mark ? LEGEND.tokenModifiers.indexOf(mark.role) : -1;
+    const type = legend.tokenTypes.indexOf(TYPES[styleOf(mark)]);
+    const modifier = "role" in mark ? legend.tokenModifiers.indexOf(mark.role) : -1;
+    if (type < 0) continue;
     advance(text.slice(copied, mark.start));
     advance(text.slice(mark.start, mark.end), (length) =>
       builder.push(line, character, length, type, modifier < 0 ? 0 : 1 << modifier),

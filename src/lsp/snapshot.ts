@@ -1,5 +1,4 @@
 // One text of an open file, with the configuration that applied when it was taken.
-import { isUtf8 } from "node:buffer";
 import { basename, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Location, Position } from "vscode-languageserver";
@@ -12,6 +11,7 @@ import { AccessError, readInput } from "../files/access";
 import { Configuration, isConfigurationName } from "../files/configuration";
 import { type ConfigurationFile, configurationSources, type Request } from "../request";
 import { Source, type Span } from "../text/source";
+import { type Encoding, encodingOf, UTF8 } from "./encoding";
 import { offsetAt, rangeOf } from "./positions";
 
 /** What stays the same while a file is open. */
@@ -19,15 +19,23 @@ export class OpenFile {
   /** For a document that is no file, the last part of its address. */
   readonly path: string;
   readonly isConfiguration: boolean;
-  /** A grammar is bytes, so a file in an older encoding must go back to one byte for each character. */
-  private readonly isSingleByte: boolean;
+  encoding = UTF8;
+  private readonly isFile: boolean;
 
   constructor(readonly document: TextDocument) {
     const path = pathOf(document.uri);
     this.path = path ?? basename(document.uri);
     this.isConfiguration = isConfigurationName(basename(this.path));
-    const saved = path === undefined ? undefined : unlessRefused(() => readInput(path));
-    this.isSingleByte = saved !== undefined && !isUtf8(saved) && !saved.includes(0);
+    this.isFile = path !== undefined;
+    this.readEncoding();
+  }
+
+  /** Call this while the text is as it was saved. Returns whether the text's bytes may now be others. */
+  readEncoding(): boolean {
+    const saved = this.isFile ? unlessRefused(() => readInput(this.path)) : undefined;
+    const earlier = this.encoding;
+    this.encoding = saved ? encodingOf(this.document.getText(), saved) : UTF8;
+    return this.encoding !== earlier;
   }
 
   /** The text, with the protocol's lines and columns: a Source would drop a byte-order mark, and join CR CR LF. */
@@ -36,13 +44,14 @@ export class OpenFile {
       .getText()
       .replace(/^\ufeff/, " ")
       .replace(/\r\n?/g, "\n");
-    return this.isSingleByte ? Buffer.from(text.replace(/[^\0-\xff]/g, "\xbf"), "latin1") : Buffer.from(text);
+    return this.encoding.encode(text);
   }
 }
 
 export class Snapshot {
   readonly uri: string;
   readonly version: number;
+  readonly encoding: Encoding;
   readonly request: Request;
   /** Why the configuration files could not be read. */
   readonly refusal?: AccessError;
@@ -57,6 +66,7 @@ export class Snapshot {
     const { path, document } = file;
     this.uri = document.uri;
     this.version = document.version;
+    this.encoding = file.encoding;
     this.request = {
       file: { name: path, text: file.bytes },
       configuration: [],
@@ -84,7 +94,7 @@ export class Snapshot {
     const { file, yacc, configuration } = this.request;
     this.indexed ??= this.file.isConfiguration
       ? configurationEditor.index(...this.asConfiguration)
-      : editorFor(dialectFor(file.name, yacc)).index(this.source, configurationSources(configuration));
+      : editorFor(dialectFor(file.name, yacc)).index(this.source, configurationSources(configuration), yacc);
     return this.indexed;
   }
 

@@ -2,6 +2,7 @@
 import type { Connection } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { BackgroundBuilds } from "./builds";
+import type { Client } from "./client";
 import { problemOf } from "./diagnostics";
 import { OpenFile, Snapshot } from "./snapshot";
 
@@ -10,9 +11,9 @@ export class Workspace {
   private readonly files = new Map<string, OpenFile>();
   private readonly snapshots = new Map<string, Snapshot>();
 
-  constructor(connection: Connection) {
+  constructor(connection: Connection, client: Client) {
     this.builds = new BackgroundBuilds((snapshot, found) => {
-      const diagnostics = found.map((diagnostic) => problemOf(snapshot, diagnostic));
+      const diagnostics = found.map((diagnostic) => problemOf(snapshot, diagnostic, client));
       void connection.sendDiagnostics({ uri: snapshot.uri, version: snapshot.version, diagnostics });
     });
     connection.onDidOpenTextDocument(({ textDocument: { uri, languageId, version, text } }) => {
@@ -27,8 +28,9 @@ export class Workspace {
       this.refresh(file);
     });
     connection.onDidSaveTextDocument(({ textDocument: { uri } }) => {
-      // A new configuration file counts from when it is first saved.
-      if (this.files.get(uri)?.isConfiguration) this.refreshAll();
+      const file = this.files.get(uri);
+      // A new configuration file counts from when it is first saved, and any file may now have another encoding.
+      if (file && (file.readEncoding() || file.isConfiguration)) this.refresh(file);
     });
     connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
       const file = this.files.get(uri);
@@ -39,6 +41,9 @@ export class Workspace {
       if (file?.isConfiguration) this.refreshAll();
     });
     connection.onDidChangeWatchedFiles(() => this.refreshAll());
+    connection.onShutdown(() => {
+      for (const uri of this.files.keys()) this.builds.forget(uri);
+    });
   }
 
   /** Makes a request's handler, which answers null for a file that is not open. */

@@ -15,3 +15,8 @@ export function codeBlock(text: string): string {
   const fence = fenceFor(text, 3);
   return `${fence}\n${text}\n${fence}`;
 }
+
+/** Takes away the fences that the two functions above add. */
+export function withoutMarkup(markdown: string): string {
+  return markdown.replace(/(`+)([\n ]?)(.*?)\2\1/gs, "$3");
+}

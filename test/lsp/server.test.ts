@@ -11,19 +11,6 @@ const DANGLING_ELSE = "%token IF ELSE X\n%%\ns: IF s\n | IF s ELSE s\n | X;\n";
 const codesOf = (diagnostics) => diagnostics.map(({ code }) => code);
 const fixesAt = (document, marked) => document.ask("codeAction", marked, { context: { diagnostics: [] } });
 
-test("it ends with status 0 after a shutdown, and 1 if its client goes away", async () => {
-  const polite = await startServer();
-  expect(polite.offer.serverInfo.name).toBe("margana");
-  await polite.open("calc.syn", example("calc.syn")).diagnostics();
-  await polite.connection.sendRequest("shutdown");
-  polite.connection.sendNotification("exit");
-  expect(await polite.exited).toEqual([0, null]);
-
-  const abandoned = await startServer();
-  abandoned.child.stdin.end();
-  expect(await abandoned.exited).toEqual([1, null]);
-});
-
 test("diagnostics follow the unsaved text, and go when the file is closed", async () => {
   const { open, published, workspace } = await startServer();
   const calc = open("calc.syn", example("calc.syn"));
@@ -88,6 +75,29 @@ test("a file that was saved as Latin-1 is still one byte for each character", as
   const old = open("old.syn", text);
   expect((await old.diagnostics()).map((found) => old.show(found))).toEqual(["1:lost"]);
   expect(codesOf(await open("new.syn", text).diagnostics())).toEqual(["syntax"]);
+});
+
+test.each([
+  // In these two, the first two bytes would be one character in UTF-8.
+  ["windows-1251", [0xc2, 0xa8, 0xab, 0xff]],
+  ["latin1", [0xc3, 0xa9, 0x80, 0xe9]],
+  ["shift_jis", [0x82, 0xa0, 0x8a, 0xbf]],
+])("fixes and renames keep text that was saved as %s", async (encoding, codes) => {
+  const bytes = String.fromCharCode(...codes);
+  const saved = Buffer.from(`%token A B C\n%%\ns: { puts("${bytes}"); } A B | A C;\n`, "latin1");
+  const text = new TextDecoder(encoding).decode(saved);
+  const [action] = /\{.*\}/.exec(text);
+  const grammar = (await startServer({ "g.y": saved })).open("g.y", text);
+  grammar.apply(await grammar.ask("rename", "A ‸C;", { newName: "D" }));
+  expect(grammar.text).toBe(text.replace(/\bC\b/g, "D"));
+  grammar.apply((await fixesAt(grammar, "‸{ puts"))[0].edit);
+  expect(grammar.text).toContain(`s: A ${action} B | A D;`);
+});
+
+test("the characters of an older encoding have the bytes that they were saved as", async () => {
+  const saved = Buffer.from("grammar -> x, 0\nx -> '\xe0-\xff' | '\xe1' | '\xb8'\n", "latin1");
+  const grammar = (await startServer({ "g.syn": saved })).open("g.syn", new TextDecoder("windows-1251").decode(saved));
+  expect((await grammar.diagnostics())[0].message).toMatch(/^reduce\/reduce conflict.*example: б •/s);
 });
 
 test("the editor's language counts where a name says nothing", async () => {

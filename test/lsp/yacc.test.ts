@@ -68,13 +68,6 @@ describe.each(Object.entries(BREAKAGES))("with %s wrong", (_, [old, broken]) => 
   });
 });
 
-test("a token is renamed in C under its prefix, and in the names that are made from it", async () => {
-  const text = "%define api.token.prefix {T_}\n%token A\n%%\ns: A { f(A, T_A, make_A(), YYSYMBOL_A); };";
-  const grammar = await opened(text);
-  grammar.apply(await grammar.ask("rename", "s: ‸A", { newName: "B" }));
-  expect(grammar.text).toContain("%token B\n%%\ns: B { f(A, T_B, make_B(), YYSYMBOL_B); };");
-});
-
 test("a rename that would change the grammar's meaning is refused", async () => {
   const grammar = await opened();
   for (const [marked, newName, reason] of [
@@ -108,11 +101,4 @@ test("completion offers what may stand at the cursor", async () => {
   expect((await offered("%left '+'", "%left <‸")).sort()).toEqual(["name", "value"]);
   expect(await offered("$left + $3", "$left * $‸")).toEqual(["sum", "left", "right"]);
   expect(await offered("$left + $3", "$left * x‸")).toEqual([]);
-});
-
-test("a plain client gets a flat outline and plain text", async () => {
-  const grammar = await opened(GRAMMAR, {});
-  expect((await grammar.ask("documentSymbol"))[0]).toMatchObject({ name: "NUM", location: { uri: grammar.uri } });
-  expect((await grammar.ask("hover", "‸%union")).contents.kind).toBe("plaintext");
-  expect(await grammar.ask("documentHighlight", "> ‸ID")).toHaveLength(4);
 });

@@ -10,21 +10,25 @@ import { MARGANA, Workspace } from "./workspace";
 const CAPABILITIES = {
   textDocument: {
     hover: { contentFormat: ["markdown"] },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+    publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1] } },
     rename: { prepareSupport: true },
     documentSymbol: { hierarchicalDocumentSymbolSupport: true },
   },
 };
 
+/** With null for `capabilities`, the server is not initialized. */
 export async function startServer(files = {}, capabilities = CAPABILITIES) {
   const workspace = new Workspace(files);
   const child = spawn(process.execPath, [MARGANA, "lsp", "--stdio"], { cwd: workspace.folder, env: workspace.env });
   const exited = once(child, "exit");
   const connection = createMessageConnection(child.stdout, child.stdin);
   const published = [];
+  const registered = [];
   let complaints = "";
   child.stderr.on("data", (chunk) => (complaints += chunk));
   connection.onNotification("textDocument/publishDiagnostics", (report) => published.push(report));
-  connection.onRequest("client/registerCapability", () => null);
+  connection.onRequest("client/registerCapability", ({ registrations }) => void registered.push(...registrations));
   connection.listen();
   onTestFinished(async () => {
     connection.dispose();
@@ -32,9 +36,10 @@ export async function startServer(files = {}, capabilities = CAPABILITIES) {
     await exited;
     expect(complaints).toBe("");
   });
-  const offer = await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities });
-  await connection.sendNotification("initialized", {});
-  const server = { workspace, connection, published, offer, exited, child };
+  const offer =
+    capabilities && (await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities }));
+  if (offer) await connection.sendNotification("initialized", {});
+  const server = { workspace, connection, published, registered, offer, exited, child };
   return { ...server, open: (name, text, languageId = "") => new Document(server, name, text, languageId) };
 }
 

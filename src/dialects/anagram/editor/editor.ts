@@ -1,9 +1,12 @@
 import { Lexer } from "../../../config/lexer";
 import { reportSettings } from "../../../config/report";
+import type { Settings } from "../../../config/settings";
 import { Reporter } from "../../../diagnostics/reporter";
 import { describeSet, foldCase } from "../../../grammar/character-set";
 import type { Source, Span } from "../../../text/source";
-import type { ConfigurationEditor, DialectEditor, FileIndex, Referent } from "../../editor";
+import { isCKeyword } from "../../c-names";
+import type { ConfigurationEditor, DialectEditor, Entity, FileIndex, Referent } from "../../editor";
+import { markGeneratedNames, meansConstant, type NamePattern, objectionOfCode } from "../../generated-names";
 import { IndexBuilder, objectionForValue } from "../../index-builder";
 import { codesOf } from "../read/alphabet";
 import { Definitions } from "../read/definitions";
@@ -12,6 +15,7 @@ import type { Reading } from "../read/parse-configuration";
 import { RuleParser } from "../read/parse-rules";
 import { parseWithConfiguration } from "../read/read";
 import { SyntaxTree } from "../read/tree";
+import { Naming } from "../skeleton/naming";
 import { complete } from "./completion";
 import { markGaps } from "./gaps";
 import { TreeMarker } from "./marks";
@@ -43,18 +47,15 @@ export const anagramConfigurationEditor: ConfigurationEditor = {
 
 function indexFile(source: Source, { tree, settings }: Reading, sections: Span[]): FileIndex {
   const index = new IndexBuilder(source);
-  const marker = new TreeMarker(index, (name) => [
+  const marker = new TreeMarker(index, settings.get("nest comments"), (name) => [
     effectOf(name),
     ...reportSettings(settings).flatMap((report) => (report.name === name ? originOf(name, report) : [])),
   ]);
   marker.tree(tree);
   markGaps(marker, settings.get("nest comments"));
-
-  const byJoinedName = new Map([...index.symbols].map(([name, entity]) => [joined(name), entity]));
-  for (const span of marker.reductionNames) {
-    const entity = byJoinedName.get(source.text.slice(span.start, span.end));
-    if (entity) index.occur(entity, "use", span).spell = joined;
-  }
+  marker.followMacros();
+  const patterns = namePatterns(source, settings);
+  markGeneratedNames(index, patterns);
 
   const special = new Map<string, string>(SPECIAL_NAMES.filter(([name]) => !settings.setting(`${name} token`)));
   for (const [name, role] of special) {
@@ -63,16 +64,41 @@ function indexFile(source: Source, { tree, settings }: Reading, sections: Span[]
   }
   return index.finish({
     complete: (offset) => complete(marker, sections, offset),
-    objection: (entity, name) =>
-      entity.kind === "value"
-        ? objectionForValue(entity, name)
-        : objectionForToken(name, index.symbols.has(name), special.get(name)),
+    objection(entity, name) {
+      if (entity.kind !== "value")
+        return (
+          objectionForToken(name, index.symbols.has(name), special.get(name)) ??
+          objectionForEnumerator(index, entity, name) ??
+          objectionOfCode(index.c, patterns, entity, name)
+        );
+      if (isCKeyword(name) || index.c.macros.has(name)) return "that is a keyword or a macro";
+      return objectionForValue(entity, name);
+    },
   });
+}
+
+/** A token is named in C by its enumerator, and in CHANGE_REDUCTION. */
+function namePatterns(source: Source, settings: Settings): NamePattern[] {
+  const parts = new Naming({ source, settings, tokens: [] }).enumeratorParts;
+  return [
+    { appliesTo: () => true, spell: (name) => parts.join(joined(name)), means: meansConstant },
+    {
+      appliesTo: ({ kind }) => kind === "nonterminal",
+      spell: joined,
+      mayBeKeyword: true,
+      means: ({ argumentOf }) => (argumentOf === "CHANGE_REDUCTION" ? "yes" : "no"),
+    },
+  ];
 }
 
 /** A name as C spells it. */
 function joined(name: string): string {
   return name.replaceAll(" ", "_");
+}
+
+function objectionForEnumerator({ symbols }: IndexBuilder, token: Entity, name: string): string | undefined {
+  const rival = [...symbols.values()].find((other) => other !== token && joined(other.name) === joined(name));
+  return rival && `"${rival.name}" would have the same enumerator`;
 }
 
 function objectionForToken(name: string, isTaken: boolean, role: string | undefined): string | undefined {

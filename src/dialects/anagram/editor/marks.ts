@@ -3,7 +3,7 @@ import { isParameterName, PARAMETERS, type ParameterName } from "../../../config
 import type { Assignment } from "../../../config/settings";
 import type { Code, Span } from "../../../text/source";
 import type { Entity, Occurrence, Style } from "../../editor";
-import { type IndexBuilder, isMember } from "../../index-builder";
+import type { IndexBuilder } from "../../index-builder";
 import type { Name, Procedure, Production, RuleNode, SyntaxTree, Term } from "../read/tree";
 import { ATTRIBUTES } from "./words";
 
@@ -13,11 +13,8 @@ interface Scope {
   names: Set<string>;
 }
 
-export interface CodeRegion extends Span {
-  values: Entity[];
-}
+export type CodeRegion = Span & Scope;
 
-const IN_CODE = /["'/]|\bCHANGE_REDUCTION\s*\(\s*(\w+)|\w+/g;
 /** A line that is surely no part of a C expression, so that the semicolon before it is missing. */
 const AFTER_EXPRESSION = /\n(?:[ \t]*->\s|\n[A-Za-z_([{]|[A-Za-z_][\w ,$]*\s+->\s)/;
 
@@ -25,11 +22,10 @@ const newScope = (): Scope => ({ values: [], names: new Set() });
 
 export class TreeMarker {
   readonly regions: CodeRegion[] = [];
-  /** The arguments of CHANGE_REDUCTION, which can be looked up only when all names are known. */
-  readonly reductionNames: Span[] = [];
 
   constructor(
     readonly index: IndexBuilder,
+    private readonly nestsComments: boolean,
     private readonly explain: (name: ParameterName) => string[],
   ) {}
 
@@ -56,16 +52,24 @@ export class TreeMarker {
 
   code(span: Span, { values, names }: Scope = newScope()): void {
     const { index } = this;
-    const { source } = span;
-    if (source !== index.source) return;
-    this.regions.push({ ...span, values: [...values] });
-    index.code(span, IN_CODE, ([found, reduction], at) => {
-      const after = at + found.length;
-      const value = values.find(({ name }) => name === found);
-      names.add(found);
-      if (reduction) this.reductionNames.push(source.span(after - reduction.length, after));
-      else if (value && !isMember(source.text, at)) index.occur(value, "use", source.span(at, after));
-    });
+    if (span.source !== index.source) return;
+    this.regions.push({ ...span, values: [...values], names });
+    for (const found of index.c.add(span, index.code(span, this.nestsComments))) {
+      const value = values.find(({ name }) => name === found.text);
+      names.add(found.text);
+      if (value && (found.place === "plain" || found.place === "declared")) index.occur(value, "use", found);
+    }
+  }
+
+  /** A macro's body sees the values of each rule that uses it. Call this when all code has been marked. */
+  followMacros(): void {
+    for (const { values, names } of this.regions) {
+      for (const macro of names) {
+        const uses = this.index.c.macros.get(macro)?.uses ?? [];
+        for (const name of uses) names.add(name);
+        for (const value of values) if (uses.includes(value.name)) value.fixed = `the macro ${macro} uses it`;
+      }
+    }
   }
 
   private production({ type, typeSpan, heads, rules, span }: Production, defined: Set<Name>): void {

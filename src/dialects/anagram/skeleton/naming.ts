@@ -14,7 +14,7 @@ export class Naming {
   /** The syntax file's name without folder or extension, as a byte string. */
   private readonly stem: string;
 
-  constructor(private readonly grammar: SynGrammar) {
+  constructor(private readonly grammar: Pick<SynGrammar, "source" | "settings" | "tokens">) {
     this.stem = utf8(withoutExtension(baseName(grammar.source.name)));
     const name = identifier(
       readable(

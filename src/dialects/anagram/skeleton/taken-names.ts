@@ -1,15 +1,8 @@
 // Names that a parser's function cannot have.
+import { C_KEYWORDS } from "../../../text/c-keywords";
 
 /** Keywords of C and C++, and the macros, types and objects of the compiler, the included headers and the engine. */
-const IN_ANY_FILE = `
-alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t char32_t class co_await
-co_return co_yield compl concept const const_cast consteval constexpr constinit continue decltype default delete do
-double dynamic_cast else enum explicit export extern false float for friend goto if inline int long mutable namespace
-new noexcept not not_eq nullptr operator or or_eq private protected public register reinterpret_cast requires restrict
-return short signed sizeof static static_assert static_cast struct switch template this thread_local throw true try
-typedef typeid typename typeof typeof_unqual union unsigned using virtual void volatile wchar_t while xor xor_eq _Alignas
-_Alignof _Atomic _BitInt _Bool _Complex _Generic _Imaginary _Noreturn _Pragma _Static_assert _Thread_local
-
+const IN_ANY_FILE = `${C_KEYWORDS}
 abort abs alloca arc4random atoi clearenv div drand48 exit fcloseall free getchar getchar_unlocked getline getpt index
 isascii linux lrand48 main malloc mrand48 printf puts rand random remove rename scanf select std stderr stdin stdout
 strdupa strndupa system tmpfile tmpfile64 toascii unix va_arg va_copy va_end va_start be16toh be32toh be64toh htobe16

@@ -42,8 +42,9 @@ interface Group {
 
 export class Walker {
   readonly pieces: CodePiece[] = [];
-  /** The value of each `%define`, as it is written. */
-  readonly variables = new Map<string, string>();
+  /** The value of each `%define` variable, and of each directive that takes a string, such as "%language". */
+  readonly settings = new Map<string, string>();
+  readonly starts = new Set<Entity>();
   /** Strings can be looked up only when every alias is known. */
   private readonly strings: { span: Span; role: Occurrence["role"]; element: Element }[] = [];
   private readonly aliases = new Map<string, Entity>();
@@ -131,8 +132,10 @@ export class Walker {
     const role = group || directive === "" ? "use" : SYMBOL_ROLES.get(directive);
     const isString = token.kind === TokenKind.String;
     if (directive === "%define") this.definePart(token, text);
-    else if (!role) index.highlight(isString ? "string" : "directive", token);
-    else if (isString && role === "definition" && this.entity) {
+    else if (!role) {
+      index.highlight(isString ? "string" : "directive", token);
+      if (isString) this.settings.set(directive, text.slice(1, -1));
+    } else if (isString && role === "definition" && this.entity) {
       this.aliases.set(text, this.entity);
       index.occur(this.entity, "indirect", token);
       this.entity = undefined;
@@ -151,6 +154,7 @@ export class Walker {
     const occurrence = index.occur(entity, role, token);
     if (role === "definition") index.outline.push({ name: occurrence, span: token });
     if (role !== "use") entity.type ??= this.type;
+    if (this.directive === "%start") this.starts.add(entity);
     this.entity = entity;
     return entity;
   }
@@ -159,19 +163,19 @@ export class Walker {
   private definePart(span: Span, text: string): void {
     const { index, entity } = this;
     if (entity) {
-      this.variables.set(entity.name, text.replaceAll('"', ""));
+      this.settings.set(entity.name, text.replaceAll('"', ""));
       index.highlight("string", span);
       return;
     }
     const name = text.replaceAll('"', "");
-    this.entity = index.word("setting", name, () => meaningOfVariable(name, this.variables.get(name) ?? ""));
+    this.entity = index.word("setting", name, () => meaningOfVariable(name, this.settings.get(name) ?? ""));
     index.occur(this.entity, "definition", span);
   }
 
   private code(span: Span): void {
     const { group, directive, entity } = this;
     if (directive === "%define" && entity)
-      this.variables.set(entity.name, span.source.text.slice(span.start, span.end).trim());
+      this.settings.set(entity.name, span.source.text.slice(span.start, span.end).trim());
     const rule = group && { elements: group.elements, position: group.elements.push({}) - 1 };
     this.pieces.push({ ...span, directive, rule });
   }
