@@ -1,14 +1,15 @@
 // Stacks and derivations as text that a person can check.
+
 import type { Automaton } from "../core/automaton";
 import { enteredOn } from "../core/navigation";
 import { DOT, labelOf } from "../grammar/describe";
-import { rightSide } from "../grammar/flat";
-import { type Grammar, type ItemId, NONE, ruleOfItem, type StateId, type SymbolId } from "../grammar/grammar";
+import { type Grammar, type ItemId, ruleOfItem, type StateId, type SymbolId } from "../grammar/grammar";
+import { generatorFor } from "../sentences/generator";
+import { piecesOf, withBlanks } from "../sentences/spelling";
 import { escapeByte } from "../text/c-text";
 
 /** A longer example keeps only its end. */
 const MAX_EXAMPLE_TOKENS = 60;
-const MAX_EXPANSION_STEPS = 100_000;
 const MAX_DERIVATION_WORDS = 120;
 
 /** The symbols on either side of the place where the parser stands. A nonterminal stands for its shortest input. */
@@ -23,43 +24,30 @@ export function exampleOf({ structure }: Automaton, stack: StateId[], token: Sym
 
 /** An example as input, with a dot. */
 export function describeExample(automaton: Automaton, { before, after }: Example): string {
-  const head = shortestInput(automaton, before);
-  const tail = after.slice(0, MAX_EXAMPLE_TOKENS);
+  const trees = before.flatMap((symbol) => generatorFor(automaton).shortest(symbol) ?? []);
+  const head: SymbolId[] = [];
+  for (const piece of piecesOf(automaton.grammar, trees, "backwards"))
+    if (head.unshift(piece) > MAX_EXAMPLE_TOKENS) break;
   const parts = [
-    head.isWhole ? "" : "...",
-    spell(automaton, head.pieces),
+    head.length > MAX_EXAMPLE_TOKENS ? "..." : "",
+    spell(automaton, head.slice(-MAX_EXAMPLE_TOKENS)),
     DOT,
-    spell(automaton, tail),
-    tail.length < after.length ? "..." : "",
+    spell(automaton, after.slice(0, MAX_EXAMPLE_TOKENS)),
+    after.length > MAX_EXAMPLE_TOKENS ? "..." : "",
   ];
   return parts.filter((part) => part !== "").join(" ");
 }
 
-/** `pieces` are terminals, and the skip token wherever input may be skipped. */
+/** For reading, and so with escapes, and with labels for what cannot be typed. */
 function spell(automaton: Automaton, pieces: SymbolId[]): string {
-  const { grammar, routes } = automaton;
+  const { grammar } = automaton;
   if (!isText(grammar))
     return pieces.flatMap((piece) => (piece < grammar.terminalCount ? labelOf(grammar, piece) : [])).join(" ");
   const textOf = (token: SymbolId): string =>
     grammar.symbols[token].sample?.replace(/[^ -[\]-~\x80-\xff]/g, (character) =>
       escapeByte(character.charCodeAt(0), ""),
     ) ?? `<${labelOf(grammar, token)}>`;
-  let text = "";
-  let skip: SymbolId | undefined;
-  for (const piece of pieces) {
-    if (piece >= grammar.terminalCount) {
-      skip = piece;
-      continue;
-    }
-    // Words that would run together are kept apart, by the rule that follows the skip token's empty one.
-    if (skip !== undefined && /\w$/.test(text) && /^\w/.test(textOf(piece)))
-      text += shortestInput(automaton, grammar.ruleAt(routes.yieldRule[skip] + 1).rhs)
-        .pieces.map(textOf)
-        .join("");
-    text += textOf(piece);
-    skip = undefined;
-  }
-  return text;
+  return withBlanks(generatorFor(automaton), pieces, "between words").map(textOf).join("");
 }
 
 const textGrammars = new WeakMap<Grammar, boolean>();
@@ -70,24 +58,10 @@ function isText(grammar: Grammar): boolean {
   return answer;
 }
 
-/** The terminals of the symbols' shortest sentence, with the skip token wherever it stands. */
-function shortestInput({ grammar, routes }: Automaton, symbols: SymbolId[]): { pieces: SymbolId[]; isWhole: boolean } {
-  const pending = [...symbols];
-  const pieces: SymbolId[] = [];
-  for (let steps = 0; steps < MAX_EXPANSION_STEPS && pieces.length < MAX_EXAMPLE_TOKENS; steps++) {
-    const symbol = pending.pop();
-    if (symbol === undefined) break;
-    if (symbol < grammar.terminalCount || grammar.symbols[symbol].kind === "skip") pieces.push(symbol);
-    else if (routes.yieldLength[symbol] > 0 && routes.yieldRule[symbol] !== NONE)
-      for (const part of rightSide(grammar, routes.yieldRule[symbol])) pending.push(part);
-  }
-  return { pieces: pieces.reverse(), isWhole: pending.length === 0 };
-}
-
 /** A chain of items in brackets. What the disregard rewrite added, and chains of unit rules, are left out. */
 export function describeChain(grammar: Grammar, chain: ItemId[]): string {
   const labels = (symbols: SymbolId[]): string[] =>
-    symbols.flatMap((symbol) => (grammar.symbols[symbol].kind === "skip" ? [] : labelOf(grammar, symbol)));
+    symbols.flatMap((symbol) => (grammar.symbols[symbol].blank !== undefined ? [] : labelOf(grammar, symbol)));
   let words = [DOT];
   let isBracketed = false;
   chain.forEach((item, index) => {
@@ -105,8 +79,8 @@ export function describeChain(grammar: Grammar, chain: ItemId[]): string {
 
 /** Whether a nonterminal is the reader's own, so that the user sees no rule for it. */
 export function isPlumbing(grammar: Grammar, symbol: SymbolId): boolean {
-  const { kind, classes } = grammar.symbols[symbol];
-  return kind === "wrapper" || kind === "skip" || kind === "start" || classes !== undefined;
+  const { kind, classes, blank } = grammar.symbols[symbol];
+  return kind === "internal" || kind === "start" || blank !== undefined || classes !== undefined;
 }
 
 /** Joins the words of a derivation, keeping those nearest the dot. */

@@ -35,7 +35,7 @@ export function traceNames(grammar: Identified): string[] {
   const uses = new Map<string, number>();
   const boundaries = boundariesOf(grammar);
   return grammar.symbols.map(({ kind }, symbol) => {
-    const role = boundaries.has(symbol) ? " (whole)" : kind === "wrapper" ? " (with skipped input)" : "";
+    const role = boundaries.has(symbol) ? " (whole)" : kind === "internal" ? " (with skipped input)" : "";
     const name = stored[symbol].slice(0, 200).replace(/[^ -~]/g, "?") + role;
     const count = (uses.get(name) ?? 0) + 1;
     uses.set(name, count);
@@ -43,11 +43,11 @@ export function traceNames(grammar: Identified): string[] {
   });
 }
 
-/** Each wrapper that adds nothing to its token, with that token. */
+/** Each internal symbol that adds nothing to its token, with that token. */
 export function boundariesOf({ symbols, rules }: Grammar): Map<SymbolId, SymbolId> {
   return new Map(
     rules
-      .filter(({ lhs, rhs }) => symbols[lhs].kind === "wrapper" && rhs.length === 1)
+      .filter(({ lhs, rhs }) => symbols[lhs].kind === "internal" && rhs.length === 1)
       .map(({ lhs, rhs }) => [lhs, rhs[0]]),
   );
 }

@@ -66,7 +66,7 @@ function finishedRule({ grammar, automaton }: Contexts, chain: ItemId[], written
   if (enclosing.every((item) => items[item + 1] < 0)) return ruleOfItem(grammar, written);
   const own = ruleOfItem(grammar, chain[0]);
   const outer = grammar.ruleAt(ruleOfItem(grammar, chain[1]));
-  const isAfterLexeme = symbols[outer.lhs].kind === "wrapper" && outer.rhs[0] >= grammar.terminalCount;
+  const isAfterLexeme = symbols[outer.lhs].kind === "internal" && outer.rhs[0] >= grammar.terminalCount;
   const lexemeRule = isAfterLexeme ? automaton.routes.yieldRule[outer.rhs[0]] : NONE;
   return lexemeRule === NONE ? own : lexemeRule;
 }

@@ -17,11 +17,10 @@ export type StateId = Index<"state">;
  * - literal: a character, set or keyword, labelled as it is written.
  * - virtual: a virtual production, labelled as it is written.
  * - action: an action in the middle of a rule.
- * - wrapper: a token followed by disregarded input, labelled as that token.
- * - skip: the disregarded input itself.
+ * - internal: what the reader has put in the place of another symbol, and labelled as that.
  * - start: the left side of rule 0.
  */
-export type SymbolKind = "named" | "literal" | "virtual" | "action" | "wrapper" | "skip" | "start";
+export type SymbolKind = "named" | "literal" | "virtual" | "action" | "internal" | "start";
 
 export interface GrammarSymbol {
   /** In the user's own terms, as a byte string. */
@@ -38,6 +37,10 @@ export interface GrammarSymbol {
   classes?: SymbolId[];
   /** Input that this terminal matches, where the input is text. */
   sample?: string;
+  /** For an internal symbol, the one that the user knows it as. Its one rule begins with that. */
+  standsFor?: SymbolId;
+  /** For a nonterminal that allows for white space and the like, which users are not shown: the symbol for some of that. */
+  blank?: SymbolId;
 }
 
 export interface Rule {

@@ -1,10 +1,12 @@
 // What the tables know of a name. This runs in a worker, and gives readable text.
-import { Sampler } from "../analysis/sample-input";
+
 import { editorFor } from "../dialects/choose-editor";
 import { toolsFor } from "../dialects/choose-tools";
 import { describeRule } from "../grammar/describe";
 import { headsOf, SymbolFlag, type SymbolId } from "../grammar/grammar";
 import type { Compiled } from "../pipeline";
+import { generatorFor } from "../sentences/generator";
+import { Speller } from "../sentences/spelling";
 import { readable } from "../text/bytes";
 import { escapeByte } from "../text/c-text";
 
@@ -26,7 +28,7 @@ export function factsOf(compiled: Compiled, name: string): Facts {
   const { type } = tools.symbolFacts(grammar, symbol);
   const form = tools.inputForm(grammar);
   const isPlain = symbol < grammar.terminalCount && (form.kind === "names" || characters === undefined);
-  const example = isPlain ? undefined : new Sampler(grammar, automaton.routes, form).inputFor([symbol]);
+  const example = isPlain ? undefined : new Speller(generatorFor(automaton), form).inputFor([symbol]);
   return {
     type: type && readable(type),
     precedence: precedenceOf(compiled, symbol),

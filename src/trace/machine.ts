@@ -11,7 +11,10 @@ import type { Rival } from "../stepper/all-readings";
 import type { Tables } from "../stepper/step";
 
 export interface MachineGrammar extends Labelled, FlatRules {
-  symbols: Pick<Grammar["symbols"][number], "label" | "kind" | "classes" | "sample" | "flags">[];
+  symbols: Pick<
+    Grammar["symbols"][number],
+    "label" | "kind" | "classes" | "sample" | "flags" | "standsFor" | "blank"
+  >[];
   rules: (Pick<Rule, "lhs" | "alternates" | "rhs" | "written"> & { line: number })[];
 }
 
@@ -26,13 +29,7 @@ export interface Machine extends Tables {
 /** The grammar must have been compiled with all look-aheads. */
 export function machineOf({ dialect, grammar, automaton, settings }: Compiled): Machine {
   const { notation, items, ruleStart, ruleLhs, alternateLhs, symbolFlags, terminalCount } = grammar;
-  const symbols = grammar.symbols.map(({ label, kind, classes, sample, flags }) => ({
-    label,
-    kind,
-    classes,
-    sample,
-    flags,
-  }));
+  const symbols = grammar.symbols.map(({ span, precedence, initial, ...shown }) => shown);
   const rules = grammar.rules.map(({ lhs, alternates, rhs, written, span }) => ({
     lhs,
     alternates,

@@ -80,7 +80,7 @@ class Walk {
     const dot = item - grammar.ruleStart[rule];
     const tokens = remembered(this.started, depth - dot, () => new Map<string, Started>());
     for (const head of headsOf(grammar.rules[rule])) {
-      const token: Started = [head, isWhole || (dot > 0 && grammar.symbols[head].kind === "wrapper")];
+      const token: Started = [head, isWhole || (dot > 0 && grammar.symbols[head].kind === "internal")];
       tokens.set(token.join(), token);
     }
   }

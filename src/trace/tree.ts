@@ -34,15 +34,15 @@ export function describeNode(machine: Machine, input: Input, node: ParseNode): {
     : { symbol };
 }
 
-/** Skipped input is left out, a wrapper is what it wraps, and a set is a terminal whatever its classes. */
+/** Skipped input is left out, an internal symbol is what it stands for, and a set is a terminal whatever its classes. */
 function visibleNode(machine: Machine, node: ParseNode): ParseNode | undefined {
-  const { kind, classes } = machine.grammar.symbols[node.symbol];
+  const { kind, classes, blank } = machine.grammar.symbols[node.symbol];
   // The rule that chooses among start symbols has a token of the parser's own first.
   if (kind === "start" && node.children.length > 1) return node.children[1];
   if (machine.input.kind === "names" && machine.input.selectors?.includes(node.symbol)) return undefined;
-  if (kind === "skip" || (node.symbol === END && hasEndMarker(machine.grammar))) return undefined;
+  if (blank !== undefined || (node.symbol === END && hasEndMarker(machine.grammar))) return undefined;
   const inner =
-    node.children.length > 0 && (kind === "wrapper" || classes) ? visibleNode(machine, node.children[0]) : undefined;
+    node.children.length > 0 && (kind === "internal" || classes) ? visibleNode(machine, node.children[0]) : undefined;
   return classes ? { ...(inner ?? node), symbol: node.symbol, rule: NONE, children: [] } : (inner ?? node);
 }
 

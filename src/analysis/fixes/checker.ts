@@ -4,16 +4,17 @@
 import { remembered } from "../../collections/maps";
 import type { Conflict } from "../../core/automaton";
 import type { SymbolId } from "../../grammar/grammar";
-import type { Lexicon } from "../../grammar/lexicon";
+import { generatorFor } from "../../sentences/generator";
+import { piecesOf, Speller, withBlanks } from "../../sentences/spelling";
+import { leavesOf, type Tree } from "../../sentences/tree";
 import { Budget } from "../../stepper/budget";
+import type { Verdict } from "../../stepper/verdict";
 import type { AnalysisOptions, Anomaly } from "../contract";
 import { type Fork, forksOf, type Machine } from "../search/machine";
-import { type Filler, shortestFiller, type Tree } from "../search/trees";
 import { edited } from "./edits";
 import type { Candidate, Fixer } from "./fixer";
-import { Recognizer, Verdict } from "./recognizer";
+import { type Judge, judgeFor } from "./judge";
 import { Sampler } from "./samples";
-import { type Translator, terminalsOf, translator } from "./spelling";
 import { harmlessVersion, type Version } from "./trial";
 
 /** Paths through each reading of the conflict, and of the others that a fix happens to settle. */
@@ -50,10 +51,9 @@ export class Checker {
   private readonly verdicts = new Map<string, Verdict>();
   private readonly budget = new Budget();
   private readonly sampler: Sampler;
-  private readonly fill: Filler;
-  private readonly lexicon: Lexicon | undefined;
-  private readonly recognizer: Recognizer;
-  private readonly translate: Translator;
+  private readonly speller: Speller;
+  private readonly readsText: boolean;
+  private readonly judge: Judge;
   private shortSentences: SymbolId[][] | undefined;
 
   constructor(
@@ -62,51 +62,40 @@ export class Checker {
     private readonly options: AnalysisOptions,
     private readonly fixer: Fixer,
   ) {
-    const { automaton, unresolved } = original;
+    const form = fixer.inputForm(original.automaton.grammar);
     this.sampler = new Sampler(machine);
-    this.fill = shortestFiller(machine);
-    this.lexicon = fixer.lexicon?.(automaton.grammar);
-    this.recognizer = new Recognizer(automaton, unresolved, this.lexicon, this.budget);
-    this.translate = translator(automaton.grammar, this.lexicon, automaton.grammar);
+    this.speller = new Speller(generatorFor(original.automaton), form);
+    this.readsText = form.kind !== "names";
+    this.judge = judgeFor(this.speller, original, form, this.budget);
   }
 
   check(candidate: Candidate, target: Target): Pass | undefined {
     const { original, sampler } = this;
-    const { grammar } = original.automaton;
     const version = this.versionFor(candidate);
     const names = new Set(target.troubles.map(original.nameOf));
     if (!version || [...names].some((name) => version.troubles.has(name))) return undefined;
     if (target.lost.length === 0 && version.unresolved.length === original.unresolved.length) return undefined;
 
-    const recognizer = new Recognizer(
-      version.automaton,
-      version.unresolved,
-      this.fixer.lexicon?.(version.automaton.grammar),
-      this.budget,
-    );
-    const translate = translator(grammar, this.lexicon, version.automaton.grammar);
-    const verdictAfter = (sentence: SymbolId[]): Verdict => {
-      const input = translate(sentence);
-      return input ? recognizer.judge(input, PATIENCE * STEPS_PER_TOKEN) : Verdict.Rejected;
-    };
+    const judge = judgeFor(this.speller, version, this.fixer.inputForm(version.automaton.grammar), this.budget);
+    const verdictAfter = (sentence: SymbolId[]): Verdict => judge(sentence, PATIENCE * STEPS_PER_TOKEN);
     this.budget.allow(CHECK_STEPS);
     const tried = new Set<string>();
     const keeps = (sentence: SymbolId[]): boolean => {
       const before = this.verdictBefore(sentence);
       if (this.budget.isSpent) return false;
-      if (before === Verdict.Rejected || tried.has(`${sentence}`)) return true;
+      if (!parses(before) || tried.has(`${sentence}`)) return true;
       tried.add(`${sentence}`);
-      return verdictAfter(sentence) >= before;
+      return ["accepted", before].includes(verdictAfter(sentence));
     };
     const spelled = (trees: Tree[]): SymbolId[][] =>
-      (candidate.words ? [candidate.words] : this.lexicon ? [undefined, []] : [undefined]).flatMap((words) =>
-        trees.map((tree) => terminalsOf(grammar, tree, this.fill, words)),
+      (candidate.words ? [candidate.words] : this.readsText ? [undefined, []] : [undefined]).flatMap((words) =>
+        trees.map((tree) => this.terminalsOf(tree, words)),
       );
 
-    if (spelled(target.lost).some((sentence) => verdictAfter(sentence) === Verdict.Rejected)) return undefined;
+    if (!spelled(target.lost).map(verdictAfter).every(parses)) return undefined;
     for (const trees of this.samplesFor(target)) {
       const sentences = spelled(trees);
-      const isEvidence = sentences.some((sentence) => this.verdictBefore(sentence) !== Verdict.Rejected);
+      const isEvidence = sentences.some((sentence) => parses(this.verdictBefore(sentence)));
       if (!(isEvidence || target.lost.length > 0) || !sentences.every(keeps)) return undefined;
     }
     const others = original.unresolved.filter((conflict) => {
@@ -122,14 +111,29 @@ export class Checker {
 
   verdictOf(tree: Tree): Verdict {
     this.budget.allow(CHECK_STEPS);
-    return this.verdictBefore(terminalsOf(this.original.automaton.grammar, tree, this.fill));
+    return this.verdictBefore(this.terminalsOf(tree));
+  }
+
+  /** With `words`, there is a blank wherever one may be skipped, except inside those tokens. */
+  private terminalsOf(tree: Tree, words?: SymbolId[]): SymbolId[] {
+    const { generator } = this.speller;
+    const { grammar } = generator;
+    if (!words) return withBlanks(generator, [...piecesOf(grammar, [tree])], "nowhere");
+    const isBlank = ({ symbol }: Tree): boolean => grammar.symbols[symbol].blank !== undefined;
+    const leaves = leavesOf([tree], (part) => isBlank(part) || words.includes(part.symbol));
+    const pieces = [...leaves].flatMap((leaf) => {
+      const parts = [...leavesOf([leaf], isBlank)];
+      return [...parts.filter((part) => !isBlank(part)), ...parts.filter(isBlank).slice(-1)].map(
+        ({ symbol }) => symbol,
+      );
+    });
+    return withBlanks(generator, pieces, "everywhere");
   }
 
   private verdictBefore(sentence: SymbolId[]): Verdict {
     const known = this.verdicts.get(`${sentence}`);
     if (known !== undefined) return known;
-    const input = this.translate(sentence);
-    const verdict = input ? this.recognizer.judge(input, STEPS_PER_TOKEN) : Verdict.Rejected;
+    const verdict = this.judge(sentence, STEPS_PER_TOKEN);
     if (!this.budget.isSpent) this.verdicts.set(`${sentence}`, verdict);
     return verdict;
   }
@@ -153,3 +157,7 @@ export class Checker {
 }
 
 const SIDES = [0, 1] as const;
+
+function parses(verdict: Verdict): boolean {
+  return verdict === "accepted" || verdict === "derivable";
+}

@@ -1,7 +1,7 @@
 // What a dialect does towards mending a conflict. A build loads none of this.
 import type { Conflict } from "../../core/automaton";
 import type { Grammar, ItemId, SymbolId } from "../../grammar/grammar";
-import type { Lexicon } from "../../grammar/lexicon";
+import type { InputForm } from "../../grammar/input-form";
 import type { Contexts } from "../contexts";
 import type { Anomaly } from "../contract";
 import type { Finding } from "../search/causes";
@@ -38,8 +38,7 @@ export interface Fixer<Read extends Grammar = Grammar> {
   candidates(problem: Problem<Read>): Iterable<Candidate>;
   /** What to add to the advice for a conflict that no candidate mends. */
   lastResort?(problem: Problem<Read>): string[];
-  /** How text becomes tokens, if the grammar reads text. */
-  lexicon?(grammar: Read): Lexicon | undefined;
+  inputForm(grammar: Read): InputForm;
   anomalies?: {
     candidates(grammar: Read, contexts: Contexts, anomalies: Anomaly[]): Iterable<Candidate>;
     lastResort(grammar: Read, anomalies: Anomaly[]): string[];

@@ -173,7 +173,7 @@ function customaryLevels(grammar: Grammar, tokens: SymbolId[]): Level[] {
 /** By label, the tokens that the rules use as operators. Of several uses, infix counts first and then postfix. */
 function ranksByShape({ rules, symbols, terminalCount }: Grammar): Map<string, number> {
   const isOperand = (symbol: SymbolId): boolean =>
-    symbol >= terminalCount && symbols[symbol].kind !== "wrapper" && !symbols[symbol].classes;
+    symbol >= terminalCount && symbols[symbol].kind !== "internal" && !symbols[symbol].classes;
   const ranks = new Map<string, number>();
   for (const { lhs, rhs } of rules) {
     const last = rhs[rhs.length - 1];

@@ -1,6 +1,9 @@
 // The sentences on which a fix is tried. They are the same on every run.
-import { appendTo } from "../../collections/maps";
+
 import { END, hasEndMarker, NONE, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
+import { generatorFor } from "../../sentences/generator";
+import { randomSource } from "../../sentences/random";
+import type { Tree } from "../../sentences/tree";
 import { routeTo } from "../derivations";
 import { CostQueue } from "../queue";
 import { FINAL } from "../search/choices";
@@ -8,7 +11,7 @@ import type { Fork, Machine, Move, Path, Stack } from "../search/machine";
 import { type Position, ready, tokensOf } from "../search/positions";
 import type { Prefix } from "../search/prefixes";
 import { ANY_TOKEN, bitOf, firstToken, type TokenMask } from "../search/token-mask";
-import { type Filler, makeTree, parseAlong, shortestFiller, type Tree } from "../search/trees";
+import { parseAlong } from "../search/trees";
 
 /** How many positions are tried on the way from one shift to the next, and how many that can shift are enough. */
 const STEPS_PER_SHIFT = 150;
@@ -19,8 +22,7 @@ const RANDOM_RULES = 6;
 const SAMPLE_STEPS = 15_000;
 const SHORT_SENTENCE_STEPS = 20_000;
 const LONGEST_SHORT_SENTENCE = 14;
-/** The core counts the error token as this long. */
-const ERROR_TOKEN_LENGTH = 1000;
+const SEED = 1;
 
 /** One parser, on its way from a conflict. */
 interface Walker {
@@ -32,26 +34,18 @@ interface Walker {
 }
 
 export class Sampler {
-  private seed = 1;
-  private readonly shortest: Filler;
-  private readonly rulesOf = new Map<SymbolId, RuleId[]>();
+  private random = randomSource(SEED);
 
-  constructor(private readonly machine: Machine) {
-    const { grammar, routes } = machine.automaton;
-    this.shortest = shortestFiller(machine);
-    grammar.rules.forEach(({ lhs, rhs }, rule) => {
-      if (rhs.every((symbol) => routes.yieldLength[symbol] < ERROR_TOKEN_LENGTH)) appendTo(this.rulesOf, lhs, rule);
-    });
-  }
+  constructor(private readonly machine: Machine) {}
 
   /** Sentences that take one of the forks' two actions, in many contexts and with many continuations. */
   through(forks: Fork[], side: 0 | 1, count: number): Tree[] {
     const { machine } = this;
-    this.seed = 1;
+    this.random = randomSource(SEED);
     machine.budget.allow(SAMPLE_STEPS);
     const seen = new Set<string>();
     const chosen: Walker[] = [];
-    // Walkers that are ready to shift. A draw takes one class of its tokens, and leaves it there for the others.
+    // Walkers that are ready to shift. One that is drawn shifts a token, and goes back with the tokens that would act differently.
     const pool: Walker[] = [];
     const takeFrom = (shifters: Walker[]): void => {
       const shifter = this.draw(shifters);
@@ -71,15 +65,12 @@ export class Sampler {
       pool.push(...shifters);
     }
     while (pool.length > 0 && chosen.length < count) takeFrom(pool);
-    return chosen.flatMap((walker) => [
-      ...this.grown(this.pathOf(walker, 0), this.shortest),
-      ...this.grown(this.pathOf(walker, this.below(RANDOM_DEPTH + 1)), this.randomFiller()),
-    ]);
-  }
-
-  grown(path: Path, fill = this.shortest): Tree[] {
-    const parse = parseAlong(this.machine, path, fill);
-    return parse ? [parse.root] : [];
+    const generator = generatorFor(machine.automaton);
+    return chosen.flatMap((walker) => {
+      const deeper = this.pathOf(walker, this.random.below(RANDOM_DEPTH + 1));
+      const varied = parseAlong(machine, deeper, generator.varied(this.random, RANDOM_RULES));
+      return [parseAlong(machine, this.pathOf(walker, 0)), varied].flatMap((parse) => parse?.root ?? []);
+    });
   }
 
   /** All of the grammar's sentences, from the shortest on, for as long as the steps last. */
@@ -143,7 +134,7 @@ export class Sampler {
   private shifted(shifter: Walker): { walker: Walker; rest: TokenMask } {
     const { machine } = this;
     const { stack, tokens, moves } = shifter;
-    const later = tokens & -bitOf(this.below(machine.automaton.grammar.terminalCount));
+    const later = tokens & -bitOf(this.random.below(machine.automaton.grammar.terminalCount));
     const symbol = firstToken(later || tokens);
     const next = machine.shift(stack, machine.choices.target(stack.top.state, symbol));
     return {
@@ -156,36 +147,14 @@ export class Sampler {
   private pathOf({ state, prefix, moves }: Walker, depth: number): Path {
     const { machine } = this;
     if (depth === 0 || state === 0) return { states: machine.statesOf(prefix, [], state), moves };
-    const upper = [this.pick(prefix.layers[prefix.layers.length - 1].states)];
-    while (upper.length < depth && upper[0] !== 0) upper.unshift(this.pick(machine.prefixes.sourcesOf(upper[0])));
+    const upper = [this.random.pick(prefix.layers[prefix.layers.length - 1].states)];
+    while (upper.length < depth && upper[0] !== 0)
+      upper.unshift(this.random.pick(machine.prefixes.sourcesOf(upper[0])));
     const route = [...routeTo(machine.automaton, upper[0]), ...upper.slice(1)];
     return { states: machine.statesOf(prefix, [], state, route), moves };
   }
 
-  private randomFiller(): Filler {
-    const { rules } = this.machine.automaton.grammar;
-    let left = RANDOM_RULES;
-    const fill: Filler = (symbol) => {
-      const choices = this.rulesOf.get(symbol);
-      if (!choices || left === 0 || this.below(3) === 0) return this.shortest(symbol);
-      const rule = this.pick(choices);
-      if (choices.length > 1) left--;
-      return makeTree(symbol, rule, rules[rule].rhs.map(choices.length > 1 ? fill : this.shortest), true);
-    };
-    return fill;
-  }
-
-  /** Park and Miller's generator. */
-  private below(limit: number): number {
-    this.seed = (this.seed * 48271) % 0x7fffffff;
-    return this.seed % limit;
-  }
-
-  private pick<Item>(items: Item[]): Item {
-    return items[this.below(items.length)];
-  }
-
   private draw<Item>(items: Item[]): Item {
-    return items.splice(this.below(items.length), 1)[0];
+    return items.splice(this.random.below(items.length), 1)[0];
   }
 }

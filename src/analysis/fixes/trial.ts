@@ -56,7 +56,7 @@ export function harmlessVersion(text: string, original: Version, options: Analys
   if (!grammar) return undefined;
   let version: Version | undefined;
   new Reporter().attempt(() => {
-    // Where every state has a default, the recognizer can do without look-aheads, which are half of the work.
+    // Where every state has a default, the stepper can do without look-aheads, which are half of the work.
     const automaton = automatonFor(grammar, grammar.policies.defaultReductions !== DefaultReductions.Most);
     version = versionOf(automaton, options, "examples");
   });

@@ -11,7 +11,7 @@ import { reductionContext } from "../derivations";
 import { tokensThatDecide } from "./look-ahead";
 import { type Fork, forksOf, type Machine, type Path } from "./machine";
 import { PairSearch } from "./pair-search";
-import { type Filler, type Parse, parseAlong, shortestFiller } from "./trees";
+import { type Parse, parseAlong } from "./trees";
 
 /** Most ambiguities are found at once. The long search comes after the attempt to show that there is none. */
 const QUICK_STEPS = 4_000;
@@ -38,14 +38,11 @@ export interface Finding {
 }
 
 export class Causes {
-  private readonly fill: Filler;
   /** The grammar without certain markers. */
   private readonly unmarked = new Map<string, { structure: Structure; conflicts: Conflict[] }>();
   private unmerged: Set<string> | undefined;
 
-  constructor(private readonly machine: Machine) {
-    this.fill = shortestFiller(machine);
-  }
+  constructor(private readonly machine: Machine) {}
 
   find(all: Conflict[], shown: Conflict): Finding {
     const {
@@ -118,7 +115,7 @@ export class Causes {
   }
 
   private parsesOf(paths: Path[] = []): Parse[] {
-    const parses = paths.flatMap((path) => parseAlong(this.machine, path, this.fill) ?? []);
+    const parses = paths.flatMap((path) => parseAlong(this.machine, path) ?? []);
     return parses.length === 2 ? parses : [];
   }
 

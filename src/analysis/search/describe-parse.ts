@@ -1,9 +1,11 @@
 // A sentence's tree as the user is shown it: its input, and brackets round the part that matters.
+
 import { DOT, labelOf } from "../../grammar/describe";
 import { lastItem } from "../../grammar/flat";
 import { END, type Grammar, type ItemId, NONE, type SymbolId } from "../../grammar/grammar";
+import type { Tree } from "../../sentences/tree";
 import { aroundDot, type Example, isPlumbing } from "../examples";
-import type { Parse, Tree } from "./trees";
+import type { Parse } from "./trees";
 
 /** A node on the way from the root to the mark, where its input starts, and which child the way goes on to. */
 interface Ancestor {
@@ -44,12 +46,12 @@ function walk(tree: Tree, start: number, visit: (tree: Tree, start: number) => v
   }
 }
 
-/** The input of some parses of one sentence, with a skip token wherever they all allow white space. */
+/** The input of some parses of one sentence, with the nonterminal for a blank wherever they all allow white space. */
 export function inputOf(grammar: Grammar, parses: Parse[]): Example {
   const skips = parses.map(({ root }) => {
     const places = new Map<number, SymbolId>();
     walk(root, 0, ({ symbol, terminals }, start) => {
-      if (terminals === 0 && grammar.symbols[symbol].kind === "skip") places.set(start, symbol);
+      if (terminals === 0 && grammar.symbols[symbol].blank !== undefined) places.set(start, symbol);
     });
     return places;
   });
@@ -109,7 +111,7 @@ function bracketed(
     if (tree.rule === NONE) return { words: tree === mark ? [DOT, label] : [label], isBracket: false };
     const isHidden = isPlumbing(grammar, tree.symbol);
     if (!marked.has(tree) && (isHidden || tree.isFiller || isShared(tree, start)))
-      return { words: grammar.symbols[tree.symbol].kind === "skip" ? [] : [label], isBracket: false };
+      return { words: grammar.symbols[tree.symbol].blank !== undefined ? [] : [label], isBracket: false };
 
     let at = start;
     const parts = tree.children.map((child) => {

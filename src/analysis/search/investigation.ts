@@ -12,7 +12,6 @@ import { describeExample, exampleOf } from "../examples";
 import { Checker } from "../fixes/checker";
 import type { Fixer, Problem } from "../fixes/fixer";
 import { Offers } from "../fixes/offers";
-import { Verdict } from "../fixes/recognizer";
 import { automatonFor, versionOf } from "../fixes/trial";
 import { describeCause, describeRewrite } from "../fixes/words";
 import { readingOf, sidesOf } from "../readings";
@@ -20,7 +19,7 @@ import { Causes, type Finding } from "./causes";
 import { chainOf, describeAmbiguity, describeReading, inputOf } from "./describe-parse";
 import { forksOf, Machine, type Move, type Path } from "./machine";
 import { bitOf } from "./token-mask";
-import { parseAlong, shortestFiller } from "./trees";
+import { parseAlong } from "./trees";
 
 export interface Subject {
   automaton: Automaton;
@@ -88,7 +87,7 @@ class Investigator {
     const { grammar } = contexts;
     // The keyword is a look-ahead here only because contexts share the state.
     detail.cause = "merged-states";
-    const parse = parseAlong(machine, pathOfText(machine, anomalies[0]), shortestFiller(machine));
+    const parse = parseAlong(machine, pathOfText(machine, anomalies[0]));
     const forks = anomalies.map(({ stack, token, rule }) => ({
       state: stack[stack.length - 1],
       tokens: bitOf(token),
@@ -120,7 +119,7 @@ class Investigator {
       derivation: printable(derivations[side]),
       input: printable(describeExample(automaton, inputs[side])),
     }));
-    if (!isAmbiguous && this.checker.verdictOf(parses[1].root) === Verdict.Derivable)
+    if (!isAmbiguous && this.checker.verdictOf(parses[1].root) === "derivable")
       listed.diagnostic.notes.push({ message: "as it stands, the parser rejects the input of reading 2" });
   }
 }

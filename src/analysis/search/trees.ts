@@ -1,8 +1,10 @@
 // Parse trees of whole sentences, grown from what a search did in the middle of one.
-import { remembered } from "../../collections/maps";
+
 import { enteredOn, kernelItems, successor } from "../../core/navigation";
-import { lastItem, leftSides, lengthOf, rightSide } from "../../grammar/flat";
+import { lastItem, leftSides, lengthOf } from "../../grammar/flat";
 import { type ItemId, NONE, type RuleId, ruleOfItem, type StateId, type SymbolId } from "../../grammar/grammar";
+import { type Filler, generatorFor } from "../../sentences/generator";
+import { makeTree, type Tree } from "../../sentences/tree";
 import { CostQueue } from "../queue";
 import type { Machine, Path } from "./machine";
 
@@ -10,18 +12,6 @@ import type { Machine, Path } from "./machine";
 const MAX_NODES = 5000;
 const MAX_HEIGHT = 500;
 const MAX_COMPLETION_STEPS = 20_000;
-
-export interface Tree {
-  symbol: SymbolId;
-  /** NONE for a terminal. */
-  rule: RuleId;
-  children: Tree[];
-  /** Whether any tree of its symbol would have done. */
-  isFiller: boolean;
-  terminals: number;
-  nodes: number;
-  height: number;
-}
 
 /** A sentence's tree, and the place of the conflict in it. */
 export interface Parse {
@@ -34,41 +24,12 @@ export interface Parse {
   states: StateId[];
 }
 
-/** Gives a tree for a symbol, unless it would be too large. */
-export type Filler = (symbol: SymbolId) => Tree | undefined;
-
-export function makeTree(
-  symbol: SymbolId,
-  rule: RuleId,
-  parts: (Tree | undefined)[],
-  isFiller: boolean,
-): Tree | undefined {
-  const tree: Tree = { symbol, rule, children: [], isFiller, terminals: rule === NONE ? 1 : 0, nodes: 1, height: 1 };
-  for (const child of parts) {
-    if (!child) return undefined;
-    tree.children.push(child);
-    tree.terminals += child.terminals;
-    tree.nodes += child.nodes;
-    tree.height = Math.max(tree.height, child.height + 1);
-  }
-  return tree.nodes > MAX_NODES || tree.height > MAX_HEIGHT ? undefined : tree;
-}
-
-export function shortestFiller({ automaton }: Machine): Filler {
-  const { grammar, routes } = automaton;
-  const trees = new Map<SymbolId, { tree: Tree | undefined }>();
-  const grow = (symbol: SymbolId, depth: number): Tree | undefined => {
-    if (symbol < grammar.terminalCount) return makeTree(symbol, NONE, [], true);
-    const rule = routes.yieldRule[symbol];
-    if (rule === NONE || depth > MAX_HEIGHT) return undefined;
-    const children = (): (Tree | undefined)[] => Array.from(rightSide(grammar, rule), (part) => grow(part, depth + 1));
-    return remembered(trees, symbol, () => ({ tree: makeTree(symbol, rule, children(), true) })).tree;
-  };
-  return (symbol) => grow(symbol, 0);
-}
-
 /** Replays a path, and then finishes the sentence by the shortest way. Gives nothing if the tree is too large. */
-export function parseAlong(machine: Machine, { states: start, moves }: Path, fill: Filler): Parse | undefined {
+export function parseAlong(
+  machine: Machine,
+  { states: start, moves }: Path,
+  fill: Filler = generatorFor(machine.automaton).shortest,
+): Parse | undefined {
   const { grammar, structure } = machine.automaton;
   const states = [...start];
   const trees = start.slice(1).map((state) => fill(enteredOn(structure, state)));
@@ -95,7 +56,8 @@ export function parseAlong(machine: Machine, { states: start, moves }: Path, fil
     trees.push(reduce(rule, symbol));
   }
   const root = finishing && trees[0];
-  return root && { root, mark: made[0] ?? root, offset, states: start };
+  if (!root || root.nodes > MAX_NODES || root.height > MAX_HEIGHT) return undefined;
+  return { root, mark: made[0] ?? root, offset, states: start };
 }
 
 /** An item that is finished and reduced to `symbol`, which leaves `state` on the first `depth` entries of the stack. */

@@ -99,7 +99,7 @@ function card(model: Model, diagnostic: Diagnostic, conflict: ConflictDetail, in
 
 /** The trace opens where the parser must choose, or at its end if the parser goes another way before that. */
 function traceable(model: Model, shown: string, example: Example | undefined, states: number[]): Child {
-  const text = example && model.sampler.inputFor([...example.before, ...example.after]);
+  const text = example && model.speller.inputFor([...example.before, ...example.after]);
   const trial =
     example &&
     text !== undefined &&

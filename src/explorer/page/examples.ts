@@ -1,9 +1,12 @@
 // Inputs that lead the parser to a state or a conflict, and links that open them in the trace.
 
+import { routeTo as statesTo } from "../../analysis/derivations";
 import type { Example } from "../../analysis/examples";
 import { enteredOn, predecessors, successor } from "../../core/navigation";
 import { membersOf } from "../../core/token-set";
 import { NONE, type StateId, type SymbolId } from "../../grammar/grammar";
+import { randomSource } from "../../sentences/random";
+import { piecesOf } from "../../sentences/spelling";
 import { START } from "../../stepper/stack";
 import { readable } from "../../text/bytes";
 import { type Child, element } from "./dom";
@@ -13,7 +16,8 @@ import type { Model } from "./model";
 const MAX_LOOK_AHEADS = 30;
 const MAX_DRAWS = 1000;
 const ENOUGH_FOUND = 10;
-const MAX_VARIED_DEPTH = 4;
+const VARIED_RULES = 3;
+const MAX_VARIED_TERMINALS = 100;
 
 /** Text for the trace's field, and the step to open it at. */
 export interface Trial {
@@ -25,10 +29,9 @@ export interface Trial {
 
 /** The symbols on the stack, when a state is reached by its shortest route. */
 export function routeTo({ data, machine }: Model, state: StateId): SymbolId[] {
-  const symbols: SymbolId[] = [];
-  for (let at = state; data.routes.previous[at] !== NONE; at = data.routes.previous[at])
-    symbols.push(enteredOn(machine.structure, at));
-  return symbols.reverse();
+  return statesTo(data, state)
+    .slice(1)
+    .map((entry) => enteredOn(machine.structure, entry));
 }
 
 /**
@@ -44,37 +47,29 @@ export function inputReaching(model: Model, state: StateId): Trial | undefined {
     if (trial) return trial;
   }
 
-  const below = randomBelow(state);
-  const pick = <Item>(items: Item[]): Item => items[below(items.length)];
-  const vary = (symbols: SymbolId[], depth: number): SymbolId[] =>
+  // Seeded, so that a state always shows the same input.
+  const random = randomSource(state);
+  const { pick } = random;
+  const vary = (symbols: SymbolId[]): SymbolId[] =>
     symbols.flatMap((symbol) => {
-      const rules = depth > 0 && below(3) === 0 ? model.rulesOf(symbol) : [];
-      return rules.length > 0 ? vary(grammar.rules[pick(rules)].rhs, depth - 1) : symbol;
+      const tree = random.chance(1 / 2) && model.speller.generator.varied(random, VARIED_RULES)(symbol);
+      return tree && tree.terminals <= MAX_VARIED_TERMINALS ? [...piecesOf(grammar, [tree])] : symbol;
     });
   const sources = predecessors(grammar, structure, state);
   const found: Trial[] = [];
   for (let draws = 0; draws < MAX_DRAWS && found.length < ENOUGH_FOUND; draws++) {
-    const before = vary([...routeTo(model, pick(sources)), enteredOn(structure, state)], MAX_VARIED_DEPTH);
+    const before = vary([...routeTo(model, pick(sources)), enteredOn(structure, state)]);
     const trial = tryOut(model, { before, after: pick(lookAheads) }, [state]);
     if (trial) found.push(trial);
   }
   return found.sort((a, b) => a.text.length - b.text.length)[0];
 }
 
-/** Seeded, so that a state always shows the same input. */
-function randomBelow(seed: number): (limit: number) => number {
-  let value = seed + 1;
-  return (limit) => {
-    value = (value * 48271) % 0x7fffffff;
-    return value % limit;
-  };
-}
-
 /** The first step at which the parser has read `before` and is in one of `states`. */
 export function tryOut(model: Model, { before, after }: Example, states: StateId[]): Trial | undefined {
-  const whole = model.sampler.inputFor([...before, ...after]);
+  const whole = model.speller.inputFor([...before, ...after]);
   if (whole === undefined) return undefined;
-  const least = model.sampler.inputFor(before)?.length ?? 0;
+  const least = model.speller.inputFor(before)?.length ?? 0;
   const text = readable(whole);
   if (least === 0 && states.includes(START.state)) return { text, step: 0, consumed: "" };
   const { input, steps } = model.parse(text);

@@ -1,9 +1,10 @@
 // The page's data, and links into its views.
 
-import { Sampler } from "../../analysis/sample-input";
 import { appendTo, remembered } from "../../collections/maps";
 import { describeTokens, labelOf } from "../../grammar/describe";
 import { headsOf, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
+import { SentenceGenerator } from "../../sentences/generator";
+import { Speller } from "../../sentences/spelling";
 import { run, type Step } from "../../stepper/run";
 import { readable } from "../../text/bytes";
 import { type Input, inputReader } from "../../trace/input";
@@ -26,7 +27,7 @@ export class Model {
   readonly data: PageData;
   readonly machine: Machine;
   readonly grammar: MachineGrammar;
-  readonly sampler: Sampler;
+  readonly speller: Speller;
   private readonly open: (text: string) => Input;
   private readonly byLabel = new Map<string, SymbolId>();
   private readonly rules = new Map<SymbolId, RuleId[]>();
@@ -35,10 +36,10 @@ export class Model {
     this.data = JSON.parse(json, decodeIntegers);
     this.machine = this.data.machine;
     this.grammar = this.machine.grammar;
-    this.sampler = new Sampler(this.grammar, this.data.routes, this.machine.input);
+    this.speller = new Speller(new SentenceGenerator(this.grammar, this.data.routes), this.machine.input);
     this.open = inputReader(this.machine);
     for (const [symbol, { kind }] of this.grammar.symbols.entries())
-      if (kind !== "wrapper") remembered(this.byLabel, this.label(symbol), () => symbol);
+      if (kind !== "internal") remembered(this.byLabel, this.label(symbol), () => symbol);
     this.grammar.rules.forEach((rule, id) => {
       for (const head of headsOf(rule)) appendTo(this.rules, head, id);
     });
@@ -71,11 +72,9 @@ export class Model {
     return { input, steps };
   }
 
-  /** The token that a wrapper stands for; any other is itself. */
+  /** The token that an internal symbol stands for; any other is itself. */
   unwrapped(symbol: SymbolId): SymbolId {
-    return this.grammar.symbols[symbol].kind === "wrapper"
-      ? this.grammar.rules[this.rulesOf(symbol)[0]].rhs[0]
-      : symbol;
+    return this.grammar.symbols[symbol].standsFor ?? symbol;
   }
 
   tokenLink(symbol: SymbolId): HTMLElement {

@@ -97,10 +97,7 @@ function pieceFor(model: Model, symbol: SymbolId, depth: number): Piece {
   const { kind, label } = model.grammar.symbols[symbol];
   const rules = model.rulesOf(symbol);
   const isInline =
-    (kind === "virtual" || kind === "skip") &&
-    !label.includes("/...") &&
-    depth <= MAX_INLINE_DEPTH &&
-    rules.length <= MAX_INLINE_RULES;
+    kind === "virtual" && !label.includes("/...") && depth <= MAX_INLINE_DEPTH && rules.length <= MAX_INLINE_RULES;
   return isInline ? alternatives(model, symbol, rules, depth) : box(model, symbol);
 }
 

@@ -82,7 +82,7 @@ function details(model: Model, state: StateId, unreachable: Set<StateId>): Child
 
 function wayHere(model: Model, state: StateId): Child {
   const trial = inputReaching(model, state);
-  const route = routeTo(model, state).filter((symbol) => model.grammar.symbols[symbol].kind !== "skip");
+  const route = routeTo(model, state).filter((symbol) => model.grammar.symbols[symbol].blank === undefined);
   return [
     element("h3", {}, "An input that reaches it"),
     trial

@@ -37,7 +37,7 @@ function kindOf(model: Model, symbol: SymbolId): string {
 function details(model: Model, symbol: SymbolId, isDrawn: boolean): Child {
   const { line, type, characters } = model.data.symbols[symbol];
   const rules = isDrawn ? model.rulesOf(symbol) : [];
-  const example = isDrawn ? model.sampler.inputFor([symbol]) : undefined;
+  const example = isDrawn ? model.speller.inputFor([symbol]) : undefined;
   const uses = model.grammar.rules.flatMap(({ rhs, lhs }, rule) =>
     rule > 0 && model.unwrapped(lhs) === lhs && rhs.some((part) => model.unwrapped(part) === symbol) ? rule : [],
   );

@@ -104,12 +104,12 @@ export class TraceView implements View {
     const { model, input } = this;
     const shift = this.steps.findLast((step) => step.kind.startsWith("shift") && step.offset <= input.text.length);
     const expected = expectedTokens(model.machine, shift?.stack ?? START).filter((token) =>
-      model.sampler.inputFor([token]),
+      model.speller.inputFor([token]),
     );
     const labels = model.withSets(expected.map((token) => model.label(token)));
     const choose = (label: string): void => {
       const kept = input.text.slice(0, shift?.offset ?? 0);
-      const spelling = model.sampler.inputFor([model.symbolCalled(label) ?? END]) ?? "";
+      const spelling = model.speller.inputFor([model.symbolCalled(label) ?? END]) ?? "";
       this.field.value = readable(`${kept}${model.machine.input.kind === "names" && kept ? " " : ""}${spelling}`);
       this.parse();
       const buttons = this.choices.querySelectorAll("button");

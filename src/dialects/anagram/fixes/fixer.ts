@@ -6,6 +6,7 @@ import { planRewrites } from "../../../analysis/fixes/rewrites";
 import { labelOf } from "../../../grammar/describe";
 import { listOf } from "../../../text/wording";
 import type { SynGrammar } from "../read/numbering";
+import { anagramTools } from "../tools";
 import { precedenceCandidates } from "./precedence";
 import { writeRewrite } from "./rewrite";
 import { setting } from "./statements";
@@ -25,7 +26,7 @@ export const anagramFixer: Fixer<SynGrammar> = {
     if (words.length === 0) yield* choices(problem);
     for (const rewrite of planRewrites(problem)) yield* writeRewrite(grammar, rewrite);
   },
-  lexicon: ({ lexicon }) => (lexicon.readsCharacters ? lexicon : undefined),
+  inputForm: anagramTools.inputForm,
   anomalies: {
     candidates: anomalyCandidates,
     lastResort(grammar, anomalies) {

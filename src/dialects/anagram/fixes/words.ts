@@ -18,12 +18,12 @@ const DISTINGUISH = "distinguish lexemes";
 /** Of the nested tokens that could be the word, this many are tried, from the innermost. */
 const WORDS_TRIED = 3;
 
-export function unwrapped({ symbols, rules, ruleLhs }: SynGrammar, symbol: SymbolId): SymbolId {
-  return symbols[symbol].kind === "wrapper" ? rules[ruleLhs.indexOf(symbol)].rhs[0] : symbol;
+export function unwrapped({ symbols }: SynGrammar, symbol: SymbolId): SymbolId {
+  return symbols[symbol].standsFor ?? symbol;
 }
 
-function skips({ symbols }: SynGrammar): boolean {
-  return symbols.some(({ kind }) => kind === "skip");
+function skips({ tokens }: SynGrammar): boolean {
+  return tokens.some(({ kind }) => kind === "skip");
 }
 
 /** Whether a token is made of single characters, with white space skipped between them, as if its `lexeme` were forgotten. */
@@ -81,7 +81,7 @@ function* sticky(
   const entered = states.map((state) => enteredOn(automaton.structure, state));
   if (entered.includes(NONE)) return;
   const symbols = [...new Set(entered.map((symbol) => unwrapped(grammar, symbol)))];
-  if (symbols.some((symbol) => ["skip", "action"].includes(grammar.symbols[symbol].kind))) return;
+  if (symbols.some((symbol) => ["skip", "action"].includes(grammar.tokens[symbol].kind))) return;
   const labels = symbols.map((symbol) => grammar.symbols[symbol].label);
   const lexical = derivable(grammar.tokens.filter(({ isLexeme }) => isLexeme));
   const endsWord =

@@ -5,6 +5,9 @@ import { RuleFlag, type SymbolKind } from "../../../grammar/grammar";
 import type { Span } from "../../../text/source";
 import type { Name, Procedure } from "./tree";
 
+/** A wrapper is a token with the disregarded input after it, and skip is that input. */
+export type TokenKind = Exclude<SymbolKind, "internal"> | "wrapper" | "skip";
+
 export class Token {
   /** The user's names for it. Messages use the one that is also its label. */
   names: string[] = [];
@@ -33,7 +36,7 @@ export class Token {
   /** `serial` is the order of creation, and not yet a symbol number. */
   constructor(
     readonly serial: number,
-    public kind: SymbolKind,
+    public kind: TokenKind,
     public label: string,
     public span: Span,
   ) {
@@ -72,7 +75,7 @@ export class Draft {
   /** In the order of their numbers, without the start rule. */
   readonly rules: DraftRule[] = [];
 
-  addToken(kind: SymbolKind, labels: Labels | string, span: Span): Token {
+  addToken(kind: TokenKind, labels: Labels | string, span: Span): Token {
     const token = new Token(this.tokens.length, kind, typeof labels === "string" ? labels : labels.label, span);
     if (typeof labels !== "string") token.storedLabel = labels.storedLabel;
     this.tokens.push(token);
@@ -80,7 +83,7 @@ export class Draft {
   }
 
   /** A token that the user knows as `token`, with its names and its type. */
-  addStandIn(kind: SymbolKind, token: Token): Token {
+  addStandIn(kind: TokenKind, token: Token): Token {
     const standIn = this.addToken(kind, token, token.span);
     standIn.original = token.original ?? token;
     standIn.names = token.names;

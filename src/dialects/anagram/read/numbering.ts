@@ -133,7 +133,10 @@ function symbolFor(token: Token, lexicon: Lexicon, numberOf: (token: Token) => S
   const code = set?.length && !classes && !token.isEnumerator ? sampleOf(set) : 0;
   const sample =
     keyword ?? (code > 0 && code <= (lexicon.isWide ? 0x10ffff : 255) ? bytesOfCodes([code], lexicon) : undefined);
-  return { label, kind, span, precedence, flags, initial: initial === END ? undefined : initial, classes, sample };
+  const symbol = { label, span, precedence, flags, initial: initial === END ? undefined : initial, classes, sample };
+  const firstOf = (rule: number): SymbolId => numberOf(token.rules[rule].elements[0].token);
+  if (kind === "wrapper") return { ...symbol, kind: "internal", standsFor: firstOf(0) };
+  return kind === "skip" ? { ...symbol, kind: "virtual", blank: firstOf(1) } : { ...symbol, kind };
 }
 
 function makeLexicon({ special, wordSets, alphabet }: Lowered, terminals: Token[]): Lexicon {

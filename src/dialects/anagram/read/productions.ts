@@ -4,7 +4,7 @@
 import { remembered } from "../../../collections/maps";
 import { InputFault } from "../../../diagnostics/reporter";
 import { type CharacterSet, rangeSet } from "../../../grammar/character-set";
-import { SymbolFlag, type SymbolKind } from "../../../grammar/grammar";
+import { SymbolFlag } from "../../../grammar/grammar";
 import { bytesOfCodes } from "../../../grammar/lexicon";
 import { MAX_ALTERNATING_CHOICES, MAX_NESTING } from "../../../text/limits";
 import type { Span } from "../../../text/source";
@@ -189,7 +189,7 @@ export class TokenTable {
     return token;
   }
 
-  private add(key: string, kind: SymbolKind, labels: Labels, span: Span): Token {
+  private add(key: string, kind: Token["kind"], labels: Labels, span: Span): Token {
     const token = this.draft.addToken(kind, labels, span);
     this.byKey.set(key, token);
     return token;

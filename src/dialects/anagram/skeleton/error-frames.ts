@@ -127,6 +127,6 @@ export class ErrorFrames {
   }
 
   private isNamed(token: SymbolId): boolean {
-    return this.names[token] !== "" && this.automaton.grammar.symbols[token].kind !== "wrapper";
+    return this.names[token] !== "" && this.automaton.grammar.symbols[token].kind !== "internal";
   }
 }

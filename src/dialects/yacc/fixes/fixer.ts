@@ -6,6 +6,7 @@ import { planDeletions } from "../../../analysis/fixes/redundancy";
 import { planRewrites } from "../../../analysis/fixes/rewrites";
 import { NONE } from "../../../grammar/grammar";
 import type { YaccGrammar } from "../grammar";
+import { yaccTools } from "../tools";
 import { precedenceCandidates } from "./precedence";
 import { writeRewrite } from "./rewrite";
 
@@ -16,6 +17,7 @@ export const yaccFixer: Fixer<YaccGrammar> = {
     yield* precedenceCandidates(problem);
     for (const rewrite of planRewrites(problem)) yield* writeRewrite(problem.grammar, rewrite);
   },
+  inputForm: yaccTools.inputForm,
   lastResort: ({ shown, finding }) =>
     shown.winner === NONE && finding.cause !== "look-ahead" && finding.cause !== "mid-rule-action"
       ? [

@@ -1,0 +1,71 @@
+// Writes sentences as input that `margana trace` reads. It runs in the browser too.
+import { END, SymbolFlag, type SymbolId } from "../grammar/grammar";
+import type { InputForm } from "../grammar/input-form";
+import { terminalOf } from "../grammar/lexicon";
+import type { SampledGrammar, SentenceGenerator } from "./generator";
+import { leavesOf, type Tree } from "./tree";
+
+const MAX_EXAMPLE_TERMINALS = 2000;
+
+/** Where a blank is written, of the places where the grammar would skip one. */
+export type Spacing = "nowhere" | "between words" | "everywhere";
+
+/** The terminals of some trees. Wherever a blank may be skipped and none is, there is the nonterminal that allows it. */
+export function* piecesOf(
+  { symbols }: SampledGrammar,
+  trees: readonly Tree[],
+  order?: "forwards" | "backwards",
+): Generator<SymbolId> {
+  const isGap = ({ symbol, terminals }: Tree): boolean => terminals === 0 && symbols[symbol].blank !== undefined;
+  for (const { symbol } of leavesOf(trees, isGap, order)) yield symbol;
+}
+
+/** The terminals of some pieces, with those of the blanks among them. */
+export function withBlanks(generator: SentenceGenerator, pieces: readonly SymbolId[], spacing: Spacing): SymbolId[] {
+  const { symbols } = generator.grammar;
+  const sampleAt = (at: number): string => symbols[pieces[at]]?.sample ?? "";
+  return pieces.flatMap((piece, at) => {
+    const { blank } = symbols[piece];
+    if (blank === undefined) return piece;
+    const partsWords = /\w$/.test(sampleAt(at - 1)) && /^\w/.test(sampleAt(at + 1));
+    return spacing === "everywhere" || (spacing === "between words" && partsWords) ? generator.blank(blank) : [];
+  });
+}
+
+/** Its results are byte strings, or nothing for a sentence with what cannot be typed, such as the error token. */
+export class Speller {
+  constructor(
+    readonly generator: SentenceGenerator,
+    private readonly form: InputForm,
+  ) {}
+
+  /** The shortest input that some symbols match, unless it is very long. */
+  inputFor(symbols: readonly SymbolId[], spacing?: Spacing): string | undefined {
+    const trees = symbols.flatMap((symbol) => this.generator.shortest(symbol) ?? []);
+    const isShort = trees.reduce((count, { terminals }) => count + terminals, 0) <= MAX_EXAMPLE_TERMINALS;
+    return isShort && trees.length === symbols.length ? this.inputOf(trees, spacing) : undefined;
+  }
+
+  inputOf(trees: readonly Tree[], spacing: Spacing = "between words"): string | undefined {
+    const { generator } = this;
+    return this.textOf(withBlanks(generator, [...piecesOf(generator.grammar, trees)], spacing));
+  }
+
+  textOf(terminals: readonly SymbolId[]): string | undefined {
+    const spellings = terminals.map((token) => this.spell(token));
+    if (spellings.includes(undefined)) return undefined;
+    return spellings.filter((spelling) => spelling).join(this.form.kind === "names" ? " " : "");
+  }
+
+  /** The end of the input is spelled by leaving it out. */
+  private spell(token: SymbolId): string | undefined {
+    const { form } = this;
+    const { symbols, symbolFlags } = this.generator.grammar;
+    const { label, sample } = symbols[token];
+    if (symbolFlags[token] & SymbolFlag.Error) return undefined;
+    if (form.kind === "text")
+      return sample ?? (token === END || token === terminalOf(form.lexicon, form.endCode) ? "" : undefined);
+    if (form.selectors?.includes(token)) return form.spellings.findLast(([, spelled]) => spelled === token)?.[0];
+    return token === END || token === form.endToken ? "" : label;
+  }
+}
