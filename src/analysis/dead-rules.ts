@@ -1,6 +1,9 @@
-// Rules that precedence kills at one remove. Where a state loses its shifts on all that a nonterminal can begin with,
-// its goto on that nonterminal stays in the tables, but no input takes it. The core, like bison, counts what lies
-// beyond as reachable. That hides every lost shift in a grammar that wraps its tokens in nonterminals.
+// Finds the rules that are never reduced because precedence took away a shift that leads to them through a nonterminal.
+//
+//     e: e plus e | 'n';  plus: '+';
+//
+// If a state loses its shift on '+', it keeps its goto on `plus`, which no input can take any more. The core, like bison,
+// counts the states beyond that goto as reachable. With `disregard`, every token stands in such a nonterminal.
 import { listAt } from "../collections/lists";
 import type { Automaton } from "../core/automaton";
 import { isFirstItem, leftSides, lengthOf } from "../grammar/flat";

@@ -1,5 +1,6 @@
-// The two sides of a conflict as chains of items, each inside the next.
+// Finds a stack that leads to a conflict, and the nested rules that the parser is part-way through there.
 
+import { CostQueue } from "../collections/queue";
 import type { Routes } from "../core/automaton";
 import { enteredOn } from "../core/navigation";
 import { isFirstItem, lastItem, leftSides } from "../grammar/flat";
@@ -14,7 +15,6 @@ import {
   type SymbolId,
 } from "../grammar/grammar";
 import type { Contexts } from "./contexts";
-import { CostQueue } from "./queue";
 
 /** The search for one example gives up after this many steps. */
 const STEP_LIMIT = 20_000;

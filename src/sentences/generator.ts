@@ -20,6 +20,7 @@ export type Filler = (symbol: SymbolId) => Tree | undefined;
 export class SentenceGenerator {
   private readonly shortestTrees = new Map<SymbolId, Tree | undefined>();
   private readonly blanks = new Map<SymbolId, SymbolId[]>();
+  private restLengths: Float64Array | undefined;
   private usableRules: Map<SymbolId, RuleId[]> | undefined;
 
   constructor(
@@ -44,6 +45,17 @@ export class SentenceGenerator {
     }
     return trees.get(root);
   };
+
+  /** For each item, the length of the shortest input that finishes it. */
+  get rest(): Float64Array {
+    if (this.restLengths) return this.restLengths;
+    const { items } = this.grammar;
+    const rest = new Float64Array(items.length);
+    for (let item = items.length - 1; item >= 0; item--)
+      if (items[item] >= 0) rest[item] = rest[item + 1] + this.routes.yieldLength[items[item]];
+    this.restLengths = rest;
+    return rest;
+  }
 
   /** The symbol's rules that can be finished without the error token. */
   rulesOf(symbol: SymbolId): readonly RuleId[] {

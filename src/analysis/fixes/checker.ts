@@ -10,16 +10,19 @@ import { leavesOf, type Tree } from "../../sentences/tree";
 import { Budget } from "../../stepper/budget";
 import type { Verdict } from "../../stepper/verdict";
 import type { AnalysisOptions, Anomaly } from "../contract";
-import { type Fork, forksOf, type Machine } from "../search/machine";
+import { type AbstractParser, type Fork, forksOf } from "../search/abstract-parser";
+import { shortSentences } from "../search/short-sentences";
 import { edited } from "./edits";
 import type { Candidate, Fixer } from "./fixer";
 import { type Judge, judgeFor } from "./judge";
-import { Sampler } from "./samples";
+import { ConflictSamples } from "./samples";
 import { harmlessVersion, type Version } from "./trial";
 
 /** Paths through each reading of the conflict, and of the others that a fix happens to settle. */
 const OWN_PATHS = 40;
 const OTHER_PATHS = 100;
+const SHORT_SENTENCE_STEPS = 20_000;
+const LONGEST_SHORT_SENTENCE = 14;
 /** An edited grammar has more time for a sentence than the original, so that it is not blamed for a slow one. */
 const STEPS_PER_TOKEN = 100;
 const PATIENCE = 5;
@@ -45,32 +48,32 @@ export interface Pass {
   others: Conflict[];
 }
 
-export class Checker {
+export class FixChecker {
   private readonly versions = new Map<string, { version: Version | undefined }>();
   private readonly samples = new WeakMap<Target, Tree[][]>();
   private readonly verdicts = new Map<string, Verdict>();
   private readonly budget = new Budget();
-  private readonly sampler: Sampler;
+  private readonly conflictSamples: ConflictSamples;
   private readonly speller: Speller;
   private readonly readsText: boolean;
   private readonly judge: Judge;
   private shortSentences: SymbolId[][] | undefined;
 
   constructor(
-    machine: Machine,
+    private readonly parser: AbstractParser,
     private readonly original: Version,
     private readonly options: AnalysisOptions,
     private readonly fixer: Fixer,
   ) {
     const form = fixer.inputForm(original.automaton.grammar);
-    this.sampler = new Sampler(machine);
+    this.conflictSamples = new ConflictSamples(parser);
     this.speller = new Speller(generatorFor(original.automaton), form);
     this.readsText = form.kind !== "names";
     this.judge = judgeFor(this.speller, original, form, this.budget);
   }
 
   check(candidate: Candidate, target: Target): Pass | undefined {
-    const { original, sampler } = this;
+    const { original, conflictSamples } = this;
     const version = this.versionFor(candidate);
     const names = new Set(target.troubles.map(original.nameOf));
     if (!version || [...names].some((name) => version.troubles.has(name))) return undefined;
@@ -103,8 +106,9 @@ export class Checker {
       return !names.has(name) && !version.troubles.has(name);
     });
     const forks = forksOf(others);
-    if (!SIDES.every((side) => spelled(sampler.through(forks, side, OTHER_PATHS)).every(keeps))) return undefined;
-    this.shortSentences ??= sampler.shortSentences();
+    if (!SIDES.every((side) => spelled(conflictSamples.through(forks, side, OTHER_PATHS)).every(keeps)))
+      return undefined;
+    this.shortSentences ??= [...shortSentences(this.parser, LONGEST_SHORT_SENTENCE, SHORT_SENTENCE_STEPS)];
     if (!candidate.words && !this.shortSentences.every(keeps)) return undefined;
     return { sentences: tried.size, others };
   }
@@ -142,7 +146,7 @@ export class Checker {
     const { forks, witnesses } = target;
     const samples =
       this.samples.get(target) ??
-      SIDES.map((side) => [...(witnesses[side] ?? []), ...this.sampler.through(forks, side, OWN_PATHS)]);
+      SIDES.map((side) => [...(witnesses[side] ?? []), ...this.conflictSamples.through(forks, side, OWN_PATHS)]);
     this.samples.set(target, samples);
     return samples;
   }

@@ -1,7 +1,9 @@
 // Changes to a grammar's text: making them, and showing them.
+
 import type { Fix } from "../../diagnostics/diagnostic";
 import { printable } from "../../diagnostics/reporter";
 import { readable } from "../../text/bytes";
+import { cTokens } from "../../text/c-tokens";
 import type { Source, SourceFile } from "../../text/source";
 import { plural, shortened } from "../../text/wording";
 
@@ -31,7 +33,9 @@ export function linesBefore(source: Source, at: number, lines: string[]): Edit {
 /** Adds lines after what ends at `at`, and after a comment that finishes its line. */
 export function linesAfter(source: Source, at: number, lines: string[]): Edit {
   const end = source.lineEnd(at);
-  const endsLine = /^[\s;]*(?:\/\/.*|\/\*(?:(?!\*\/).)*\*\/\s*)?$/.test(source.text.slice(at, end));
+  const endsLine = cTokens(source.text.slice(at, end)).every(
+    ({ kind, text }) => text === ";" || (kind === "comment" && (text.startsWith("//") || text.endsWith("*/"))),
+  );
   return endsLine ? insertion(end, `\n${lines.join("\n")}`) : insertion(at, `\n${lines.join("\n")}\n`);
 }
 

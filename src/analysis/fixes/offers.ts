@@ -4,7 +4,7 @@ import { printable } from "../../diagnostics/reporter";
 import type { SourceFile } from "../../text/source";
 import { listOf, plural } from "../../text/wording";
 import type { Listed } from "../contract";
-import type { Checker, Pass, Target } from "./checker";
+import type { FixChecker, Pass, Target } from "./checker";
 import { fixOf } from "./edits";
 import type { Candidate } from "./fixer";
 import type { Version } from "./trial";
@@ -22,7 +22,7 @@ export class Offers {
 
   /** `make` is to be called once for each of the cases. */
   constructor(
-    private readonly checker: Checker,
+    private readonly checker: FixChecker,
     private readonly original: Version,
     private readonly file: SourceFile,
     private readonly cases: Listed[],

@@ -1,7 +1,7 @@
 // How tightly the usual operators bind, so that the precedence that is proposed is the one that people expect.
 
 /** From the loosest to the tightest. A name counts by its last word: TOK_PLUS as PLUS. */
-const CUSTOMS: [spellings: string, associativity: "left" | "right"][] = [
+const CONVENTIONS: [spellings: string, associativity: "left" | "right"][] = [
   [", COMMA", "left"],
   ["= := += -= *= /= %= ASSIGN", "right"],
   ["? QUESTION", "right"],
@@ -18,16 +18,16 @@ const CUSTOMS: [spellings: string, associativity: "left" | "right"][] = [
   ["^ ** POW POWER", "right"],
 ];
 
-export const TIGHTEST_RANK = CUSTOMS.length;
+export const TIGHTEST_RANK = CONVENTIONS.length;
 
-export interface Custom {
+export interface Convention {
   /** From 1 to TIGHTEST_RANK. */
   rank: number;
   associativity: "left" | "right";
 }
 
-export function customOf(label: string): Custom | undefined {
+export function conventionOf(label: string): Convention | undefined {
   const spelling = /^["']/.test(label) ? label.slice(1, -1) : label.replace(/^.*[_ ]/, "");
-  const index = CUSTOMS.findIndex(([spellings]) => spellings.split(" ").includes(spelling.toUpperCase()));
-  return index < 0 ? undefined : { rank: index + 1, associativity: CUSTOMS[index][1] };
+  const index = CONVENTIONS.findIndex(([spellings]) => spellings.split(" ").includes(spelling.toUpperCase()));
+  return index < 0 ? undefined : { rank: index + 1, associativity: CONVENTIONS[index][1] };
 }

@@ -4,7 +4,7 @@ import { labelOf } from "../../grammar/describe";
 import { END, type Grammar, NONE, SymbolFlag, type SymbolId } from "../../grammar/grammar";
 import { listOf } from "../../text/wording";
 import type { Problem } from "./fixer";
-import { customOf, TIGHTEST_RANK } from "./operators";
+import { conventionOf, TIGHTEST_RANK } from "./operators";
 
 export interface Level {
   /** With "none", two tokens of this level stay in conflict. */
@@ -26,7 +26,7 @@ export interface PrecedencePlan {
   levels: Level[];
 }
 
-/** Tokens that no custom ranks: those like `else`, then infix operators, then postfix ones and all others. */
+/** Tokens that no convention ranks: those like `else`, then infix operators, then postfix ones and all others. */
 const OPEN_ENDED_RANK = 0;
 const INFIX_RANK = TIGHTEST_RANK + 1;
 const POSTFIX_RANK = TIGHTEST_RANK + 2;
@@ -64,8 +64,8 @@ export function* planPrecedence(
 
   if (precedence > 0) {
     if (lacking.length === 0) return;
-    const levels = customaryLevels(grammar, lacking);
-    if ([...own, ...lacking].every((token) => customOf(labelOf(grammar, token))) && own.length > 0) {
+    const levels = conventionalLevels(grammar, lacking);
+    if ([...own, ...lacking].every((token) => conventionOf(labelOf(grammar, token))) && own.length > 0) {
       yield { effect: `${subject} binds as it usually does`, family: "usual", levels };
       return;
     }
@@ -81,7 +81,7 @@ export function* planPrecedence(
     const holders = [...(operator === undefined || meetsItself ? [] : [[operator]]), ...(canMark ? [[]] : [])];
     // A level for `)` or `,` would reach many other rules.
     if (operator !== undefined && !isPrefix && /^['"]\W/.test(labelOf(grammar, operator))) holders.reverse();
-    const levels = customaryLevels(grammar, lacking);
+    const levels = conventionalLevels(grammar, lacking);
     const declared = tokens.flatMap((token) => grammar.symbolPrecedence[token] || []);
     for (const holder of holders) {
       for (const pick of picks) {
@@ -116,7 +116,7 @@ function* associativities(
   isInfix: boolean,
   tokens: SymbolId[],
 ): Generator<PrecedencePlan> {
-  const levels = customaryLevels(grammar, tokens);
+  const levels = conventionalLevels(grammar, tokens);
   const index = levels.findIndex((level) => level.tokens.includes(operator));
   const label = labelOf(grammar, operator);
   if (levels[index].joins) {
@@ -140,30 +140,30 @@ function placeOf({ after, joins }: Level): number {
   return joins ? after : after + 0.5;
 }
 
-/** Levels for tokens that have none, placed among the grammar's own as custom would have it. */
-function customaryLevels(grammar: Grammar, tokens: SymbolId[]): Level[] {
+/** Levels for tokens that have none, placed among the grammar's own as convention would have it. */
+function conventionalLevels(grammar: Grammar, tokens: SymbolId[]): Level[] {
   const declared = new Map<number, number>();
   let tightest = 0;
   grammar.symbols.forEach(({ precedence, label, flags }) => {
     tightest = Math.max(tightest, precedence);
-    const custom =
+    const convention =
       precedence > 0 && flags & (SymbolFlag.Left | SymbolFlag.Right | SymbolFlag.Nonassoc)
-        ? customOf(label)
+        ? conventionOf(label)
         : undefined;
-    if (custom) declared.set(custom.rank, precedence);
+    if (convention) declared.set(convention.rank, precedence);
   });
   const shapes = ranksByShape(grammar);
   const byRank = new Map<number, SymbolId[]>();
   for (const token of tokens.toSorted((a, b) => a - b)) {
     const shape = shapes.get(labelOf(grammar, token)) ?? POSTFIX_RANK;
-    appendTo(byRank, (shape === INFIX_RANK && customOf(labelOf(grammar, token))?.rank) || shape, token);
+    appendTo(byRank, (shape === INFIX_RANK && conventionOf(labelOf(grammar, token))?.rank) || shape, token);
   }
   const known = [...declared].sort(([a], [b]) => a - b);
   return [...byRank]
     .sort(([a], [b]) => a - b)
     .map(([rank, members]): Level => {
       const isInfix = rank > OPEN_ENDED_RANK && rank <= INFIX_RANK;
-      const associativity = isInfix ? (customOf(labelOf(grammar, members[0]))?.associativity ?? "left") : "none";
+      const associativity = isInfix ? (conventionOf(labelOf(grammar, members[0]))?.associativity ?? "left") : "none";
       const looser = known.findLast(([other]) => other <= rank);
       const after = rank > TIGHTEST_RANK ? tightest : (looser?.[1] ?? (known[0]?.[1] ?? tightest + 1) - 1);
       return { associativity, tokens: members, after, joins: looser?.[0] === rank, isPostfix: rank === POSTFIX_RANK };

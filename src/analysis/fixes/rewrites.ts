@@ -1,4 +1,5 @@
-// Plans changes to rules that keep the language and put a choice off. A dialect writes them out.
+// Plans changes to rules that keep the language and let the parser choose later: moving an action, turning a list's
+// recursion round, and expanding a nonterminal in place. A dialect writes them out.
 import { labelOf } from "../../grammar/describe";
 import { type Grammar, type ItemId, NONE, type RuleId, ruleOfItem, type SymbolId } from "../../grammar/grammar";
 import { listOf } from "../../text/wording";

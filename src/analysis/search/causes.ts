@@ -6,12 +6,13 @@ import { enteredOn, kernelItems, successor } from "../../core/navigation";
 import type { Cause } from "../../diagnostics/diagnostic";
 import { Reporter } from "../../diagnostics/reporter";
 import { type Grammar, makeGrammar, NONE, type RuleId, StateMerging, type SymbolId } from "../../grammar/grammar";
+import type { Path } from "../../sentences/completion";
+import { type Parse, parseAlong } from "../../sentences/completion";
 import { isResolved } from "../conflicts";
 import { reductionContext } from "../derivations";
+import { type AbstractParser, type Fork, forksOf } from "./abstract-parser";
 import { tokensThatDecide } from "./look-ahead";
-import { type Fork, forksOf, type Machine, type Path } from "./machine";
 import { PairSearch } from "./pair-search";
-import { type Parse, parseAlong } from "./trees";
 
 /** Most ambiguities are found at once. The long search comes after the attempt to show that there is none. */
 const QUICK_STEPS = 4_000;
@@ -42,13 +43,13 @@ export class Causes {
   private readonly unmarked = new Map<string, { structure: Structure; conflicts: Conflict[] }>();
   private unmerged: Set<string> | undefined;
 
-  constructor(private readonly machine: Machine) {}
+  constructor(private readonly parser: AbstractParser) {}
 
   find(all: Conflict[], shown: Conflict): Finding {
     const {
       grammar,
       routes: { distance },
-    } = this.machine.automaton;
+    } = this.parser.automaton;
     const conflicts = all.filter((conflict) => !this.comesFromMerging(conflict));
     const forks = forksOf(conflicts).sort((a, b) => distance[a.state] - distance[b.state]);
     if (forks.length === 0) return { ...this.apart(shown), cause: "merged-states" };
@@ -56,13 +57,13 @@ export class Causes {
 
     // An operator that meets itself makes the plainest example.
     const own = conflicts.filter(({ rule, token }) => markers.length === 0 && isOwnToken(grammar, rule, token));
-    const plain = new PairSearch(this.machine, forksOf(own));
+    const plain = new PairSearch(this.parser, forksOf(own));
     if (plain.run(EXAMPLE_STEPS) === "ambiguous") return this.ambiguity(plain, shown);
 
-    const search = new PairSearch(this.machine, forks);
+    const search = new PairSearch(this.parser, forks);
     let outcome = search.run(QUICK_STEPS);
     if (markers.length > 0) return { ...this.together(search, 1, shown), cause: "mid-rule-action", markers };
-    const bound = outcome === "stopped" ? tokensThatDecide(this.machine, forks, LOOK_AHEAD_STEPS) : undefined;
+    const bound = outcome === "stopped" ? tokensThatDecide(this.parser, forks, LOOK_AHEAD_STEPS) : undefined;
     if (outcome === "stopped" && bound === undefined) outcome = search.run(LONG_STEPS);
     if (outcome === "exhausted" || bound !== undefined) return this.countTokens(forks, bound, shown);
     if (outcome === "ambiguous") return this.ambiguity(search, shown);
@@ -78,7 +79,7 @@ export class Causes {
   /** For a conflict that is known to be no ambiguity. `bound` may be too high, since it does not keep to one stack. */
   private countTokens(forks: Fork[], bound: number | undefined, shown: Conflict): Finding {
     const isBounded = bound !== undefined && bound <= MOST_TOKENS_COUNTED;
-    const search = new PairSearch(this.machine, forks, isBounded ? bound - 1 : MOST_TOKENS_COUNTED);
+    const search = new PairSearch(this.parser, forks, isBounded ? bound - 1 : MOST_TOKENS_COUNTED);
     const outcome = search.run(LONG_STEPS);
     const many = outcome === "deep enough" ? Number.POSITIVE_INFINITY : undefined;
     const tokens = outcome === "exhausted" ? search.depth + 1 : isBounded ? bound : many;
@@ -107,7 +108,7 @@ export class Causes {
   private apart(conflict: Conflict): Omit<Finding, "cause"> {
     const [fork] = forksOf([conflict]);
     const paths = fork.actions.flatMap((action) => {
-      const search = new PairSearch(this.machine, [{ ...fork, actions: [action, action] }], 1);
+      const search = new PairSearch(this.parser, [{ ...fork, actions: [action, action] }], 1);
       search.run(EXAMPLE_STEPS);
       return search.paths()?.[0] ?? [];
     });
@@ -115,13 +116,13 @@ export class Causes {
   }
 
   private parsesOf(paths: Path[] = []): Parse[] {
-    const parses = paths.flatMap((path) => parseAlong(this.machine, path) ?? []);
+    const parses = paths.flatMap((path) => parseAlong(this.parser.automaton, path) ?? []);
     return parses.length === 2 ? parses : [];
   }
 
   /** Merging states never makes a shift/reduce conflict, so IELR is built only for the other kind. */
   private comesFromMerging(conflict: Conflict): boolean {
-    const { automaton } = this.machine;
+    const { automaton } = this.parser;
     const { grammar } = automaton;
     if (conflict.winner === NONE || grammar.policies.stateMerging !== StateMerging.Lalr) return false;
     const keyOf = ({ structure }: Automaton, { state, token, rule }: Conflict): string =>
@@ -140,7 +141,7 @@ export class Causes {
 
   /** The conflict's markers, if the same input has no conflict once they are taken out of the grammar. */
   private hastyMarkers({ state, token, rule, winner }: Conflict): SymbolId[] {
-    const { contexts, automaton } = this.machine;
+    const { contexts, automaton } = this.parser;
     const { grammar } = automaton;
     const markers = [winner, rule].flatMap((id) =>
       id > 0 && isMarker(grammar, grammar.ruleLhs[id]) ? grammar.ruleLhs[id] : [],

@@ -3,9 +3,9 @@
 import { DOT, labelOf } from "../../grammar/describe";
 import { lastItem } from "../../grammar/flat";
 import { END, type Grammar, type ItemId, NONE, type SymbolId } from "../../grammar/grammar";
+import type { Parse } from "../../sentences/completion";
 import type { Tree } from "../../sentences/tree";
 import { aroundDot, type Example, isPlumbing } from "../examples";
-import type { Parse } from "./trees";
 
 /** A node on the way from the root to the mark, where its input starts, and which child the way goes on to. */
 interface Ancestor {

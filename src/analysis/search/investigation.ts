@@ -5,33 +5,34 @@ import { enteredOn } from "../../core/navigation";
 import type { ConflictDetail, Diagnostic } from "../../diagnostics/diagnostic";
 import { printable, Reporter } from "../../diagnostics/reporter";
 import { GrammarFlag, NONE, type RuleId } from "../../grammar/grammar";
+import type { Move, Path } from "../../sentences/completion";
+import { parseAlong } from "../../sentences/completion";
 import { type Stack, stackOf } from "../../stepper/stack";
 import { advance } from "../../stepper/step";
 import type { AnalysisOptions, Anomaly, Listed } from "../contract";
 import { describeExample, exampleOf } from "../examples";
-import { Checker } from "../fixes/checker";
+import { FixChecker } from "../fixes/checker";
 import type { Fixer, Problem } from "../fixes/fixer";
 import { Offers } from "../fixes/offers";
 import { automatonFor, versionOf } from "../fixes/trial";
 import { describeCause, describeRewrite } from "../fixes/words";
 import { readingOf, sidesOf } from "../readings";
+import { AbstractParser, forksOf } from "./abstract-parser";
 import { Causes, type Finding } from "./causes";
 import { chainOf, describeAmbiguity, describeReading, inputOf } from "./describe-parse";
-import { forksOf, Machine, type Move, type Path } from "./machine";
 import { bitOf } from "./token-mask";
-import { parseAlong } from "./trees";
 
-export interface Subject {
+export interface ListedConflicts {
   automaton: Automaton;
   options: AnalysisOptions;
   listed: Listed[];
 }
 
 /** Adds to the listed diagnostics in place, and yields each when it is done. The work between yields is bounded. */
-export function* investigation(subject: Subject, fixer: Fixer): Generator<Diagnostic> {
-  const cases = subject.listed.filter(({ open, anomalies }) => open || anomalies);
+export function* investigation(found: ListedConflicts, fixer: Fixer): Generator<Diagnostic> {
+  const cases = found.listed.filter(({ open, anomalies }) => open || anomalies);
   if (cases.length === 0) return;
-  const investigator = new Investigator(subject, cases, fixer);
+  const investigator = new Investigator(found, cases, fixer);
   for (const listed of cases) {
     const { conflict } = listed.diagnostic;
     if (conflict && listed.open) investigator.examineConflict(listed, conflict, listed.open);
@@ -42,28 +43,28 @@ export function* investigation(subject: Subject, fixer: Fixer): Generator<Diagno
 
 class Investigator {
   private readonly options: AnalysisOptions;
-  private readonly machine: Machine;
+  private readonly parser: AbstractParser;
   private readonly causes: Causes;
-  private readonly checker: Checker;
+  private readonly checker: FixChecker;
   private readonly offers: Offers;
 
   constructor(
-    subject: Subject,
+    found: ListedConflicts,
     cases: Listed[],
     private readonly fixer: Fixer,
   ) {
-    const { policies, grammar } = subject.automaton;
-    const automaton = policies.flags & GrammarFlag.AllLookaheads ? subject.automaton : automatonFor(grammar, true);
-    this.options = subject.options;
+    const { policies, grammar } = found.automaton;
+    const automaton = policies.flags & GrammarFlag.AllLookaheads ? found.automaton : automatonFor(grammar, true);
+    this.options = found.options;
     const original = versionOf(automaton, this.options, "search");
-    this.machine = new Machine(automaton, original.unresolved);
-    this.causes = new Causes(this.machine);
-    this.checker = new Checker(this.machine, original, this.options, fixer);
+    this.parser = new AbstractParser(automaton, original.unresolved);
+    this.causes = new Causes(this.parser);
+    this.checker = new FixChecker(this.parser, original, this.options, fixer);
     this.offers = new Offers(this.checker, original, this.options.file, cases);
   }
 
   examineConflict(listed: Listed, detail: ConflictDetail, open: NonNullable<Listed["open"]>): void {
-    const { contexts } = this.machine;
+    const { contexts } = this.parser;
     const { grammar } = contexts;
     const { conflicts } = open;
     const finding = this.causes.find(conflicts, open.shown);
@@ -82,12 +83,12 @@ class Investigator {
   }
 
   examineAnomalies(listed: Listed, detail: ConflictDetail, anomalies: Anomaly[]): void {
-    const { machine, fixer } = this;
-    const { contexts } = machine;
+    const { parser, fixer } = this;
+    const { contexts } = parser;
     const { grammar } = contexts;
     // The keyword is a look-ahead here only because contexts share the state.
     detail.cause = "merged-states";
-    const parse = parseAlong(machine, pathOfText(machine, anomalies[0]));
+    const parse = parseAlong(parser.automaton, pathOfText(parser, anomalies[0]));
     const forks = anomalies.map(({ stack, token, rule }) => ({
       state: stack[stack.length - 1],
       tokens: bitOf(token),
@@ -101,7 +102,7 @@ class Investigator {
 
   /** The search may have chosen another of the conflict's states or tokens, so all that is shown comes from it. */
   private showParses(listed: Listed, detail: ConflictDetail, finding: Finding): void {
-    const { contexts, automaton } = this.machine;
+    const { contexts, automaton } = this.parser;
     const { grammar } = automaton;
     const { cause, parses, shown } = finding;
     const isAmbiguous = cause === "ambiguity";
@@ -125,7 +126,7 @@ class Investigator {
 }
 
 /** What the parser would do if it read a keyword's text as characters. */
-function pathOfText({ automaton }: Machine, { stack, instead }: Anomaly): Path {
+function pathOfText({ automaton }: AbstractParser, { stack, instead }: Anomaly): Path {
   const moves: Move[] = [];
   const record = (rule: RuleId, { state }: Stack): void => {
     moves.push({ rule, symbol: enteredOn(automaton.structure, state) });

@@ -1,7 +1,7 @@
 // Shows that further tokens decide a conflict, by following every input that both readings can shift until there is none.
 import { remembered } from "../../collections/maps";
+import type { AbstractParser, Fork } from "./abstract-parser";
 import { FINAL } from "./choices";
-import type { Fork, Machine } from "./machine";
 import { keyOf, type Position, ready, readyAfter, shifted, tokensOf } from "./positions";
 import { firstToken } from "./token-mask";
 
@@ -15,8 +15,8 @@ interface Point {
  * At most this many tokens, the conflict's own included, tell the readings apart. Infinity if no sentence has both
  * readings but there is no such bound, and nothing if neither could be shown.
  */
-export function tokensThatDecide(machine: Machine, forks: Fork[], steps: number): number | undefined {
-  const { budget, prefixes } = machine;
+export function tokensThatDecide(parser: AbstractParser, forks: Fork[], steps: number): number | undefined {
+  const { budget, prefixes } = parser;
   const points = new Map<string, Point>();
   let mayBeAmbiguous = false;
 
@@ -32,7 +32,7 @@ export function tokensThatDecide(machine: Machine, forks: Fork[], steps: number)
     const next: Point[] = [];
     for (let left = tokensOf(sides[0]) & tokensOf(sides[1]); left && !budget.isSpent; ) {
       const token = firstToken(left);
-      const [first, second] = sides.map((positions) => shifted(machine, positions, token));
+      const [first, second] = sides.map((positions) => shifted(parser, positions, token));
       left &= ~(first.alike & second.alike);
       next.push(pointAt([first.next, second.next]));
     }
@@ -43,8 +43,8 @@ export function tokensThatDecide(machine: Machine, forks: Fork[], steps: number)
   let round = new Set(
     forks.flatMap(({ state, tokens, actions }) => {
       if (budget.isSpent) return [];
-      const start = { floor: prefixes.under(state), top: machine.stackAt(state).top, tokens };
-      return successors(actions.map((action) => readyAfter(machine, start, action)));
+      const start = { floor: prefixes.under(state), top: parser.stackAt(state).top, tokens };
+      return successors(actions.map((action) => readyAfter(parser, start, action)));
     }),
   );
   for (let count = 1; !mayBeAmbiguous && !budget.isSpent; count++) {
@@ -54,7 +54,7 @@ export function tokensThatDecide(machine: Machine, forks: Fork[], steps: number)
     const next = new Set<Point>();
     for (const point of round) {
       if (mayBeAmbiguous || budget.isSpent) break;
-      point.next ??= successors(point.sides.map((positions) => ready(machine, positions)));
+      point.next ??= successors(point.sides.map((positions) => ready(parser, positions)));
       budget.spend(1 + point.next.length / 4);
       for (const successor of point.next) next.add(successor);
     }

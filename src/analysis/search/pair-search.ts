@@ -1,10 +1,12 @@
 // Runs both readings of a conflict on one stack and one input, cheapest first. If their stacks become equal, one
 // sentence has two trees. This is the unifying search of Isradisaikul and Myers, "Finding Counterexamples from Parsing
 // Conflicts" (PLDI 2015), on states and not on items: that spares it their production steps, and obeys precedence.
+
+import { CostQueue } from "../../collections/queue";
 import { NONE, type SymbolId } from "../../grammar/grammar";
-import { CostQueue } from "../queue";
+import type { Move, Path } from "../../sentences/completion";
+import type { AbstractParser, Fork, PartialStack } from "./abstract-parser";
 import { FINAL } from "./choices";
-import type { Fork, Machine, Move, Path, Stack } from "./machine";
 import type { Prefix } from "./prefixes";
 import { ANY_TOKEN, firstToken, NO_TOKENS, type TokenMask } from "./token-mask";
 
@@ -12,7 +14,7 @@ import { ANY_TOKEN, firstToken, NO_TOKENS, type TokenMask } from "./token-mask";
 interface Pair {
   fork: Fork;
   prefix: Prefix;
-  stacks: [Stack, Stack];
+  stacks: [PartialStack, PartialStack];
   turn: 0 | 1;
   /** The tokens that may come next. */
   tokens: TokenMask;
@@ -31,7 +33,7 @@ interface Pair {
 /** What each reading does, on one stack and with the same tokens. */
 export type Paths = [Path, Path];
 
-export type Outcome = "ambiguous" | "exhausted" | "stopped" | "deep enough";
+export type SearchEnd = "ambiguous" | "exhausted" | "stopped" | "deep enough";
 
 export class PairSearch {
   private readonly queue = new CostQueue<Pair>();
@@ -45,7 +47,7 @@ export class PairSearch {
 
   /** With `shiftLimit`, the search is for the longest input that both readings share, up to that many tokens. */
   constructor(
-    private readonly machine: Machine,
+    private readonly parser: AbstractParser,
     forks: Fork[],
     private readonly shiftLimit?: number,
   ) {
@@ -58,8 +60,8 @@ export class PairSearch {
   }
 
   /** Goes on from where it stopped before. */
-  run(steps: number): Outcome {
-    const { budget } = this.machine;
+  run(steps: number): SearchEnd {
+    const { budget } = this.parser;
     budget.allow(steps);
     while (!this.unified && !budget.isSpent) {
       if (this.depth === this.shiftLimit) return "deep enough";
@@ -76,7 +78,7 @@ export class PairSearch {
   paths(shifts = 1): Paths | undefined {
     const last = this.unified ?? this.firsts[Math.min(shifts, this.depth) - 1];
     if (!last) return undefined;
-    const states = this.machine.statesOf(last.prefix, last.trimmed, last.fork.state);
+    const states = this.parser.statesOf(last.prefix, last.trimmed, last.fork.state);
     const movesOf = (side: number): Move[] => {
       const moves: Move[] = [];
       for (let pair: Pair | undefined = last; pair; pair = pair.from) {
@@ -92,12 +94,12 @@ export class PairSearch {
   }
 
   private begin(fork: Fork): void {
-    const { machine } = this;
+    const { parser } = this;
     const [first, second] = fork.actions;
-    const stack = machine.stackAt(fork.state);
+    const stack = parser.stackAt(fork.state);
     const start: Pair = {
       fork,
-      prefix: machine.prefixes.under(fork.state),
+      prefix: parser.prefixes.under(fork.state),
       stacks: [stack, stack],
       // A parser that is to shift is ready.
       turn: first === NONE ? 1 : 0,
@@ -119,8 +121,8 @@ export class PairSearch {
 
   private expand(pair: Pair): void {
     const { turn, tokens } = pair;
-    const { shifts, reductions } = this.machine.choices.of(pair.stacks[turn].top.state);
-    this.machine.budget.spend(1);
+    const { shifts, reductions } = this.parser.choices.of(pair.stacks[turn].top.state);
+    this.parser.budget.spend(1);
     for (const reduction of reductions) {
       const next = tokens & reduction.tokens;
       if (next) for (const reduced of this.reduced(pair, turn, reduction.rule, next)) this.offer(reduced);
@@ -131,12 +133,12 @@ export class PairSearch {
   }
 
   private reduced(from: Pair, side: 0 | 1, rule: number, tokens: TokenMask): Pair[] {
-    const { machine } = this;
-    const { yieldLength } = machine.automaton.routes;
+    const { parser } = this;
+    const { yieldLength } = parser.automaton.routes;
     const other = from.stacks[1 - side];
-    return machine.reduce(from.prefix, from.stacks[side], rule).map(({ prefix: whole, stack, move }, index) => {
+    return parser.reduce(from.prefix, from.stacks[side], rule).map(({ prefix: whole, stack, move }, index) => {
       const level = Math.min(stack.level, other.level);
-      const { prefix, symbols } = machine.trim(whole, level);
+      const { prefix, symbols } = parser.trim(whole, level);
       const own = { level: stack.level - level, top: stack.top };
       const others = level === 0 ? other : { level: other.level - level, top: other.top };
       return {
@@ -154,14 +156,14 @@ export class PairSearch {
   }
 
   private shift(from: Pair, tokens: TokenMask): void {
-    const { machine } = this;
-    const { choices } = machine;
+    const { parser } = this;
+    const { choices } = parser;
     const [first, second] = from.stacks;
     for (let left = tokens, index = 0; left && !this.unified; index++) {
       const symbol = firstToken(left);
       const classes = [choices.classOf(first.top.state, symbol), choices.classOf(second.top.state, symbol)];
       left &= ~(classes[0].tokens & classes[1].tokens);
-      const after = (stack: Stack): Stack => machine.shift(stack, choices.target(stack.top.state, symbol));
+      const after = (stack: PartialStack): PartialStack => parser.shift(stack, choices.target(stack.top.state, symbol));
       const stacks: Pair["stacks"] = [after(first), after(second)];
       const move = { rule: NONE, symbol };
       const pair: Pair = {
@@ -170,7 +172,7 @@ export class PairSearch {
         turn: 0,
         tokens: ANY_TOKEN,
         shifts: from.shifts + 1,
-        length: from.length + machine.automaton.routes.yieldLength[symbol],
+        length: from.length + parser.automaton.routes.yieldLength[symbol],
         lateness: from.lateness + latenessOf(index),
         from,
         moves: [move, move],
@@ -182,7 +184,7 @@ export class PairSearch {
   private offer(pair: Pair): void {
     const { prefix, stacks, turn, shifts } = pair;
     const [first, second] = stacks;
-    this.machine.budget.spend(1);
+    this.parser.budget.spend(1);
     if (shifts > this.depth) this.firsts.push(pair);
     const isEqual = first.top === second.top && first.level === second.level;
     const isOver = first.top.state === FINAL && second.top.state === FINAL;
@@ -202,7 +204,7 @@ export class PairSearch {
    * again, or else right recursion would spend all the steps on ever deeper contexts for them.
    */
   private costOf({ prefix, stacks: [{ top: first }, { top: second }], length, lateness }: Pair): number {
-    const states = first.state * (this.machine.automaton.stateLimit - FINAL) + second.state;
+    const states = first.state * (this.parser.automaton.stateLimit - FINAL) + second.state;
     const meetings = this.meetings.get(states) ?? 0;
     this.meetings.set(states, meetings + 1);
     const pending = Math.max(first.pending, second.pending);

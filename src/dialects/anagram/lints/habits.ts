@@ -1,6 +1,8 @@
 // Errors that come from writing another notation: regular expressions, EBNF or yacc. Each is told by the text around
 // an error that has been found anyway, so a habit can change a message but never the meaning of a file.
+import { edited } from "../../../analysis/fixes/edits";
 import { findTerminator } from "../../../text/c-text";
+import { cTokens } from "../../../text/c-tokens";
 import type { Span } from "../../../text/source";
 
 /** The text of a statement on each side of an error. In `before`, every literal is one quote, and comments are left out. */
@@ -108,7 +110,8 @@ export function habitInSet({ source, start, end }: Span): string | undefined {
 }
 
 function masked(text: string): string {
-  return text.replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*.*?\*\//g, (match) =>
-    match[0] === "/" ? "" : "'",
+  const edits = cTokens(text).flatMap(({ kind, start, end }) =>
+    kind === "comment" || kind === "literal" ? { start, end, text: kind === "literal" ? "'" : "" } : [],
   );
+  return edited(text, edits);
 }

@@ -5,7 +5,7 @@ import type { Part, Rewrite } from "../../../analysis/fixes/rewrites";
 import type { RuleId, SymbolId } from "../../../grammar/grammar";
 import type { YaccGrammar } from "../grammar";
 import { listTokens, TokenKind } from "../read/lexer";
-import { bodyOf, type Extent, elementOf, endOf } from "./layout";
+import { bodyOf, type Extent } from "./layout";
 
 export function* writeRewrite(
   grammar: YaccGrammar,
@@ -39,8 +39,9 @@ function keepsMeaning(grammar: YaccGrammar, rule: RuleId, parts: Part[]): boolea
   const passesFirst = hasValue && !written.hasAction(rule) && grammar.symbols[rhs[0]]?.kind !== "action";
   if (passesFirst && newPosition(parts, rule, 1) !== 1) return false;
   const isSpaceBefore = (position: number): boolean =>
-    source.text.slice(elementOf(grammar, rule, position - 1).end, elementOf(grammar, rule, position).start).trim() ===
-    "";
+    source.text
+      .slice(written.outerElementAt(rule, position).end, written.outerElementAt(rule, position + 1).start)
+      .trim() === "";
   if (!rhs.every((_, position) => position === 0 || isSpaceBefore(position))) return false;
   return codeOf(grammar, rule).every((code) =>
     written
@@ -52,7 +53,7 @@ function keepsMeaning(grammar: YaccGrammar, rule: RuleId, parts: Part[]): boolea
 function replacement(grammar: YaccGrammar, rule: RuleId, alternatives: Part[][], isByHand: boolean): Edit | undefined {
   const { source } = grammar;
   const body = bodyOf(grammar, rule);
-  const end = endOf(grammar, rule);
+  const end = Math.max(body.end, grammar.written.outerEndOf(rule));
   if (alternatives.length === 0) return alternativeDeletion(source, body.start, end, /\s*\|\s*$/, /^\s*\|[ \t]*/);
   const spell = (parts: Part[]): string => {
     const textOf = ({ start, end: to }: Extent, owner: RuleId): string => {
@@ -61,7 +62,9 @@ function replacement(grammar: YaccGrammar, rule: RuleId, alternatives: Part[][],
         .filter((edit) => edit.start >= start && edit.end <= to);
       return edited(source.text, edits, start, to);
     };
-    const elements = parts.map((part) => textOf(elementOf(grammar, part.rule, part.position), part.rule));
+    const elements = parts.map((part) =>
+      textOf(grammar.written.outerElementAt(part.rule, part.position + 1), part.rule),
+    );
     return (
       (elements.join(" ") || (grammar.tree.yaccMode ? "/* empty */" : "%empty")) +
       textOf({ start: body.end, end }, rule)

@@ -1,36 +1,48 @@
-// Parse trees of whole sentences, grown from what a search did in the middle of one.
+// Grows a whole sentence round a parser's stack and some moves from there.
 
-import { enteredOn, kernelItems, successor } from "../../core/navigation";
-import { lastItem, leftSides, lengthOf } from "../../grammar/flat";
-import { type ItemId, NONE, type RuleId, ruleOfItem, type StateId, type SymbolId } from "../../grammar/grammar";
-import { type Filler, generatorFor } from "../../sentences/generator";
-import { makeTree, type Tree } from "../../sentences/tree";
-import { CostQueue } from "../queue";
-import type { Machine, Path } from "./machine";
+import { CostQueue } from "../collections/queue";
+import type { Automaton } from "../core/automaton";
+import { enteredOn, kernelItems, successor } from "../core/navigation";
+import { lastItem, leftSides, lengthOf } from "../grammar/flat";
+import { type ItemId, NONE, type RuleId, ruleOfItem, type StateId, type SymbolId } from "../grammar/grammar";
+import { type Filler, generatorFor } from "./generator";
+import { makeTree, type Tree } from "./tree";
 
 /** No tree is larger or higher than this, so that trees may be walked recursively. */
 const MAX_NODES = 5000;
 const MAX_HEIGHT = 500;
 const MAX_COMPLETION_STEPS = 20_000;
 
-/** A sentence's tree, and the place of the conflict in it. */
+/** A shift of the terminal `symbol` if `rule` is NONE, and otherwise a reduction to `symbol`. */
+export interface Move {
+  rule: RuleId;
+  symbol: SymbolId;
+}
+
+/** A whole stack, from the start state, and what one parser did from there. */
+export interface Path {
+  states: StateId[];
+  moves: Move[];
+}
+
+/** A sentence's tree, and where the path's moves begin in it. */
 export interface Parse {
   root: Tree;
   /** The node that the first move made: the terminal that is shifted, or the nonterminal that is reduced. */
   mark: Tree;
-  /** The number of terminals before the conflict. */
+  /** The number of terminals before the moves. */
   offset: number;
-  /** The stack at the conflict. */
+  /** The stack before the moves. */
   states: StateId[];
 }
 
 /** Replays a path, and then finishes the sentence by the shortest way. Gives nothing if the tree is too large. */
 export function parseAlong(
-  machine: Machine,
+  automaton: Automaton,
   { states: start, moves }: Path,
-  fill: Filler = generatorFor(machine.automaton).shortest,
+  fill: Filler = generatorFor(automaton).shortest,
 ): Parse | undefined {
-  const { grammar, structure } = machine.automaton;
+  const { grammar, structure } = automaton;
   const states = [...start];
   const trees = start.slice(1).map((state) => fill(enteredOn(structure, state)));
   const offset = trees.reduce((sum, tree) => sum + (tree?.terminals ?? 0), 0);
@@ -49,7 +61,7 @@ export function parseAlong(
     made.push(tree);
   }
 
-  const finishing = completion(machine, states);
+  const finishing = completion(automaton, states);
   for (const { item, symbol } of finishing ?? []) {
     const rule = ruleOfItem(grammar, item);
     for (let at: number = item; at < lastItem(grammar, rule); at++) trees.push(fill(grammar.items[at]));
@@ -71,7 +83,7 @@ interface Finish {
 }
 
 /** The items to finish, in order, that end a sentence from a stack with the least input. By Dijkstra's algorithm. */
-function completion({ automaton, frames }: Machine, states: StateId[]): Finish[] | undefined {
+function completion(automaton: Automaton, states: StateId[]): Finish[] | undefined {
   const { grammar, structure, stateLimit } = automaton;
   const queue = new CostQueue<Finish>();
   const seen = new Set<number>();
@@ -85,7 +97,7 @@ function completion({ automaton, frames }: Machine, states: StateId[]): Finish[]
     for (const item of kernelItems(structure, finish.state)) {
       const rule = ruleOfItem(grammar, item);
       const kept = finish.depth + 1 - (item - grammar.ruleStart[rule]);
-      const length: number = finish.length + frames.rest[item];
+      const length: number = finish.length + generatorFor(automaton).rest[item];
       for (const symbol of leftSides(grammar, rule)) {
         const state = successor(structure, states[kept - 1], symbol);
         if (rule === 0 || state !== NONE)

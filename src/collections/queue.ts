@@ -1,4 +1,4 @@
-import { rank } from "../collections/lists";
+import { rank } from "./lists";
 
 /** A priority queue for costs that often repeat. Of equally cheap entries, the newest comes out first. */
 export class CostQueue<Entry> {

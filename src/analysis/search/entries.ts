@@ -1,19 +1,21 @@
-// The entries that a search has pushed on a stack, with an estimate of the input that it takes to pop them again.
+// The stack entries that a search has pushed. Each knows the least input that must follow before they are all reduced away.
+
 import { remembered } from "../../collections/maps";
 import type { Automaton } from "../../core/automaton";
 import { kernelItems } from "../../core/navigation";
 import { ruleOfItem, type StateId } from "../../grammar/grammar";
+import { generatorFor } from "../../sentences/generator";
 import { FINAL } from "./choices";
 
 /** Equal stacks are one object. */
-export interface Frame {
+export interface Entry {
   id: number;
   state: StateId;
-  below: Frame | undefined;
+  below: Entry | undefined;
   depth: number;
-  /** At least this many tokens must follow before the frames are all popped. */
+  /** At least this many tokens must follow before the entries are all popped. */
   pending: number;
-  /** The same, once a nonterminal has been pushed on this frame. */
+  /** The same, once a nonterminal has been pushed on this entry. */
   pendingAfterGoto: number;
 }
 
@@ -24,23 +26,18 @@ interface Exit {
   restAfterGoto: number;
 }
 
-export class Frames {
-  /** For each item, the length of the shortest input that finishes it. */
-  readonly rest: Float64Array;
-  private readonly frames = new Map<number, Frame>();
+export class Entries {
+  private readonly rest: Float64Array;
+  private readonly entries = new Map<number, Entry>();
   private readonly exits = new Map<StateId, Exit[]>([[FINAL, [{ pops: 0, rest: 0, restAfterGoto: 0 }]]]);
 
   constructor(private readonly automaton: Automaton) {
-    const { items } = automaton.grammar;
-    const { yieldLength } = automaton.routes;
-    this.rest = new Float64Array(items.length);
-    for (let item = items.length - 1; item >= 0; item--)
-      if (items[item] >= 0) this.rest[item] = this.rest[item + 1] + yieldLength[items[item]];
+    this.rest = generatorFor(automaton).rest;
   }
 
-  push(below: Frame | undefined, state: StateId): Frame {
+  push(below: Entry | undefined, state: StateId): Entry {
     const key = (below?.id ?? 0) * (this.automaton.stateLimit - FINAL) + state - FINAL;
-    return remembered(this.frames, key, () => {
+    return remembered(this.entries, key, () => {
       let pending = Number.POSITIVE_INFINITY;
       let pendingAfterGoto = pending;
       for (const { pops, rest, restAfterGoto } of this.exitsOf(state)) {
@@ -48,7 +45,7 @@ export class Frames {
         pending = Math.min(pending, rest + further);
         pendingAfterGoto = Math.min(pendingAfterGoto, restAfterGoto + further);
       }
-      return { id: this.frames.size + 1, state, below, depth: (below?.depth ?? 0) + 1, pending, pendingAfterGoto };
+      return { id: this.entries.size + 1, state, below, depth: (below?.depth ?? 0) + 1, pending, pendingAfterGoto };
     });
   }
 
@@ -69,8 +66,8 @@ export class Frames {
   }
 }
 
-export function popped(top: Frame | undefined, count: number): Frame | undefined {
-  let frame = top;
-  for (let left = count; frame && left > 0; left--) frame = frame.below;
-  return frame;
+export function popped(top: Entry | undefined, count: number): Entry | undefined {
+  let entry = top;
+  for (let left = count; entry && left > 0; left--) entry = entry.below;
+  return entry;
 }

@@ -1,39 +1,30 @@
-// A parser that starts at a conflict, in any context, and can be run on every input at once.
+// A parser whose stack holds sets of states and whose look-ahead is a set of tokens. It can start at a conflict without
+// knowing what lies below, and be run on every input at once. To run on one input, there is src/stepper/.
+
 import { appendTo } from "../../collections/maps";
 import type { Automaton, Conflict } from "../../core/automaton";
 import { enteredOn, successor } from "../../core/navigation";
 import { leftSides, lengthOf } from "../../grammar/flat";
 import { NONE, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
+import type { Move } from "../../sentences/completion";
 import { Budget } from "../../stepper/budget";
 import { Contexts } from "../contexts";
 import { routeTo } from "../derivations";
 import { Choices } from "./choices";
-import { type Frame, Frames, popped } from "./frames";
+import { Entries, type Entry, popped } from "./entries";
 import { type Prefix, Prefixes } from "./prefixes";
 import { maskOf, type TokenMask } from "./token-mask";
 
-/** One parser's stack: frames, on the layer of a Prefix at `level`. It has popped the layers above that. */
-export interface Stack {
+/** One parser's stack: entries, on the layer of a Prefix at `level`. It has popped the layers above that. */
+export interface PartialStack {
   level: number;
-  top: Frame;
-}
-
-/** A shift of the terminal `symbol` if `rule` is NONE, and otherwise a reduction to `symbol`. */
-export interface Move {
-  rule: RuleId;
-  symbol: SymbolId;
+  top: Entry;
 }
 
 export interface Reduced {
   prefix: Prefix;
-  stack: Stack;
+  stack: PartialStack;
   move: Move;
-}
-
-/** A whole stack, from the start state, and what one parser did from there. */
-export interface Path {
-  states: StateId[];
-  moves: Move[];
 }
 
 /** A state in which two actions contend on some tokens. Each is a rule, or NONE for the shift. */
@@ -53,12 +44,12 @@ export function forksOf(conflicts: Conflict[]): Fork[] {
   });
 }
 
-export class Machine {
+export class AbstractParser {
   readonly budget = new Budget();
   readonly contexts: Contexts;
   readonly choices: Choices;
   readonly prefixes: Prefixes;
-  readonly frames: Frames;
+  readonly entries: Entries;
 
   constructor(
     readonly automaton: Automaton,
@@ -67,20 +58,20 @@ export class Machine {
     this.contexts = new Contexts(automaton);
     this.choices = new Choices(automaton, unresolved, this.budget);
     this.prefixes = new Prefixes(this.contexts, this.budget);
-    this.frames = new Frames(automaton);
+    this.entries = new Entries(automaton);
   }
 
   /** The stack of a parser that is in `state`, on `prefixes.under(state)`. */
-  stackAt(state: StateId): Stack {
-    return { level: 0, top: this.frames.push(undefined, state) };
+  stackAt(state: StateId): PartialStack {
+    return { level: 0, top: this.entries.push(undefined, state) };
   }
 
-  shift({ level, top }: Stack, target: StateId): Stack {
-    return { level, top: this.frames.push(top, target) };
+  shift({ level, top }: PartialStack, target: StateId): PartialStack {
+    return { level, top: this.entries.push(top, target) };
   }
 
   /** A reduction has several results if it uncovers a layer whose states have different gotos. */
-  reduce(prefix: Prefix, stack: Stack, rule: RuleId): Reduced[] {
+  reduce(prefix: Prefix, stack: PartialStack, rule: RuleId): Reduced[] {
     const { grammar, structure } = this.automaton;
     const length = lengthOf(grammar, rule);
     const uncovered = popped(stack.top, length);
@@ -92,7 +83,7 @@ export class Machine {
         : this.prefixes.split(prefix, level, symbol);
       for (const split of splits) {
         if (split.target === NONE) continue;
-        const top = this.frames.push(uncovered, split.target);
+        const top = this.entries.push(uncovered, split.target);
         results.push({ prefix: split.prefix, stack: { level, top }, move: { rule, symbol } });
       }
     }
