@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { AbstractParser } from "../../src/analysis/search/abstract-parser";
 import { Causes } from "../../src/analysis/search/causes";
-import { Machine } from "../../src/analysis/search/machine";
 import { analyze, formatDiagnostic, generate } from "../../src/index";
 import { investigateEach } from "../../src/inspect";
 import { compiled } from "../support/compiled";
@@ -126,5 +126,7 @@ test("an ambiguity is found among a hundred operators", () => {
   const operators = range(100).map((n) => `"op${n}"`);
   const { automaton, listed } = compiled("g.y", `%%\ne: 'n'${operators.map((name) => ` | e ${name} e`).join("")};`);
   const { conflicts, shown } = listed[0].open;
-  expect(new Causes(new Machine(automaton, automaton.conflicts())).find(conflicts, shown).cause).toBe("ambiguity");
+  expect(new Causes(new AbstractParser(automaton, automaton.conflicts())).find(conflicts, shown).cause).toBe(
+    "ambiguity",
+  );
 });
