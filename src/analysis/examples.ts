@@ -7,10 +7,10 @@ import { type Grammar, type ItemId, ruleOfItem, type StateId, type SymbolId } fr
 import { generatorFor } from "../sentences/generator";
 import { piecesOf, withBlanks } from "../sentences/spelling";
 import { escapeByte } from "../text/c-text";
+import { bracket, type Word } from "./outline";
 
 /** A longer example keeps only its end. */
 const MAX_EXAMPLE_TOKENS = 60;
-const MAX_DERIVATION_WORDS = 120;
 
 /** The symbols on either side of the place where the parser stands. A nonterminal stands for its shortest input. */
 export interface Example {
@@ -59,10 +59,10 @@ function isText(grammar: Grammar): boolean {
 }
 
 /** A chain of items in brackets. What the disregard rewrite added, and chains of unit rules, are left out. */
-export function describeChain(grammar: Grammar, chain: ItemId[]): string {
-  const labels = (symbols: SymbolId[]): string[] =>
+export function wordsOfChain(grammar: Grammar, chain: ItemId[]): Word[] {
+  const labels = (symbols: SymbolId[]): Word[] =>
     symbols.flatMap((symbol) => (grammar.symbols[symbol].blank !== undefined ? [] : labelOf(grammar, symbol)));
-  let words = [DOT];
+  let words: Word[] = [DOT];
   let isBracketed = false;
   chain.forEach((item, index) => {
     const id = ruleOfItem(grammar, item);
@@ -71,25 +71,14 @@ export function describeChain(grammar: Grammar, chain: ItemId[]): string {
     const isHidden = isPlumbing(grammar, lhs) || (isBracketed && rhs.length === 1);
     const [left, right] = [labels(rhs.slice(0, dot)), labels(rhs.slice(index === 0 ? dot : dot + 1))];
     if (left.length + right.length > 0) words = left.concat(words, right);
-    if (!isHidden) words = [`[${labelOf(grammar, lhs)}:`, ...words, "]"];
+    if (!isHidden) words = bracket(labelOf(grammar, lhs), words);
     isBracketed ||= !isHidden;
   });
-  return aroundDot(words);
+  return words;
 }
 
 /** Whether a nonterminal is the reader's own, so that the user sees no rule for it. */
 export function isPlumbing(grammar: Grammar, symbol: SymbolId): boolean {
   const { kind, classes, blank } = grammar.symbols[symbol];
   return kind === "internal" || kind === "start" || blank !== undefined || classes !== undefined;
-}
-
-/** Joins the words of a derivation, keeping those nearest the dot. */
-export function aroundDot(words: string[]): string {
-  const centre = words.indexOf(DOT);
-  const from = Math.max(0, centre - MAX_DERIVATION_WORDS / 2);
-  const shown = words
-    .slice(from, from + MAX_DERIVATION_WORDS)
-    .join(" ")
-    .replaceAll(" ]", "]");
-  return `${from > 0 ? "... " : ""}${shown}${from + MAX_DERIVATION_WORDS < words.length ? " ..." : ""}`;
 }

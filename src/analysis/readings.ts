@@ -1,4 +1,5 @@
 // The two ways to go on from a conflict, as the user is shown them.
+
 import type { Conflict } from "../core/automaton";
 import { kernelItems, successor } from "../core/navigation";
 import type { Reading } from "../diagnostics/diagnostic";
@@ -8,7 +9,8 @@ import { lengthOf } from "../grammar/flat";
 import { type Grammar, type ItemId, NONE, type RuleId, ruleOfItem, type StateId } from "../grammar/grammar";
 import type { Contexts } from "./contexts";
 import { depthOf, enclose, reductionContext } from "./derivations";
-import { describeChain } from "./examples";
+import { wordsOfChain } from "./examples";
+import { outlineOf } from "./outline";
 
 export interface Sides {
   /** A stack on which the conflict's rule can be reduced, with its token next. */
@@ -53,7 +55,7 @@ export function readingOf(
     action,
     rule: printable(describeRule(grammar, rule, dot)),
     location: reporter.locate(grammar.ruleAt(grammar.ruleAt(rule).written ? rule : written).span),
-    derivation: printable(describeChain(grammar, chain)),
+    ...outlineOf(wordsOfChain(grammar, chain)),
     taken,
   };
 }

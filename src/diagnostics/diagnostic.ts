@@ -18,6 +18,12 @@ export interface Note {
   location?: Location;
 }
 
+/** A symbol, the dot, or "..." for what is left out. A nonterminal has `children` if it matters how it is derived. */
+export interface DerivationNode {
+  label: string;
+  children?: DerivationNode[];
+}
+
 /** One way to go on from a conflict. */
 export interface Reading {
   action: "shift" | "reduce";
@@ -26,6 +32,8 @@ export interface Reading {
   location: Location;
   /** The example's symbols, bracketed as this reading groups them. */
   derivation: string;
+  /** The same as trees, of which there is usually one. */
+  trees: DerivationNode[];
   taken: boolean;
   /** A complete input that is read this way, with a dot at the conflict. Only a search finds one. */
   input?: string;

@@ -31,6 +31,18 @@ test("a dangling else has one input with two trees, and the one fix that keeps e
 `);
 });
 
+test("a reading is also given as a tree, which is cut short where its brackets are", () => {
+  const [{ conflict }] = explained("g.y", "%%\ne: e '+' e | 'n';");
+  const [e, plus, dot] = ["e", "'+'", "•"].map((label) => ({ label }));
+  expect(conflict.readings.map(({ trees }) => trees)).toEqual([
+    [{ label: "e", children: [e, plus, { label: "e", children: [e, dot, plus, e] }] }],
+    [{ label: "e", children: [{ label: "e", children: [e, plus, e, dot] }, plus, e] }],
+  ]);
+  const [long] = explained("g.y", `%%\ne: ${"'x' ".repeat(100)} e | e '+' | 'n';`);
+  const [{ label, children }] = long.conflict.readings[0].trees;
+  expect([label, children[0].label, children.at(-1).children]).toEqual(["...", "...", [e, dot, plus]]);
+});
+
 test.each([
   [2, "s: a 'x' 'y' | b 'x' 'z';", ["'k' • 'x' 'y'", "'k' • 'x' 'z'"]],
   [4, "s: a 'x' 'x' 'x' 'y' | b 'x' 'x' 'x' 'z';", ["'k' • 'x' 'x' 'x' 'y'", "'k' • 'x' 'x' 'x' 'z'"]],

@@ -1,7 +1,7 @@
 // On seeded random grammars, what the search claims is checked by plain means.
 import { expect, test } from "vitest";
+import { AbstractParser } from "../../src/analysis/search/abstract-parser";
 import { Causes } from "../../src/analysis/search/causes";
-import { Machine } from "../../src/analysis/search/machine";
 import { END, headsOf, NONE } from "../../src/grammar/grammar";
 import { analyze } from "../../src/index";
 import { inspect } from "../../src/inspect";
@@ -59,7 +59,7 @@ test.each(Object.keys(SPELLINGS))("%s: every tree is a derivation, and an ambigu
   const counts = {};
   for (const { text } of randomGrammars(name)) {
     const { grammar, automaton, listed } = compiled(name, text);
-    const causes = new Causes(new Machine(automaton, automaton.conflicts()));
+    const causes = new Causes(new AbstractParser(automaton, automaton.conflicts()));
     for (const { open } of listed) {
       const { cause, parses, tokens } = causes.find(open.conflicts, open.shown);
       counts[cause] = (counts[cause] ?? 0) + 1;

@@ -5,7 +5,8 @@ import { lastItem } from "../../grammar/flat";
 import { END, type Grammar, type ItemId, NONE, type SymbolId } from "../../grammar/grammar";
 import type { Parse } from "../../sentences/completion";
 import type { Tree } from "../../sentences/tree";
-import { aroundDot, type Example, isPlumbing } from "../examples";
+import { type Example, isPlumbing } from "../examples";
+import { bracket, type Word } from "../outline";
 
 /** A node on the way from the root to the mark, where its input starts, and which child the way goes on to. */
 interface Ancestor {
@@ -67,7 +68,7 @@ export function inputOf(grammar: Grammar, parses: Parse[]): Example {
 }
 
 /** The smallest subtrees in which two parses of one sentence differ. */
-export function describeAmbiguity(grammar: Grammar, parses: Parse[]): string[] {
+export function describeAmbiguity(grammar: Grammar, parses: Parse[]): Word[][] {
   const ways = parses.map(ancestry);
   const [first, second] = ways;
   const agreeAt = (depth: number): boolean => {
@@ -90,7 +91,7 @@ export function describeAmbiguity(grammar: Grammar, parses: Parse[]): string[] {
 }
 
 /** The smallest subtree that holds the conflict and the `tokens` terminals after it. */
-export function describeReading(grammar: Grammar, parse: Parse, tokens: number): string {
+export function describeReading(grammar: Grammar, parse: Parse, tokens: number): Word[] {
   const way = ancestry(parse);
   const covers = ({ tree, start }: Ancestor): boolean =>
     tree.rule !== NONE && !isPlumbing(grammar, tree.symbol) && start + tree.terminals >= parse.offset + tokens;
@@ -103,10 +104,10 @@ function bracketed(
   way: Ancestor[],
   depth: number,
   isShared: (tree: Tree, start: number) => boolean,
-): string {
+): Word[] {
   const mark = way[way.length - 1].tree;
   const marked = new Set(way.map(({ tree }) => tree));
-  const wordsOf = (tree: Tree, start: number): { words: string[]; isBracket: boolean } => {
+  const wordsOf = (tree: Tree, start: number): { words: Word[]; isBracket: boolean } => {
     const label = labelOf(grammar, tree.symbol);
     if (tree.rule === NONE) return { words: tree === mark ? [DOT, label] : [label], isBracket: false };
     const isHidden = isPlumbing(grammar, tree.symbol);
@@ -122,7 +123,7 @@ function bracketed(
     const shown = parts.filter((part) => part.words.length > 0);
     const isBracket = shown.length === 1 && shown[0].isBracket;
     if (isHidden || (isBracket && tree !== mark && tree !== way[depth].tree)) return { words, isBracket };
-    return { words: [`[${label}:`, ...words, "]"], isBracket: true };
+    return { words: bracket(label, words), isBracket: true };
   };
-  return aroundDot(wordsOf(way[depth].tree, way[depth].start).words);
+  return wordsOf(way[depth].tree, way[depth].start).words;
 }

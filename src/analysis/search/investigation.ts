@@ -16,6 +16,7 @@ import type { Fixer, Problem } from "../fixes/fixer";
 import { Offers } from "../fixes/offers";
 import { automatonFor, versionOf } from "../fixes/trial";
 import { describeCause, describeRewrite } from "../fixes/words";
+import { outlineOf } from "../outline";
 import { readingOf, sidesOf } from "../readings";
 import { AbstractParser, forksOf } from "./abstract-parser";
 import { Causes, type Finding } from "./causes";
@@ -117,7 +118,7 @@ class Investigator {
     reporter.tabSpacing = this.options.settings.get("tab spacing");
     detail.readings = detail.readings.map(({ action, taken }, side) => ({
       ...readingOf(contexts, action, chainOf(grammar, parses[side]), taken, reporter),
-      derivation: printable(derivations[side]),
+      ...outlineOf(derivations[side]),
       input: printable(describeExample(automaton, inputs[side])),
     }));
     if (!isAmbiguous && this.checker.verdictOf(parses[1].root) === "derivable")
