@@ -10,7 +10,7 @@ buildSync({
   outfile,
   bundle: true,
   platform: "node",
-  external: ["piscina"],
+  external: ["jsonc-parser", "piscina"],
   logLevel: "warning",
 });
 createRequire(import.meta.url)(outfile);

@@ -2,10 +2,13 @@
 import type { Analysis } from "./analysis/summary";
 import { needsSecondProcess } from "./batch/address-space";
 import { buildBatch } from "./batch/build";
+import { findEntries } from "./batch/discover";
+import { reportFiles } from "./batch/job";
 import type { BuildOptions, BuildResult, Progress } from "./batch/options";
 import { buildInSecondProcess, callInSecondProcess } from "./batch/second-process";
 import type { Diagnostic } from "./diagnostics/diagnostic";
-import { inspect } from "./inspect";
+import { conflictDepthOf, readFlagList } from "./dialects/yacc/command/flag-list";
+import { inspect, investigate } from "./inspect";
 import { generate as generateParser } from "./pipeline";
 import { overrideFiles, type Request } from "./request";
 import type { OutputFile, SourceFile } from "./text/source";
@@ -16,11 +19,13 @@ export type { Analysis, BuildOptions, BuildResult, Diagnostic, OutputFile, Progr
 export interface Options {
   /** Assignments such as `"parser name = calc"`, which override the grammar's own. */
   set?: readonly string[];
+  /** Bison's flags, as a list or split at blanks. The grammar is then read as `margana-bison` reads it. Bad ones throw. */
+  flags?: string | readonly string[];
   warningsAreErrors?: boolean;
 }
 
 export interface Generated {
-  /** The parser and then its header, if it has one. None if there is an error. */
+  /** The parser and then its header, if it has one. None if there is an error. Reports that `flags` ask for follow, even then. */
   files: OutputFile[];
   diagnostics: Diagnostic[];
 }
@@ -29,11 +34,12 @@ export interface Generated {
 export function generate(grammar: SourceFile, options: Options = {}): Generated {
   const request = requestFor(grammar, options);
   if (needsSecondProcess(1)) return callInSecondProcess({ name: "generate", args: [grammar, options] });
-  const { files, diagnostics } = generateParser(request);
+  const generated = generateParser(request, investigate);
+  const files = [...generated.files, ...(request.yacc ? reportFiles(generated) : [])];
   // An output is a view of a larger buffer, whose rest is no business of the caller's.
   return {
     files: files.map(({ name, contents }) => ({ name, contents: Buffer.from(new Uint8Array(contents).buffer) })),
-    diagnostics,
+    diagnostics: generated.diagnostics,
   };
 }
 
@@ -43,16 +49,23 @@ export function analyze(grammar: SourceFile, options: Options = {}): Analysis {
   return inspect({ ...request, conflictDepth: "search" }).analysis;
 }
 
-/** Builds the grammars that the paths name or hold. It rejects if aborted, or if two outputs would clash. */
+/** Builds the grammars that the paths name, hold or list. It rejects if aborted, if a manifest is wrong, or if outputs clash. */
 export async function buildFiles(paths: readonly string[], options: BuildOptions = {}): Promise<BuildResult[]> {
   if (needsSecondProcess(1)) return buildInSecondProcess(paths, options);
-  const { results } = await buildBatch(paths, options);
+  const { results } = await buildBatch(findEntries(paths), options);
   return results.map(({ file, status, outputs, diagnostics }) => ({ file, status, outputs, diagnostics }));
 }
 
-function requestFor(file: SourceFile, { set = [], warningsAreErrors }: Options): Request {
+function requestFor(file: SourceFile, { set = [], flags, warningsAreErrors }: Options): Request {
   if (typeof file?.name !== "string" || !(typeof file.text === "string" || ArrayBuffer.isView(file.text))) {
     throw new TypeError("a grammar is given as { name, text }, where text is a string or a Uint8Array");
   }
-  return { file, configuration: overrideFiles(set), warningsAreErrors };
+  const yacc = flags === undefined ? undefined : readFlagList(flags);
+  return {
+    file,
+    configuration: overrideFiles(set),
+    yacc,
+    conflictDepth: yacc && conflictDepthOf(yacc),
+    warningsAreErrors,
+  };
 }

@@ -5,13 +5,15 @@ import type { Counts } from "./analysis/summary";
 import type { Settings } from "./config/settings";
 import { Automaton } from "./core/automaton";
 import { Stopwatch, type Timings } from "./core/stopwatch";
-import type { Diagnostic } from "./diagnostics/diagnostic";
+import { type Diagnostic, fileError } from "./diagnostics/diagnostic";
 import { guarded } from "./diagnostics/guard";
 import { Reporter } from "./diagnostics/reporter";
 import { dialectFor } from "./dialects/choose";
 import type { Dialect, ReadRequest } from "./dialects/dialect";
+import { reportIgnoredOverrides } from "./dialects/overrides";
+import type { YaccFlags } from "./dialects/yacc/flags";
 import type { Output, TableSize } from "./emit/output";
-import type { Emitted, Report, Skeleton } from "./emit/skeleton";
+import type { Emitted, Skeleton } from "./emit/skeleton";
 import { type Grammar, GrammarFlag, ruleCountOf, symbolCountOf } from "./grammar/grammar";
 import { configurationSources, type Request } from "./request";
 import { Source } from "./text/source";
@@ -35,30 +37,56 @@ export interface Generated {
   diagnostics: Diagnostic[];
   statistics?: Statistics;
   tableSizes?: TableSize[];
-  /** These can be too large to hold, so the caller streams them from the automaton. */
-  reports?: (Report & { automaton: Automaton })[];
+  /**
+   * They are given even if conflicts fail the grammar. They can be too large to hold, so the caller streams them:
+   * each piece must be written or copied before the next is asked for.
+   */
+  reports: { name: string; pieces(): Iterable<string | Uint8Array> }[];
 }
 
 /** A build does not load the search, so a request with that depth comes with inspect.ts's `investigate`. */
 export function generate(request: Request, investigate?: (compiled: Compiled) => void): Generated {
   const reporter = new Reporter();
   const clock = new Stopwatch();
-  const outcome: Generated = { files: [], diagnostics: reporter.diagnostics };
-  guarded(request, reporter, () => {
+  const generated: Generated = { files: [], diagnostics: reporter.diagnostics, reports: [] };
+  const build = (): void => {
     const compiled = compile(request, "build", reporter, clock);
     if (!compiled) return;
-    investigate?.(compiled);
-    const skeleton = compiled.dialect.skeleton(compiled.grammar);
-    outcome.reports = skeleton.reports.map((report) => ({ ...report, automaton: compiled.automaton }));
+    if (request.conflictDepth === "search") investigate?.(compiled);
+    const skeleton = compiled.dialect.skeleton(compiled.grammar, request.existingHeader);
+    generated.reports = skeleton.reports.map(({ name, write }) => ({
+      name,
+      pieces: () => write(compiled.automaton, request.linePath ?? request.file.name),
+    }));
     if (reporter.failed) return;
     const { files, tableSizes } = emit(skeleton, compiled, request, reporter, clock);
-    outcome.files = files;
+    generated.files = files;
     if (!request.wantsStatistics) return;
     const tableBytes = tableSizes.reduce((sum, { bytes }) => sum + bytes, 0);
-    outcome.statistics = { ...countsOf(compiled), tableBytes, timings: clock.timings };
-    outcome.tableSizes = tableSizes;
+    generated.statistics = { ...countsOf(compiled), tableBytes, timings: clock.timings };
+    generated.tableSizes = tableSizes;
+  };
+  guarded(request, reporter, () => {
+    reporter.attempt(build);
+    if (request.yacc) applyYaccFlags(request, request.yacc, generated);
   });
-  return reporter.failed ? { ...outcome, files: [] } : outcome;
+  return reporter.failed ? { ...generated, files: [] } : generated;
+}
+
+/** What the flags of a yacc command make of a build's files and diagnostics. The diagnostics are changed in place. */
+function applyYaccFlags({ file }: Request, flags: YaccFlags, generated: Generated): void {
+  const { files, diagnostics } = generated;
+  // Bison lets a build go on without a report that has another output's name. For margana-yacc, it is a clash.
+  generated.reports = generated.reports.filter(({ name }) => {
+    if (!flags.strict || files.every((output) => output.name !== name)) return true;
+    const message = `${name} is another output, so this report is not written`;
+    diagnostics.push({ ...fileError(file.name, "output-clash", message), severity: "warning" });
+    return false;
+  });
+  const found = diagnostics.splice(0);
+  for (const diagnostic of dialectFor(file.name, flags).applyWarningFlags?.(found) ?? found)
+    diagnostics.push(flags.hidesExcerpts ? { ...diagnostic, excerpt: "" } : diagnostic);
+  if (flags.checksOnly) Object.assign(generated, { files: [], reports: [] });
 }
 
 /** Reads a grammar, builds its automaton and reports on both. Call it within `guarded`. */
@@ -72,6 +100,7 @@ export function compile(
   const read = clock.time("read", () => readGrammar(dialect, new Source(request.file), request, purpose, reporter));
   if (!read) return undefined;
   const { grammar, settings } = read;
+  reportIgnoredOverrides(request, dialect, settings, reporter);
   const automaton = new Automaton(grammar, clock);
   const reread = (text: string): Grammar | undefined => {
     const silent = new Reporter();

@@ -25,6 +25,8 @@ export interface Request {
   linePath?: string;
   /** What comes before an output's relative name in `#line` directives: nothing, or a folder and a slash. */
   lineFolder?: string;
+  /** A generator's header that is already there. If it is named after the parser, it is written even unasked. */
+  existingHeader?: string;
   /** Read the file as yacc, with these flags, whatever it is called. */
   yacc?: YaccFlags;
   /** The values of `-D`. They come after those in `yacc`. */
@@ -44,6 +46,6 @@ export function configurationSources(files: ConfigurationFile[]): ConfigurationS
 }
 
 /** Each `--set` is read as a configuration file of its own. */
-export function overrideFiles(assignments: readonly string[]): ConfigurationFile[] {
-  return assignments.map((text) => ({ name: "--set", text, level: "command-line" }));
+export function overrideFiles(assignments: readonly string[], name = "--set"): ConfigurationFile[] {
+  return assignments.map((text) => ({ name, text, level: "command-line" }));
 }

@@ -10,7 +10,7 @@ const COMMON = {
   platform: "node",
   target: "node20",
   outdir: "dist",
-  external: ["piscina"],
+  external: ["jsonc-parser", "piscina"],
   logLevel: "warning",
   metafile: true,
 };

@@ -1,145 +1,160 @@
 // Builds many grammars: skips the unchanged, generates the rest, and only then writes.
-import { dirname, relative, sep } from "node:path";
 import { digestOf } from "../core/digest";
 import { hasErrors } from "../diagnostics/diagnostic";
-import { checkForClashes, type Writer } from "../files/clashes";
+import { AccessError } from "../files/access";
 import { Configuration } from "../files/configuration";
-import { removeLeftovers } from "../files/temporaries";
-import type { Generated, Statistics } from "../pipeline";
+import { hasContents } from "../files/outputs";
+import { pathFrom } from "../manifest/paths";
+import type { Entry } from "../manifest/read";
 import type { Request } from "../request";
-import { Crew } from "./crew";
-import { type Delivery, planDelivery } from "./delivery";
-import { findGrammars } from "./discover";
-import { type Entry, fail, failing, outputPath } from "./entry";
-import type { BuildOptions, BuildResult } from "./options";
-import { type BuildRecord, hashInputs, isFresh, Records, recordFolder } from "./records";
+import { baseName } from "../text/source";
+import { BuildCache, type BuildRecord, hashInputs, isFresh } from "./build-cache";
+import { linePaths, outputFolder } from "./destination";
+import { FileTimes } from "./file-times";
+import { type DetailedResult, failing, type GrammarBuild, outputPaths } from "./grammar-build";
+import { findExistingHeader } from "./headers";
+import { type JobResult, runJob } from "./job";
+import type { BuildOptions } from "./options";
+import { requestOf } from "./requests";
+import { type Job, runJobs, type Schedule } from "./schedule";
+import { Spool } from "./spool";
+import { type Protection, refuseClashes, reportStaleFiles, writeAll } from "./write";
 
-export interface Batch {
-  /** In the order of the paths, whatever order they were built in. */
-  results: (BuildResult & { statistics?: Statistics })[];
+export interface BatchResult {
+  /** In the order of the entries, whatever order they were built in. */
+  results: DetailedResult[];
   workers: number;
 }
 
-interface BatchOptions extends BuildOptions {
+interface BatchOptions extends BuildOptions, Schedule {
   /** They are of a real build, so nothing is skipped. */
   wantsStatistics?: boolean;
-  /** See Schedule. */
-  ownsProcess?: boolean;
+  /** A grammar is then skipped only if its last build counted too. */
+  wantsCounts?: boolean;
 }
-
-/** Runs the replacing of files, which must not be cut short. */
-type Protection = (write: () => Promise<void>) => Promise<void>;
 
 export async function buildBatch(
-  paths: readonly string[],
+  entries: readonly Entry[],
   options: BatchOptions,
-  protect: Protection = (write) => write(),
-): Promise<Batch> {
-  const grammars = findGrammars(paths);
-  const configuration = new Configuration(options.set);
-  const records = new Records(await recordFolder());
+  protect: Protection = async (write) => write(),
+): Promise<BatchResult> {
+  if (options.mirror !== undefined && options.outDir === undefined)
+    throw new AccessError(options.mirror, "mirroring its folders needs an output folder", "usage");
   options.signal?.throwIfAborted();
-  // Workers can then see every text without a copy of it.
-  const memory = grammars.length > 1 ? SharedArrayBuffer : undefined;
-  const entries: Entry[] = [];
-  const crew = new Crew(options);
+  const batch = new Batch(options);
   try {
-    for (const file of grammars) {
-      const entry = prepare(file, () => configuration.requestFor(file, memory), records, options);
-      entries.push(entry);
-      if (entry.pending) await crew.expect(entry.pending.request);
-    }
-    await generateAll(entries, crew, options);
-    checkForClashes(entries.map(writerOf), new Set(entries.flatMap(({ inputs }) => inputs)));
-    const planned = entries.flatMap((entry) => {
-      const delivery = failing(entry, () => planDelivery(entry, records, options));
-      return delivery ? { entry, delivery } : [];
-    });
-    if (!options.check) await writeAll(planned, crew, protect);
+    const builds = entries.map(
+      (entry): GrammarBuild => ({
+        entry,
+        result: { file: entry.path, status: "unchanged", outputs: [], diagnostics: [] },
+        folder: ".",
+        inputs: [entry.path, ...(entry.manifest ? [entry.manifest] : [])],
+        outdated: [],
+      }),
+    );
+    const workers = await batch.generate(builds);
+    refuseClashes(builds, options);
+    reportStaleFiles(builds, options);
+    if (!options.check) await writeAll(builds, options, { cache: batch.cache, times: batch.times, protect });
+    return { results: builds.map(({ result }) => result), workers };
   } finally {
-    await crew.dismiss();
+    batch.spool.close();
   }
-  return { results: entries.map(({ result }) => result), workers: crew.workers };
 }
 
-function generateAll(entries: Entry[], crew: Crew, { onProgress }: BatchOptions): Promise<void> {
-  let done = 0;
-  const report = ({ result }: Entry): void => onProgress?.({ file: result.file, done: ++done, total: entries.length });
-  for (const entry of entries) if (!entry.pending) report(entry);
-  const jobs = entries.flatMap((entry) => (entry.pending ? { entry, ...entry.pending } : []));
-  return crew.generate(
-    jobs.map(({ request }) => request),
-    (index, outcome) => {
-      accept(jobs[index].entry, jobs[index].hash, outcome);
-      report(jobs[index].entry);
-    },
-  );
-}
+/** What the grammars of one batch share while they are generated. */
+class Batch {
+  readonly cache = new BuildCache();
+  readonly times = new FileTimes();
+  readonly spool = new Spool();
+  private readonly configuration = new Configuration();
 
-function writeAll(planned: { entry: Entry; delivery: Delivery }[], crew: Crew, protect: Protection): Promise<void> {
-  const deliveries = planned.map(({ delivery }) => delivery);
-  const folders = deliveries.flatMap(({ outputs }) => outputs.map((path) => dirname(path)));
-  for (const folder of new Set(folders)) removeLeftovers(folder);
-  return protect(async () => {
-    for (const [index, refusal] of (await crew.write(deliveries)).entries())
-      if (refusal) fail(planned[index].entry, refusal);
-  });
-}
+  constructor(private readonly options: BatchOptions) {}
 
-/** Reads a grammar, and finds whether it has to be generated. */
-function prepare(file: string, read: () => Request, records: Records, options: BatchOptions): Entry {
-  const folder = options.outDir ?? dirname(file);
-  const result: Entry["result"] = { file, status: "unchanged", outputs: [], diagnostics: [] };
-  const entry: Entry = { result, folder, inputs: [file], files: [] };
-  failing(entry, () => {
+  /** Returns the number of workers that it used. */
+  generate(builds: GrammarBuild[]): Promise<number> {
+    let done = 0;
+    const report = ({ entry }: GrammarBuild): void =>
+      this.options.onProgress?.({ file: entry.path, done: ++done, total: builds.length });
+    const jobs: Job[] = [];
+    for (const build of builds) {
+      const pending = failing(build, () => this.prepare(build));
+      if (!pending) {
+        report(build);
+        continue;
+      }
+      const finish = (result: JobResult): void => {
+        this.accept(build, pending.hash, withExistingHeader(build, pending.request, result));
+        report(build);
+      };
+      jobs.push({ request: pending.request, finish });
+    }
+    return runJobs(jobs, this.options);
+  }
+
+  /** Reads a grammar. Returns nothing if it can be skipped. */
+  private prepare(build: GrammarBuild): { request: Request; hash: string } | undefined {
+    const { entry, inputs } = build;
+    const { force, warningsAreErrors = false, wantsStatistics, wantsCounts } = this.options;
+    build.folder = outputFolder(entry, this.options);
+    for (const path of inputs) this.times.note(path);
     const request: Request = {
-      ...read(),
-      ...linePaths(file, options.outDir),
-      define: options.define,
-      warningsAreErrors: options.warningsAreErrors === true,
-      wantsStatistics: options.wantsStatistics,
+      ...requestOf(entry, this.options, this.configuration),
+      ...linePaths(entry, build.folder, this.options),
+      warningsAreErrors,
     };
-    for (const { name, level } of request.configuration) if (level !== "command-line") entry.inputs.push(name);
+    for (const { name } of request.configuration.filter(({ level }) => level !== "command-line")) {
+      inputs.push(name);
+      this.times.note(name);
+    }
     const hash = hashInputs(request);
-    entry.earlier = records.find(file, folder);
-    const maySkip = !options.force && !options.wantsStatistics;
-    if (maySkip && entry.earlier && isFresh(entry.earlier, hash, folder)) describe(entry, entry.earlier);
-    else entry.pending = { request, hash };
-  });
-  return entry;
+
+    const earlier = this.cache.find(build);
+    build.earlier = earlier;
+    const header = findExistingHeader(build, earlier?.outputs[0]?.name ?? baseName(entry.path));
+    const maySkip =
+      earlier &&
+      !force &&
+      !wantsStatistics &&
+      (!wantsCounts || earlier.counts) &&
+      (header === undefined || earlier.outputs.some(({ name }) => name === header));
+    if (!maySkip || !isFresh(earlier, hash, build.folder))
+      return { hash, request: { ...request, existingHeader: header, wantsStatistics: wantsStatistics || wantsCounts } };
+    describe(build, earlier);
+    return undefined;
+  }
+
+  private accept(build: GrammarBuild, hash: string, { files, diagnostics, statistics }: JobResult): void {
+    const { force, check, wantsStatistics } = this.options;
+    const outputs = files.map(({ name, contents, isShared }) => ({ name, digest: digestOf(contents), isShared }));
+    const counts = statistics && { states: statistics.states, conflicts: statistics.conflicts };
+    describe(build, { inputs: hash, outputs, diagnostics, counts, formerNames: [] });
+    if (wantsStatistics) build.result.statistics = statistics;
+    for (const { name, contents, isNamedByUser } of files) {
+      const path = pathFrom(build.folder, name);
+      if ((!force || check) && hasContents(path, contents)) continue;
+      build.outdated.push({
+        path,
+        contents: check ? [] : this.spool.keep(contents),
+        // margana-bison replaces whatever has the name of an output.
+        isNamedByUser: isNamedByUser || build.entry.yacc !== undefined,
+      });
+    }
+  }
 }
 
-/**
- * Outputs beside their grammar name no folder, and so are the same wherever the command is run. With an
- * output folder, paths start from the working directory, where the compiler is run too. They are
- * relative and have forward slashes, so that they are the same on every machine.
- */
-function linePaths(file: string, outDir: string | undefined): Pick<Request, "linePath" | "lineFolder"> {
-  const pathTo = (path: string): string =>
-    relative(outDir === undefined ? dirname(file) : ".", path).replaceAll(sep, "/");
-  const folder = outDir === undefined ? "" : pathTo(outDir);
-  return { linePath: pathTo(file), lineFolder: folder && `${folder}/` };
+/** The header was looked for before the parser's name was known. If `%output` gives another, it builds once more. */
+function withExistingHeader(build: GrammarBuild, request: Request, result: JobResult): JobResult {
+  const header = hasErrors(result.diagnostics) ? undefined : findExistingHeader(build, result.files[0]?.name ?? "");
+  const isSettled = header === undefined || header === request.existingHeader || result.files[1]?.name === header;
+  return isSettled ? result : runJob({ ...request, existingHeader: header });
 }
 
-function accept(entry: Entry, hash: string, { files, diagnostics, statistics }: Generated): void {
-  const outputs = files.map(({ name, contents, isShared }) => ({ name, digest: digestOf(contents), isShared }));
-  describe(entry, { inputs: hash, outputs, diagnostics, formerNames: [] });
-  entry.files = files;
-  entry.result.statistics = statistics;
-  if (hasErrors(diagnostics)) entry.result.status = "failed";
-}
-
-function describe(entry: Entry, record: BuildRecord): void {
-  entry.record = record;
-  entry.result.diagnostics = [...record.diagnostics];
-  entry.result.outputs = record.outputs.map(({ name }) => outputPath(entry, name));
-}
-
-function writerOf(entry: Entry): Writer {
-  const shared = (entry.record?.outputs ?? []).filter(({ isShared }) => isShared);
-  return {
-    grammar: entry.result.file,
-    outputs: entry.result.outputs,
-    shared: new Map(shared.map(({ name, digest }) => [outputPath(entry, name), digest])),
-  };
+function describe(build: GrammarBuild, record: BuildRecord): void {
+  const { result } = build;
+  build.record = record;
+  result.diagnostics = [...record.diagnostics];
+  result.counts = record.counts;
+  if (hasErrors(record.diagnostics)) result.status = "failed";
+  else result.outputs = outputPaths(build);
 }

@@ -1,15 +1,44 @@
-import { resolve } from "node:path";
+// Turns the paths that a command is given into the grammars to build.
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { remembered } from "../collections/maps";
 import { isGrammarName } from "../dialects/choose";
-import { statusOf } from "../files/access";
+import { AccessError, statusOf } from "../files/access";
 import { walk } from "../files/folders";
+import { entriesOfManifest, MANIFEST_NAME, ManifestLookup } from "../manifest/lookup";
+import type { Entry } from "../manifest/read";
 
-/** The grammars that the paths name or hold, each once. A path that does not exist is kept, to fail later. */
-export function findGrammars(paths: readonly string[]): string[] {
-  const found = paths.flatMap((path) =>
-    statusOf(path)?.isDirectory() ? walk(path).files.filter(isGrammarName) : [path],
+const isManifestName = (path: string): boolean => path.toLowerCase().endsWith(".json");
+
+/**
+ * The grammars that the paths name, hold or list, each once. No path means the working directory's manifest.
+ * A grammar that does not exist is kept, to fail later.
+ */
+export function findEntries(paths: readonly string[]): Entry[] {
+  if (paths.length === 0 && !statusOf(MANIFEST_NAME))
+    throw new AccessError(MANIFEST_NAME, "no such file; name a grammar, a folder or a manifest", "usage");
+  const lookup = new ManifestLookup();
+  const files = (paths.length > 0 ? paths : [MANIFEST_NAME]).flatMap((path) =>
+    statusOf(path)?.isDirectory() ? searchFolder(path) : path,
   );
-  const byLocation = new Map<string, string>();
-  for (const path of found) remembered(byLocation, resolve(path), () => path);
-  return [...byLocation.values()];
+  const unique = new Map<string, Entry>();
+  for (const file of files) {
+    for (const entry of isManifestName(file) ? entriesOfManifest(file) : lookup.entriesFor(file))
+      remembered(unique, identityOf(entry), () => entry);
+  }
+  return [...unique.values()];
+}
+
+/** The same for two entries that do the same. */
+export function identityOf({ path, directory, yacc, set }: Entry): string {
+  return JSON.stringify([resolve(path), yacc && resolve(directory), yacc, set]);
+}
+
+/** A manifest stands for all that is in its folder. */
+function searchFolder(folder: string): string[] {
+  if (statusOf(join(folder, MANIFEST_NAME))) return [join(folder, MANIFEST_NAME)];
+  const { files } = walk(folder);
+  const manifests = files.filter((path) => basename(path) === MANIFEST_NAME);
+  const isCovered = (path: string): boolean =>
+    manifests.some((manifest) => path !== manifest && path.startsWith(dirname(manifest) + sep));
+  return files.filter((path) => (isGrammarName(path) || manifests.includes(path)) && !isCovered(path));
 }

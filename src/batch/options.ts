@@ -4,6 +4,10 @@ import type { Diagnostic } from "../diagnostics/diagnostic";
 export interface BuildOptions {
   /** Where to write. By default, beside each grammar. */
   outDir?: string;
+  /** Under `outDir`, keep the folders that lead from this one to each grammar. */
+  mirror?: string;
+  /** A file to touch if no grammar fails. Outputs that are right already are then left untouched. */
+  stamp?: string;
   /** Assignments such as `"parser name = calc"`, which override the grammar's own. */
   set?: readonly string[];
   /** Definitions such as `"lr.type=ielr"` for yacc grammars, as bison's `-D` takes them. */

@@ -1,6 +1,6 @@
 import { Bench } from "tinybench";
-import { findGrammars } from "../batch/discover";
-import { requestFor } from "../batch/requests";
+import { findEntries } from "../batch/discover";
+import { requestOf } from "../batch/requests";
 import { PHASES, type Phase, type Timings } from "../core/stopwatch";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic";
 import { generate, type Statistics } from "../pipeline";
@@ -42,7 +42,7 @@ export const benchCommand: Command = {
 async function bench(paths: string[], flags: CommonOptions & { time: number }): Promise<number> {
   const grammars: Measurement[] = [];
   const diagnostics: Diagnostic[] = [];
-  const requests = findGrammars(paths).map((file) => ({ ...requestFor(file, flags), wantsStatistics: true }));
+  const requests = findEntries(paths).map((entry) => ({ ...requestOf(entry, flags), wantsStatistics: true }));
   for (const request of requests) {
     const first = generate(request);
     if (hasErrors(first.diagnostics) || !first.statistics) {

@@ -29,5 +29,5 @@ export function plainBuild([command, ...rest]: string[]): { paths: string[]; fla
     else if (rest[at].startsWith("-") || mayBeCommand(rest[at])) return undefined;
     else paths.push(rest[at]);
   }
-  return command === "build" && paths.length > 0 ? { paths, flags } : undefined;
+  return command === "build" ? { paths, flags } : undefined;
 }

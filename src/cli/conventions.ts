@@ -39,8 +39,13 @@ export interface CommonOptions {
   format: "text" | "json";
 }
 
-export interface BuildFlags extends CommonOptions {
+export interface BuildFlags extends Omit<CommonOptions, "format"> {
+  format: CommonOptions["format"] | "sarif" | "github";
   outDir?: string;
+  mirror?: string;
+  stamp?: string;
+  quiet?: boolean;
+  verbose?: boolean;
   jobs?: number;
   force?: boolean;
   check?: boolean;

@@ -1,8 +1,10 @@
 import { UnsupportedProcessor } from "../core/modules";
 import { type Diagnostic, fileError } from "../diagnostics/diagnostic";
 import { AccessError } from "../files/access";
+import { ManifestError } from "../manifest/mistakes";
+import { printAnnotations } from "./annotations";
 import { EXIT } from "./conventions";
-import { printError, printJson, STANDARD_OUTPUT } from "./terminal";
+import { printDiagnostics, printError, printJson, STANDARD_OUTPUT } from "./terminal";
 
 /** Wraps a command, whose last argument is its flags, so that no error reaches the user as a stack trace. */
 export function reportingFailure<Args extends unknown[]>(
@@ -13,9 +15,13 @@ export function reportingFailure<Args extends unknown[]>(
       return await command(...args);
     } catch (error) {
       const diagnostic = diagnosticOf(error as Error);
-      printError(`${diagnostic.file}: error: ${diagnostic.message}\n`);
+      const diagnostics = error instanceof ManifestError ? error.diagnostics : [diagnostic];
+      if (error instanceof ManifestError) printDiagnostics(diagnostics);
+      else printError(`${diagnostic.file}: error: ${diagnostic.message}\n`);
       const { format } = args.at(-1) as { format?: string };
-      if (format === "json" && diagnostic.file !== STANDARD_OUTPUT) printJson({ diagnostics: [diagnostic] });
+      if (diagnostic.file === STANDARD_OUTPUT) return EXIT.usage;
+      if (format === "json") printJson({ diagnostics });
+      printAnnotations(format, diagnostics);
       return diagnostic.code === "internal" ? EXIT.fault : EXIT.usage;
     }
   };

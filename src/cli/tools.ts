@@ -1,4 +1,6 @@
 // The commands that look into a grammar. They are a bundle of their own, which a plain build never loads.
+
+import type { Invocation } from "../dialects/yacc/command/options";
 import { investigate } from "../inspect";
 import { analyzeCommand } from "./analyze";
 import { benchCommand } from "./bench";
@@ -9,7 +11,6 @@ import { exploreCommand } from "./explore";
 import { reportingFailure } from "./failure";
 import { traceCommand } from "./trace";
 import { buildParser } from "./yacc-build";
-import type { Invocation } from "./yacc-command/options";
 
 /** In the order of the help. */
 const COMMANDS = [analyzeCommand, configCommand, traceCommand, coverageCommand, exploreCommand, benchCommand];

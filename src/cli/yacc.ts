@@ -1,14 +1,15 @@
 // margana-bison and margana-yacc: bison's flags and output names. The first is bison in every respect
 // that a build system can see. The second forgives more, and guesses which names a makefile expects.
+
+import { conflictDepthOf } from "../dialects/yacc/command/flag-list";
+import { UsageError } from "../dialects/yacc/command/getopt";
+import { readOptions } from "../dialects/yacc/command/options";
 import type { OutputFlags } from "../dialects/yacc/flags";
-import { Warnings } from "../dialects/yacc/warnings";
 import { EXIT } from "./conventions";
 import { reportingFailure } from "./failure";
 import { print, printError } from "./terminal";
+import { answer } from "./yacc-answers";
 import { buildParser } from "./yacc-build";
-import { answer } from "./yacc-command/answers";
-import { UsageError } from "./yacc-command/getopt";
-import { readOptions } from "./yacc-command/options";
 
 /** Returns the exit status. */
 export async function runYacc(name: string, args: readonly string[]): Promise<number> {
@@ -32,11 +33,16 @@ async function runCommand(name: string, args: readonly string[], isBison: boolea
     if (operands.length > 1) throw new UsageError(`it takes one grammar, so "${operands[1]}" is one too many`);
     flags.posix = process.env.POSIXLY_CORRECT !== undefined;
     if (!isBison) flags.outputs.guess = guessedNaming();
-    const searches =
-      new Warnings(flags).wants("counterexamples") || flags.outputs.reportItems?.includes("counterexamples");
     // The search is not in this bundle, and needs an automaton that its own bundle has built.
-    if (searches) return await (await import("./tools.js")).buildParserAndSearch(operands[0], invocation);
-    return await reportingFailure(buildParser)(operands[0], invocation);
+    const build =
+      conflictDepthOf(flags) === "search"
+        ? (await import("./tools.js")).buildParserAndSearch
+        : reportingFailure(buildParser);
+    const status = await build(operands[0], invocation);
+    const manifest = process.env.MARGANA_RECORD;
+    if (!manifest || status !== EXIT.done) return status;
+    const { recordRun } = await import("./yacc-record");
+    return await reportingFailure(recordRun)(manifest, { name, args, invocation, isUnderYlwrap: isUnderYlwrap() });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     printError(`${name}: error: ${error.message}\nTry ${name} --help.\n`);
@@ -51,5 +57,7 @@ async function runCommand(name: string, args: readonly string[], isBison: boolea
  */
 function guessedNaming(): OutputFlags["guess"] {
   if (process.env.MAKELEVEL === undefined) return undefined;
-  return /ylwrap\d+$/.test(process.cwd()) ? "yacc" : "both";
+  return isUnderYlwrap() ? "yacc" : "both";
 }
+
+const isUnderYlwrap = (): boolean => /ylwrap\d+$/.test(process.cwd());

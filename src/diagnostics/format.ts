@@ -24,6 +24,11 @@ export function formatDiagnostic(diagnostic: Diagnostic, colour = false): string
   return `${lines.join("\n")}\n`;
 }
 
+/** The lines that follow a diagnostic's message, for a viewer that shows the source itself. */
+export function explanationOf({ conflict, notes }: Diagnostic): string[] {
+  return [...(conflict ? explain(conflict, (_, text) => text) : []), ...notes.map(({ message }) => `note: ${message}`)];
+}
+
 function place({ file, range }: Location): string {
   return `${escaped(file, IN_NAMES)}:${range.start.line}:${range.start.column}`;
 }

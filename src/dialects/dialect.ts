@@ -1,7 +1,9 @@
-// What the driver asks of a grammar language. Only choose.ts and choose-tools.ts know which ones there are.
+// What the driver asks of a grammar language. Only the choose files know which ones there are.
 import type { DialectChecks } from "../analysis/contract";
+import type { ParameterName } from "../config/parameters";
 import type { Settings } from "../config/settings";
 import type { ConfigurationSource } from "../config/statements";
+import type { Diagnostic } from "../diagnostics/diagnostic";
 import type { Reporter } from "../diagnostics/reporter";
 import type { Skeleton } from "../emit/skeleton";
 import type { Grammar } from "../grammar/grammar";
@@ -21,7 +23,14 @@ export interface Dialect<Read extends Grammar = Grammar> extends DialectChecks<R
   name: DialectName;
   /** About how much work a byte of the file makes, beside a byte of yacc. */
   workPerByte: number;
+  /** The parameters that it obeys, if that is not all of them. */
+  parameters?: readonly ParameterName[];
+  /** Whether it has variables for `-D` to define. */
+  hasVariables?: boolean;
   /** Returns nothing if there were errors. May also throw an InputFault. */
   read(request: ReadRequest, reporter: Reporter): { grammar: Read; settings: Settings } | undefined;
-  skeleton(grammar: Read): Skeleton;
+  /** Drops, promotes and labels a build's warnings, as its flags ask. */
+  applyWarningFlags?(diagnostics: readonly Diagnostic[]): Diagnostic[];
+  /** See Request for `existingHeader`. */
+  skeleton(grammar: Read, existingHeader?: string): Skeleton;
 }

@@ -33,8 +33,8 @@ export interface Emitted {
 
 /** A file that describes the automaton. It is written even if conflicts fail the build, since it explains them. */
 export interface Report {
-  kind: "listing" | "graph" | "xml" | "html";
   name: string;
+  write(automaton: Automaton, grammarPath: string): Iterable<string | Uint8Array>;
 }
 
 /** The writer of one grammar's parser. */

@@ -45,17 +45,15 @@ export function accessing<Result>(path: string, verb: "read" | "write", access: 
 }
 
 /**
- * Reads at most one byte more than the limit on files, so that an endless one is refused too. A plain
- * file is read into shared `memory` if that is asked for.
+ * Reads at most one byte more than the limit on files, so that an endless one is refused too.
  */
-export function readInput(path: string, memory?: SharedArrayBufferConstructor): Uint8Array {
+export function readInput(path: string): Uint8Array {
   return accessing(path, "read", () => {
     const descriptor = path === "-" ? 0 : openSync(path, "r");
     try {
       const status = fstatSync(descriptor);
       const hasSize = status.isFile() && status.size > 0 && status.size <= MAX_FILE_BYTES;
-      if (hasSize)
-        return readInto(descriptor, memory ? Buffer.from(new memory(status.size)) : Buffer.allocUnsafe(status.size));
+      if (hasSize) return readInto(descriptor, Buffer.allocUnsafe(status.size));
       // The copy lets the room go that was not needed.
       return Buffer.from(readInto(descriptor, Buffer.allocUnsafe(MAX_FILE_BYTES + 1)));
     } finally {

@@ -13,7 +13,7 @@ export interface Writer {
 /** Refuses two writers of one file, and an output that is an input, however the paths are spelled. */
 export function checkForClashes(writers: readonly Writer[], inputs: Iterable<string>): void {
   const inputIdentities = new Set([...inputs].map(identityOf));
-  const claims = new Map<string, { grammar: string; digest: string | undefined }>();
+  const claims = new Map<string, { grammar: string; outputs: readonly string[]; digest: string | undefined }>();
   for (const { grammar, outputs, shared } of writers) {
     const clash = (message: string): AccessError => new AccessError(grammar, message, "output-clash");
     for (const path of outputs) {
@@ -22,10 +22,10 @@ export function checkForClashes(writers: readonly Writer[], inputs: Iterable<str
       if (inputIdentities.has(identity)) throw clash(`its output ${path} would overwrite an input`);
       const digest = shared?.get(path);
       const rival = claims.get(identity);
-      if (rival?.grammar === grammar) throw clash(`two of its outputs would both be ${path}`);
+      if (rival?.outputs === outputs) throw clash(`two of its outputs would both be ${path}`);
       if (rival && (digest === undefined || digest !== rival.digest))
         throw clash(`it and ${rival.grammar} would both write ${path}${digest ? ", with different contents" : ""}`);
-      claims.set(identity, { grammar, digest });
+      claims.set(identity, { grammar, outputs, digest });
     }
   }
 }

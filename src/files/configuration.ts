@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { remembered } from "../collections/maps";
-import { type ConfigurationFile, overrideFiles, type Request } from "../request";
+import type { ConfigurationFile } from "../request";
 import { ifPossible, readInput } from "./access";
 
 export function isConfigurationName(name: string): boolean {
@@ -13,14 +13,11 @@ export function isConfigurationName(name: string): boolean {
 export class Configuration {
   private readonly byFolder = new Map<string, { name: string; text: Uint8Array }[]>();
 
-  /** `overrides` are the values of `--set`. */
-  constructor(private readonly overrides: readonly string[] = []) {}
-
   /** Where AnaGram.cfg may be, from the weakest level to the strongest. */
-  static folders(grammar?: string): { folder: string; level: ConfigurationFile["level"] }[] {
+  static folders(grammar?: string, workingDirectory = "."): { folder: string; level: ConfigurationFile["level"] }[] {
     const levels = [
       { folder: resolve(process.env.MARGANA_HOME || __dirname), level: "installation" as const },
-      { folder: ".", level: "working-directory" as const },
+      { folder: workingDirectory, level: "working-directory" as const },
       { folder: dirname(grammar ?? "."), level: "grammar-folder" as const },
     ];
     const locations = levels.map(({ folder }) => resolve(folder));
@@ -30,15 +27,10 @@ export class Configuration {
     );
   }
 
-  filesFor(grammar?: string): ConfigurationFile[] {
-    const files = Configuration.folders(grammar).flatMap(({ folder, level }) =>
+  filesFor(grammar?: string, workingDirectory = "."): ConfigurationFile[] {
+    return Configuration.folders(grammar, workingDirectory).flatMap(({ folder, level }) =>
       this.inFolder(folder).map((file) => ({ ...file, level })),
     );
-    return [...files, ...overrideFiles(this.overrides)];
-  }
-
-  requestFor(grammar: string, memory?: SharedArrayBufferConstructor): Request {
-    return { file: { name: grammar, text: readInput(grammar, memory) }, configuration: this.filesFor(grammar) };
   }
 
   private inFolder(folder: string): { name: string; text: Uint8Array }[] {

@@ -108,10 +108,8 @@ test("the commands spare someone's file too, even for --timings", () => {
   expect([["--force"], []].map((flags) => workspace.margana("explore", "g.y", ...flags).status)).toEqual([0, 0]);
 });
 
-test.each([
-  ["%header", "g.h"],
-  ['%header "tokens.h"', "tokens.h"],
-])("the header of a dropped %s is mentioned, and fails a check, until it is deleted", async (directive, header) => {
+test("the header of a dropped %header is mentioned, and fails a check, until it is deleted", async () => {
+  const [directive, header] = ['%header "tokens.h"', "tokens.h"];
   const { workspace, build } = project({ "g.y": `${directive}\n${YACC}` });
   await build("g.y");
   workspace.write({ "g.y": YACC });

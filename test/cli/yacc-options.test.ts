@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readOptions } from "../../src/cli/yacc-command/options";
+import { readOptions } from "../../src/dialects/yacc/command/options";
 import { Workspace } from "../support/workspace";
 
 const GRAMMAR = "%%\ns: 'a' { f(); };\n";
@@ -27,7 +27,7 @@ test.each([
       },
     },
   ],
-  ["-fno-caret,syntax-only --color=never", { showsExcerpts: false, checksOnly: true, colour: false }],
+  ["-fno-caret,syntax-only --color=never", { flags: { hidesExcerpts: true, checksOnly: true }, colour: false }],
   ["--color=debug", { colour: false }],
   ["--version --nonsense", { question: "version" }],
 ])("%s is read as getopt_long reads it", (line, invocation) => {

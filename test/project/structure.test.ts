@@ -4,7 +4,7 @@ import { components } from "../../src/collections/components";
 import { sourceFiles } from "../support/sources";
 
 const LAYERS =
-  ".. collections text diagnostics grammar config core stepper sentences analysis emit dialects request pipeline inspect trace explorer files batch lsp index cli".split(
+  ".. collections text diagnostics grammar config core stepper sentences analysis emit dialects request pipeline inspect trace explorer files manifest batch lsp index cli".split(
     " ",
   );
 const layerOf = (path) => LAYERS.indexOf(path.split("/")[0].replace(".ts", ""));
@@ -29,7 +29,9 @@ test("no files import each other in a circle", () => {
 test("a dialect is known only to itself, to the files that choose one, and to its own commands", () => {
   const dialectOf = (path) => /^dialects\/(\w+)\//.exec(path)?.[1];
   const mayKnow = (path, target) =>
-    path.startsWith("dialects/choose") || path.startsWith("cli/yacc") || target === "dialects/yacc/flags.ts";
+    path.startsWith("dialects/choose") ||
+    path.startsWith("cli/yacc") ||
+    /^dialects\/yacc\/(?:flags|command)\b/.test(target);
   const strangers = imports.filter(
     ([path, target]) => dialectOf(target) && dialectOf(target) !== dialectOf(path) && !mayKnow(path, target),
   );

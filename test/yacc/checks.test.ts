@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readOptions } from "../../src/cli/yacc-command/options";
 import { formatDiagnostic } from "../../src/diagnostics/format";
+import { readOptions } from "../../src/dialects/yacc/command/options";
 import { Warnings } from "../../src/dialects/yacc/warnings";
 import { generate } from "../../src/pipeline";
 import { FORGIVEN, WARNED, warningsIn } from "../support/checked-grammars";

@@ -17,7 +17,7 @@ export interface BundleExports {
 export function bundleFor(name: ProgramName, args: string[]): BundleName {
   if (name !== "margana") return "yacc-commands";
   const paths = plainBuild(withDefaultCommand(args))?.paths;
-  if (!paths?.every((path) => statusOf(path)?.isFile())) return "cli";
+  if (!paths?.length || !paths.every((path) => statusOf(path)?.isFile())) return "cli";
   if (paths.every(isSyntaxFileName)) return "build-anagram";
   return paths.every(isYaccName) ? "build-yacc" : "cli";
 }

@@ -16,6 +16,8 @@ export function yaccDialect(flags: YaccFlags): Dialect<YaccGrammar> {
   return {
     name: "yacc",
     workPerByte: 1,
+    parameters: ["max conflicts", "tab spacing", "test file mask"],
+    hasVariables: true,
     read({ source, configuration, purpose }, reporter) {
       const settings = readSettings(configuration, reporter);
       const grammar = readYaccFile(source, flags, reporter);
@@ -34,13 +36,14 @@ export function yaccDialect(flags: YaccFlags): Dialect<YaccGrammar> {
     needsSentence: true,
     unexpectedConflicts: (built, reporter) => checkExpectations(built, flags.strict === true, reporter),
     lint: (built, reporter) => lint(built, warnings, reporter),
-    skeleton: (grammar) => bindSkeleton(grammar, flags),
+    applyWarningFlags: flags.warnings && ((diagnostics) => warnings.apply(diagnostics)),
+    skeleton: (grammar, existingHeader) => bindSkeleton(grammar, flags, existingHeader),
   };
 }
 
-function bindSkeleton(grammar: YaccGrammar, flags: YaccFlags): Skeleton {
+function bindSkeleton(grammar: YaccGrammar, flags: YaccFlags, existingHeader?: string): Skeleton {
   const skeleton = chooseSkeleton(grammar.tree);
-  const { destinations, reports } = planOutputs(grammar, skeleton.extension, flags);
+  const { destinations, reports } = planOutputs(grammar, skeleton.extension, flags, existingHeader);
   return {
     packing: skeleton.packing(grammar),
     reports,

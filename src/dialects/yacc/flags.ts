@@ -1,4 +1,4 @@
-// What the flags of a yacc command say. It is plain data, and `margana build` gives none of it.
+// What the flags of a yacc command say. It is plain data, so that it can go to a worker.
 
 /** The bison whose language and behaviour margana follows. */
 export const BISON_VERSION = [3, 8, 2];
@@ -37,6 +37,10 @@ export interface YaccFlags {
   prefixMaps?: [prefix: string, replacement: string][];
   /** The words of the -W flags. */
   warnings?: string[];
+  /** No file is written. */
+  checksOnly?: boolean;
+  /** Diagnostics show no source lines. */
+  hidesExcerpts?: boolean;
   /** What bison refuses is an error, even where margana can make sense of it. */
   strict?: boolean;
   /** Without these, outputs are named as `margana build` names them. */

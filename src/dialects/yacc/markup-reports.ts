@@ -22,20 +22,20 @@ a { text-decoration: none }
 const escaped = (text: string): string =>
   text.replace(/[^ -\uffff]/g, " ").replace(/["&<>]/g, (character) => ENTITIES[character]);
 
-export function* html(automaton: Automaton): Generator<string | Uint8Array> {
+export function* html(automaton: Automaton, grammarPath: string): Generator<string | Uint8Array> {
   const { grammar } = automaton;
-  const title = escaped(grammar.source.name);
+  const title = escaped(grammarPath);
   yield `<!DOCTYPE html>\n<html lang="en">\n<meta charset="utf-8">\n<title>${title}</title>\n<style>\n${STYLE}\n</style>\n`;
   yield `<h1>${title}</h1>\n<nav><a href="#rules">Rules</a> | <a href="#s0">States</a></nav>\n<pre>`;
   yield* reportPieces(withResolvedConflicts(automaton), ReportFormat.Page, labelsOf(grammar).map(escaped), EVERYTHING);
   yield "</pre>\n</html>\n";
 }
 
-export function* xml(automaton: Automaton): Generator<string | Uint8Array> {
+export function* xml(automaton: Automaton, grammarPath: string): Generator<string | Uint8Array> {
   const grammar = automaton.grammar as YaccGrammar;
   const names = grammar.declared.map(({ name, alias }) => (name === "YYEOF" ? "$end" : (alias ?? name)));
   const heading = [
-    ...element("filename", {}, grammar.source.name),
+    ...element("filename", {}, grammarPath),
     ...grammarElement(grammar, automaton, names.map(readable)),
     "<automaton>",
   ];

@@ -1,9 +1,11 @@
-// The names of a yacc grammar's outputs.
+// The names of a yacc grammar's outputs, and the reports that go with them.
+import { graph, listing } from "../../analysis/listing";
 import type { Report } from "../../emit/skeleton";
 import { readable } from "../../text/bytes";
 import { baseName, withoutExtension } from "../../text/source";
 import type { OutputFlags, YaccFlags } from "./flags";
 import type { YaccGrammar } from "./grammar";
+import { html, xml } from "./markup-reports";
 import type { Destination } from "./skeletons/skeleton";
 
 const declared = (name: string | undefined): string | undefined => name && readable(name);
@@ -14,6 +16,7 @@ export function planOutputs(
   grammar: YaccGrammar,
   extension: string,
   { outputs, prefixMaps = [], strict: includesHeader = false }: YaccFlags,
+  existingHeader?: string,
 ): { destinations: Destination[]; reports: Report[] } {
   const { tree, source } = grammar;
   const spell = (path: string): string => {
@@ -31,9 +34,12 @@ export function planOutputs(
     };
   };
   if (!outputs) {
-    // `margana build` writes NAME.c, and NAME.h if the grammar asks for a header.
+    // `margana build` writes NAME.c, and NAME.h if the grammar asks for a header or has one already.
     const parser = declared(tree.outputFile) ?? withoutExtension(baseName(source.name)) + extension;
-    return { destinations: [destination(parser)], reports: [] };
+    const planned = destination(parser);
+    if (existingHeader && withoutExtension(existingHeader) === withoutExtension(parser))
+      planned.header ??= existingHeader;
+    return { destinations: [planned], reports: reportsBeside(parser, {}, tree.verbose) };
   }
 
   const bisons = destination(bisonName(grammar, outputs));
@@ -69,17 +75,17 @@ function headerBeside(parser: string): string {
   return stem + (/c/i.test(extension) ? extension : ".c").replaceAll("c", "h").replaceAll("C", "H");
 }
 
-function reportsBeside(
-  parser: string,
-  { reportItems = [], reportFile, graph, xml, html }: OutputFlags,
-  isVerbose: boolean,
-): Report[] {
+function reportsBeside(parser: string, flags: OutputFlags, isVerbose: boolean): Report[] {
+  const { reportItems = [] } = flags;
+  const shown = Object.fromEntries(reportItems.map((item) => [item, true]));
   const stem = withoutExtension(parser).replace(/[._]tab$/, "");
   const reports: Report[] = [];
-  if (reportItems.length > 0 || isVerbose) reports.push({ kind: "listing", name: reportFile ?? `${stem}.output` });
-  if (graph) reports.push({ kind: "graph", name: named(graph) ?? `${stem}.gv` });
+  if (reportItems.length > 0 || isVerbose)
+    reports.push({ name: flags.reportFile ?? `${stem}.output`, write: (automaton) => listing(automaton, shown) });
+  if (flags.graph)
+    reports.push({ name: named(flags.graph) ?? `${stem}.gv`, write: (automaton) => graph(automaton, shown) });
   // Bison makes its page from the XML, and leaves that behind.
-  if (xml || html) reports.push({ kind: "xml", name: named(xml) ?? `${stem}.xml` });
-  if (html) reports.push({ kind: "html", name: named(html) ?? `${stem}.html` });
+  if (flags.xml || flags.html) reports.push({ name: named(flags.xml) ?? `${stem}.xml`, write: xml });
+  if (flags.html) reports.push({ name: named(flags.html) ?? `${stem}.html`, write: html });
   return reports;
 }

@@ -20,14 +20,14 @@ export const yaccTools: DialectTools<YaccGrammar> = {
   countFile: () => undefined,
 };
 
-function listVariables({ tree }: YaccGrammar): ParameterReport[] {
+function listVariables({ tree, source }: YaccGrammar): ParameterReport[] {
   return [...tree.variables].map(([name, { value, span }]) => ({
     name: readable(name),
     kind: "token",
     value: readable(value) || "true",
-    level: "grammar",
-    file: span.source.name,
-    line: span.source.lineAt(span.start),
+    ...(span.source === source
+      ? { level: "grammar", file: source.name, line: source.lineAt(span.start) }
+      : { level: "command-line", file: null, line: null }),
     obsolete: false,
   }));
 }

@@ -1,6 +1,6 @@
 // Reads a command line as GNU getopt_long does. The libraries for Node know neither abbreviations
 // nor values that count only when attached, and build systems rely on both.
-import { listOf } from "../../text/wording";
+import { listOf } from "../../../text/wording";
 
 export class UsageError extends Error {}
 

@@ -1,15 +1,20 @@
-// What was built from what, so that an unchanged grammar can be skipped. The records are a cache
-// outside the user's folders: if one is lost, the grammar is only built again.
+// Remembers each grammar's last build, so that an unchanged one can be skipped. The records are kept
+// outside the user's folders. If one is lost, the grammar is only built again.
 import { mkdirSync, readdirSync, readFileSync, unlinkSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import version from "#embedded/version";
+import type { Counts } from "../analysis/summary";
 import { digestOf } from "../core/digest";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { ifPossible, peek, statusOf } from "../files/access";
+import { cacheFolder } from "../files/cache-folder";
+import { pathFrom } from "../manifest/paths";
+import type { Entry } from "../manifest/read";
 import type { Request } from "../request";
+import { identityOf } from "./discover";
 
 /** It is part of each record's name, so that a release never reads a record of another shape. */
-const FORMAT = 2;
+const FORMAT = 3;
 const MAX_AGE_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
 
 export interface BuildRecord {
@@ -20,17 +25,20 @@ export interface BuildRecord {
   formerNames: string[];
   /** Warnings are shown again when a grammar is skipped. */
   diagnostics: Diagnostic[];
+  /** Only if they were asked for. */
+  counts?: Pick<Counts, "states" | "conflicts">;
 }
 
-export interface StoredRecord {
-  path: string;
-  text: string;
+/** A grammar has a record for each way in which it is built, and each place. */
+interface Key {
+  entry: Entry;
+  folder: string;
 }
 
 const hashOf = (text: string | Uint8Array): string => digestOf(typeof text === "string" ? Buffer.from(text) : text);
 
 /** A hash of everything that the outputs and diagnostics depend on. */
-export function hashInputs({ file, configuration, wantsStatistics: _, ...rest }: Request): string {
+export function hashInputs({ file, configuration, ...rest }: Request): string {
   const files = [{ ...file, level: "grammar" }, ...configuration].map(({ name, level, text }) => [
     name,
     level,
@@ -42,48 +50,38 @@ export function hashInputs({ file, configuration, wantsStatistics: _, ...rest }:
 /** Whether the record is for these inputs, and the outputs are as it describes them. */
 export function isFresh(record: BuildRecord, inputs: string, outputFolder: string): boolean {
   const isIntact = ({ name, digest }: { name: string; digest: string }): boolean => {
-    const contents = peek(resolve(outputFolder, name));
+    const contents = peek(pathFrom(outputFolder, name));
     return contents !== undefined && digestOf(contents) === digest;
   };
   return record.inputs === inputs && record.outputs.every(isIntact);
 }
 
-export async function recordFolder(): Promise<string> {
-  const { MARGANA_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
-  if (MARGANA_CACHE) return MARGANA_CACHE;
-  // Loading node:os would be a twentieth of a small build's work.
-  const home = async (): Promise<string> => HOME || import("node:os").then((os) => os.homedir() || os.tmpdir());
-  return join(XDG_CACHE_HOME || LOCALAPPDATA || join(await home(), ".cache"), "margana");
-}
+export class BuildCache {
+  private readonly folder = cacheFolder();
 
-export class Records {
-  constructor(private readonly folder: string) {}
-
-  find(grammar: string, outputFolder: string): BuildRecord | undefined {
-    const [checksum, json = ""] =
-      ifPossible(() => readFileSync(this.pathFor(grammar, outputFolder), "utf8"))?.split("\n") ?? [];
+  find(key: Key): BuildRecord | undefined {
+    const path = this.pathFor(key);
+    const [checksum, json = ""] = (statusOf(path) && ifPossible(() => readFileSync(path, "utf8")))?.split("\n") ?? [];
     // Two builds at once may have torn it.
     return checksum === hashOf(json) ? JSON.parse(json) : undefined;
   }
 
-  encode(grammar: string, outputFolder: string, record: BuildRecord): StoredRecord {
+  save(key: Key, record: BuildRecord): void {
+    const path = this.pathFor(key);
     const json = JSON.stringify(record);
-    return { path: this.pathFor(grammar, outputFolder), text: `${hashOf(json)}\n${json}` };
+    ifPossible(() => {
+      const isNew = !statusOf(path);
+      // The folder holds compiled code too, which is used only if no one else can write there.
+      if (isNew) mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+      writeFileSync(path, `${hashOf(json)}\n${json}`);
+      // One new record in 256 pays for clearing out the old ones.
+      if (isNew && path.endsWith("00.record")) prune(this.folder);
+    });
   }
 
-  private pathFor(grammar: string, outputFolder: string): string {
-    return join(this.folder, `${hashOf(`${FORMAT}\0${resolve(grammar)}\0${resolve(outputFolder)}`)}.record`);
+  private pathFor({ entry, folder }: Key): string {
+    return join(this.folder, `${hashOf(`${FORMAT}\0${identityOf(entry)}\0${resolve(folder)}`)}.record`);
   }
-}
-
-export function saveRecord({ path, text }: StoredRecord): void {
-  ifPossible(() => {
-    const isNew = !statusOf(path);
-    if (isNew) mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
-    // One new record in 256 pays for clearing out the old ones.
-    if (isNew && path.endsWith("00.record")) prune(dirname(path));
-  });
 }
 
 function prune(folder: string): void {

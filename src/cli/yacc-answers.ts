@@ -1,7 +1,7 @@
 // What the yacc commands print when they are asked about themselves.
 import version from "#embedded/version";
-import { BISON_VERSION } from "../../dialects/yacc/flags";
-import type { Question } from "./options";
+import type { Question } from "../dialects/yacc/command/options";
+import { BISON_VERSION } from "../dialects/yacc/flags";
 
 const help = (name: string): string => `Usage: ${name} [OPTION]... FILE
 Builds a C or C++ parser from a yacc or bison grammar. A FILE of - is standard input.

@@ -1,7 +1,8 @@
 // The options of margana-bison and margana-yacc.
-import type { OutputFlags, ReportItem, YaccFlags } from "../../dialects/yacc/flags";
-import { CATEGORIES } from "../../dialects/yacc/warnings";
-import { listOf } from "../../text/wording";
+
+import { listOf } from "../../../text/wording";
+import type { OutputFlags, ReportItem, YaccFlags } from "../flags";
+import { CATEGORIES } from "../warnings";
 import { getopt, matchChoice, type Option, UsageError } from "./getopt";
 
 export type Question = "help" | "version" | "print-datadir" | "print-localedir";
@@ -11,9 +12,7 @@ export interface Invocation {
   operands: string[];
   /** The first option that asks for an answer, and not for a parser. */
   question?: Question;
-  checksOnly: boolean;
   updates?: boolean;
-  showsExcerpts: boolean;
   /** By default, if errors go to a terminal. */
   colour?: boolean;
   /** Bad values, which are ignored unless the command is strict. */
@@ -45,7 +44,7 @@ const BYACC_FLAGS = {
 
 export function readOptions(args: readonly string[], strict: boolean): Invocation {
   const flags = { strict, outputs: {}, warnings: [], definitions: [], prefixMaps: [] };
-  const invocation: Invocation = { flags, operands: [], checksOnly: false, showsExcerpts: true, complaints: [] };
+  const invocation: Invocation = { flags, operands: [], complaints: [] };
   const options = [
     ...modeOptions(invocation),
     ...parserOptions(invocation),
@@ -196,8 +195,8 @@ function setFeatures(invocation: Invocation, list: string): void {
     const isNegated = word.startsWith("no-");
     const feature = choose(invocation, "-f", word.slice(isNegated ? 3 : 0), FEATURES) ?? "";
     const isOn = isNegated === (feature === "none");
-    if (EXCERPT_FEATURES.includes(feature)) invocation.showsExcerpts = isOn;
-    if (["syntax-only", "all", "none"].includes(feature)) invocation.checksOnly = isOn;
+    if (EXCERPT_FEATURES.includes(feature)) invocation.flags.hidesExcerpts = !isOn;
+    if (["syntax-only", "all", "none"].includes(feature)) invocation.flags.checksOnly = isOn;
   }
 }
 

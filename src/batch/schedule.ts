@@ -1,0 +1,132 @@
+// Generates a batch's grammars: on the main thread if they are few, and otherwise on a pool, a small group at a time.
+import { join } from "node:path";
+import { dialectFor } from "../dialects/choose";
+import { errorCode } from "../files/access";
+import type { Request } from "../request";
+import { threadLimit } from "./address-space";
+import { failure, type JobResult, runJob } from "./job";
+import { isBetterUnoptimized, stopOptimizing } from "./optimizer";
+import type * as worker from "./worker";
+
+/** Work is estimated in bytes of yacc. Each grammar costs this much besides its text. */
+const WORK_PER_GRAMMAR = 6_000;
+/** Each worker must have this much to do, or its start and warm-up cost more than it saves. */
+const WORK_PER_WORKER = 1_500_000;
+/** Small grammars go to a worker together, up to this much, so that it seldom waits for its next task. */
+const WORK_PER_GROUP = 250_000;
+/** In a batch, a file this large stays off the main thread, where exhausting the heap would end the process. */
+const RISKY_BYTES = 4 * 1024 * 1024;
+
+export interface Schedule {
+  /** The most grammars to build at once. By default, one for each processor. */
+  jobs?: number;
+  /** Whether the process is there for this one batch, which may therefore tune V8. */
+  ownsProcess?: boolean;
+  signal?: AbortSignal;
+}
+
+export interface Job {
+  request: Request;
+  /** Takes the result as soon as it is ready. */
+  finish(result: JobResult): void;
+}
+
+const workOf = ({ request: { file, yacc } }: Job): number =>
+  WORK_PER_GRAMMAR + file.text.length * dialectFor(file.name, yacc).workPerByte;
+
+/** Returns the number of workers that it used. */
+export async function runJobs(jobs: Job[], schedule: Schedule): Promise<number> {
+  const work = jobs.reduce((sum, job) => sum + workOf(job), 0);
+  const workers = await countWorkers(jobs, work, schedule);
+  if (workers > 0) {
+    await runOnPool(jobs, workers, schedule);
+  } else {
+    if (schedule.ownsProcess && isBetterUnoptimized(work)) await stopOptimizing();
+    await runHere(jobs, schedule);
+  }
+  schedule.signal?.throwIfAborted();
+  return workers;
+}
+
+async function countWorkers(jobs: Job[], work: number, schedule: Schedule): Promise<number> {
+  const worthwhile = Math.min(Math.floor(work / WORK_PER_WORKER), jobs.length);
+  // The main thread's bundle does not have the search.
+  const needsWorker = jobs.some(
+    ({ request }) => request.conflictDepth === "search" || (jobs.length > 1 && request.file.text.length > RISKY_BYTES),
+  );
+  if (worthwhile < 2 && !needsWorker) return 0;
+  const room = threadLimit() - 1;
+  // A caller's `cpus().length / 2` may have a fraction.
+  const workers = Math.min(worthwhile, Math.floor(schedule.jobs ?? (await processorCount())), room);
+  return workers > 1 ? workers : Math.min(Number(needsWorker), room);
+}
+
+async function processorCount(): Promise<number> {
+  // Most builds never ask, and so do not pay for loading node:os.
+  return (await import("node:os")).availableParallelism();
+}
+
+async function runHere(jobs: Job[], { signal }: Schedule): Promise<void> {
+  for (const [index, { request, finish }] of jobs.entries()) {
+    // This lets an abort come through.
+    if (index > 0) await new Promise(setImmediate);
+    signal?.throwIfAborted();
+    finish(runJob(request));
+  }
+}
+
+async function runOnPool(jobs: Job[], workers: number, schedule: Schedule): Promise<void> {
+  const stopsOptimizing = schedule.ownsProcess === true && workers >= (await processorCount());
+  const { Pool } = await import("./pool");
+  const pool = new Pool<typeof worker>(join(__dirname, "worker.js"), workers);
+  let isOver = false;
+  const stop = (): Promise<void> => {
+    isOver = true;
+    return pool.stop();
+  };
+
+  const runGroup = async (group: Job[]): Promise<unknown> => {
+    const requests = group.map(({ request }) => request);
+    let results: JobResult[];
+    try {
+      results = await pool.run("buildGroup", { requests, stopsOptimizing });
+    } catch (crash) {
+      if (isOver) return;
+      if (pool.isBroken) return runHere(group, schedule);
+      // Run alone, each grammar shows whether it was the cause.
+      if (group.length > 1) return Promise.all(group.map((job) => runGroup([job])));
+      results = [failure(requests[0], "worker-failed", `the grammar could not be built: ${describeCrash(crash)}`)];
+    }
+    for (const [index, result] of results.entries()) if (!isOver) group[index].finish(result);
+  };
+
+  schedule.signal?.addEventListener("abort", stop);
+  try {
+    schedule.signal?.throwIfAborted();
+    await Promise.all(groupsOf(jobs).map(runGroup));
+  } finally {
+    schedule.signal?.removeEventListener("abort", stop);
+    await stop();
+  }
+}
+
+/** The largest grammars come first, so that the workers end together. */
+function groupsOf(jobs: Job[]): Job[][] {
+  const groups: Job[][] = [];
+  let room = 0;
+  for (const { job, work } of jobs.map((job) => ({ job, work: workOf(job) })).sort((a, b) => b.work - a.work)) {
+    if (work > room) {
+      groups.push([]);
+      room = WORK_PER_GROUP;
+    }
+    groups[groups.length - 1].push(job);
+    room -= work;
+  }
+  return groups;
+}
+
+function describeCrash(crash: unknown): string {
+  return errorCode(crash) === "ERR_WORKER_OUT_OF_MEMORY"
+    ? "out of memory"
+    : `its worker crashed: ${(crash as Error).message}`;
+}

@@ -1,0 +1,72 @@
+// Gives the mistakes in a manifest their lines and columns, which JSON.parse does not keep.
+import type { ParseError } from "jsonc-parser";
+import type { Diagnostic } from "../diagnostics/diagnostic";
+import { Reporter } from "../diagnostics/reporter";
+import { AccessError } from "../files/access";
+import { utf8 } from "../text/bytes";
+import type { Source } from "../text/source";
+
+/** The fields and indexes that lead to a value. */
+export type JsonPath = (string | number)[];
+
+export interface Mistake {
+  at: JsonPath;
+  /** The mistake is in the field's name, and not in its value. */
+  isInName?: boolean;
+  message: string;
+}
+
+const CODE = "manifest";
+
+const SYNTAX_MESSAGES: Record<string, string> = {
+  CloseBraceExpected: "expected }",
+  CloseBracketExpected: "expected ]",
+  ColonExpected: "expected a colon",
+  CommaExpected: "expected a comma",
+  EndOfFileExpected: "expected the end of the file",
+  InvalidCommentToken: "JSON has no comments",
+  InvalidEscapeCharacter: "this string has a bad escape; write a backslash twice",
+  InvalidSymbol: "this is not JSON; strings and the names of fields go in double quotes",
+  PropertyNameExpected: "expected a field's name; no comma follows the last field",
+  UnexpectedEndOfString: "this string is not closed",
+  ValueExpected: "expected a value; no comma follows the last one of a list",
+};
+
+export class ManifestError extends AccessError {
+  readonly diagnostics: Diagnostic[];
+
+  /** With no `mistakes`, the text is not JSON. */
+  constructor(source: Source, mistakes: Mistake[]) {
+    const diagnostics = locate(source, mistakes);
+    const [{ range, message }] = diagnostics;
+    super(source.name, `${source.name}:${range.start.line}:${range.start.column}: ${message}`, CODE);
+    this.diagnostics = diagnostics;
+  }
+}
+
+function locate(source: Source, mistakes: Mistake[]): Diagnostic[] {
+  // Loading it would take a fifth of a small build's time.
+  const jsonc: typeof import("jsonc-parser") = require("jsonc-parser");
+  const reporter = new Reporter();
+  const report = (message: string, { offset, length } = { offset: 0, length: 0 }): void =>
+    reporter.error(source.span(offset, offset + length), CODE, utf8(message));
+  try {
+    const errors: ParseError[] = [];
+    const root = jsonc.parseTree(source.text, errors, { disallowComments: true });
+    // Errors after the first mostly follow from it.
+    if (mistakes.length === 0)
+      report(
+        (errors[0] && SYNTAX_MESSAGES[jsonc.printParseErrorCode(errors[0].error)]) ?? "this is not JSON",
+        errors[0],
+      );
+    for (const { at, isInName, message } of mistakes) {
+      const path = at.map((step) => (typeof step === "string" ? utf8(step) : step));
+      const node = root && jsonc.findNodeAtLocation(root, path);
+      report(message, isInName ? node?.parent?.children?.[0] : node);
+    }
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    report("brackets are nested too deeply");
+  }
+  return reporter.diagnostics;
+}
