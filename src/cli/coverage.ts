@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import { writtenRules } from "../analysis/identity";
 import { printable, Reporter } from "../diagnostics/reporter";
 import { toolsFor } from "../dialects/choose-tools";
-import { AccessError, readInput, statusOf } from "../files/access";
+import { AccessError, readWhole, statusOf } from "../files/access";
 import { checkForClashes } from "../files/clashes";
 import { writeOutputs } from "../files/outputs";
 import type { Compiled } from "../pipeline";
@@ -48,7 +48,7 @@ async function coverage(file: string, inputs: string[], flags: Flags): Promise<n
   const reporter = new Reporter();
   const lists: number[][] = [];
   for (const name of countFiles)
-    reporter.attempt(() => lists.push(readCounts(new Source({ name, text: readInput(name) }), grammar)));
+    reporter.attempt(() => lists.push(readCounts(new Source({ name, text: readWhole(name) }), grammar)));
   const isRefused = reporter.failed;
   if (!isRefused) lists.push(countByParsing(compiled, testFiles, reporter));
   const { diagnostics } = reporter;

@@ -1,7 +1,7 @@
 // `margana trace --error-trace`: where a compiled parser stood at its last syntax error.
 
 import { printable, Reporter } from "../diagnostics/reporter";
-import { readInput } from "../files/access";
+import { readWhole } from "../files/access";
 import { describeSet, rangeSet } from "../grammar/character-set";
 import { labelOf } from "../grammar/describe";
 import { END, SymbolFlag } from "../grammar/grammar";
@@ -16,7 +16,7 @@ import { type CommonOptions, EXIT } from "./conventions";
 import { print, printDiagnostics, printJson } from "./terminal";
 
 export function showErrorTrace({ grammar }: Compiled, machine: Machine, path: string, flags: CommonOptions): number {
-  const source = new Source({ name: path, text: readInput(path) });
+  const source = new Source({ name: path, text: readWhole(path) });
   const reporter = new Reporter();
   reporter.attempt(() => {
     const trace = readErrorTrace(source, grammar, machine);

@@ -1,10 +1,10 @@
 // Finds and reads the test files of `trace` and `coverage`.
 import { basename, dirname, isAbsolute, join } from "node:path";
 import type { Settings } from "../config/settings";
-import { AccessError, readInput, statusOf } from "../files/access";
+import { AccessError, readWhole, statusOf } from "../files/access";
 import { walk } from "../files/folders";
+import { maskPattern } from "../files/wildcards";
 import { byteString, readable } from "../text/bytes";
-import { MAX_FILE_BYTES } from "../text/limits";
 import { Source } from "../text/source";
 import type { Machine } from "../trace/machine";
 
@@ -23,20 +23,8 @@ export function findTestFiles(grammar: string, inputs: string[], settings: Setti
   });
 }
 
-/** As under DOS, letter case does not count, and `.*` also matches a name with no extension. */
-function maskPattern(mask: string): RegExp {
-  const translate = (part: string): string =>
-    part
-      .replace(/[^\w*?]/g, "\\$&")
-      .replaceAll("?", ".")
-      .replace(/\*+/g, ".*");
-  return new RegExp(mask.endsWith(".*") ? `^${translate(mask.slice(0, -2))}(?:\\..*)?$` : `^${translate(mask)}$`, "is");
-}
-
 /** Text is taken byte for byte, as a parser would get it. Token names are decoded like a grammar. */
 export function readTestFile(path: string, machine: Machine): string {
-  const bytes = readInput(path);
-  if (bytes.length > MAX_FILE_BYTES)
-    throw new AccessError(path, `the file is larger than the limit of ${MAX_FILE_BYTES >> 20} MiB`);
+  const bytes = readWhole(path);
   return machine.input.kind === "text" ? byteString(bytes) : new Source({ name: path, text: bytes }).text;
 }

@@ -2,6 +2,7 @@
 import { closeSync, fstatSync, openSync, type Stats, statSync } from "node:fs";
 import { MAX_FILE_BYTES } from "../text/limits";
 import { readInto } from "./descriptors";
+import { windowsDevice } from "./windows";
 
 /** Bad usage, or a file that cannot be read or written. The command line exits with status 2. */
 export class AccessError extends Error {
@@ -44,22 +45,30 @@ export function accessing<Result>(path: string, verb: "read" | "write", access: 
   }
 }
 
-/**
- * Reads at most one byte more than the limit on files, so that an endless one is refused too.
- */
+/** Reads at most one byte more than the limit on files, so that an endless one is refused too. */
 export function readInput(path: string): Uint8Array {
   return accessing(path, "read", () => {
-    const descriptor = path === "-" ? 0 : openSync(path, "r");
+    const device = windowsDevice(path);
+    const descriptor = path === "-" || device?.isConsole ? 0 : openSync(device?.path ?? path, "r");
     try {
-      const status = fstatSync(descriptor);
-      const hasSize = status.isFile() && status.size > 0 && status.size <= MAX_FILE_BYTES;
-      if (hasSize) return readInto(descriptor, Buffer.allocUnsafe(status.size));
+      // A console of Windows may have no status.
+      const status = ifPossible(() => fstatSync(descriptor));
+      const size = status?.isFile() ? status.size : 0;
+      if (size > 0 && size <= MAX_FILE_BYTES)
+        return readInto(descriptor, Buffer.allocUnsafe(size));
       // The copy lets the room go that was not needed.
       return Buffer.from(readInto(descriptor, Buffer.allocUnsafe(MAX_FILE_BYTES + 1)));
     } finally {
       if (descriptor !== 0) closeSync(descriptor);
     }
   });
+}
+
+/** Refuses a file past the limit. A grammar is read with `readInput`, since the pipeline refuses that itself. */
+export function readWhole(path: string): Uint8Array {
+  const bytes = readInput(path);
+  if (bytes.length <= MAX_FILE_BYTES) return bytes;
+  throw new AccessError(path, `the file is larger than the limit of ${MAX_FILE_BYTES >> 20} MiB`);
 }
 
 let reused = Buffer.alloc(0);
@@ -94,6 +103,11 @@ export function ifPossible<Result>(access: () => Result): Result | undefined {
     if (errorCode(error) === undefined) throw error;
     return undefined;
   }
+}
+
+/** Whether the file system allows `access`. */
+export function succeeds(access: () => void): boolean {
+  return ifPossible(() => [access()]) !== undefined;
 }
 
 export function statusOf(path: string): Stats | undefined {

@@ -3,7 +3,8 @@ import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { remembered } from "../collections/maps";
 import type { ConfigurationFile } from "../request";
-import { ifPossible, readInput } from "./access";
+import { ifPossible, readWhole } from "./access";
+import { pathKey } from "./letter-case";
 
 export function isConfigurationName(name: string): boolean {
   return name.toLowerCase() === "anagram.cfg";
@@ -20,7 +21,7 @@ export class Configuration {
       { folder: workingDirectory, level: "working-directory" as const },
       { folder: dirname(grammar ?? "."), level: "grammar-folder" as const },
     ];
-    const locations = levels.map(({ folder }) => resolve(folder));
+    const locations = levels.map(({ folder }) => pathKey(folder));
     return levels.filter(
       (_, index) =>
         index === 1 || (locations[index] !== locations[1] && (index === 2 || locations[0] !== locations[2])),
@@ -37,7 +38,7 @@ export class Configuration {
     return remembered(this.byFolder, folder, () => {
       const names = (ifPossible(() => readdirSync(folder)) ?? []).filter(isConfigurationName).sort();
       const name = names.includes("AnaGram.cfg") ? "AnaGram.cfg" : names[0];
-      return name === undefined ? [] : [{ name: join(folder, name), text: readInput(join(folder, name)) }];
+      return name === undefined ? [] : [{ name: join(folder, name), text: readWhole(join(folder, name)) }];
     });
   }
 }

@@ -1,5 +1,6 @@
 // Whole reads and writes on descriptors that another process may have made non-blocking.
 import { readSync, writeSync } from "node:fs";
+import { IS_WINDOWS } from "./windows";
 
 const RETRY_MILLISECONDS = 1;
 
@@ -27,5 +28,17 @@ export function readInto(descriptor: number, buffer: Buffer): Buffer {
 
 export function writeAll(descriptor: number, piece: string | Uint8Array): void {
   const bytes = typeof piece === "string" ? Buffer.from(piece) : piece;
-  for (let written = 0; written < bytes.length; ) written += whenReady(() => writeSync(descriptor, bytes, written));
+  const terminal = IS_WINDOWS ? consoleStream(descriptor) : undefined;
+  if (terminal) terminal.write(bytes);
+  else for (let at = 0; at < bytes.length; ) at += whenReady(() => writeSync(descriptor, bytes, at));
+}
+
+/**
+ * The console of Windows takes plain writes to be in its own code page, and shows `•` as `ΓÇó`. Node's stream
+ * converts them, obeys colour codes, and has finished when it returns.
+ */
+function consoleStream(descriptor: number): NodeJS.WriteStream | undefined {
+  if (descriptor !== 1 && descriptor !== 2) return undefined;
+  const tty: typeof import("node:tty") = require("node:tty");
+  return tty.isatty(descriptor) ? process[descriptor === 1 ? "stdout" : "stderr"] : undefined;
 }

@@ -32,7 +32,7 @@ export function writeStreams(files: readonly PlannedFile[]): PlainFile[] {
     accessing(path, "write", () => {
       const target = targetOf(path);
       if (target.kind === "file") plain.push({ path, contents, target });
-      else if (target.descriptor === undefined) overwrite(path, contents);
+      else if (target.descriptor === undefined) overwrite(target.path, contents);
       else writeContents(target.descriptor, contents);
     });
   }

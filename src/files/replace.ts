@@ -1,10 +1,24 @@
 // Replacing one plain file in two steps: the first may fail and harms nothing, and the second is quick.
-import { closeSync, fchmodSync, mkdirSync, openSync, readFileSync, renameSync, unlinkSync } from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  type Stats,
+  unlinkSync,
+} from "node:fs";
 import { dirname } from "node:path";
-import { errorCode, ifPossible, statusOf } from "./access";
+import { errorCode, ifPossible, statusOf, succeeds } from "./access";
 import { writeAll } from "./descriptors";
 import { beside, type FileTarget } from "./targets";
 import { temporaryName } from "./temporaries";
+import { windowsDevice } from "./windows";
 
 /** One piece, or several for a file too large to hold at once. */
 export type Contents = Uint8Array | Iterable<string | Uint8Array>;
@@ -26,6 +40,7 @@ export class Replacement {
   private temporary?: string;
   /** Open on the temporary file, so that its contents outlive its name. */
   private reader?: number;
+  private losesOwner = false;
 
   constructor(
     private readonly target: FileTarget,
@@ -35,7 +50,8 @@ export class Replacement {
   /** Writes the contents under a temporary name, unless the folder takes no new file and the old one is there. */
   stage(): void {
     const { path, existing } = this.target;
-    if (!existing && !statusOf(dirname(path))) mkdirSync(dirname(path), { recursive: true });
+    const folder = dirname(path);
+    if (!existing && !statusOf(folder) && !windowsDevice(folder)) mkdirSync(folder, { recursive: true });
     const temporary = beside(path, temporaryName());
     let writer: number;
     try {
@@ -47,18 +63,21 @@ export class Replacement {
     this.temporary = temporary;
     try {
       this.reader = openSync(temporary, "r");
-      // Some file systems have no modes.
-      if (existing) ifPossible(() => fchmodSync(writer, existing.mode));
+      if (existing) this.losesOwner = !copyOwnerAndMode(existing, writer);
       writeContents(writer, this.contents);
     } finally {
       closeSync(writer);
     }
   }
 
-  /** Writes in place where renaming fails, as it does onto a mounted file, or would part a file from its hard links. */
+  /**
+   * Writes in place where renaming fails, as it does onto a mounted file, or where it would part a file from its
+   * hard links or its owner. Another's file that may not be written can only be renamed over.
+   */
   commit(): void {
     const { path, existing } = this.target;
-    if ((existing?.nlink ?? 1) <= 1 && this.rename()) return;
+    const staysInPlace = (existing?.nlink ?? 1) > 1 || (this.losesOwner && isWritable(path));
+    if (!staysInPlace && this.rename()) return;
     const contents = this.reader === undefined ? this.contents : readFileSync(this.reader);
     // This frees the room that the contents need.
     this.cleanUp();
@@ -73,13 +92,22 @@ export class Replacement {
   }
 
   private rename(): boolean {
-    if (this.temporary === undefined) return false;
-    try {
-      renameSync(this.temporary, this.target.path);
-    } catch {
-      return false;
-    }
+    const { temporary, target } = this;
+    if (temporary === undefined || !succeeds(() => renameSync(temporary, target.path))) return false;
     this.temporary = undefined;
     return true;
   }
+}
+
+/** Returns whether the open file now has that owner and group. Only root may give a file away. */
+function copyOwnerAndMode({ uid, gid, mode }: Stats, descriptor: number): boolean {
+  const fresh = fstatSync(descriptor);
+  const hasOwner = (fresh.uid === uid && fresh.gid === gid) || succeeds(() => fchownSync(descriptor, uid, gid));
+  // Some file systems have no modes.
+  ifPossible(() => fchmodSync(descriptor, mode));
+  return hasOwner;
+}
+
+function isWritable(path: string): boolean {
+  return succeeds(() => accessSync(path, constants.W_OK));
 }

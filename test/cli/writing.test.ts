@@ -12,8 +12,7 @@ import {
   writeSync,
 } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { expect, test, vi } from "vitest";
-import { checkForClashes } from "../../src/files/clashes";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { writeOutputs } from "../../src/files/outputs";
 import { MARGANA, MARGANA_BISON, Workspace } from "../support/workspace";
 
@@ -48,29 +47,30 @@ test("hard links all get the new contents, or none does", async () => {
   expect([workspace.read("b.c"), workspace.list()]).toEqual(["new", ["a.c", "b.c", "blocked"]]);
 });
 
-test("names that lead to one file clash, and inode numbers are compared exactly", async () => {
-  const workspace = new Workspace({ "a.c": "", "b.c": "" });
-  const check =
-    (...names) =>
-    () =>
-      checkForClashes([{ grammar: "g.y", outputs: names.map((name) => workspace.path(name)) }], []);
-  linkSync(workspace.path("a.c"), workspace.path("hard.c"));
-  symlinkSync("absent.c", workspace.path("soft.c"));
-  expect(check("a.c", "hard.c")).toThrow(/two of its outputs/);
-  expect(check("absent.c", "soft.c")).toThrow(/two of its outputs/);
-
+test("an output keeps its owner, by way of a new file if that may be given away, and otherwise in place", async () => {
+  const workspace = new Workspace({ "g.c": "old" });
+  const path = workspace.path("g.c");
   const fs = await import("node:fs");
-  const status = (path, { bigint }) => {
-    const ino = 2n ** 60n + (path.endsWith("a.c") ? 1n : 2n);
-    return { dev: 1, ino: bigint ? ino : Number(ino), isFile: () => true };
+  const before = lstatSync(path);
+  const refusal = () => {
+    throw Object.assign(new Error("refused"), { code: "EPERM" });
   };
-  const spies = ["statSync", "lstatSync"].map((name) => vi.spyOn(fs, name).mockImplementation(status));
-  try {
-    expect(check("a.c", "b.c")).not.toThrow();
-    expect(check("a.c", "a.c")).toThrow(/two of its outputs/);
-  } finally {
-    for (const spy of spies) spy.mockRestore();
-  }
+  onTestFinished(() => vi.restoreAllMocks());
+  // Only root can make another's file, so this one only seems to be.
+  vi.spyOn(fs, "lstatSync").mockImplementation(() => Object.assign(fs.statSync(path), { uid: 4321, gid: 8765 }));
+  const chown = vi.spyOn(fs, "fchownSync").mockImplementation(refusal);
+  await write(workspace, "g.c");
+  expect([workspace.read("g.c"), fs.statSync(path).ino, workspace.list()]).toEqual(["new", before.ino, ["g.c"]]);
+
+  const rename = vi.spyOn(fs, "renameSync");
+  chown.mockImplementation(() => {});
+  await write(workspace, "g.c");
+  expect([chown.mock.lastCall.slice(1), rename.mock.calls.length]).toEqual([[4321, 8765], 1]);
+
+  chown.mockImplementation(refusal);
+  vi.spyOn(fs, "accessSync").mockImplementation(refusal);
+  await writeOutputs([{ path, contents: ["forced"] }], { force: true });
+  expect([workspace.read("g.c"), rename.mock.calls.length]).toEqual(["forced", 2]);
 });
 
 test("standard output is written where it stands, be it a file or a socket", () => {

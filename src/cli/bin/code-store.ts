@@ -15,8 +15,9 @@ import {
 } from "node:fs";
 import { relative } from "node:path";
 import version from "#embedded/version";
-import { ifPossible, statusOf } from "../../files/access";
+import { ifPossible, statusOf, succeeds } from "../../files/access";
 import { cacheFolder } from "../../files/cache-folder";
+import { IS_WINDOWS } from "../../files/windows";
 import { checksumOf } from "./checksum";
 
 const CHECKSUM_BYTES = 8;
@@ -77,11 +78,7 @@ export class CodeStore {
     const path = `${this.folder}/${CLAIM}`;
     const earlier = statusOf(path);
     if (earlier && Math.abs(Date.now() - earlier.mtimeMs) < CLAIM_MILLISECONDS) return false;
-    const take = (): boolean => {
-      writeFileSync(path, `${process.pid}\n`, { flag: earlier ? "w" : "wx", mode: 0o600 });
-      return true;
-    };
-    return ifPossible(take) ?? false;
+    return succeeds(() => writeFileSync(path, `${process.pid}\n`, { flag: earlier ? "w" : "wx", mode: 0o600 }));
   }
 
   releaseClaim(): void {
@@ -109,7 +106,7 @@ function isOwn({ uid, mode }: Stats, forbidden = OTHERS_WRITE | GROUP_WRITES): b
 
 /** Node cannot tell who may write a file on Windows. There, only the user's own profile is trusted. */
 function isTrustedPlace(folder: string): boolean {
-  if (process.platform !== "win32") return true;
+  if (!IS_WINDOWS) return true;
   const { LOCALAPPDATA, USERPROFILE } = process.env;
   return [LOCALAPPDATA, USERPROFILE].some((own) => own && !/^\.\.(?:\\|$)|^\w:|^\\/.test(relative(own, folder)));
 }

@@ -4,7 +4,9 @@ import { dirname, resolve } from "node:path";
 import { needsSecondProcess } from "../../batch/address-space";
 import { ifPossible } from "../../files/access";
 import { cacheFolder } from "../../files/cache-folder";
+import { IS_WINDOWS } from "../../files/windows";
 import type { ProgramName } from "../commands";
+import { commandArguments } from "./arguments";
 import { type BundleExports, type BundleName, bundleFor } from "./bundles";
 import { loadScript, restoreModule } from "./code-cache";
 import { CodeStore } from "./code-store";
@@ -15,7 +17,7 @@ const WANTED_THREADS = 4;
 
 export async function launch(name: ProgramName): Promise<void> {
   if (needsSecondProcess(WANTED_THREADS)) return relaunch();
-  const args = process.argv.slice(2);
+  const args = commandArguments();
   const store = CodeStore.open();
   const { main, useModuleCache } = loadBundle(bundleFor(name, args), store);
   if (store) useModuleCache((module, wasm) => restoreModule(store, module, wasm));
@@ -40,7 +42,7 @@ async function startSavingCode(): Promise<void> {
     const { pid } = spawn(process.execPath, [`${__dirname}/save-code.js`], {
       // Windows would not let the user delete a folder that it runs in, and would end it with this process.
       cwd: dirname(process.execPath),
-      detached: process.platform === "win32",
+      detached: IS_WINDOWS,
       windowsHide: true,
       stdio: "ignore",
       env: { ...process.env, NODE_OPTIONS: "", MARGANA_CACHE: resolve(cacheFolder()) },
