@@ -1,10 +1,11 @@
-// npm run bench -- [--rounds N] [--only SECTION,...] [--write] [GRAMMAR or FOLDER]...
+// npm run bench -- [--rounds N] [--only SECTION,...] [--release FOLDER] [--write] [GRAMMAR or FOLDER]...
 // Syntax files count only for start-up. Prints each section as Markdown.
 // --write puts them into docs/performance.md, and draws its chart.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { batches, growth, shapes, simdGain, startUp } from "./batches";
+import { compareWithRelease, fillCodeCache } from "./code-cache";
 import { cppParsing } from "./cpp-parsing";
 import { compareGenerators, compareIelr, compareSizes } from "./generation";
 import { jsonParsing, yaccParsing } from "./parsing";
@@ -15,7 +16,12 @@ const PAGE = "docs/performance.md";
 
 const { values: flags, positionals: paths } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "5" }, only: { type: "string" }, write: { type: "boolean" } },
+  options: {
+    rounds: { type: "string", default: "5" },
+    only: { type: "string" },
+    release: { type: "string" },
+    write: { type: "boolean" },
+  },
 });
 const rounds = Number(flags.rounds);
 const syntaxFiles = paths.filter((path) => path.endsWith(".syn"));
@@ -35,6 +41,7 @@ const sections: Record<string, () => string> = {
   ielr: () => compareIelr(subjects, rounds),
   sizes: () => compareSizes(subjects),
   "start-up": () => startUp(subjects, syntaxFiles, rounds),
+  "code-cache": () => compareWithRelease(subjects, flags.release, rounds),
   batches: () => batches(subjects, rounds),
   growth: () => growth(rounds),
   shapes: () => shapes(rounds),
@@ -44,6 +51,7 @@ const sections: Record<string, () => string> = {
   "json-parsing": () => jsonParsing(rounds),
 };
 
+fillCodeCache();
 for (const name of flags.only?.split(",") ?? Object.keys(sections)) {
   if (!(name in sections)) throw new Error(`the sections are ${Object.keys(sections).join(", ")}`);
   const report = sections[name]();

@@ -38,13 +38,15 @@ export interface Cost {
 interface Allowance {
   allowedStatus?: number;
   secondsAllowed?: number;
+  /** Added to its environment. */
+  variables?: Record<string, string>;
 }
 
 /** Runs a command in the scratch folder. Returns what it wrote to each descriptor. */
-function spawn([program, ...args]: Command, { allowedStatus = 0, secondsAllowed = 0 }: Allowance): string[] {
+function spawn([program, ...args]: Command, { allowedStatus = 0, secondsAllowed = 0, variables }: Allowance): string[] {
   const { status, output, error } = spawnSync(program, args, {
     cwd: scratch,
-    env: environment,
+    env: { ...environment, ...variables },
     encoding: "latin1",
     stdio: ["ignore", "pipe", "pipe", "pipe"],
     maxBuffer: 1 << 28,
