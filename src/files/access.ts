@@ -54,8 +54,7 @@ export function readInput(path: string): Uint8Array {
       // A console of Windows may have no status.
       const status = ifPossible(() => fstatSync(descriptor));
       const size = status?.isFile() ? status.size : 0;
-      if (size > 0 && size <= MAX_FILE_BYTES)
-        return readInto(descriptor, Buffer.allocUnsafe(size));
+      if (size > 0 && size <= MAX_FILE_BYTES) return readInto(descriptor, Buffer.allocUnsafe(size));
       // The copy lets the room go that was not needed.
       return Buffer.from(readInto(descriptor, Buffer.allocUnsafe(MAX_FILE_BYTES + 1)));
     } finally {

@@ -36,7 +36,9 @@ export function checkForClashes(writers: readonly Writer[], inputs: Iterable<str
       if (!rival.writer) throw clash(`its output ${path} would overwrite an input`);
       if (rival.writer === writer) throw clash(`two of its outputs would both be ${path}`);
       if (digest === undefined || digest !== rival.digest)
-        throw clash(`it and ${rival.writer.grammar} would both write ${path}${digest ? ", with different contents" : ""}`);
+        throw clash(
+          `it and ${rival.writer.grammar} would both write ${path}${digest ? ", with different contents" : ""}`,
+        );
     }
   }
 }
