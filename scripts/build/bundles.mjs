@@ -101,6 +101,7 @@ export async function bundle(dataFiles) {
   const entryPoints = {
     index: "src/index.ts",
     worker: "src/batch/worker.ts",
+    "build-memory": "src/cli/bin/build-memory.ts",
     "second-process": "src/cli/bin/second-process.ts",
     "save-code": "src/cli/bin/save-code.ts",
     "lsp-worker": "src/lsp/worker.ts",

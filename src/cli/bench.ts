@@ -1,120 +1,116 @@
-import { Bench } from "tinybench";
+// `margana bench`: times builds, and compares them with earlier ones or with another generator. bench/ has its parts.
+import { availableParallelism, cpus } from "node:os";
+import version from "#embedded/version";
 import { findEntries } from "../batch/discover";
 import { requestOf } from "../batch/requests";
-import { PHASES, type Phase, type Timings } from "../core/stopwatch";
-import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic";
-import { generate, type Statistics } from "../pipeline";
-import type { Request } from "../request";
-import { type Command, type CommonOptions, EXIT, positiveInteger } from "./conventions";
-import { mebibytes, peakMemoryBytes, tabulate } from "./figures";
+import { type Diagnostic, fileError, hasErrors } from "../diagnostics/diagnostic";
+import { splitFlags } from "../dialects/yacc/command/flag-list";
+import { AccessError } from "../files/access";
+import { generate } from "../pipeline";
+import { compareFigures, type Figures, grewBeyond, matchBaseline, readBaseline } from "./bench/baseline";
+import { type Benchmark, type Measurement, type MeasuringOptions, measure } from "./bench/measurement";
+import { describeMeasurement } from "./bench/report";
+import { type Command, EXIT, positiveInteger } from "./conventions";
 import { print, printDiagnostics, printJson } from "./terminal";
 
-/** In milliseconds. */
-interface Spread {
-  median: number;
-  min: number;
-  max: number;
-  standardDeviation: number;
+interface BenchOptions extends MeasuringOptions {
+  baseline?: string;
+  maxGrowth?: number;
 }
 
-interface Measurement extends Omit<Statistics, "timings"> {
-  file: string;
-  samples: number;
-  /** Of the whole process so far. */
-  peakMemoryBytes: number;
-  statesPerSecond: number;
-  total: Spread;
-  phases: Record<Phase, Spread>;
-}
-
-const MIN_SAMPLES = 5;
+const METHOD = "warm and in memory";
 
 export const benchCommand: Command = {
-  usage: "bench <files...>",
-  description: "time table builds, phase by phase",
-  examples: ["margana bench sql.y --format json"],
+  usage: "bench [paths...]",
+  description: "time table builds, and compare them with earlier ones or with another generator",
+  examples: [
+    "margana bench sql.y --format json > before.json",
+    "margana bench sql.y --baseline before.json --max-growth 5",
+    "margana bench sql.y --baseline before.json -Dlr.type=ielr",
+    "margana bench sql.y --peer bison",
+  ],
   flags: [
     { usage: "--time <milliseconds>", help: "how long to measure each grammar", parse: positiveInteger, default: 1000 },
+    { usage: "--sizes", help: "show each table's bytes, and the nonterminals that cost the most states" },
+    { usage: "--baseline <file>", help: "compare with what an earlier --format json printed" },
+    {
+      usage: "--max-growth <percent>",
+      help: "exit with status 1 if states, table bytes or conflicts grew by more than this",
+      parse: percentage,
+    },
+    { usage: "--peer <command>", help: "also time whole processes of margana and of this generator", parse: command },
   ],
   run: bench,
 };
 
-async function bench(paths: string[], flags: CommonOptions & { time: number }): Promise<number> {
-  const grammars: Measurement[] = [];
+function percentage(text: string): number {
+  if (!/^\d+(?:\.\d+)?%?$/.test(text)) throw new Error("It must be a number, 0 or more.");
+  return Number.parseFloat(text);
+}
+
+function command(text: string): string[] {
+  const words = splitFlags(text);
+  if (!words[0]) throw new Error("It must name a program.");
+  return words;
+}
+
+function bench(paths: string[], options: BenchOptions): number {
+  const { baseline: baselinePath, maxGrowth } = options;
+  if (maxGrowth !== undefined && baselinePath === undefined)
+    throw new AccessError("margana", "--max-growth needs --baseline", "usage");
+  const baseline = baselinePath === undefined ? undefined : readBaseline(baselinePath);
   const diagnostics: Diagnostic[] = [];
-  const requests = findEntries(paths).map((entry) => ({ ...requestOf(entry, flags), wantsStatistics: true }));
-  for (const request of requests) {
-    const first = generate(request);
-    if (hasErrors(first.diagnostics) || !first.statistics) {
-      printDiagnostics(first.diagnostics);
-      for (const diagnostic of first.diagnostics) diagnostics.push(diagnostic);
+  const grammars = measure(findBenchmarks(paths, options, diagnostics), options, diagnostics);
+  if (baseline) compareWithBaseline(grammars, baseline, maxGrowth, diagnostics);
+
+  const machine = { processor: cpus()[0]?.model.trim() ?? process.arch, processors: availableParallelism() };
+  const context = { version: version.number, node: process.versions.node, ...machine, method: METHOD };
+  if (options.format === "json") printJson({ ...context, grammars, diagnostics });
+  else if (grammars.length > 0) {
+    print(`margana ${context.version} on Node ${context.node}, ${machine.processors} x ${machine.processor}\n`);
+    print(`Builds are ${METHOD}: Node's start, and reading and writing files, are not counted.\n`);
+    for (const measurement of grammars) print(`\n${describeMeasurement(measurement)}`);
+  }
+  printDiagnostics(diagnostics);
+  return hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
+}
+
+/** The grammars that build. What stops the others is added to `diagnostics`. */
+function findBenchmarks(paths: string[], options: BenchOptions, diagnostics: Diagnostic[]): Benchmark[] {
+  const entries = findEntries(paths);
+  if (entries.length === 0) throw new AccessError(paths[0] ?? ".", "there is no grammar here to measure", "usage");
+  return entries.flatMap((entry) => {
+    const request = { ...requestOf(entry, options), wantsStatistics: true };
+    const { files, reports = [], tableSizes = [], diagnostics: found } = generate(request);
+    if (!hasErrors(found))
+      return { entry, request, tableSizes, outputs: [...files, ...reports].map(({ name }) => name) };
+    for (const diagnostic of found) diagnostics.push(diagnostic);
+    return [];
+  });
+}
+
+function compareWithBaseline(
+  grammars: Measurement[],
+  baseline: Figures[],
+  maxGrowth: number | undefined,
+  diagnostics: Diagnostic[],
+): void {
+  const matches = matchBaseline(
+    baseline,
+    grammars.map(({ file }) => file),
+  );
+  // A new grammar is no growth, but a gate that compares nothing must not pass.
+  const severity = maxGrowth !== undefined && !matches.some(Boolean) ? "error" : "warning";
+  for (const [index, measurement] of grammars.entries()) {
+    const { file } = measurement;
+    const earlier = matches[index];
+    if (!earlier) {
+      diagnostics.push({ ...fileError(file, "baseline", "the baseline does not have this grammar"), severity });
       continue;
     }
-    const measurement = await measure(request, first.statistics, flags.time);
-    grammars.push(measurement);
-    if (flags.format === "text") print(describe(measurement));
+    measurement.baseline = compareFigures(earlier, measurement);
+    if (maxGrowth === undefined) continue;
+    for (const { figure, before, after } of measurement.baseline.filter((one) => grewBeyond(one, maxGrowth)))
+      diagnostics.push(fileError(file, "growth", `${figure} grew from ${before} to ${after}, more than ${maxGrowth}%`));
   }
-  if (flags.format === "json") printJson({ grammars, diagnostics });
-  return diagnostics.length > 0 ? EXIT.fault : EXIT.done;
-}
-
-async function measure(request: Request, { timings: _, ...sizes }: Statistics, time: number): Promise<Measurement> {
-  const runs: Timings[] = [];
-  const bench = new Bench({ time, iterations: MIN_SAMPLES, warmupTime: time / 2, warmupIterations: 2, throws: true });
-  bench.add(request.file.name, () => void runs.push((generate(request).statistics as Statistics).timings), {
-    async: false,
-  });
-  const [{ result }] = await bench.run();
-  if (result.state !== "completed") throw new Error("the benchmark did not finish");
-  const { p50, min, max, sd, samplesCount } = result.latency;
-  // The warm-up's runs come first.
-  const measured = runs.slice(-samplesCount);
-  const phases = Object.fromEntries(
-    PHASES.map((phase) => [phase, spreadOf(measured.map((run) => run[phase]))]),
-  ) as Measurement["phases"];
-  const total = { median: p50, min, max, standardDeviation: sd };
-  return {
-    file: request.file.name,
-    ...sizes,
-    samples: samplesCount,
-    peakMemoryBytes: peakMemoryBytes(),
-    statesPerSecond: Math.round((1000 * sizes.states) / p50),
-    total,
-    phases,
-  };
-}
-
-function spreadOf(samples: number[]): Spread {
-  const sorted = samples.toSorted((a, b) => a - b);
-  const mean = sorted.reduce((sum, sample) => sum + sample, 0) / sorted.length;
-  const variance = sorted.reduce((sum, sample) => sum + (sample - mean) ** 2, 0) / Math.max(1, sorted.length - 1);
-  return {
-    median: sorted[sorted.length >> 1],
-    min: sorted[0],
-    max: sorted[sorted.length - 1],
-    standardDeviation: Math.sqrt(variance),
-  };
-}
-
-function describe({
-  file,
-  rules,
-  states,
-  samples,
-  statesPerSecond,
-  tableBytes,
-  peakMemoryBytes: peak,
-  total,
-  phases,
-}: Measurement): string {
-  const row = ([name, { median, min, max, standardDeviation }]: [string, Spread]): string[] => [
-    `  ${name}`,
-    ...[median, standardDeviation, min, max].map((time) => time.toFixed(2)),
-  ];
-  const table = tabulate(
-    [["  phase", "median ms", "+/-", "min", "max"], ...Object.entries({ ...phases, total }).map(row)],
-    [1, 2, 3, 4],
-  );
-  const sizes = `${statesPerSecond} states per second, ${tableBytes} bytes of tables, ${mebibytes(peak)} peak memory`;
-  return `${file}: ${rules} rules, ${states} states, ${samples} runs\n${table}  ${sizes}\n`;
 }

@@ -1,7 +1,7 @@
 import { UnsupportedProcessor } from "../core/modules";
 import { type Diagnostic, fileError } from "../diagnostics/diagnostic";
 import { AccessError } from "../files/access";
-import { ManifestError } from "../manifest/mistakes";
+import { JsonError } from "../manifest/mistakes";
 import { printAnnotations } from "./annotations";
 import { EXIT } from "./conventions";
 import { printDiagnostics, printError, printJson, STANDARD_OUTPUT } from "./terminal";
@@ -15,8 +15,8 @@ export function reportingFailure<Args extends unknown[]>(
       return await command(...args);
     } catch (error) {
       const diagnostic = diagnosticOf(error as Error);
-      const diagnostics = error instanceof ManifestError ? error.diagnostics : [diagnostic];
-      if (error instanceof ManifestError) printDiagnostics(diagnostics);
+      const diagnostics = error instanceof JsonError ? error.diagnostics : [diagnostic];
+      if (error instanceof JsonError) printDiagnostics(diagnostics);
       else printError(`${diagnostic.file}: error: ${diagnostic.message}\n`);
       const { format } = args.at(-1) as { format?: string };
       if (diagnostic.file === STANDARD_OUTPUT) return EXIT.usage;

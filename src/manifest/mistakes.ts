@@ -1,10 +1,10 @@
-// Gives the mistakes in a manifest their lines and columns, which JSON.parse does not keep.
+// Reads a manifest or other JSON, and gives its mistakes their lines and columns, which JSON.parse does not keep.
 import type { ParseError } from "jsonc-parser";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { Reporter } from "../diagnostics/reporter";
-import { AccessError } from "../files/access";
-import { utf8 } from "../text/bytes";
-import type { Source } from "../text/source";
+import { AccessError, readInput } from "../files/access";
+import { readable, utf8 } from "../text/bytes";
+import { Source } from "../text/source";
 
 /** The fields and indexes that lead to a value. */
 export type JsonPath = (string | number)[];
@@ -15,8 +15,6 @@ export interface Mistake {
   isInName?: boolean;
   message: string;
 }
-
-const CODE = "manifest";
 
 const SYNTAX_MESSAGES: Record<string, string> = {
   CloseBraceExpected: "expected }",
@@ -32,24 +30,38 @@ const SYNTAX_MESSAGES: Record<string, string> = {
   ValueExpected: "expected a value; no comma follows the last one of a list",
 };
 
-export class ManifestError extends AccessError {
+export class JsonError extends AccessError {
   readonly diagnostics: Diagnostic[];
 
   /** With no `mistakes`, the text is not JSON. */
-  constructor(source: Source, mistakes: Mistake[]) {
-    const diagnostics = locate(source, mistakes);
+  constructor(source: Source, mistakes: Mistake[], code: string) {
+    const diagnostics = locate(source, mistakes, code);
     const [{ range, message }] = diagnostics;
-    super(source.name, `${source.name}:${range.start.line}:${range.start.column}: ${message}`, CODE);
+    super(source.name, `${source.name}:${range.start.line}:${range.start.column}: ${message}`, code);
     this.diagnostics = diagnostics;
   }
 }
 
-function locate(source: Source, mistakes: Mistake[]): Diagnostic[] {
+/** Throws a JsonError, whose diagnostics have `code`, if the file is not JSON or `check` finds mistakes. */
+export function readJson<Value>(path: string, code: string, check: (value: unknown) => Mistake[]): Value {
+  const source = new Source({ name: path, text: readInput(path) });
+  let value: unknown;
+  try {
+    value = JSON.parse(readable(source.text));
+  } catch {
+    throw new JsonError(source, [], code);
+  }
+  const mistakes = check(value);
+  if (mistakes.length > 0) throw new JsonError(source, mistakes, code);
+  return value as Value;
+}
+
+function locate(source: Source, mistakes: Mistake[], code: string): Diagnostic[] {
   // Loading it would take a fifth of a small build's time.
   const jsonc: typeof import("jsonc-parser") = require("jsonc-parser");
   const reporter = new Reporter();
   const report = (message: string, { offset, length } = { offset: 0, length: 0 }): void =>
-    reporter.error(source.span(offset, offset + length), CODE, utf8(message));
+    reporter.error(source.span(offset, offset + length), code, utf8(message));
   try {
     const errors: ParseError[] = [];
     const root = jsonc.parseTree(source.text, errors, { disallowComments: true });

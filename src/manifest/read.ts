@@ -1,14 +1,11 @@
 // Reads and checks margana.json, which lists a project's grammars with their flags:
 //   { "grammars": [{ "directory": "vvp", "file": "parse.y", "flags": "-d -o parse.cc" }] }
 import { dirname } from "node:path";
-import { readFlagList } from "../dialects/yacc/command/flag-list";
+import { readFlagList, splitFlags } from "../dialects/yacc/command/flag-list";
 import { UsageError } from "../dialects/yacc/command/getopt";
 import type { YaccFlags } from "../dialects/yacc/flags";
-import { readInput } from "../files/access";
-import { readable } from "../text/bytes";
-import { Source } from "../text/source";
 import { listOf, suggestion } from "../text/wording";
-import { type JsonPath, ManifestError, type Mistake } from "./mistakes";
+import { type JsonPath, type Mistake, readJson } from "./mistakes";
 import { pathFrom } from "./paths";
 
 /** The manifest as it is written. */
@@ -33,29 +30,23 @@ export interface Entry {
   file: string;
   /** Present if the command is margana-bison, and not `margana build`. */
   yacc?: YaccFlags;
+  /** The same flags as words. */
+  flags?: string[];
   set?: string[];
   manifest?: string;
 }
 
-/** Throws a ManifestError if the file has mistakes. */
+/** Throws a JsonError if the file has mistakes. */
 export function readManifest(path: string): Manifest {
-  const source = new Source({ name: path, text: readInput(path) });
-  let value: unknown;
-  try {
-    value = JSON.parse(readable(source.text));
-  } catch {
-    throw new ManifestError(source, []);
-  }
-  const mistakes = checkObject(value, [], MANIFEST_FIELDS, "grammars");
-  if (mistakes.length > 0) throw new ManifestError(source, mistakes);
-  return value as Manifest;
+  return readJson(path, "manifest", (value) => checkObject(value, [], MANIFEST_FIELDS, "grammars"));
 }
 
 export function entryOf({ directory: written = ".", file, flags, set }: WrittenEntry, manifest: string): Entry {
   const directory = pathFrom(dirname(manifest), written);
   const posix = process.env.POSIXLY_CORRECT !== undefined;
-  const yacc = flags === undefined ? undefined : { ...readFlagList(flags), posix };
-  return { path: pathFrom(directory, file), directory, file, yacc, set, manifest };
+  const words = typeof flags === "string" ? splitFlags(flags) : flags;
+  const yacc = words && { ...readFlagList(words), posix };
+  return { path: pathFrom(directory, file), directory, file, yacc, flags: words, set, manifest };
 }
 
 type Check = (value: unknown, at: JsonPath, parent: Record<string, unknown>) => Mistake[];
