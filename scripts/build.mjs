@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { bundle } from "./build/bundles.mjs";
 import { generatorDigest } from "./build/embed.mjs";
 import { embedExplorer } from "./build/explorer.mjs";
-import { writeNotices, writeTypes } from "./build/package.mjs";
+import { copyWarmUps, writeNotices, writeTypes } from "./build/package.mjs";
 import { buildTemplates } from "./build/templates.mjs";
 import { buildWasm } from "./build/wasm.mjs";
 
@@ -23,3 +23,4 @@ const libraries = await bundle([...wasmFiles, ...(await buildTemplates())]);
 // The WASM modules hold parts of AssemblyScript's standard library.
 writeNotices([...libraries, "assemblyscript"]);
 writeTypes();
+copyWarmUps();

@@ -63,7 +63,10 @@ function shipData(dataFiles) {
   return alias;
 }
 
-/** Every byte of it is paid for at each start, so it is minified and its data is in files beside it. */
+/**
+ * Every byte of it is paid for at each start, so it is minified and its data is in files beside it. An `import()` of
+ * our own source saves nothing here. It makes esbuild wrap each module that it reaches in a function, which costs more.
+ */
 async function bundleCommandLine(name, dataAliases) {
   const { source, dialect } = COMMAND_LINES[name];
   const result = await build({
@@ -74,7 +77,7 @@ async function bundleCommandLine(name, dataAliases) {
     alias: dataAliases,
     minify: true,
     supported: { "dynamic-import": false },
-    // src/cli/bin/launch.ts calls this function.
+    // src/cli/bin/bundles.ts calls this function.
     banner: { js: "(function (module, require, __dirname) {" },
     footer: { js: "})" },
   });

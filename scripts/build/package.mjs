@@ -1,7 +1,8 @@
 // What the package ships beside its code.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import ts from "typescript";
+import { filesUnder } from "./embed.mjs";
 
 /** The libraries inside the bundles ask that their licences and notices go with them. */
 export function writeNotices(libraries) {
@@ -10,6 +11,14 @@ export function writeNotices(libraries) {
     return [name, ...files.sort().map((file) => readFileSync(`node_modules/${name}/${file}`, "utf8"))].join("\n\n");
   };
   writeFileSync("dist/NOTICES.txt", libraries.sort().map(notice).join("\n\n"));
+}
+
+/** The grammars that src/cli/bin/save-code.ts builds, so that V8 compiles what real builds need. */
+export function copyWarmUps() {
+  const examples = ["statements.y", "calc.syn", "json.syn", "protocol.syn"].map((name) => `examples/${name}`);
+  mkdirSync("dist/warm-up");
+  for (const path of [...examples, ...filesUnder("scripts/build/warm-up")])
+    copyFileSync(path, `dist/warm-up/${basename(path)}`);
 }
 
 /** The declarations of the library's entry point, and of the few files that those mention. */

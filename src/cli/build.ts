@@ -3,6 +3,7 @@ import { type BatchResult, buildBatch } from "../batch/build";
 import { findEntries } from "../batch/discover";
 import type { DetailedResult } from "../batch/grammar-build";
 import type { Progress } from "../batch/options";
+import { Watcher } from "../batch/watch";
 import { AccessError } from "../files/access";
 import { uninterrupted } from "../files/signals";
 import { printAnnotations } from "./annotations";
@@ -58,7 +59,6 @@ export async function build(paths: string[], flags: BuildFlags): Promise<number>
 
 /** It ends only if it cannot watch. */
 async function watch(paths: string[], flags: BuildFlags): Promise<never> {
-  const { Watcher } = await import("../batch/watch");
   const say = (text: string): void => {
     if (!flags.quiet) printError(`[${new Date().toTimeString().slice(0, 8)}] ${text}\n`);
   };

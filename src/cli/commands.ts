@@ -25,6 +25,7 @@ export function plainBuild([command, ...rest]: string[]): { paths: string[]; fla
   const flags: BuildFlags = { format: "text" };
   for (let at = 0; at < rest.length; at++) {
     if (rest[at] === "--force") flags.force = true;
+    else if (rest[at] === "--check") flags.check = true;
     else if (["-o", "--out-dir"].includes(rest[at]) && /^[^-]/.test(rest[at + 1] ?? "")) flags.outDir = rest[++at];
     else if (rest[at].startsWith("-") || mayBeCommand(rest[at])) return undefined;
     else paths.push(rest[at]);

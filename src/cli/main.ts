@@ -1,13 +1,14 @@
-// The whole of `margana`. It loads a command's modules only to run that command.
+// The whole of `margana`. The commands that look into a grammar, and the language server, are loaded only when run.
+import { build } from "./build";
 import { type ProgramName, plainBuild, withDefaultCommand } from "./commands";
 import { reportingFailure } from "./failure";
+import { parseAndRun } from "./parse-arguments";
 
 export { useModuleCache } from "../core/modules";
 
 /** Returns the exit status. */
-export async function main(_name: ProgramName, written: string[]): Promise<number> {
+export function main(_name: ProgramName, written: string[]): Promise<number> {
   const args = withDefaultCommand(written);
   const plain = plainBuild(args);
-  if (plain) return reportingFailure((await import("./build")).build)(plain.paths, plain.flags);
-  return (await import("./parse-arguments")).parseAndRun(args);
+  return plain ? reportingFailure(build)(plain.paths, plain.flags) : parseAndRun(args);
 }

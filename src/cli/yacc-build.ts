@@ -9,6 +9,8 @@ import { type PlannedFile, writeOutputs } from "../files/outputs";
 import { type Compiled, generate } from "../pipeline";
 import { EXIT } from "./conventions";
 import { printDiagnostics } from "./terminal";
+import { settleGuess } from "./yacc-guess";
+import { updateFile } from "./yacc-update";
 
 /** The exit status by which automake's `missing` knows that a tool is too old. */
 const VERSION_MISMATCH = 63;
@@ -27,7 +29,7 @@ export async function buildParser(
   printDiagnostics(diagnostics, colour);
   const status = hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
   if (diagnostics.some(({ code }) => code === "newer-version")) return VERSION_MISMATCH;
-  if (updates) await (await import("./yacc-update")).updateFile(file, request.file.text, flags);
+  if (updates) await updateFile(file, request.file.text, flags);
   if (updates) return status;
 
   let files: PlannedFile[] = [
@@ -37,7 +39,7 @@ export async function buildParser(
   const { guess, output, header, reportFile } = flags.outputs;
   if (guess === "both") {
     const declared = parsers.flatMap(({ name, isNamedByUser }) => (isNamedByUser ? name : []));
-    files = (await import("./yacc-guess")).settleGuess(file, files, [output, header, reportFile, ...declared]);
+    files = settleGuess(file, files, [output, header, reportFile, ...declared]);
   }
   const outputs = files.map(({ path }) => path);
   checkForClashes([{ grammar: file, outputs }], [file]);

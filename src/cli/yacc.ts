@@ -10,6 +10,7 @@ import { reportingFailure } from "./failure";
 import { print, printError } from "./terminal";
 import { answer } from "./yacc-answers";
 import { buildParser } from "./yacc-build";
+import { recordRun } from "./yacc-record";
 
 /** Returns the exit status. */
 export async function runYacc(name: string, args: readonly string[]): Promise<number> {
@@ -41,7 +42,6 @@ async function runCommand(name: string, args: readonly string[], isBison: boolea
     const status = await build(operands[0], invocation);
     const manifest = process.env.MARGANA_RECORD;
     if (!manifest || status !== EXIT.done) return status;
-    const { recordRun } = await import("./yacc-record");
     return await reportingFailure(recordRun)(manifest, { name, args, invocation, isUnderYlwrap: isUnderYlwrap() });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

@@ -1,7 +1,6 @@
 // Adds an entry to a manifest, while other processes of the same `make -j` do so too.
 import { closeSync, mkdirSync, openSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { accessing, errorCode, statusOf } from "../files/access";
 import { hasContents, writeOutputs } from "../files/outputs";
 import { type Manifest, readManifest, type WrittenEntry } from "./read";
@@ -43,7 +42,7 @@ async function takeLock(lock: string, manifest: string): Promise<void> {
   while (!accessing(manifest, "write", tryToTake)) {
     const age = Math.abs(Date.now() - (statusOf(lock)?.mtimeMs ?? Date.now()));
     if (age > ABANDONED_MILLISECONDS) rmSync(lock, { force: true });
-    await sleep(RETRY_MILLISECONDS);
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
   }
 }
 

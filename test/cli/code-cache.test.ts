@@ -59,7 +59,12 @@ function installation() {
   const fill = () => {
     build();
     build();
-    workspace.must(process.execPath, ["dist/save-code.js"]);
+    const { status, stderr } = workspace.run(process.execPath, ["dist/save-code.js"], {
+      env: { MARGANA_RECORD: "m.json" },
+    });
+    // Each warm-up must get as far as its outputs, and write none.
+    expect(stderr.match(/error: .*/g).filter((error) => !error.endsWith("is missing"))).toEqual([]);
+    expect([status, workspace.has("m.json"), workspace.list("dist/warm-up").length]).toEqual([0, false, 6]);
   };
   return { workspace, run, build, entry, fill };
 }

@@ -34,7 +34,10 @@ test("a bundle for one dialect holds nothing of the other, and the package holds
     [false, true],
     [true, true],
   ]);
-  expect(readdirSync(`${ROOT}/dist`).filter((name) => !/\.(?:js|json|wasm|txt)$/.test(name))).toEqual(["types"]);
+  expect(readdirSync(`${ROOT}/dist`).filter((name) => !/\.(?:js|json|wasm|txt)$/.test(name))).toEqual([
+    "types",
+    "warm-up",
+  ]);
   expect(readFileSync(`${ROOT}/dist/NOTICES.txt`, "utf8")).toContain(
     readFileSync(`${ROOT}/node_modules/assemblyscript/NOTICE`, "utf8"),
   );

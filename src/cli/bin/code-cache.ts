@@ -13,6 +13,8 @@ type SetFlags = (flags: string) => void;
 
 const RESTORER = Buffer.from("(function (code, wasm) { return %DeserializeWasmModule(code, wasm); })");
 const SERIALIZER = "(function (module) { return %SerializeWasmModule(module); })";
+const OPTIMIZE_AT_ONCE = "--no-liftoff --no-wasm-lazy-compilation";
+const OPTIMIZE_LATER = "--liftoff --wasm-dynamic-tiering --wasm-lazy-compilation";
 
 let restorer: Restorer | undefined;
 
@@ -35,32 +37,26 @@ export function restoreModule(store: CodeStore, name: string, wasm: Uint8Array):
   }
 }
 
-/** Saves every function of the script, and not only those that have run. */
-export function saveScript(store: CodeStore, name: string, source: Buffer, setFlags: SetFlags): void {
-  const compile = (): Script => new Script(source.toString("latin1"));
-  store.write(name, source, withFlags(setFlags, "--no-lazy", "--lazy", compile).createCachedData());
-}
-
-/** Where V8 cannot save machine code, an empty entry stays, so that later runs do not ask again. */
+/** Where V8 cannot save machine code, an empty entry keeps later runs from asking again. */
 export function saveModules(store: CodeStore, modules: Map<string, Buffer<ArrayBuffer>>, setFlags: SetFlags): void {
-  for (const [name, wasm] of modules) store.write(name, wasm, new Uint8Array());
-  try {
-    const [restoring, serializing] = withFlags(setFlags, "--allow-natives-syntax", "--no-allow-natives-syntax", () =>
-      [RESTORER.toString(), SERIALIZER].map((source) => new Script(source)),
-    );
+  const compile = (source: string): Script =>
+    withFlags(setFlags, "--allow-natives-syntax", "--no-allow-natives-syntax", () => new Script(source));
+  const machineCode = (wasm: Buffer<ArrayBuffer>): ArrayBuffer | undefined => {
+    const serialize = compile(SERIALIZER).runInThisContext();
+    const restoring = compile(RESTORER.toString());
+    const code = serialize(withFlags(setFlags, OPTIMIZE_AT_ONCE, OPTIMIZE_LATER, () => new WebAssembly.Module(wasm)));
+    if (!restoring.runInThisContext()(code, wasm)) return undefined;
     store.write("restorer", RESTORER, restoring.createCachedData());
-    for (const [name, wasm] of modules) {
-      const optimized = withFlags(
-        setFlags,
-        "--no-liftoff --no-wasm-lazy-compilation",
-        "--liftoff --wasm-dynamic-tiering --wasm-lazy-compilation",
-        () => new WebAssembly.Module(wasm),
-      );
-      const code: ArrayBuffer = serializing.runInThisContext()(optimized);
-      if (restoring.runInThisContext()(code, wasm)) store.write(name, wasm, new Uint8Array(code));
+    return code;
+  };
+  for (const [name, wasm] of modules) {
+    let code: ArrayBuffer | undefined;
+    try {
+      code = machineCode(wasm);
+    } catch {
+      // A V8 without the intrinsics takes them for syntax errors.
     }
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
+    store.write(name, wasm, new Uint8Array(code ?? new ArrayBuffer(0)));
   }
 }
 
