@@ -4,7 +4,7 @@ import type { Listed } from "../analysis/contract";
 import type { Analysis } from "../analysis/summary";
 import type { ParameterReport } from "../config/report";
 import type { Routes } from "../core/automaton";
-import type { Style } from "../dialects/editor";
+import type { Referent, Style } from "../dialects/editor";
 import type { SymbolFacts, Wording } from "../dialects/tools";
 import type { Machine } from "../trace/machine";
 
@@ -20,9 +20,21 @@ export interface PageData {
   routes: Omit<Routes, "distance">;
   /** These run parallel to the machine's symbols. */
   symbols: (SymbolFacts & { line: number })[];
+  otherNames: OtherName[];
+  /** CONFLICT_FIELDS for each conflict, settled or not: its state, its token, and a rule that could be reduced. */
+  conflicts: Int32Array;
   unreachableStates: number[];
   settings: ParameterReport[];
   wording: Wording;
+}
+
+export const CONFLICT_FIELDS = 3;
+
+/** A set that only makes up others, or a second name for a symbol. */
+export interface OtherName extends Referent {
+  name: string;
+  line: number;
+  usedAt: number[];
 }
 
 export interface MarkedSource {

@@ -10,6 +10,7 @@ import { baseName } from "../text/source";
 import { machineOf } from "../trace/machine";
 import type { EncodedIntegers, PageData } from "./data";
 import { markedSource } from "./marked-source";
+import { otherNames } from "./other-names";
 
 /** Nothing on the page needs the network, so nothing is allowed to use it. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
@@ -49,7 +50,8 @@ function pageData(compiled: Compiled, analysis: Analysis, request: Request): Pag
   const { grammar, automaton } = compiled;
   const { source } = grammar;
   const tools = toolsFor(compiled.dialect);
-  const index = editorFor(compiled.dialect).index(source, configurationSources(request.configuration));
+  const editor = editorFor(compiled.dialect);
+  const index = editor.index(source, configurationSources(request.configuration), request.yacc);
   const { yieldLength, yieldRule, previous } = automaton.routes;
   return {
     file: source.name,
@@ -68,6 +70,8 @@ function pageData(compiled: Compiled, analysis: Analysis, request: Request): Pag
       line: span.source.lineAt(span.start),
       ...tools.symbolFacts(grammar, symbol),
     })),
+    otherNames: otherNames(grammar, editor, index),
+    conflicts: Int32Array.from(automaton.conflicts().flatMap(({ state, token, rule }) => [state, token, rule])),
     unreachableStates: Array.from({ length: automaton.stateLimit }, (_, state) => state).filter(
       (state) => !automaton.isReachable(state),
     ),

@@ -1,39 +1,9 @@
-import { execSync } from "node:child_process";
-import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { sqlLike } from "../../bench/grammars";
-import { example, Workspace } from "../support/workspace";
+import { explore } from "../support/explorer";
+import { example } from "../support/workspace";
 
 const VIEWS = ["Source", "Tokens", "Characters", "States", "Conflicts", "Configuration", "Trace"];
-
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM ?? execSync("command -v chromium", { encoding: "utf8" }).trim(),
-  args: ["--disable-background-networking", "--disable-component-update", "--disable-sync"],
-});
-afterAll(() => browser.close());
-
-/** Opens the page offline. The test fails on any error in it, or any request for something else. */
-async function explore(name, grammar, options = {}) {
-  const workspace = new Workspace({ [name]: grammar });
-  const page = await browser.newPage({ offline: true, ...options });
-  const troubles = [];
-  page.on("pageerror", (error) => troubles.push(error.message));
-  page.on("console", (message) => troubles.push(message.text()));
-  const address = pathToFileURL(workspace.path(workspace.json("explore", name).output)).href;
-  await page.goto(address);
-  page.on("request", (request) => request.url() === address || troubles.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(troubles).toEqual([]);
-  });
-  const open = async (view) => {
-    await page.getByRole("navigation").getByRole("link", { name: view }).click();
-    await page.locator("nav [aria-current]", { hasText: view }).waitFor();
-    return page.locator("main").innerText();
-  };
-  return { page, open, shows: (text) => page.locator("main").getByText(text).first().waitFor({ timeout: 10_000 }) };
-}
 
 test("every view shows its part of a syntax file", async () => {
   const { page, open } = await explore("calc.syn", example("calc.syn"));
@@ -96,7 +66,7 @@ test("a conflict leads to its state, and states to one another, by keyboard alon
 
 test("names in the source lead to their definitions, and those to their tokens", async () => {
   const { page, shows } = await explore("g.syn", "// é😀 item\ngrammar -> item, 0\n\nitem -> 'a' =item();");
-  const focused = page.locator(".line:focus");
+  const focused = page.locator(".line:focus-within");
   expect(await page.locator(".source a").allTextContents()).toEqual(["grammar", "item", "item", "'a'"]);
   await page.locator("[data-line='2']").getByText("item").click();
   await focused.getByText("'a'").waitFor();
@@ -178,7 +148,7 @@ test.each([
     "grammar -> \"ab\", 0 | word, 'b', '!', 0\nword -> 'a' | 'c', 'c'",
   ],
 ])("each state of %s shows an input that the trace takes there", async (_, name, grammar) => {
-  const { page, open, shows } = await explore(name, name === "g.y" ? grammar : `[ traditional engine ]\n${grammar}`);
+  const { page, open, shows } = await explore(name, grammar);
   await open("States");
   const states = await page.locator(".results b").allTextContents();
   expect(states.length).toBeGreaterThan(8);
@@ -187,8 +157,7 @@ test.each([
     await page.getByRole("heading", { name: `State ${state}`, exact: true }).waitFor();
     await page.getByRole("link", { name: "Trace this input" }).click({ timeout: 10_000 });
     await shows("Stack");
-    const isPassed = (await page.locator(".step .badge").innerText()) === "shift-reduce";
-    if (!isPassed) expect(await page.locator("tbody td").first().innerText()).toBe(state);
+    expect(await page.locator("tbody td").first().innerText()).toBe(state);
   }
 });
 

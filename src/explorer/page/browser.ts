@@ -1,6 +1,7 @@
 // A searchable list beside the details of the item that is chosen.
 import { button, type Child, element, hint, PAGE_SIZE, replaceContents } from "./dom";
 import type { View } from "./model";
+import { replaceAddress } from "./places";
 
 const MOVES: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1, PageDown: 20, PageUp: -20 };
 const LIST_MOVES: typeof MOVES = { ...MOVES, End: Number.POSITIVE_INFINITY, Home: Number.NEGATIVE_INFINITY };
@@ -9,7 +10,8 @@ interface Items {
   view: string;
   searchLabel: string;
   ids: number[];
-  matches(id: number, query: string): boolean;
+  /** Gives a function that says how well an item matches: lower is better, and nothing is no match. */
+  ranking(query: string): (id: number) => number | undefined;
   summary(id: number): Child;
   /** Nothing if there is no such item. */
   details(id: number): Child;
@@ -24,6 +26,8 @@ export class Browser implements View {
   /** The part of `found` that is in the document. */
   private shown = { from: 0, to: 0 };
   private chosen: number;
+  /** Whether the query is newer than the choice, so that keys start from the best match. */
+  private isQueryNew = false;
 
   constructor(private readonly items: Items) {
     const { searchLabel, ids } = items;
@@ -41,11 +45,23 @@ export class Browser implements View {
     if (argument !== undefined && !this.results.contains(document.activeElement)) this.pane.focus();
   }
 
+  remember(): () => void {
+    const { found, shown, chosen, isQueryNew } = this;
+    const query = this.search.value;
+    const contents = [this.results, this.pane].map((box) => ({ box, children: [...box.childNodes] }));
+    return () => {
+      Object.assign(this, { found, shown, chosen, isQueryNew });
+      this.search.value = query;
+      for (const { box, children } of contents) replaceContents(box, children);
+      this.markChosen();
+    };
+  }
+
   /** In the details, the same keys scroll. */
   takesKey({ key, target }: KeyboardEvent): boolean {
     if (this.pane.contains(target as Node) || this.found.length === 0) return false;
     const isSearching = target === this.search;
-    const at = this.found.indexOf(this.chosen);
+    const at = this.isQueryNew ? -1 : this.found.indexOf(this.chosen);
     if (isSearching && key === "Enter") {
       location.hash = this.addressOf(this.found[Math.max(0, at)]);
       this.pane.focus();
@@ -54,7 +70,7 @@ export class Browser implements View {
     const move = (isSearching ? MOVES : LIST_MOVES)[key];
     if (move === undefined) return false;
     const link = this.choose(this.found[Math.max(0, Math.min(this.found.length - 1, at + move))]);
-    history.replaceState(null, "", this.addressOf(this.chosen));
+    replaceAddress(this.addressOf(this.chosen));
     if (!isSearching) link?.focus();
     return true;
   }
@@ -64,15 +80,20 @@ export class Browser implements View {
   }
 
   private filter(): void {
-    const { ids, matches } = this.items;
-    const query = this.search.value.trim().toLowerCase();
-    this.found = query === "" ? ids : ids.filter((id) => matches(id, query));
+    const { ids, ranking } = this.items;
+    const query = this.search.value.trim();
+    const rankOf = query === "" ? () => 0 : ranking(query);
+    const ranked = ids.map((id) => ({ id, rank: rankOf(id) ?? Number.NaN })).filter(({ rank }) => rank >= 0);
+    this.found = ranked.sort((a, b) => a.rank - b.rank).map(({ id }) => id);
+    this.isQueryNew = query !== "";
+    this.results.scrollTop = 0;
     this.list(0, PAGE_SIZE);
   }
 
   /** Returns the item's link in the list, if it is there. */
   private choose(id: number): HTMLElement | undefined {
     this.chosen = id;
+    this.isQueryNew = false;
     replaceContents(this.pane, this.items.details(id) ?? hint("There is no such item."));
     this.pane.scrollTop = 0;
     const at = this.found.indexOf(id);

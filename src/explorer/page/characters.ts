@@ -2,7 +2,7 @@ import { describeSet } from "../../grammar/character-set";
 import type { SymbolId } from "../../grammar/grammar";
 import type { Lexicon } from "../../grammar/lexicon";
 import { CharacterMap } from "./character-map";
-import { type Child, code, element, hint, table } from "./dom";
+import { type Child, chips, code, element, hint, table } from "./dom";
 import { lineLink, type Model, type View } from "./model";
 
 export function charactersView(model: Model): View {
@@ -17,12 +17,7 @@ export function charactersView(model: Model): View {
   const hasBoundaries = [...notBefore.values()].some((set) => set.length > 0);
   const boundary = (symbol: SymbolId): Child =>
     Boolean(notBefore.get(symbol)?.length) && code(describeSet(notBefore.get(symbol) ?? []));
-  const chips = (tokens: SymbolId[]): Child =>
-    element(
-      "p",
-      { class: "chips" },
-      tokens.map((symbol) => model.tokenLink(symbol)),
-    );
+  const links = (tokens: SymbolId[]): Child => chips(tokens, (symbol) => model.tokenLink(symbol));
   return {
     root: element(
       "div",
@@ -37,16 +32,16 @@ export function charactersView(model: Model): View {
               boundary(symbol),
               lineLink(symbols[symbol].line),
             ])
-          : chips(keywords),
+          : links(keywords),
       ),
       wording.hasScanner &&
         hint("This grammar gets its tokens from a scanner, so it has no character sets or keywords of its own."),
-      section("Literal tokens", literals, chips(literals)),
+      section("Literal tokens", literals, links(literals)),
     ),
   };
 }
 
-function section(title: string, items: SymbolId[], content: Child): Child {
+function section(title: string, items: unknown[], content: Child): Child {
   return items.length > 0 && [element("h2", {}, title), content];
 }
 
@@ -59,12 +54,16 @@ function sets(model: Model, lexicon: Lexicon | undefined): Child {
     const { kind, classes } = model.grammar.symbols[symbol];
     return symbols[symbol].characters !== undefined && (kind === "named" || classes);
   });
-  const setTable = table(["Set", "Characters", map ? "Made of" : ""], written, (symbol) => [
-    map?.pointing(model.tokenLink(symbol), partsOf(symbol)) ?? model.tokenLink(symbol),
-    code(symbols[symbol].characters),
-    map?.swatches(partsOf(symbol)),
-  ]);
-  if (!map) return section("Sets", written, setTable);
+  const rows = [
+    ...written.map((symbol) => [
+      map?.pointing(model.tokenLink(symbol), partsOf(symbol)) ?? model.tokenLink(symbol),
+      code(symbols[symbol].characters),
+      map?.swatches(partsOf(symbol)),
+    ]),
+    ...model.namedSets.map(({ name, characters }) => [model.link(name), code(characters), ""]),
+  ];
+  const setTable = table(["Set", "Characters", map ? "Made of" : ""], rows, (cells) => cells);
+  if (!map) return section("Sets", rows, setTable);
   const classTable = table(["Class", "Characters"], map.classes, (token) => [
     map.swatch(token),
     map.pointing(element("a", { href: `#tokens/${token}`, class: "mono" }, symbols[token].characters), [token]),
@@ -77,7 +76,7 @@ function sets(model: Model, lexicon: Lexicon | undefined): Child {
       "Characters with one number are one terminal, and an outlined one is a terminal by itself. Point at a character or a set to see its members.",
     ),
     map.root,
-    section("Sets", written, element("div", { class: "thirds" }, setTable)),
+    section("Sets", rows, element("div", { class: "thirds" }, setTable)),
     section("Classes", map.classes, classTable),
   );
 }

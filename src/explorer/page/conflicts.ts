@@ -1,8 +1,8 @@
 import type { Example } from "../../analysis/examples";
 import type { Cause, ConflictDetail, Diagnostic, Fix, Reading } from "../../diagnostics/diagnostic";
-import { readable } from "../../text/bytes";
+import { findInput, type Goal, tryExample } from "./arrivals";
 import { type Child, code, element, hint, separated } from "./dom";
-import { traceLink, tryOut } from "./examples";
+import { shownArrival, traceLink } from "./inputs";
 import { lineLink, type Model, stateLink, type View } from "./model";
 
 const MAX_STATE_LINKS = 20;
@@ -58,6 +58,7 @@ function card(model: Model, diagnostic: Diagnostic, conflict: ConflictDetail, in
   const { severity, message, range, notes } = diagnostic;
   const { example, readings, remedies, states, cause, fixes = [] } = conflict;
   const symbols = model.data.examples[index];
+  const goal = { states, tokens: model.conflictTokens(index) };
   const sharesInput = readings.every(({ input }) => input === readings[0].input);
   const stateLinks = separated(states.slice(0, MAX_STATE_LINKS).map((state) => stateLink(state)));
   const section = (title: string, tag: "ol" | "ul", items: Child[]): Child =>
@@ -81,14 +82,14 @@ function card(model: Model, diagnostic: Diagnostic, conflict: ConflictDetail, in
     ),
     sharesInput && [
       element("h4", {}, "Example"),
-      traceable(model, readings[0].input ?? example, symbols.inputs?.[0] ?? symbols.example, states),
+      traceable(model, readings[0].input ?? example, symbols.inputs?.[0] ?? symbols.example, goal),
     ],
     section(
       "Readings",
       "ol",
       readings.map((reading, number) => [
         describeReading(reading),
-        !sharesInput && reading.input && traceable(model, reading.input, symbols.inputs?.[number], states),
+        !sharesInput && reading.input && traceable(model, reading.input, symbols.inputs?.[number], goal),
       ]),
     ),
     section("Fixes", "ol", fixes.map(describeFix)),
@@ -97,19 +98,21 @@ function card(model: Model, diagnostic: Diagnostic, conflict: ConflictDetail, in
   );
 }
 
-/** The trace opens where the parser must choose, or at its end if the parser goes another way before that. */
-function traceable(model: Model, shown: string, example: Example | undefined, states: number[]): Child {
-  const text = example && model.speller.inputFor([...example.before, ...example.after]);
-  const trial =
-    example &&
-    text !== undefined &&
-    (tryOut(model, example, states) ?? { text: readable(text), step: Number.POSITIVE_INFINITY });
-  return element(
-    "div",
-    { class: "example" },
-    element("pre", {}, shown),
-    trial && traceLink(trial, "Trace this example"),
-  );
+/** The trace opens where the parser must choose. If the example does not take it there, another input may. */
+function traceable(model: Model, shown: string, example: Example | undefined, goal: Goal): Child {
+  const line = (...children: Child[]): Child => element("div", { class: "example" }, children);
+  const own = example && tryExample(model, goal, example);
+  if (own) return line(element("pre", {}, shown), traceLink(own, "Trace this example"));
+  const other = findInput(model, goal);
+  return [
+    line(element("pre", {}, shown)),
+    other
+      ? [
+          hint("Typed in, that does not bring the parser here. This does:"),
+          line(shownArrival(other), traceLink(other, "Trace this example")),
+        ]
+      : hint("No input was found that brings the parser here."),
+  ];
 }
 
 function describeReading({ action, taken, rule, derivation, location }: Reading): Child {

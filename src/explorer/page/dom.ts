@@ -1,4 +1,5 @@
 // Builds elements. Strings only ever become text nodes, so nothing from a grammar is read as markup.
+import { keepOneStop } from "./keys";
 
 export type Child = Node | string | false | undefined | Child[];
 type Attributes = Record<string, string | number | boolean | undefined>;
@@ -55,6 +56,19 @@ export function separated(children: Child[], separator = ", "): Child[] {
   return children.map((child, index) => [index > 0 && separator, child]);
 }
 
+/** Links or buttons, among which the arrow keys move. */
+export function row(tag: "p" | "code", attributes: Attributes, ...children: Child[]): HTMLElement {
+  const made = element(tag, attributes, children);
+  made.classList.add("row");
+  keepOneStop(made);
+  made.addEventListener("focusin", ({ target }) => keepOneStop(made, target));
+  return made;
+}
+
+export function chips<Item>(items: readonly Item[], render: (item: Item) => Child, lead?: Child): HTMLElement {
+  return paged(row("p", { class: "chips" }, lead), items, render);
+}
+
 /** Fills `list` a page at a time, since grammars have lists of many thousands. `shown` is what holds it. */
 export function paged<Item>(
   list: HTMLElement,
@@ -64,7 +78,11 @@ export function paged<Item>(
 ): HTMLElement {
   let count = 0;
   const showMore = (): void => {
-    append(list, items.slice(count, count + PAGE_SIZE).map(render));
+    append(
+      list,
+      items.slice(count, count + PAGE_SIZE).map((item) => render(item)),
+    );
+    if (list.matches(".row")) keepOneStop(list);
     count += PAGE_SIZE;
     more.hidden = count >= items.length;
     more.textContent = `Show more (${items.length - count} left)`;

@@ -5,9 +5,10 @@ import { plural } from "../../text/wording";
 import { charactersView } from "./characters";
 import { configurationView } from "./configuration";
 import { conflictsView } from "./conflicts";
-import { element, replaceContents } from "./dom";
+import { element } from "./dom";
 import { moveInList } from "./keys";
 import { Model, type View } from "./model";
+import { Places } from "./places";
 import { sourceView } from "./source";
 import { statesView } from "./states";
 import { tokensView } from "./tokens";
@@ -48,17 +49,14 @@ function start(model: Model): void {
   );
 
   const made = new Map<string, View>();
+  const places = new Places(main);
   let view: View;
   const route = (): void => {
     const [id, argument] = location.hash.slice(1).split(/\/(.*)/);
     const tab = tabs.find((candidate) => candidate.id === id) ?? tabs[0];
     view = remembered(made, tab.id, () => tab.make(model));
     for (const { link } of tabs) link.ariaCurrent = link === tab.link ? "page" : null;
-    if (main.firstChild !== view.root) {
-      replaceContents(main, view.root);
-      main.scrollTop = 0;
-    }
-    view.show?.(argument);
+    places.enter(view, argument);
   };
   addEventListener("hashchange", route);
   const startsSearch = ({ key, target }: KeyboardEvent): boolean => {
@@ -69,8 +67,10 @@ function start(model: Model): void {
     return true;
   };
   addEventListener("keydown", (event) => {
-    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (startsSearch(event) || view.takesKey?.(event) || moveInList(event)) event.preventDefault();
+    if (event.defaultPrevented) return;
+    const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
+    const isTaken = isPlain ? startsSearch(event) || view.takesKey?.(event) || moveInList(event) : view.takesShortcut?.(event);
+    if (isTaken) event.preventDefault();
   });
   route();
 }

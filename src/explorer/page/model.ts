@@ -5,30 +5,35 @@ import { describeTokens, labelOf } from "../../grammar/describe";
 import { headsOf, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
 import { SentenceGenerator } from "../../sentences/generator";
 import { Speller } from "../../sentences/spelling";
-import { run, type Step } from "../../stepper/run";
 import { readable } from "../../text/bytes";
 import { type Input, inputReader } from "../../trace/input";
 import type { Machine, MachineGrammar } from "../../trace/machine";
-import type { EncodedIntegers, PageData } from "../data";
+import type { EncodedIntegers, OtherName, PageData } from "../data";
 import { element } from "./dom";
 
 /** A tab. `show` is given what follows the tab's name in the address. */
 export interface View {
   root: HTMLElement;
   show?(argument: string | undefined): void;
-  /** Acts on a key wherever the focus is, and returns whether it did. */
+  /** Gives a function that puts the view back as it is now, if `show` changes what it holds. */
+  remember?(): () => void;
+  /** These act on a key wherever the focus is, and return whether they did. A shortcut has Ctrl or the like. */
   takesKey?(event: KeyboardEvent): boolean;
+  takesShortcut?(event: KeyboardEvent): boolean;
 }
-
-/** Every step is kept, for stepping back. */
-export const MAX_STEPS = 200_000;
 
 export class Model {
   readonly data: PageData;
   readonly machine: Machine;
   readonly grammar: MachineGrammar;
   readonly speller: Speller;
-  private readonly open: (text: string) => Input;
+  readonly open: (text: string) => Input;
+  /** Those that input can reach. */
+  readonly states: StateId[];
+  /** The names of sets that are no symbol's label. Among tokens, they are numbered after the symbols. */
+  readonly namedSets: OtherName[];
+  private readonly spellings = new Map<SymbolId, string[]>();
+  private readonly aliased = new Map<string, SymbolId>();
   private readonly byLabel = new Map<string, SymbolId>();
   private readonly rules = new Map<SymbolId, RuleId[]>();
 
@@ -40,6 +45,14 @@ export class Model {
     this.open = inputReader(this.machine);
     for (const [symbol, { kind }] of this.grammar.symbols.entries())
       if (kind !== "internal") remembered(this.byLabel, this.label(symbol), () => symbol);
+    const unreachable = new Set(this.data.unreachableStates);
+    this.states = [...this.machine.structure.kernelOf.keys()].filter((state) => !unreachable.has(state));
+    this.namedSets = this.data.otherNames.filter(({ characters }) => characters !== undefined);
+    for (const { name, symbol, characters } of this.data.otherNames)
+      if (symbol !== undefined && characters === undefined) this.aliased.set(name, symbol);
+    const { input } = this.machine;
+    if (input.kind === "names")
+      for (const [spelling, token] of input.spellings) appendTo(this.spellings, token, spelling);
     this.grammar.rules.forEach((rule, id) => {
       for (const head of headsOf(rule)) appendTo(this.rules, head, id);
     });
@@ -54,7 +67,26 @@ export class Model {
   }
 
   symbolCalled(label: string): SymbolId | undefined {
-    return this.byLabel.get(label);
+    return this.byLabel.get(label) ?? this.aliased.get(label);
+  }
+
+  /** Each symbol under its label, and some under another name too. */
+  names(): [name: string, symbol: SymbolId][] {
+    const { input } = this.machine;
+    return [...this.byLabel, ...this.aliased, ...(input.kind === "names" ? input.spellings : [])];
+  }
+
+  /** The ways to type a terminal, as byte strings. */
+  spellingsOf(token: SymbolId): string[] {
+    return this.spellings.get(token) ?? [this.speller.inputFor([token]) ?? ""];
+  }
+
+  /** The terminals on which a diagnostic's conflict arises. */
+  conflictTokens(index: number): SymbolId[] {
+    const labels = this.data.analysis.diagnostics[index].conflict?.tokens ?? [];
+    const named = labels.flatMap((label) => this.symbolCalled(label) ?? []);
+    const terminals = named.flatMap((symbol) => this.grammar.symbols[symbol].classes ?? symbol);
+    return [...new Set([...this.data.examples[index].example.after.slice(0, 1), ...terminals])];
   }
 
   /** Terminals' labels, with a set that the user wrote standing for all of its classes. */
@@ -65,16 +97,21 @@ export class Model {
       : describeTokens(this.grammar, tokens).map(readable);
   }
 
-  parse(text: string): { input: Input; steps: Step[] } {
-    const input = this.open(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
-    const steps: Step[] = [];
-    for (const step of run(this.machine, input, true)) if (steps.push(step) >= MAX_STEPS) break;
-    return { input, steps };
-  }
-
   /** The token that an internal symbol stands for; any other is itself. */
   unwrapped(symbol: SymbolId): SymbolId {
     return this.grammar.symbols[symbol].standsFor ?? symbol;
+  }
+
+  /** Where a name's page is, if it has one. */
+  addressOf(name: string): string | undefined {
+    const set = this.namedSets.findIndex((candidate) => candidate.name === name);
+    const id = this.symbolCalled(name) ?? (set < 0 ? undefined : this.grammar.symbols.length + set);
+    return id === undefined ? undefined : `#tokens/${id}`;
+  }
+
+  link(name: string): HTMLElement {
+    const href = this.addressOf(name);
+    return element(href ? "a" : "span", { href, class: "mono" }, name);
   }
 
   tokenLink(symbol: SymbolId): HTMLElement {

@@ -78,11 +78,6 @@ function followFocus(text: HTMLElement, lines: HTMLElement[]): void {
     event.preventDefault();
     next.focus();
   });
-  // Back returns to the line on which a name was followed.
-  text.addEventListener("click", (event) => {
-    if (event.target instanceof HTMLAnchorElement && numberOf(event) > 0)
-      history.replaceState(null, "", `#source/${numberOf(event)}`);
-  });
 }
 
 function markedLines(model: Model): Child[][] {
@@ -96,8 +91,7 @@ function markedLines(model: Model): Child[][] {
   };
   const addressOf = (target: number, name: string): string | undefined => {
     if (target > 0) return `#source/${target}`;
-    const symbol = target === MarkTarget.Token ? model.symbolCalled(name.replace(/\s+/g, " ")) : undefined;
-    return symbol === undefined ? undefined : `#tokens/${symbol}`;
+    return target === MarkTarget.Token ? model.addressOf(name.replace(/\s+/g, " ")) : undefined;
   };
   let copied = 0;
   for (let at = 0; at < marks.length; at += MARK_FIELDS) {

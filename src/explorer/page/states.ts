@@ -2,51 +2,55 @@ import { type ReportedAction, reportState } from "../../analysis/state-report";
 import { appendTo, remembered } from "../../collections/maps";
 import { enteredOn, kernelItems, predecessors } from "../../core/navigation";
 import { describeRule } from "../../grammar/describe";
-import { type ItemId, NONE, ruleOfItem, type StateId, type SymbolId } from "../../grammar/grammar";
+import { type ItemId, NONE, ruleOfItem, type StateId } from "../../grammar/grammar";
 import { readable } from "../../text/bytes";
-import { shortened } from "../../text/wording";
+import { findInput, routeTo } from "./arrivals";
 import { Browser } from "./browser";
-import { type Child, code, element, hint, paged, separated, table } from "./dom";
-import { inputReaching, routeTo, shownInput, traceLink } from "./examples";
+import { type Child, chips, element, hint, row, separated, table } from "./dom";
+import { shownArrival, traceLink } from "./inputs";
+import { ruleText, stateSummary } from "./links";
 import { lineLink, type Model, stateLink, type View } from "./model";
+import { PARTIAL, rankOfName } from "./ranking";
 
 export function statesView(model: Model): View {
-  const { grammar, machine, data } = model;
-  const unreachable = new Set(data.unreachableStates);
+  const unreachable = new Set(model.data.unreachableStates);
   const texts = new Map<ItemId, string>();
-  const textOf = (item: ItemId): string =>
-    remembered(texts, item, () =>
-      readable(describeRule(grammar, ruleOfItem(grammar, item), item - grammar.ruleStart[ruleOfItem(grammar, item)])),
-    );
   return new Browser({
     view: "states",
-    searchLabel: "Search by number or rule text",
-    ids: [...machine.structure.kernelOf.keys()].filter((state) => !unreachable.has(state)),
-    matches: (state, query) =>
-      /^\d+$/.test(query)
-        ? String(state).startsWith(query)
-        : kernelItems(machine.structure, state).some((item) => textOf(item).toLowerCase().includes(query)),
-    summary: (state) => summary(model, state),
-    details: (state) => (state in machine.structure.kernelOf ? details(model, state, unreachable) : undefined),
+    searchLabel: "Search by number, token or rule text",
+    ids: model.states,
+    ranking: (query) =>
+      /^\d+$/.test(query) ? (state) => (String(state).startsWith(query) ? 0 : undefined) : ranking(model, query, texts),
+    summary: (state) => stateSummary(model, state),
+    details: (state) => (state in model.machine.structure.kernelOf ? details(model, state, unreachable) : undefined),
   });
 }
 
-/** What is around the dot tells states apart, so it comes first, and the rule's name after it. */
-function summary(model: Model, state: StateId): Child {
+/**
+ * If the query is a token's name, first come the states that it leads to, then those in which it is next, and then the
+ * others that have it. Last come those that only have the query's text. `texts` keeps items' text between queries.
+ */
+function ranking(model: Model, query: string, texts: Map<ItemId, string>): (state: StateId) => number | undefined {
   const { grammar, machine } = model;
-  const items = kernelItems(machine.structure, state);
-  const item = items.find((candidate) => grammar.rules[ruleOfItem(grammar, candidate)].written) ?? items[0];
-  const rule = ruleOfItem(grammar, item);
-  const { lhs, rhs } = grammar.rules[rule];
-  const dot = item - grammar.ruleStart[rule];
-  const labels = (symbols: SymbolId[]): string =>
-    symbols.map((symbol) => shortened(model.label(symbol), 18)).join(grammar.notation.separator);
-  const before = `${dot > 2 ? "… " : ""}${labels(rhs.slice(Math.max(0, dot - 2), dot))}`;
-  return [
-    element("b", {}, String(state)),
-    code(`${before} • ${labels(rhs.slice(dot, dot + 4))}`),
-    element("small", {}, model.label(lhs)),
+  const ranks = model.names().map(([name, symbol]) => ({ symbol, rank: rankOfName(name, query) ?? PARTIAL }));
+  const named = ranks.filter(({ rank }) => rank < PARTIAL).sort((a, b) => a.rank - b.rank)[0]?.symbol;
+  const isNamed = (symbol: number): boolean => symbol >= 0 && model.unwrapped(symbol) === named;
+  const wanted = query.toLowerCase();
+  const textOf = (item: ItemId): string => {
+    const rule = ruleOfItem(grammar, item);
+    return readable(describeRule(grammar, rule, item - grammar.ruleStart[rule])).toLowerCase();
+  };
+  const tests: ((item: ItemId) => boolean)[] = [
+    (item) => isNamed(grammar.items[item - 1]),
+    (item) => isNamed(grammar.items[item]),
+    (item) => grammar.rules[ruleOfItem(grammar, item)].rhs.some(isNamed),
+    (item) => remembered(texts, item, () => textOf(item)).includes(wanted),
   ];
+  return (state) => {
+    const items = kernelItems(machine.structure, state);
+    const rank = tests.findIndex((test) => items.some(test));
+    return rank < 0 ? undefined : rank;
+  };
 }
 
 function details(model: Model, state: StateId, unreachable: Set<StateId>): Child {
@@ -68,32 +72,28 @@ function details(model: Model, state: StateId, unreachable: Set<StateId>): Child
     hint(symbol === NONE ? "The start state" : ["Entered on ", model.tokenLink(symbol)]),
     problems(false),
     element("h3", {}, "Items"),
-    table(["Item", "Source"], items, ({ text, rule }) => [code(text), lineLink(grammar.rules[rule].line)]),
+    table(["Item", "Source"], items, ({ rule, dot }) => [
+      ruleText(model, rule, dot),
+      lineLink(grammar.rules[rule].line),
+    ]),
     symbol !== NONE && !unreachable.has(state) && wayHere(model, state),
     element("h3", {}, "Actions"),
     actionTable(model, actions),
     problems(true),
-    sources.length > 0 && [
-      element("h3", {}, "Reached from"),
-      paged(element("p", { class: "chips" }), sources, (source) => stateLink(source)),
-    ],
+    sources.length > 0 && [element("h3", {}, "Reached from"), chips(sources, (source) => stateLink(source))],
   ];
 }
 
 function wayHere(model: Model, state: StateId): Child {
-  const trial = inputReaching(model, state);
+  const arrival = findInput(model, { states: [state] });
   const route = routeTo(model, state).filter((symbol) => model.grammar.symbols[symbol].blank === undefined);
   return [
     element("h3", {}, "An input that reaches it"),
-    trial
-      ? [shownInput(trial), element("p", {}, traceLink(trial, "Trace this input"))]
+    arrival
+      ? [shownArrival(arrival), element("p", {}, traceLink(arrival, "Trace this input"))]
       : [
           hint("No short input was found that arrives here. On the shortest route, the stack holds:"),
-          element(
-            "p",
-            { class: "chips" },
-            route.map((symbol) => model.tokenLink(symbol)),
-          ),
+          chips(route, (symbol) => model.tokenLink(symbol)),
         ],
   ];
 }
@@ -103,7 +103,7 @@ function actionTable(model: Model, actions: ReportedAction[]): Child {
   const groups = new Map<string, ReportedAction[]>();
   for (const action of actions) appendTo(groups, JSON.stringify({ ...action, symbol: "" }), action);
   const describe = (action: ReportedAction): Child => {
-    if (action.action === "reduce") return ["reduce ", code(readable(describeRule(model.grammar, action.rule)))];
+    if (action.action === "reduce") return ["reduce ", ruleText(model, action.rule)];
     return "state" in action
       ? [action.action === "shift" ? "shift to " : "go to ", stateLink(action.state, `state ${action.state}`)]
       : action.action;
@@ -111,7 +111,7 @@ function actionTable(model: Model, actions: ReportedAction[]): Child {
   const on = (group: ReportedAction[]): Child =>
     group[0].symbol === "$default"
       ? "anything else"
-      : separated(model.withSets(group.map(({ symbol }) => symbol)).map((label) => code(label)));
+      : row("code", {}, separated(model.withSets(group.map(({ symbol }) => symbol)).map((label) => model.link(label))));
   return element(
     "div",
     { class: "halves" },

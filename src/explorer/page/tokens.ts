@@ -1,11 +1,15 @@
-import { describeRule } from "../../grammar/describe";
+import { appendTo } from "../../collections/maps";
 import { END, type RuleId, type SymbolId } from "../../grammar/grammar";
 import { readable } from "../../text/bytes";
+import type { OtherName } from "../data";
 import { Browser } from "./browser";
-import { type Child, code, element, hint, separated, table } from "./dom";
-import { visible } from "./examples";
+import { type Child, chips, code, element, hint, separated, table } from "./dom";
+import { visible } from "./inputs";
+import { ruleText } from "./links";
 import { lineLink, type Model, type View } from "./model";
 import { railroad } from "./railroad";
+import { bestOf, rankOfName } from "./ranking";
+import { statesOfToken } from "./token-states";
 
 const MAX_DIAGRAM_RULES = 100;
 
@@ -18,14 +22,34 @@ export function tokensView(model: Model): View {
   const isDrawn = (symbol: SymbolId): boolean => symbol >= terminalCount && !symbols[symbol].classes;
   const byLine = (a: SymbolId, b: SymbolId): number =>
     Number(isDrawn(b)) - Number(isDrawn(a)) || model.data.symbols[a].line - model.data.symbols[b].line;
+  const setAt = (id: number): OtherName | undefined => model.namedSets[id - symbols.length];
+  const setIds = model.namedSets.map((_, at) => symbols.length + at);
+  const names = new Map(setIds.map((id, at) => [id, [model.namedSets[at].name]]));
+  for (const [name, symbol] of model.names()) appendTo(names, symbol, name);
   return new Browser({
     view: "tokens",
     searchLabel: "Search tokens",
-    ids: all.filter(isListed).sort(byLine),
-    matches: (symbol, query) => model.label(symbol).toLowerCase().includes(query),
-    summary: (symbol) => [code(model.label(symbol)), element("small", {}, kindOf(model, symbol))],
-    details: (symbol) => symbols[symbol] && details(model, symbol, isDrawn(symbol)),
+    ids: [...all.filter(isListed).sort(byLine), ...setIds],
+    ranking: (query) => (id) => bestOf((names.get(id) ?? [model.label(id)]).map((name) => rankOfName(name, query))),
+    summary: (id) => [
+      code(setAt(id)?.name ?? model.label(id)),
+      element("small", {}, setAt(id) ? "characters" : kindOf(model, id)),
+    ],
+    details(id) {
+      const set = setAt(id);
+      return set ? setDetails(model, set) : symbols[id] && details(model, id, isDrawn(id));
+    },
   });
+}
+
+function setDetails(model: Model, { name, line, usedAt, symbol, characters }: OtherName): Child {
+  return [
+    element("h2", { class: "mono" }, name),
+    hint("characters", " · ", lineLink(line)),
+    element("p", {}, code(characters)),
+    symbol !== undefined && element("p", {}, "The parser knows these characters as ", model.tokenLink(symbol), "."),
+    usedAt.length > 0 && [element("h3", {}, "Used at"), chips(usedAt, lineLink)],
+  ];
 }
 
 function kindOf(model: Model, symbol: SymbolId): string {
@@ -41,15 +65,8 @@ function details(model: Model, symbol: SymbolId, isDrawn: boolean): Child {
   const uses = model.grammar.rules.flatMap(({ rhs, lhs }, rule) =>
     rule > 0 && model.unwrapped(lhs) === lhs && rhs.some((part) => model.unwrapped(part) === symbol) ? rule : [],
   );
-  const ruleTable = (shown: RuleId[], linksHead: boolean): Child =>
-    table(["Rule", ...(linksHead ? ["Of"] : []), "Source"], shown, (rule) => {
-      const { lhs, line: ruleLine } = model.grammar.rules[rule];
-      return [
-        code(readable(describeRule(model.grammar, rule))),
-        ...(linksHead ? [model.tokenLink(lhs)] : []),
-        lineLink(ruleLine),
-      ];
-    });
+  const ruleTable = (shown: RuleId[]): Child =>
+    table(["Rule", "Source"], shown, (rule) => [ruleText(model, rule), lineLink(model.grammar.rules[rule].line)]);
   return [
     element("h2", { class: "mono" }, model.label(symbol)),
     hint(separated([kindOf(model, symbol), ...(type ? [["type ", code(readable(type))]] : []), lineLink(line)], " · ")),
@@ -60,8 +77,9 @@ function details(model: Model, symbol: SymbolId, isDrawn: boolean): Child {
         hint(`The diagram shows the first ${MAX_DIAGRAM_RULES} of ${rules.length} rules.`),
       example && [element("h3", {}, "Shortest example"), element("pre", {}, visible(readable(example)))],
       element("h3", {}, "Rules"),
-      ruleTable(rules, false),
+      ruleTable(rules),
     ],
-    uses.length > 0 && [element("h3", {}, "Used in"), ruleTable(uses, true)],
+    uses.length > 0 && [element("h3", {}, "Used in"), ruleTable(uses)],
+    statesOfToken(model, symbol),
   ];
 }

@@ -1,13 +1,14 @@
-// The stack and the tree at one step of a trace.
+// The stack, the rules in progress and the tree at one step of a trace.
 
 import { entriesOf, type Stack } from "../../stepper/stack";
 import { readable } from "../../text/bytes";
 import { shortened } from "../../text/wording";
 import type { Input } from "../../trace/input";
+import { rulesInProgress } from "../../trace/progress";
 import { describeNode, walkTree } from "../../trace/tree";
 import { type Child, code, element, hint, paged, table } from "./dom";
-import { visible } from "./examples";
-import { type Model, stateLink } from "./model";
+import { visible } from "./inputs";
+import { lineLink, type Model, stateLink } from "./model";
 
 const MAX_INDENT = 40;
 
@@ -22,6 +23,12 @@ export function stackPane(model: Model, input: Input, stack: Stack): Child {
       code(visible(shortened(readable(input.text.slice(start, end)), 40))),
     ];
   });
+}
+
+export function progressPane(model: Model, stack: Stack): Child {
+  const rules = rulesInProgress(model.machine, stack);
+  const items = rules.map(({ text, line }) => element("li", {}, code(text), " ", lineLink(line)));
+  return items.length > 0 ? element("ul", { class: "plain" }, items) : hint("None.");
 }
 
 export function treePane(model: Model, input: Input, stack: Stack): Child {

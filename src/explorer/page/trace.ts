@@ -1,49 +1,58 @@
 // The live trace: input is parsed as it is typed, and any step of the parse can be looked at.
-
+import type { Action } from "../../core/actions";
 import { END } from "../../grammar/grammar";
-import type { Step } from "../../stepper/run";
-import { START, type Stack } from "../../stepper/stack";
-import { expectedTokens } from "../../stepper/step";
+import { START } from "../../stepper/stack";
 import { readable } from "../../text/bytes";
 import { shortened } from "../../text/wording";
 import { describeStep } from "../../trace/explain";
-import { type Input, positionIn } from "../../trace/input";
-import { rulesInProgress } from "../../trace/progress";
-import { button, type Child, code, element, hint, paged, replaceContents } from "./dom";
-import { visible } from "./examples";
-import { lineLink, MAX_STEPS, type Model, type View } from "./model";
-import { stackPane, treePane } from "./trace-panes";
+import { type Continuations, continuations } from "./continuations";
+import { button, type Child, chips, code, element, replaceContents } from "./dom";
+import { shownInput } from "./inputs";
+import type { Model, View } from "./model";
+import { ConflictSides, type Detours, type Parse, parseText } from "./parse";
+import { replaceAddress } from "./places";
+import { conflictPane } from "./trace-conflict";
+import { TraceField } from "./trace-field";
+import { progressPane, stackPane, treePane } from "./trace-panes";
+import { verdictOf } from "./trace-verdict";
 
 const CONTEXT_CHARACTERS = 60;
 const MAX_CHOICE_LENGTH = 28;
-/** Pages that are files may all share one store. */
-const STORE_KEY = `margana trace ${location.pathname}`;
 
 export class TraceView implements View {
   readonly root: HTMLElement;
-  private readonly field: HTMLTextAreaElement;
+  private readonly field: TraceField;
+  private readonly sides: ConflictSides;
   private readonly slider = element("input", { type: "range", min: 0, "aria-label": "Step" });
+  private readonly nextConflict = button("Next conflict", () => this.showNextConflict());
   private readonly verdict = element("p", { role: "status" });
   private readonly choices = element("div", { class: "choices" });
   private readonly current = element("div", { "aria-live": "polite" });
   private readonly panes = element("div", { class: "panes" });
-  private input: Input;
-  private steps: Step[] = [];
+  private parse: Parse;
+  private detours: Detours = new Map();
+  /** The numbers of the steps after which the parser is at a conflict. */
+  private conflictSteps: number[] = [];
 
   constructor(private readonly model: Model) {
     const placeholder =
-      model.machine.input.kind === "text" ? "Type some input" : "Type token names, separated by spaces";
-    this.input = model.parse("").input;
-    this.field = element("textarea", { id: "trace-input", rows: 2, spellcheck: "false", placeholder });
-    this.field.value = usingStore((store) => store.getItem(STORE_KEY)) ?? "";
-    this.field.addEventListener("input", () => this.parse());
+      model.machine.input.kind === "names" ? "Type token names, separated by spaces" : "Type some input";
+    this.field = new TraceField(placeholder, () => this.run(new Map()));
+    this.sides = new ConflictSides(model);
+    this.parse = parseText(model, "");
     this.slider.addEventListener("input", () => this.showStep(this.slider.valueAsNumber));
     const move = (label: string, target: () => number): Child => button(label, () => this.showStep(target()));
     this.root = element(
       "div",
       { class: "sheet wide" },
-      element("label", { for: "trace-input" }, element("h3", {}, "Input")),
-      this.field,
+      element(
+        "div",
+        { class: "field-head" },
+        element("label", { for: "trace-input" }, element("h3", {}, "Input")),
+        this.field.undoButton,
+        this.field.redoButton,
+      ),
+      this.field.area,
       this.verdict,
       this.choices,
       element(
@@ -52,102 +61,96 @@ export class TraceView implements View {
         move("Start", () => 0),
         move("Back", () => this.slider.valueAsNumber - 1),
         move("Forward", () => this.slider.valueAsNumber + 1),
-        move("End", () => this.steps.length),
+        move("End", () => Number.POSITIVE_INFINITY),
+        this.nextConflict,
         this.slider,
       ),
       this.current,
       this.panes,
     );
-    this.parse();
+    this.run(new Map());
   }
 
   /** The argument is a step's number, a slash, and the input. */
   show(argument: string | undefined): void {
     if (argument === undefined) return;
     const [step, text = ""] = argument.split("/");
-    this.field.value = new URLSearchParams(`text=${text}`).get("text") ?? "";
-    this.parse();
+    this.field.write(new URLSearchParams(`text=${text}`).get("text") ?? "");
     this.showStep(Number(step) || 0);
     this.slider.focus();
+    this.current.scrollIntoView({ block: "nearest" });
     // A reload must bring back what is typed from now on, and not this.
-    history.replaceState(null, "", "#trace");
+    replaceAddress("#trace");
   }
 
-  private parse(): void {
-    usingStore((store) => store.setItem(STORE_KEY, this.field.value));
-    ({ input: this.input, steps: this.steps } = this.model.parse(this.field.value));
-    const last = this.steps[this.steps.length - 1];
-    // Input that is still being typed has not gone wrong.
-    const isUnfinished = last.kind === "error" && last.lookAhead.start >= this.input.text.length && !last.problem;
-    if (isUnfinished) this.steps.pop();
-    this.slider.max = String(this.steps.length);
-    this.showVerdict(last, isUnfinished);
-    this.showChoices();
-    this.showStep(this.steps.length);
+  takesShortcut(event: KeyboardEvent): boolean {
+    return this.field.takesKey(event);
   }
 
-  private showVerdict(last: Step, isUnfinished: boolean): void {
-    const { machine } = this.model;
-    this.verdict.className = `callout ${last.kind === "accept" ? "success" : isUnfinished ? "note" : "error"}`;
-    if (last.kind === "accept") this.verdict.textContent = "Accepted.";
-    else if (last.kind !== "error")
-      this.verdict.textContent = `Stopped after ${MAX_STEPS} steps. Use margana trace for long input.`;
-    else if (isUnfinished) this.verdict.textContent = "Correct so far, but more input is needed.";
-    else {
-      const { line, column } = positionIn(this.input.text, last.lookAhead.start, machine);
-      this.verdict.textContent = `Rejected at line ${line}, column ${column}: ${describeStep(machine, this.input, last)}.`;
-    }
-  }
-
-  /** Offers what may follow the part of the input that is correct. */
-  private showChoices(): void {
-    const { model, input } = this;
-    const shift = this.steps.findLast((step) => step.kind.startsWith("shift") && step.offset <= input.text.length);
-    const expected = expectedTokens(model.machine, shift?.stack ?? START).filter((token) =>
-      model.speller.inputFor([token]),
+  private run(detours: Detours): void {
+    const parse = parseText(this.model, this.field.text, detours);
+    const next = continuations(this.model, parse);
+    const { tone, text, stepCount } = verdictOf(this.model, parse, next);
+    this.parse = parse;
+    this.detours = detours;
+    this.conflictSteps = parse.moments.flatMap((moment, at) =>
+      at <= stepCount && this.sides.at(moment).length > 0 ? at : [],
     );
-    const labels = model.withSets(expected.map((token) => model.label(token)));
+    this.nextConflict.hidden = this.conflictSteps.length === 0;
+    this.slider.max = String(stepCount);
+    this.verdict.className = `callout ${tone}`;
+    this.verdict.textContent =
+      detours.size > 0 ? `${text} That is with your choice at a conflict, not the parser's.` : text;
+    this.showChoices(next);
+    this.showStep(stepCount);
+  }
+
+  private showChoices({ tokens, textWith }: Continuations): void {
+    const { model } = this;
+    const labels = model.withSets(tokens.map((token) => model.label(token)));
     const choose = (label: string): void => {
-      const kept = input.text.slice(0, shift?.offset ?? 0);
-      const spelling = model.speller.inputFor([model.symbolCalled(label) ?? END]) ?? "";
-      this.field.value = readable(`${kept}${model.machine.input.kind === "names" && kept ? " " : ""}${spelling}`);
-      this.parse();
+      this.field.write(textWith(model.symbolCalled(label) ?? END));
       const buttons = this.choices.querySelectorAll("button");
-      (buttons[labels.indexOf(label)] ?? buttons[0] ?? this.field).focus();
+      (buttons[labels.indexOf(label)] ?? buttons[0] ?? this.field.area).focus();
     };
     const chip = (label: string): Child =>
       button(shortened(label, MAX_CHOICE_LENGTH), () => choose(label), { class: "mono", title: label });
-    replaceContents(
-      this.choices,
-      labels.length > 0 &&
-        paged(element("p", { class: "chips" }, element("span", { class: "hint" }, "Allowed next:")), labels, chip),
+    const lead = element(
+      "span",
+      { class: "hint" },
+      this.verdict.matches(".error") ? "Allowed there:" : "Allowed next:",
     );
+    replaceContents(this.choices, labels.length > 0 && chips(labels, chip, lead));
+  }
+
+  private showNextConflict(): void {
+    this.showStep(this.conflictSteps.find((step) => step > this.slider.valueAsNumber) ?? this.conflictSteps[0]);
   }
 
   /** Step 0 is before anything has happened. */
   private showStep(wanted: number): void {
-    const { model, input } = this;
-    const number = Math.max(0, Math.min(this.steps.length, wanted));
-    const step: Step | undefined = this.steps[number - 1];
+    const { model } = this;
+    const { input, steps } = this.parse;
+    const number = Math.max(0, Math.min(Number(this.slider.max), wanted));
+    const step = number > 0 ? steps[number - 1] : undefined;
     const stack = step?.stack ?? START;
     const offset = Math.min(step?.offset ?? 0, input.text.length);
-    const excerpt = (start: number, end: number): string =>
-      visible(readable(input.text.slice(Math.max(0, start), end)));
+    const excerpt = (start: number, end: number): string => readable(input.text.slice(Math.max(0, start), end));
     this.slider.value = String(number);
     replaceContents(
       this.current,
       element(
         "p",
         { class: "step" },
-        element("b", {}, `Step ${number} of ${this.steps.length}`),
+        element("b", {}, `Step ${number} of ${this.slider.max}`),
         step && [element("span", { class: "badge" }, step.kind), code(describeStep(model.machine, input, step))],
       ),
-      element(
-        "pre",
-        { class: "progress" },
-        element("span", { class: "consumed" }, excerpt(offset - CONTEXT_CHARACTERS, offset)),
+      shownInput(
+        excerpt(offset - CONTEXT_CHARACTERS, offset),
         excerpt(offset, offset + CONTEXT_CHARACTERS),
+        "progress",
       ),
+      this.conflictSteps.includes(number) && this.conflictAt(number),
     );
     replaceContents(
       this.panes,
@@ -157,29 +160,25 @@ export class TraceView implements View {
         element("h3", {}, "Stack"),
         stackPane(model, input, stack),
         element("h3", {}, "Rules in progress"),
-        this.progress(stack),
+        progressPane(model, stack),
       ),
       element("section", {}, element("h3", {}, "Tree"), treePane(model, input, stack)),
     );
   }
 
-  private progress(stack: Stack): Child {
-    const rules = rulesInProgress(this.model.machine, stack);
-    return rules.length > 0
-      ? element(
-          "ul",
-          { class: "plain" },
-          rules.map(({ text, line }) => element("li", {}, code(text), " ", lineLink(line))),
-        )
-      : hint("None.");
-  }
-}
-
-/** A browser may refuse a page its store, or find it full. The trace works all the same. */
-function usingStore<Result>(use: (store: Storage) => Result): Result | undefined {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
+  /** Later choices belong to the side that is being left, so only the earlier ones are kept. */
+  private conflictAt(number: number): Child {
+    const moment = this.parse.moments[number];
+    const earlier = [...this.detours].filter(([step]) => step < number);
+    const sides = this.sides.at(moment).map((action, order) => {
+      const detours = new Map<number, Action>(order === 0 ? earlier : [...earlier, [number, action]]);
+      const follow = (): void => {
+        this.run(detours);
+        this.showStep(number + 1);
+        this.slider.focus();
+      };
+      return { action, parse: parseText(this.model, this.field.text, detours), follow };
+    });
+    return conflictPane(this.model, moment, sides);
   }
 }

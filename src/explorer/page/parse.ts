@@ -1,0 +1,85 @@
+// A parse that is kept whole, so that any step of it can be looked at, and the choices that it had.
+import { appendTo } from "../../collections/maps";
+import type { Action } from "../../core/actions";
+import { successor } from "../../core/navigation";
+import { NONE, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
+import type { Input, LookAhead } from "../../stepper/input";
+import { run, type Step } from "../../stepper/run";
+import { START, type Stack } from "../../stepper/stack";
+import { nextAction } from "../../stepper/step";
+import { CONFLICT_FIELDS } from "../data";
+import type { Model } from "./model";
+
+export const MAX_STEPS = 200_000;
+
+/** The actions to take in place of the parser's own, by the number of steps before each. */
+export type Detours = ReadonlyMap<number, Action>;
+
+/** Where the parser stands after some steps, and what it sees next. */
+export interface Moment {
+  stack: Stack;
+  offset: number;
+  lookAhead: LookAhead;
+}
+
+export interface Parse {
+  input: Input;
+  steps: Step[];
+  /** One before each step. */
+  moments: Moment[];
+}
+
+export function byteStringOf(text: string): string {
+  return Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join("");
+}
+
+/** A shift is always a step of its own, so that the parser is seen in every state that it enters. */
+export function parseText(model: Model, text: string, detours?: Detours): Parse {
+  const input = model.open(byteStringOf(text));
+  const steps: Step[] = [];
+  const moments: Moment[] = [];
+  const steer = (stack: Stack, lookAhead: LookAhead): Action | undefined => {
+    moments.push({ stack, offset: steps.at(-1)?.offset ?? 0, lookAhead });
+    return detours?.get(steps.length);
+  };
+  for (const step of run({ ...model.machine, shortCuts: false }, input, true, steer))
+    if (steps.push(step) >= MAX_STEPS) break;
+  return { input, steps, moments };
+}
+
+/** The start, and the end of each token that was shifted. These are where the next token can begin. */
+export function tokenEnds({ input, steps }: Parse): { stack: Stack; offset: number; stepCount: number }[] {
+  const ends = steps.flatMap(({ kind, stack, offset }, at) =>
+    kind === "shift" && offset <= input.text.length ? { stack, offset, stepCount: at + 1 } : [],
+  );
+  return [{ stack: START, offset: 0, stepCount: 0 }, ...ends];
+}
+
+/** The actions that contend in each conflict, whether or not precedence has settled it. */
+export class ConflictSides {
+  private readonly rules = new Map<number, RuleId[]>();
+
+  constructor(private readonly model: Model) {
+    const { conflicts } = model.data;
+    for (let at = 0; at < conflicts.length; at += CONFLICT_FIELDS)
+      appendTo(this.rules, this.keyOf(conflicts[at], conflicts[at + 1]), conflicts[at + 2]);
+  }
+
+  /** The parser's own action comes first. Where there is no conflict, there are none. */
+  at({ stack: { state }, lookAhead: { token, problem } }: Moment): Action[] {
+    const rules = this.rules.get(this.keyOf(state, token));
+    if (!rules || problem) return [];
+    const { machine } = this.model;
+    const target = successor(machine.structure, state, token);
+    const sides: Action[] = [
+      nextAction(machine, state, token),
+      ...(target === NONE ? [] : [{ kind: "shift", state: target } as const]),
+      ...rules.map((rule) => ({ kind: "reduce", rule }) as const),
+    ];
+    return [...new Map(sides.map((side) => [JSON.stringify(side), side])).values()];
+  }
+
+  private keyOf(state: StateId, token: SymbolId): number {
+    return state * this.model.grammar.terminalCount + token;
+  }
+}

@@ -1,0 +1,28 @@
+// What the trace says of its input as a whole. Input that is still being typed has not gone wrong.
+import { describeStep } from "../../trace/explain";
+import { positionIn } from "../../trace/input";
+import type { Continuations } from "./continuations";
+import type { Model } from "./model";
+import { MAX_STEPS, type Parse } from "./parse";
+
+interface Verdict {
+  tone: "success" | "note" | "error";
+  text: string;
+  /** How many of the steps to show. */
+  stepCount: number;
+}
+
+export function verdictOf({ machine }: Model, { input, steps }: Parse, next: Continuations): Verdict {
+  const last = steps[steps.length - 1];
+  const stepCount = steps.length;
+  if (last.kind === "accept") return { tone: "success", text: "Accepted.", stepCount };
+  if (last.kind !== "error")
+    return { tone: "error", text: `Stopped after ${MAX_STEPS} steps. Use margana trace for long input.`, stepCount };
+  if (next.halfTyped !== undefined)
+    return { tone: "note", text: `Correct so far, but ${next.halfTyped} is unfinished.`, stepCount: next.stepCount };
+  if (last.lookAhead.start >= input.text.length && !last.problem)
+    return { tone: "note", text: "Correct so far, but more input is needed.", stepCount: stepCount - 1 };
+  const { line, column } = positionIn(input.text, last.lookAhead.start, machine);
+  const text = `Rejected at line ${line}, column ${column}: ${describeStep(machine, input, last)}.`;
+  return { tone: "error", text, stepCount };
+}
