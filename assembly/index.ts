@@ -30,6 +30,8 @@ export { splitInadequateStates } from "./lr1/ielr";
 export { findRange, printNumbers } from "./numbers";
 export { findReach } from "./reachability";
 export { findRoutes } from "./routes";
+export { minimize } from "./scanner/minimize";
+export { determinize, isOvergrown, newNfa } from "./scanner/subsets";
 export { INPUT, OUTPUT } from "./scratch";
 export { enteringSymbolsOf, symbolFactsOf } from "./states";
 export { expandTables } from "./tables/dense";

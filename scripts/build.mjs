@@ -6,6 +6,7 @@ import { generatorDigest } from "./build/embed.mjs";
 import { embedExplorer } from "./build/explorer.mjs";
 import { copyWarmUps, writeNotices, writeTypes } from "./build/package.mjs";
 import { buildTemplates } from "./build/templates.mjs";
+import { embedUnicode, UNICODE_PACKAGE } from "./build/unicode.mjs";
 import { buildWasm } from "./build/wasm.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -19,8 +20,8 @@ const version = {
   digest: generatorDigest(wasmFiles),
 };
 writeFileSync("build/embedded/version.ts", `export default ${JSON.stringify(version)};\n`);
-const libraries = await bundle([...wasmFiles, ...(await buildTemplates())]);
+const libraries = await bundle([...wasmFiles, await embedUnicode(), ...(await buildTemplates())]);
 // The WASM modules hold parts of AssemblyScript's standard library.
-writeNotices([...libraries, "assemblyscript"]);
+writeNotices([...libraries, "assemblyscript", UNICODE_PACKAGE]);
 writeTypes();
 copyWarmUps();

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../diagnostics/diagnostic";
+import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic";
 import { printable } from "../diagnostics/reporter";
 import { run, type Step } from "../stepper/run";
 import { treesOn } from "../stepper/stack";
@@ -6,7 +6,7 @@ import { describeStep } from "../trace/explain";
 import { type Input, inputReader, positionIn } from "../trace/input";
 import { type Machine, machineOf } from "../trace/machine";
 import { describeNode, walkTree } from "../trace/tree";
-import { rejectionAt, rejectionDiagnostic } from "../trace/verdict";
+import { doubtDiagnostics, rejectionAt, rejectionDiagnostic } from "../trace/verdict";
 import { type Command, type CommonOptions, EXIT } from "./conventions";
 import { showErrorTrace } from "./error-trace";
 import { loadGrammar } from "./load";
@@ -57,14 +57,15 @@ function trace(file: string, inputs: string[], flags: Flags): number {
       const rest = unread ? `, leaving the input from line ${unread.line}, column ${unread.column} unread` : "";
       print(`${steps?.map(stepLine).join("") ?? ""}${tree?.map(nodeLine).join("") ?? ""}${path}: ${verdict}${rest}\n`);
     }
-    if (error && last.kind === "error") {
-      diagnostics.push(rejectionDiagnostic(machine, path, file, input, last.lookAhead.start, error));
-      printDiagnostics(diagnostics.slice(-1));
-    }
+    const found = doubtDiagnostics(machine, path, input);
+    if (error && last.kind === "error")
+      found.unshift(rejectionDiagnostic(machine, path, file, input, last.lookAhead.start, error));
+    printDiagnostics(found);
+    diagnostics.push(...found);
     return { file: path, accepted: !error, error, unread, steps, tree };
   });
   if (flags.format === "json") printJson({ inputs: results, diagnostics });
-  return diagnostics.length > 0 ? EXIT.fault : EXIT.done;
+  return hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
 }
 
 interface StepReport {

@@ -19,8 +19,8 @@ import { trackBrackets } from "./c-types";
 import { readLiteral } from "./literals";
 
 export interface Token {
-  kind: "name" | "number" | "characters" | "string" | "punctuation" | "invalid" | "end";
-  /** A name with single blanks, the punctuation, or what is invalid. */
+  kind: "name" | "number" | "characters" | "property" | "string" | "punctuation" | "invalid" | "end";
+  /** A name with single blanks, the NAME of '\p{NAME}', the punctuation, or what is invalid. */
   text: string;
   /** The value of a number; the range of a character constant. */
   low: number;
@@ -227,6 +227,8 @@ export class Lexer {
     const end = quotedEnd(this.text, token.start);
     if (end < 0) return invalid(token, this.source.lineEnd(token.start), "the closing quote is missing");
     const body = this.text.slice(token.start + 1, end - 1);
+    if (this.text[token.start] === "'" && body.startsWith("\\p{") && body.endsWith("}"))
+      return finish(token, "property", end, body.slice(3, -1));
     const literal = readLiteral(body, this.text[token.start] === '"');
     if (typeof literal === "string") return invalid(token, end, literal);
     token.codes = literal.codes;

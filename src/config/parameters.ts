@@ -88,6 +88,10 @@ export const PARAMETERS = {
   ),
   "escape backslashes": toggle(false, "Double the backslashes in the path of `#line` directives."),
   "event driven": toggle(false, "You call the parser once for each unit of input, after calling its initializer."),
+  "expected tokens": toggle(
+    false,
+    "Syntax errors say what was expected and what was found, and `NAME_expected_tokens` lists the former. `scanner` implies it.",
+  ),
   "far tables": toggle(false, "Declare the tables `far`, for 16-bit x86 compilers."),
   "grammar token": token("The goal, if it is neither marked with `$` nor called `grammar`."),
   "header file name": text("#.h", "The header's path, relative to the output folder."),
@@ -161,7 +165,11 @@ export const PARAMETERS = {
   "token names": toggle(false, "Define `NAME_token_names[]`, as `diagnose errors` also does."),
   "top margin": number(3),
   "traditional engine": toggle(false, "Use only shift, reduce, accept and error, with none of the short-cut actions."),
+  "utf8 input": toggle(false, "With `scanner`, the text is UTF-8, and sets hold Unicode characters."),
   "video mode": number(-1),
+  "word token": token(
+    "With `scanner`, the token for names. The keywords that it matches are whole words, and reserved.",
+  ),
 } satisfies Record<string, Parameter>;
 
 export type ParameterName = keyof typeof PARAMETERS;

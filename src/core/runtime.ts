@@ -44,6 +44,10 @@ export interface CoreExports {
   ): Address;
   printPiece(report: Address, start: number): number;
   pieceOf(report: Address): Address;
+  newNfa(patternCount: number, nodeCount: number, classCount: number): Address;
+  determinize(nfa: Address, stateLimit: number, stepLimit: number): Address;
+  isOvergrown(dfa: Address): number;
+  minimize(dfa: Address): Address;
   codesOf(tables: Address): Address;
   expandTables(
     states: Address,

@@ -90,6 +90,11 @@ const READABLE_FIRST: CharacterSet[] = [
   [0, 256],
 ];
 
+/** The lower, the better a character reads in an example. */
+export function readabilityOf(code: number): number {
+  return READABLE_FIRST.findIndex((set) => contains(set, code)) >>> 0;
+}
+
 /** The member that reads best in an example. */
 export function sampleOf(set: CharacterSet): number {
   if (set.length === 2 && set[1] - set[0] === 1) return set[0];

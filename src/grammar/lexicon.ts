@@ -2,6 +2,7 @@
 import { rank } from "../collections/lists";
 import type { CaseFolding, CharacterSet } from "./character-set";
 import { END, type SymbolId } from "./grammar";
+import type { Scanner } from "./scanner";
 
 export interface LexiconKeyword {
   token: SymbolId;
@@ -29,6 +30,8 @@ export interface Lexicon {
   endOfFile: CharacterSet;
   /** False if those are only the usual ones, because the grammar has no end-of-file token. */
   hasEndOfFile: boolean;
+  /** With this, a terminal can be a whole token, and the fields above describe only the sets and keywords among them. */
+  scanner?: Scanner;
 }
 
 export function terminalOf(lexicon: Pick<Lexicon, "starts" | "tokens">, code: number): SymbolId {

@@ -2,6 +2,7 @@
 import { END, SymbolFlag, type SymbolId } from "../grammar/grammar";
 import type { InputForm } from "../grammar/input-form";
 import { terminalOf } from "../grammar/lexicon";
+import { joinTokens } from "../grammar/scanner";
 import type { SampledGrammar, SentenceGenerator } from "./generator";
 import { leavesOf, type Tree } from "./tree";
 
@@ -54,6 +55,8 @@ export class Speller {
   textOf(terminals: readonly SymbolId[]): string | undefined {
     const spellings = terminals.map((token) => this.spell(token));
     if (spellings.includes(undefined)) return undefined;
+    if (this.form.kind === "text" && this.form.lexicon.scanner)
+      return joinTokens(this.form.lexicon.scanner, terminals, spellings);
     return spellings.filter((spelling) => spelling).join(this.form.kind === "names" ? " " : "");
   }
 

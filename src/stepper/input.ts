@@ -24,6 +24,8 @@ export interface Input extends TokenSource {
   /** A byte string. */
   text: string;
   describe(lookAhead: LookAhead): string;
+  /** How a compiled parser might have read the text otherwise so far, each with the first offset at which it might. */
+  doubts?: Map<string, number>;
   /** What an error should call the input at an offset, if its code alone would puzzle a reader. */
   describeStray?(offset: number): string | undefined;
 }

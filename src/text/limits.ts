@@ -15,6 +15,11 @@ export const MAX_CODE = 0x7fffffff;
 
 export const MAX_STATES = 2_000_000;
 
+/** The scanner's automaton: its nodes or edges before it is deterministic, its states after, and the steps between. */
+export const MAX_SCANNER_NODES = 500_000;
+export const MAX_SCANNER_STATES = 30_000;
+export const MAX_SCANNER_STEPS = 50_000_000;
+
 /** The memory that table construction may use for one grammar. */
 export const MAX_CORE_BYTES = 2 * 1024 * 1024 * 1024;
 

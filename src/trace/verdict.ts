@@ -70,3 +70,14 @@ export function rejectionDiagnostic(
     notes: describeSituation(grammarName, rejection).map((message) => ({ message })),
   };
 }
+
+export function doubtDiagnostics(machine: Machine, file: string, input: Input): Diagnostic[] {
+  return Array.from(input.doubts ?? [], ([message, offset]) => {
+    const place = { ...positionIn(input.text, offset, machine), message, expected: [], rulesInProgress: [] };
+    return {
+      ...rejectionDiagnostic(machine, file, "", input, offset, place),
+      severity: "note",
+      code: "procedure-not-run",
+    };
+  });
+}

@@ -8,9 +8,26 @@ const RUNS = {
   },
   "json.syn": {
     '{"a": [1, -2.5e+3, "x\\u00e9\\n"], "b": {"c": null}}\n': "2 objects, 1 arrays, 1 strings, 2 numbers, 1 literals\n",
-    "[1, 02]": "Unexpected '2', line 1, column 6\n",
-    '"a\nb"': expect.stringMatching(/line 1, column 3/),
-    "1\0 junk": "",
+    "[1, 02]": "Expected ']' or ',', found number '2', line 1, column 6\n",
+    '"a\nb"': `Expected '{', '[', string, number, "true" or 2 more, found unfinished string '"a', line 1, column 1\n`,
+    "1\0 junk": "Expected end of input, found '\\x00', line 1, column 2\n",
+  },
+  "lua.syn": {
+    "#!lua\nlocal function f(...) return -2 ^ 0x.8p1 .. [==[ ]] ]==] end --[[\n]] f 'a\\z\n b' (function() end)":
+      "2 functions\n",
+    "if x y": `Expected "then", '.', '+', '-', string or 23 more, found name 'y', line 1, column 6\n`,
+    "x = )": "Expected expressions, found ')', line 1, column 5\n",
+    "x = 3y = 1": "Malformed number, line 1, column 5\n",
+    "\n--[=[ ]]": "Unfinished long comment, line 2, column 1\n",
+  },
+  "toml.syn": {
+    '[[a."b"]] # c\n1979.true = [[1979-05-27 07:32:00Z],\n true, 1_0e3, """a""""]\n': "",
+    "a = 1 b = 2": "Expected end of input or newline, found bare key 'b', line 1, column 7\n",
+  },
+  "indentation.syn": {
+    "if a:\n  x = f(1,\n2)\n\n  while x: # c\n    pass\nreturn x":
+      " if a { x = f(1,\n2); while x { pass; } } return x;\n",
+    "if a:\n    pass\n  pass": expect.stringContaining("like no block around it, line 3"),
   },
   "protocol.syn": { "set 3 42\r\nGET 3\nGET x\nget 4\nQuit\nGET 3\n": "42\nERROR line 3: Missing digit\n0\nBYE\n" },
   "statements.y": {

@@ -70,7 +70,7 @@ export function withDriver(grammar, set = []) {
   const has = (pattern) => Number(pattern.test([grammar, ...set].join("\n")));
   const modes = {
     EVENT: has(/(?<!~)event driven/),
-    POINTER: has(/(?<!~)pointer input/),
+    POINTER: has(/(?<!~)pointer input|scanner \{/),
     REENTRANT: has(/(?<!~)reentrant parser/),
     MANUAL_INIT: has(/~auto init/),
   };

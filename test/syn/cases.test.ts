@@ -22,7 +22,7 @@ for (const file of readdirSync(folder)) {
       );
       const warnings = expectations.flatMap((match) => match[3] ?? []);
       const grammar = body.replace(EXPECTATION, "");
-      const variants = /pointer input|event driven|int main\(/.test(grammar) ? [[]] : VARIANTS;
+      const variants = /scanner \{|pointer input|event driven|int main\(/.test(grammar) ? [[]] : VARIANTS;
 
       test.each(variants.map((set) => [set.join(", ") || "as written", set]))(`${title} (%s)`, (_, set) => {
         const { parse, diagnostics } = buildParser(grammar, { set, cpp: title.includes("C++") });

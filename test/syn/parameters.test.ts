@@ -123,6 +123,9 @@ const CHECKS = {
       );
     expect(run(grammar, "", ["event driven", "~auto init"])).toBe("01");
   },
+  "expected tokens"() {
+    expectEffect(AB, "ax", "expected tokens", "<Missing 'b'@1:2>=2", "<Expected 'b', found 'x'@1:2>=2");
+  },
   "far tables"() {
     expect(source(AB)).not.toMatch(/\bfar ag_/);
     expect(source(AB, ["far tables"])).toMatch(/unsigned char far ag_matrix\[\]/);
@@ -325,12 +328,20 @@ const CHECKS = {
     expect(run(grammar, "abb", ["traditional engine"])).not.toBe(run(grammar, "abb"));
     expect(source(AB, ["traditional engine"])).not.toMatch(/== AG_STAY|>= AG_FIRST_FOLDED/);
   },
+  "utf8 input"() {
+    const grammar = "[ scanner {} ]\ngrammar -> {~'a' =putchar('.');}..., eof\n";
+    expectEffect(grammar, "\xc3\xa9", "utf8 input", "..=1", ".=1");
+  },
+  "word token"() {
+    const grammar = `[ scanner {name} ]\nname -> 'a-z'...\ngrammar -> "if", name, eof\n`;
+    expectEffect(grammar, "iffy", "word token = name", "=1", `<Expected "if", found name 'iffy'@1:1>=2`);
+  },
 };
 
 test("every parameter that is not obsolete has a check", () => {
   const effective = Object.entries(PARAMETERS).flatMap(([name, { effect }]) => (effect ? name : []));
   expect(Object.keys(CHECKS)).toEqual(effective);
-  expect(Object.keys(PARAMETERS)).toHaveLength(62);
+  expect(Object.keys(PARAMETERS)).toHaveLength(65);
 });
 
 test.each(Object.entries(CHECKS))("%s", (_, check) => check());

@@ -31,7 +31,8 @@ function symbolFacts({ tokens }: SynGrammar, symbol: SymbolId): SymbolFacts {
 function inputForm(grammar: SynGrammar): InputForm {
   const { lexicon, tokens, tree } = grammar;
   const endCode = knownEndCode(grammar) ?? usualEndCodes(grammar)[0];
-  if (lexicon.readsCharacters && !tokens.some((token) => token.isEnumerator)) return { kind: "text", lexicon, endCode };
+  if (lexicon.scanner || (lexicon.readsCharacters && !tokens.some((token) => token.isEnumerator)))
+    return { kind: "text", lexicon, endCode };
 
   const names = [
     ...tree.definitions.flatMap(({ name, term }): Spelling[] =>

@@ -55,7 +55,8 @@ class GapMarker {
     const span = lexer.source.span(start, end);
     const written = lexer.source.text.slice(start, end);
     if (kind === "name") this.name(text, span);
-    else if (kind === "string" || kind === "characters") index.occur(index.symbol(written, "literal"), "use", span);
+    else if (kind === "string" || kind === "characters" || kind === "property")
+      index.occur(index.symbol(written, "literal"), "use", span);
     else if (kind === "number") index.highlight("number", span);
     else if (written === "->" || written === "|") index.highlight("operator", span);
     else if (written.startsWith("/*")) index.highlight("comment", span);

@@ -8,6 +8,7 @@ import type { Lowering } from "../read/lowering";
 import type { SpecialTokens } from "../read/names";
 import type { SynGrammar } from "../read/numbering";
 import type { SyntaxTree } from "../read/tree";
+import { warnOfOverlaps } from "../scanner/overlap";
 import { warnOfDetachedActions } from "./detached-action";
 import { warnOfDisregardedLists } from "./disregarded-list";
 import { warnOfEmptySets } from "./empty-set";
@@ -37,7 +38,7 @@ export function lintTokens(tree: SyntaxTree, special: SpecialTokens, settings: S
   checkParameters(lowering);
   warnOfUnusedNames(tree, special.names, lowering);
   warnOfUndefinedNames(special.error, settings, lowering);
-  warnOfUndefinedEofToken(settings, lowering);
+  if (!tree.hasScanner) warnOfUndefinedEofToken(settings, lowering);
   warnOfEmptySets(lowering);
   warnOfUnconvertedValues(tree, special.goal, settings, lowering);
 }
@@ -47,4 +48,5 @@ export function lint({ grammar, automaton }: Built<SynGrammar>, reporter: Report
   warnOfSkippingPastTheEnd(grammar, reporter);
   warnOfEndlessEndOfFile(grammar, automaton, reporter);
   reportCycles(automaton, reporter);
+  if (grammar.scanner) warnOfOverlaps(automaton, grammar.scanner, grammar.lexicon.isWide, reporter);
 }

@@ -55,6 +55,7 @@ class HeldTypes {
   /** Undefined if any type would do, as for a zeroed entry. */
   typeOf(token: Token): string | undefined {
     if (token.flags & SymbolFlag.Error) return undefined;
+    if (token.scanned) return token.type;
     if (isTerminal(token) || token.set) return this.inputType(token);
     return token.type === "void" ? this.leftByVoid(token) : token.type;
   }

@@ -12,7 +12,8 @@ const MAX_SUGGESTIONS = 20;
 export function warnOfUndefinedNames(error: Token | undefined, settings: Settings, lowering: Lowering): void {
   const { draft, definitions, reporter } = lowering;
   const bare = draft.tokens.filter(
-    (token) => token.kind === "named" && isTerminal(token) && !token.set && !token.codes && token !== error,
+    (token) =>
+      token.kind === "named" && isTerminal(token) && !token.set && !token.codes && !token.scanned && token !== error,
   );
   if (bare.length === 0) return;
   if (!draft.tokens.some((token) => token.set || token.codes)) {

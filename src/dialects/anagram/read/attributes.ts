@@ -3,18 +3,21 @@
 import { type CharacterSet, difference } from "../../../grammar/character-set";
 import { SymbolFlag } from "../../../grammar/grammar";
 import { commaAdvice } from "../lints/missing-comma";
+import { NOT_WITH_A_SCANNER } from "../scanner/statements";
 import { isTerminal, type Token } from "./draft";
 import type { Lowering } from "./lowering";
-import type { Attribute, Term } from "./tree";
+import { classesOf } from "./partition";
+import { type SyntaxTree, type Term, termsOf } from "./tree";
 
 const ASSOCIATIVITY = { left: SymbolFlag.Left, right: SymbolFlag.Right, nonassoc: SymbolFlag.Nonassoc } as const;
 const ANY_ASSOCIATIVITY = SymbolFlag.Left | SymbolFlag.Right | SymbolFlag.Nonassoc;
 
 /** Sets must have been partitioned, so that precedence can reach their classes. */
-export function applyAttributes(attributes: Attribute[], lowering: Lowering): void {
+export function applyAttributes({ attributes, hasScanner }: SyntaxTree, lowering: Lowering): void {
   let level = 0;
   for (const { kind, terms } of attributes) {
-    if (kind === "disregard" || kind === "distinguish keywords") continue;
+    if (kind === "disregard" || kind === "distinguish keywords" || kind === "scanner") continue;
+    if (hasScanner && kind in NOT_WITH_A_SCANNER) continue;
     if (kind === "left" || kind === "right" || kind === "nonassoc") {
       level++;
       for (const term of terms) setPrecedence(term, level, ASSOCIATIVITY[kind], lowering);
@@ -27,7 +30,8 @@ export function applyAttributes(attributes: Attribute[], lowering: Lowering): vo
       else if (kind === "hidden") token.hidden = true;
       else if (kind === "sticky") token.flags |= SymbolFlag.Sticky;
       else if (kind === "subgrammar") token.flags |= SymbolFlag.Subgrammar;
-      else if (token.keyword !== undefined) token.isReserved = true;
+      else if (kind === "adjacent") markAdjacent(token, term, lowering);
+      else if (token.keyword !== undefined) token[kind === "soft keywords" ? "isSoft" : "isReserved"] = true;
       else
         lowering.reporter.warning(
           term.span,
@@ -41,10 +45,15 @@ export function applyAttributes(attributes: Attribute[], lowering: Lowering): vo
   }
 }
 
+function markAdjacent(token: Token, { span }: Term, { reporter }: Lowering): void {
+  if (token.set || isTerminal(token)) for (const terminal of classesOf(token)) terminal.isAdjacent = true;
+  else
+    reporter.warning(span, "inappropriate-value", `inappropriate value: ${token.label} is not a token of the scanner`);
+}
+
 /** The sets of the `distinguish keywords` statements. */
-export function keywordWordSets(attributes: Attribute[], { definitions, reporter }: Lowering): CharacterSet[] {
-  const terms = attributes.flatMap((attribute) => (attribute.kind === "distinguish keywords" ? attribute.terms : []));
-  return terms.flatMap((term) => {
+export function keywordWordSets(tree: SyntaxTree, { definitions, reporter }: Lowering): CharacterSet[] {
+  return termsOf(tree, "distinguish keywords").flatMap((term) => {
     const meaning = definitions.meaning(term);
     if (meaning.kind === "set") return [meaning.set];
     reporter.warning(

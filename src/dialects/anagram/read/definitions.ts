@@ -3,18 +3,12 @@
 import { components } from "../../../collections/components";
 import { Settings } from "../../../config/settings";
 import type { Reporter } from "../../../diagnostics/reporter";
-import {
-  type CharacterSet,
-  difference,
-  intersection,
-  rangeSet,
-  union,
-  withBothCases,
-} from "../../../grammar/character-set";
+import { type CharacterSet, difference, intersection, rangeSet, union } from "../../../grammar/character-set";
 import { suggestion } from "../../../text/wording";
 import { eofAdvice } from "../lints/eof-advice";
 import { habitInSet } from "../lints/habits";
-import type { Alphabet } from "./alphabet";
+import { propertySet } from "../scanner/unicode";
+import { type Alphabet, caseless, END_CODE } from "./alphabet";
 import {
   type Definition,
   isSetExpression,
@@ -60,6 +54,8 @@ export class Definitions {
       }
       this.byName.set(text, definition);
     }
+    const { endName } = alphabet;
+    if (endName !== undefined && !produced.has(endName)) this.meanings.set(endName, this.endOfText());
     this.evaluateInOrder();
   }
 
@@ -76,7 +72,8 @@ export class Definitions {
     for (const component of components(definitions.length, (index) => uses[index])) {
       const { name, term } = definitions[component[0]];
       if (component.length === 1 && !uses[component[0]].includes(component[0])) {
-        this.meanings.set(name.text, this.meaning(term));
+        const meaning = this.meaning(term);
+        this.meanings.set(name.text, name.text === this.alphabet.endName ? this.endOfText(meaning) : meaning);
         continue;
       }
       this.reporter.error(
@@ -88,10 +85,20 @@ export class Definitions {
     }
   }
 
+  /** With a scanner, `eof` is the end of the text, and also any character but 0 that it is defined as. */
+  private endOfText(defined?: Meaning): Meaning {
+    const characters = defined?.kind === "set" ? intersection(defined.set, rangeSet(1, this.alphabet.highestCode)) : [];
+    return { kind: "set", set: union([rangeSet(END_CODE, END_CODE), characters]) };
+  }
+
   private evaluate(expression: SetExpression): CharacterSet {
     switch (expression.kind) {
       case "range":
-        return withBothCases(rangeSet(expression.low, expression.high), this.alphabet.folding);
+        return caseless(rangeSet(expression.low, expression.high), this.alphabet);
+      case "property":
+        if (this.alphabet.isUnicode) return caseless(propertySet(expression), this.alphabet);
+        this.reporter.error(expression.span, "not-a-set", 'Unicode\'s sets need "scanner" and "utf8 input"');
+        return [];
       case "complement":
         return difference(this.universe, this.evaluate(expression.operand));
       case "chain": {

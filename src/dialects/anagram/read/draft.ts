@@ -11,7 +11,7 @@ export type TokenKind = Exclude<SymbolKind, "internal"> | "wrapper" | "skip";
 export class Token {
   /** The user's names for it. Messages use the one that is also its label. */
   names: string[] = [];
-  readonly rules: DraftRule[] = [];
+  rules: DraftRule[] = [];
   set: CharacterSet | undefined;
   /** The set as it was last written in a rule, before case folding added to it. */
   spelling: CharacterSet | undefined;
@@ -22,6 +22,8 @@ export class Token {
   storedLabel: string;
   /** The token that a wrapper wraps, or the set of which this is a copy. */
   original: Token | undefined;
+  /** For a terminal that a `scanner` statement lists, a token with the rules, set or keyword that it had, and the type that it declares. */
+  scanned: Token | undefined;
   /** The C type of its value. */
   type: string | undefined;
   precedence = 0;
@@ -30,12 +32,14 @@ export class Token {
   hidden = false;
   isLexeme = false;
   isReserved = false;
+  isSoft = false;
+  isAdjacent = false;
   /** Its code comes from an `enum` statement, and is not a character. */
   isEnumerator = false;
 
   /** `serial` is the order of creation, and not yet a symbol number. */
   constructor(
-    readonly serial: number,
+    public serial: number,
     public kind: TokenKind,
     public label: string,
     public span: Span,
@@ -71,15 +75,22 @@ export type Alternative = Pick<DraftRule, "elements" | "procedure" | "span" | "w
 export type Labels = Pick<Token, "label" | "storedLabel">;
 
 export class Draft {
-  readonly tokens: Token[] = [];
+  tokens: Token[] = [];
   /** In the order of their numbers, without the start rule. */
-  readonly rules: DraftRule[] = [];
+  rules: DraftRule[] = [];
 
   addToken(kind: TokenKind, labels: Labels | string, span: Span): Token {
     const token = new Token(this.tokens.length, kind, typeof labels === "string" ? labels : labels.label, span);
     if (typeof labels !== "string") token.storedLabel = labels.storedLabel;
     this.tokens.push(token);
     return token;
+  }
+
+  /** Drops all other tokens, and the rules that no token has any more. */
+  keepOnly(kept: Set<Token>): void {
+    this.tokens = this.tokens.filter((token) => kept.has(token));
+    this.rules = this.rules.filter(({ heads }) => heads.some((head) => kept.has(head) && !head.scanned));
+    for (let serial = 0; serial < this.tokens.length; serial++) this.tokens[serial].serial = serial;
   }
 
   /** A token that the user knows as `token`, with its names and its type. */

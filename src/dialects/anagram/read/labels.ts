@@ -71,6 +71,7 @@ function writtenSet(term: SetExpression): string {
     case "name":
       return term.text;
     case "range":
+    case "property":
       return textOf(term.span);
     case "complement":
       return `~${writtenOperand(term.operand)}`;

@@ -1,17 +1,13 @@
 // Orders the terminals, and works out the parts of the Lexicon.
 
-import { type CharacterSet, contains, foldCase, rangesOf, union } from "../../../grammar/character-set";
+import { type CharacterSet, contains, rangesOf, union } from "../../../grammar/character-set";
 import { END, NONE, type SymbolId } from "../../../grammar/grammar";
 import { bytesOfCodes, type Lexicon, type LexiconKeyword } from "../../../grammar/lexicon";
 import { quoted } from "../../../text/c-text";
-import type { Alphabet } from "./alphabet";
+import { type Alphabet, foldCodes } from "./alphabet";
 import type { Token } from "./draft";
 
-export function foldCodes(codes: number[], { folding }: Pick<Alphabet, "folding">): number[] {
-  return folding === "none" ? codes : codes.map((code) => foldCase(code, folding));
-}
-
-/** A keyword as a parser's messages give it: folded, and in quotes. */
+/** A keyword as the messages of a parser without a scanner give it: folded, and in quotes. */
 export function keywordName({ codes = [] }: Token, lexicon: Lexicon): string {
   return quoted(bytesOfCodes(foldCodes(codes, lexicon), lexicon), '"');
 }

@@ -19,9 +19,10 @@ import {
 } from "../../../grammar/grammar";
 import { bytesOfCodes, type Lexicon, terminalOf } from "../../../grammar/lexicon";
 import type { Source } from "../../../text/source";
+import type { ScannerSource } from "../scanner/patterns";
 import type { Alphabet } from "./alphabet";
 import { type Draft, type DraftRule, isTerminal, type Token } from "./draft";
-import { classifyCodes, keywordPrefixes, listKeywords, orderTerminals } from "./lexicon";
+import { classifyCodes, keywordPrefixes, listKeywords } from "./lexicon";
 import type { SpecialTokens } from "./names";
 import { classesOf } from "./partition";
 import type { SyntaxTree } from "./tree";
@@ -47,6 +48,7 @@ export interface SynGrammar extends Identified {
   errorToken?: SymbolId;
   recovery: "none" | "error token" | "auto resynch";
   wrapperTypes: Set<string>;
+  scanner?: ScannerSource;
 }
 
 export interface Lowered {
@@ -59,12 +61,14 @@ export interface Lowered {
   /** The sets of `distinguish keywords`. */
   wordSets: CharacterSet[];
   alphabet: Alphabet;
+  /** In the order of their numbers. */
+  terminals: Token[];
+  scanner: ScannerSource | undefined;
 }
 
 export function numberGrammar(lowered: Lowered): SynGrammar {
-  const { source, tree, settings, draft, start } = lowered;
+  const { source, tree, settings, draft, start, terminals, scanner } = lowered;
   const { goal, error } = lowered.special;
-  const terminals = orderTerminals(draft.tokens.filter(isTerminal), lowered.alphabet);
   const tokens = [...terminals, ...draft.tokens.filter((token) => !isTerminal(token))];
   const numbers: SymbolId[] = [];
   tokens.forEach((token, number) => {
@@ -73,7 +77,7 @@ export function numberGrammar(lowered: Lowered): SynGrammar {
   const numberOf = (token: Token): SymbolId => numbers[token.serial];
 
   const recovery = settings.get("auto resynch") ? "auto resynch" : error ? "error token" : "none";
-  const lexicon = makeLexicon(lowered, terminals);
+  const lexicon = makeLexicon(lowered);
 
   const wrapperTypes = new Set(tree.wrapperTypes.map(canonicalType));
   const isCounted = settings.get("rule coverage");
@@ -94,14 +98,20 @@ export function numberGrammar(lowered: Lowered): SynGrammar {
   });
 
   const policies = {
-    defaultReductions: settings.get("default reductions") ? DefaultReductions.SoleRule : DefaultReductions.AtEnd,
+    // With a scanner, a state that has read a wrong token reduces nothing, so recovery starts from that state.
+    defaultReductions:
+      settings.get("default reductions") && !scanner ? DefaultReductions.SoleRule : DefaultReductions.AtEnd,
     stateMerging: STATE_MERGING[settings.get("lr type")],
-    flags: GrammarFlag.AllLookaheads | (settings.get("distinguish lexemes") ? GrammarFlag.DistinguishLexemes : 0),
+    flags:
+      GrammarFlag.AllLookaheads |
+      (settings.get("distinguish lexemes") && !scanner ? GrammarFlag.DistinguishLexemes : 0),
   };
   const symbols = tokens.map((token) => symbolFor(token, lexicon, numberOf));
+  for (const [token, sample] of scanner?.samples ?? []) if (token.scanned) symbols[numberOf(token)].sample = sample;
   return {
     ...makeGrammar({ source, notation: NOTATION, policies, terminalCount: terminals.length, symbols, rules }),
-    keywordPrefix: policies.stateMerging === StateMerging.Lalr ? undefined : keywordPrefixes(lexicon, tokens.length),
+    keywordPrefix:
+      policies.stateMerging === StateMerging.Lalr || scanner ? undefined : keywordPrefixes(lexicon, tokens.length),
     storedLabels: tokens.map((token) => token.storedLabel),
     tree,
     settings,
@@ -112,6 +122,7 @@ export function numberGrammar(lowered: Lowered): SynGrammar {
     errorToken: error && numberOf(error),
     recovery,
     wrapperTypes,
+    scanner,
   };
 }
 
@@ -127,7 +138,7 @@ export function onlyPops(rule: DraftRule, wrapperTypes: Set<string>): boolean {
 
 function symbolFor(token: Token, lexicon: Lexicon, numberOf: (token: Token) => SymbolId): GrammarSymbol {
   const { label, kind, span, precedence, flags, codes, keyword, set } = token;
-  const initial = codes ? terminalOf(lexicon, codes[0]) : END;
+  const initial = codes && !lexicon.scanner ? terminalOf(lexicon, codes[0]) : END;
   const classes =
     set && !isTerminal(token) ? classesOf(token).map((member) => numberOf(member.original ?? member)) : undefined;
   const code = set?.length && !classes && !token.isEnumerator ? sampleOf(set) : 0;
@@ -139,7 +150,7 @@ function symbolFor(token: Token, lexicon: Lexicon, numberOf: (token: Token) => S
   return kind === "skip" ? { ...symbol, kind: "virtual", blank: firstOf(1) } : { ...symbol, kind };
 }
 
-function makeLexicon({ special, wordSets, alphabet }: Lowered, terminals: Token[]): Lexicon {
+function makeLexicon({ special, wordSets, alphabet, terminals, scanner }: Lowered): Lexicon {
   const readsCharacters = terminals.some((token) => token.set || token.codes);
   const endOfFile = endOfFileCodes(special, terminals, readsCharacters);
   return {
@@ -153,6 +164,7 @@ function makeLexicon({ special, wordSets, alphabet }: Lowered, terminals: Token[
     // Recovery that never gave up would never return, so it falls back on what ends files and strings.
     endOfFile: endOfFile ?? rangeSet(-1, 0),
     hasEndOfFile: endOfFile !== undefined,
+    scanner: scanner?.scanner,
   };
 }
 

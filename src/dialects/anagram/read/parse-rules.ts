@@ -130,6 +130,7 @@ export class RuleParser {
     const { lexer } = this;
     const { kind, start, low, high, codePoints } = lexer.token;
     if (kind === "name") return this.name("a name");
+    if (kind === "property") return { kind, name: lexer.advance().text, span: lexer.spanFrom(start) };
     if (lexer.accept("~"))
       return { kind: "complement", operand: this.nested(() => this.factor()), span: lexer.spanFrom(start) };
     if (lexer.accept("(")) {

@@ -33,23 +33,23 @@ export function classesOf(token: Token): Token[] {
   return token.set && token.rules.length > 0 ? token.rules.map((rule) => rule.elements[0].token) : [token];
 }
 
-class Partition {
+export class Partition<User extends { set?: CharacterSet }> {
   /** Interval i is [boundaries[i], boundaries[i + 1]). */
-  private readonly boundaries: Float64Array;
+  readonly boundaries: Float64Array;
   /** Each interval's class. Class 0 is what no set has. */
   readonly classOf: Int32Array;
   /** The first set that had each class. */
-  readonly firstUser: Token[] = [];
+  readonly firstUser: User[] = [];
   private classCount = 1;
 
-  constructor(sets: Token[]) {
+  constructor(sets: User[]) {
     const boundaries = new Set<number>();
     for (const { set } of sets) for (const boundary of set ?? []) boundaries.add(boundary);
     this.boundaries = Float64Array.from(boundaries).sort();
     this.classOf = new Int32Array(boundaries.size);
   }
 
-  intervalsOf({ set = [] }: Token): number[] {
+  intervalsOf({ set = [] }: User): number[] {
     const { boundaries } = this;
     const intervals: number[] = [];
     for (let at = 0; at < set.length; at += 2) {
@@ -60,7 +60,7 @@ class Partition {
   }
 
   /** Splits the classes that a set touches, and returns how many it has so far. */
-  refine(token: Token): number {
+  refine(token: User): number {
     const { classOf, firstUser } = this;
     const splitOff = new Map<number, number>();
     for (const interval of this.intervalsOf(token)) {

@@ -8,7 +8,7 @@ import { SymbolFlag } from "../../../grammar/grammar";
 import { bytesOfCodes } from "../../../grammar/lexicon";
 import { MAX_ALTERNATING_CHOICES, MAX_NESTING } from "../../../text/limits";
 import type { Span } from "../../../text/source";
-import { type Alphabet, codesOf } from "./alphabet";
+import { type Alphabet, codesOf, foldCodes } from "./alphabet";
 import type { Definitions, Meaning } from "./definitions";
 import { type Alternative, callBy, type Draft, type Element, type Labels, type Token } from "./draft";
 import {
@@ -20,7 +20,6 @@ import {
   repeatedLabels,
   setLabels,
 } from "./labels";
-import { foldCodes } from "./lexicon";
 import type { Choice, ImmediateAction, Keyword, Name, Production, RuleNode, SetExpression, Term } from "./tree";
 
 export class TokenTable {
@@ -92,10 +91,17 @@ export class TokenTable {
     return this.byKey.get(name);
   }
 
+  /** Forgets all other tokens. */
+  keepOnly(kept: Set<Token>): void {
+    for (const [key, token] of this.byKey) if (!kept.has(token)) this.byKey.delete(key);
+    for (const [node, token] of this.byNode) if (!kept.has(token)) this.byNode.delete(node);
+  }
+
   /** The terminal for a class of the partition. */
   classToken(set: CharacterSet, span: Span): Token {
     const key = setKey(set);
-    const token = this.byKey.get(key) ?? this.add(key, "literal", classLabels(set, this.alphabet), span);
+    const known = this.byKey.get(key);
+    const token = known && !known.scanned ? known : this.add(key, "literal", classLabels(set, this.alphabet), span);
     token.set = set;
     return token;
   }

@@ -5,12 +5,16 @@ import { type ConfigurationSource, parseConfigurationFile, readSettings } from "
 import { Reporter } from "../../../diagnostics/reporter";
 import type { Source } from "../../../text/source";
 import { lintTokens, lintTree } from "../lints/lint";
+import { makeScanner } from "../scanner/patterns";
+import { separateTokens } from "../scanner/separate";
+import { checkScannerStatements, findWordToken } from "../scanner/statements";
 import { findAlphabet } from "./alphabet";
 import { applyAttributes, keywordWordSets } from "./attributes";
 import { encloseTokens } from "./boundaries";
 import { Definitions } from "./definitions";
 import { rewriteForDisregard } from "./disregard";
-import { Draft } from "./draft";
+import { Draft, isTerminal } from "./draft";
+import { orderTerminals } from "./lexicon";
 import type { Lowering } from "./lowering";
 import { attachNames, findGoal, findSpecialTokens } from "./names";
 import { numberGrammar, type SynGrammar } from "./numbering";
@@ -18,7 +22,7 @@ import { configuring, type Reading } from "./parse-configuration";
 import { parseSyntaxFile } from "./parse-file";
 import { partitionSets } from "./partition";
 import { TokenTable } from "./productions";
-import { SyntaxTree } from "./tree";
+import { SyntaxTree, termsOf } from "./tree";
 import { assignTypes } from "./types";
 
 /** Reads the configuration files, the syntax file if there is one, and then the command line. */
@@ -48,6 +52,7 @@ export function readSyntaxFile(
   const { tree, settings } = parseWithConfiguration(source, configuration, reporter);
   const alphabet = findAlphabet(tree, settings, reporter);
   lintTree(tree, reporter);
+  checkScannerStatements(tree, settings, reporter);
   if (reporter.failed) return undefined;
 
   const draft = new Draft();
@@ -59,10 +64,11 @@ export function readSyntaxFile(
 
   for (const production of tree.productions) table.addProduction(production);
   const goal = findGoal(tree, settings, source, lowering);
-  const disregardTerms = tree.attributes.flatMap(({ kind, terms }) => (kind === "disregard" ? terms : []));
-  const disregarded = [...new Set(disregardTerms.map((term) => table.tokenFor(term)))];
+  const disregarded = [...new Set(termsOf(tree, "disregard").map((term) => table.tokenFor(term)))];
+  const separated = tree.hasScanner ? separateTokens(tree, goal, disregarded, source.span(0, 0), lowering) : undefined;
+  const scanned = separated && { ...separated, word: findWordToken(settings, lowering) };
   partitionSets(draft, table);
-  applyAttributes(tree.attributes, lowering);
+  applyAttributes(tree, lowering);
   attachNames(lowering);
   assignTypes(tree, settings, lowering);
 
@@ -70,9 +76,15 @@ export function readSyntaxFile(
   lintTokens(tree, special, settings, lowering);
 
   const start = draft.addStartRule(goal);
-  encloseTokens(draft, start, disregarded, settings.get("distinguish lexemes"));
-  if (disregarded.length > 0) rewriteForDisregard(draft, table, disregarded, special, start);
-  const wordSets = keywordWordSets(tree.attributes, lowering);
+  // A scanner skips disregarded text by itself.
+  const skipped = scanned ? [] : disregarded;
+  encloseTokens(draft, start, skipped, settings.get("distinguish lexemes"));
+  if (skipped.length > 0) rewriteForDisregard(draft, table, skipped, special, start);
+  const wordSets = scanned ? [] : keywordWordSets(tree, lowering);
   if (reporter.failed) return undefined;
-  return numberGrammar({ source, tree, settings, draft, start, special, wordSets, alphabet });
+  const terminals = orderTerminals(draft.tokens.filter(isTerminal), alphabet);
+  const recovers = settings.get("auto resynch") || special.error !== undefined;
+  const scanner = scanned && makeScanner({ ...scanned, tree, alphabet, terminals, recovers }, reporter);
+  if (reporter.failed) return undefined;
+  return numberGrammar({ source, tree, settings, draft, start, special, wordSets, alphabet, terminals, scanner });
 }

@@ -18,7 +18,15 @@ export interface Range {
   span: Span;
 }
 
-export type SetExpression = Name | Range | { kind: "complement"; operand: SetExpression; span: Span } | Chain;
+/** `'\p{NAME}'` */
+export interface Property {
+  kind: "property";
+  name: string;
+  span: Span;
+}
+
+export type SetExpression =
+  Name | Range | Property | { kind: "complement"; operand: SetExpression; span: Span } | Chain;
 
 /** Operators of one level, applied from left to right. */
 export interface Chain {
@@ -97,6 +105,9 @@ export const LIST_ATTRIBUTES = [
   "hidden",
   "subgrammar",
   "reserve keywords",
+  "scanner",
+  "soft keywords",
+  "adjacent",
 ] as const;
 
 export interface Attribute {
@@ -125,6 +136,10 @@ export class SyntaxTree {
   /** Every range and keyword that goes beyond 0..255, or has a character of several bytes. */
   readonly unusualTerms: (Range | Keyword)[] = [];
 
+  get hasScanner(): boolean {
+    return this.attributes.some(({ kind }) => kind === "scanner");
+  }
+
   range(first: number, last: number, span: Span, isMultiByte = false): Range {
     const range: Range = { kind: "range", low: Math.min(first, last), high: Math.max(first, last), isMultiByte, span };
     if (range.low < 0 || range.high > 255 || isMultiByte) this.unusualTerms.push(range);
@@ -139,7 +154,13 @@ export class SyntaxTree {
 }
 
 export function isSetExpression(term: Term): term is SetExpression {
-  return term.kind === "name" || term.kind === "range" || term.kind === "complement" || term.kind === "chain";
+  const { kind } = term;
+  return kind === "name" || kind === "range" || kind === "property" || kind === "complement" || kind === "chain";
+}
+
+/** What all the statements of one kind list. */
+export function termsOf({ attributes }: SyntaxTree, kind: Attribute["kind"]): Term[] {
+  return attributes.flatMap((attribute) => (attribute.kind === kind ? attribute.terms : []));
 }
 
 /** Every name that a term mentions, added to `names`. */

@@ -6,13 +6,17 @@ import type { Lowering } from "./lowering";
 import { classesOf } from "./partition";
 import type { Production, SyntaxTree } from "./tree";
 
+/** The value of a scanner's token that declares no type: where its text is, and how long. */
+export const TEXT_TYPE = "ag_text";
+
 export function assignTypes({ productions, wrapperTypes }: SyntaxTree, settings: Settings, lowering: Lowering): void {
   const { tokens, rules } = lowering.draft;
   const tokenType = canonicalType(settings.get("default token type"));
   const inputType = canonicalType(settings.get("default input type"));
   declareTypes(productions, lowering);
   for (const token of tokens) {
-    if (isTerminal(token) || token.set) token.type ??= inputType;
+    if (token.scanned) [token.scanned.type, token.type] = [token.type, token.type ?? TEXT_TYPE];
+    else if (isTerminal(token) || token.set) token.type ??= inputType;
     else if (token.kind === "named") token.type ??= tokenType;
   }
   typeWhatIsAskedFor(rules, tokenType);

@@ -12,11 +12,15 @@ import type { Procedures } from "./procedures";
 import { stackSize } from "./stack-size";
 import type { Style } from "./style";
 import { keywordAlphabets } from "./tables";
+import { valueCases } from "./token-values";
 import { isInteger } from "./user-types";
 import { elementType, type Values } from "./values";
 
 /** Room in the message buffer for the text of a user's format. */
 const MESSAGE_MARGIN = 200;
+
+/** The names of tokens in a message that says what was expected and what was found. */
+const MOST_NAMES = 7;
 
 /** All that has been decided about a parser. */
 export interface Parts {
@@ -64,6 +68,8 @@ function sectionsOf({ grammar, emission, naming, values, procedures, features }:
     extensions: (out) => writeEmbedded(out, grammar, grammar.tree.controlBlockFields),
     destroyCases: (out) => lines(out, "    ", values.destroyCases()),
     cases: (out) => procedures.writeCases(out),
+    tokenCases: (out) => procedures.writeTokenCases(out),
+    valueCases: (out) => lines(out, "  ", valueCases(grammar, values)),
     alphabetCases: (out) => {
       for (const [index, set] of keywordAlphabets(grammar).entries())
         out.line(`  case ${index + 1}:\n    return ${membershipTest(set)};`);
@@ -81,6 +87,7 @@ function placeholdersOf({ grammar, emission, naming, style, values, features }: 
   return {
     p: naming.parser,
     pcb: features.REENTRANT ? "PCB_POINTER" : "",
+    mainBlock: features.REENTRANT ? `&${naming.parser}_pcb` : "",
     const: style.readOnly,
     constant: style.constant,
     guard: `AG_${naming.parser}_H`,
@@ -92,8 +99,14 @@ function placeholdersOf({ grammar, emission, naming, style, values, features }: 
     largestNumber: Math.max(entries, emission.tables.codes.firstRename + symbols.length),
     goalValue: values.read("(PCB).vs[AG_GOAL_INDEX]", goal),
     stackSize: entries,
+    // A scanner keeps the look-ahead's value in one more entry.
+    valueCount: features.SCANNER ? entries + 1 : entries,
+    terminalCount: grammar.terminalCount,
     heldSize: longest(lexicon.keywords.map(({ codes }) => codes)) + 1,
-    messageSize: Math.min(longest(symbols.map(({ label }) => label)), MAX_LITERAL_LENGTH) + MESSAGE_MARGIN,
+    messageSize:
+      (features.EXPECTED_TOKENS ? MOST_NAMES : 1) *
+        Math.min(longest(symbols.map(({ label }) => label)), MAX_LITERAL_LENGTH) +
+      MESSAGE_MARGIN,
     writtenRuleCount: ruleCount,
     counterCount: Math.max(1, ruleCount),
     fingerprint: features.COVERAGE || features.ERROR_TRACE ? fingerprint(grammar) : "",
@@ -102,7 +115,7 @@ function placeholdersOf({ grammar, emission, naming, style, values, features }: 
     tabSpacing: settings.get("tab spacing"),
     traceFile: features.ERROR_TRACE ? stringLiteral(naming.path("#.etr")) : "",
     countFile: features.COVERAGE ? stringLiteral(naming.path(settings.get("coverage file name"))) : "",
-    isEndOfFile: features.RECOVERY ? membershipTest(lexicon.endOfFile) : "",
+    isEndOfFile: features.RECOVERY || features.EXPECTED_TOKENS ? membershipTest(lexicon.endOfFile) : "",
     storeInputValue: values.storeInput,
     storeErrorValue: values.storeError,
   };

@@ -8,35 +8,47 @@ import { type Template, writeTemplate } from "../../../emit/template";
 import { readable, utf8 } from "../../../text/bytes";
 import type { SynGrammar } from "../read/numbering";
 import { bindingsOf, type Parts, writeEmbedded } from "./bindings";
-import { featuresOf, usesPointer } from "./features";
+import { writeExpectedTables } from "./expected-tables";
+import { type AnagramFeatures, featuresOf, firstKeywordOf, listsExpectedTokens, usesPointer } from "./features";
 import { Naming } from "./naming";
 import { Procedures } from "./procedures";
+import { writeScannerTables } from "./scanner-tables";
 import { Style } from "./style";
 import { TableWriter } from "./tables";
 import { Values } from "./values";
 
+type Engine = ReturnType<typeof loadEngine>;
+
 /** The matrix saves about a quarter of a parser's work. It is worth this many entries, of at most two bytes each. */
 const DENSE_LIMIT = 4096;
 
-const ENGINE_PARTS = [
-  "lookup",
-  "input",
-  "diagnosis",
-  "recovery",
-  "coverage",
-  "reduction",
-  "place",
-  "engine",
-  "entry-points",
-] as const;
+/** With a scanner each step of the parser stands for a whole token, so a larger matrix still pays. */
+const SCANNED_DENSE_LIMIT = 16384;
+
+/** The engine's files, in the order in which they are written. */
+function engineParts({ SCANNER, EXPECTED_TOKENS, EXPECTED_MESSAGE }: AnagramFeatures): (keyof Engine)[] {
+  return [
+    "lookup",
+    ...(EXPECTED_TOKENS ? (["candidates"] as const) : []),
+    ...(SCANNER ? (["scanner-text", "scanner", "scanner-skipping"] as const) : (["input", "skipping"] as const)),
+    ...(EXPECTED_MESSAGE ? (["expected"] as const) : []),
+    "diagnosis",
+    "recovery",
+    "coverage",
+    "reduction",
+    SCANNER ? "scanner-place" : "place",
+    "engine",
+    "entry-points",
+  ];
+}
 
 export function anagramSkeleton(grammar: SynGrammar): Skeleton {
   const shortCuts = !grammar.settings.get("traditional engine");
   return {
     packing: {
       fold: shortCuts,
-      denseLimit: shortCuts ? DENSE_LIMIT : 0,
-      firstKeyword: grammar.lexicon.keywords[0]?.token,
+      denseLimit: !shortCuts ? 0 : grammar.scanner ? SCANNED_DENSE_LIMIT : DENSE_LIMIT,
+      firstKeyword: listsExpectedTokens(grammar) ? grammar.terminalCount : firstKeywordOf(grammar),
     },
     reports: [],
     write: (emission) => new Emitter(partsOf(grammar, emission)).emit(),
@@ -94,8 +106,11 @@ class Emitter {
     writeEmbedded(out, grammar, embedded);
     this.writeEngine(out, this.engine.defaults);
     procedures.writeDefinitions(out);
-    new TableWriter(out, grammar, emission.automaton, emission.tables, features, style).write(naming.parser);
-    for (const part of ENGINE_PARTS) this.writeEngine(out, this.engine[part]);
+    const tables = new TableWriter(out, grammar, emission.automaton, emission.tables, features, style);
+    tables.write(naming.parser);
+    if (features.EXPECTED_TOKENS) writeExpectedTables(tables);
+    if (grammar.scanner) writeScannerTables(tables, grammar.scanner);
+    for (const part of engineParts(features)) this.writeEngine(out, this.engine[part]);
     return out;
   }
 

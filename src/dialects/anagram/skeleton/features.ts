@@ -3,6 +3,7 @@
 import { StateFlag } from "../../../core/automaton";
 import type { Emission } from "../../../emit/skeleton";
 import type { SynGrammar } from "../read/numbering";
+import { ValueKind, valueKinds } from "./token-values";
 import type { Values } from "./values";
 
 /** A wider universe is searched by ranges, and not looked up in a table. */
@@ -13,15 +14,25 @@ const MAX_SHORT_INT = 32767;
 export type AnagramFeatures = ReturnType<typeof featuresOf>;
 
 /** An event-driven parser is handed its input, whatever `pointer input` says. */
-export function usesPointer({ settings }: SynGrammar): boolean {
-  return settings.get("pointer input") && !settings.get("event driven");
+export function usesPointer({ settings, scanner }: SynGrammar): boolean {
+  return scanner !== undefined || (settings.get("pointer input") && !settings.get("event driven"));
+}
+
+export function listsExpectedTokens({ settings, scanner }: SynGrammar): boolean {
+  return scanner !== undefined || settings.get("expected tokens");
+}
+
+/** From this terminal on, a state looks only for those that it accepts. A scanner finds keywords as it does any token. */
+export function firstKeywordOf({ lexicon, scanner, terminalCount }: SynGrammar): number {
+  return (scanner ? undefined : lexicon.keywords[0]?.token) ?? terminalCount;
 }
 
 export function featuresOf(grammar: SynGrammar, { automaton, tables }: Emission, values: Values) {
-  const { settings, lexicon, recovery, tree } = grammar;
+  const { settings, lexicon, recovery, tree, scanner } = grammar;
+  const expected = listsExpectedTokens(grammar);
   const eventDriven = settings.get("event driven");
   const callsForInput = !eventDriven && !usesPointer(grammar);
-  const keywords = lexicon.keywords.length > 0;
+  const keywords = firstKeywordOf(grammar) < grammar.terminalCount;
   const guards = !tables.dense && automaton.decisions.flags.some((flags) => flags & StateFlag.Guarded);
   const errorFrame = settings.get("error frame") && settings.get("diagnose errors");
   const goal = values.memberOf(grammar.tokens[grammar.goal]);
@@ -44,16 +55,26 @@ export function featuresOf(grammar: SynGrammar, { automaton, tables }: Emission,
     FOLD_CASE: lexicon.folding !== "none",
     LATIN_1: lexicon.folding === "latin1",
 
+    SCANNER: scanner !== undefined,
+    UTF8: scanner !== undefined && lexicon.isWide,
+    WORDS: lexicon.scanner?.keywords.some(({ role }) => role !== "plain") ?? false,
+    EMPTY_TOKENS: (lexicon.scanner?.emptyTokens.length ?? 0) > 0,
+    ADJACENT_TOKENS: (lexicon.scanner?.adjacent.length ?? 0) > 0,
+    TOKEN_PROCEDURES: scanner?.patterns.some(({ rule }) => rule?.procedure) ?? false,
+    TOKEN_VALUES: scanner !== undefined && valueKinds(grammar).some((kind) => kind !== ValueKind.Unread),
+
     TRADITIONAL: settings.get("traditional engine"),
     DENSE: tables.dense !== undefined,
     GUARDS: guards,
-    ACCEPT_SETS: guards || recovery !== "none",
+    ACCEPT_SETS: guards || recovery === "error token" || (recovery === "auto resynch" && !scanner),
 
-    DIAGNOSE_ERRORS: settings.get("diagnose errors"),
-    TOKEN_NAMES: settings.get("token names") || settings.get("diagnose errors"),
+    EXPECTED_TOKENS: expected,
+    EXPECTED_MESSAGE: settings.get("diagnose errors") && expected,
+    DIAGNOSE_ERRORS: settings.get("diagnose errors") && !expected,
+    TOKEN_NAMES: settings.get("token names") || settings.get("diagnose errors") || expected,
     ERROR_FRAME: errorFrame,
     ERROR_TRACE: settings.get("error trace"),
-    BACKTRACK: settings.get("backtrack"),
+    BACKTRACK: settings.get("backtrack") && !scanner,
     RECOVERY: recovery !== "none",
     ERROR_TOKEN: recovery === "error token",
     AUTO_RESYNCH: recovery === "auto resynch",
@@ -68,6 +89,10 @@ export function featuresOf(grammar: SynGrammar, { automaton, tables }: Emission,
     GOAL_IS_WRAPPER: goal?.isWrapper === true,
     REENTRANT: settings.get("reentrant parser"),
     DECLARE_PCB: settings.get("declare pcb"),
-    MAIN_PROGRAM: settings.get("main program") && callsForInput && !tree.prologue && tree.embedded.length === 0,
+    MAIN_PROGRAM:
+      settings.get("main program") &&
+      (callsForInput || scanner !== undefined) &&
+      !tree.prologue &&
+      tree.embedded.length === 0,
   };
 }

@@ -1,5 +1,6 @@
 // Reduction procedures as C functions or macros, and the switch cases that call them.
 
+import { remembered } from "../../../collections/maps";
 import { type CWriter, commentText, declaration } from "../../../emit/c-writer";
 import { describeRule } from "../../../grammar/describe";
 import { RuleFlag, type RuleId } from "../../../grammar/grammar";
@@ -8,6 +9,7 @@ import { shortened } from "../../../text/wording";
 import type { DraftRule } from "../read/draft";
 import type { SynGrammar } from "../read/numbering";
 import type { Procedure } from "../read/tree";
+import { makesValue } from "../scanner/separate";
 import { Parameters } from "./parameters";
 import type { Style } from "./style";
 import type { Member, Values } from "./values";
@@ -37,6 +39,8 @@ export class Procedures {
   private readonly parameters: Parameters;
   /** For each rule. */
   private readonly calls: (Call | undefined)[];
+  /** For each rule of a scanner's token that has a procedure, with the patterns that run it. */
+  private readonly tokenCalls = new Map<DraftRule, Call & { patterns: number[]; canRefuse: boolean }>();
 
   constructor(
     private readonly grammar: SynGrammar,
@@ -45,14 +49,35 @@ export class Procedures {
   ) {
     this.parameters = new Parameters(grammar.tree);
     this.calls = grammar.drafts.map((rule, id) => rule.procedure && this.callOf(rule, rule.procedure, id));
+    grammar.scanner?.patterns.forEach(({ rule, owner, canRefuse }, pattern) => {
+      const procedure = rule?.procedure;
+      if (!procedure) return;
+      const name = `ag_token_procedure_${pattern}`;
+      const result = makesValue(owner) ? values.memberOf(owner) : undefined;
+      const call = { name, procedure, result, parameters: [], isMacro: false, patterns: [], canRefuse };
+      remembered(this.tokenCalls, rule, () => call).patterns.push(pattern);
+    });
   }
 
   writeDefinitions(out: CWriter): void {
+    for (const [rule, call] of this.tokenCalls) {
+      // REFUSE_TOKEN returns at once, with a value that nothing reads.
+      const { result, canRefuse } = call;
+      const isObject = result !== undefined && result.kind !== "scalar";
+      out.line(
+        `${heading(call, describeTokenRule(rule))}\n#define AG_NO_VALUE${isObject ? " ag_no_value" : result ? " 0" : ""}`,
+      );
+      this.writeFunction(
+        out,
+        call,
+        isObject && canRefuse ? `static ${declaration(result.name.replace(/&+$/, ""), "ag_no_value")};` : "",
+      );
+      out.line("#undef AG_NO_VALUE\n");
+    }
     this.calls.forEach((call, id) => {
       if (!call) return;
       const { text, span } = call.procedure;
-      const description = commentText(shortened(describeRule(this.grammar, id), 200));
-      out.line(`/* Line ${span.source.lineAt(span.start)}: ${description} */`);
+      out.line(heading(call, describeRule(this.grammar, id)));
       if (call.isMacro) out.userCode(`#define ${call.name} (${text.trim()})`, span);
       else this.writeFunction(out, call);
       out.line();
@@ -67,8 +92,19 @@ export class Procedures {
       const call = this.calls[id];
       const statements = call ? this.statementsOf(call, rule) : this.passValue(rule);
       if (statements.length === 0) continue;
-      out.line(`  case ${id}:\n    AG_REDUCE(${rule.elements.length}, ${ruleLhs[id]});`);
-      out.line(`    {\n      ${statements.join("\n      ")}\n    }\n    break;`);
+      out.line(
+        `  case ${id}: ${comment(describeRule(this.grammar, id))}\n    AG_REDUCE(${rule.elements.length}, ${ruleLhs[id]});`,
+      );
+      out.line(caseBody(statements));
+    }
+  }
+
+  writeTokenCases(out: CWriter): void {
+    for (const [rule, { name, result, patterns }] of this.tokenCalls) {
+      const call = `${name}(${this.style.isReentrant ? "PCB_POINTER" : ""});`;
+      const keep = result && `if (!(PCB).ag_is_refused) ${this.values.store("AG_HELD", result)}`;
+      out.line(`  ${patterns.map((pattern) => `case ${pattern}:`).join(" ")} ${comment(describeTokenRule(rule))}`);
+      out.line(caseBody(result && keep ? [`${declaration(result.name, "ag_result")} = ${call}`, keep] : [call]));
     }
   }
 
@@ -93,7 +129,7 @@ export class Procedures {
     return { name: `ag_procedure_${id}`, procedure, result, parameters, isMacro };
   }
 
-  private writeFunction(out: CWriter, { name, procedure, result, parameters }: Call): void {
+  private writeFunction(out: CWriter, { name, procedure, result, parameters }: Call, local = ""): void {
     const head = this.style.head({
       type: declaration(`static ${result?.name ?? "void"}`, ""),
       name,
@@ -101,6 +137,7 @@ export class Procedures {
       isPrototype: false,
     });
     out.line(`${head} {`);
+    if (local) out.line(`  ${local}`);
     const all = this.style.isReentrant ? [{ name: "PCB_POINTER" }, ...parameters] : parameters;
     if (all.length > 0) out.line(`  ${markUsed(all)}`);
     const { text, form, span } = procedure;
@@ -137,6 +174,22 @@ export class Procedures {
   private release({ elements }: DraftRule, from: number): string[] {
     return this.values.hasWrappers && elements.length > from ? [`AG_RELEASE(${from}, ${elements.length});`] : [];
   }
+}
+
+function heading({ procedure: { span } }: Call, rule: string): string {
+  return comment(`Line ${span.source.lineAt(span.start)}: ${rule}`);
+}
+
+function comment(text: string): string {
+  return `/* ${commentText(shortened(text, 200))} */`;
+}
+
+function describeTokenRule({ heads, elements }: DraftRule): string {
+  return `${heads[0].label} -> ${elements.map(({ token }) => token.label).join(", ")}`.trimEnd();
+}
+
+function caseBody(statements: string[]): string {
+  return `    {\n      ${statements.join("\n      ")}\n    }\n    break;`;
 }
 
 function markUsed(variables: { name: string }[]): string {

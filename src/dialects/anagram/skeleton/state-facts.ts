@@ -7,13 +7,19 @@ import { describeSet } from "../../../grammar/character-set";
 import { END, type Grammar, headsOf, NONE, ruleOfItem, type StateId, type SymbolId } from "../../../grammar/grammar";
 import { keywordName } from "../read/lexicon";
 import type { SynGrammar } from "../read/numbering";
+import { listsExpectedTokens } from "./features";
 
 /** The names that a parser's messages use. A token without one has the empty string. */
-export function messageNames({ tokens, lexicon }: SynGrammar): string[] {
+export function messageNames(grammar: SynGrammar): string[] {
+  const { tokens, lexicon } = grammar;
+  const namesAll = listsExpectedTokens(grammar);
+  const end = lexicon.hasEndOfFile ? lexicon.endOfFile.join() : undefined;
   return tokens.map((token) => {
     const { hidden, label, names, keyword, set, spelling } = token.original ?? token;
     if (hidden) return "";
-    if (names.includes(label)) return label;
+    if (namesAll && set && (set.join() === end || token === tokens[lexicon.scanner?.endToken ?? NONE]))
+      return "end of input";
+    if (names.includes(label) || (namesAll && (set || keyword !== undefined || token.scanned))) return label;
     if (keyword !== undefined) return keywordName(token.original ?? token, lexicon);
     const single = [spelling, set].find((codes) => codes?.length === 2 && codes[1] - codes[0] === 1);
     return single ? describeSet(single).replace('"', '\\"') : "";

@@ -14,7 +14,7 @@ import { END, headsOf, NONE, RuleFlag, type StateId } from "../../../grammar/gra
 import { MAX_CODE } from "../../../text/limits";
 import { onlyPops, type SynGrammar } from "../read/numbering";
 import { ErrorFrames } from "./error-frames";
-import type { AnagramFeatures } from "./features";
+import { type AnagramFeatures, firstKeywordOf } from "./features";
 import { KeywordTries } from "./keyword-tries";
 import { messageNames, missingToken, unfinishedRules } from "./state-facts";
 import type { Style } from "./style";
@@ -32,24 +32,24 @@ export function keywordAlphabets({ lexicon }: SynGrammar): CharacterSet[] {
 
 export class TableWriter {
   private readonly firstKeyword: number;
-  private readonly names: string[];
+  readonly names: string[];
 
   constructor(
-    private readonly out: CWriter,
-    private readonly grammar: SynGrammar,
-    private readonly automaton: Automaton,
+    readonly out: CWriter,
+    readonly grammar: SynGrammar,
+    readonly automaton: Automaton,
     private readonly tables: PackedTables,
-    private readonly features: AnagramFeatures,
-    private readonly style: Style,
+    readonly features: AnagramFeatures,
+    readonly style: Style,
   ) {
-    this.firstKeyword = grammar.lexicon.keywords[0]?.token ?? grammar.terminalCount;
+    this.firstKeyword = firstKeywordOf(grammar);
     this.names = messageNames(grammar);
   }
 
   write(parser: string): void {
     const { features, out } = this;
     this.writeConstants();
-    this.writeCodes();
+    if (!features.SCANNER) this.writeCodes();
     if (features.KEYWORDS) this.writeKeywords();
     this.writeActions();
     if (features.ACCEPT_SETS) this.writeAcceptedSets();
@@ -65,7 +65,7 @@ export class TableWriter {
     out.line(`/* An action below AG_FIRST_FOLDED shifts and enters that state. AG_FIRST_FOLDED + r shifts and then
    reduces rule r, and AG_FIRST_REDUCE + r only reduces it. AG_STAY consumes input and changes nothing.
    AG_FIRST_RENAME + t turns the token on top of the stack into token t. */`);
-    const constants = {
+    this.define({
       AG_FIRST_FOLDED: codes.firstFolded,
       AG_STAY: codes.stay,
       AG_ERROR: codes.error,
@@ -77,10 +77,13 @@ export class TableWriter {
       AG_ERROR_TOKEN: grammar.errorToken,
       AG_GOAL: grammar.goal,
       AG_GOAL_INDEX: grammar.rules[0].rhs.length - 1,
-    };
+    });
+  }
+
+  define(constants: Record<string, number | undefined>): void {
     for (const [name, value] of Object.entries(constants))
-      if (value !== undefined) out.line(`#define ${name} ${value}`);
-    out.line();
+      if (value !== undefined) this.out.line(`#define ${name} ${value}`);
+    this.out.line();
   }
 
   private writeCodes(): void {
@@ -252,7 +255,7 @@ export class TableWriter {
     }
   }
 
-  private byState(value: (state: StateId) => number): Int32Array {
+  byState(value: (state: StateId) => number): Int32Array {
     return this.tables.keptStates.map(value);
   }
 
@@ -269,7 +272,7 @@ export class TableWriter {
     );
   }
 
-  private table(name: string, comment: string, values: Int32Array | number[]): void {
+  table(name: string, comment: string, values: Int32Array | number[]): void {
     this.out.table(comment, this.style.table(name), values);
   }
 }

@@ -37,7 +37,8 @@ export class Values {
     const defaultType = declared === "void" ? "int" : declared;
     const element = usesPointer ? elementType(grammar) : undefined;
     const isStructure = element !== undefined && !isInteger(element);
-    if (usesPointer)
+    if (grammar.scanner) this.inputSource = "code";
+    else if (usesPointer)
       this.inputSource = settings.get("input values") || (isStructure && element === defaultType) ? "element" : "code";
     else this.inputSource = settings.get("input values") ? "field" : "code";
 
@@ -73,6 +74,11 @@ export class Values {
     const slot = `${entry}.${nameOf(member)}`;
     if (member.kind === "reference") return `static_cast<${member.name}>(*${slot})`;
     return needsRoom(member) ? `AG_VALUE(${member.name}, ${slot})` : slot;
+  }
+
+  /** An lvalue for the object that a token's procedure has made. */
+  held(member: Member): string {
+    return `AG_VALUE(${member.name}, (PCB).vs[AG_HELD].${nameOf(member)})`;
   }
 
   /** A statement that puts `ag_result` at a stack index. A scalar may be given as any expression. */
@@ -131,7 +137,7 @@ export class Values {
   /** A character is stored as the input type, whatever type its token declares. */
   private storedAs(token: Token): Member {
     const bare = token.original ?? token;
-    const isCode = this.inputSource === "code" && (isTerminal(bare) || bare.set !== undefined);
+    const isCode = this.inputSource === "code" && !bare.scanned && (isTerminal(bare) || bare.set !== undefined);
     return (isCode ? undefined : this.memberOf(token)) ?? this.input;
   }
 
@@ -139,9 +145,14 @@ export class Values {
     const { kind } = this.add(typeOf(token));
     const refuse = (why: string): InputFault =>
       new InputFault(token.span, `${token.label} cannot have the type ${token.type}: ${why}`, "value-type");
-    if (kind === "reference" && isTerminal(token)) throw refuse("input cannot be a reference; use a pointer");
+    if (kind === "reference" && isTerminal(token) && !token.scanned)
+      throw refuse("input cannot be a reference; use a pointer");
     if (kind !== "array") return;
-    if (token === this.grammar.tokens[this.grammar.goal] || token.rules.some(({ procedure }) => procedure))
+    if (
+      token === this.grammar.tokens[this.grammar.goal] ||
+      token.scanned ||
+      token.rules.some(({ procedure }) => procedure)
+    )
       throw refuse("C cannot return an array; put it in a struct");
     if (isTerminal(token) && this.inputSource !== "field")
       throw refuse('an array can come only from input_value, with "input values"');

@@ -57,6 +57,12 @@ $p_pcb_type $p_pcb;
 %if TOKEN_NAMES
 #define TOKEN_NAMES $p_token_names
 %endif
+%if SCANNER
+#define TOKEN_TEXT ((PCB).ag_token_text)
+#define RULE_TEXT ag_rule_text($pcb)
+#define REFUSE_TOKEN do { (PCB).ag_is_refused = 1; return AG_NO_VALUE; } while (0)
+%function static ag_text ag_rule_text($p_pcb_type *ag_block);
+%endif
 %if CHOICES
 #define CHANGE_REDUCTION(name) ag_change_reduction($pcb, $pastedEnumerator)
 %function static int ag_change_reduction($p_pcb_type *ag_block, int ag_token);

@@ -9,11 +9,11 @@
 #define PCB $p_pcb
 #endif
 %endif
-%if POINTER_INPUT
+%if POINTER_INPUT && !SCANNER
 #ifndef INPUT_CODE
 #define INPUT_CODE(element) $elementCode
 #endif
-%elif !EVENT_DRIVEN
+%elif GET_INPUT
 #ifndef GET_INPUT
 #define GET_INPUT ((PCB).input_code = getchar())
 #endif
@@ -23,7 +23,7 @@
 #define GET_CONTEXT (CONTEXT = (PCB).input_context)
 #endif
 %endif
-%if LINES_AND_COLUMNS
+%if LINES_AND_COLUMNS || SCANNER
 #ifndef TAB_SPACING
 #define TAB_SPACING $tabSpacing
 #endif
@@ -33,6 +33,8 @@
 #ifndef FIRST_COLUMN
 #define FIRST_COLUMN 1
 #endif
+%endif
+%if LINES_AND_COLUMNS
 #define AG_COMPLAIN(text) fprintf(stderr, "%s, line %d, column %d\n", text, (PCB).line, (PCB).column)
 %else
 #define AG_COMPLAIN(text) fprintf(stderr, "%s\n", text)

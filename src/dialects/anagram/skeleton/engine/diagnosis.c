@@ -1,5 +1,6 @@
 /* Describing a syntax error. */
 
+%if !EXPECTED_MESSAGE
 /* Sets error_message. The format takes %s and %%, and what does not fit is cut off. */
 %function static void ag_set_message(PCB_DECL, ${const}char *ag_format, ${const}char *ag_name) {
   char *ag_next = (PCB).ag_message, *ag_last = ag_next + sizeof (PCB).ag_message - 1;
@@ -16,6 +17,7 @@
   (PCB).error_message = (PCB).ag_message;
 }
 
+%endif
 %if DIAGNOSE_ERRORS
 %function static void ag_diagnose(PCB_DECL) {
 %if CHARACTERS
@@ -37,10 +39,6 @@
     ag_set_message($pcb, UNEXPECTED_FORMAT, UNNAMED_TOKEN);
   }
 }
-
-%endif
-%if STACK_WALKS
-#define AG_STATE_AT(index) ((index) == (PCB).ssx ? (PCB).sn : (PCB).ss[index])
 
 %endif
 %if ERROR_FRAME
@@ -105,7 +103,10 @@
 
 %endif
 %function static void ag_report_error(PCB_DECL) {
-%if DIAGNOSE_ERRORS
+%if EXPECTED_TOKENS
+  ag_find_expected($pcb);
+%endif
+%if DIAGNOSE_ERRORS || EXPECTED_MESSAGE
   ag_diagnose($pcb);
 %else
   ag_set_message($pcb, "Syntax Error", "");

@@ -50,6 +50,9 @@
     (PCB).ag_undo_sn = (int) ag_at->ag_sn;
   }
 %endif
+%if EXPECTED_TOKENS && !SCANNER
+  if ((PCB).ag_mark_ssx < 0) AG_MARK(ag_at->ag_ssx, ag_at->ag_sn);
+%endif
   if (!ag_find_token($pcb, ag_at)) return 0;
 %if ERROR_TOKEN
   if ((PCB).ag_phase == AG_SHIFTING_ERROR) ag_at->ag_token = AG_ERROR_TOKEN;
@@ -65,13 +68,18 @@
 %if ERROR_TOKEN
   if ((PCB).ag_phase == AG_SHIFTING_ERROR) {
     $storeErrorValue
+    AG_UNMARK();
     ag_at->ag_ssx++;
     ag_store_place($pcb, ag_at);
     (PCB).ag_phase = AG_DROPPING_INPUT;
     return ag_resume($pcb, ag_at);
   }
 %endif
+%if TOKEN_VALUES
+  ag_store_value($pcb, ag_at);
+%elif !SCANNER
   $storeInputValue
+%endif
   ag_at->ag_ssx++;
   ag_take_token($pcb, ag_at);
   return 1;
@@ -81,7 +89,7 @@
 /* The look-ahead only extends a list, so the stack is as it would be after the reduction. */
 %function static AG_INLINE int ag_stay(PCB_DECL, ag_place *ag_at) {
   ag_take_token($pcb, ag_at);
-%if POINTER_INPUT
+%if POINTER_INPUT && !SCANNER
   /* Runs such as blanks and the bodies of strings are taken here, without further ado. */
 %if KEYWORDS
   if (!ag_initials[ag_at->ag_sn])
@@ -101,10 +109,14 @@
 %endif
 %function static AG_INLINE int ag_reject(PCB_DECL, ag_place *ag_at) {
   ag_store_place($pcb, ag_at);
-%if POINTER_INPUT
+%if SCANNER
+  ag_identify($pcb);
+  if ((PCB).exit_flag) return 0;
+%elif POINTER_INPUT
   (PCB).la_ptr += AG_WIDTH(ag_at->ag_token);
 %endif
   ag_syntax_error($pcb);
+  AG_UNMARK();
   AG_COMMIT();
   return !(PCB).exit_flag && ag_resume($pcb, ag_at);
 }
@@ -160,6 +172,9 @@
     if (ag_at->ag_ssx >= AG_STACK_SIZE) return ag_overflow($pcb, ag_at);
 %if BACKTRACK
     if ((PCB).ag_undo_ssx > ag_at->ag_ssx) ag_save_for_undo($pcb, (int) ag_at->ag_ssx);
+%endif
+%if EXPECTED_TOKENS
+    ag_keep_marked_states($pcb, ag_at->ag_ssx);
 %endif
     ag_open_entry($pcb, ag_at);
     memset(&(PCB).vs[ag_at->ag_ssx], 0, sizeof *(PCB).vs);

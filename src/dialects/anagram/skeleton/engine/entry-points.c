@@ -9,12 +9,20 @@
   (PCB).line = FIRST_LINE;
   (PCB).column = FIRST_COLUMN;
 %endif
-%if POINTER_INPUT
+%if SCANNER
+  (PCB).limit = 0;
+  ag_follow_pointer($pcb);
+  (void) ag_rule_text;
+%elif POINTER_INPUT
   (PCB).la_ptr = (PCB).pointer;
 %else
   (PCB).ag_held = 0;
 %endif
   AG_COMMIT();
+%if EXPECTED_TOKENS
+  AG_MARK(-1, 0);
+  memset((PCB).ag_is_expected, 0, sizeof (PCB).ag_is_expected);
+%endif
 %if RECOVERY
   (PCB).ag_phase = AG_PARSING;
   (PCB).ag_stalled = 0;
@@ -53,6 +61,18 @@
 %endif
   ag_run_and_finish($pcb);
 }
+%if SCANNER
+
+%function void $p_parse_text($p_pcb_type *ag_block, ${const}char *ag_bytes, size_t ag_length) {
+%insert takeBlock
+  /* The parser never writes to the text. */
+  ${const}char *ag_start = ag_bytes ? ag_bytes : "";
+  memcpy(&(PCB).pointer, &ag_start, sizeof ag_start);
+  init_$p($pcb);
+  (PCB).limit = (PCB).pointer + ag_length;
+  ag_run_and_finish($pcb);
+}
+%endif
 %if GOAL_VALUE
 
 %if GOAL_IS_WRAPPER
@@ -74,15 +94,25 @@ template <class AG_T> static AG_T ag_no_value(long) { abort(); }
 %function int main(void) {
 %if REENTRANT
   static $p_pcb_type $p_pcb;
-%if RESUMABLE
-  init_$p(&$p_pcb);
 %endif
-  $p(&$p_pcb);
+%if SCANNER
+  char *ag_bytes = 0;
+  size_t ag_length = 0, ag_room = 0;
+  while (ag_length == ag_room) {
+    char *ag_more = (char *) realloc(ag_bytes, ag_room = 2 * ag_room + 4096);
+    if (ag_more) ag_length += fread((ag_bytes = ag_more) + ag_length, 1, ag_room - ag_length, stdin);
+    if (ag_more && !ferror(stdin)) continue;
+    perror("standard input");
+    free(ag_bytes);
+    return EXIT_FAILURE;
+  }
+  $p_parse_text($mainBlock, ag_bytes, ag_length);
+  free(ag_bytes);
 %else
 %if RESUMABLE
-  init_$p();
+  init_$p($mainBlock);
 %endif
-  $p();
+  $p($mainBlock);
 %endif
 %if RECOVERY
   /* A parse that has recovered ends in success, but leaves its last message. */

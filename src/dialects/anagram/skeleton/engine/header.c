@@ -35,6 +35,18 @@
 #error This parser has more states, rules or stack entries than an int can count
 #endif
 
+%if SCANNER
+#ifndef AG_TEXT
+#define AG_TEXT
+#include <stddef.h>
+/* A piece of the input, in place. No zero byte ends it. */
+typedef struct {
+  ${const}char *text;
+  size_t length;
+} ag_text;
+#endif
+
+%endif
 typedef enum {
 %insert enumerators
 } $p_token_type;
@@ -83,8 +95,12 @@ typedef struct $p_pcb_struct {
   $pointerType pointer;
   $pointerType la_ptr;
 %endif
+%if SCANNER
+  /* The end of the text, or null if a zero byte ends it. */
+  $pointerType limit;
+%endif
   int ss[$stackSize];
-  $p_vs_type vs[$stackSize];
+  $p_vs_type vs[$valueCount];
 %if CONTEXTS
   $contextType input_context;
   $contextType cs[$stackSize + 1];
@@ -102,6 +118,33 @@ typedef struct $p_pcb_struct {
 %if CONTEXTS
   $contextType ag_contexts[$heldSize];
 %endif
+%endif
+%if SCANNER
+  /* Where the look-ahead starts, and where each stack entry does. */
+  $pointerType ag_start;
+  $pointerType ag_starts[$stackSize];
+  /* Where line and column have been counted from and to, and how far on each byte is one column. */
+  $pointerType ag_origin;
+  $pointerType ag_counted;
+  $pointerType ag_plain_end;
+  /* The start of the text, and the last place that $p_locate was given. */
+  $pointerType ag_whole;
+  $pointerType ag_located;
+  int ag_located_line, ag_located_column;
+  ag_text ag_token_text;
+  int ag_is_refused;
+%if RECOVERY && TOKEN_PROCEDURES
+  /* The last pattern whose procedure took a token that is not yet shifted, and that token's ends. */
+  long ag_ran;
+  $pointerType ag_ran_at;
+  $pointerType ag_ran_to;
+%endif
+%endif
+%if EXPECTED_TOKENS
+  /* The stack when the look-ahead was read, and the states from ag_mark_low up that have been overwritten since. */
+  int ag_mark_ssx, ag_mark_sn, ag_mark_low;
+  int ag_mark_ss[$stackSize];
+  unsigned char ag_is_expected[$terminalCount];
 %endif
 %if BACKTRACK
   /* Where to back up to, and the entries from ag_undo_low up that have been overwritten since. */
@@ -128,7 +171,7 @@ typedef struct $p_pcb_struct {
 %if WRAPPERS
 
   /* Which type of object each stack entry holds, if any. A copy of the block owns none of them. */
-  int ag_holds[$stackSize];
+  int ag_holds[$valueCount];
   void *ag_owner;
   void ag_release(int ag_index) {
     int ag_type = ag_holds[ag_index];
@@ -138,7 +181,7 @@ typedef struct $p_pcb_struct {
     }
   }
   void ag_release_all() {
-    for (int ag_index = $stackSize - 1; ag_index >= 0; ag_index--) {
+    for (int ag_index = $valueCount - 1; ag_index >= 0; ag_index--) {
       if (ag_owner == this) ag_release(ag_index);
       ag_holds[ag_index] = 0;
     }
@@ -162,6 +205,13 @@ extern ${const}char *${constant}$p_token_names[];
 %function void $p($p_pcb_type *ag_block);
 %if GOAL_VALUE
 %function $goalType $p_value($p_pcb_type *ag_block);
+%endif
+%if SCANNER
+%function void $p_parse_text($p_pcb_type *ag_block, ${const}char *ag_bytes, size_t ag_length);
+%function void $p_locate($p_pcb_type *ag_block, ${const}char *ag_at, int *ag_line, int *ag_column);
+%endif
+%if EXPECTED_TOKENS
+%function int $p_expected_tokens($p_pcb_type *ag_block, int *ag_tokens);
 %endif
 %if REDUCTION_CHOICES
 %function int $p_reduction_choices($p_pcb_type *ag_block, int *ag_tokens);

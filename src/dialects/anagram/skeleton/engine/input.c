@@ -29,6 +29,25 @@
 %endif
 %endif
 
+/* The terminal for an input code. No state accepts terminal 0. */
+%function static int ag_classify($codeType ag_code) {
+%if CODE_RANGES
+  int ag_low = 0, ag_high = (int) (sizeof ag_range_start / sizeof *ag_range_start);
+  if (ag_code < ($codeType) ag_range_start[0]) return 0;
+  while (ag_high - ag_low > 1) {
+    int ag_middle = ag_low + (ag_high - ag_low) / 2;
+    if (($codeType) ag_range_start[ag_middle] <= ag_code) ag_low = ag_middle;
+    else ag_high = ag_middle;
+  }
+  return ag_range_token[ag_low];
+%else
+%if TEST_RANGE
+  if (ag_code < AG_LOWEST_CODE || ag_code > AG_HIGHEST_CODE) return 0;
+%endif
+  return ag_token_of_code[ag_code - AG_LOWEST_CODE];
+%endif
+}
+
 %if KEYWORDS
 %if KEYWORD_BOUNDARIES
 /* Whether a code would continue a keyword's word, so that the keyword does not match. */

@@ -1,3 +1,11 @@
+#if defined __GNUC__
+#define AG_INLINE __inline__ __attribute__((__always_inline__))
+#elif defined _MSC_VER && _MSC_VER >= 1200
+#define AG_INLINE __forceinline
+#else
+#define AG_INLINE
+#endif
+
 /* Table look-up. The macros widen their arguments, since old-style functions do not. */
 
 #define AG_ACTION(state, token) ag_action_on((long) (state), (long) (token))
@@ -42,22 +50,22 @@
 }
 %endif
 
-/* The terminal for an input code. No state accepts terminal 0. */
-%function static int ag_classify($codeType ag_code) {
-%if CODE_RANGES
-  int ag_low = 0, ag_high = (int) (sizeof ag_range_start / sizeof *ag_range_start);
-  if (ag_code < ($codeType) ag_range_start[0]) return 0;
-  while (ag_high - ag_low > 1) {
-    int ag_middle = ag_low + (ag_high - ag_low) / 2;
-    if (($codeType) ag_range_start[ag_middle] <= ag_code) ag_low = ag_middle;
-    else ag_high = ag_middle;
-  }
-  return ag_range_token[ag_low];
-%else
-%if TEST_RANGE
-  if (ag_code < AG_LOWEST_CODE || ag_code > AG_HIGHEST_CODE) return 0;
-%endif
-  return ag_token_of_code[ag_code - AG_LOWEST_CODE];
-%endif
-}
+%if STACK_WALKS
+#define AG_STATE_AT(index) ((index) == (PCB).ssx ? (PCB).sn : (PCB).ss[index])
 
+%endif
+%if EXPECTED_TOKENS
+/* The next state that reads input marks the stack afresh. */
+#define AG_UNMARK() ((PCB).ag_mark_ssx = -1)
+
+%else
+#define AG_UNMARK() ((void) 0)
+
+%endif
+%if AUTO_RESYNCH || EXPECTED_TOKENS
+/* The elements that a reducing action pops, and the token that it makes of them. */
+#define AG_LENGTH_OF(action) ((action) >= AG_FIRST_RENAME ? 1 : (int) ag_rule_length[(action) - AG_FIRST_REDUCE])
+#define AG_TOKEN_OF(action) \
+  ((action) >= AG_FIRST_RENAME ? (action) - AG_FIRST_RENAME : (int) ag_rule_token[(action) - AG_FIRST_REDUCE])
+
+%endif

@@ -2,14 +2,6 @@
    current state, sn, is not on the stack. The engine keeps its place in a local, which stays in registers
    since every function that takes it is inlined, and stores it whenever other code is to run. */
 
-#if defined __GNUC__
-#define AG_INLINE __inline__ __attribute__((__always_inline__))
-#elif defined _MSC_VER && _MSC_VER >= 1200
-#define AG_INLINE __forceinline
-#else
-#define AG_INLINE
-#endif
-
 typedef struct {
   /* These are subscripts, which most processors take fastest as longs. ag_token is the look-ahead. */
   long ag_ssx, ag_sn, ag_token;
@@ -103,6 +95,7 @@ typedef struct {
 %if RECOVERY
   (PCB).ag_stalled = 0;
 %endif
+  AG_UNMARK();
 }
 
 /* Starts a stack entry: records the current state, and the context of the input. */

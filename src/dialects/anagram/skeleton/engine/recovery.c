@@ -8,10 +8,6 @@
 #define AG_SHIFTING_ERROR 2
 %endif
 
-%function static int ag_is_end_of_file($codeType ag_code) {
-  return $isEndOfFile;
-}
-
 %function static void ag_pop_to(PCB_DECL, int ag_ssx) {
   if (ag_ssx < (PCB).ssx) (PCB).sn = (PCB).ss[ag_ssx];
 %if WRAPPERS
@@ -19,11 +15,6 @@
 %else
   (PCB).ssx = ag_ssx;
 %endif
-}
-
-%function static void ag_drop_code(PCB_DECL) {
-  if (ag_is_end_of_file(AG_CODE(0))) (PCB).exit_flag = AG_SYNTAX_ERROR_CODE;
-  else ag_consume($pcb);
 }
 
 %endif
@@ -44,56 +35,23 @@
 /* Drops input until the state after the error token has an action of its own. */
 %function static void ag_resynchronize(PCB_DECL) {
   while (!(PCB).exit_flag) {
-    int ag_token = ag_look_ahead($pcb, (PCB).sn);
+    int ag_verdict = ag_fits_here($pcb);
 %if EVENT_DRIVEN
-    if (ag_token == AG_UNDECIDED) return;
+    if (ag_verdict == AG_UNDECIDED) return;
 %endif
-    if (AG_ACCEPTS((PCB).sn, ag_token) || AG_ACCEPTS((PCB).sn, 0)) {
+    if (ag_verdict) {
       (PCB).ag_phase = AG_PARSING;
       return;
     }
-    ag_drop_code($pcb);
+    ag_drop_input($pcb);
   }
 }
 
 %elif AUTO_RESYNCH
-#define AG_TRIAL_DEPTH 16
-#define AG_LENGTH_OF(action) ((action) >= AG_FIRST_RENAME ? 1 : (int) ag_rule_length[(action) - AG_FIRST_REDUCE])
-#define AG_TOKEN_OF(action) \
-  ((action) >= AG_FIRST_RENAME ? (action) - AG_FIRST_RENAME : (int) ag_rule_token[(action) - AG_FIRST_REDUCE])
-
-/* Whether the input would be shifted if a state stood above a stack index. A state's own look-aheads
-   are merged from all its contexts, so this follows the reductions, leaving the stack as it is. */
-%function static int ag_fits(PCB_DECL, int ag_ssx, int ag_state) {
-  int ag_trial[AG_TRIAL_DEPTH], ag_top = 0;
-  long ag_steps;
-  for (ag_steps = AG_STACK_SIZE + (long) AG_SYMBOLS; ag_steps > 0 && ag_top < AG_TRIAL_DEPTH; ag_steps--) {
-    int ag_action = (int) ag_sole_action[ag_state];
-    if (!ag_action) {
-      int ag_token = ag_look_ahead($pcb, ag_state);
-%if EVENT_DRIVEN
-      if (ag_token == AG_UNDECIDED) return AG_UNDECIDED;
-%endif
-      ag_action = (int) AG_ACTION(ag_state, ag_token);
-    }
-    if (ag_action <= AG_FIRST_REDUCE) return ag_action < AG_ERROR;
-    ag_trial[ag_top] = ag_state;
-    ag_top -= AG_LENGTH_OF(ag_action);
-    if (ag_top < 0) {
-      ag_ssx += ag_top + 1;
-      ag_top = -1;
-    }
-    if (ag_ssx < 0) return 0;
-    ag_state = (int) AG_GOTO(ag_top < 0 ? AG_STATE_AT(ag_ssx) : ag_trial[ag_top], AG_TOKEN_OF(ag_action));
-    ag_top++;
-  }
-  return 1;
-}
-
 /* Tries the state that would follow if a token that began at a stack index were complete.
    Returns 0 if the search must go on. */
 %function static int ag_try_completing(PCB_DECL, int ag_ssx, int ag_completed) {
-  int ag_state, ag_token, ag_action, ag_verdict;
+  int ag_state, ag_action, ag_verdict;
   if (ag_ssx < 0 || ag_ssx >= AG_STACK_SIZE) return 0;
   for (;;) {
     ag_state = (int) AG_GOTO(AG_STATE_AT(ag_ssx), ag_completed);
@@ -104,11 +62,7 @@
     if (AG_LENGTH_OF(ag_action) > 1) return 0;
     ag_completed = AG_TOKEN_OF(ag_action);
   }
-  ag_token = ag_look_ahead($pcb, ag_state);
-%if EVENT_DRIVEN
-  if (ag_token == AG_UNDECIDED) return AG_UNDECIDED;
-%endif
-  ag_verdict = AG_ACCEPTS(ag_state, ag_token) ? ag_fits($pcb, ag_ssx, ag_state) : 0;
+  ag_verdict = ag_fits($pcb, ag_ssx, ag_state);
   if (ag_verdict != 1) return ag_verdict;
   ag_pop_to($pcb, ag_ssx);
   (PCB).ss[(PCB).ssx++] = (PCB).sn;
@@ -127,13 +81,13 @@
 %elif !POINTER_INPUT
     if (!(PCB).ag_held) ag_read_input($pcb);
 %endif
-    for (ag_index = (PCB).ssx; ag_index >= 0 && !ag_is_end_of_file(AG_CODE(0)); ag_index--) {
+    for (ag_index = (PCB).ssx; ag_index >= 0 && !AG_AT_END(); ag_index--) {
       int ag_state = AG_STATE_AT(ag_index);
       for (ag_item = ag_first_item[ag_state]; ag_item < (long) ag_first_item[ag_state + 1]; ag_item++) {
         if (ag_try_completing($pcb, ag_index - (int) ag_item_depth[ag_item], (int) ag_item_token[ag_item])) return;
       }
     }
-    ag_drop_code($pcb);
+    ag_drop_input($pcb);
   }
 }
 
@@ -154,22 +108,18 @@
 %if ERROR_TOKEN
   ag_report_error($pcb);
   /* Recovering twice from the same place would never end. */
-  if (!(PCB).exit_flag && (PCB).ag_stalled) ag_drop_code($pcb);
+  if (!(PCB).exit_flag && (PCB).ag_stalled) ag_drop_input($pcb);
   if (!(PCB).exit_flag) ag_seek_error_state($pcb, (PCB).ssx);
   (PCB).ag_stalled = 1;
 %elif AUTO_RESYNCH
-  if ((PCB).ag_stalled) ag_drop_code($pcb);
+  if ((PCB).ag_stalled) ag_drop_input($pcb);
   else ag_report_error($pcb);
   (PCB).ag_stalled = (PCB).ag_muted = 1;
   (PCB).ag_phase = AG_DROPPING_INPUT;
 %else
   (PCB).exit_flag = AG_SYNTAX_ERROR_CODE;
   ag_report_error($pcb);
-%if POINTER_INPUT
-  ag_consume($pcb);
-%else
-  if ((PCB).ag_held) ag_consume($pcb);
-%endif
+  AG_PASS_ERROR();
 %endif
 }
 

@@ -1,0 +1,134 @@
+/* The parser's place. Entry i of the stacks is a token's value and the state before that token; the
+   current state, sn, is not on the stack. The engine keeps its place in a local, which stays in registers
+   since every function that takes it is inlined, and stores it whenever other code is to run. */
+
+typedef struct {
+  long ag_ssx, ag_sn, ag_token;
+  /* The end of the last token that was shifted. */
+  ag_cursor ag_next;
+  /* The look-ahead's text. It has no start until it is read, and is then kept until it is shifted. */
+  ag_cursor ag_start;
+  ag_cursor ag_end;
+} ag_place;
+
+%function static AG_INLINE void ag_store_place(PCB_DECL, ag_place *ag_at) {
+  ag_point_at($pcb, ag_at->ag_next);
+  (PCB).ssx = (int) ag_at->ag_ssx;
+  (PCB).sn = (int) ag_at->ag_sn;
+  (PCB).token_number = ($p_token_type) ag_at->ag_token;
+  (PCB).ag_start = ag_at->ag_start;
+  (PCB).la_ptr = ag_at->ag_end;
+}
+
+%function static AG_INLINE void ag_load_place(PCB_DECL, ag_place *ag_at) {
+  if ((PCB).pointer != (PCB).ag_counted) ag_follow_pointer($pcb);
+  ag_at->ag_ssx = (PCB).ssx;
+  ag_at->ag_sn = (PCB).sn;
+  ag_at->ag_token = (long) (PCB).token_number;
+  ag_at->ag_next = (PCB).pointer;
+  ag_at->ag_start = (PCB).ag_start;
+  ag_at->ag_end = (PCB).la_ptr;
+}
+
+/* Runs the automaton from a row until it stops, and returns what its table says to do then. */
+%function static AG_INLINE long ag_scan(PCB_DECL, ag_place *ag_at, long ag_row) {
+  ag_cursor ag_limit = (PCB).limit;
+  ag_cursor ag_next = ag_at->ag_start = ag_at->ag_end;
+  if (ag_next == ag_limit) return AG_ASK;
+  ag_row = ag_transition[ag_row + ag_class[AG_BYTE(ag_next)]];
+  while (ag_row < AG_STOP) {
+    /* While the state stays the same, no step waits for the one before. */
+    ${const}ag_entry_type *ag_cells = ag_transition + ag_row;
+    long ag_same = ag_row;
+    do {
+      if (++ag_next == ag_limit) return AG_ASK;
+      ag_row = ag_cells[ag_class[AG_BYTE(ag_next)]];
+    } while (ag_row == ag_same);
+  }
+  ag_at->ag_end = ag_next;
+  return ag_row - AG_STOP;
+}
+
+/* Leaves the token to ag_read_token, or to the procedure of the one pattern that it can be. Returns whether to go on. */
+%function static AG_INLINE int ag_ask(PCB_DECL, ag_place *ag_at, long ag_outcome) {
+  (PCB).ssx = (int) ag_at->ag_ssx;
+  (PCB).sn = (int) ag_at->ag_sn;
+  (PCB).ag_start = ag_at->ag_start;
+%if TOKEN_PROCEDURES
+  if (ag_outcome >= AG_FIRST_RUN && ag_take_match($pcb, ag_outcome - AG_FIRST_RUN, ag_at->ag_end)) {
+    (PCB).token_number = ($p_token_type) ag_pattern_token[ag_outcome - AG_FIRST_RUN];
+  } else {
+    ag_read_token($pcb);
+  }
+%else
+  (void) ag_outcome;
+  ag_read_token($pcb);
+%endif
+  ag_at->ag_token = (long) (PCB).token_number;
+  ag_at->ag_start = (PCB).ag_start;
+  ag_at->ag_end = (PCB).la_ptr;
+  return !(PCB).exit_flag;
+}
+
+/* Reads the look-ahead, unless it has been read. Returns 0 if a token's procedure has ended the parse. */
+%function static AG_INLINE int ag_find_token(PCB_DECL, ag_place *ag_at) {
+  long ag_row, ag_token, ag_index;
+  if (ag_at->ag_start) return 1;
+  AG_MARK(ag_at->ag_ssx, ag_at->ag_sn);
+%if EMPTY_TOKENS || ADJACENT_TOKENS
+  ag_row = ag_quick_row[ag_at->ag_sn];
+%else
+  ag_row = ag_start_row[ag_at->ag_sn];
+%endif
+  ag_at->ag_end = ag_at->ag_next;
+  while ((ag_token = ag_scan($pcb, ag_at, ag_row)) == AG_SKIP) continue;
+%if WORDS
+  if (ag_token == AG_WORD) {
+    int ag_may_be_word = ag_word_lengths[ag_class[AG_BYTE(ag_at->ag_start)]] >> ((ag_at->ag_end - ag_at->ag_start) & 15) & 1;
+    ag_token = ag_may_be_word ? ag_find_word($pcb, ag_at->ag_start, ag_at->ag_end, 1) : 0;
+    ag_token = !ag_token ? AG_NO_KEYWORD : ag_is_reserved[ag_token] ? ag_token : AG_ASK;
+  }
+%endif
+  ag_at->ag_token = ag_token;
+  if (ag_token >= AG_ASK && !ag_ask($pcb, ag_at, ag_token)) return 0;
+  for (ag_index = ag_at->ag_ssx; ag_index > 0 && !(PCB).ag_starts[ag_index - 1]; ag_index--) {
+    (PCB).ag_starts[ag_index - 1] = ag_at->ag_start;
+  }
+  return 1;
+}
+
+/* Consumes the look-ahead. */
+%function static AG_INLINE void ag_take_token(PCB_DECL, ag_place *ag_at) {
+%if RECOVERY
+  /* An empty token is no headway. */
+  if (ag_at->ag_end != ag_at->ag_start) (PCB).ag_stalled = 0;
+%if TOKEN_PROCEDURES
+  (PCB).ag_ran_at = 0;
+%endif
+%elif REENTRANT
+  (void) PCB_POINTER;
+%endif
+  ag_at->ag_next = ag_at->ag_end;
+  ag_at->ag_start = 0;
+}
+
+/* Starts a stack entry: records the current state, and where the look-ahead starts. */
+%function static AG_INLINE void ag_open_entry(PCB_DECL, ag_place *ag_at) {
+%if CONTEXTS
+  ag_store_place($pcb, ag_at);
+  if (ag_at->ag_start) ag_point_at($pcb, ag_at->ag_start);
+  GET_CONTEXT;
+%endif
+  (PCB).ss[ag_at->ag_ssx] = (int) ag_at->ag_sn;
+  (PCB).ag_starts[ag_at->ag_ssx] = ag_at->ag_start;
+}
+
+%if TOKEN_VALUES
+/* Gives the new entry the look-ahead's value, if any rule reads it. */
+%function static AG_INLINE void ag_store_value(PCB_DECL, ag_place *ag_at) {
+  switch (ag_value_kind[ag_at->ag_token]) {
+%insert valueCases
+  }
+}
+
+%endif

@@ -1,0 +1,99 @@
+// The tables from which a syntax error says what was expected.
+import { flattened } from "../../../collections/lists";
+import type { Automaton } from "../../../core/automaton";
+import { END, NONE, type StateId, type SymbolId } from "../../../grammar/grammar";
+import type { Token } from "../read/draft";
+import type { SynGrammar } from "../read/numbering";
+import type { TableWriter } from "./tables";
+
+/** A trial stack of this many states is as good as endless: only empty rules make it grow. */
+const MAX_TRIAL_STATES = 1000;
+
+export function writeExpectedTables(writer: TableWriter): void {
+  const { grammar, automaton, features, names } = writer;
+  const terminals = inputTerminals(grammar);
+  let emptyElements = 0;
+  for (const symbol of grammar.items) if (symbol >= 0) emptyElements += automaton.nullable[symbol];
+  writer.define({ AG_TRIAL_STATES: Math.min(emptyElements + 3, MAX_TRIAL_STATES) });
+  writer.table("ag_input_tokens", "The terminals that an error can say were expected.", terminals);
+  if (!features.EXPECTED_MESSAGE) return;
+
+  const groups = namedGroups(grammar, terminals).filter(({ token }) => names[token] !== "");
+  const members = flattened(groups.map((group) => group.members));
+  writer.define({ AG_GROUPS: groups.length });
+  writer.table(
+    "ag_group_token",
+    "The terminals and sets that a message names, the most telling first.",
+    groups.map(({ token }) => token),
+  );
+  writer.table("ag_first_member", "Where each one's terminals start in ag_members.", members.starts);
+  writer.table("ag_members", "Those terminals.", members.values);
+  writer.table(
+    "ag_wanted",
+    "The one named token that must come next in each state, or 0.",
+    writer.byState((state) => wantedToken(automaton, grammar, names, state)),
+  );
+  const isListed = (token: Token): boolean =>
+    token.scanned !== undefined || token.isEnumerator || (token.kind === "named" && !token.set);
+  writer.table(
+    "ag_is_listed",
+    "Whether each terminal is known by its name, and not by its characters.",
+    grammar.tokens.slice(0, grammar.terminalCount).map((token) => Number(isListed(token))),
+  );
+}
+
+/** Without a scanner, disregarded text could come almost anywhere, so it is left out unless the rules ask for it too. */
+function inputTerminals({ tokens, terminalCount, errorToken }: SynGrammar): SymbolId[] {
+  const skip = tokens.find(({ kind }) => kind === "skip");
+  const beginSkip = new Set(skip ? [skip] : []);
+  for (const { rules } of beginSkip)
+    for (const { elements } of rules) if (elements[0]) beginSkip.add(elements[0].token);
+  const wrapped = new Set(tokens.flatMap(({ original }) => original ?? []));
+  const isSkipped = (token: Token): boolean => beginSkip.has(token) && !wrapped.has(token);
+  return [...tokens.keys()]
+    .slice(1, terminalCount)
+    .filter((token) => token !== errorToken && !isSkipped(tokens[token]));
+}
+
+/**
+ * Terminals that go on with a construct that a terminal opened come first, such as the `then` of an `if`, since a long
+ * list is cut short and one of those is most often what is missing. Sets come before their classes.
+ */
+function namedGroups(grammar: SynGrammar, terminals: SymbolId[]): { token: SymbolId; members: SymbolId[] }[] {
+  const { rules, symbols, tokens, terminalCount } = grammar;
+  const isInput = new Set(terminals);
+  const numberOf = new Map(tokens.slice(0, terminalCount).map((token, number) => [token, number]));
+  const terminalOf = (symbol: SymbolId): SymbolId => numberOf.get(tokens[symbol].original ?? tokens[symbol]) ?? NONE;
+  const closers = new Set([grammar.lexicon.scanner?.endToken]);
+  const openers = new Set<SymbolId>();
+  for (const { rhs, written } of rules) {
+    if (!written || rhs.length < 2 || terminalOf(rhs[0]) === NONE) continue;
+    openers.add(terminalOf(rhs[0]));
+    for (let at = 2; at < rhs.length; at++) if (terminalOf(rhs[at - 1]) === NONE) closers.add(terminalOf(rhs[at]));
+  }
+  const rank = (token: SymbolId): number => (!closers.has(token) ? 2 : openers.has(token) ? 1 : 0);
+  const sets = symbols
+    .flatMap(({ classes }, token) =>
+      classes && !tokens[token].original ? { token, members: classes.filter((member) => isInput.has(member)) } : [],
+    )
+    .filter(({ members }) => members.length > 1)
+    .sort((a, b) => b.members.length - a.members.length);
+  const singles = terminals
+    .toSorted((a, b) => rank(a) - rank(b) || tokens[a].serial - tokens[b].serial)
+    .map((token) => ({ token, members: [token] }));
+  return [...sets, ...singles];
+}
+
+/** The named nonterminal that is next in all of a state's rules, if it cannot be empty. */
+function wantedToken(
+  { structure, nullable }: Automaton,
+  grammar: SynGrammar,
+  names: string[],
+  state: StateId,
+): SymbolId {
+  const { starts, values } = structure.kernelItems;
+  const kernel = structure.kernelOf[state];
+  const next = grammar.items[values[starts[kernel]]];
+  for (let at = starts[kernel] + 1; at < starts[kernel + 1]; at++) if (grammar.items[values[at]] !== next) return END;
+  return next >= grammar.terminalCount && next !== grammar.goal && !nullable[next] && names[next] !== "" ? next : END;
+}

@@ -1,0 +1,151 @@
+// The tables of a generated scanner.
+//
+// ag_transition has a row for each state of the automaton, and a column for each class of characters. An entry below
+// AG_STOP is where the next state's row starts. Any other ends the token, and says what to do: see Outcomes. Row 0
+// and column 0 always say to ask the full scanner, so that the quick loop needs no test for the rare cases: states
+// with empty or adjacent candidates start in that row, and a zero byte or a byte of UTF-8 is in that column.
+import { narrowestType } from "../../../emit/c-writer";
+import { NONE } from "../../../grammar/grammar";
+import { classOf, type Scanner } from "../../../grammar/scanner";
+import { begunPatterns, Outcomes } from "../scanner/outcomes";
+import type { ScannerSource } from "../scanner/patterns";
+import { stateScannerOf } from "../scanner/start-states";
+import type { TableWriter } from "./tables";
+import { valueKinds } from "./token-values";
+
+const FIRST_WIDE_CODE = 0x80;
+/** Odd, so that every character counts in the lowest bits. */
+const WORD_HASH = 37;
+
+export function writeScannerTables(writer: TableWriter, source: ScannerSource): void {
+  const { grammar, automaton, features, style, out } = writer;
+  const { scanner, patterns } = source;
+  const { dfa, startOf, hasSpecialTokens } = stateScannerOf(automaton, source);
+  const outcomes = new Outcomes(grammar.terminalCount, source);
+  const classCount = scanner.characters.count;
+  const columns = classCount + 1;
+  const stateCount = dfa.next.length / classCount;
+  const rowOf = (state: number): number => (state + 1) * columns;
+  const stop = rowOf(stateCount);
+
+  const transitions = new Int32Array(stop).fill(stop + outcomes.ask);
+  outcomes.of(dfa).forEach((outcome, state) => {
+    for (let column = 0; column < classCount; column++) {
+      const next = dfa.next[state * classCount + column];
+      transitions[rowOf(state) + column + 1] = next === NONE ? stop + outcome : rowOf(next);
+    }
+  });
+  out.line(`/* The scanner's automaton has a row of AG_COLUMNS entries for each state. An entry below AG_STOP is the next state's
+   row. Any other is AG_STOP plus what the text so far is: a terminal, AG_SKIP for disregarded text, AG_WORD for a word
+   to look up, AG_FIRST_RUN plus a pattern that has a procedure, or AG_ASK if it takes more work to tell. */`);
+  writer.define({
+    AG_COLUMNS: columns,
+    AG_STOP: stop,
+    AG_SKIP: outcomes.skip,
+    AG_WORD: outcomes.word,
+    AG_ASK: outcomes.ask,
+    AG_FIRST_RUN: outcomes.firstRun,
+    AG_ANY_ROW: rowOf(dfa.starts[0]),
+    AG_END_TOKEN: scanner.endToken,
+  });
+  const entryType = narrowestType(
+    0,
+    transitions.reduce((most, entry) => Math.max(most, entry)),
+  ).name;
+  out.line(`#define AG_HELD AG_STACK_SIZE\ntypedef ${entryType === "int" ? "AG_INT32" : entryType} ag_entry_type;\n`);
+  writer.table("ag_transition", "The rows. Row 0 and column 0 are all AG_ASK.", transitions);
+  writeClasses(writer, scanner);
+  const startRow = (state: number): number => rowOf(dfa.starts[startOf[state]]);
+  writer.table("ag_start_row", "The row for the candidates of each of the parser's states.", writer.byState(startRow));
+  if (features.EMPTY_TOKENS || features.ADJACENT_TOKENS) {
+    const quickRows = writer.byState((state) => (hasSpecialTokens[startOf[state]] ? 0 : startRow(state)));
+    writer.table("ag_quick_row", "The same, but 0 where an empty or adjacent token may be one of them.", quickRows);
+  }
+  writer.table("ag_first_match", "Where the matches of each row's state start in ag_matches.", [
+    0,
+    ...dfa.matches.starts,
+  ]);
+  writer.table("ag_matches", "The patterns that have matched, best first.", dfa.matches.values);
+  writer.table(
+    "ag_pattern_token",
+    "Each pattern's terminal, or AG_SKIP or AG_WORD.",
+    patterns.map((pattern) => outcomes.tokenOf(pattern)),
+  );
+  if (features.TOKEN_PROCEDURES)
+    writer.table(
+      "ag_has_procedure",
+      "Whether each has a procedure.",
+      patterns.map(({ rule }) => (rule?.procedure ? 1 : 0)),
+    );
+  if (features.EMPTY_TOKENS) writeEmptyPatterns(writer, source);
+  if (features.ADJACENT_TOKENS)
+    writer.table("ag_adjacent", "The terminals before which nothing is skipped.", scanner.adjacent);
+  if (features.WORDS) writeWords(writer, scanner, outcomes);
+  if (features.TOKEN_VALUES)
+    writer.table("ag_value_kind", "Which kind of value each terminal has.", valueKinds(grammar));
+  if (!features.EXPECTED_MESSAGE) return;
+
+  const labels = new Map([["", 0]]);
+  const begun = Array.from(begunPatterns(dfa, source), (pattern) => {
+    const label = pattern === NONE || patterns[pattern].owner.hidden ? "" : patterns[pattern].label;
+    return labels.get(label) ?? labels.set(label, labels.size).size - 1;
+  });
+  writer.table("ag_begun", "The token that each row's state is on the way to, in the next table, or 0.", [0, ...begun]);
+  out.strings("Those tokens' names.", `static ${style.strings("ag_begun_names")}`, [...labels.keys()]);
+}
+
+function writeClasses(writer: TableWriter, { characters }: Scanner): void {
+  const columnOf = (code: number): number => classOf(characters, code) + 1;
+  const plainCodes = writer.features.UTF8 ? FIRST_WIDE_CODE : 256;
+  writer.define({ AG_CLASS_OF_ZERO: columnOf(0) });
+  const bytes = new Int32Array(256).map((_, code) => (code > 0 && code < plainCodes ? columnOf(code) : 0));
+  writer.table("ag_class", "Each byte's column, or 0 if it is not simply a character.", bytes);
+  if (!writer.features.UTF8) return;
+  const starts = [FIRST_WIDE_CODE, ...characters.starts.filter((start) => start > FIRST_WIDE_CODE)];
+  writer.table("ag_range_start", "The first character of each range beyond ASCII.", starts);
+  writer.table("ag_range_class", "Each range's column.", starts.map(columnOf));
+}
+
+function writeEmptyPatterns(writer: TableWriter, { patterns, scanner }: ScannerSource): void {
+  const listed = [...patterns.keys()].filter((at) => patterns[at].kind === "listed");
+  const empty = listed.filter((at) => patterns[at].isNullable);
+  const firstSolid = listed.find((at) => !scanner.emptyTokens.includes(patterns[at].token)) ?? patterns.length;
+  writer.define({ AG_LEADING_EMPTIES: empty.filter((at) => at < firstSolid).length, AG_EMPTIES: empty.length });
+  writer.table(
+    "ag_empty_patterns",
+    "The patterns that match the empty text. The leading ones head the list of tokens.",
+    empty,
+  );
+}
+
+/** A hash table with open addressing. Words are spelled in columns, so both cases of a letter are alike if they share a class. */
+function writeWords(writer: TableWriter, { keywords, characters, wordToken }: Scanner, outcomes: Outcomes): void {
+  const words = keywords.filter(({ role }) => role !== "plain");
+  const slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * words.length)));
+  const spellings = [0];
+  const lengths = new Int32Array(characters.count + 1);
+  const isReserved = new Int32Array(writer.grammar.terminalCount);
+  for (const { token, classes, role } of words) {
+    let slot = classes.reduce((hash, column) => (hash * WORD_HASH + column + 1) % slots.length, 0);
+    while (slots[slot] !== 0) slot = (slot + 1) % slots.length;
+    slots[slot] = spellings.push(token) - 1;
+    for (const column of classes) spellings.push(column + 1);
+    spellings.push(0);
+    lengths[classes[0] + 1] |= 1 << (classes.length & 15);
+    isReserved[token] = role === "reserved word" ? 1 : 0;
+  }
+  writer.define({
+    AG_WORD_TOKEN: wordToken,
+    AG_NO_KEYWORD: outcomes.plainWord,
+    AG_WORD_HASH: WORD_HASH,
+    AG_WORD_SLOTS: slots.length,
+  });
+  writer.table("ag_word_slot", "By a word's hash, where it starts in ag_words, or 0.", slots);
+  writer.table("ag_words", "Each word's terminal, the columns of its characters, and a 0.", spellings);
+  writer.table(
+    "ag_word_lengths",
+    "For each column, a bit for the length, modulo 16, of each word that starts with it.",
+    lengths,
+  );
+  writer.table("ag_is_reserved", "Whether each terminal is a word that is never read as the word token.", isReserved);
+}
