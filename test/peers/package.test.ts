@@ -78,19 +78,27 @@ test("installed in a project from a git URL, everything works", { timeout: 900_0
 });
 
 test("installed globally as the docs say, it gives the same results under other Nodes", { timeout: 900_000 }, () => {
-  const workspace = new Workspace(usersFiles());
+  const workspace = new Workspace({ ...usersFiles(), "large.y": `${" ".repeat(60_000)}%%\ns: 'a';` });
+  workspace.env.MARGANA_CACHE = workspace.path("cache");
   const run = shell(workspace, "global/bin");
   const url = gitUrl(workspace);
   const advised = block("sh").trim();
   expect(run(`! npm install --global --prefix ../direct ${url} 2>&1`)).toContain(advised);
   run(advised.replace("GIT_URL", url));
+  // This checkout was built at another time and place.
+  run(`diff -r ../global/lib/node_modules/margana/dist "${ROOT}/dist"`);
   run("mkdir node_modules && ln -s ../../global/lib/node_modules/margana node_modules");
 
   const results = (runWithNode) => {
     runWithNode("rm -rf made generated");
     expect(JSON.parse(runWithNode("margana build many -o made -j 2 --timings --format json")).workers).toBe(1);
     expect(runWithNode("node library.mjs").trim().split("\n")).toEqual(LIBRARY_OUTPUT);
-    runWithNode("node ../global/lib/node_modules/margana/dist/save-code.js");
+    runWithNode("node ../global/lib/node_modules/margana/dist/save-code.js 2>/dev/null");
+    // From Node 26 on, V8 cannot save machine code.
+    const [entry] = runWithNode('wc -c "$MARGANA_CACHE"/code/*-node-$(node --version)-*/core').split(" ");
+    expect(Number(entry) > 1000).toBe(Number(runWithNode("node --version").slice(1, 3)) < 26);
+    // V8 complains of a flag that it does not know, and a large grammar sets some.
+    expect(runWithNode("margana-bison -o made/large.c ../large.y 2>&1")).toBe("");
     const commands =
       "margana calc.syn -o made --force && margana-bison -dv -o made/s.c statements.y && margana analyze calc.syn";
     return runWithNode(`${commands} && cksum made/*`);
