@@ -5,6 +5,9 @@ import { join, parse, resolve } from "node:path";
 import { build } from "esbuild";
 import { embed } from "./embed.mjs";
 
+/** For scripts/coverage.mjs, which must find each statement of the source in the bundles. */
+const HAS_SOURCE_MAPS = process.argv.includes("--source-maps");
+
 const COMMON = {
   bundle: true,
   platform: "node",
@@ -13,6 +16,7 @@ const COMMON = {
   external: ["jsonc-parser", "piscina"],
   logLevel: "warning",
   metafile: true,
+  sourcemap: HAS_SOURCE_MAPS && "external",
 };
 
 /** The bundles that the command line loads only when it needs them, by the path that it imports. */
@@ -75,14 +79,15 @@ async function bundleCommandLine(name, dataAliases) {
     conditions: [dialect],
     plugins: [leaveOutOnDemand, lazyChildProcess],
     alias: dataAliases,
-    minify: true,
+    minify: !HAS_SOURCE_MAPS,
     supported: { "dynamic-import": false },
     // src/cli/bin/bundles.ts calls this function.
     banner: { js: "(function (module, require, __dirname) {" },
     footer: { js: "})" },
   });
   // esbuild escapes other characters, except in regular expressions.
-  if (!isAscii(readFileSync(`dist/${name}.js`))) throw new Error(`dist/${name}.js is not ASCII; use \\u escapes`);
+  if (!HAS_SOURCE_MAPS && !isAscii(readFileSync(`dist/${name}.js`)))
+    throw new Error(`dist/${name}.js is not ASCII; use \\u escapes`);
   return result;
 }
 
@@ -92,7 +97,7 @@ async function bundleLaunchers() {
   await build({
     ...COMMON,
     entryPoints,
-    minify: true,
+    minify: !HAS_SOURCE_MAPS,
     supported: { "dynamic-import": false },
     banner: { js: "#!/usr/bin/env node" },
   });
