@@ -6,13 +6,13 @@ import { AccessError, readWhole, statusOf } from "../files/access";
 import { checkForClashes } from "../files/clashes";
 import { writeOutputs } from "../files/outputs";
 import type { Compiled } from "../pipeline";
-import { run } from "../stepper/run";
 import { Source } from "../text/source";
 import { lcovReport, type RuleCount, ruleCounts } from "../trace/coverage";
 import { inputReader } from "../trace/input";
+import { interpret } from "../trace/interpret";
 import { machineOf } from "../trace/machine";
 import { readCounts } from "../trace/stored-files";
-import { rejectionAt, rejectionDiagnostic } from "../trace/verdict";
+import { rejectionAt, rejectionDiagnostic, undecidedDiagnostic } from "../trace/verdict";
 import { type Command, type CommonOptions, EXIT } from "./conventions";
 import { tabulate } from "./figures";
 import { loadGrammar } from "./load";
@@ -98,7 +98,9 @@ function countByParsing(compiled: Compiled, paths: string[], reporter: Reporter)
   const counts = grammar.rules.map(() => 0);
   for (const path of paths) {
     const input = open(readTestFile(path, machine));
-    for (const step of run(machine, input, false)) {
+    const parse = interpret(machine, input, false);
+    if (!parse) reporter.diagnostics.push({ ...undecidedDiagnostic(path), severity: "warning" });
+    for (const [step] of parse?.steps ?? []) {
       if ("rule" in step) counts[step.rule]++;
       if (step.kind !== "error") continue;
       const diagnostic = rejectionDiagnostic(
@@ -107,7 +109,7 @@ function countByParsing(compiled: Compiled, paths: string[], reporter: Reporter)
         grammar.source.name,
         input,
         step.lookAhead.start,
-        rejectionAt(machine, input, step),
+        rejectionAt(machine, input, step, parse?.expected),
       );
       reporter.diagnostics.push({ ...diagnostic, severity: "warning" });
     }

@@ -1,12 +1,23 @@
+import type { Action } from "../core/actions";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic";
 import { printable } from "../diagnostics/reporter";
-import { run, type Step } from "../stepper/run";
+import { describeRule } from "../grammar/describe";
+import type { Step } from "../stepper/run";
 import { treesOn } from "../stepper/stack";
+import type { Position } from "../text/source";
+import { type AmbiguityReport, reportAmbiguities } from "../trace/ambiguities";
 import { describeStep } from "../trace/explain";
 import { type Input, inputReader, positionIn } from "../trace/input";
+import { interpret } from "../trace/interpret";
 import { type Machine, machineOf } from "../trace/machine";
 import { describeNode, walkTree } from "../trace/tree";
-import { doubtDiagnostics, rejectionAt, rejectionDiagnostic } from "../trace/verdict";
+import {
+  doubtDiagnostics,
+  type Rejection,
+  rejectionAt,
+  rejectionDiagnostic,
+  undecidedDiagnostic,
+} from "../trace/verdict";
 import { type Command, type CommonOptions, EXIT } from "./conventions";
 import { showErrorTrace } from "./error-trace";
 import { loadGrammar } from "./load";
@@ -48,21 +59,17 @@ function trace(file: string, inputs: string[], flags: Flags): number {
   const diagnostics: Diagnostic[] = [];
   const results = findTestFiles(file, inputs, compiled.settings).map((path) => {
     const input = open(readTestFile(path, machine));
-    const { last, steps, tree } = parse(machine, input, flags);
-    const error = last.kind === "error" ? rejectionAt(machine, input, last) : undefined;
-    const unread =
-      !error && /\S/.test(input.text.slice(last.offset)) ? positionIn(input.text, last.offset, machine) : undefined;
+    const { diagnostic, ...result } = traceOne(machine, path, file, input, flags);
+    const { accepted, error, unread, steps = [], tree = [] } = result;
     if (flags.format === "text") {
-      const verdict = error ? "rejected" : "accepted";
+      const verdict = accepted ? "accepted" : error ? "rejected" : "undecided";
       const rest = unread ? `, leaving the input from line ${unread.line}, column ${unread.column} unread` : "";
-      print(`${steps?.map(stepLine).join("") ?? ""}${tree?.map(nodeLine).join("") ?? ""}${path}: ${verdict}${rest}\n`);
+      print(`${steps.map(stepLine).join("")}${tree.map(nodeLine).join("")}${path}: ${verdict}${rest}\n`);
     }
-    const found = doubtDiagnostics(machine, path, input);
-    if (error && last.kind === "error")
-      found.unshift(rejectionDiagnostic(machine, path, file, input, last.lookAhead.start, error));
+    const found = [...(diagnostic ? [diagnostic] : []), ...doubtDiagnostics(machine, path, input)];
     printDiagnostics(found);
     diagnostics.push(...found);
-    return { file: path, accepted: !error, error, unread, steps, tree };
+    return { file: path, ...result };
   });
   if (flags.format === "json") printJson({ inputs: results, diagnostics });
   return hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
@@ -72,6 +79,8 @@ interface StepReport {
   action: Step["kind"];
   detail: string;
   state: number;
+  /** At a conflict, the other ways to go on. */
+  untaken?: string[];
 }
 
 interface NodeReport {
@@ -80,21 +89,46 @@ interface NodeReport {
   text?: string;
 }
 
-interface Parse {
-  last: Step;
+interface Result {
+  accepted: boolean;
+  error?: Rejection;
+  unread?: Position;
   steps?: StepReport[];
   /** In reading order. A flat list, since a tree can be deeper than JSON readers allow. */
   tree?: NodeReport[];
+  ambiguities?: AmbiguityReport[];
+  diagnostic?: Diagnostic;
 }
 
-function parse(machine: Machine, input: Input, flags: Flags): Parse {
-  const steps: Parse["steps"] = flags.steps ? [] : undefined;
-  for (const last of run(machine, input, flags.tree === true)) {
-    steps?.push({ action: last.kind, detail: describeStep(machine, input, last), state: last.stack.state });
-    if (last.kind === "accept" || last.kind === "error")
-      return { last, steps, tree: flags.tree ? treeOf(machine, input, last) : undefined };
+function traceOne(machine: Machine, path: string, file: string, input: Input, flags: Flags): Result {
+  const parse = interpret(machine, input, flags.tree === true);
+  if (!parse) return { accepted: false, diagnostic: undecidedDiagnostic(path) };
+  const steps: Result["steps"] = flags.steps ? [] : undefined;
+  for (const [step, untaken] of parse.steps) {
+    steps?.push(reportStep(machine, input, step, untaken));
+    if (step.kind !== "accept" && step.kind !== "error") continue;
+    const tree = flags.tree ? treeOf(machine, input, step) : undefined;
+    if (step.kind === "error") {
+      const error = rejectionAt(machine, input, step, parse.expected);
+      const diagnostic = rejectionDiagnostic(machine, path, file, input, step.lookAhead.start, error);
+      return { accepted: false, error, steps, tree, diagnostic };
+    }
+    const unread = /\S/.test(input.text.slice(step.offset)) ? positionIn(input.text, step.offset, machine) : undefined;
+    const { reports, warning } = reportAmbiguities(machine, path, file, input, parse.ambiguities);
+    return { accepted: true, unread, steps, tree, ambiguities: machine.disambiguators && reports, diagnostic: warning };
   }
   throw new Error("a parse ended without a verdict");
+}
+
+function reportStep(machine: Machine, input: Input, step: Step, untaken: Action[]): StepReport {
+  const describe = (action: Action): string =>
+    action.kind === "reduce" ? `reduce ${printable(describeRule(machine.grammar, action.rule))}` : action.kind;
+  return {
+    action: step.kind,
+    detail: describeStep(machine, input, step),
+    state: step.stack.state,
+    untaken: untaken.length > 0 ? untaken.map(describe) : undefined,
+  };
 }
 
 function treeOf(machine: Machine, input: Input, { stack }: Step): NodeReport[] {
@@ -104,8 +138,9 @@ function treeOf(machine: Machine, input: Input, { stack }: Step): NodeReport[] {
   }));
 }
 
-function stepLine({ action, detail, state }: StepReport): string {
-  return `${action.padEnd(12)} ${printable(detail)}${detail && "  "}(state ${state})\n`;
+function stepLine({ action, detail, state, untaken = [] }: StepReport): string {
+  const others = untaken.map((other) => `${"".padEnd(12)} a conflict: it could also ${other}\n`);
+  return `${action.padEnd(12)} ${printable(detail)}${detail && "  "}(state ${state})\n${others.join("")}`;
 }
 
 function nodeLine({ depth, symbol, text }: NodeReport): string {

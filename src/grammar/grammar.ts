@@ -1,6 +1,6 @@
 // The one grammar that every reader produces. Terminals come first among the symbols, terminal 0 is
 // END, and rule 0 is the start rule. assembly/grammar.ts describes the flat form that the core takes.
-import { type DefaultReductions, END, NONE, type StateMerging } from "../../assembly/protocol";
+import { type DefaultReductions, END, GrammarFlag, NONE, type StateMerging } from "../../assembly/protocol";
 import type { Source, Span } from "../text/source";
 
 export { DefaultReductions, END, GrammarFlag, NONE, RuleFlag, StateMerging, SymbolFlag } from "../../assembly/protocol";
@@ -104,6 +104,8 @@ export interface Grammar extends FlatGrammar {
   readonly rules: Rule[];
   /** One of `rules`, without making the others. */
   ruleAt(rule: RuleId): Rule;
+  /** For a GLR parser, the rules' %dprec and %merge. */
+  disambiguation?: { dynamicPrecedence: Map<RuleId, number>; merger: Map<RuleId, string> };
 }
 
 /** For a reader that has its symbols and rules as objects. */
@@ -131,6 +133,11 @@ export function makeGrammar(parts: Omit<Grammar, keyof FlatGrammar | "ruleAt"> &
     symbolFlags: new Int32Array(symbols.map((symbol) => symbol.flags)),
     keywordInitial: new Int32Array(symbols.map((symbol) => symbol.initial ?? NONE)),
   };
+}
+
+/** Whether the parser takes every reading of a conflict that precedence does not settle. */
+export function isGeneralized({ policies }: Pick<Grammar, "policies">): boolean {
+  return (policies.flags & GrammarFlag.Generalized) !== 0;
 }
 
 export function ruleCountOf(grammar: FlatGrammar): number {

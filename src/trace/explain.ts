@@ -1,10 +1,8 @@
 // Steps and expected tokens as text, for the command line and the explorer alike.
 
 import { describeRule, describeTokens } from "../grammar/describe";
-import { END, SymbolFlag } from "../grammar/grammar";
+import { END, SymbolFlag, type SymbolId } from "../grammar/grammar";
 import type { Step } from "../stepper/run";
-import type { Stack } from "../stepper/stack";
-import { expectedTokens } from "../stepper/step";
 import { readable } from "../text/bytes";
 import type { Input } from "./input";
 import type { Machine } from "./machine";
@@ -20,8 +18,7 @@ export function describeStep({ grammar }: Machine, input: Input, step: Step): st
   return readable(step.kind === "shift-reduce" ? `${shift}, by ${reduction}` : shift + reduction);
 }
 
-export function describeExpected(machine: Machine, stack: Stack): string[] {
-  const tokens = expectedTokens(machine, stack);
+export function describeExpected(machine: Machine, tokens: SymbolId[]): string[] {
   const labels = describeTokens(
     machine.grammar,
     tokens.filter((token) => token !== END),

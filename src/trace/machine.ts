@@ -3,8 +3,9 @@
 import { isResolved } from "../analysis/conflicts";
 import { toolsFor } from "../dialects/choose-tools";
 import type { Labelled } from "../grammar/describe";
+import { type Disambiguator, disambiguatorsOf } from "../grammar/disambiguation";
 import type { FlatRules } from "../grammar/flat";
-import type { Grammar, Rule } from "../grammar/grammar";
+import { type Grammar, isGeneralized, type Rule } from "../grammar/grammar";
 import type { InputForm } from "../grammar/input-form";
 import type { Compiled } from "../pipeline";
 import type { Rival } from "../stepper/all-readings";
@@ -22,6 +23,8 @@ export interface Machine extends Tables {
   grammar: MachineGrammar;
   input: InputForm;
   rivals: Rival[];
+  /** One for each rule, if the parser is GLR and so takes the rivals too. */
+  disambiguators?: Disambiguator[];
   tabSpacing: number;
   keepsCarriageReturns: boolean;
 }
@@ -46,6 +49,7 @@ export function machineOf({ dialect, grammar, automaton, settings }: Compiled): 
       .conflicts()
       .filter((conflict) => !isResolved(conflict))
       .map(({ state, token, rule }) => ({ state, token, rule })),
+    disambiguators: isGeneralized(grammar) ? disambiguatorsOf(grammar) : undefined,
     input: toolsFor(dialect).inputForm(grammar),
     correctsLookahead: toolsFor(dialect).correctsLookahead(grammar),
     shortCuts: !settings.get("traditional engine"),

@@ -1,8 +1,10 @@
 // The end of a parse, as data and as a diagnostic.
-import type { Diagnostic } from "../diagnostics/diagnostic";
+
+import { type Diagnostic, fileError, type Location } from "../diagnostics/diagnostic";
 import { printable, Reporter } from "../diagnostics/reporter";
 import type { Step } from "../stepper/run";
 import type { Stack } from "../stepper/stack";
+import { expectedTokens } from "../stepper/step";
 import { type Position, Source } from "../text/source";
 import { listOf } from "../text/wording";
 import { describeExpected, describeStep } from "./explain";
@@ -23,15 +25,20 @@ export interface Rejection extends Position, Situation {
   message: string;
 }
 
-export function situationAt(machine: Machine, stack: Stack, shifted = stack): Situation {
-  return { expected: describeExpected(machine, shifted), rulesInProgress: rulesInProgress(machine, stack) };
+export function situationAt(machine: Machine, stack: Stack, expected = expectedTokens(machine, stack)): Situation {
+  return { expected: describeExpected(machine, expected), rulesInProgress: rulesInProgress(machine, stack) };
 }
 
-export function rejectionAt(machine: Machine, input: Input, step: Step & { kind: "error" }): Rejection {
+export function rejectionAt(
+  machine: Machine,
+  input: Input,
+  step: Step & { kind: "error" },
+  expected = expectedTokens(machine, step.shifted),
+): Rejection {
   return {
     ...positionIn(input.text, step.lookAhead.start, machine),
     message: describeStep(machine, input, step),
-    ...situationAt(machine, step.stack, step.shifted),
+    ...situationAt(machine, step.stack, expected),
   };
 }
 
@@ -50,6 +57,20 @@ export function rejectionDiagnostic(
   offset: number,
   rejection: Rejection,
 ): Diagnostic {
+  return {
+    severity: "error",
+    code: "rejected-input",
+    message: printable(rejection.message),
+    ...placeIn(machine, file, input, offset),
+    notes: describeSituation(grammarName, rejection).map((message) => ({ message })),
+  };
+}
+
+export function undecidedDiagnostic(file: string): Diagnostic {
+  return fileError(file, "limit", "this input has too many readings to follow, so it is neither accepted nor rejected");
+}
+
+export function placeIn(machine: Machine, file: string, input: Input, offset: number): Location {
   const at = Math.min(offset, input.text.length);
   const lineStart = Math.max(at - EXCERPT_REACH, input.text.slice(0, at).lastIndexOf("\n") + 1);
   // The input is not decoded as a grammar is, so the excerpt is made from its one line.
@@ -59,25 +80,16 @@ export function rejectionDiagnostic(
   const { excerpt } = Object.assign(new Reporter(), { tabSpacing: machine.tabSpacing }).locate(
     source.span(start, start),
   );
-  const position = { line: rejection.line, column: rejection.column };
-  return {
-    severity: "error",
-    code: "rejected-input",
-    message: printable(rejection.message),
-    file,
-    range: { start: position, end: position },
-    excerpt,
-    notes: describeSituation(grammarName, rejection).map((message) => ({ message })),
-  };
+  const position = positionIn(input.text, offset, machine);
+  return { file, range: { start: position, end: position }, excerpt };
 }
 
 export function doubtDiagnostics(machine: Machine, file: string, input: Input): Diagnostic[] {
-  return Array.from(input.doubts ?? [], ([message, offset]) => {
-    const place = { ...positionIn(input.text, offset, machine), message, expected: [], rulesInProgress: [] };
-    return {
-      ...rejectionDiagnostic(machine, file, "", input, offset, place),
-      severity: "note",
-      code: "procedure-not-run",
-    };
-  });
+  return Array.from(input.doubts ?? [], ([message, offset]) => ({
+    severity: "note",
+    code: "procedure-not-run",
+    message: printable(message),
+    ...placeIn(machine, file, input, offset),
+    notes: [],
+  }));
 }
