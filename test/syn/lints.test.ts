@@ -52,7 +52,7 @@ test.each([
   ["grammar -> 'a' =f(\"$1\", $1);", "1:25 bad-reference", /\$1 is yacc's/],
   ["grammar -> 'a' | sum\nint sum -> 'b'\ngrammar -> int sum", "1:18 undefined-name", /as in \(int\) sum$/],
   ["[ lexeme grammar ]\ngrammar -> 'a'", "1:3 no-such-parameter", /as in lexeme \{a, b\}/],
-  ['eof = 256\ngrammar -> "né", eof', "2:12 keyword-encoding", /matches its bytes/],
+  ['eof = 256\ngrammar -> "né", eof\n[ event driven ]', "2:12 keyword-encoding", /matches its bytes/],
 ])("a trap is reported with its cure: %j", (text, place, message) => {
   const diagnostics = diagnose(text);
   expect(places(diagnostics)).toEqual([place]);

@@ -9,11 +9,13 @@ import type { SpecialTokens } from "../read/names";
 import type { SynGrammar } from "../read/numbering";
 import type { SyntaxTree } from "../read/tree";
 import { warnOfOverlaps } from "../scanner/overlap";
+import { warnOfBlockedKeywords } from "./blocked-keyword";
 import { warnOfDetachedActions } from "./detached-action";
 import { warnOfDisregardedLists } from "./disregarded-list";
 import { warnOfEmptySets } from "./empty-set";
 import { warnOfEndlessEndOfFile } from "./endless-end-of-file";
 import { warnOfFalseRanges } from "./false-range";
+import { warnOfImpossibleCodes } from "./impossible-code";
 import { warnOfStrayNames } from "./missing-comma";
 import { checkParameters } from "./parameters";
 import { warnOfSwallowedProductions } from "./swallowed-production";
@@ -47,6 +49,8 @@ export function lint({ grammar, automaton }: Built<SynGrammar>, reporter: Report
   warnOfRecoveryWithoutEof(grammar, reporter);
   warnOfSkippingPastTheEnd(grammar, reporter);
   warnOfEndlessEndOfFile(grammar, automaton, reporter);
+  warnOfBlockedKeywords(grammar, automaton, reporter);
+  warnOfImpossibleCodes(grammar, reporter);
   reportCycles(automaton, reporter);
   if (grammar.scanner) warnOfOverlaps(automaton, grammar.scanner, grammar.lexicon.isWide, reporter);
 }

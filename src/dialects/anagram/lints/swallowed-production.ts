@@ -1,6 +1,6 @@
 // An expression procedure runs to the next semicolon, so without its own it takes in the rules after it.
 import type { Reporter } from "../../../diagnostics/reporter";
-import { skipOpaque } from "../../../text/c-text";
+import { type CToken, cTokens } from "../../../text/c-tokens";
 import type { Procedure, SyntaxTree } from "../read/tree";
 
 /** A rule, a production, a definition or a section. C puts no blank after its own arrow. */
@@ -13,24 +13,34 @@ export function warnOfSwallowedProductions({ procedures }: SyntaxTree, reporter:
     const { source, start } = procedure.span;
     const found = findStatement(procedure);
     if (!found) continue;
-    const message = `a ";" is probably missing here, so this procedure takes in line ${source.lineAt(start + found.start)} as C; end it with a semicolon`;
-    reporter.warning(source.span(start + found.previousEnd, start + found.previousEnd), "missing-semicolon", message);
+    const takes = `so this procedure takes in line ${source.lineAt(start + found.start)} as C`;
+    const at = start + (found.unclosed ?? found.previousEnd);
+    const message =
+      found.unclosed === undefined
+        ? `a ";" is probably missing here, ${takes}; end it with a semicolon`
+        : `this "${source.text[at]}" is never closed, ${takes}; close it, and end the procedure with a semicolon`;
+    reporter.warning(source.span(at, at), "missing-semicolon", message);
   }
 }
 
-/** The first line that looks like a statement, where the C before it is a whole expression. */
-function findStatement({ text }: Procedure): { previousEnd: number; start: number } | undefined {
-  let depth = 0;
-  let previousEnd = 0;
-  for (let at = 0; at < text.length; ) {
-    const end = Math.max(at + 1, skipOpaque(text, at));
-    const isWhole = depth === 0 && /[\w)\]}'"]$|\+\+$|--$/.test(text.slice(Math.max(0, previousEnd - 2), previousEnd));
-    if (text[at] === "\n" && isWhole && STATEMENT.test(text.slice(end, end + 500))) return { previousEnd, start: end };
-    if ("([{".includes(text[at])) depth++;
-    else if (")]}".includes(text[at])) depth--;
-    const isComment = text[at] === "/" && end > at + 1;
-    if (!isComment && text[at] > " ") previousEnd = end;
-    at = end;
+/** The first line that looks like a statement, where the C before it is a whole expression or has a bracket that is never closed. */
+function findStatement({ text }: Procedure): { previousEnd: number; start: number; unclosed?: number } | undefined {
+  const open: number[] = [];
+  const inside: { previousEnd: number; start: number; unclosed: number }[] = [];
+  let previous: CToken | undefined;
+  for (const token of cTokens(text).filter(({ kind }) => kind !== "comment")) {
+    const start = text.slice(previous?.end ?? 0, token.start).includes("\n")
+      ? text.lastIndexOf("\n", token.start) + 1
+      : 0;
+    if (previous && start > 0 && STATEMENT.test(text.slice(start, start + 500))) {
+      const found = { previousEnd: previous.end, start };
+      if (open.length > 0) inside.push({ ...found, unclosed: open[open.length - 1] });
+      else if (/[\w)\]}'"]$|\+\+$|--$/.test(previous.text)) return found;
+    }
+    if (["(", "[", "{"].includes(token.text)) open.push(token.start);
+    else if ([")", "]", "}"].includes(token.text)) open.pop();
+    previous = token;
   }
-  return undefined;
+  const neverClosed = new Set(open);
+  return inside.find(({ unclosed }) => neverClosed.has(unclosed));
 }
