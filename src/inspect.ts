@@ -9,7 +9,11 @@ import { fixerFor } from "./dialects/choose-tools";
 import { type Compiled, compile, countsOf } from "./pipeline";
 import type { Request } from "./request";
 
-export function inspect(request: Request): { analysis: Analysis; compiled?: Compiled } {
+/** `search` is called once the counts are known, if the request has that depth. */
+export function inspect(
+  request: Request,
+  search: (compiled: Compiled, analysis: Analysis) => void = investigate,
+): { analysis: Analysis; compiled?: Compiled } {
   const reporter = new Reporter();
   const conflicts = { shiftReduce: 0, reduceReduce: 0 };
   const analysis: Analysis = {
@@ -25,7 +29,7 @@ export function inspect(request: Request): { analysis: Analysis; compiled?: Comp
     compiled = compile(request, "inspect", reporter);
     if (!compiled) return;
     Object.assign(analysis, countsOf(compiled));
-    if (request.conflictDepth === "search") investigate(compiled);
+    if (request.conflictDepth === "search") search(compiled, analysis);
   });
   return { analysis, compiled };
 }

@@ -1,13 +1,15 @@
 // A diagnostic for each conflict, with an example and both readings, up to the limit that "max conflicts" sets.
+import { remembered } from "../collections/maps";
 import { type Conflict, Resolution } from "../core/automaton";
 import type { Diagnostic, Reading } from "../diagnostics/diagnostic";
 import { printable, type Reporter } from "../diagnostics/reporter";
-import { describeTokens } from "../grammar/describe";
-import { NONE, ruleOfItem } from "../grammar/grammar";
+import { describeRule, describeTokens } from "../grammar/describe";
+import { type Grammar, isGeneralized, NONE, type RuleId, ruleOfItem } from "../grammar/grammar";
 import { listOf, plural } from "../text/wording";
 import { describeCounts, groupConflicts } from "./conflicts";
 import { Contexts } from "./contexts";
 import type { AnalysisOptions, Built, Listed } from "./contract";
+import { type Culprit, findCulprits } from "./culprits";
 import { describeExample, exampleOf } from "./examples";
 import { readingOf, type Sides, sidesOf, writtenItem } from "./readings";
 
@@ -30,6 +32,7 @@ interface Entry {
   conflicts: Conflict[];
   shown: Conflict;
   sides: Sides;
+  culprit?: Culprit;
 }
 
 /** `totals` are for the end of the grammar's diagnostics. */
@@ -42,17 +45,19 @@ export function listConflicts(
 ): { listed: Listed[]; totals: Diagnostic[] } {
   const { grammar, automaton, counts } = built;
   const anomalies = checks.advice?.findAnomalies(built, depth, reporter) ?? [];
-  if (unexpected.length + anomalies.length + settled.length === 0) return { listed: [], totals: [] };
+  // A GLR grammar is meant to have conflicts. What its author needs to know is which of them are ambiguities.
+  const unresolved = depth === "search" && isGeneralized(grammar) ? built.unresolved : unexpected;
+  if (unresolved.length + anomalies.length + settled.length === 0) return { listed: [], totals: [] };
 
   const limit = settings.get("max conflicts");
   const contexts = new Contexts(automaton);
-  const open = chooseEntries(contexts, unexpected, limit);
-  const resolved = chooseEntries(contexts, settled, limit);
-  const listed = open.entries.map((entry) => explain(contexts, entry, reporter));
+  const open = chooseEntries(contexts, unresolved, limit, !isGeneralized(grammar));
+  const resolved = chooseEntries(contexts, settled, limit, false);
+  const listed = open.entries.map((entry) => explain(contexts, entry, unexpected.includes(entry.shown), reporter));
   const anomalyList = checks.advice?.listAnomalies(contexts, anomalies, limit - listed.length, reporter);
   const all = listed.concat(
     anomalyList?.listed ?? [],
-    resolved.entries.map((entry) => explain(contexts, entry, reporter)),
+    resolved.entries.map((entry) => explain(contexts, entry, false, reporter)),
   );
 
   const openLeftOut = open.leftOut + (anomalyList?.leftOut ?? 0);
@@ -70,57 +75,95 @@ export function listConflicts(
     excerpt: "",
     notes: [],
   };
-  const totals = unexpected.length > 0 || leftOut.length > 0 ? [total] : [];
+  const totals = unresolved.length > 0 || leftOut.length > 0 ? [total] : [];
   const last = totals[0] ?? anomalyList?.listed.at(-1)?.diagnostic;
   if (depth === "examples" && unexpected.length + anomalies.length > 0)
     last.notes.push({ message: '"margana analyze" names the causes, and tries fixes' });
   return { listed: all, totals };
 }
 
-/** Joins the groups that would be shown with the same written rules. */
+/** Puts first the groups that one rule causes, as one entry, and joins those that would be shown with the same written rules. */
 function chooseEntries(
   contexts: Contexts,
   conflicts: Conflict[],
   limit: number,
+  seeksCulprits: boolean,
 ): { entries: Entry[]; leftOut: number } {
   const { grammar, automaton } = contexts;
-  const groups = groupConflicts(automaton, conflicts);
-  const entries = new Map<string, Entry>();
+  const known = new Map<Conflict[], Entry>();
+  const entryOf = (group: Conflict[]): Entry =>
+    remembered(known, group, () => {
+      const { distance } = automaton.routes;
+      const shown = group.reduce((nearest, other) =>
+        distance[other.state] < distance[nearest.state] ? other : nearest,
+      );
+      return { conflicts: group, shown, sides: sidesOf(contexts, shown) };
+    });
+  const all = groupConflicts(automaton, conflicts);
+  const culprits =
+    seeksCulprits && limit > 0 ? findCulprits(automaton, all, (group) => entryOf(group).sides).slice(0, limit) : [];
+  const caused = new Set(culprits.flatMap(({ groups }) => groups));
+  const groups = all.filter((group) => !caused.has(group));
+
+  const entries = new Map<RuleId | string, Entry>(
+    culprits.map((culprit) => [culprit.rule, { ...entryOf(culprit.groups[0]), culprit }]),
+  );
   let taken = 0;
   for (const group of groups.slice(0, limit * GROUPS_PER_ENTRY)) {
-    const { distance } = automaton.routes;
-    const shown = group.reduce((nearest, other) => (distance[other.state] < distance[nearest.state] ? other : nearest));
-    const sides = sidesOf(contexts, shown);
+    const { shown, sides } = entryOf(group);
     const key = `${shown.resolution} ${writtenItem(grammar, sides.rival)} ${writtenItem(grammar, sides.reduced)}`;
     const entry = entries.get(key);
     if (entry) entry.conflicts = entry.conflicts.concat(group);
-    else if (entries.size < limit) entries.set(key, { conflicts: group, shown, sides });
+    else if (entries.size < limit) entries.set(key, entryOf(group));
     else break;
     taken++;
   }
   return { entries: [...entries.values()], leftOut: groups.length - taken };
 }
 
-function explain(contexts: Contexts, { conflicts, shown, sides }: Entry, reporter: Reporter): Listed {
+function explain(contexts: Contexts, entry: Entry, isUnexpected: boolean, reporter: Reporter): Listed {
   const { automaton, grammar } = contexts;
+  const { conflicts, shown, sides, culprit } = entry;
   const { taken, reason } = OUTCOMES[shown.resolution];
   const isShift = shown.winner === NONE;
-  const tokens = describeTokens(grammar, [...new Set(conflicts.map(({ token }) => token))]);
-  const kind = isShift ? "shift/reduce" : "reduce/reduce";
-  const message = `${kind} conflict on ${listOf(tokens, "and", 6)}${reason ? `, resolved ${reason}` : ""}`;
+  const all = culprit?.groups.flat() ?? conflicts;
+  const tokensOf = (some: Conflict[]): string[] =>
+    describeTokens(grammar, [...new Set(some.map(({ token }) => token))]);
+  const conflict = `${isShift ? "shift" : "reduce"}/reduce conflict on ${listOf(tokensOf(conflicts), "and", 6)}`;
+  const message = culprit
+    ? `this rule causes ${plural(all.length, "conflict")}, among them a ${conflict}`
+    : `${conflict}${reason ? `, resolved ${reason}` : ""}`;
   const code = reason ? "resolved-conflict" : isShift ? "shift-reduce-conflict" : "reduce-reduce-conflict";
-  const { span } = grammar.ruleAt(ruleOfItem(grammar, writtenItem(grammar, sides.reduced)));
-  const diagnostic = reporter.add(reason ? "note" : "warning", span, code, message);
+  const { span } = grammar.ruleAt(culprit?.rule ?? ruleOfItem(grammar, writtenItem(grammar, sides.reduced)));
+  const diagnostic = reporter.add(isUnexpected ? "warning" : "note", span, code, message);
   const example = exampleOf(automaton, sides.stack, shown.token);
+  const takesBoth = !reason && isGeneralized(grammar);
   diagnostic.conflict = {
-    states: [...new Set(conflicts.map(({ state }) => state))],
-    tokens: tokens.map(printable),
+    states: [...new Set(all.map(({ state }) => state))],
+    tokens: tokensOf(all).map(printable),
     example: printable(describeExample(automaton, example)),
     readings: [
       readingOf(contexts, isShift ? "shift" : "reduce", sides.rival, !isShift || taken === "shift", reporter),
-      readingOf(contexts, "reduce", sides.reduced, isShift && taken === "reduce", reporter),
+      readingOf(contexts, "reduce", sides.reduced, takesBoth || (isShift && taken === "reduce"), reporter),
     ],
     remedies: [],
   };
-  return { diagnostic, example, open: reason ? undefined : { conflicts, shown } };
+  if (culprit)
+    diagnostic.notes.push(...describeCulprit(grammar, culprit).map((note) => ({ message: printable(note) })));
+  return { diagnostic, example, open: reason ? undefined : { conflicts, shown }, culprit };
+}
+
+function describeCulprit(grammar: Grammar, { rule, groups, remaining }: Culprit): string[] {
+  const others = new Set(
+    groups.flatMap(([first]) => [first.rule, first.winner]).filter((other) => other > 0 && other !== rule),
+  );
+  const starts = [...others].map((other) => grammar.ruleAt(other).span.start).sort((a, b) => a - b);
+  const lines = [...new Set(starts.map((start) => `${grammar.source.lineAt(start)}`))];
+  const isClean = remaining.shiftReduce + remaining.reduceReduce === 0;
+  return [
+    ...(lines.length > 0
+      ? [`it brings into conflict the rules at ${lines.length > 1 ? "lines" : "line"} ${listOf(lines, "and", 10)}`]
+      : []),
+    `without "${describeRule(grammar, rule)}" the grammar has ${isClean ? "no conflicts" : describeCounts(remaining)}`,
+  ];
 }

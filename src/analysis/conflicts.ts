@@ -19,6 +19,11 @@ export function isResolved({ resolution }: Conflict): boolean {
   return resolution !== Resolution.UnresolvedShift && resolution !== Resolution.UnresolvedReduce;
 }
 
+/** What contends in a conflict, whatever its state. Automata whose rules have the same numbers can be compared by it. */
+export function contestOf({ token, rule, winner }: Conflict): string {
+  return `${token} ${rule} ${winner}`;
+}
+
 /**
  * Groups the conflicts that end alike, and in which one rule contends with the same rule, or with shifts for the same
  * nonterminal. The groups are in the order of their rules in the file.

@@ -7,6 +7,7 @@ import type { Reporter } from "../diagnostics/reporter";
 import type { Grammar, RuleId, StateId, SymbolId } from "../grammar/grammar";
 import type { SourceFile } from "../text/source";
 import type { Contexts } from "./contexts";
+import type { Culprit } from "./culprits";
 import type { Example } from "./examples";
 
 export interface AnalysisOptions {
@@ -49,6 +50,8 @@ export interface Listed {
   /** The conflicts that it stands for, unless they are resolved, and the one that it shows. */
   open?: { conflicts: Conflict[]; shown: Conflict };
   anomalies?: Anomaly[];
+  /** Set if it also stands for the other conflicts that one rule causes. */
+  culprit?: Culprit;
 }
 
 /** For a dialect whose tokens depend on the state. Its anomalies are listed among the conflicts, under their limit. */

@@ -26,7 +26,16 @@ export function deadRulesOf(automaton: Automaton): RuleId[] {
   return rules;
 }
 
-function reachedStates(automaton: Automaton): Uint8Array {
+const reachedByAutomaton = new WeakMap<Automaton, Uint8Array>();
+
+/** For each state, whether the parser can get there. */
+export function reachedStates(automaton: Automaton): Uint8Array {
+  const isReached = reachedByAutomaton.get(automaton) ?? walkStates(automaton);
+  reachedByAutomaton.set(automaton, isReached);
+  return isReached;
+}
+
+function walkStates(automaton: Automaton): Uint8Array {
   const { structure, decisions, stateLimit } = automaton;
   const { kernelSymbol, kernelState, closureOf, closureRows, transitions } = structure;
   const isReached = new Uint8Array(stateLimit);

@@ -32,7 +32,7 @@ export function diagnose(automaton: Automaton, options: AnalysisOptions, reporte
 
   checks.lint(built, reporter);
   if (unresolved.length > 0) reportEmptyRuleLoops(automaton, reporter);
-  reportNeverReduced(built, checks, reporter);
+  reportNeverReduced(built, listed, checks, reporter);
   reporter.diagnostics.push(...totals);
   return { conflicts: built.counts, uselessRules, listed };
 }

@@ -1,11 +1,11 @@
 // Tokens and rules that take no part in any parse.
 
 import type { Automaton } from "../core/automaton";
-import type { Reporter } from "../diagnostics/reporter";
+import { printable, type Reporter } from "../diagnostics/reporter";
 import { describeRule, labelOf } from "../grammar/describe";
 import { leftSides, rightSide } from "../grammar/flat";
 import type { RuleId } from "../grammar/grammar";
-import type { Built, DialectChecks } from "./contract";
+import type { Built, DialectChecks, Listed } from "./contract";
 import { deadRulesOf } from "./dead-rules";
 
 /** Warns about useless nonterminals, and returns the rules that they make useless. */
@@ -44,6 +44,7 @@ export function uselessRulesOf({ grammar, productive, predicted }: Automaton): R
 /** Warns about the useful rules that no input makes the parser reduce, once conflicts are settled. */
 export function reportNeverReduced(
   { grammar, automaton, unresolved }: Built,
+  listed: Listed[],
   checks: DialectChecks,
   reporter: Reporter,
 ): void {
@@ -53,10 +54,11 @@ export function reportNeverReduced(
   const losers = new Set(unresolved.map(({ rule }) => rule));
   for (const rule of dead) {
     const reason = losers.has(rule) ? "conflicts" : "how conflicts are settled, by precedence or the like";
-    reporter.warning(
-      grammar.ruleAt(rule).span,
-      "never-reduced",
-      `because of ${reason}, this rule is never reduced: ${describeRule(grammar, rule)}`,
-    );
+    const message = `because of ${reason}, this rule is never reduced: ${describeRule(grammar, rule)}`;
+    const { span } = grammar.ruleAt(rule);
+    // What one bad rule does to others is part of that one mistake.
+    const cause = listed.find(({ culprit }) => culprit?.deadRules.includes(rule));
+    if (cause) cause.diagnostic.notes.push({ message: printable(message), location: reporter.locate(span) });
+    else reporter.warning(span, "never-reduced", message);
   }
 }

@@ -47,6 +47,8 @@ export interface Fix {
   edits: { range: Range; text: string }[];
   /** The lines that change, each after "-" or "+", under headings such as "@@ line 3". */
   diff: string;
+  /** The place of another conflict, if the fix was found for that one and settles this one too. */
+  foundFor?: Range;
 }
 
 export interface ConflictDetail {

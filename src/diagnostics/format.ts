@@ -50,9 +50,9 @@ function explain({ example, readings, remedies, fixes = [] }: ConflictDetail, pa
     if (inputs.size > 1 && input) lines.push(`       example: ${paint("1", input)}`);
     lines.push(`       ${derivation}`);
   });
-  fixes.forEach(({ title, diff }, index) => {
+  fixes.forEach(({ title, diff, foundFor }, index) => {
     lines.push(`  fix ${index + 1}: ${title}`);
-    for (const line of diff.split("\n")) lines.push(`       ${paint(DIFF_COLOURS[line[0]], line)}`);
+    if (!foundFor) for (const line of diff.split("\n")) lines.push(`       ${paint(DIFF_COLOURS[line[0]], line)}`);
   });
   return [...lines, ...remedies.slice(fixes.length).map((remedy) => `  advice: ${remedy}`)];
 }

@@ -114,7 +114,7 @@ test("the search can be taken one conflict at a time", () => {
 
 test("a search for anomalies that stops says so", () => {
   const lines = (line) => range(250).map(line).join("");
-  const text = `grammar -> 'B'${lines((n) => `\n -> ${1000 + n}, w${n}, kw`)}\nkw${lines((n) => `\n -> "k${n}:"`)}\n${lines((n) => `w${n} -> 'a-z' | 'a-z', 'a-z'\n`)}`;
+  const text = `[ event driven ]\ngrammar -> 'B'${lines((n) => `\n -> ${1000 + n}, w${n}, kw`)}\nkw${lines((n) => `\n -> "k${n}:"`)}\n${lines((n) => `w${n} -> 'a-z' | 'a-z', 'a-z'\n`)}`;
   const { diagnostics } = generate({ name: "g.syn", text });
   expect(diagnostics.map(({ code, message }) => [code, message])).toEqual([
     ["search-stopped", expect.stringContaining("anomalies")],

@@ -2,8 +2,9 @@ import { describe, expect, test } from "vitest";
 import { analyze } from "../../src/index";
 import { applied, explained } from "../support/fixes";
 
-/** The grammar after each fix of its first conflict. */
-const fixed = (name, text) => explained(name, text)[0].conflict.fixes.map((fix) => applied(text, fix));
+/** The grammar after each fix that was found for its first conflict. */
+const fixed = (name, text) =>
+  explained(name, text)[0].conflict.fixes.flatMap((fix) => (fix.foundFor ? [] : applied(text, fix)));
 const remediesOf = (name, text) => explained(name, text)[0].conflict.remedies;
 
 describe("yacc", () => {

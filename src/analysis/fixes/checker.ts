@@ -3,9 +3,9 @@
 
 import { remembered } from "../../collections/maps";
 import type { Conflict } from "../../core/automaton";
-import type { SymbolId } from "../../grammar/grammar";
+import { isGeneralized, type SymbolId } from "../../grammar/grammar";
 import { generatorFor } from "../../sentences/generator";
-import { piecesOf, Speller, withBlanks } from "../../sentences/spelling";
+import { piecesOf, type Spacing, Speller, withBlanks } from "../../sentences/spelling";
 import { leavesOf, type Tree } from "../../sentences/tree";
 import { Budget } from "../../stepper/budget";
 import type { Verdict } from "../../stepper/verdict";
@@ -44,8 +44,8 @@ export interface Target {
 export interface Pass {
   /** How many sentences were tried. */
   sentences: number;
-  /** The other conflicts that it settles. */
-  others: Conflict[];
+  /** The names of all the conflicts and anomalies that it settles. */
+  gone: Set<string>;
 }
 
 export class FixChecker {
@@ -74,7 +74,7 @@ export class FixChecker {
 
   check(candidate: Candidate, target: Target): Pass | undefined {
     const { original, conflictSamples } = this;
-    const version = this.versionFor(candidate);
+    const version = this.versionFor(candidate, target.lost.length > 0 ? "search" : "examples");
     const names = new Set(target.troubles.map(original.nameOf));
     if (!version || [...names].some((name) => version.troubles.has(name))) return undefined;
     if (target.lost.length === 0 && version.unresolved.length === original.unresolved.length) return undefined;
@@ -88,7 +88,9 @@ export class FixChecker {
       if (this.budget.isSpent) return false;
       if (!parses(before) || tried.has(`${sentence}`)) return true;
       tried.add(`${sentence}`);
-      return ["accepted", before].includes(verdictAfter(sentence));
+      const after = verdictAfter(sentence);
+      if (before === "accepted" && !isGeneralized(original.automaton.grammar)) return after === "accepted";
+      return parses(after) || (candidate.isGreedy === true && after === "rejected");
     };
     const spelled = (trees: Tree[]): SymbolId[][] =>
       (candidate.words ? [candidate.words] : this.readsText ? [undefined, []] : [undefined]).flatMap((words) =>
@@ -110,19 +112,22 @@ export class FixChecker {
       return undefined;
     this.shortSentences ??= [...shortSentences(this.parser, LONGEST_SHORT_SENTENCE, SHORT_SENTENCE_STEPS)];
     if (!candidate.words && !this.shortSentences.every(keeps)) return undefined;
-    return { sentences: tried.size, others };
+    return {
+      sentences: tried.size,
+      gone: new Set([...original.troubles].filter((name) => !version.troubles.has(name))),
+    };
   }
 
   verdictOf(tree: Tree): Verdict {
     this.budget.allow(CHECK_STEPS);
-    return this.verdictBefore(this.terminalsOf(tree));
+    return this.verdictBefore(this.terminalsOf(tree, undefined, "between words"));
   }
 
   /** With `words`, there is a blank wherever one may be skipped, except inside those tokens. */
-  private terminalsOf(tree: Tree, words?: SymbolId[]): SymbolId[] {
+  private terminalsOf(tree: Tree, words?: SymbolId[], spacing: Spacing = "nowhere"): SymbolId[] {
     const { generator } = this.speller;
     const { grammar } = generator;
-    if (!words) return withBlanks(generator, [...piecesOf(grammar, [tree])], "nowhere");
+    if (!words) return withBlanks(generator, [...piecesOf(grammar, [tree])], spacing);
     const isBlank = ({ symbol }: Tree): boolean => grammar.symbols[symbol].blank !== undefined;
     const leaves = leavesOf([tree], (part) => isBlank(part) || words.includes(part.symbol));
     const pieces = [...leaves].flatMap((leaf) => {
@@ -151,11 +156,12 @@ export class FixChecker {
     return samples;
   }
 
-  private versionFor({ edits }: Candidate): Version | undefined {
+  /** An anomaly is gone only if a search as long as the one that found it finds it no more. */
+  private versionFor({ edits }: Candidate, depth: AnalysisOptions["depth"]): Version | undefined {
     if (this.versions.size > VERSIONS_KEPT) this.versions.clear();
-    return remembered(this.versions, JSON.stringify(edits), () => {
+    return remembered(this.versions, JSON.stringify([edits, depth]), () => {
       const text = edited(this.original.automaton.grammar.source.text, edits);
-      return { version: harmlessVersion(text, this.original, this.options) };
+      return { version: harmlessVersion(text, this.original, this.options, depth) };
     }).version;
   }
 }

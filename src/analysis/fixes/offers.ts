@@ -1,5 +1,5 @@
-// Has candidates checked, within a bound on the work, and puts those that pass into a diagnostic.
-import type { ConflictDetail, Diagnostic } from "../../diagnostics/diagnostic";
+// Has candidates checked, within a bound on the work, and shows those that pass on every conflict that they settle.
+import type { Note } from "../../diagnostics/diagnostic";
 import { printable } from "../../diagnostics/reporter";
 import type { SourceFile } from "../../text/source";
 import { listOf, plural } from "../../text/wording";
@@ -15,10 +15,33 @@ const BYTES_PER_UNIT = 100;
 /** For one conflict, while there is any work left. */
 const FEWEST_TRIALS = 2;
 const MOST_TRIALS = 12;
+/** A conflict shows this many of the fixes that were found for others. */
+const MOST_BORROWED = 4;
+
+interface Offer extends Candidate, Pass {
+  /** The conflict that it was found for, and all that it settles. */
+  origin: Listed;
+  settles: Listed[];
+}
+
+/** Words, as byte strings. The last resort is given only while there is no offer. */
+export interface Advice {
+  always?: string[];
+  lastResort?: string[];
+}
+
+/** What a conflict that has had its turn shows. */
+interface Shown {
+  offers: Offer[];
+  advice: Advice;
+  /** Says how the offers were checked. */
+  note: Note;
+}
 
 export class Offers {
   private trialsLeft: number;
-  private casesLeft: number;
+  private readonly passed: Offer[] = [];
+  private readonly shown = new Map<Listed, Shown>();
 
   /** `make` is to be called once for each of the cases. */
   constructor(
@@ -29,58 +52,100 @@ export class Offers {
   ) {
     const { automaton, unresolved } = original;
     const work = automaton.stateLimit + file.text.length / BYTES_PER_UNIT + unresolved.length;
-    this.trialsLeft = Math.ceil(WORK_IN_ALL / work);
-    this.casesLeft = cases.length;
+    this.trialsLeft = Math.floor(WORK_IN_ALL / work) || 1;
   }
 
-  /** Returns whether any candidate passed. */
-  make(diagnostic: Diagnostic, detail: ConflictDetail, candidates: Iterable<Candidate>, target: Target): boolean {
-    const { passed, isCutShort } = this.tryAll(candidates, target);
-    const { source } = this.original.automaton.grammar;
-    const titleOf = (offer: Candidate & Pass): string => offer.title + this.sideEffects(offer);
-    const byHand = passed.filter(({ isByHand }) => isByHand);
-    detail.fixes = passed.flatMap((offer) =>
-      offer.isByHand ? [] : fixOf(source, this.file, titleOf(offer), offer.edits),
-    );
-    detail.remedies = [
-      ...detail.fixes.map(({ title }) => title),
-      ...byHand.map((offer) => printable(`${titleOf(offer)}; the actions have to be rewritten by hand`)),
-    ];
-    if (passed.length > 0) {
-      const sample = plural(Math.min(...passed.map(({ sentences }) => sentences)), "sample sentence");
-      const message = `tried on a copy: the conflict goes, none is added, no rule dies, and ${sample} still parse; that is a check, not a proof`;
-      diagnostic.notes.push({ message });
-    }
-    if (isCutShort) diagnostic.notes.push({ message: "the search for fixes stopped before it had tried them all" });
-    return passed.length > 0;
+  make(listed: Listed, candidates: Iterable<Candidate>, target: Target, advice: Advice): void {
+    const { own, isCutShort } = this.tryAll(listed, candidates, target);
+    this.shown.set(listed, { offers: [], advice, note: { message: "" } });
+    this.show(listed, [...own, ...this.passed.filter(({ settles }) => settles.includes(listed))]);
+    this.passed.push(...own);
+    for (const offer of own) for (const other of offer.settles) this.show(other, [offer]);
+    if (isCutShort)
+      listed.diagnostic.notes.push({ message: "the search for fixes stopped before it had tried them all" });
   }
 
   private tryAll(
+    origin: Listed,
     candidates: Iterable<Candidate>,
     target: Target,
-  ): { passed: (Candidate & Pass)[]; isCutShort: boolean } {
-    const share = Math.min(MOST_TRIALS, Math.max(FEWEST_TRIALS, this.trialsLeft / this.casesLeft));
+  ): { own: Offer[]; isCutShort: boolean } {
+    // On a grammar so large that the trials are used up, even to write candidates out is slow.
+    if (this.trialsLeft === 0) return { own: [], isCutShort: true };
+    const casesLeft = this.cases.length - this.shown.size;
+    const share = Math.min(MOST_TRIALS, Math.max(FEWEST_TRIALS, this.trialsLeft / casesLeft));
     const reserve = Math.max(0, this.trialsLeft - share);
-    this.casesLeft--;
-    const passed: (Candidate & Pass)[] = [];
+    const own: Offer[] = [];
     for (const candidate of candidates) {
-      if (candidate.family && passed.some(({ family }) => family === candidate.family)) continue;
-      if (this.trialsLeft <= reserve) return { passed, isCutShort: true };
-      this.trialsLeft--;
-      const pass = this.checker.check(candidate, target);
-      if (pass) passed.push({ ...candidate, ...pass });
+      if (candidate.family && own.some(({ family }) => family === candidate.family)) continue;
+      let pass: Pass | undefined = this.passed.find(
+        (offer) => isSame(offer, candidate) && offer.settles.includes(origin),
+      );
+      if (!pass && this.trialsLeft <= reserve) return { own, isCutShort: true };
+      if (!pass) this.trialsLeft--;
+      pass ??= this.checker.check(candidate, target);
+      if (!pass) continue;
+      const { sentences, gone } = pass;
+      const settles = this.cases.filter(({ open, anomalies }) =>
+        this.isSettled(open?.conflicts ?? anomalies ?? [], gone),
+      );
+      own.push({ ...candidate, sentences, gone, origin, settles });
     }
-    return { passed, isCutShort: false };
+    return { own, isCutShort: false };
   }
 
-  private sideEffects({ others }: Pass): string {
-    if (others.length === 0) return "";
-    const { nameOf } = this.original;
-    const names = new Set(others.map(nameOf));
-    const places = this.cases
-      .filter(({ open }) => open && names.has(nameOf(open.shown)))
-      .map(({ diagnostic: { range } }) => `${range.start.line}:${range.start.column}`);
-    const which = `the ${places.length > 1 ? "conflicts" : "conflict"} at ${listOf(places, "and", 4)}`;
-    return `; this also settles ${places.length > 0 ? which : "other conflicts"}`;
+  private isSettled(troubles: Target["troubles"], gone: Set<string>): boolean {
+    return troubles.every((trouble) => gone.has(this.original.nameOf(trouble)));
   }
+
+  /** Adds to what a conflict shows, if it has had its turn. */
+  private show(listed: Listed, more: Offer[]): void {
+    const shown = this.shown.get(listed);
+    const { conflict, notes } = listed.diagnostic;
+    if (!shown || !conflict) return;
+    const { offers, note } = shown;
+    const { always = [], lastResort = [] } = shown.advice;
+    for (const offer of more) {
+      const hasRoom =
+        offer.origin === listed || offers.filter(({ origin }) => origin !== listed).length < MOST_BORROWED;
+      if (hasRoom && !offers.some((other) => isSame(other, offer))) offers.push(offer);
+    }
+    const { source } = this.original.automaton.grammar;
+    conflict.fixes = offers
+      .filter(({ isByHand }) => !isByHand)
+      .map((offer) => ({
+        ...fixOf(source, this.file, this.titleOf(offer, listed), offer.edits),
+        ...(offer.origin !== listed && { foundFor: offer.origin.diagnostic.range }),
+      }));
+    const byHand = offers.filter(({ isByHand }) => isByHand);
+    const words = byHand.map((offer) => `${this.titleOf(offer, listed)}; the actions have to be rewritten by hand`);
+    conflict.remedies = [
+      ...conflict.fixes.map(({ title }) => title),
+      ...[...words, ...always, ...(offers.length > 0 ? [] : lastResort)].map(printable),
+    ];
+    if (offers.length === 0) return;
+    const sample = plural(Math.min(...offers.map(({ sentences }) => sentences)), "sample sentence");
+    note.message = `tried on a copy: the conflict goes, none is added, no rule dies, and ${sample} still parse; that is a check, not a proof`;
+    if (!notes.includes(note)) notes.push(note);
+  }
+
+  private titleOf({ title, origin, settles, gone }: Offer, listed: Listed): string {
+    if (origin !== listed) return `as for the conflict at ${placeOf(origin)}, ${title}`;
+    const caused = listed.culprit?.groups.flat();
+    if (caused)
+      return `${title}; this ${this.isSettled(caused, gone) ? "settles all" : "leaves some"} of the rule's conflicts`;
+    const places = settles.filter((other) => other !== listed).map(placeOf);
+    if (places.length > 0)
+      return `${title}; this also settles the ${places.length > 1 ? "conflicts" : "conflict"} at ${listOf(places, "and", 4)}`;
+    const own = new Set((listed.open?.conflicts ?? listed.anomalies ?? []).map(this.original.nameOf));
+    return gone.size > own.size ? `${title}; this also settles other conflicts` : title;
+  }
+}
+
+function isSame(first: Candidate, second: Candidate): boolean {
+  return JSON.stringify(first.edits) === JSON.stringify(second.edits);
+}
+
+function placeOf({ diagnostic: { range } }: Listed): string {
+  return `${range.start.line}:${range.start.column}`;
 }

@@ -38,7 +38,7 @@ export const EFFECTS = {
 
 /** Precedence gives one reading up, which can only be harmless if the other reads the same sentences. */
 export function canChoose({ shown, finding }: Problem): boolean {
-  return shown.winner === NONE && (finding.cause === "ambiguity" || finding.cause === "unknown");
+  return shown.winner === NONE && !finding.obstacle && (finding.cause === "ambiguity" || finding.cause === "unknown");
 }
 
 /** `operator` is the element that would give the rule its level. `canMark` says whether a rule can name one instead. */

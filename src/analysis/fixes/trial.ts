@@ -21,9 +21,11 @@ export interface Version {
   nameOf(trouble: Conflict | Anomaly): string;
 }
 
+/** Without the states that no input reaches, even if the grammar asks to keep them. */
 export function automatonFor(grammar: Grammar, needsAllLookaheads: boolean): Automaton {
   const flags =
-    (grammar.policies.flags & ~GrammarFlag.RecordResolved) | (needsAllLookaheads ? GrammarFlag.AllLookaheads : 0);
+    (grammar.policies.flags & ~(GrammarFlag.RecordResolved | GrammarFlag.KeepUnreachableStates)) |
+    (needsAllLookaheads ? GrammarFlag.AllLookaheads : 0);
   return new Automaton(grammar, undefined, { ...grammar.policies, flags });
 }
 
@@ -51,14 +53,19 @@ export function versionOf(automaton: Automaton, { checks }: AnalysisOptions, dep
 }
 
 /** The grammar with another text, if that can be built, adds no conflict or anomaly, and kills no rule. */
-export function harmlessVersion(text: string, original: Version, options: AnalysisOptions): Version | undefined {
+export function harmlessVersion(
+  text: string,
+  original: Version,
+  options: AnalysisOptions,
+  depth: AnalysisOptions["depth"],
+): Version | undefined {
   const grammar = options.reread(text);
   if (!grammar) return undefined;
   let version: Version | undefined;
   new Reporter().attempt(() => {
     // Where every state has a default, the stepper can do without look-aheads, which are half of the work.
     const automaton = automatonFor(grammar, grammar.policies.defaultReductions !== DefaultReductions.Most);
-    version = versionOf(automaton, options, "examples");
+    version = versionOf(automaton, options, depth);
   });
   const isWithin = (part: Set<string>, whole: Set<string>): boolean => [...part].every((name) => whole.has(name));
   const isHarmless =

@@ -5,12 +5,24 @@ import { Automaton, type Conflict, type Structure } from "../../core/automaton";
 import { enteredOn, kernelItems, successor } from "../../core/navigation";
 import type { Cause } from "../../diagnostics/diagnostic";
 import { Reporter } from "../../diagnostics/reporter";
-import { type Grammar, makeGrammar, NONE, type RuleId, StateMerging, type SymbolId } from "../../grammar/grammar";
+import {
+  type Grammar,
+  isGeneralized,
+  makeGrammar,
+  NONE,
+  RuleFlag,
+  type RuleId,
+  StateMerging,
+  type SymbolId,
+} from "../../grammar/grammar";
 import type { Path } from "../../sentences/completion";
 import { type Parse, parseAlong } from "../../sentences/completion";
-import { isResolved } from "../conflicts";
+import { leavesOf } from "../../sentences/tree";
+import { contestOf, isResolved } from "../conflicts";
+import { withoutRule } from "../culprits";
+import { reachedStates } from "../dead-rules";
 import { reductionContext } from "../derivations";
-import { type AbstractParser, type Fork, forksOf } from "./abstract-parser";
+import { AbstractParser, type Fork, forksOf } from "./abstract-parser";
 import { tokensThatDecide } from "./look-ahead";
 import { PairSearch } from "./pair-search";
 
@@ -34,6 +46,10 @@ export interface Finding {
   tokensShown: number;
   /** For "look-ahead", how many tokens decide; Infinity if that is more than are counted. */
   tokens?: number;
+  /** Whether that count leaves out the input that the grammar disregards. */
+  skipsBlanks?: boolean;
+  /** For "unknown": precedence has taken away a move that the parser needs before the conflict, or after it. */
+  obstacle?: "before" | "after";
   /** For "mid-rule-action", the symbols that force the choice. */
   markers?: SymbolId[];
 }
@@ -42,18 +58,27 @@ export class Causes {
   /** The grammar without certain markers. */
   private readonly unmarked = new Map<string, { structure: Structure; conflicts: Conflict[] }>();
   private unmerged: Set<string> | undefined;
+  private blankless: { causes: Causes; conflicts: Conflict[] } | undefined;
 
   constructor(private readonly parser: AbstractParser) {}
 
-  find(all: Conflict[], shown: Conflict): Finding {
+  find(conflicts: Conflict[], shown: Conflict): Finding {
+    const { automaton } = this.parser;
+    const reached = conflicts.filter(({ state }) => !automaton.losesShifts || reachedStates(automaton)[state]);
+    if (reached.length === 0) return { cause: "unknown", obstacle: "before", parses: [], shown, tokensShown: 1 };
+    return this.classify(reached, reached.includes(shown) ? shown : reached[0]);
+  }
+
+  private classify(all: Conflict[], shown: Conflict): Finding {
     const {
       grammar,
       routes: { distance },
     } = this.parser.automaton;
-    const conflicts = all.filter((conflict) => !this.comesFromMerging(conflict));
+    const conflicts = this.withoutMerged(all);
     const forks = forksOf(conflicts).sort((a, b) => distance[a.state] - distance[b.state]);
     if (forks.length === 0) return { ...this.apart(shown), cause: "merged-states" };
-    const markers = this.hastyMarkers(shown);
+    // A GLR parser puts actions off, so they force no choice.
+    const markers = isGeneralized(grammar) ? [] : this.hastyMarkers(shown);
 
     // An operator that meets itself makes the plainest example.
     const own = conflicts.filter(({ rule, token }) => markers.length === 0 && isOwnToken(grammar, rule, token));
@@ -65,7 +90,8 @@ export class Causes {
     if (markers.length > 0) return { ...this.together(search, 1, shown), cause: "mid-rule-action", markers };
     const bound = outcome === "stopped" ? tokensThatDecide(this.parser, forks, LOOK_AHEAD_STEPS) : undefined;
     if (outcome === "stopped" && bound === undefined) outcome = search.run(LONG_STEPS);
-    if (outcome === "exhausted" || bound !== undefined) return this.countTokens(forks, bound, shown);
+    if (outcome === "exhausted" || bound !== undefined)
+      return this.withoutBlanks(conflicts) ?? this.countTokens(forks, bound, shown);
     if (outcome === "ambiguous") return this.ambiguity(search, shown);
     return { ...this.together(search, 1, shown), cause: "unknown" };
   }
@@ -83,10 +109,45 @@ export class Causes {
     const outcome = search.run(LONG_STEPS);
     const many = outcome === "deep enough" ? Number.POSITIVE_INFINITY : undefined;
     const tokens = outcome === "exhausted" ? search.depth + 1 : isBounded ? bound : many;
-    // With one token, precedence elsewhere has already ruled a reading out.
-    if (tokens === undefined || tokens === 1) return { ...this.together(search, 1, shown), cause: "unknown" };
+    if (tokens === undefined) return { ...this.together(search, 1, shown), cause: "unknown" };
     const shared = Number.isFinite(tokens) ? tokens - 1 : TOKENS_SHOWN_OF_MANY;
-    return { ...this.together(search, shared, shown), cause: "look-ahead", tokens };
+    const found = this.together(search, Math.max(1, shared), shown);
+    // If the very first token tells the readings apart, or no token does, then one of them cannot be carried through.
+    const inputs = new Set(found.parses.map(({ root }) => `${Array.from(leavesOf([root]), ({ symbol }) => symbol)}`));
+    return tokens === 1 || inputs.size === 1
+      ? { ...found, cause: "unknown", obstacle: "after" }
+      : { ...found, cause: "look-ahead", tokens };
+  }
+
+  /** Any number of blanks may stand between two tokens, so tokens are counted in a grammar that skips nothing. */
+  private withoutBlanks(conflicts: Conflict[]): Finding | undefined {
+    const { automaton } = this.parser;
+    const skipping = automaton.grammar.ruleFlags.findIndex((flags) => (flags & RuleFlag.SkipSomething) !== 0);
+    if (skipping < 0 || automaton.grammar.ruleLhs[skipping] === automaton.grammar.ruleLhs[0]) return undefined;
+    if (!this.blankless) {
+      const bare = withoutRule(automaton, skipping);
+      const unresolved = bare.conflicts().filter((conflict) => !isResolved(conflict));
+      this.blankless = { causes: new Causes(new AbstractParser(bare, unresolved)), conflicts: unresolved };
+    }
+    const { causes } = this.blankless;
+    const contests = new Set(conflicts.map(contestOf));
+    const same = this.blankless.conflicts.filter((conflict) => contests.has(contestOf(conflict)));
+    const finding = same.length > 0 ? causes.find(same, same[0]) : undefined;
+    if (finding?.cause !== "look-ahead" || finding.parses.length === 0) return undefined;
+    // The two automata number their states differently.
+    const parses = finding.parses.map((parse) => {
+      const states = [0];
+      for (const state of parse.states.slice(1))
+        states.push(
+          successor(
+            automaton.structure,
+            states[states.length - 1],
+            enteredOn(causes.parser.automaton.structure, state),
+          ),
+        );
+      return { ...parse, states };
+    });
+    return { ...finding, parses, shown: { ...finding.shown, state: parses[1].states.at(-1) ?? 0 }, skipsBlanks: true };
   }
 
   /** Sentences with one beginning, if the search came upon any. */
@@ -120,11 +181,18 @@ export class Causes {
     return parses.length === 2 ? parses : [];
   }
 
-  /** Merging states never makes a shift/reduce conflict, so IELR is built only for the other kind. */
+  /** Merging states never makes a shift/reduce conflict, nor one whose readings can both go on from one stack. */
+  private withoutMerged(conflicts: Conflict[]): Conflict[] {
+    const isReal =
+      conflicts[0].winner === NONE ||
+      ["deep enough", "ambiguous"].includes(new PairSearch(this.parser, forksOf(conflicts), 1).run(QUICK_STEPS));
+    return isReal ? conflicts : conflicts.filter((conflict) => !this.comesFromMerging(conflict));
+  }
+
   private comesFromMerging(conflict: Conflict): boolean {
     const { automaton } = this.parser;
     const { grammar } = automaton;
-    if (conflict.winner === NONE || grammar.policies.stateMerging !== StateMerging.Lalr) return false;
+    if (grammar.policies.stateMerging !== StateMerging.Lalr) return false;
     const keyOf = ({ structure }: Automaton, { state, token, rule }: Conflict): string =>
       `${kernelItems(structure, state)} ${token} ${rule}`;
     if (!this.unmerged) {

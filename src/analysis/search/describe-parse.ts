@@ -38,7 +38,7 @@ export function chainOf(grammar: Grammar, parse: Parse): ItemId[] {
     .reverse();
 }
 
-function walk(tree: Tree, start: number, visit: (tree: Tree, start: number) => void): void {
+export function walk(tree: Tree, start: number, visit: (tree: Tree, start: number) => void): void {
   visit(tree, start);
   let at = start;
   for (const child of tree.children) {

@@ -4,7 +4,7 @@ import type { Automaton } from "../../core/automaton";
 import { enteredOn } from "../../core/navigation";
 import type { ConflictDetail, Diagnostic } from "../../diagnostics/diagnostic";
 import { printable, Reporter } from "../../diagnostics/reporter";
-import { GrammarFlag, NONE, type RuleId } from "../../grammar/grammar";
+import { GrammarFlag, isGeneralized, NONE, type RuleId } from "../../grammar/grammar";
 import type { Move, Path } from "../../sentences/completion";
 import { parseAlong } from "../../sentences/completion";
 import { type Stack, stackOf } from "../../stepper/stack";
@@ -15,12 +15,13 @@ import { FixChecker } from "../fixes/checker";
 import type { Fixer, Problem } from "../fixes/fixer";
 import { Offers } from "../fixes/offers";
 import { automatonFor, versionOf } from "../fixes/trial";
-import { describeCause, describeRewrite } from "../fixes/words";
+import { describeCause, describeRemoval, describeRewrite } from "../fixes/words";
 import { outlineOf } from "../outline";
 import { readingOf, sidesOf } from "../readings";
 import { AbstractParser, forksOf } from "./abstract-parser";
 import { Causes, type Finding } from "./causes";
 import { chainOf, describeAmbiguity, describeReading, inputOf } from "./describe-parse";
+import { judgeForGlr } from "./generalized";
 import { bitOf } from "./token-mask";
 
 export interface ListedConflicts {
@@ -55,7 +56,8 @@ class Investigator {
     private readonly fixer: Fixer,
   ) {
     const { policies, grammar } = found.automaton;
-    const automaton = policies.flags & GrammarFlag.AllLookaheads ? found.automaton : automatonFor(grammar, true);
+    const flags = policies.flags & (GrammarFlag.AllLookaheads | GrammarFlag.KeepUnreachableStates);
+    const automaton = flags === GrammarFlag.AllLookaheads ? found.automaton : automatonFor(grammar, true);
     this.options = found.options;
     const original = versionOf(automaton, this.options, "search");
     this.parser = new AbstractParser(automaton, original.unresolved);
@@ -72,15 +74,24 @@ class Investigator {
     const { parses, shown } = finding;
     const sides = parses.length > 0 ? undefined : sidesOf(contexts, shown);
     const chains = sides ? [sides.rival, sides.reduced] : parses.map((parse) => chainOf(grammar, parse));
-    listed.diagnostic.message += `: ${describeCause(finding)}`;
+    const glr = isGeneralized(grammar) && !finding.obstacle ? judgeForGlr(grammar, finding) : undefined;
+    listed.diagnostic.message += `: ${printable(glr?.cause ?? describeCause(finding))}`;
     detail.cause = finding.cause;
     if (parses.length > 0) this.showParses(listed, detail, finding);
 
     const problem: Problem = { grammar, contexts, conflicts, shown, finding, chains };
     const witnesses = parses.map(({ root }) => [root]);
     const target = { troubles: conflicts, forks: forksOf(conflicts), witnesses, lost: [] };
-    if (!this.offers.make(listed.diagnostic, detail, this.fixer.candidates(problem), target))
-      detail.remedies = [describeRewrite(problem), ...(this.fixer.lastResort?.(problem) ?? [])].map(printable);
+    // What a GLR parser deals with needs no mending.
+    if (glr && !glr.advice) return;
+    const candidates = finding.obstacle === "before" ? [] : this.fixer.candidates(problem);
+    if (glr?.advice) this.offers.make(listed, candidates, target, { always: [glr.advice] });
+    else if (listed.culprit)
+      this.offers.make(listed, candidates, target, { always: [describeRemoval(problem, listed.culprit)] });
+    else {
+      const lastResort = [describeRewrite(problem), ...(this.fixer.lastResort?.(problem) ?? [])];
+      this.offers.make(listed, candidates, target, { lastResort });
+    }
   }
 
   examineAnomalies(listed: Listed, detail: ConflictDetail, anomalies: Anomaly[]): void {
@@ -97,8 +108,7 @@ class Investigator {
     }));
     const target = { troubles: anomalies, forks, witnesses: [], lost: parse ? [parse.root] : [] };
     const candidates = (parse && fixer.anomalies?.candidates(grammar, contexts, anomalies)) ?? [];
-    if (!this.offers.make(listed.diagnostic, detail, candidates, target))
-      detail.remedies = (fixer.anomalies?.lastResort(grammar, anomalies) ?? []).map(printable);
+    this.offers.make(listed, candidates, target, { lastResort: fixer.anomalies?.lastResort(grammar, anomalies) });
   }
 
   /** The search may have chosen another of the conflict's states or tokens, so all that is shown comes from it. */
@@ -121,7 +131,7 @@ class Investigator {
       ...outlineOf(derivations[side]),
       input: printable(describeExample(automaton, inputs[side])),
     }));
-    if (!isAmbiguous && this.checker.verdictOf(parses[1].root) === "derivable")
+    if (!isAmbiguous && !isGeneralized(grammar) && this.checker.verdictOf(parses[1].root) === "derivable")
       listed.diagnostic.notes.push({ message: "as it stands, the parser rejects the input of reading 2" });
   }
 }

@@ -10,7 +10,7 @@ import { anagramTools } from "../tools";
 import { precedenceCandidates } from "./precedence";
 import { writeRewrite } from "./rewrite";
 import { setting } from "./statements";
-import { anomalyCandidates, stickyCandidates, wordCandidates, wordsIn } from "./words";
+import { anomalyCandidates, commentCandidates, stickyCandidates, wordCandidates, wordsIn } from "./words";
 
 export const anagramFixer: Fixer<SynGrammar> = {
   *candidates(problem) {
@@ -20,6 +20,7 @@ export const anagramFixer: Fixer<SynGrammar> = {
       yield { title, edits: setting(grammar, "lr type", "lr type = ielr") };
     }
     const words = wordsIn(grammar, problem.chains, problem.shown.token);
+    yield* commentCandidates(grammar, problem.chains);
     yield* wordCandidates(grammar, words);
     for (const deletion of planDeletions(problem)) yield* writeRewrite(grammar, deletion);
     // While white space is skipped inside a word, to choose the longer reading would join two words.

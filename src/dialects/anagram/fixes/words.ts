@@ -1,4 +1,4 @@
-// Candidates that say where a word ends: `lexeme`, `distinguish lexemes`, `distinguish keywords` and `sticky`.
+// Candidates that say where a word ends: `lexeme`, `distinguish lexemes`, `distinguish keywords`, `sticky` and `subgrammar`.
 
 import type { Contexts } from "../../../analysis/contexts";
 import type { Anomaly } from "../../../analysis/contract";
@@ -8,7 +8,8 @@ import { canChoose, EFFECTS } from "../../../analysis/fixes/precedence";
 import { enteredOn } from "../../../core/navigation";
 import { labelOf } from "../../../grammar/describe";
 import { lastItem } from "../../../grammar/flat";
-import { type ItemId, NONE, ruleOfItem, type StateId, type SymbolId } from "../../../grammar/grammar";
+import { type ItemId, NONE, ruleOfItem, type StateId, SymbolFlag, type SymbolId } from "../../../grammar/grammar";
+import type { LexiconKeyword } from "../../../grammar/lexicon";
 import { listOf } from "../../../text/wording";
 import { derivable } from "../read/draft";
 import type { SynGrammar } from "../read/numbering";
@@ -65,6 +66,23 @@ export function* wordCandidates(grammar: SynGrammar, words: SymbolId[]): Generat
   }
 }
 
+/** For a disregarded token that can end in several places, as a comment that runs to the end of its line can. */
+export function* commentCandidates(grammar: SynGrammar, chains: ItemId[][]): Generator<Candidate> {
+  const { symbols, tokens, ruleLhs } = grammar;
+  const skipped = derivable(tokens.filter(({ kind }) => kind === "skip"));
+  const isComment = (symbol: SymbolId): boolean =>
+    symbols[symbol].kind === "named" &&
+    !symbols[symbol].classes &&
+    skipped.has(tokens[symbol]) &&
+    !(symbols[symbol].flags & SymbolFlag.Subgrammar);
+  const within = new Set(chains.flatMap((chain) => chain.map((item) => ruleLhs[ruleOfItem(grammar, item)])));
+  for (const symbol of [...within].filter(isComment).slice(0, WORDS_TRIED)) {
+    const { label } = symbols[symbol];
+    const title = `make ${label} a subgrammar, so that it takes all that it can, whatever may follow it`;
+    yield { title, edits: [addition(grammar, [`subgrammar {${label}}`])], isGreedy: true, family: "comment" };
+  }
+}
+
 export function* stickyCandidates(problem: Problem<SynGrammar>): Generator<Candidate> {
   const { grammar, contexts, conflicts, shown } = problem;
   if (!canChoose(problem)) return;
@@ -100,7 +118,9 @@ export function* anomalyCandidates(
   anomalies: Anomaly[],
 ): Generator<Candidate> {
   const [{ rule, stack, token }] = anomalies;
-  const words = wordsIn(grammar, [enclose(contexts, [lastItem(grammar, rule)], stack, 0)], token);
+  const chains = [enclose(contexts, [lastItem(grammar, rule)], stack, 0)];
+  const words = wordsIn(grammar, chains, token);
+  yield* commentCandidates(grammar, chains);
   yield* wordCandidates(grammar, words);
   if (words.length > 0) return;
   yield* sticky(
@@ -109,6 +129,10 @@ export function* anomalyCandidates(
     anomalies.map((anomaly) => anomaly.stack[anomaly.stack.length - 1]),
     "the keyword's characters are read",
   );
+  // It would change nothing for keywords that are told from words already.
+  const isPlain = ({ token: keyword, notBefore }: LexiconKeyword): boolean =>
+    notBefore.length === 0 && anomalies.some((anomaly) => anomaly.token === keyword);
+  if (!grammar.lexicon.keywords.some(isPlain)) return;
   yield {
     title: "match keywords only where no letter or digit follows",
     edits: [addition(grammar, ["distinguish keywords {'a-z' + 'A-Z' + '0-9' + '_'}"])],

@@ -19,7 +19,7 @@ export const yaccFixer: Fixer<YaccGrammar> = {
   },
   inputForm: yaccTools.inputForm,
   lastResort: ({ shown, finding }) =>
-    shown.winner === NONE && finding.cause !== "look-ahead" && finding.cause !== "mid-rule-action"
+    shown.winner === NONE && !finding.obstacle && finding.cause !== "look-ahead" && finding.cause !== "mid-rule-action"
       ? [
           "%expect is no fix: it records the number of conflicts and silences the warning, and the parser goes on shifting",
         ]

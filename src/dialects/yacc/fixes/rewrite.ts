@@ -96,9 +96,10 @@ function removal({ source, tree, declared }: YaccGrammar, symbol: SymbolId): Edi
   const tokens = [...listTokens(source, 0), ...listTokens(source, tree.separator?.end ?? 0)];
   const isSymbol = (at: number): boolean =>
     [TokenKind.Name, TokenKind.Character, TokenKind.String].includes(tokens[at].kind);
+  const { name } = declared[symbol];
   const edits: Edit[] = [];
   tokens.forEach(({ kind, start, end }, at) => {
-    if (source.text.slice(start, end) !== declared[symbol].name) return;
+    if (end - start !== name.length || !source.text.startsWith(name, start)) return;
     if (kind === TokenKind.Head) {
       let last = at;
       const stops = [TokenKind.Head, TokenKind.Separator, TokenKind.End];
