@@ -139,6 +139,13 @@ export class Codes<Int> {
  * Nonterminals' columns count from zero. A Guarded state takes its default only on terminals that it
  * accepts; those sets are tables of their own, since many states share each. Any other state reads a
  * token if and only if its actionBase is not zero.
+ *
+ * Short cuts are further columns, whose gotos lead past Silent unit rules. A parser may take `columnOf` a nonterminal
+ * in place of its own. If how far that leads depends on the look-ahead, it is a row of choices instead:
+ *
+ *   0          1 if a token may be read before choosing, since every goto on the nonterminal would read one at once
+ *   1          the column for when the look-ahead is unknown
+ *   2 + class  the column for a look-ahead of that class
  */
 export class PackedArrays<Ints> {
   /** The automaton's number for each state of the tables. Without folding, they are the same. */
@@ -151,4 +158,9 @@ export class PackedArrays<Ints> {
   defaultGoto!: Ints;
   check!: Ints;
   entry!: Ints;
+  /** A column; or the number of columns, plus where a row starts in `choices`. It is empty if there are no short cuts. */
+  columnOf!: Ints;
+  choices!: Ints;
+  /** For each terminal. */
+  classOf!: Ints;
 }

@@ -18,9 +18,7 @@ import { States } from "../states";
 import { TokenSets } from "../token-sets";
 import { NO_ENTRY } from "./codes";
 import { PackedTables } from "./packed";
-
-/** Unit rules may form a cycle, or a chain long enough to make this quadratic. Stopping early is still correct. */
-const MAX_UNIT_STEPS = 32;
+import { findUnitRules, MAX_UNIT_STEPS } from "./unit-rules";
 
 const UNREAD = -1;
 
@@ -105,6 +103,7 @@ class Overlay {
 
 class DenseBuilder {
   private grammar: Grammar;
+  private leftSides: Ints;
 
   constructor(
     private states: States,
@@ -114,6 +113,7 @@ class DenseBuilder {
     private firstKeyword: i32,
   ) {
     this.grammar = states.grammar;
+    this.leftSides = findUnitRules(states.grammar, actions, packed.codes, states.grammar.ruleFlags);
   }
 
   /** With defaults and guards filled in. */
@@ -165,11 +165,9 @@ class DenseBuilder {
   }
 
   private pastUnits(state: i32, target: i32): i32 {
-    const grammar = this.grammar;
-    for (let steps = 0; steps < MAX_UNIT_STEPS; steps++) {
-      const rule = this.silentFoldedRule(target);
-      if (rule === NONE || grammar.ruleLength(rule) !== 1) break;
-      target = this.packed.goto(state, grammar.ruleLhs[rule] - grammar.terminalCount);
+    for (let steps = 0; steps < MAX_UNIT_STEPS && target >= this.packed.codes.firstFolded; steps++) {
+      if (this.leftSides[target] === NONE) break;
+      target = this.packed.goto(state, this.leftSides[target] - this.grammar.terminalCount);
     }
     return target;
   }

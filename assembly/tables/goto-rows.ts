@@ -1,4 +1,5 @@
-// Each nonterminal has a default goto, and each state a row of the gotos that differ from those.
+// Each column has a default goto, and each state a row of the gotos that differ from those. There is a column for
+// each nonterminal, and then those that short cuts add, whose symbols count on from the grammar's.
 import { Interner } from "../collections/interner";
 import { Ints } from "../collections/ints";
 import { Lists } from "../collections/lists";
@@ -10,11 +11,13 @@ import { Entries } from "./entries";
 export class GotoRows {
   /** The row number of each state that is kept. */
   ofState: Ints = new Ints();
-  /** The code for each nonterminal. */
+  /** The code for each column. */
   defaults: Ints = new Ints();
 
   /** The exceptions among each closure's gotos. */
   private shared: Lists = new Lists();
+  /** Each kept state's exceptions in the added columns. */
+  private added: Lists = new Lists();
   private own: Ints = new Ints();
   private merged: Ints = new Ints();
 
@@ -23,6 +26,7 @@ export class GotoRows {
     private states: States,
     codes: StateCodes,
     private entries: Entries,
+    addedColumns: Array<Ints>,
     private rows: Interner,
   ) {
     this.chooseDefaults();
@@ -35,7 +39,29 @@ export class GotoRows {
       );
       this.shared.close();
     }
-    for (let kept = 0; kept < codes.firstFolded; kept++) this.addRow(codes.keptStates[kept]);
+    const sources = new Ints();
+    const exceptions = new Ints();
+    const uses = Ints.filled(addedColumns.length > 0 ? codes.stay : 0, 0);
+    for (let at = 0; at < addedColumns.length; at++) this.addColumn(addedColumns[at], uses, sources, exceptions);
+    this.added = Lists.grouped(sources, exceptions, codes.firstFolded);
+    for (let kept = 0; kept < codes.firstFolded; kept++) this.addRow(kept, codes.keptStates[kept]);
+  }
+
+  /** `pairs` are of a state and its target. `uses` is all zero before and after. */
+  private addColumn(pairs: Ints, uses: Ints, sources: Ints, exceptions: Ints): void {
+    const symbol = this.states.grammar.terminalCount + this.defaults.length;
+    let commonest = NO_ENTRY;
+    for (let at = 1; at < pairs.length; at += 2) {
+      uses[pairs[at]] += 1;
+      if (uses[pairs[at]] > uses[commonest]) commonest = pairs[at];
+    }
+    this.defaults.push(commonest);
+    for (let at = 1; at < pairs.length; at += 2) {
+      uses[pairs[at]] = 0;
+      if (pairs[at] === commonest) continue;
+      sources.push(pairs[at - 1]);
+      exceptions.push(this.entries.of(symbol, pairs[at]));
+    }
   }
 
   /** The default is the state to which the nonterminal leads most often. */
@@ -74,7 +100,7 @@ export class GotoRows {
     }
   }
 
-  private addRow(state: i32): void {
+  private addRow(kept: i32, state: i32): void {
     const transitions = this.states.transitions;
     const closure = this.states.closureOf[state];
     const row = this.own;
@@ -83,6 +109,7 @@ export class GotoRows {
     this.entries.overlay(this.shared.values, this.shared.start(closure), this.shared.end(closure), row, this.merged);
     row.clear();
     this.appendExceptions(this.merged, 0, this.merged.length, row);
+    row.appendRun(this.added.values, this.added.start(kept), this.added.end(kept));
     this.ofState.push(this.rows.intern(row));
   }
 

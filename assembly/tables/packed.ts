@@ -11,12 +11,14 @@ import { assignCodes, NO_ENTRY, StateCodes } from "./codes";
 import { Comb, packRows } from "./comb";
 import { Entries } from "./entries";
 import { GotoRows } from "./goto-rows";
+import { findShortCuts, ShortCuts } from "./short-cuts";
 
 export class PackedTables extends PackedArrays<Ints> {
   constructor(
     public codes: StateCodes,
     comb: Comb,
     defaultGoto: Ints,
+    shortCuts: ShortCuts | null,
   ) {
     super();
     this.keptStates = codes.keptStates;
@@ -27,6 +29,9 @@ export class PackedTables extends PackedArrays<Ints> {
     this.defaultGoto = defaultGoto;
     this.check = comb.check;
     this.entry = comb.entry;
+    this.columnOf = shortCuts ? shortCuts.columnOf : new Ints();
+    this.choices = shortCuts ? shortCuts.choices.values : new Ints();
+    this.classOf = shortCuts ? shortCuts.classes.classOf : new Ints();
   }
 
   /** The explicit action, or NO_ENTRY. */
@@ -43,15 +48,19 @@ export class PackedTables extends PackedArrays<Ints> {
   }
 }
 
-/** With `fold`, states that can only reduce one rule get no row. */
-export function packTables(states: States, actions: Actions, fold: bool): PackedTables {
+/**
+ * With `fold`, states that can only reduce one rule get no row. Unless `shortCutFlags` is empty, it has
+ * RuleFlags for each rule, and gotos get short cuts past the unit rules that are Silent there.
+ */
+export function packTables(states: States, actions: Actions, fold: bool, shortCutFlags: Ints): PackedTables {
   const grammar = states.grammar;
   const codes = assignCodes(states, actions, fold);
   const entries = new Entries(states, codes);
   const rows = new Interner();
   rows.intern(new Ints());
   const actionRows = new ActionRows(states, actions, codes, entries, rows);
-  const gotoRows = new GotoRows(states, codes, entries, rows);
+  const shortCuts = shortCutFlags.length > 0 ? findShortCuts(states, actions, codes, shortCutFlags) : null;
+  const gotoRows = new GotoRows(states, codes, entries, shortCuts ? shortCuts.columns.pairs : [], rows);
 
   const columns = Ints.unwritten(rows.values.length);
   const values = Ints.unwritten(rows.values.length);
@@ -62,7 +71,7 @@ export function packTables(states: States, actions: Actions, fold: bool): Packed
   }
   const comb = packRows(rows, columns, values, max(grammar.terminalCount, gotoRows.defaults.length));
 
-  const tables = new PackedTables(codes, comb, gotoRows.defaults);
+  const tables = new PackedTables(codes, comb, gotoRows.defaults, shortCuts);
   for (let state = 0; state < codes.firstFolded; state++) {
     const rule = actions.mainRule[codes.keptStates[state]];
     tables.actionBase[state] = comb.baseOfRow[actionRows.own[state]];

@@ -1,13 +1,15 @@
 // Prints the rules' actions as the cases of a switch:
 //
 //     case 7: /* sum: sum '+' term */
+//       RULE_MACRO(3, 1);
 //   #line 31 "calc.y"
 //                  { the action at its own column, with its references spelled as the host says }
 //   #line 412 "calc.c"
 //       break;
 //
 // The host gives its strings as one text, each ended by a zero byte, in this order: the two paths for
-// `#line` (empty for no directives), each symbol's label, and each shape's spelling.
+// `#line` (empty for no directives), the macros for a rule and for an empty rule (empty for no
+// call), each symbol's label, and each shape's spelling.
 import { File } from "./file";
 import { MAX_COLUMN, NONE, ReferenceField, ReferenceKind, RuleField } from "./protocol";
 import { RecordTable } from "./record-table";
@@ -24,7 +26,9 @@ const MAX_COMMENT_BYTES = 100;
 
 const GRAMMAR_PATH = 0;
 const OUTPUT_PATH = 1;
-const FIRST_LABEL = 2;
+const RULE_MACRO = 2;
+const EMPTY_RULE_MACRO = 3;
+const FIRST_LABEL = 4;
 
 /** `line` is the output's next line. */
 export function newPrinter(file: File, strings: Text, symbolCount: i32, line: i32): Printer {
@@ -72,12 +76,30 @@ class Printer {
     this.describe(rule);
     this.literal(" */\n");
     this.line++;
+    if (this.sizeOf(RULE_MACRO) > 0) this.callRuleMacro(rule);
     if (hasDirectives) this.directive(line, GRAMMAR_PATH);
     this.indent(min(start - lineStarts.get(line - 1, 0), MAX_COLUMN));
     this.code(start, end, this.file.rules.get(rule, RuleField.FirstReference));
     this.line += lineAt(lineStarts, end) - line + 1;
     if (hasDirectives) this.directive(this.line + 1, OUTPUT_PATH);
     this.literal("    break;\n");
+    this.line++;
+  }
+
+  private callRuleMacro(rule: i32): void {
+    const ruleStart = this.file.ruleStart;
+    const ruleLhs = this.file.ruleLhs;
+    const length = ruleStart.get(rule + 1, 0) - ruleStart.get(rule, 0) - 1;
+    this.literal("    ");
+    this.string(length > 0 ? RULE_MACRO : EMPTY_RULE_MACRO);
+    this.literal("(");
+    if (length > 0) {
+      this.number(length);
+      this.literal(", ");
+    }
+    // Rule 0 is that of the first nonterminal.
+    this.number(ruleLhs.get(rule, 0) - ruleLhs.get(0, 0));
+    this.literal(");\n");
     this.line++;
   }
 

@@ -150,9 +150,9 @@ export class Automaton {
     return conflicts;
   }
 
-  pack({ fold, denseLimit = 0, firstKeyword = this.grammar.terminalCount }: Packing): PackedTables {
+  pack({ fold, shortCutFlags, denseLimit = 0, firstKeyword = this.grammar.terminalCount }: Packing): PackedTables {
     const { arena, states, lookaheads, actions } = this.results;
-    const packed = arena.core.packTables(states, actions, fold);
+    const packed = arena.core.packTables(states, actions, fold, arena.newInts(shortCutFlags ?? []));
     const codes = arena.readNumbers(layouts.Codes<number>, arena.core.codesOf(packed));
     const symbolCount = symbolCountOf(this.grammar);
     const dense = arena.ints(arena.core.expandTables(states, actions, lookaheads, packed, firstKeyword, denseLimit));

@@ -33,7 +33,7 @@ export interface CoreExports {
   losesShifts(actions: Address): number;
   findReach(states: Address, actions: Address): Address;
   findRoutes(states: Address, actions: Address): Address;
-  packTables(states: Address, actions: Address, fold: boolean): Address;
+  packTables(states: Address, actions: Address, fold: boolean, shortCutFlags: Address): Address;
   newReport(
     format: number,
     states: Address,

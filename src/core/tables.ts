@@ -7,6 +7,8 @@ export type Codes = layouts.Codes<number>;
 export interface Packing {
   /** States that can only reduce one rule become part of the actions that lead to them. */
   fold: boolean;
+  /** If these RuleFlags are given, gotos get short cuts past the unit rules that are Silent in them. */
+  shortCutFlags?: Int32Array;
   /** If the matrix of symbols and states can be overlaid into this many entries, it is made too. */
   denseLimit?: number;
   /** The matrix need not serve a state that does not accept a terminal from this one on. */

@@ -25,7 +25,7 @@ export function writePackedTables(
   );
   out.table("Each state's action where it has no entry.", declare("default_action"), tables.defaultAction);
   out.table("Where each state's gotos start.", declare("goto_base"), tables.gotoBase);
-  out.table("Each nonterminal's goto where a state has no entry.", declare("default_goto"), tables.defaultGoto);
+  out.table("Each column's goto where a state has no entry.", declare("default_goto"), tables.defaultGoto);
   out.table(
     "Interleaved rows of actions and gotos. A row's entry for a symbol is at its base plus the symbol.",
     declare("entry"),
@@ -36,4 +36,23 @@ export function writePackedTables(
     declare("check"),
     tables.check,
   );
+}
+
+/** The tables by which an engine finds the columns that lead past unit rules. */
+export function writeShortCuts(
+  out: CWriter,
+  { columnOf, choices, classOf }: PackedTables,
+  declare: (name: string) => (type: string) => string,
+): void {
+  out.table(
+    "For each nonterminal, a column of gotos that lead past unit rules; or after the last column, a row of choices.",
+    declare("column_of"),
+    columnOf,
+  );
+  out.table(
+    "In each row: whether a token may be read first, the column if none is known, and the column for each class.",
+    declare("choices"),
+    choices,
+  );
+  out.table("Each token's class. Tokens of a class end every chain of unit rules alike.", declare("class_of"), classOf);
 }

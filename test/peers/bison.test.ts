@@ -17,7 +17,8 @@ function comparable(output, { type }) {
 
 test.each(range(GRAMMARS))("random grammar %i behaves as bison's parser does", (seed) => {
   const random = randomSource(seed);
-  const options = randomOptions(random);
+  const options = randomOptions(random, seed % 3 === 0);
+  const compiler = seed % 2 === 0 ? "gcc" : "clang";
   const text = comparableGrammar("g.y", () => randomProgram(random, options));
   const workspace = new Workspace({ "g.y": text });
   const { status, stderr } = workspace.run("bison", ["-v", "-o", "theirs.c", "g.y"]);
@@ -42,7 +43,7 @@ test.each(range(GRAMMARS))("random grammar %i behaves as bison's parser does", (
   );
   const input = [...sentences, ...damaged].map((sentence) => `${sentence.join("")}\n`).join("");
   const [theirs, ours] = ["theirs", "ours"].map((name) => {
-    workspace.must("cc", ["-w", ...(name === "ours" ? sanitizerFlags() : []), `${name}.c`, "-o", name]);
+    workspace.must(compiler, ["-w", ...(name === "ours" ? ["-O1", ...sanitizerFlags()] : []), `${name}.c`, "-o", name]);
     return comparable(workspace.must(`./${name}`, [], { input }), options);
   });
   const differing = theirs.findIndex((line, index) => line !== ours[index]);

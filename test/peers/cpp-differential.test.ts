@@ -3,11 +3,11 @@ import { expect, test } from "vitest";
 import { compiled } from "../support/compiled";
 import { mutated, randomSentence, randomSource, range } from "../support/random";
 import { sanitizerFlags, Workspace } from "../support/workspace";
-import { comparableGrammar } from "../support/yacc-random";
+import { comparableGrammar, randomRung } from "../support/yacc-random";
 
 const GRAMMARS = Number(process.env.DIFFERENTIAL_GRAMMARS ?? 16);
 const TOKENS = [..."abcdef"];
-const NONTERMINALS = ["n0", "n1", "n2", "n3"];
+const NONTERMINALS = ["n0", "n1", "n2", "n3", "n4"];
 const STYLES = ["constructors", "variant", "class", "union"];
 
 const EXTRAS = [
@@ -39,14 +39,14 @@ template <int Size> struct Value {
 typedef Value<1> Small;
 typedef Value<40> Large;`;
 
-function randomRules(random, typeOf, locations) {
+function randomRules(random, typeOf, locations, chains) {
   const symbol = () =>
     random.chance(0.4) ? random.pick(NONTERMINALS) : random.chance(0.1) ? "error" : `'${random.pick(TOKENS)}'`;
   let actions = 0;
   const action = (type, rhs) => {
     const values = rhs.map((name, index) => (typeOf(name) ? `out << int($${index + 1}) << ',';` : ""));
     return `{ tick("r${++actions}"); ${values.join(" ")} out << yyla.kind() << YYRECOVERING() << yystack_.size();
-      ${locations ? "out << '@' << @$;" : ""} ++serial; ${type ? "$$ = serial;" : ""}
+      ${rhs.length > 0 ? "out << yystack_[0].kind();" : ""} ${locations ? "out << '@' << @$; @$.columns();" : ""} ++serial; ${type ? "$$ = serial;" : ""}
       ${random.chance(0.3) ? random.pick(EXTRAS) : ""} }`;
   };
   const rule = (head, isExit) => {
@@ -55,7 +55,13 @@ function randomRules(random, typeOf, locations) {
     const precedence = random.chance(0.15) ? `%prec '${random.pick(TOKENS)}'` : "";
     return `${rhs.join(" ")} ${precedence} ${rhs.length === 0 || random.chance(0.65) ? action(typeOf(head), rhs) : ""}`;
   };
-  const alternatives = (head) => range(2 + random.below(3)).map((index) => rule(head, index === 0));
+  const token = () => `'${random.pick(TOKENS)}'`;
+  const rung = (head) => [
+    ...randomRung(random, NONTERMINALS, NONTERMINALS.indexOf(head), token, (rhs) => action(typeOf(head), rhs)),
+    ...(head === NONTERMINALS.at(-1) ? [rule(head, true)] : []),
+  ];
+  const alternatives = (head) =>
+    chains ? rung(head) : range(2 + random.below(3)).map((index) => rule(head, index === 0));
   return NONTERMINALS.map((head) => `${head}: ${alternatives(head).join("\n  | ")};`).join("\n");
 }
 
@@ -83,13 +89,15 @@ function scanner(style, typeOf) {
 }
 
 /** Every read, action, destructor and message prints itself, with values, locations and the count of live objects. */
-function randomGrammar(random, style, standard) {
+function randomGrammar(random, style, standard, chains) {
   const isVariant = style === "constructors" || style === "variant";
   const locations = random.chance(0.7);
   const errors = random.pick(["simple", "verbose", "detailed", "custom"]);
   const choices = isVariant ? ["Small", "Small", "Small", "Large", "int", undefined] : ["i"];
   const symbols = [...TOKENS.map((token) => `'${token}'`), ...NONTERMINALS];
   const types = new Map(symbols.map((name) => [name, random.pick(choices)]));
+  // Unit rules are passed over only within one type.
+  for (const name of chains && isVariant ? NONTERMINALS : []) types.set(name, random.chance(0.85) ? "Small" : "int");
   const typeOf = (name) => types.get(name);
   const declarations = symbols.map(
     (name) =>
@@ -134,7 +142,7 @@ ${declarations.join("\n")}
 ${levels.join("\n")}
 ${destroyed.length > 0 ? sometimes(0.6, `%destructor { out << '~' << int($$); } ${destroyed.join(" ")}`) : ""}
 %%
-${randomRules(random, typeOf, locations)}
+${randomRules(random, typeOf, locations, chains)}
 %%
 void parser::error(AT(const location_type &at) const std::string &message) {
   tick("error");
@@ -169,7 +177,8 @@ test.each(range(GRAMMARS))("random grammar %i behaves as bison's class does", (s
   const style = STYLES[seed % STYLES.length];
   // Bison's C++98 parser keeps copies of a class that is every symbol's type.
   const standard = style !== "class" && random.chance(0.25) ? "c++98" : "c++17";
-  const text = comparableGrammar("g.yy", () => randomGrammar(random, style, standard));
+  const chains = seed % 3 === 0;
+  const text = comparableGrammar("g.yy", () => randomGrammar(random, style, standard, chains));
   const workspace = new Workspace({ "g.yy": text });
   workspace.must("bison", ["-o", "theirs.cc", "g.yy"]);
   expect(workspace.bison("-o", "ours.cc", "g.yy").status).toBe(0);
@@ -184,9 +193,10 @@ test.each(range(GRAMMARS))("random grammar %i behaves as bison's class does", (s
     range(1 + random.below(3)).reduce((items) => mutated(items, random, [...TOKENS, ..."?#!*"]), sentence),
   );
   const input = [...sentences, ...damaged].map((sentence) => `${sentence.join("")}\n`).join("");
+  const compiler = random.pick(["g++", "clang++"]);
   const [theirs, ours] = ["theirs", "ours"].map((name) => {
     const checks = name === "ours" ? sanitizerFlags() : [];
-    workspace.must("c++", ["-w", `-std=${standard}`, ...checks, `${name}.cc`, "-o", name]);
+    workspace.must(compiler, ["-w", `-std=${standard}`, ...checks, `${name}.cc`, "-o", name]);
     return workspace.must(`./${name}`, [], { input }).trimEnd().split("\n");
   });
   expect(ours).toEqual(theirs);

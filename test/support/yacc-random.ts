@@ -4,12 +4,16 @@ import { range } from "./random";
 
 export const TOKENS = [..."abcdef"];
 
-export function randomOptions(random) {
+/** With `chains`, the grammar is a ladder of unit rules. */
+export function randomOptions(random, chains = false) {
   const driver = random.pick(["pull", "pull", "push", "both"]);
   const errors = random.pick(["simple", "verbose", "detailed", "custom"]);
   // Bison's own parser with both of these does not compile.
   const starts = driver === "pull" && random.chance(0.25);
   return {
+    chains,
+    nonterminals: range(chains ? 7 : 4).map((index) => `n${index}`),
+    ownLocations: chains && random.chance(0.25),
     driver,
     errors,
     starts,
@@ -33,9 +37,33 @@ const spelled = (token, { raw }) => (raw ? token.toUpperCase() : `'${token}'`);
 const where = (location, { locations }) =>
   locations ? `printf("@%d-%d ", ${location}.first_column, ${location}.last_column);` : "";
 
+/**
+ * Alternatives that make `names[index]` a rung in a ladder of operators, with unit rules to the rungs below. `act` gives
+ * an action for a right side.
+ */
+export function randomRung(random, names, index, token, act) {
+  const [own, below] = names.slice(index);
+  const acting = (...rhs) => `${rhs.join(" ")} ${act(rhs)}`;
+  if (!below) return [acting(token(), names[0], token()), acting(token(), random.pick(names))];
+  const unit = (name) => (random.chance(0.15) ? acting(name) : name + random.pick(["", "", " { $$ = $1; }"]));
+  const forms = [
+    [own, token(), below],
+    [below, token()],
+    [token(), own],
+    [below, token(), names[0], token()],
+    [own, "error"],
+  ];
+  return [
+    unit(below),
+    ...(random.chance(0.15) ? [unit(random.pick(names.slice(index + 1)))] : []),
+    ...(random.chance(0.7) ? [acting(...random.pick(forms))] : []),
+  ];
+}
+
 function randomRules(random, options) {
+  const { nonterminals, chains } = options;
   const token = () => spelled(random.pick(TOKENS), options);
-  const symbol = () => (random.chance(0.4) ? `n${random.below(4)}` : random.chance(0.08) ? "error" : token());
+  const symbol = () => (random.chance(0.4) ? random.pick(nonterminals) : random.chance(0.08) ? "error" : token());
   const steering = () =>
     random.pick([
       "yyerrok;",
@@ -56,10 +84,12 @@ function randomRules(random, options) {
     if (rhs.length > 1 && random.chance(0.15)) rhs.splice(1, 0, action(1));
     return `${rhs.join(" ")} ${random.chance(0.15) ? `%prec ${token()}` : ""} ${rhs.length === 0 || random.chance(0.8) ? action(rhs.length) : ""}`;
   };
-  const alternatives = () => range(2 + random.below(3)).map((index) => rule(index === 0));
-  return range(4)
-    .map((head) => `n${head}: ${alternatives().join("\n  | ")};`)
-    .join("\n");
+  const rung = (head) => [
+    ...randomRung(random, nonterminals, head, token, (rhs) => action(rhs.length)),
+    ...(head === nonterminals.length - 1 ? [rule(true)] : random.chance(0.2) ? [rule(false)] : []),
+  ];
+  const alternatives = (head) => (chains ? rung(head) : range(2 + random.below(3)).map((index) => rule(index === 0)));
+  return nonterminals.map((name, head) => `${name}: ${alternatives(head).join("\n  | ")};`).join("\n");
 }
 
 function randomDeclarations(random, options) {
@@ -72,7 +102,8 @@ function randomDeclarations(random, options) {
   return [
     "%define api.value.type union",
     `%token <int> ${tokens[0]} ${translates ? '_("first")' : '"one, first"'} ${tokens.slice(1).join(" ")}`,
-    "%type <int> n0 n1 n2 n3",
+    // Between these types, `$$ = $1` is no mere copy.
+    ...options.nonterminals.map((name) => `%type <${name === "n4" ? "char" : "int"}> ${name}`),
     ...levels,
     `%define api.prefix {${options.prefix}}`,
     `%define api.pure ${options.purity}`,
@@ -96,7 +127,7 @@ function randomDeclarations(random, options) {
 }
 
 /** A parse that goes on too long is left by longjmp, and the blocks that it holds are then freed. */
-const prologue = ({ alloca }) => `#include <setjmp.h>
+const prologue = ({ alloca, ownLocations }) => `#include <setjmp.h>
 #include <stdio.h>
 #include <stdlib.h>
 #define YYINITDEPTH 3
@@ -105,6 +136,7 @@ const prologue = ({ alloca }) => `#include <setjmp.h>
 #define YYMALLOC take
 #define YYFREE give
 #define YYFPRINTF(file, ...) printf(__VA_ARGS__)
+${ownLocations ? '#define YYLLOC_DEFAULT(result, rhs, count) (printf("L"), (result) = YYRHSLOC(rhs, count))' : ""}
 #define _(text) (printf("_"), text)
 static int serial, steps, held;
 static void *blocks[64];
@@ -129,6 +161,7 @@ function scanner(options) {
   int c = *next;
   tick();
   value->n0 = ++serial;
+  ${options.chains && options.traces ? "if (serial % 29 == 0) yydebug = !yydebug;" : ""}
   ${locations ? "place->first_column = place->last_column = (int) (next - line) + 1;" : ""}
   printf("<%c>", c == '\\n' ? '$' : c);
   if (c == '\\n') return 0;

@@ -42,8 +42,17 @@ export function writeCode(out: CWriter, blocks: readonly Code[]): void {
   for (const { text, span } of blocks) out.userCode(text, span);
 }
 
-/** A `case RULE:` with its block and a `break;` for each rule that has an action. */
-export function writeActions(out: CWriter, grammar: YaccGrammar, useless: Set<RuleId>, spell: Speller): void {
+/**
+ * A `case RULE:` with its block and a `break;` for each rule that has an action. If it `announcesRules`, each case
+ * starts with `YYM_RULE(length, left)` or `YYM_EMPTY_RULE(left)`, where `left` counts nonterminals from 0.
+ */
+export function writeActions(
+  out: CWriter,
+  grammar: YaccGrammar,
+  useless: Set<RuleId>,
+  spell: Speller,
+  announcesRules = false,
+): void {
   const { source, written, declared } = grammar;
   if (!written.hasActions) return;
   const file = new OpenFile(source.text);
@@ -57,9 +66,10 @@ export function writeActions(out: CWriter, grammar: YaccGrammar, useless: Set<Ru
   for (const rule of useless) rules.set(rule, RuleField.ActionStart, NONE);
 
   const { grammarPath = "", outputPath = "" } = out.directives ?? {};
+  const macros = announcesRules ? ["YYM_RULE", "YYM_EMPTY_RULE"] : ["", ""];
   const spellings = written.shapes.map((shape) => spell(shape).replaceAll("\0", " "));
   const strings = file.addText(
-    `${[grammarPath, outputPath].concat(declared.map(commentLabel), spellings).join("\0")}\0`,
+    `${[grammarPath, outputPath, ...macros].concat(declared.map(commentLabel), spellings).join("\0")}\0`,
   );
   const printer = file.call.newPrinter(file.address, strings, declared.length, out.nextLine);
   for (let length = file.call.printPiece(printer); length > 0; length = file.call.printPiece(printer))

@@ -65,7 +65,7 @@ class Emitter {
     this.writeParts(out, "helpers", "settings", "macros");
     writeTables(out, grammar, emission, this.features, `${this.names.upper}DEBUG`);
     this.writeParts(out, "lookup", "state", "trace", "lac", "stacks", "expected", "messages", "symbol-code");
-    this.writeParts(out, "start", "steps", "errors", "finish", "push");
+    this.writeParts(out, "start", "steps", "reduce", "errors", "finish", "push");
     writeCode(out, epilogue ? [epilogue] : []);
     return out;
   }
@@ -131,7 +131,7 @@ class Emitter {
         for (const code of tree.initialActions)
           writeSymbolCode(out, code, undefined, this.speller("yylval", initialLocation(this.features)));
       },
-      actions: (out) => writeActions(out, grammar, this.emission.uselessRules, this.speller("yyval", "yyloc")),
+      actions: (out) => writeActions(out, grammar, this.emission.uselessRules, this.speller("yyval", "yyloc"), true),
       startDeclarations: (out) => starts.declarations(out),
       startCases: (out) => starts.cases(out),
       startDefinitions: (out) => starts.definitions(out),

@@ -20,6 +20,7 @@ export function featuresOf(grammar: YaccGrammar, { tables }: Emission, destinati
     grammar.highestCode,
     tables.codes.firstReduce + grammar.ruleLhs.length,
     tables.entry.length,
+    tables.defaultGoto.length + tables.choices.length,
   );
   return {
     API_PREFIX: (tree.variable("api.prefix") ?? "yy") !== "yy",
@@ -40,6 +41,7 @@ export function featuresOf(grammar: YaccGrammar, { tables }: Emission, destinati
     DESTRUCTORS: declared.some((symbol) => symbol.destructor),
     PRINTERS: declared.some((symbol) => symbol.printer),
     FOLDING: foldsStates(grammar),
+    SHORT_CUTS: tables.columnOf.length > 0,
     RAW_CODES: tree.isEnabled("api.token.raw"),
     SPARSE_CODES: hasSparseCodes(grammar),
     WIDE_NUMBERS: greatest > MAX_PORTABLE_INT,

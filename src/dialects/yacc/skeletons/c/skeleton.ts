@@ -1,6 +1,7 @@
 // The C parser, with the interface of bison's yacc.c.
 import { BOOLEAN, type YaccSkeleton } from "../skeleton";
 import { foldsStates } from "../tables";
+import { shortCutFlags } from "../unit-rules";
 import { emitC } from "./emit";
 
 export const cSkeleton: YaccSkeleton = {
@@ -17,7 +18,7 @@ export const cSkeleton: YaccSkeleton = {
     },
     "parse.lac.memory-trace": { keywords: ["failures", "full"] },
   },
-  packing: (grammar) => ({ fold: foldsStates(grammar) }),
+  packing: (grammar) => ({ fold: foldsStates(grammar), shortCutFlags: shortCutFlags(grammar) }),
   write(grammar, emission, destination) {
     const valueType = grammar.tree.variables.get("api.value.type");
     if (!valueType || grammar.tree.valueKind !== "variant") return emitC(grammar, emission, destination);

@@ -1,5 +1,6 @@
 // The constants and tables of a C parser.
 import type { CWriter } from "../../../../emit/c-writer";
+import { writeShortCuts } from "../../../../emit/packed-tables";
 import type { Emission } from "../../../../emit/skeleton";
 import { ERROR_SYMBOL, INVALID_SYMBOL, type YaccGrammar } from "../../grammar";
 import { isTranslated, messageNameLiterals, tableNameLiterals } from "../symbol-names";
@@ -22,6 +23,7 @@ export function writeTables(
   writeConstants(out, grammar, emission);
   if (!features.RAW_CODES) writeCodeTables(out, grammar, declare);
   writeParseTables(out, grammar, emission.tables, declare);
+  if (features.SHORT_CUTS) writeShortCuts(out, emission.tables, declare);
   const comment = "Each rule's left side, for traces and for actions. A compiler drops it if neither reads it.";
   out.uncounted(() => out.table(comment, declare("rule_lhs"), grammar.ruleLhs));
 
@@ -35,12 +37,15 @@ export function writeTables(
   if (features.PLAIN_NAMES) writePlainNames(out, grammar, features);
 }
 
-function writeConstants(out: CWriter, grammar: YaccGrammar, { automaton, tables: { codes } }: Emission): void {
+function writeConstants(out: CWriter, grammar: YaccGrammar, { automaton, tables }: Emission): void {
+  const { codes } = tables;
   out.write(`/* An action below YYM_FIRST_FOLDED shifts and enters that state. YYM_FIRST_FOLDED + r stands for any
    state that can only reduce rule r. YYM_FIRST_REDUCE + r reduces rule r, and rule 0 accepts. */
 #define YYM_FIRST_FOLDED ${codes.firstFolded}
 #define YYM_ERROR_ACTION ${codes.error}
 #define YYM_FIRST_REDUCE ${codes.firstReduce}
+/* The number of columns of gotos. */
+#define YYM_COLUMNS ${tables.defaultGoto.length}
 
 #define YYNTOKENS ${grammar.terminalCount}
 #define YYNNTS ${grammar.declared.length - grammar.terminalCount}

@@ -4,13 +4,14 @@ import { basename } from "node:path";
 import loadEngine, { type EngineBindings } from "#embedded/cpp-engine";
 import { CWriter } from "../../../../emit/c-writer";
 import type { Output } from "../../../../emit/output";
+import { writeShortCuts } from "../../../../emit/packed-tables";
 import type { Emission, Emitted } from "../../../../emit/skeleton";
 import { writeTemplate } from "../../../../emit/template";
 import { utf8 } from "../../../../text/bytes";
 import type { YaccGrammar } from "../../grammar";
 import type { Destination } from "../skeleton";
 import { isTranslated, messageNameLiterals, tableNameLiterals } from "../symbol-names";
-import { type Declarer, writeCodeTables, writeNameTable, writeParseTables } from "../tables";
+import { type Declarer, writeCodeTables, writeNameTable, writeParseTables, writeStateSymbols } from "../tables";
 import { writeUnionMembers } from "../union-members";
 import { startFile, writeActions, writeCode, writeSymbolCases, writeSymbolCode } from "../user-code";
 import { type ClassFeatures, featuresOf } from "./features";
@@ -47,12 +48,12 @@ class Emitter {
     private readonly emission: Emission,
     private readonly destination: Destination,
   ) {
-    const features = featuresOf(grammar);
+    const features = featuresOf(grammar, emission.tables);
     this.features = features;
     this.definesLocation = features.LOCATIONS && !features.OWN_LOCATION_TYPE;
     this.names = new ClassNames(grammar, destination, this.definesLocation);
     this.reductions = new Reductions(grammar, emission.uselessRules);
-    const values = placeholderValues(grammar, emission.tables.codes, this.names, features);
+    const values = placeholderValues(grammar, emission.tables, this.names, features);
     this.bindings = { features, values, sections: this.sections() };
   }
 
@@ -154,6 +155,10 @@ class Emitter {
     const { grammar, features } = this;
     if (!features.RAW_TOKENS) writeCodeTables(out, grammar, declare);
     writeParseTables(out, grammar, this.emission.tables, declare);
+    if (features.SHORT_CUTS) {
+      writeShortCuts(out, this.emission.tables, declare);
+      writeStateSymbols(out, grammar, this.emission, declare);
+    }
     out.table(
       "Whether a rule only gives its one symbol another kind, and leaves the value where it is.",
       declare("rule_renames"),

@@ -1,4 +1,5 @@
 // The conditions that the engine's files test.
+import type { PackedTables } from "../../../../core/tables";
 import type { YaccGrammar } from "../../grammar";
 import { hasSparseCodes } from "../tables";
 
@@ -7,7 +8,7 @@ const MANY_RULES = 200;
 
 export type ClassFeatures = ReturnType<typeof featuresOf>;
 
-export function featuresOf(grammar: YaccGrammar) {
+export function featuresOf(grammar: YaccGrammar, tables: PackedTables) {
   const { tree, declared, usesLocations } = grammar;
   const errors = tree.variable("parse.error") ?? "simple";
   const hasDetailedNames = errors === "detailed" || errors === "custom";
@@ -21,6 +22,7 @@ export function featuresOf(grammar: YaccGrammar) {
     TOKEN_CONSTRUCTOR: tree.isEnabled("api.token.constructor"),
     RAW_TOKENS: tree.isEnabled("api.token.raw"),
     MANY_RULES: grammar.ruleLhs.length > MANY_RULES,
+    SHORT_CUTS: tables.columnOf.length > 0,
     SPARSE_CODES: hasSparseCodes(grammar),
     LOCATIONS: usesLocations,
     OWN_LOCATION_TYPE: usesLocations && tree.variables.has("api.location.type"),

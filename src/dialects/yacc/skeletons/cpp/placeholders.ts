@@ -1,6 +1,6 @@
 // The values of the names in the engine's files.
 import type { EngineBindings } from "#embedded/cpp-engine";
-import type { Codes } from "../../../../core/tables";
+import type { PackedTables } from "../../../../core/tables";
 import type { YaccGrammar } from "../../grammar";
 import type { Parameter } from "../../read/tree";
 import type { ClassFeatures } from "./features";
@@ -8,7 +8,7 @@ import type { ClassNames } from "./names";
 
 export function placeholderValues(
   grammar: YaccGrammar,
-  codes: Codes,
+  { codes, defaultGoto }: PackedTables,
   { upper, className, namespaces, kindPrefix }: ClassNames,
   features: ClassFeatures,
 ): EngineBindings["values"] {
@@ -29,6 +29,7 @@ export function placeholderValues(
     firstFolded: codes.firstFolded,
     errorAction: codes.error,
     firstReduce: codes.firstReduce,
+    columnCount: defaultGoto.length,
     valueType: tree.valueType?.trim() || "int",
     locationType: tree.variable("api.location.type") ?? "location",
     filenameType: tree.variable("api.filename.type") ?? "const std::string",

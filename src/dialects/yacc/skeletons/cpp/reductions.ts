@@ -2,27 +2,31 @@
 import type { CWriter } from "../../../../emit/c-writer";
 import type { RuleId } from "../../../../grammar/grammar";
 import type { YaccGrammar } from "../../grammar";
+import { type KeepsValue, renamingRules } from "../unit-rules";
 import { writeCases } from "./cases";
 import { isPointer, templateArgument } from "./values";
 
 const INDENT = "        ";
 
+/**
+ * A variant's %destructor runs for every symbol that a rule takes, and `$$ = $1` is an assignment of the program's
+ * unless the type is a pointer.
+ */
+export function valueKeeper({ tree }: YaccGrammar): KeepsValue {
+  if (tree.valueKind !== "variant") return () => true;
+  return (left, only, hasAction) =>
+    left.type === only.type && !only.destructor && (!hasAction || isPointer(only.type ?? ""));
+}
+
 export class Reductions {
-  /** 1 for a rule that only gives its one symbol another kind, and leaves the value where it is. */
+  /** Not 0 for a rule that only gives its one symbol another kind, and leaves the value where it is. */
   readonly renames: Int32Array;
 
   constructor(
     private readonly grammar: YaccGrammar,
     private readonly useless: Set<RuleId>,
   ) {
-    const { tree, declared, written, items, ruleStart, ruleLhs } = grammar;
-    const isVariant = tree.valueKind === "variant";
-    this.renames = ruleLhs.map((lhs, rule) => {
-      if (this.lengthOf(rule) !== 1 || written.hasAction(rule)) return 0;
-      const only = declared[items[ruleStart[rule]]];
-      // A variant's %destructor runs for every symbol that a rule takes.
-      return Number(!isVariant || (only.type === declared[lhs].type && !only.destructor));
-    });
+    this.renames = renamingRules(grammar, valueKeeper(grammar));
   }
 
   /** `$$` starts as its type's default, or in a rule without an action as `$1`, if that has the same type. */

@@ -2,8 +2,10 @@
 import type { YaccTree } from "../../read/tree";
 import { BOOLEAN, type YaccSkeleton } from "../skeleton";
 import { foldsStates } from "../tables";
+import { shortCutFlags } from "../unit-rules";
 import { emitClass } from "./emit";
 import { namespaceParts } from "./names";
+import { valueKeeper } from "./reductions";
 
 export const cppSkeleton: YaccSkeleton = {
   extension: ".cc",
@@ -25,7 +27,7 @@ export const cppSkeleton: YaccSkeleton = {
     "parse.assert": BOOLEAN,
     "parse.lac": { keywords: ["none", "full"] },
   },
-  packing: (grammar) => ({ fold: foldsStates(grammar) }),
+  packing: (grammar) => ({ fold: foldsStates(grammar), shortCutFlags: shortCutFlags(grammar, valueKeeper(grammar)) }),
   write: emitClass,
 };
 

@@ -1,5 +1,4 @@
 yyerrlab:
-  yytoken = yychar == YYM_NO_TOKEN ? YYM_NO_SYMBOL : yym_symbol_of(yychar);
   if (!yyerrstatus) {
 %if FULL_MESSAGES || CUSTOM_ERRORS
     yypcontext_t yym_context;
@@ -10,7 +9,7 @@ yyerrlab:
     YYPTRDIFF_T yym_needed;
 %endif
     yym_context.yyssp = yyssp;
-    yym_context.yytoken = yytoken;
+    yym_context.yytoken = yychar == YYM_NO_TOKEN ? YYM_NO_SYMBOL : yym_symbol_of(yychar);
 %if LAC
     yym_context.yym_trial = &yym_stacks->yym_trial;
 %endif
@@ -53,7 +52,7 @@ yyerrlab:
   /* If nothing has been shifted since the error token, this token must go. */
   if (yyerrstatus == 3 && yychar == 0) YYABORT;
   if (yyerrstatus == 3 && yychar > 0) {
-    YYM_DISCARD("Error: discarding", yytoken, &yylval, &yylloc);
+    YYM_DISCARD("Error: discarding", yym_symbol_of(yychar), &yylval, &yylloc);
     yychar = YYM_NO_TOKEN;
   }
   goto yyerrlab1;

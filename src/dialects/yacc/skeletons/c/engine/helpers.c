@@ -14,6 +14,13 @@
 #ifndef YY_ATTRIBUTE_UNUSED
 #define YY_ATTRIBUTE_UNUSED YYM_ATTRIBUTE(__unused__)
 #endif
+#ifdef __GNUC__
+#define YYM_RARELY(condition) __builtin_expect(!!(condition), 0)
+#define YYM_USUALLY(condition) __builtin_expect(!!(condition), 1)
+#else
+#define YYM_USUALLY(condition) (condition)
+#define YYM_RARELY(condition) (condition)
+#endif
 #ifndef YY_USE
 #define YY_USE(expression) ((void) (expression))
 #endif

@@ -56,6 +56,7 @@ typedef struct ${upper}LTYPE {
 } ${upper}LTYPE;
 #define ${upper}LTYPE_IS_DECLARED 1
 #define ${upper}LTYPE_IS_TRIVIAL 1
+#define YYM_${upper}LTYPE_IS_BUILT_IN
 #endif
 
 %endif

@@ -29,12 +29,16 @@ static int yym_action_on(int yystate, int yytoken) {
   return 0;
 }
 
-/* The state that follows when a rule's symbols have been popped, and have uncovered yystate. */
-static int yym_goto_on(int yystate, int yym_rule) {
-  int yym_left = YY_CAST(int, yym_rule_column[yym_rule]);
-  ptrdiff_t yym_slot = YY_CAST(ptrdiff_t, yym_goto_base[yystate]) + yym_left;
-  return YY_CAST(int, yym_check[yym_slot]) == yym_left ? YY_CAST(int, yym_entry[yym_slot]) : YY_CAST(int, yym_default_goto[yym_left]);
+/* The state that follows yystate in a column of gotos. The first columns are the nonterminals' own. */
+static int yym_goto_to(int yystate, int yym_column) {
+  ptrdiff_t yym_slot = YY_CAST(ptrdiff_t, yym_goto_base[yystate]) + yym_column;
+  /* The hint keeps this a branch. A conditional move would make every goto wait for the check. */
+  if (YYM_RARELY(YY_CAST(int, yym_check[yym_slot]) == yym_column)) return YY_CAST(int, yym_entry[yym_slot]);
+  return YY_CAST(int, yym_default_goto[yym_column]);
 }
+
+/* The state that follows when a rule's symbols have been popped, and have uncovered yystate. */
+#define yym_goto_on(state, rule) yym_goto_to(state, YY_CAST(int, yym_rule_column[rule]))
 
 %if !TABLE_NAMES && !PLAIN_NAMES
 #if ${upper}DEBUG

@@ -76,6 +76,18 @@
 #define YY_ASSERT(condition) YY_USE(0 && (condition))
 %endif
 #endif
+%if SHORT_CUTS && LOCATIONS
+
+/* Gotos may lead past unit rules only if reducing those would leave their location as it is. */
+#if defined YYLLOC_DEFAULT || defined YYRHSLOC || !defined YYM_${upper}LTYPE_IS_BUILT_IN
+#define YYM_SKIPS_UNITS 0
+#else
+#define YYM_SKIPS_UNITS 1
+#endif
+%elif SHORT_CUTS
+
+#define YYM_SKIPS_UNITS 1
+%endif
 %if LOCATIONS
 
 /* Grammars carry this definition too, and C allows a second one only if it is spelled the same. */

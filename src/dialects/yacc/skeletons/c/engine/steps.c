@@ -10,7 +10,7 @@ yym_enter:
 %endif
   YYDPRINTF((stderr, "Entering state %d\n", yystate));
   YYM_TRACE_STACK();
-  if (yyssp >= yym_limit) {
+  if (YYM_RARELY(yyssp >= yym_limit)) {
     YYPTRDIFF_T yym_top = YY_CAST(YYPTRDIFF_T, yyssp - yym_stacks->yym_states);
 #ifdef yyoverflow
     yyoverflow(YY_("memory exhausted"), &yym_stacks->yym_states, (yym_top + 1) * YYSIZEOF(*yyssp),
@@ -43,42 +43,41 @@ yym_enter:
 yym_decide:
   /* A state with no actions of its own does not read a token. Scanners with feedback rely on that. */
   if (yym_action_base[yystate]) {
-    if (yychar == YYM_NO_TOKEN) {
+    if (yychar != yym_translated) {
+      if (yychar == YYM_NO_TOKEN) {
 %if PUSH
-      if (!yym_is_pushed_unread) goto yym_wait;
-      yym_is_pushed_unread = 0;
+        if (!yym_is_pushed_unread) goto yym_wait;
+        yym_is_pushed_unread = 0;
 %endif
-      YYDPRINTF((stderr, "Reading a token\n"));
+        YYDPRINTF((stderr, "Reading a token\n"));
 %if !PUSH
-      yychar = yylex($lexArguments);
+        yychar = yylex($lexArguments);
 %elif PURE
-      yychar = yypushed_char;
-      if (yypushed_val) yylval = *yypushed_val;
+        yychar = yypushed_char;
+        if (yypushed_val) yylval = *yypushed_val;
 %if LOCATIONS
-      yylloc = *yypushed_loc;
+        yylloc = *yypushed_loc;
 %endif
 %else
-      yychar = yypushed_char;
-      yylval = yypushed_val;
+        yychar = yypushed_char;
+        yylval = yypushed_val;
 %if LOCATIONS
-      yylloc = yypushed_loc;
+        yylloc = yypushed_loc;
 %endif
 %endif
-    }
-    if (yychar <= 0) {
-      yychar = yytoken = 0;
-      YYDPRINTF((stderr, "Now at end of input.\n"));
-    } else if (yychar == $errorCode) {
-      /* The scanner has reported an error of its own. */
-      yychar = $invalidCode;
+      }
+      if (YYM_RARELY(yychar == $errorCode)) {
+        /* The scanner has reported an error of its own. */
+        yychar = $invalidCode;
 %if LOCATIONS
-      yyerror_range[1] = yylloc;
+        yyerror_range[1] = yylloc;
 %endif
-      goto yyerrlab1;
-    } else {
-      yytoken = yym_symbol_of(yychar);
-      YY_SYMBOL_PRINT("Next token is", yytoken, &yylval, &yylloc);
+        goto yyerrlab1;
+      }
+      YYM_TRANSLATE_TOKEN();
     }
+    if (yytoken == 0) YYDPRINTF((stderr, "Now at end of input.\n"));
+    if (yytoken != 0) YY_SYMBOL_PRINT("Next token is", yytoken, &yylval, &yylloc);
 
     yyn = yym_action_on(yystate, yytoken);
 %if LAC
@@ -89,7 +88,7 @@ yym_decide:
 %endif
       YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc);
       YYM_PUSH_SYMBOL(yylval, yylloc);
-      if (yyerrstatus) yyerrstatus--;
+      if (YYM_RARELY(yyerrstatus)) yyerrstatus--;
       yychar = YYM_NO_TOKEN;
 %if LAC
       YYM_END_TRIAL("shift");
@@ -112,63 +111,6 @@ yym_decide:
   }
   yyn = yym_default_action[yystate];
 yym_reduce_or_fail:
-  if (yyn == YYM_ERROR_ACTION) goto yyerrlab;
+  if (YYM_RARELY(yyn == YYM_ERROR_ACTION)) goto yyerrlab;
   yyn -= YYM_FIRST_REDUCE;
-
-%if FOLDING
-yyreduce:
-%endif
-%if LOCATIONS || !FOLDING
-  if (yyn == 0) YYACCEPT;
-%endif
-  yylen = yyr2[yyn];
-  /* The default action copies the first value. */
-  yyval = *(yylen ? yyvsp + 1 - yylen : &yym_no_value);
-%if LOCATIONS
-  YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen);
-  yyerror_range[1] = yyloc;
-%endif
-#if ${upper}DEBUG
-  if (yydebug && yyn) {
-    int yym_index;
-    YYFPRINTF(stderr, "Reducing stack by rule %d (line %ld):\n", yyn, YY_CAST(long, yym_rule_line[yyn]));
-    for (yym_index = 1 - yylen; yym_index <= 0; yym_index++) {
-      YYFPRINTF(stderr, "   $%d =", yym_index + yylen);
-      YY_SYMBOL_PRINT("", yym_state_symbol[yyssp[yym_index]], yyvsp + yym_index, yylsp + yym_index);
-    }
-  }
-#endif
-%if LAC
-  yym_tried_char = yychar;
-%endif
-  switch (yyn) {
-%if FOLDING && !LOCATIONS
-  case 0:
-    yylen = 0;
-    YYACCEPT;
-%endif
-%insert actions
-%if STARTS
-%insert startCases
-%if PUSH
-    yylen = 0;
-%else
-    /* A value that the caller does not take is discarded with the rest of the stack. */
-    if (yym_start_value) *yym_start_value = yyvsp[-1];
-    else yylen = 0;
-%endif
-    YYACCEPT;
-%endif
-  default:
-    break;
-  }
-%if LAC
-  if (yychar != yym_tried_char) YYM_END_TRIAL("yychar change");
-%endif
-  YY_SYMBOL_PRINT("-> $$ =", yyr1[yyn], &yyval, &yyloc);
-  YYPOPSTACK(yylen);
-  yylen = 0;
-  YYM_PUSH_SYMBOL(yyval, yyloc);
-  yystate = yym_goto_on(*yyssp, yyn);
-  goto yym_push;
 

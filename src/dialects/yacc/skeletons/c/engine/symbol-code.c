@@ -28,7 +28,10 @@ static void yym_trace_symbol(const char *yymsg, int yykind, const yym_value_type
 #define YY_SYMBOL_PRINT(yymsg, yykind, yym_value, yym_location) \
   YYM_TRACE(yym_trace_symbol(yymsg, yykind, yym_value$locationArgument$extraArguments))
 
-YY_ATTRIBUTE_UNUSED static void yydestruct(const char *yymsg, int yykind, yym_value_type *yyvaluep$locationParameter$extraParameters) {
+%if !DESTRUCTORS
+YY_ATTRIBUTE_UNUSED
+%endif
+static void yydestruct(const char *yymsg, int yykind, yym_value_type *yyvaluep$locationParameter$extraParameters) {
   YY_USE(yymsg);
   YY_USE(yykind);
   YY_USE(yyvaluep);$useParameters

@@ -8,6 +8,7 @@
 
 int yydebug;
 
+#define YYM_TRACING yydebug
 #define YYM_TRACE(statement) \
   do { \
     if (yydebug) { statement; } \
@@ -37,6 +38,7 @@ static void yym_trace_stack(const yy_state_t *yym_bottom, const yy_state_t *yym_
   YYFPRINTF(stderr, "\n");
 }
 #else
+#define YYM_TRACING 0
 #define YYM_TRACE(statement) YY_USE(0)
 #endif
 %if LOCATIONS

@@ -22,13 +22,25 @@ static inline int yym_own_action(int yym_state, int yym_token) {
   return yym_state < yym_first_folded && yym_action_base[yym_state] ? yym_action_on(yym_state, yym_token) : 0;
 }
 
-/* The state that follows another once a rule has been reduced there. */
-static inline int yym_state_after(int yym_state, int yyn) {
-  const int yym_column = yym_rule_column[yyn];
+/* The state that follows another in a column of gotos. The first columns are the nonterminals' own. */
+static inline int yym_goto_to(int yym_state, int yym_column) {
   const int yym_at = yym_goto_base[yym_state] + yym_column;
   if (yym_check[yym_at] == yym_column) return yym_entry[yym_at];
   return yym_default_goto[yym_column];
 }
+
+/* The state that follows another once a rule has been reduced there. */
+static inline int yym_state_after(int yym_state, int yyn) { return yym_goto_to(yym_state, yym_rule_column[yyn]); }
+%if SHORT_CUTS
+
+/* The same, but past the unit rules that would be reduced next, on a look-ahead that may be unknown. */
+static inline int yym_state_past_units(int yym_state, int yyn, bool yym_is_known, int yym_token) {
+  const int yym_column = yym_column_of[yym_rule_column[yyn]];
+  const int yym_row = yym_column - $columnCount;
+  if (yym_row < 0) return yym_goto_to(yym_state, yym_column);
+  return yym_goto_to(yym_state, yym_choices[yym_row + (yym_is_known ? 2 + yym_class_of[yym_token] : 1)]);
+}
+%endif
 
 }
 

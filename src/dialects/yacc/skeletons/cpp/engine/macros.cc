@@ -21,6 +21,18 @@
 # endif
 #endif
 
+%if SHORT_CUTS && LOCATIONS
+/* Gotos may lead past unit rules only if reducing those would leave their location as it is. */
+#if defined YYLLOC_DEFAULT || defined YYRHSLOC
+# define YYM_SKIPS_UNITS false
+#else
+# define YYM_SKIPS_UNITS true
+#endif
+
+%elif SHORT_CUTS
+#define YYM_SKIPS_UNITS true
+
+%endif
 %if LOCATIONS
 #ifndef YYRHSLOC
 # define YYRHSLOC(Rhs, K) ((Rhs)[K].location)

@@ -198,6 +198,24 @@ int $class::parse() {
       }
     }
     yylen = 0;
+%if SHORT_CUTS
+    if (YYM_SKIPS_UNITS && !YYM_TRACING) {
+%if LAC
+      /* Until the look-ahead has been checked, nothing may be reduced on it. */
+      const bool yym_is_known = yym_lac_checked && !yyla.empty() && yyla.kind_ != symbol_kind::${kind}YYerror;
+%else
+      const bool yym_is_known = !yyla.empty() && yyla.kind_ != symbol_kind::${kind}YYerror;
+%endif
+      yym_state = yym_state_past_units(yystack_.yym_top[-1].yym_state, yyn, yym_is_known, yyla.kind_);
+      /* This is all that the reductions in between would have done. */
+      const symbol_kind_type yym_last_kind = static_cast<symbol_kind_type>(yym_state_symbol[yym_state]);
+%if LOCATIONS
+      if (yystack_[0].kind_ != yym_last_kind) yyerror_range[1].location = yystack_[0].location;
+%endif
+      yystack_[0].kind_ = yym_last_kind;
+      goto yynewstate;
+    }
+%endif
     yym_state = yym_state_after(yystack_.yym_top[-1].yym_state, yyn);
     goto yynewstate;
 

@@ -1,0 +1,60 @@
+// Further columns for the table of gotos, each of which maps some states to targets. A column can serve any
+// number of nonterminals and look-aheads, provided that they agree on the states that they have in common.
+import { Ints } from "../collections/ints";
+import { NONE } from "../protocol";
+
+/** New gotos are compared with only this many of the latest columns of their family. */
+const MERGE_ATTEMPTS = 4;
+
+export class GotoColumns {
+  /** Pairs of a state and a target, ascending by state. */
+  pairs: Array<Ints> = [];
+  /** The number of pairs in all. */
+  size: i32 = 0;
+  /** For each family, its latest column; and for each column, the one before it in its family. */
+  private latest: Ints;
+  private earlier: Ints = new Ints();
+  private merged: Ints = new Ints();
+
+  /** Only gotos of one family are likely to agree. */
+  constructor(familyCount: i32) {
+    this.latest = Ints.filled(familyCount, NONE);
+  }
+
+  /** Returns a column that has these pairs. */
+  add(family: i32, gotos: Ints): i32 {
+    let column = this.latest[family];
+    for (let attempt = 0; attempt < MERGE_ATTEMPTS && column !== NONE; attempt++, column = this.earlier[column])
+      if (this.mergeInto(this.pairs[column], gotos)) return column;
+    column = this.pairs.length;
+    this.pairs.push(new Ints());
+    this.earlier.push(this.latest[family]);
+    this.latest[family] = column;
+    this.mergeInto(this.pairs[column], gotos);
+    return column;
+  }
+
+  /** Does nothing if the column has another target for one of the states. */
+  private mergeInto(column: Ints, gotos: Ints): bool {
+    const merged = this.merged;
+    let copied = 0;
+    merged.clear();
+    for (let at = 0; at < gotos.length; at += 2) {
+      for (; copied < column.length && column[copied] < gotos[at]; copied += 2) {
+        merged.push(column[copied]);
+        merged.push(column[copied + 1]);
+      }
+      if (copied < column.length && column[copied] === gotos[at]) {
+        if (column[copied + 1] !== gotos[at + 1]) return false;
+        copied += 2;
+      }
+      merged.push(gotos[at]);
+      merged.push(gotos[at + 1]);
+    }
+    merged.appendRun(column, copied, column.length);
+    this.size += (merged.length - column.length) >> 1;
+    column.clear();
+    column.append(merged);
+    return true;
+  }
+}

@@ -1,0 +1,84 @@
+%if FOLDING
+yyreduce:
+%endif
+%if LOCATIONS || !FOLDING
+  if (yyn == 0) YYACCEPT;
+%endif
+  yylen = yyr2[yyn];
+  /* The default action copies the first value. An empty rule's case replaces it with zero. */
+  yyval = yyvsp[1 - yylen];
+%if LOCATIONS
+  YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen);
+  yyerror_range[1] = yyloc;
+%endif
+#if ${upper}DEBUG
+  if (yydebug && yyn) {
+    int yym_index;
+    YYFPRINTF(stderr, "Reducing stack by rule %d (line %ld):\n", yyn, YY_CAST(long, yym_rule_line[yyn]));
+    for (yym_index = 1 - yylen; yym_index <= 0; yym_index++) {
+      YYFPRINTF(stderr, "   $%d =", yym_index + yylen);
+      YY_SYMBOL_PRINT("", yym_state_symbol[yyssp[yym_index]], yyvsp + yym_index, yylsp + yym_index);
+    }
+  }
+#endif
+%if LAC
+  yym_tried_char = yychar;
+%endif
+  switch (yyn) {
+%if FOLDING && !LOCATIONS
+  case 0:
+    yylen = 0;
+    YYACCEPT;
+%endif
+%insert actions
+%if STARTS
+%insert startCases
+%if PUSH
+    yylen = 0;
+%else
+    /* A value that the caller does not take is discarded with the rest of the stack. */
+    if (yym_start_value) *yym_start_value = yyvsp[-1];
+    else yylen = 0;
+%endif
+    YYACCEPT;
+%endif
+  default:
+    YYM_RULE(yyr2[yyn], yym_rule_column[yyn]);
+    if (yylen == 0) yyval = yym_no_value;
+    break;
+  }
+%if LAC
+  if (yychar != yym_tried_char) YYM_END_TRIAL("yychar change");
+%endif
+  YY_SYMBOL_PRINT("-> $$ =", yyr1[yyn], &yyval, &yyloc);
+  YYPOPSTACK(yylen);
+  yylen = 0;
+  YYM_PUSH_SYMBOL(yyval, yyloc);
+
+%if SHORT_CUTS
+  /* A trace shows every reduction. Otherwise the goto leads past unit rules, as far as the look-ahead would. */
+  if (YYM_TRACING) yym_column = yym_rule_column[yyn];
+  if (YYM_SKIPS_UNITS && yym_column >= YYM_COLUMNS) {
+    const int yym_row = yym_column - YYM_COLUMNS;
+%if LAC
+    /* Until the look-ahead has had its trial, nothing may be reduced on it. */
+    const int yym_is_known = yym_is_tried && yychar == yym_translated;
+%else
+    int yym_is_known;
+%if !PUSH
+#if !${upper}DEBUG
+    /* The next state would read at once, and only a trace could tell that it has not been entered yet. */
+    if (yychar == YYM_NO_TOKEN && yym_choices[yym_row]) {
+      yychar = yylex($lexArguments);
+      if (YYM_USUALLY(yychar != $errorCode)) YYM_TRANSLATE_TOKEN();
+    }
+#endif
+%endif
+    yym_is_known = yychar == yym_translated;
+%endif
+    yym_column = yym_choices[yym_row + (YYM_USUALLY(yym_is_known) ? 2 + yym_class_of[yytoken] : 1)];
+  }
+%endif
+  yystate = yym_goto_to(*yyssp, yym_column);
+  goto yym_push;
+
