@@ -1,4 +1,4 @@
-// The checksum of the code cache. Loading node:crypto or node:zlib would take ten times as long as this WASM does.
+// The checksum of the code cache. Loading node:crypto or node:zlib would take several times as long as this WASM does.
 import checksumBytes from "#embedded/checksum";
 import { SCRATCH_BYTES } from "../../../assembly/protocol";
 import { instantiate } from "../../core/modules";

@@ -13,7 +13,7 @@ import {
   utimesSync,
   writeFileSync,
 } from "node:fs";
-import { relative } from "node:path";
+import { dirname, relative } from "node:path";
 import version from "#embedded/version";
 import { ifPossible, statusOf, succeeds } from "../../files/access";
 import { cacheFolder } from "../../files/cache-folder";
@@ -21,7 +21,7 @@ import { IS_WINDOWS } from "../../files/windows";
 import { checksumOf } from "./checksum";
 
 const CHECKSUM_BYTES = 8;
-/** A folder takes about 4 MB. */
+/** A folder takes about 3 MB. */
 const MAX_FOLDERS = 6;
 const FOLDER_NAME = /^margana-.*-node-/;
 /** The time of this file tells when a process last set out to fill the folder. */
@@ -49,6 +49,8 @@ export class CodeStore {
     const folder = `${cache}/code/margana-${version.digest}-node-${node}`;
     const existing = statusOf(folder);
     if (existing) return isOwn(existing) ? new CodeStore(folder) : undefined;
+    // Under sudo, HOME may still be the user's, who could not use a folder that root had made there.
+    if (process.geteuid?.() === 0 && ownerAbove(folder) !== 0) return undefined;
     ifPossible(() => mkdirSync(folder, { recursive: true, mode: 0o700 }) && removeOldFolders(`${cache}/code`));
     return undefined;
   }
@@ -102,6 +104,12 @@ function readEntry(path: string, source: Uint8Array): Buffer | undefined {
 
 function isOwn({ uid, mode }: Stats, forbidden = OTHERS_WRITE | GROUP_WRITES): boolean {
   return !process.geteuid || (uid === process.geteuid() && (mode & forbidden) === 0);
+}
+
+/** Of the nearest folder that exists. */
+function ownerAbove(path: string): number | undefined {
+  const parent = dirname(path);
+  return parent === path ? undefined : (statusOf(parent)?.uid ?? ownerAbove(parent));
 }
 
 /** Node cannot tell who may write a file on Windows. There, only the user's own profile is trusted. */
