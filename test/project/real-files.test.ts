@@ -13,6 +13,7 @@ const FORMS = {
   "UTF-16": (source) => utf16(`\ufeff${source.replaceAll("\n", "\r\n")}`),
   "big-endian UTF-16": (source) => utf16(`\ufeff${source}`).swap16(),
   "UTF-16 without a mark": utf16,
+  "big-endian UTF-16 without a mark": (source) => utf16(source).swap16(),
   "a Latin-1 comment": (source) => Buffer.from(`/* caf\xe9 \xc9\xcd\xbb */ ${source}`, "latin1"),
   "a trailing Ctrl-Z": (source) => `${source}\x1a\x1a\0\0`,
   "a form feed": (source) => `\f${source}`,
