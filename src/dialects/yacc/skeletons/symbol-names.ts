@@ -40,9 +40,9 @@ export function tableNameLiterals(symbols: readonly YaccSymbol[]): string[] {
   return nameLiterals(symbols, (alias) => alias);
 }
 
-/** C literals for messages. `verbose` ones drop an alias's quotes only where that leaves no doubt. */
-export function messageNameLiterals(symbols: readonly YaccSymbol[], isVerbose: boolean): string[] {
-  return nameLiterals(symbols, (alias) => unquoted(alias, isVerbose));
+/** C literals for messages, which show an alias without its quotes. */
+export function messageNameLiterals(symbols: readonly YaccSymbol[]): string[] {
+  return nameLiterals(symbols, unquoted);
 }
 
 function nameLiterals(symbols: readonly YaccSymbol[], shown: (alias: string) => string): string[] {
@@ -54,9 +54,8 @@ function nameLiterals(symbols: readonly YaccSymbol[], shown: (alias: string) => 
   });
 }
 
-function unquoted(alias: string, isVerbose: boolean): string {
+function unquoted(alias: string): string {
   const body = alias.slice(1, -1);
-  if (isVerbose && /[',\\]/.test(body.replaceAll("\\\\", ""))) return alias;
   if (!body.includes("\\")) return body;
   return decodeLiteral(body)
     .map(({ code }) => String.fromCharCode(code))

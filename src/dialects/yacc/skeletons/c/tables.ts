@@ -80,7 +80,7 @@ function writeTableNames(out: CWriter, { declared, terminalCount }: YaccGrammar,
 }
 
 function writePlainNames(out: CWriter, { declared }: YaccGrammar, features: Features): void {
-  let literals = messageNameLiterals(declared, false);
+  let literals = messageNameLiterals(declared);
   if (features.TRANSLATED) {
     const marks = declared.map((symbol) => Number(isTranslated(symbol)));
     out.table("Whether each symbol's name is translated.", declare("is_translated"), marks);

@@ -185,7 +185,7 @@ class Emitter {
       );
       return;
     }
-    const literals = messageNameLiterals(declared, false).map((name, id) =>
+    const literals = messageNameLiterals(declared).map((name, id) =>
       this.features.TRANSLATED_NAMES && isTranslated(declared[id]) ? `N_(${name})` : name,
     );
     writeNameTable(out, "Each symbol's name.", `static const char *const yym_${className}_names`, literals);
