@@ -1,9 +1,9 @@
-// Rebuilds each open grammar as it changes, on a piscina worker. The search for conflicts' causes and fixes can take
+// Rebuilds each open grammar as it changes, on a worker thread. The search for conflicts' causes and fixes can take
 // seconds, so it has a second worker, and never delays a build.
 import { setMaxListeners } from "node:events";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Piscina } from "piscina";
+import { Pool } from "../batch/pool";
 import { type Diagnostic, fileError, hasErrors } from "../diagnostics/diagnostic";
 import { Reporter } from "../diagnostics/reporter";
 import { configurationEditor } from "../dialects/choose-editor";
@@ -33,13 +33,13 @@ class TaskGroup {
   }
 
   async run<Name extends keyof Tasks>(
-    pool: Piscina,
+    pool: Pool<Tasks>,
     name: Name,
     input: Parameters<Tasks[Name]>[0],
   ): Promise<ReturnType<Tasks[Name]> | undefined> {
     if (this.isOutdated) return undefined;
     try {
-      const output = await pool.run(input, { name, signal: this.overdue.signal });
+      const output = await pool.run(name, input, { signal: this.overdue.signal });
       return this.isOutdated ? undefined : output;
     } catch (error) {
       if (this.isOutdated) return undefined;
@@ -57,7 +57,7 @@ interface Build extends worker.KeyedRequest {
 
 export class BackgroundBuilds {
   private readonly builder = startWorker();
-  private searcher?: Piscina;
+  private searcher?: Pool<Tasks>;
   private readonly latest = new Map<string, Build>();
   /** Each file's last text that had no errors. */
   private readonly sound = new Map<string, worker.KeyedRequest>();
@@ -121,7 +121,7 @@ export class BackgroundBuilds {
 
   private async build(snapshot: Snapshot, tasks: TaskGroup): Promise<Diagnostic[] | undefined> {
     const { request, file, refusal } = snapshot;
-    if (refusal) return [fileError(refusal.path, refusal.code, refusal.message)];
+    if (refusal) return refusal;
     if (!file.isConfiguration) return tasks.run(this.builder, "diagnose", { ...request, conflictDepth: "examples" });
     const reporter = new Reporter();
     configurationEditor.check(...snapshot.asConfiguration, reporter);
@@ -135,8 +135,6 @@ export class BackgroundBuilds {
   }
 }
 
-function startWorker(): Piscina {
-  const filename = join(__dirname, "lsp-worker.js");
-  // A worker that dies between tasks has cost nothing, and is replaced.
-  return new Piscina({ filename, minThreads: 1, maxThreads: 1, recordTiming: false }).on("error", () => {});
+function startWorker(): Pool<Tasks> {
+  return new Pool(join(__dirname, "lsp-worker.js"), 1);
 }

@@ -23,22 +23,23 @@ const SEVERITIES: Record<Diagnostic["severity"], DiagnosticSeverity> = {
 
 const TOP: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
 
-/** One that is about a configuration file stands at the top of the grammar, and leads there. */
+/** One that is about a configuration file or the manifest stands at the top of the grammar, and leads there. */
 export function problemOf(snapshot: Snapshot, diagnostic: Diagnostic, client: Client): Problem {
   const { severity, code, message, file, range, notes, conflict } = diagnostic;
   const { decode } = snapshot.encoding;
   const isHere = file === snapshot.file.path;
-  const related = (location: Location, text: string): DiagnosticRelatedInformation => ({
-    location: { uri: snapshot.uriOf(location.file), range: fromOne(location.range) },
-    message: decode(text),
-  });
+  const related = (location: Location, text: string): DiagnosticRelatedInformation[] => {
+    const uri = snapshot.uriOf(location.file);
+    return uri === undefined ? [] : [{ location: { uri, range: fromOne(location.range) }, message: decode(text) }];
+  };
+  const origin = snapshot.uriOf(file) === undefined ? file : `${baseName(file)}:${range.start.line}`;
   return client.diagnostic({
     source: "margana",
     severity: SEVERITIES[severity],
     code,
     range: isHere ? fromOne(range) : TOP,
     message: [
-      isHere ? message : `${baseName(file)}:${range.start.line}: ${message}`,
+      isHere ? message : `${origin}: ${message}`,
       ...(conflict ? explanation(conflict) : []),
       // The total's note sends its reader to `margana analyze`, whose search the editor is about to make.
       ...notes.flatMap((note) => (note.location || code === "conflict-total" ? [] : note.message)),
@@ -47,8 +48,8 @@ export function problemOf(snapshot: Snapshot, diagnostic: Diagnostic, client: Cl
       .join("\n"),
     tags: isHere && code === "unused-name" ? [DiagnosticTag.Unnecessary] : undefined,
     relatedInformation: [
-      ...(isHere ? [] : [related(diagnostic, message)]),
-      ...(conflict?.readings ?? []).map(({ location, action, taken, rule }) =>
+      ...(isHere ? [] : related(diagnostic, message)),
+      ...(conflict?.readings ?? []).flatMap(({ location, action, taken, rule }) =>
         related(location, `${action}${taken ? " (taken)" : ""}: ${rule}`),
       ),
       ...notes.flatMap((note) => (note.location ? related(note.location, note.message) : [])),

@@ -3,6 +3,7 @@
 import { CodeActionKind, DidChangeWatchedFilesNotification } from "vscode-languageserver";
 import version from "#embedded/version";
 import { isSymbol } from "../dialects/editor";
+import { MANIFEST_NAME } from "../manifest/lookup";
 import { Client } from "./client";
 import { completions } from "./completion";
 import { connect } from "./connection";
@@ -14,7 +15,7 @@ import { semanticTokens } from "./semantic-tokens";
 import { Workspace } from "./workspace";
 
 /** A pattern cannot be told to ignore case. */
-const WATCHED = ["**/[Aa][Nn][Aa][Gg][Rr][Aa][Mm].[Cc][Ff][Gg]"];
+const WATCHED = ["**/[Aa][Nn][Aa][Gg][Rr][Aa][Mm].[Cc][Ff][Gg]", `**/${MANIFEST_NAME}`];
 
 /** It never settles: the connection ends the process, with the status that the protocol asks for. */
 export function serve(): Promise<number> {
@@ -31,7 +32,9 @@ export function serve(): Promise<number> {
     if (!client.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
     connection.client
       .register(DidChangeWatchedFilesNotification.type, { watchers: WATCHED.map((globPattern) => ({ globPattern })) })
-      .catch(() => connection.console.warn("Changes to AnaGram.cfg will show only at a grammar's next edit."));
+      .catch(() =>
+        connection.console.warn("Changes to AnaGram.cfg and margana.json will show only at a grammar's next edit."),
+      );
   });
 
   connection.onDefinition(workspace.handler((snapshot, { position }) => definitions(snapshot, position)));

@@ -19,7 +19,7 @@ import type { Snapshot } from "./snapshot";
 
 export function definitions(snapshot: Snapshot, position: Position): Location[] {
   const found = snapshot.occurrenceAt(position);
-  return (found ? definitionsOf(found.entity) : []).map((occurrence) => snapshot.locate(occurrence));
+  return (found ? definitionsOf(found.entity) : []).flatMap((occurrence) => snapshot.locate(occurrence));
 }
 
 export function references(snapshot: Snapshot, position: Position, withDefinitions: boolean): Location[] {
@@ -77,7 +77,7 @@ function renamable(snapshot: Snapshot, position: Position): Occurrence {
 
 function sharing({ file, source }: Snapshot, { occurrences }: Entity): string | undefined {
   const shared = file.isConfiguration ? source : occurrences.find((found) => found.source !== source)?.source;
-  return shared && `it is named in ${baseName(shared.name)}, which other grammars may share`;
+  return shared && `it is named in ${baseName(shared.name).replace(/>$/, "")}, which a rename does not change`;
 }
 
 function refusal(message: string): ResponseError {

@@ -1,14 +1,17 @@
-// One text of an open file, with the configuration that applied when it was taken.
+// One text of an open file, with the configuration and the flags that applied when it was taken.
 import { basename, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Location, Position } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { settingsFor } from "../batch/requests";
 import type { ConfigurationSource } from "../config/statements";
+import { type Diagnostic, fileError } from "../diagnostics/diagnostic";
 import { dialectFor } from "../dialects/choose";
 import { configurationEditor, editorFor, flagsForLanguage } from "../dialects/choose-editor";
 import type { FileIndex, Occurrence } from "../dialects/editor";
 import { AccessError, readInput } from "../files/access";
-import { Configuration, isConfigurationName } from "../files/configuration";
+import { isConfigurationName } from "../files/configuration";
+import { JsonError } from "../manifest/mistakes";
 import { type ConfigurationFile, configurationSources, type Request } from "../request";
 import { Source, type Span } from "../text/source";
 import { type Encoding, encodingOf, UTF8 } from "./encoding";
@@ -53,8 +56,8 @@ export class Snapshot {
   readonly version: number;
   readonly encoding: Encoding;
   readonly request: Request;
-  /** Why the configuration files could not be read. */
-  readonly refusal?: AccessError;
+  /** Why the configuration files or the manifest could not be read. */
+  readonly refusal?: Diagnostic[];
   private decoded?: Source;
   private indexed?: FileIndex;
 
@@ -73,10 +76,13 @@ export class Snapshot {
       yacc: flagsForLanguage(path, document.languageId),
     };
     try {
-      this.request.configuration = new Configuration().filesFor(path).flatMap((saved) => this.current(saved));
+      const { configuration, yacc } = settingsFor(path);
+      this.request.configuration = configuration.flatMap((saved) => this.current(saved));
+      this.request.yacc = yacc ?? this.request.yacc;
     } catch (error) {
       if (!(error instanceof AccessError)) throw error;
-      this.refusal = error;
+      this.refusal =
+        error instanceof JsonError ? error.diagnostics : [fileError(error.path, error.code, error.message)];
     }
   }
 
@@ -106,13 +112,16 @@ export class Snapshot {
     );
   }
 
-  uriOf(fileName: string): string {
+  /** Settings that come from flags have a name in angle brackets, and no address. */
+  uriOf(fileName: string): string | undefined {
+    if (fileName.startsWith("<")) return undefined;
     if (fileName === this.file.path) return this.uri;
     return this.openAt(fileName)?.document.uri ?? pathToFileURL(fileName).href;
   }
 
-  locate(span: Span): Location {
-    return { uri: this.uriOf(span.source.name), range: rangeOf(span) };
+  locate(span: Span): Location | [] {
+    const uri = this.uriOf(span.source.name);
+    return uri === undefined ? [] : { uri, range: rangeOf(span) };
   }
 
   private current(saved: ConfigurationFile): ConfigurationFile | [] {

@@ -1,9 +1,13 @@
 // The language server's piscina tasks: all that builds tables, since that can take any time.
+import { workerData } from "piscina";
+import { useModules } from "../core/modules";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { inspect, investigate } from "../inspect";
 import { type Compiled, generate } from "../pipeline";
 import type { Request } from "../request";
 import { type Facts, factsOf } from "./facts";
+
+useModules(workerData);
 
 /** Requests with one `key` are equal. */
 export interface KeyedRequest {

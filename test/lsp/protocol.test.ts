@@ -70,6 +70,7 @@ test("a client gets versioned edits, its own token types, and a pattern for ever
   expect((await grammar.ask("semanticTokens/full")).data).toEqual([0, 0, 2, 0, 0]);
 
   await vi.waitFor(() => expect(registered).toHaveLength(1));
-  const pattern = new RegExp(`^${registered[0].registerOptions.watchers[0].globPattern.replace("**/", "")}$`);
-  for (const name of ["AnaGram.cfg", "ANAGRAM.CFG", "anagram.cfg"]) expect(name).toMatch(pattern);
+  const globs = registered[0].registerOptions.watchers.map(({ globPattern }) => globPattern.replace("**/", ""));
+  for (const name of ["AnaGram.cfg", "ANAGRAM.CFG", "anagram.cfg", "margana.json"])
+    expect(name).toMatch(new RegExp(`^(${globs.join("|")})$`));
 });

@@ -126,6 +126,39 @@ test("AnaGram.cfg is checked itself, and counts for a grammar as it is in the ed
   await grammar.diagnostics((found) => expect(codesOf(found)).toEqual(["no-goal"]));
 });
 
+test("a grammar has the flags of the nearest margana.json, and follows changes to it", async () => {
+  const manifest = (flags) => JSON.stringify({ grammars: [{ directory: "sub", file: "parse.in", flags }] });
+  const { open, workspace, connection } = await startServer({
+    "margana.json": manifest("-Dlr.type=ielr -Dapi.token.prefix={T_}"),
+  });
+  const rewrite = (text) => {
+    workspace.write({ "margana.json": text });
+    const uri = pathToFileURL(workspace.path("margana.json")).href;
+    connection.sendNotification("workspace/didChangeWatchedFiles", { changes: [{ uri, type: 2 }] });
+  };
+  const text = "%token E\n%%\ns: 'a' x 'c' | 'a' y 'd' | 'b' y 'c' | 'b' x 'd';\nx: E { f(T_E, E); };\ny: E;";
+  const grammar = open("sub/parse.in", text);
+  expect(await grammar.diagnostics()).toEqual([]);
+  grammar.apply(await grammar.ask("rename", "y: ‸E", { newName: "F" }));
+  expect(grammar.text).toContain("f(T_F, E)");
+
+  rewrite(manifest("-d"));
+  await grammar.diagnostics((found) => expect(codesOf(found)).toContain("reduce-reduce-conflict"));
+  rewrite(manifest("-Dlr.type=best"));
+  await grammar.diagnostics((found) => expect(found).toMatchObject([{ severity: 1, relatedInformation: [] }]));
+  rewrite('{ "grammars":\n[ 7 ] }');
+  const [mistake] = await grammar.diagnostics(([{ message }]) => expect(message).toMatch(/^margana.json:2: /));
+  expect(mistake.relatedInformation[0].location.range.start).toEqual({ line: 1, character: 2 });
+});
+
+test("a syntax file has the settings of its entry", async () => {
+  const grammars = [{ file: "g.syn", set: ["grammar token = top"] }];
+  const grammar = (await startServer({ "margana.json": JSON.stringify({ grammars }) })).open("g.syn", "top -> 'a', 0");
+  expect(await grammar.diagnostics()).toEqual([]);
+  expect(await grammar.places("references", "‸top", { context: { includeDeclaration: true } })).toEqual(["1:top"]);
+  await expect(grammar.ask("rename", "‸top", { newName: "x" })).rejects.toThrow("named in margana.json,");
+});
+
 /** Its automaton has 2 ** `size` states. */
 function exponential(size) {
   const others = (one) => range(size).flatMap((other) => (other === one ? [] : `T${other} n${one}`));
