@@ -101,3 +101,18 @@ test("an example that no input can follow is not offered", async () => {
   expect(await open("Conflicts")).toContain("No input was found");
   expect(await page.getByRole("link", { name: "Trace this example" }).count()).toBe(0);
 });
+
+test("a GLR grammar's input is judged by all its readings", async () => {
+  const rules = "s: a 'x' 'y' | b 'x' 'z' | e;\na: 'w';\nb: 'w';\ne: e '+' e | 'n';";
+  const { page, open, field, verdict } = await tracing(
+    "g.y",
+    `%glr-parser %expect 1 %expect-rr 1\n%%\n${rules}`,
+    "w x",
+  );
+  expect(await page.locator(".choices .chips button").allTextContents()).toEqual(["'y'", "'z'"]);
+  await field.fill("w x z");
+  expect(await verdict()).toBe("Accepted.");
+  await field.fill("n + n + n");
+  expect(await verdict()).toMatch(/^Ambiguous/);
+  expect(await open("Conflicts")).not.toContain("Resolved by");
+});

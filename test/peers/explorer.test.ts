@@ -136,6 +136,26 @@ test("a conflict has its cause and its fixes, and its example can be traced", as
   expect(await page.locator("tbody td").first().innerText()).toBe("4");
 });
 
+test("a conflict's readings are trees over the same leaves", async () => {
+  const { page, open } = await explore("g.y", "%token IF ELSE X\n%%\ns: IF s | IF s ELSE s | X;");
+  expect(await open("Conflicts")).not.toContain("[s:");
+  const trees = await page.locator(".derivation").evaluateAll((all) =>
+    all.map((tree) => {
+      const leaves = [...tree.querySelectorAll(".leaf")];
+      const middle = (text) => text.getBBox().x + text.getBBox().width / 2;
+      const chosen = tree.querySelector(".branch.choice");
+      return {
+        leaves: leaves.map(({ textContent }) => textContent).join(" "),
+        lines: new Set(leaves.map((leaf) => leaf.getAttribute("y"))).size,
+        chosenIsOver: leaves.filter((leaf) => middle(leaf) < middle(chosen)).length,
+      };
+    }),
+  );
+  expect(trees[0]).toMatchObject({ leaves: expect.stringMatching(/^IF IF . • ELSE .$/), lines: 1 });
+  expect(trees[1].leaves).toBe(trees[0].leaves);
+  expect(trees[0].chosenIsOver).toBeGreaterThan(trees[1].chosenIsOver);
+});
+
 /** Merging the two states after E makes a conflict. */
 const NOT_LALR = "%%\ns: 'a' x 'c' | 'a' y 'd' | 'b' y 'c' | 'b' x 'd';\nx: 'e';\ny: 'e';";
 

@@ -1,6 +1,7 @@
 import type { Example } from "../../analysis/examples";
 import type { Cause, ConflictDetail, Diagnostic, Fix, Reading } from "../../diagnostics/diagnostic";
 import { findInput, type Goal, tryExample } from "./arrivals";
+import { derivationDiagram } from "./derivation";
 import { type Child, code, element, hint, separated } from "./dom";
 import { shownArrival, traceLink } from "./inputs";
 import { lineLink, type Model, stateLink, type View } from "./model";
@@ -19,7 +20,7 @@ export function conflictsView(model: Model): View {
   const { diagnostics, conflicts } = model.data.analysis;
   const cards = (isResolved: boolean): HTMLElement[] =>
     diagnostics.flatMap((diagnostic, index) =>
-      diagnostic.conflict && (diagnostic.severity === "note") === isResolved
+      diagnostic.conflict && (diagnostic.code === "resolved-conflict") === isResolved
         ? card(model, diagnostic, diagnostic.conflict, index)
         : [],
     );
@@ -88,13 +89,15 @@ function card(model: Model, diagnostic: Diagnostic, conflict: ConflictDetail, in
       "Readings",
       "ol",
       readings.map((reading, number) => [
-        describeReading(reading),
+        describeReading(model, reading),
         !sharesInput && reading.input && traceable(model, reading.input, symbols.inputs?.[number], goal),
       ]),
     ),
     section("Fixes", "ol", fixes.map(describeFix)),
     section("Advice", "ul", remedies.slice(fixes.length)),
-    notes.map((note) => hint(note.message)),
+    notes.map((note) =>
+      hint(note.message, note.location?.file === model.data.file && [" ", lineLink(note.location.range.start.line)]),
+    ),
   );
 }
 
@@ -115,11 +118,11 @@ function traceable(model: Model, shown: string, example: Example | undefined, go
   ];
 }
 
-function describeReading({ action, taken, rule, derivation, location }: Reading): Child {
+function describeReading(model: Model, { action, taken, rule, trees, derivation, location }: Reading): Child {
   const badge = taken && element("span", { class: "badge" }, "taken");
   return [
     element("p", {}, element("b", {}, action), badge, " ", code(rule), " ", lineLink(location.range.start.line)),
-    element("pre", {}, derivation),
+    derivationDiagram(model, trees, derivation),
   ];
 }
 

@@ -29,7 +29,10 @@ export function continuations(model: Model, parse: Parse): Continuations {
     return readable(parts.join(""));
   };
   const ends = tokenEnds(parse);
-  const typable = ({ stack }: (typeof ends)[number]): SymbolId[] => expectedTokens(model.machine, stack).filter(spell);
+  const lastEnd = ends[ends.length - 1];
+  const ofAnyReading = parse.glr === "undecided" ? undefined : parse.glr?.expected;
+  const typable = (end: typeof lastEnd): SymbolId[] =>
+    ((end === lastEnd && ofAnyReading) || expectedTokens(model.machine, end.stack)).filter(spell);
 
   const last = parse.steps[parse.steps.length - 1];
   if (last.kind === "error" && last.lookAhead.start < text.length) {
@@ -44,8 +47,8 @@ export function continuations(model: Model, parse: Parse): Continuations {
       if (tokens.length > 0) return { tokens, stepCount: end.stepCount, halfTyped: readable(typed), textWith };
     }
   }
-  const end = ends[ends.length - 1];
-  return { tokens: typable(end), stepCount: end.stepCount, textWith: inserting(end.offset, text.slice(end.offset)) };
+  const { stepCount, offset } = lastEnd;
+  return { tokens: typable(lastEnd), stepCount, textWith: inserting(offset, text.slice(offset)) };
 }
 
 function spaced(before: string, word: string, after: string): string[] {

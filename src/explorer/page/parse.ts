@@ -4,9 +4,10 @@ import type { Action } from "../../core/actions";
 import { successor } from "../../core/navigation";
 import { NONE, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
 import type { Input, LookAhead } from "../../stepper/input";
-import { run, type Step } from "../../stepper/run";
+import { run, type Steering, type Step } from "../../stepper/run";
 import { START, type Stack } from "../../stepper/stack";
 import { nextAction } from "../../stepper/step";
+import { type GlrParse, parseAsGlr } from "../../trace/glr";
 import { CONFLICT_FIELDS } from "../data";
 import type { Model } from "./model";
 
@@ -20,6 +21,8 @@ export interface Moment {
   stack: Stack;
   offset: number;
   lookAhead: LookAhead;
+  /** What it would do there by itself. */
+  own: Action;
 }
 
 export interface Parse {
@@ -27,6 +30,8 @@ export interface Parse {
   steps: Step[];
   /** One before each step. */
   moments: Moment[];
+  /** For a GLR parser, unless there are detours. The steps are those of one reading. */
+  glr?: GlrParse | "undecided";
 }
 
 export function byteStringOf(text: string): string {
@@ -34,17 +39,26 @@ export function byteStringOf(text: string): string {
 }
 
 /** A shift is always a step of its own, so that the parser is seen in every state that it enters. */
-export function parseText(model: Model, text: string, detours?: Detours): Parse {
+export function parseText(model: Model, text: string, detours: Detours = new Map()): Parse {
+  const { machine } = model;
   const input = model.open(byteStringOf(text));
   const steps: Step[] = [];
   const moments: Moment[] = [];
-  const steer = (stack: Stack, lookAhead: LookAhead): Action | undefined => {
-    moments.push({ stack, offset: steps.at(-1)?.offset ?? 0, lookAhead });
-    return detours?.get(steps.length);
+  const glr = machine.disambiguators && parseAsGlr(machine, machine.disambiguators, input);
+  const firstDetour = Math.min(...detours.keys());
+  const steer: Steering = (stack, lookAhead, action) => {
+    const own = (steps.length <= firstDetour && glr?.steer(stack, lookAhead, action)) || action;
+    moments.push({ stack, offset: steps.at(-1)?.offset ?? 0, lookAhead, own });
+    return detours.get(steps.length) ?? own;
   };
-  for (const step of run({ ...model.machine, shortCuts: false }, input, true, steer))
+  for (const step of run({ ...machine, shortCuts: false }, input, true, steer))
     if (steps.push(step) >= MAX_STEPS) break;
-  return { input, steps, moments };
+  return {
+    input,
+    steps,
+    moments,
+    glr: machine.disambiguators && detours.size === 0 ? (glr ?? "undecided") : undefined,
+  };
 }
 
 /** The start, and the end of each token that was shifted. These are where the next token can begin. */
@@ -66,12 +80,13 @@ export class ConflictSides {
   }
 
   /** The parser's own action comes first. Where there is no conflict, there are none. */
-  at({ stack: { state }, lookAhead: { token, problem } }: Moment): Action[] {
+  at({ stack: { state }, lookAhead: { token, problem }, own }: Moment): Action[] {
     const rules = this.rules.get(this.keyOf(state, token));
     if (!rules || problem) return [];
     const { machine } = this.model;
     const target = successor(machine.structure, state, token);
     const sides: Action[] = [
+      own,
       nextAction(machine, state, token),
       ...(target === NONE ? [] : [{ kind: "shift", state: target } as const]),
       ...rules.map((rule) => ({ kind: "reduce", rule }) as const),

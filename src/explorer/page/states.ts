@@ -62,9 +62,9 @@ function details(model: Model, state: StateId, unreachable: Set<StateId>): Child
     .sort((a, b) => a - b);
   const problems = (areResolved: boolean): Child =>
     data.analysis.diagnostics.map(
-      ({ conflict, severity, message }, index) =>
+      ({ conflict, severity, code, message }, index) =>
         conflict?.states.includes(state) &&
-        (severity === "note") === areResolved &&
+        (code === "resolved-conflict") === areResolved &&
         element("p", { class: `callout ${severity}` }, element("a", { href: `#conflicts/${index}` }, message)),
     );
   return [

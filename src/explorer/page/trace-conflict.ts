@@ -44,6 +44,10 @@ export function conflictPane(model: Model, { stack: { state }, lookAhead: { toke
       model.tokenLink(token),
       index >= 0 && [" · ", element("a", { href: `#conflicts/${index}` }, "Explain")],
     ),
+    model.machine.disambiguators &&
+      hint(
+        "A GLR parser follows every side. Past a side that you choose, the trace takes one action at each conflict.",
+      ),
     element("div", { class: "sides" }, sides.map(side)),
   );
 }

@@ -6,15 +6,23 @@ import type { Model } from "./model";
 import { MAX_STEPS, type Parse } from "./parse";
 
 interface Verdict {
-  tone: "success" | "note" | "error";
+  tone: "success" | "warning" | "note" | "error";
   text: string;
   /** How many of the steps to show. */
   stepCount: number;
 }
 
-export function verdictOf({ machine }: Model, { input, steps }: Parse, next: Continuations): Verdict {
+export function verdictOf(model: Model, { input, steps, glr }: Parse, next: Continuations): Verdict {
+  const { machine } = model;
   const last = steps[steps.length - 1];
   const stepCount = steps.length;
+  if (glr === "undecided")
+    return { tone: "warning", text: "Undecided: there are too many readings to follow.", stepCount };
+  const open = glr?.ambiguities.find(({ decision }) => decision.kind === "ambiguous");
+  if (open) {
+    const text = `Ambiguous: one ${model.label(open.forest.symbol)} has several readings, and no %dprec or %merge decides.`;
+    return { tone: "warning", text, stepCount };
+  }
   if (last.kind === "accept") return { tone: "success", text: "Accepted.", stepCount };
   if (last.kind !== "error")
     return { tone: "error", text: `Stopped after ${MAX_STEPS} steps. Use margana trace for long input.`, stepCount };
