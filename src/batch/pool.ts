@@ -10,10 +10,14 @@ export class Pool<Script extends Tasks> {
   isBroken = false;
   private readonly piscina: Piscina;
 
-  /** The workers start at once. Each gets the compiled WASM modules as its `workerData`, for `useModules`. */
-  constructor(script: string, threads: number) {
+  /**
+   * The workers start at once. Each gets the compiled WASM modules as its `workerData`, for `useModules`. Unless
+   * it is told of some `task`, piscina loads the script a second time to look for a default one, which takes 100 ms.
+   */
+  constructor(script: string, threads: number, task?: keyof Script & string) {
     this.piscina = new Piscina({
       filename: script,
+      name: task ?? "default",
       minThreads: threads,
       maxThreads: threads,
       workerData: compileModules(),

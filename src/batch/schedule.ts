@@ -78,7 +78,7 @@ async function runHere(jobs: Job[], { signal }: Schedule): Promise<void> {
 async function runOnPool(jobs: Job[], workers: number, schedule: Schedule): Promise<void> {
   const stopsOptimizing = schedule.ownsProcess === true && workers >= (await processorCount());
   const { Pool } = await import("./pool");
-  const pool = new Pool<typeof worker>(join(__dirname, "worker.js"), workers);
+  const pool = new Pool<typeof worker>(join(__dirname, "worker.js"), workers, "buildGroup");
   let isOver = false;
   const stop = (): Promise<void> => {
     isOver = true;
