@@ -11,6 +11,7 @@ import {
   both,
   type Command,
   costCommands,
+  costOf,
   EMPTY_NODE,
   inTurn,
   isInstalled,
@@ -28,6 +29,7 @@ import { compile, preferGiven, type Subject, writeScratch } from "./subjects";
 /** About 100,000 states. */
 const TENFOLD_STATEMENTS = 3200;
 const SMALL_STATES = 1000;
+const MANY_GRAMMARS = 5000;
 
 function writeFolder(name: string, texts: (string | Uint8Array)[]): string {
   mkdirSync(join(scratch, name), { recursive: true });
@@ -62,34 +64,45 @@ export function startUp(subjects: Subject[], syntaxFiles: string[], rounds: numb
   ]);
 }
 
-export function batches(subjects: Subject[], rounds: number): string {
+/** `release` is the folder of an earlier, built margana. */
+export function batches(subjects: Subject[], release: string | undefined, rounds: number): string {
   const chosen = preferGiven(subjects);
-  const paths = chosen.map(({ path }) => path);
-  const rows = [1, 4, 16].map((copies) => {
-    const folder = writeFolder(
-      `batch-${copies}`,
-      range(copies).flatMap(() => paths.map((path) => readFileSync(path))),
-    );
-    const { workers } = JSON.parse(run([...build(folder), "--timings", "--format", "json"]));
-    const [alone, pooled] = costCommands(rounds, [[...build(folder), "-j", "1"], build(folder)]);
-    return [copies * paths.length, both(alone), both(pooled), workers, times(alone.elapsed / pooled.elapsed)];
-  });
-  const table = markdownTable([["grammars", "`-j 1`", "default", "workers", "gain"], ...rows]);
-  if (!isInstalled("bison")) return table;
-  writeScratch("list", paths.join("\0"));
-  const [ours, theirs] = timeCommands(4 * rounds + 1, [
-    build(...paths),
-    ["sh", "-c", `xargs -0 -n 1 -P 2 sh -c 'bison -o "bison-$$.c" "$0"' < list`],
-  ]);
-  const [one, two] = timeCommands(2 * rounds + 1, [
-    ["bison", "-o", "one.c", paths[0]],
-    ["sh", "-c", 'bison -o one.c "$0" & bison -o two.c "$0"; wait', paths[0]],
-  ]);
-  return `All ${paths.length} grammars in one command take ${ms(ours)}. Bison, two at a time and largest first, takes ${ms(theirs)}: **${times(theirs / ours)}**.
+  return [manifestAgainstBison(chosen, rounds), poolGain(chosen, release, rounds), manySmall(chosen)].join("\n");
+}
 
-${table}
-For scale, two runs of bison at once gain ${times((2 * one) / two)} over one after the other.
-`;
+function manifestAgainstBison(subjects: Subject[], rounds: number): string {
+  if (!isInstalled("bison")) return "The comparison with bison needs bison.\n";
+  const grammars = subjects.map(({ path }, index) => ({ file: path, flags: ["-d", "-p", `g${index}`, "-o", `g${index}.c`] }));
+  // Under its usual name, the manifest would give its flags to the other sections too.
+  const manifest = writeScratch("listed.json", JSON.stringify({ grammars }));
+  writeScratch("list", grammars.flatMap(({ file, flags }) => [...flags, file]).join("\0"));
+  const [empty, ours, theirs] = timeCommands(2 * rounds + 1, [
+    EMPTY_NODE,
+    margana("build", "--force", manifest),
+    ["sh", "-c", "xargs -0 -n 6 -P 2 bison < list"],
+  ]);
+  return `All ${subjects.length} grammars from a manifest, each with \`-d -p\`, take ${ms(ours)}, of which Node's start is ${ms(empty)}. Bison, two at a time and largest first, takes ${ms(theirs)}: **${times(theirs / ours)}**.\n`;
+}
+
+function poolGain(subjects: Subject[], release: string | undefined, rounds: number): string {
+  const texts = subjects.map(({ path }) => readFileSync(path));
+  const rows = [1, 4, 16].map((copies) => {
+    const command = build(writeFolder(`batch-${copies}`, range(copies).flatMap(() => texts)));
+    const { workers } = JSON.parse(run([...command, "--timings", "--format", "json"]));
+    const released: Command[] = release ? [[process.execPath, resolve(release, "dist/margana.js"), ...command.slice(2)]] : [];
+    const [alone, pooled, earlier] = costCommands(rounds, [[...command, "-j", "1"], command, ...released]);
+    const share = earlier ? [times(pooled.elapsed / earlier.elapsed)] : [];
+    return [copies * texts.length, both(alone), both(pooled), workers, times(alone.elapsed / pooled.elapsed), ...share];
+  });
+  const heading = ["grammars", "`-j 1`", "default", "workers", "gain", ...(release ? ["time against the release"] : [])];
+  return markdownTable([heading, ...rows]);
+}
+
+function manySmall(subjects: Subject[]): string {
+  const smallest = subjects[subjects.length - 1];
+  const text = readFileSync(smallest.path);
+  const { elapsed, peakMebibytes } = costOf(build(writeFolder("thousands", range(MANY_GRAMMARS).map(() => text))));
+  return `${MANY_GRAMMARS} copies of ${smallest.name}.y take ${ms(elapsed)}, and at most **${peakMebibytes.toFixed(0)} MiB** of memory.\n`;
 }
 
 export function growth(rounds: number): string {

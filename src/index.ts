@@ -7,6 +7,7 @@ import { reportFiles } from "./batch/job";
 import type { BuildOptions, BuildResult, Progress } from "./batch/options";
 import { buildInSecondProcess, callInSecondProcess } from "./batch/second-process";
 import type { Diagnostic } from "./diagnostics/diagnostic";
+import { dialectFor } from "./dialects/choose";
 import { conflictDepthOf, readFlagList } from "./dialects/yacc/command/flag-list";
 import { inspect, investigate } from "./inspect";
 import { generate as generateParser } from "./pipeline";
@@ -46,7 +47,9 @@ export function generate(grammar: SourceFile, options: Options = {}): Generated 
 export function analyze(grammar: SourceFile, options: Options = {}): Analysis {
   const request = requestFor(grammar, options);
   if (needsSecondProcess(1)) return callInSecondProcess({ name: "analyze", args: [grammar, options] });
-  return inspect({ ...request, conflictDepth: "search" }).analysis;
+  const { analysis } = inspect({ ...request, conflictDepth: "search" });
+  const { applyWarningFlags } = dialectFor(grammar.name, request.yacc);
+  return { ...analysis, diagnostics: applyWarningFlags?.(analysis.diagnostics) ?? analysis.diagnostics };
 }
 
 /** Builds the grammars that the paths name, hold or list. It rejects if aborted, if a manifest is wrong, or if outputs clash. */

@@ -1,6 +1,7 @@
 // Builds many grammars: skips the unchanged, generates the rest, and only then writes.
 import { digestOf } from "../core/digest";
 import { hasErrors } from "../diagnostics/diagnostic";
+import { isYaccName } from "../dialects/file-names";
 import { AccessError } from "../files/access";
 import { Configuration } from "../files/configuration";
 import { hasContents } from "../files/outputs";
@@ -31,6 +32,8 @@ interface BatchOptions extends BuildOptions, Schedule {
   wantsStatistics?: boolean;
   /** A grammar is then skipped only if its last build counted too. */
   wantsCounts?: boolean;
+  /** Only the number of conflicts will be shown, so a yacc grammar's need no examples. */
+  isBrief?: boolean;
 }
 
 export async function buildBatch(
@@ -52,7 +55,7 @@ export async function buildBatch(
         outdated: [],
       }),
     );
-    const workers = await batch.generate(builds);
+    const workers = await runJobs(batch.jobsFor(builds), options);
     refuseClashes(builds, options);
     reportStaleFiles(builds, options);
     if (!options.check) await writeAll(builds, options, { cache: batch.cache, times: batch.times, protect });
@@ -71,12 +74,11 @@ class Batch {
 
   constructor(private readonly options: BatchOptions) {}
 
-  /** Returns the number of workers that it used. */
-  generate(builds: GrammarBuild[]): Promise<number> {
+  /** Reads each grammar in turn, and gives a job for each that cannot be skipped. */
+  *jobsFor(builds: GrammarBuild[]): Generator<Job> {
     let done = 0;
     const report = ({ entry }: GrammarBuild): void =>
       this.options.onProgress?.({ file: entry.path, done: ++done, total: builds.length });
-    const jobs: Job[] = [];
     for (const build of builds) {
       const pending = failing(build, () => this.prepare(build));
       if (!pending) {
@@ -87,15 +89,14 @@ class Batch {
         this.accept(build, pending.hash, withExistingHeader(build, pending.request, result));
         report(build);
       };
-      jobs.push({ request: pending.request, finish });
+      yield { request: pending.request, finish };
     }
-    return runJobs(jobs, this.options);
   }
 
   /** Reads a grammar. Returns nothing if it can be skipped. */
   private prepare(build: GrammarBuild): { request: Request; hash: string } | undefined {
     const { entry, inputs } = build;
-    const { force, warningsAreErrors = false, wantsStatistics, wantsCounts } = this.options;
+    const { force, warningsAreErrors = false, wantsStatistics, wantsCounts, isBrief } = this.options;
     build.folder = outputFolder(entry, this.options);
     for (const path of inputs) this.times.note(path);
     const request: Request = {
@@ -103,6 +104,7 @@ class Batch {
       ...linePaths(entry, build.folder, this.options),
       warningsAreErrors,
     };
+    if (isBrief && isYaccName(entry.path)) request.conflictDepth ??= "count";
     for (const { name } of request.configuration.filter(({ level }) => level !== "command-line")) {
       inputs.push(name);
       this.times.note(name);

@@ -1,9 +1,10 @@
 // Turns the paths that a command is given into the grammars to build.
-import { basename, dirname, join, resolve, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { remembered } from "../collections/maps";
 import { isGrammarName } from "../dialects/choose";
 import { AccessError, statusOf } from "../files/access";
 import { walk } from "../files/folders";
+import { pathKey, spelledOnDisk } from "../files/letter-case";
 import { entriesOfManifest, MANIFEST_NAME, ManifestLookup } from "../manifest/lookup";
 import type { Entry } from "../manifest/read";
 
@@ -22,7 +23,7 @@ export function findEntries(paths: readonly string[]): Entry[] {
   );
   const unique = new Map<string, Entry>();
   for (const file of files) {
-    for (const entry of isManifestName(file) ? entriesOfManifest(file) : lookup.entriesFor(file))
+    for (const entry of isManifestName(file) ? entriesOfManifest(file) : lookup.entriesFor(spelledOnDisk(file)))
       remembered(unique, identityOf(entry), () => entry);
   }
   return [...unique.values()];
@@ -30,7 +31,7 @@ export function findEntries(paths: readonly string[]): Entry[] {
 
 /** The same for two entries that do the same. */
 export function identityOf({ path, directory, yacc, set }: Entry): string {
-  return JSON.stringify([resolve(path), yacc && resolve(directory), yacc, set]);
+  return JSON.stringify([pathKey(path), yacc && pathKey(directory), yacc, set]);
 }
 
 /** A manifest stands for all that is in its folder. */

@@ -8,13 +8,18 @@ type Tasks = Record<string, (input: never) => unknown>;
 export class Pool<Script extends Tasks> {
   /** No worker could be started, so every task fails. */
   isBroken = false;
+  isStopped = false;
   private readonly piscina: Piscina;
 
   /**
    * The workers start at once. Each gets the compiled WASM modules as its `workerData`, for `useModules`. Unless
    * it is told of some `task`, piscina loads the script a second time to look for a default one, which takes 100 ms.
    */
-  constructor(script: string, threads: number, task?: keyof Script & string) {
+  constructor(
+    script: string,
+    readonly threads: number,
+    task?: keyof Script & string,
+  ) {
     this.piscina = new Piscina({
       filename: script,
       name: task ?? "default",
@@ -27,7 +32,7 @@ export class Pool<Script extends Tasks> {
     this.piscina.on("error", () => {
       if (this.piscina.threads.length > 0) return;
       this.isBroken = true;
-      void this.stop();
+      void this.piscina.destroy();
     });
   }
 
@@ -42,6 +47,7 @@ export class Pool<Script extends Tasks> {
 
   /** Ends the workers, and rejects the tasks that are left. */
   stop(): Promise<void> {
+    this.isStopped = true;
     return this.piscina.destroy();
   }
 }

@@ -6,16 +6,19 @@ import type { Request } from "../request";
 import { threadLimit } from "./address-space";
 import { failure, type JobResult, runJob } from "./job";
 import { isBetterUnoptimized, stopOptimizing } from "./optimizer";
+import type { Pool } from "./pool";
 import type * as worker from "./worker";
 
 /** Work is estimated in bytes of yacc. Each grammar costs this much besides its text. */
 const WORK_PER_GRAMMAR = 6_000;
-/** Each worker must have this much to do, or its start and warm-up cost more than it saves. */
+/** Each worker after the first needs this much more work, or its start and warm-up cost more than it saves. */
 const WORK_PER_WORKER = 1_500_000;
 /** Small grammars go to a worker together, up to this much, so that it seldom waits for its next task. */
 const WORK_PER_GROUP = 250_000;
 /** In a batch, a file this large stays off the main thread, where exhausting the heap would end the process. */
 const RISKY_BYTES = 4 * 1024 * 1024;
+
+type BatchPool = Pool<typeof worker>;
 
 export interface Schedule {
   /** The most grammars to build at once. By default, one for each processor. */
@@ -34,31 +37,48 @@ export interface Job {
 const workOf = ({ request: { file, yacc } }: Job): number =>
   WORK_PER_GRAMMAR + file.text.length * dialectFor(file.name, yacc).workPerByte;
 
-/** Returns the number of workers that it used. */
-export async function runJobs(jobs: Job[], schedule: Schedule): Promise<number> {
-  const work = jobs.reduce((sum, job) => sum + workOf(job), 0);
-  const workers = await countWorkers(jobs, work, schedule);
-  if (workers > 0) {
-    await runOnPool(jobs, workers, schedule);
-  } else {
-    if (schedule.ownsProcess && isBetterUnoptimized(work)) await stopOptimizing();
-    await runHere(jobs, schedule);
+/** Taking a job from the `source` reads its grammar. Returns the number of workers that it used. */
+export async function runJobs(source: Iterable<Job>, schedule: Schedule): Promise<number> {
+  const jobs: Job[] = [];
+  let work = 0;
+  let pool: BatchPool | undefined;
+  const worthwhile = (): number => Math.min(1 + Math.floor(work / WORK_PER_WORKER), jobs.length);
+  try {
+    for (const job of source) {
+      jobs.push(job);
+      work += workOf(job);
+      // Once there is work for as many as may be had, the workers start while the other grammars are read.
+      const most = !pool && worthwhile() > 1 ? await mostWorkers(schedule) : 0;
+      if (most > 1 && most <= worthwhile()) pool = await startPool(most);
+    }
+    const workers = worthwhile() > 1 ? Math.min(worthwhile(), await mostWorkers(schedule)) : 0;
+    if (workers > 1) pool ??= await startPool(workers);
+    else if (needsWorker(jobs) && threadLimit() > 1) pool = await startPool(1);
+
+    if (!pool && schedule.ownsProcess && isBetterUnoptimized(work)) await stopOptimizing();
+    await (pool ? runOnPool(pool, jobs, schedule) : runHere(jobs, schedule));
+    schedule.signal?.throwIfAborted();
+    return pool?.threads ?? 0;
+  } finally {
+    // The files can be written while the workers end.
+    void pool?.stop();
   }
-  schedule.signal?.throwIfAborted();
-  return workers;
 }
 
-async function countWorkers(jobs: Job[], work: number, schedule: Schedule): Promise<number> {
-  const worthwhile = Math.min(Math.floor(work / WORK_PER_WORKER), jobs.length);
+function needsWorker(jobs: Job[]): boolean {
   // The main thread's bundle does not have the search.
-  const needsWorker = jobs.some(
+  return jobs.some(
     ({ request }) => request.conflictDepth === "search" || (jobs.length > 1 && request.file.text.length > RISKY_BYTES),
   );
-  if (worthwhile < 2 && !needsWorker) return 0;
-  const room = threadLimit() - 1;
+}
+
+async function mostWorkers({ jobs }: Schedule): Promise<number> {
   // A caller's `cpus().length / 2` may have a fraction.
-  const workers = Math.min(worthwhile, Math.floor(schedule.jobs ?? (await processorCount())), room);
-  return workers > 1 ? workers : Math.min(Number(needsWorker), room);
+  return Math.min(Math.floor(jobs ?? (await processorCount())), threadLimit() - 1);
+}
+
+async function startPool(workers: number): Promise<BatchPool> {
+  return new (await import("./pool")).Pool<typeof worker>(join(__dirname, "worker.js"), workers, "buildGroup");
 }
 
 async function processorCount(): Promise<number> {
@@ -75,39 +95,27 @@ async function runHere(jobs: Job[], { signal }: Schedule): Promise<void> {
   }
 }
 
-async function runOnPool(jobs: Job[], workers: number, schedule: Schedule): Promise<void> {
-  const stopsOptimizing = schedule.ownsProcess === true && workers >= (await processorCount());
-  const { Pool } = await import("./pool");
-  const pool = new Pool<typeof worker>(join(__dirname, "worker.js"), workers, "buildGroup");
-  let isOver = false;
-  const stop = (): Promise<void> => {
-    isOver = true;
-    return pool.stop();
-  };
-
+async function runOnPool(pool: BatchPool, jobs: Job[], schedule: Schedule): Promise<void> {
+  const stopsOptimizing = schedule.ownsProcess === true && pool.threads >= (await processorCount());
   const runGroup = async (group: Job[]): Promise<unknown> => {
     const requests = group.map(({ request }) => request);
     let results: JobResult[];
     try {
       results = await pool.run("buildGroup", { requests, stopsOptimizing });
     } catch (crash) {
-      if (isOver) return;
+      if (pool.isStopped) return;
       if (pool.isBroken) return runHere(group, schedule);
       // Run alone, each grammar shows whether it was the cause.
       if (group.length > 1) return Promise.all(group.map((job) => runGroup([job])));
       results = [failure(requests[0], "worker-failed", `the grammar could not be built: ${describeCrash(crash)}`)];
     }
-    for (const [index, result] of results.entries()) if (!isOver) group[index].finish(result);
+    for (const [index, result] of results.entries()) if (!pool.isStopped) group[index].finish(result);
   };
 
+  const stop = (): Promise<void> => pool.stop();
+  schedule.signal?.throwIfAborted();
   schedule.signal?.addEventListener("abort", stop);
-  try {
-    schedule.signal?.throwIfAborted();
-    await Promise.all(groupsOf(jobs).map(runGroup));
-  } finally {
-    schedule.signal?.removeEventListener("abort", stop);
-    await stop();
-  }
+  await Promise.all(groupsOf(jobs).map(runGroup)).finally(() => schedule.signal?.removeEventListener("abort", stop));
 }
 
 /** The largest grammars come first, so that the workers end together. */

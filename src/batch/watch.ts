@@ -8,6 +8,7 @@ import { isGrammarName } from "../dialects/choose";
 import { AccessError, errorCode, ifPossible, statusOf } from "../files/access";
 import { Configuration, isConfigurationName } from "../files/configuration";
 import { isPassedOver } from "../files/folders";
+import { pathKey } from "../files/letter-case";
 import { MANIFEST_NAME } from "../manifest/lookup";
 import { pathFrom } from "../manifest/paths";
 import type { Entry } from "../manifest/read";
@@ -47,7 +48,7 @@ export class Watcher {
   /** Call this after the build, whose own writing is no change. */
   watchOutputs(paths: readonly string[]): void {
     for (const path of paths.map((named) => resolve(named))) {
-      this.outputs.add(path);
+      this.outputs.add(pathKey(path));
       this.watchFolder(dirname(path));
       if (!statusOf(path)) this.onChange();
     }
@@ -80,14 +81,14 @@ export class Watcher {
 
   /** Follows each link on the way to the file, too. */
   private followInput(path: string): void {
-    if (this.followed.has(path)) return;
+    if (this.followed.has(pathKey(path))) return;
     this.follow(path);
     const link = ifPossible(() => readlinkSync(path));
     if (link !== undefined) this.followInput(resolve(pathFrom(dirname(path), link)));
   }
 
   private follow(path: string, isAncestor = false): void {
-    this.followed.add(path);
+    this.followed.add(pathKey(path));
     if (dirname(path) !== path) this.watchFolder(dirname(path), isAncestor);
   }
 
@@ -116,8 +117,8 @@ export class Watcher {
 
   private matters(folder: string, name: string): boolean {
     const path = join(folder, name);
-    if (this.followed.has(path) || name === MANIFEST_NAME) return true;
-    if (this.outputs.has(path)) return !statusOf(path);
+    if (this.followed.has(pathKey(path)) || name === MANIFEST_NAME) return true;
+    if (this.outputs.has(pathKey(path))) return !statusOf(path);
     if (this.configured.has(folder) && isConfigurationName(name)) return true;
     return this.searched.has(folder) && !isPassedOver(name) && (isGrammarName(name) || isFolder(path));
   }

@@ -15,11 +15,14 @@ const isConflict = ({ conflict, code }: Diagnostic): boolean =>
   conflict !== undefined || /-conflict$|^conflict-total$/.test(code);
 
 /** One grammar's diagnostics are shown whole. In a batch, each grammar gets its first error, and a line or two for the rest. */
+export function isBrief(grammarCount: number, { verbose }: BuildFlags): boolean {
+  return grammarCount > 1 && !verbose;
+}
+
 export function diagnosticsToShow(results: DetailedResult[], flags: BuildFlags): Diagnostic[] {
-  const isBrief = results.length > 1 && !flags.verbose;
   return results.flatMap(({ file, diagnostics }) => {
     const wanted = flags.quiet ? diagnostics.filter(({ severity }) => severity === "error") : diagnostics;
-    return isBrief ? abridge(wanted, commandForMore(file, flags)) : wanted;
+    return isBrief(results.length, flags) ? abridge(wanted, commandForMore(file, flags)) : wanted;
   });
 }
 

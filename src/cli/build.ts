@@ -7,7 +7,14 @@ import { Watcher } from "../batch/watch";
 import { AccessError } from "../files/access";
 import { uninterrupted } from "../files/signals";
 import { printAnnotations } from "./annotations";
-import { type Counts, describeChange, describeStatuses, describeTimings, diagnosticsToShow } from "./build-messages";
+import {
+  type Counts,
+  describeChange,
+  describeStatuses,
+  describeTimings,
+  diagnosticsToShow,
+  isBrief,
+} from "./build-messages";
 import { type BuildFlags, type Command, EXIT, positiveInteger } from "./conventions";
 import { reportingFailure } from "./failure";
 import { peakMemoryBytes } from "./figures";
@@ -99,6 +106,7 @@ async function buildOnce(paths: string[], flags: BuildFlags): Promise<DetailedRe
     ...flags,
     wantsStatistics: flags.timings,
     wantsCounts: flags.watch,
+    isBrief: isBrief(entries.length, flags) && flags.format === "text",
     warningsAreErrors: flags.werror,
     ownsProcess: !flags.watch,
     onProgress,

@@ -10,7 +10,7 @@ export function loadGrammar(file: string, options: CommonOptions): Compiled | un
   const { analysis, compiled } = inspect({ ...requestFor(file, options), allLookaheads: true });
   const { diagnostics } = analysis;
   const isAboutSettings = ({ code }: { code: string }): boolean =>
-    ["no-such-parameter", "inappropriate-value", "configuration-syntax"].includes(code);
+    ["no-such-parameter", "inappropriate-value", "configuration-syntax", "ignored-setting"].includes(code);
   printDiagnostics(hasErrors(diagnostics) ? diagnostics : diagnostics.filter(isAboutSettings));
   if (!hasErrors(diagnostics)) return compiled;
   if (options.format === "json") printJson({ diagnostics });

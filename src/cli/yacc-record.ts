@@ -8,6 +8,7 @@ import { isSyntaxFileName } from "../dialects/file-names";
 import type { Invocation } from "../dialects/yacc/command/options";
 import type { Output } from "../emit/output";
 import { ifPossible } from "../files/access";
+import { pathKey } from "../files/letter-case";
 import { targetOf } from "../files/targets";
 import { pathFrom } from "../manifest/paths";
 import { type Entry, entryOf, type WrittenEntry } from "../manifest/read";
@@ -91,12 +92,12 @@ function relativeEntry(manifest: string, file: string, words: string[], outputs:
 
 /** One grammar may be built into several parsers, and then has an entry for each. */
 function replaces(entry: Entry, earlier: Entry): boolean {
-  if (resolve(entry.path) !== resolve(earlier.path)) return false;
+  if (pathKey(entry.path) !== pathKey(earlier.path)) return false;
   const [fixed, fixedEarlier] = [entry, earlier].map(fixedNameOf);
   if (fixed !== undefined && fixed === fixedEarlier) return true;
   const [parser, parserEarlier] = [entry, earlier].map((one) => {
     const name = parserOf(one)?.name;
-    return name && resolve(pathFrom(one.yacc ? one.directory : dirname(one.path), name));
+    return name && pathKey(pathFrom(one.yacc ? one.directory : dirname(one.path), name));
   });
   return parserEarlier === undefined || parser === parserEarlier;
 }
@@ -109,7 +110,7 @@ function haveOneParser(entry: Entry, other: Entry): boolean {
 function fixedNameOf({ directory, yacc }: Entry): string | undefined {
   const prefix = yacc?.outputs?.filePrefix ?? (yacc?.yaccMode ? "y" : undefined);
   const name = yacc?.outputs?.output ?? (prefix && `${prefix}.tab.c`);
-  return name && resolve(directory, name);
+  return name && pathKey(pathFrom(directory, name));
 }
 
 function parserOf(entry: Entry): Output | undefined {

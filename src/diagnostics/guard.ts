@@ -19,7 +19,8 @@ export function guarded(
     refuse(`out of memory: the grammar needs more than there is, or than the limit of ${MAX_CORE_BYTES / 2 ** 30} GiB`);
   }
   for (const diagnostic of request.warningsAreErrors ? reporter.diagnostics : []) {
-    if (diagnostic.severity === "warning") diagnostic.severity = "error";
+    // One command line may serve grammars of both dialects, so a setting that one of them ignores is no fault.
+    if (diagnostic.severity === "warning" && diagnostic.code !== "ignored-setting") diagnostic.severity = "error";
   }
 }
 

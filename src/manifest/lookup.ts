@@ -1,7 +1,8 @@
 // Finds the entries for a grammar in the nearest manifest above it that lists it.
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { appendTo, remembered } from "../collections/maps";
 import { statusOf } from "../files/access";
+import { pathKey } from "../files/letter-case";
 import { type Entry, entryOf, readManifest } from "./read";
 
 export const MANIFEST_NAME = "margana.json";
@@ -17,7 +18,7 @@ export class ManifestLookup {
 
   /** A grammar that is built in several ways has several entries. One that no manifest lists gets a plain one. */
   entriesFor(grammar: string): Entry[] {
-    const key = resolve(grammar);
+    const key = pathKey(grammar);
     // `folder` stays as it is written, so that messages name the manifest in the same way as the grammar.
     for (let folder = dirname(grammar), above = key; above !== dirname(above); folder = join(folder, "..")) {
       above = dirname(above);
@@ -33,7 +34,7 @@ function entriesByGrammar(folder: string): Map<string, Entry[]> {
   const status = statusOf(path);
   const byGrammar = new Map<string, Entry[]>();
   if (!status?.isFile() || isStrangers(status.uid, folder)) return byGrammar;
-  for (const entry of entriesOfManifest(path)) appendTo(byGrammar, resolve(entry.path), entry);
+  for (const entry of entriesOfManifest(path)) appendTo(byGrammar, pathKey(entry.path), entry);
   return byGrammar;
 }
 

@@ -2,7 +2,7 @@
 import type { ParseError } from "jsonc-parser";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { Reporter } from "../diagnostics/reporter";
-import { AccessError, readInput } from "../files/access";
+import { AccessError, readWhole } from "../files/access";
 import { readable, utf8 } from "../text/bytes";
 import { Source } from "../text/source";
 
@@ -44,7 +44,7 @@ export class JsonError extends AccessError {
 
 /** Throws a JsonError, whose diagnostics have `code`, if the file is not JSON or `check` finds mistakes. */
 export function readJson<Value>(path: string, code: string, check: (value: unknown) => Mistake[]): Value {
-  const source = new Source({ name: path, text: readInput(path) });
+  const source = new Source({ name: path, text: readWhole(path) });
   let value: unknown;
   try {
     value = JSON.parse(readable(source.text));

@@ -1,9 +1,11 @@
 // Reads and checks margana.json, which lists a project's grammars with their flags:
 //   { "grammars": [{ "directory": "vvp", "file": "parse.y", "flags": "-d -o parse.cc" }] }
 import { dirname } from "node:path";
+import { isSyntaxFileName } from "../dialects/file-names";
 import { readFlagList, splitFlags } from "../dialects/yacc/command/flag-list";
 import { UsageError } from "../dialects/yacc/command/getopt";
 import type { YaccFlags } from "../dialects/yacc/flags";
+import { spelledOnDisk } from "../files/letter-case";
 import { listOf, suggestion } from "../text/wording";
 import { type JsonPath, type Mistake, readJson } from "./mistakes";
 import { pathFrom } from "./paths";
@@ -46,7 +48,7 @@ export function entryOf({ directory: written = ".", file, flags, set }: WrittenE
   const posix = process.env.POSIXLY_CORRECT !== undefined;
   const words = typeof flags === "string" ? splitFlags(flags) : flags;
   const yacc = words && { ...readFlagList(words), posix };
-  return { path: pathFrom(directory, file), directory, file, yacc, flags: words, set, manifest };
+  return { path: spelledOnDisk(pathFrom(directory, file)), directory, file, yacc, flags: words, set, manifest };
 }
 
 type Check = (value: unknown, at: JsonPath, parent: Record<string, unknown>) => Mistake[];
@@ -86,7 +88,8 @@ function checkObject(value: unknown, at: JsonPath, fields: Record<string, Check>
 
 function checkFlags(value: unknown, at: JsonPath, { file }: Record<string, unknown>): Mistake[] {
   if (!isText(value) && !isTextList(value)) return needs(at, "a string, or a list of strings");
-  if (isText(file) && /\.syn$/i.test(file)) return [{ at, message: `"flags" are bison's; a syntax file takes "set"` }];
+  if (isText(file) && isSyntaxFileName(file))
+    return [{ at, message: `"flags" are bison's; a syntax file takes "set"` }];
   try {
     readFlagList(value);
     return [];

@@ -7,25 +7,22 @@ import { sqlLike } from "../../bench/grammars";
 import { range } from "../support/random";
 import { MARGANA, ROOT, Workspace } from "../support/workspace";
 
-/** Enough work for a pool, with a conflict and an error among it. */
+/** Enough text to look like work for a pool, with a conflict and an error among it. */
 const batch = () => ({
-  ...Object.fromEntries(range(24).map((index) => [`in/g${10 + index}.y`, `/* watched */\n${sqlLike(250 + index)}`])),
+  ...Object.fromEntries(range(24).map((index) => [`in/g${10 + index}.y`, `/* watched */\n${" ".repeat(130_000)}${sqlLike(20 + index)}`])),
   "in/ambiguous.y": "%%\ns: s s | 'a';",
   "in/broken.syn": "?",
 });
 
-/** Notes each thread that decodes a grammar. The main thread dawdles until a worker has, so that it cannot do all the work itself. */
+/** Notes each thread that decodes a grammar. */
 const WITNESS = `const fs = require("fs"), { isMainThread } = require("worker_threads"), { toString } = Buffer.prototype;
   Buffer.prototype.toString = function (...args) {
     const text = toString.apply(this, args);
-    if (!text.startsWith("/* watched */")) return text;
-    fs.appendFileSync(isMainThread ? "main.log" : "worker.log", "x");
-    for (let naps = 0; naps < 10 && !fs.existsSync("worker.log"); naps++)
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    if (text.startsWith("/* watched */")) fs.appendFileSync("threads.log", isMainThread ? "m" : "w");
     return text;
   };`;
 
-test.each(["2", "4"])("with -j %s, workers build some grammars, to the same outputs and messages", (jobs) => {
+test.each(["2", "4"])("with -j %s, workers build the grammars, to the same outputs and messages", (jobs) => {
   const [alone, pooled] = [
     [MARGANA, "-j", "1"],
     ["--require", "./witness.cjs", MARGANA, "-j", jobs],
@@ -36,41 +33,32 @@ test.each(["2", "4"])("with -j %s, workers build some grammars, to the same outp
   });
   expect(alone.seen.slice(0, 2)).toEqual([1, expect.stringMatching(/26 grammars: 25 built, 1 failed\n$/)]);
   expect(pooled.seen).toEqual(alone.seen);
-  expect(pooled.workspace.read("worker.log") + pooled.workspace.read("main.log")).toHaveLength(24);
+  expect(pooled.workspace.read("threads.log")).toBe("w".repeat(24));
 });
 
-/** Runs `mishap` whenever a worker is about to write a parser. */
-const whileWriting = (mishap) => `${WITNESS}
-  const { writeSync } = fs;
-  fs.writeSync = (descriptor, bytes, ...rest) => {
-    const text = String(Buffer.from(bytes).subarray(0, 40));
-    if (!isMainThread && text.startsWith("/* The parser")) { ${mishap}; }
-    return writeSync(descriptor, bytes, ...rest);
-  };`;
-const POOLED = ["--require", "./mishap.cjs", MARGANA, "-j", "2", "in", "-o", "out"];
-
-test("workers write files too, and what is refused to one fails just that grammar", () => {
+test("if no worker can start, the main thread builds the batch", () => {
   const workspace = new Workspace({
     ...batch(),
-    "mishap.cjs": whileWriting(`fs.appendFileSync("refused.log", /g\\d+/.exec(text) + ".c\\n");
-      throw Object.assign(new Error(), { code: "ENOSPC" })`),
+    "mishap.cjs": 'if (!require("worker_threads").isMainThread) throw new Error("no room");',
   });
-  const { status, stdout } = workspace.run(process.execPath, [...POOLED, "--format", "json"]);
-  const refused = workspace.read("refused.log").trim().split("\n");
-  expect([status, refused.length]).toEqual([2, 12]);
-  const full = JSON.parse(stdout).grammars.filter(({ diagnostics }) => /disk is full/.test(diagnostics[0]?.message));
-  expect(full.map(({ file, status }) => [file, status])).toEqual(
-    refused.map((name) => [`in/${name.replace(".c", ".y")}`, "failed"]),
-  );
-  expect(workspace.list("out")).toHaveLength(25 - 12);
+  const { stderr } = workspace.run(process.execPath, ["--require", "./mishap.cjs", MARGANA, "-j", "2", "in"]);
+  expect(stderr).toMatch(/26 grammars: 25 built, 1 failed\n$/);
 });
 
-test("Ctrl-C while a worker is writing waits for all the files", () => {
-  const interrupt = `process.kill(process.pid, "SIGINT"); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30)`;
-  const workspace = new Workspace({ ...batch(), "mishap.cjs": whileWriting(interrupt) });
-  expect(workspace.run(process.execPath, POOLED).status).toBe(null);
-  expect(workspace.list("out").filter((name) => name.endsWith(".c"))).toHaveLength(25);
-  expect(workspace.list("out")).toHaveLength(25);
+test("a crash in a group of small grammars fails only its cause, and a terminal sees the progress", () => {
+  const workspace = new Workspace({
+    ...batch(),
+    "in/doomed.y": "/* doomed */\n%%\ns: ;",
+    "mishap.cjs": `const fs = require("fs"), { toString } = Buffer.prototype, { fstatSync } = fs, { now } = Date;
+      Buffer.prototype.toString = function (...args) { const text = toString.apply(this, args); if (text.startsWith("/* doomed")) process.exit(9); return text; };
+      fs.fstatSync = (descriptor, ...rest) => (descriptor === 2 ? fs.statSync("/dev/zero") : fstatSync(descriptor, ...rest));
+      process.stderr.isTTY = true;
+      let ahead = 0;
+      Date.now = () => now() + (ahead += 50);`,
+  });
+  const command = ["--require", "./mishap.cjs", MARGANA, "-j", "2", "in"];
+  const { stderr } = workspace.run(process.execPath, command, { env: { TERM: "xterm", NO_COLOR: "1" } });
+  expect(stderr).toMatch(/\[#+-+\] 20\/27.*in\/doomed.y:1:1: error: .*crashed.*27 grammars: 25 built, 2 failed\n$/s);
 });
 
 test("a small batch never starts the pool", () => {
@@ -140,4 +128,18 @@ test("the library reports progress, and an abort writes nothing", async () => {
     }),
   ).rejects.toThrow(/abort/);
   expect([seen.slice(0, 3), workspace.has("out")]).toEqual([["1/26", "2/26", "3/26"], false]);
+});
+
+test("the library takes a fraction of a job, and rejects with what onProgress throws", async () => {
+  const { buildFiles } = createRequire(import.meta.url)(join(ROOT, "dist/index.js"));
+  const workspace = new Workspace(batch());
+  vi.stubEnv("MARGANA_CACHE", workspace.env.MARGANA_CACHE);
+  const onProgress = () => {
+    throw new Error("mine");
+  };
+  for (const jobs of [2.5, 1.5, 0]) {
+    const building = buildFiles([workspace.path("in")], { outDir: workspace.path("out"), jobs, onProgress });
+    await expect(building).rejects.toThrow("mine");
+  }
+  expect(workspace.has("out")).toBe(false);
 });

@@ -6,8 +6,8 @@ import { MARGANA, Workspace } from "../support/workspace";
 const grammar = (name) => `grammar -> ${name}\n${name} -> 'a'\n`;
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
 
-async function watching(workspace, path) {
-  const child = workspace.start(process.execPath, [MARGANA, "build", path, "--watch"], "pipe");
+async function watching(workspace, ...args) {
+  const child = workspace.start(process.execPath, [MARGANA, "build", ...args, "--watch"], "pipe");
   let log = "";
   child.stderr.on("data", (data) => {
     log += data;
@@ -64,4 +64,47 @@ test("--watch follows a link to its grammar", async () => {
   await watching(workspace, "g.syn");
   workspace.write({ "elsewhere/real.syn": grammar("second") });
   await eventually(() => expect(workspace.read("g.h")).toMatch(/g_second_token/));
+});
+
+test("--watch follows a manifest, tells how the counts changed, and remakes a deleted output", async () => {
+  const manifest = (flags) => JSON.stringify({ grammars: [{ directory: "d", file: "g.y", flags }] });
+  const workspace = new Workspace({ "d/g.y": "%%\ns: 'n';", "margana.json": manifest("-o ../out/g.c") });
+  workspace.margana("build");
+  const { log } = await watching(workspace);
+  workspace.write({ "d/g.y": "%%\ns: s s | 'n';" });
+  await eventually(() =>
+    expect(log()).toMatch(/^\[\d\d:\d\d:\d\d\] d\/g.y: 5 states \(\+1\), 1 shift.* \(\+1, \+0\)$/m),
+  );
+  for (const deleted of ["out/g.c", "out"]) {
+    rmSync(workspace.path(deleted), { recursive: true, maxRetries: 3 });
+    await eventually(() => expect(workspace.has("out/g.c")).toBe(true));
+  }
+  workspace.write({ "margana.json": "{" });
+  await eventually(() => expect(log()).toMatch(/margana.json:1:2: error/));
+  workspace.write({ "margana.json": manifest("-d -o ../out/g.c") });
+  await eventually(() => expect(workspace.has("out/g.h")).toBe(true));
+});
+
+test("--watch follows a chain of links to a configuration file", async () => {
+  const workspace = new Workspace({
+    "p/g.syn": grammar("first"),
+    "far/real.cfg": "parser name = one",
+    "near/keep": "",
+  });
+  symlinkSync("../far/real.cfg", workspace.path("near/link.cfg"));
+  symlinkSync("../near/link.cfg", workspace.path("p/AnaGram.cfg"));
+  await watching(workspace, "p");
+  workspace.write({ "far/real.cfg": "parser name = two" });
+  await eventually(() => expect(workspace.read("p/g.h")).toMatch(/init_two/));
+});
+
+test("--watch fails if the system refuses a watch", () => {
+  const workspace = new Workspace({
+    "g.syn": grammar("first"),
+    "full.cjs": 'require("fs").watch = () => { throw Object.assign(new Error(), { code: "ENOSPC" }); };',
+  });
+  expect(workspace.run(process.execPath, ["-r", "./full.cjs", MARGANA, "g.syn", "--watch"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/cannot watch: the system's limit/),
+  });
 });
