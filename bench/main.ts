@@ -42,7 +42,7 @@ const sections: Record<string, () => string> = {
   sizes: () => compareSizes(subjects),
   "start-up": () => startUp(subjects, syntaxFiles, rounds),
   "code-cache": () => compareWithRelease(subjects, flags.release, rounds),
-  batches: () => batches(subjects, rounds),
+  batches: () => batches(subjects, flags.release, rounds),
   growth: () => growth(rounds),
   shapes: () => shapes(rounds),
   simd: () => simdGain(subjects, rounds),

@@ -3,7 +3,7 @@
 # Each word is COMMAND:PACKAGE, or one name for both the command and its Debian package.
 set -eu
 missing=""
-for tool in bison flex gcc g++ clang chromium make cmake valgrind git nvim:neovim wine script:bsdutils; do
+for tool in bison flex gcc g++ clang chromium make cmake ninja:ninja-build automake valgrind git nvim:neovim wine script:bsdutils; do
   command -v "${tool%:*}" >/dev/null 2>&1 || missing="$missing ${tool#*:}"
 done
 [ -n "$missing" ] || exit 0

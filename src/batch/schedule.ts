@@ -97,7 +97,7 @@ async function runHere(jobs: Job[], { signal }: Schedule): Promise<void> {
 
 async function runOnPool(pool: BatchPool, jobs: Job[], schedule: Schedule): Promise<void> {
   const stopsOptimizing = schedule.ownsProcess === true && pool.threads >= (await processorCount());
-  const runGroup = async (group: Job[]): Promise<unknown> => {
+  const runGroup = async (group: Job[], isRetry = false): Promise<unknown> => {
     const requests = group.map(({ request }) => request);
     let results: JobResult[];
     try {
@@ -105,8 +105,8 @@ async function runOnPool(pool: BatchPool, jobs: Job[], schedule: Schedule): Prom
     } catch (crash) {
       if (pool.isStopped) return;
       if (pool.isBroken) return runHere(group, schedule);
-      // Run alone, each grammar shows whether it was the cause.
-      if (group.length > 1) return Promise.all(group.map((job) => runGroup([job])));
+      // Run alone on a new worker, each grammar shows whether it was the cause.
+      if (!isRetry) return Promise.all(group.map((job) => runGroup([job], true)));
       results = [failure(requests[0], "worker-failed", `the grammar could not be built: ${describeCrash(crash)}`)];
     }
     for (const [index, result] of results.entries()) if (!pool.isStopped) group[index].finish(result);
@@ -115,7 +115,9 @@ async function runOnPool(pool: BatchPool, jobs: Job[], schedule: Schedule): Prom
   const stop = (): Promise<void> => pool.stop();
   schedule.signal?.throwIfAborted();
   schedule.signal?.addEventListener("abort", stop);
-  await Promise.all(groupsOf(jobs).map(runGroup)).finally(() => schedule.signal?.removeEventListener("abort", stop));
+  await Promise.all(groupsOf(jobs).map((group) => runGroup(group))).finally(() =>
+    schedule.signal?.removeEventListener("abort", stop),
+  );
 }
 
 /** The largest grammars come first, so that the workers end together. */

@@ -57,9 +57,9 @@ test("under ulimit -v the commands build, with a pool if there is room for one",
     const { status, stdout } = limited(kibibytes, `"${MARGANA}" many -j 8 --timings --format json`);
     return [status, JSON.parse(stdout).workers];
   };
-  expect([workers(2_000_000), workers(8_000_000)]).toEqual([
+  expect([workers(2_000_000), workers(13_000_000)]).toEqual([
     [0, 0],
-    [0, 1],
+    [0, 2],
   ]);
 });
 

@@ -91,7 +91,7 @@ test("installed globally as the docs say, it gives the same results under other 
 
   const results = (runWithNode) => {
     runWithNode("rm -rf made generated");
-    expect(JSON.parse(runWithNode("margana build many -o made -j 2 --timings --format json")).workers).toBe(1);
+    expect(JSON.parse(runWithNode("margana build many -o made -j 2 --timings --format json")).workers).toBe(2);
     expect(runWithNode("node library.mjs").trim().split("\n")).toEqual(LIBRARY_OUTPUT);
     runWithNode("node ../global/lib/node_modules/margana/dist/save-code.js 2>/dev/null");
     // From Node 26 on, V8 cannot save machine code.
