@@ -72,7 +72,10 @@ export function batches(subjects: Subject[], release: string | undefined, rounds
 
 function manifestAgainstBison(subjects: Subject[], rounds: number): string {
   if (!isInstalled("bison")) return "The comparison with bison needs bison.\n";
-  const grammars = subjects.map(({ path }, index) => ({ file: path, flags: ["-d", "-p", `g${index}`, "-o", `g${index}.c`] }));
+  const grammars = subjects.map(({ path }, index) => ({
+    file: path,
+    flags: ["-d", "-p", `g${index}`, "-o", `g${index}.c`],
+  }));
   // Under its usual name, the manifest would give its flags to the other sections too.
   const manifest = writeScratch("listed.json", JSON.stringify({ grammars }));
   writeScratch("list", grammars.flatMap(({ file, flags }) => [...flags, file]).join("\0"));
@@ -87,21 +90,31 @@ function manifestAgainstBison(subjects: Subject[], rounds: number): string {
 function poolGain(subjects: Subject[], release: string | undefined, rounds: number): string {
   const texts = subjects.map(({ path }) => readFileSync(path));
   const rows = [1, 4, 16].map((copies) => {
-    const command = build(writeFolder(`batch-${copies}`, range(copies).flatMap(() => texts)));
+    const copied = range(copies).flatMap(() => texts);
+    const command = build(writeFolder(`batch-${copies}`, copied));
     const { workers } = JSON.parse(run([...command, "--timings", "--format", "json"]));
-    const released: Command[] = release ? [[process.execPath, resolve(release, "dist/margana.js"), ...command.slice(2)]] : [];
+    const released: Command[] = release
+      ? [[process.execPath, resolve(release, "dist/margana.js"), ...command.slice(2)]]
+      : [];
     const [alone, pooled, earlier] = costCommands(rounds, [[...command, "-j", "1"], command, ...released]);
     const share = earlier ? [times(pooled.elapsed / earlier.elapsed)] : [];
     return [copies * texts.length, both(alone), both(pooled), workers, times(alone.elapsed / pooled.elapsed), ...share];
   });
-  const heading = ["grammars", "`-j 1`", "default", "workers", "gain", ...(release ? ["time against the release"] : [])];
+  const heading = [
+    "grammars",
+    "`-j 1`",
+    "default",
+    "workers",
+    "gain",
+    ...(release ? ["time against the release"] : []),
+  ];
   return markdownTable([heading, ...rows]);
 }
 
 function manySmall(subjects: Subject[]): string {
   const smallest = subjects[subjects.length - 1];
-  const text = readFileSync(smallest.path);
-  const { elapsed, peakMebibytes } = costOf(build(writeFolder("thousands", range(MANY_GRAMMARS).map(() => text))));
+  const copies = Array(MANY_GRAMMARS).fill(readFileSync(smallest.path));
+  const { elapsed, peakMebibytes } = costOf(build(writeFolder("thousands", copies)));
   return `${MANY_GRAMMARS} copies of ${smallest.name}.y take ${ms(elapsed)}, and at most **${peakMebibytes.toFixed(0)} MiB** of memory.\n`;
 }
 

@@ -10,6 +10,7 @@ import { isGeneralized } from "../grammar/grammar";
 import { inspect } from "../inspect";
 import type { Request } from "../request";
 import { plural } from "../text/wording";
+import { printAnnotations } from "./annotations";
 import { type Command, type CommonOptions, EXIT, positiveInteger } from "./conventions";
 import { SearchProgress } from "./search-progress";
 import { print, printAll, printJson } from "./terminal";
@@ -37,6 +38,7 @@ export const analyzeCommand: Command = {
     },
     { usage: "--werror", help: "treat warnings as errors" },
   ],
+  formats: ["sarif", "github"],
   run: analyze,
 };
 
@@ -58,11 +60,12 @@ function analyze(file: string, flags: Flags): number {
     if (left > 0) diagnostics.push({ ...fileError(request.file.name, "search-stopped", message), severity: "note" });
   });
   progress.print(analysis.diagnostics);
+  printAnnotations(flags.format, analysis.diagnostics);
   const listed = flags.states ? compiled?.automaton : undefined;
-  if (!isText) {
+  if (flags.format === "json") {
     if (listed) printAll(jsonWithStates(analysis, listed));
     else printJson(analysis);
-  } else if (compiled) {
+  } else if (compiled && isText) {
     const open = compiled.listed.filter((conflict) => conflict.open);
     if (isGeneralized(compiled.grammar) && open.length > 0) print(`${file}: ${summaryForGlr(open)}\n`);
     if (listed) printAll(listing(listed, { solved: flags.resolved }));

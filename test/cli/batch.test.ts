@@ -100,6 +100,8 @@ test("SARIF and GitHub's annotations have every diagnostic, with paths from the 
     expect.stringMatching(/^::warning file=work\/a%2C b.y,.*title=shift-reduce-conflict::.*%0A {2}example/),
   );
   expect(lines).toContainEqual(expect.stringMatching(/^::error file=work\/bad.y,line=2,endLine=2,col=4,endColumn=6,/));
+  const analyzed = JSON.parse(workspace.margana("analyze", "c.syn", "--format", "sarif").stdout);
+  expect(analyzed.runs[0].results[0].message.text).toMatch(/ambiguous.*fix 1/s);
   workspace.write({ "margana.json": "{" });
   expect(printed("github")).toMatch(/^::error file=work\/margana.json,line=1,/);
 });

@@ -9,7 +9,9 @@ import { MARGANA, ROOT, Workspace } from "../support/workspace";
 
 /** Enough text to look like work for a pool, with a conflict and an error among it. */
 const batch = () => ({
-  ...Object.fromEntries(range(24).map((index) => [`in/g${10 + index}.y`, `/* watched */\n${" ".repeat(130_000)}${sqlLike(20 + index)}`])),
+  ...Object.fromEntries(
+    range(24).map((index) => [`in/g${10 + index}.y`, `/* watched */\n${" ".repeat(130_000)}${sqlLike(20 + index)}`]),
+  ),
   "in/ambiguous.y": "%%\ns: s s | 'a';",
   "in/broken.syn": "?",
 });
