@@ -18,11 +18,11 @@ export class Pool<Script extends Tasks> {
   constructor(
     script: string,
     readonly threads: number,
-    task?: keyof Script & string,
+    task: keyof Script & string,
   ) {
     this.piscina = new Piscina({
       filename: script,
-      name: task ?? "default",
+      name: task,
       minThreads: threads,
       maxThreads: threads,
       workerData: compileModules(),

@@ -6,7 +6,7 @@ import { ifPossible } from "../files/access";
 import type { Contents } from "../files/replace";
 import { temporaryName } from "../files/temporaries";
 
-const BUDGET_BYTES = 64 * 1024 * 1024;
+const BUDGET_BYTES = 32 * 1024 * 1024;
 const PIECE_BYTES = 1024 * 1024;
 
 /** It must be closed. */

@@ -9,6 +9,7 @@ import { AccessError, errorCode, ifPossible, statusOf } from "../files/access";
 import { Configuration, isConfigurationName } from "../files/configuration";
 import { isPassedOver } from "../files/folders";
 import { pathKey } from "../files/letter-case";
+import { targetOf } from "../files/targets";
 import { MANIFEST_NAME } from "../manifest/lookup";
 import { pathFrom } from "../manifest/paths";
 import type { Entry } from "../manifest/read";
@@ -47,7 +48,7 @@ export class Watcher {
 
   /** Call this after the build, whose own writing is no change. */
   watchOutputs(paths: readonly string[]): void {
-    for (const path of paths.map((named) => resolve(named))) {
+    for (const path of paths.filter((named) => targetOf(named).kind === "file").map((named) => resolve(named))) {
       this.outputs.add(pathKey(path));
       this.watchFolder(dirname(path));
       if (!statusOf(path)) this.onChange();

@@ -65,7 +65,7 @@ export function describeStatuses(results: DetailedResult[]): string {
     const count = results.filter((result) => result.status === status).length;
     return count > 0 ? `${count} ${status}` : [];
   });
-  return `${plural(results.length, "grammar")}${counts.length > 0 ? ": " : ""}${counts.join(", ")}`;
+  return `${plural(results.length, "grammar")}: ${counts.join(", ")}`;
 }
 
 /** As in "g.y: 14 states (+2), 1 shift/reduce and 0 reduce/reduce conflicts (+1, +0)". */

@@ -59,7 +59,7 @@ export const buildCommand: Command = {
 export async function build(paths: string[], flags: BuildFlags): Promise<number> {
   if (flags.watch) return watch(paths, flags);
   const results = await buildOnce(paths, flags);
-  if (results.length !== 1 && !flags.quiet) printError(`${describeStatuses(results)}\n`);
+  if (results.length > 1 && !flags.quiet) printError(`${describeStatuses(results)}\n`);
   if (results.some(({ diagnostics }) => diagnostics.some(({ code }) => ACCESS_CODES.includes(code)))) return EXIT.usage;
   return results.some(({ status }) => status === "failed" || status === "stale") ? EXIT.fault : EXIT.done;
 }

@@ -136,5 +136,5 @@ export class BackgroundBuilds {
 }
 
 function startWorker(): Pool<Tasks> {
-  return new Pool(join(__dirname, "lsp-worker.js"), 1);
+  return new Pool(join(__dirname, "lsp-worker.js"), 1, "diagnose");
 }

@@ -167,7 +167,7 @@ test("so does an edit during a run of a yacc command", () => {
 
 test("outputs past the budget of memory come back whole, even with no temporary folder", () => {
   const workspace = new Workspace();
-  const outputs = [Buffer.alloc(64 << 20), Buffer.alloc(2_500_000, "abcdefg"), Buffer.from("last")];
+  const outputs = [Buffer.alloc(32 << 20), Buffer.alloc(2_500_000, "abcdefg"), Buffer.from("last")];
   const kept = (folder) => {
     vi.stubEnv("TMPDIR", workspace.path(folder));
     const spool = new Spool();
