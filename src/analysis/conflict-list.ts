@@ -3,13 +3,13 @@ import { remembered } from "../collections/maps";
 import { type Conflict, Resolution } from "../core/automaton";
 import type { Diagnostic, Reading } from "../diagnostics/diagnostic";
 import { printable, type Reporter } from "../diagnostics/reporter";
-import { describeRule, describeTokens } from "../grammar/describe";
-import { type Grammar, isGeneralized, NONE, type RuleId, ruleOfItem } from "../grammar/grammar";
+import { describeTokens } from "../grammar/describe";
+import { isGeneralized, NONE, type RuleId, ruleOfItem } from "../grammar/grammar";
 import { listOf, plural } from "../text/wording";
 import { describeCounts, groupConflicts } from "./conflicts";
 import { Contexts } from "./contexts";
 import type { AnalysisOptions, Built, Listed } from "./contract";
-import { type Culprit, findCulprits } from "./culprits";
+import { type Culprit, describeCulprit, EFFORTS, type Effort, findCulprits } from "./culprits";
 import { describeExample, exampleOf } from "./examples";
 import { readingOf, type Sides, sidesOf, writtenItem } from "./readings";
 
@@ -51,8 +51,9 @@ export function listConflicts(
 
   const limit = settings.get("max conflicts");
   const contexts = new Contexts(automaton);
-  const open = chooseEntries(contexts, unresolved, limit, !isGeneralized(grammar));
-  const resolved = chooseEntries(contexts, settled, limit, false);
+  const effort = isGeneralized(grammar) ? undefined : EFFORTS[depth === "search" ? "search" : "build"];
+  const open = chooseEntries(contexts, unresolved, limit, effort);
+  const resolved = chooseEntries(contexts, settled, limit);
   const listed = open.entries.map((entry) => explain(contexts, entry, unexpected.includes(entry.shown), reporter));
   const anomalyList = checks.advice?.listAnomalies(contexts, anomalies, limit - listed.length, reporter);
   const all = listed.concat(
@@ -87,7 +88,7 @@ function chooseEntries(
   contexts: Contexts,
   conflicts: Conflict[],
   limit: number,
-  seeksCulprits: boolean,
+  effort?: Effort,
 ): { entries: Entry[]; leftOut: number } {
   const { grammar, automaton } = contexts;
   const known = new Map<Conflict[], Entry>();
@@ -100,13 +101,13 @@ function chooseEntries(
       return { conflicts: group, shown, sides: sidesOf(contexts, shown) };
     });
   const all = groupConflicts(automaton, conflicts);
-  const culprits =
-    seeksCulprits && limit > 0 ? findCulprits(automaton, all, (group) => entryOf(group).sides).slice(0, limit) : [];
-  const caused = new Set(culprits.flatMap(({ groups }) => groups));
-  const groups = all.filter((group) => !caused.has(group));
+  const { culprits, rest: groups } =
+    effort && limit > 0
+      ? findCulprits(automaton, all, (group) => entryOf(group).sides, effort)
+      : { culprits: [], rest: all };
 
   const entries = new Map<RuleId | string, Entry>(
-    culprits.map((culprit) => [culprit.rule, { ...entryOf(culprit.groups[0]), culprit }]),
+    culprits.slice(0, limit).map((culprit) => [culprit.rule, { ...entryOf(culprit.groups[0]), culprit }]),
   );
   let taken = 0;
   for (const group of groups.slice(0, limit * GROUPS_PER_ENTRY)) {
@@ -118,7 +119,7 @@ function chooseEntries(
     else break;
     taken++;
   }
-  return { entries: [...entries.values()], leftOut: groups.length - taken };
+  return { entries: [...entries.values()], leftOut: groups.length - taken + Math.max(0, culprits.length - limit) };
 }
 
 function explain(contexts: Contexts, entry: Entry, isUnexpected: boolean, reporter: Reporter): Listed {
@@ -151,19 +152,4 @@ function explain(contexts: Contexts, entry: Entry, isUnexpected: boolean, report
   if (culprit)
     diagnostic.notes.push(...describeCulprit(grammar, culprit).map((note) => ({ message: printable(note) })));
   return { diagnostic, example, open: reason ? undefined : { conflicts, shown }, culprit };
-}
-
-function describeCulprit(grammar: Grammar, { rule, groups, remaining }: Culprit): string[] {
-  const others = new Set(
-    groups.flatMap(([first]) => [first.rule, first.winner]).filter((other) => other > 0 && other !== rule),
-  );
-  const starts = [...others].map((other) => grammar.ruleAt(other).span.start).sort((a, b) => a - b);
-  const lines = [...new Set(starts.map((start) => `${grammar.source.lineAt(start)}`))];
-  const isClean = remaining.shiftReduce + remaining.reduceReduce === 0;
-  return [
-    ...(lines.length > 0
-      ? [`it brings into conflict the rules at ${lines.length > 1 ? "lines" : "line"} ${listOf(lines, "and", 10)}`]
-      : []),
-    `without "${describeRule(grammar, rule)}" the grammar has ${isClean ? "no conflicts" : describeCounts(remaining)}`,
-  ];
 }

@@ -6,23 +6,33 @@
 import { appendTo } from "../collections/maps";
 import { Automaton, type Conflict } from "../core/automaton";
 import type { ConflictCounts } from "../diagnostics/diagnostic";
-import { type Grammar, GrammarFlag, type ItemId, type RuleId, ruleOfItem } from "../grammar/grammar";
-import { contestOf, countConflicts, isResolved } from "./conflicts";
+import { describeRule } from "../grammar/describe";
+import { rightSide, rulesOf } from "../grammar/flat";
+import { type Grammar, GrammarFlag, type RuleId, ruleOfItem } from "../grammar/grammar";
+import { listOf, plural } from "../text/wording";
+import { contestOf, countConflicts, describeCounts, isResolved } from "./conflicts";
 import { deadRulesOf } from "./dead-rules";
-import { type Sides, writtenItem } from "./readings";
+import type { Sides } from "./readings";
 
 /** Fewer groups of conflicts than this are easy to read one by one. */
 const FEWEST_GROUPS = 4;
-/** A culprit causes this share of the conflicts that are left, and a suspect shows in that share. */
+/** A culprit causes this share of the conflicts that are left. */
 const CULPRIT_SHARE = 0.45;
-const SUSPECT_SHARE = 0.4;
 const GROUPS_SAMPLED = 24;
-/** Each costs a build of the tables. */
-const SUSPECTS_TRIED = 3;
+/** A rule that is in a conflict itself is likelier than one that merely encloses as many. */
+const CONTENDER_WEIGHT = 1.5;
+
+/** How many suspects are tried, and in what share of the conflicts each must show. A trial costs a build of the tables. */
+export interface Effort {
+  suspects: number;
+  share: number;
+}
+
+export const EFFORTS = { build: { suspects: 1, share: 0.75 }, search: { suspects: 3, share: 0.4 } };
 
 export interface Culprit {
   rule: RuleId;
-  /** The groups that go with the rule. The first shows the rule itself best. */
+  /** The conflicts that go with the rule, in their groups. The first shows the rule itself best. */
   groups: Conflict[][];
   /** The grammar's conflicts once the rule is gone. */
   remaining: ConflictCounts;
@@ -32,41 +42,52 @@ export interface Culprit {
 
 type SidesOf = (group: Conflict[]) => Sides;
 
-/** The worst comes first. */
-export function findCulprits(automaton: Automaton, groups: Conflict[][], sidesOf: SidesOf): Culprit[] {
-  if (groups.length < FEWEST_GROUPS) return [];
-  for (const rule of suspectsOf(automaton.grammar, groups, sidesOf)) {
+/** The worst comes first. `rest` is what is left of the groups. */
+export function findCulprits(
+  automaton: Automaton,
+  groups: Conflict[][],
+  sidesOf: SidesOf,
+  effort: Effort,
+): { culprits: Culprit[]; rest: Conflict[][] } {
+  for (const rule of groups.length < FEWEST_GROUPS ? [] : suspectsOf(automaton.grammar, groups, sidesOf, effort)) {
     const culprit = blame(automaton, rule, groups);
     if (!culprit) continue;
-    const caused = new Set(culprit.groups);
-    return [
-      culprit,
-      ...findCulprits(
-        automaton,
-        groups.filter((group) => !caused.has(group)),
-        sidesOf,
-      ),
-    ];
+    const caused = new Set(culprit.groups.flat());
+    const { culprits, rest } = findCulprits(
+      automaton,
+      narrowed(groups, (conflict) => !caused.has(conflict)),
+      sidesOf,
+      effort,
+    );
+    return { culprits: [culprit, ...culprits], rest };
   }
-  return [];
+  return { culprits: [], rest: groups };
 }
 
-/** The written rules that contend in many conflicts, or that bring in their look-aheads. The most frequent come first. */
-function suspectsOf(grammar: Grammar, groups: Conflict[][], sidesOf: SidesOf): RuleId[] {
+/** The written rules that show in the readings of many conflicts: the likeliest first, and of equals the innermost. */
+function suspectsOf(grammar: Grammar, groups: Conflict[][], sidesOf: SidesOf, effort: Effort): RuleId[] {
   const stride = Math.ceil(groups.length / GROUPS_SAMPLED);
-  const sample = groups.filter((_, index) => index % stride === 0);
-  const endsOf = (chain: ItemId[]): ItemId[] => [writtenItem(grammar, chain), writtenItem(grammar, chain.toReversed())];
+  const sample = groups.toSorted((a, b) => b.length - a.length).filter((_, index) => index % stride === 0);
   const showings = new Map<RuleId, Conflict[][]>();
   for (const group of sample) {
     const { rival, reduced } = sidesOf(group);
-    for (const rule of new Set([...endsOf(rival), ...endsOf(reduced)].map((item) => ruleOfItem(grammar, item))))
-      if (rule > 0 && grammar.ruleAt(rule).written) appendTo(showings, rule, group);
+    for (const rule of new Set([...reduced, ...rival].map((item) => ruleOfItem(grammar, item))))
+      appendTo(showings, rule, group);
   }
+  const weightOf = ([rule, some]: [RuleId, Conflict[][]]): number =>
+    some.length * (groups.some((group) => isContender(rule, group)) ? CONTENDER_WEIGHT : 1);
   return [...showings]
-    .filter(([, some]) => some.length >= FEWEST_GROUPS - 1 && sizeOf(some) >= SUSPECT_SHARE * sizeOf(sample))
-    .sort(([, a], [, b]) => b.length - a.length)
-    .slice(0, SUSPECTS_TRIED)
+    .filter(([, some]) => some.length >= FEWEST_GROUPS - 1 && sizeOf(some) >= effort.share * sizeOf(sample))
+    .filter(([rule]) => rule > 0 && grammar.ruleAt(rule).written && isDispensable(grammar, rule))
+    .sort((a, b) => weightOf(b) - weightOf(a))
+    .slice(0, effort.suspects)
     .map(([rule]) => rule);
+}
+
+/** Whether the rule's left side has another rule that is not recursive. */
+function isDispensable(grammar: Grammar, rule: RuleId): boolean {
+  const lhs = grammar.ruleLhs[rule];
+  return rulesOf(grammar, lhs).some((other) => other !== rule && !rightSide(grammar, other).includes(lhs));
 }
 
 function blame(automaton: Automaton, rule: RuleId, groups: Conflict[][]): Culprit | undefined {
@@ -77,12 +98,13 @@ function blame(automaton: Automaton, rule: RuleId, groups: Conflict[][]): Culpri
   const { predicted } = without;
   const unresolved = without.conflicts().filter((conflict) => !isResolved(conflict));
   const contests = new Set(unresolved.map(contestOf));
-  const caused = groups.filter((group) =>
-    group.every((conflict) => predicted[ruleLhs[conflict.rule]] && !contests.has(contestOf(conflict))),
+  const caused = narrowed(
+    groups,
+    (conflict) => predicted[ruleLhs[conflict.rule]] !== 0 && !contests.has(contestOf(conflict)),
   );
   if (caused.length < FEWEST_GROUPS || sizeOf(caused) < CULPRIT_SHARE * sizeOf(groups)) return undefined;
 
-  const isOwn = ([first]: Conflict[]): number => Number(first.rule === rule || first.winner === rule);
+  const isOwn = (group: Conflict[]): number => Number(isContender(rule, group));
   const stillDead = new Set([rule, ...deadRulesOf(without)]);
   return {
     rule,
@@ -90,6 +112,14 @@ function blame(automaton: Automaton, rule: RuleId, groups: Conflict[][]): Culpri
     remaining: countConflicts(unresolved),
     deadRules: deadRulesOf(automaton).filter((other) => !stillDead.has(other)),
   };
+}
+
+function isContender(rule: RuleId, [first]: Conflict[]): boolean {
+  return first.rule === rule || first.winner === rule;
+}
+
+function narrowed(groups: Conflict[][], keeps: (conflict: Conflict) => boolean): Conflict[][] {
+  return groups.map((group) => group.filter(keeps)).filter((group) => group.length > 0);
 }
 
 function sizeOf(groups: Conflict[][]): number {
@@ -101,4 +131,21 @@ export function withoutRule({ grammar, policies }: Automaton, rule: RuleId): Aut
   const ruleLhs = { value: grammar.ruleLhs.with(rule, grammar.ruleLhs[0]) };
   const flags = policies.flags & ~GrammarFlag.RecordResolved;
   return new Automaton(Object.create(grammar, { ruleLhs }), undefined, { ...policies, flags });
+}
+
+/** Notes for its diagnostic, as byte strings. */
+export function describeCulprit(grammar: Grammar, { rule, groups, remaining, deadRules }: Culprit): string[] {
+  const at = (rules: RuleId[]): string => {
+    const starts = rules.map((other) => grammar.ruleAt(other).span.start).sort((a, b) => a - b);
+    const lines = [...new Set(starts.map((start) => `${grammar.source.lineAt(start)}`))];
+    return `at ${lines.length > 1 ? "lines" : "line"} ${listOf(lines, "and", 10)}`;
+  };
+  const others = groups.flatMap(([first]) => [first.rule, first.winner]).filter((other) => other > 0 && other !== rule);
+  const dead = deadRules.filter((other) => grammar.ruleAt(other).written);
+  const isClean = remaining.shiftReduce + remaining.reduceReduce === 0;
+  return [
+    others.length > 0 ? `it brings into conflict the rules ${at(others)}` : [],
+    `without "${describeRule(grammar, rule)}" the grammar has ${isClean ? "no conflicts" : describeCounts(remaining)}`,
+    dead.length > 0 ? `with it, the parser never reduces ${plural(dead.length, "rule")}, ${at(dead)}` : [],
+  ].flat();
 }

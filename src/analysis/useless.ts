@@ -1,7 +1,7 @@
 // Tokens and rules that take no part in any parse.
 
 import type { Automaton } from "../core/automaton";
-import { printable, type Reporter } from "../diagnostics/reporter";
+import type { Reporter } from "../diagnostics/reporter";
 import { describeRule, labelOf } from "../grammar/describe";
 import { leftSides, rightSide } from "../grammar/flat";
 import type { RuleId } from "../grammar/grammar";
@@ -52,13 +52,14 @@ export function reportNeverReduced(
   const dead = rules.filter((rule) => grammar.ruleAt(rule).written);
   if (dead.length === 0) return;
   const losers = new Set(unresolved.map(({ rule }) => rule));
-  for (const rule of dead) {
+  // What one bad rule does to others is told with that rule.
+  const blamed = new Set(listed.flatMap(({ culprit }) => culprit?.deadRules ?? []));
+  for (const rule of dead.filter((other) => !blamed.has(other))) {
     const reason = losers.has(rule) ? "conflicts" : "how conflicts are settled, by precedence or the like";
-    const message = `because of ${reason}, this rule is never reduced: ${describeRule(grammar, rule)}`;
-    const { span } = grammar.ruleAt(rule);
-    // What one bad rule does to others is part of that one mistake.
-    const cause = listed.find(({ culprit }) => culprit?.deadRules.includes(rule));
-    if (cause) cause.diagnostic.notes.push({ message: printable(message), location: reporter.locate(span) });
-    else reporter.warning(span, "never-reduced", message);
+    reporter.warning(
+      grammar.ruleAt(rule).span,
+      "never-reduced",
+      `because of ${reason}, this rule is never reduced: ${describeRule(grammar, rule)}`,
+    );
   }
 }

@@ -39,3 +39,9 @@ export function lastItem({ ruleStart }: FlatRules, rule: RuleId): ItemId {
 export function isFirstItem({ items }: FlatRules, item: ItemId): boolean {
   return item === 0 || items[item - 1] < 0;
 }
+
+export function rulesOf({ ruleLhs }: FlatRules, symbol: SymbolId): RuleId[] {
+  const rules: RuleId[] = [];
+  for (let rule = ruleLhs.indexOf(symbol); rule >= 0; rule = ruleLhs.indexOf(symbol, rule + 1)) rules.push(rule);
+  return rules;
+}

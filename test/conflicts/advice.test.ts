@@ -31,12 +31,26 @@ test("conflicts that the rule does not cause stay, after it", () => {
   expect(first.notes.at(1).message).toMatch(/has 1 shift\/reduce and 0 reduce\/reduce/);
 });
 
+test("a conflict that the rule only spreads to more tokens is split", () => {
+  const text = withRule("e e").replace("name: ", "name: 'n' '+' 'n' | ");
+  const [first, ...rest] = explained("g.y", text);
+  expect([first.range.start.line, rest.map(({ conflict }) => conflict.tokens)]).toEqual([9, [["'+'"]]]);
+});
+
 test("an operator without a precedence is one mistake, with a fix for all of it", () => {
   const text = withRule("e '%' e");
   const [{ conflict }, ...others] = explained("g.y", text);
   expect(others).toEqual([]);
   expect(conflict.fixes[0].title).toContain("settles all of the rule's conflicts");
   expect(explained("g.y", applied(text, conflict.fixes[0]))).toEqual([]);
+});
+
+test("of the rules that all the conflicts pass through, the innermost that can go is blamed", () => {
+  const levels = ["+", "-", "*", "&"].map((sign, at) => `e${at}: e${at + 1} | e${at} '${sign}' e${at + 1};`);
+  const text = `%%\nlist: item | list item;\nitem: e0 ';'\n | e0;\n${levels.join("")} e4: 'n' | '+' e4 | '-' e4 | '*' e4 | '&' e4;`;
+  expect(places(generate({ name: "g.y", text }).diagnostics.filter(({ conflict }) => conflict))).toEqual([
+    "4:4 shift-reduce-conflict",
+  ]);
 });
 
 test("no rule is blamed for conflicts that go only because it alone leads to them", () => {
@@ -86,7 +100,7 @@ test.each([
 });
 
 test("a comment that runs to the end of its line gets subgrammar", () => {
-  const text = `[ disregard gap ]\ngap -> ' ' + '\\n' | ';', ~('\\n' + 0)?...\ntop $ -> 'a'..., 0\neof = 0\n`;
+  const text = `[ disregard gap ]\ngap -> ' ' + '\\n' | ';', ~('\\n' + 0)?...\ntop $ -> {'a' | "if"}..., 0\neof = 0\n`;
   const [{ conflict }] = explained("g.syn", text);
   expect(conflict.fixes[0].diff).toContain("subgrammar {gap}");
   expect(explained("g.syn", applied(text, conflict.fixes[0]))).toEqual([]);

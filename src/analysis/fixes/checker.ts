@@ -4,9 +4,10 @@
 import { remembered } from "../../collections/maps";
 import type { Conflict } from "../../core/automaton";
 import { isGeneralized, type SymbolId } from "../../grammar/grammar";
+import { terminalOf } from "../../grammar/lexicon";
 import { generatorFor } from "../../sentences/generator";
 import { piecesOf, type Spacing, Speller, withBlanks } from "../../sentences/spelling";
-import { leavesOf, type Tree } from "../../sentences/tree";
+import type { Tree } from "../../sentences/tree";
 import { Budget } from "../../stepper/budget";
 import type { Verdict } from "../../stepper/verdict";
 import type { AnalysisOptions, Anomaly } from "../contract";
@@ -16,10 +17,11 @@ import { edited } from "./edits";
 import type { Candidate, Fixer } from "./fixer";
 import { type Judge, judgeFor } from "./judge";
 import { ConflictSamples } from "./samples";
+import { spacedOut } from "./spacing";
 import { harmlessVersion, type Version } from "./trial";
 
 /** Paths through each reading of the conflict, and of the others that a fix happens to settle. */
-const OWN_PATHS = 40;
+const OWN_PATHS = 100;
 const OTHER_PATHS = 100;
 const SHORT_SENTENCE_STEPS = 20_000;
 const LONGEST_SHORT_SENTENCE = 14;
@@ -55,7 +57,8 @@ export class FixChecker {
   private readonly budget = new Budget();
   private readonly conflictSamples: ConflictSamples;
   private readonly speller: Speller;
-  private readonly readsText: boolean;
+  /** If the grammar reads text. */
+  private readonly lineEnd: SymbolId | undefined;
   private readonly judge: Judge;
   private shortSentences: SymbolId[][] | undefined;
 
@@ -68,7 +71,7 @@ export class FixChecker {
     const form = fixer.inputForm(original.automaton.grammar);
     this.conflictSamples = new ConflictSamples(parser);
     this.speller = new Speller(generatorFor(original.automaton), form);
-    this.readsText = form.kind !== "names";
+    this.lineEnd = form.kind === "text" ? terminalOf(form.lexicon, 10) : undefined;
     this.judge = judgeFor(this.speller, original, form, this.budget);
   }
 
@@ -90,12 +93,15 @@ export class FixChecker {
       tried.add(`${sentence}`);
       const after = verdictAfter(sentence);
       if (before === "accepted" && !isGeneralized(original.automaton.grammar)) return after === "accepted";
-      return parses(after) || (candidate.isGreedy === true && after === "rejected");
+      return parses(after);
     };
-    const spelled = (trees: Tree[]): SymbolId[][] =>
-      (candidate.words ? [candidate.words] : this.readsText ? [undefined, []] : [undefined]).flatMap((words) =>
-        trees.map((tree) => this.terminalsOf(tree, words)),
-      );
+    const spelled = (trees: Tree[]): SymbolId[][] => {
+      const { speller, lineEnd } = this;
+      const tight =
+        candidate.words && lineEnd !== undefined ? [] : trees.map((tree) => this.terminalsOf(tree, "nowhere"));
+      if (lineEnd === undefined) return tight;
+      return [...tight, ...trees.map((tree) => spacedOut(speller.generator, tree, candidate.words ?? [], lineEnd))];
+    };
 
     if (!spelled(target.lost).map(verdictAfter).every(parses)) return undefined;
     for (const trees of this.samplesFor(target)) {
@@ -120,23 +126,12 @@ export class FixChecker {
 
   verdictOf(tree: Tree): Verdict {
     this.budget.allow(CHECK_STEPS);
-    return this.verdictBefore(this.terminalsOf(tree, undefined, "between words"));
+    return this.verdictBefore(this.terminalsOf(tree, "between words"));
   }
 
-  /** With `words`, there is a blank wherever one may be skipped, except inside those tokens. */
-  private terminalsOf(tree: Tree, words?: SymbolId[], spacing: Spacing = "nowhere"): SymbolId[] {
+  private terminalsOf(tree: Tree, spacing: Spacing): SymbolId[] {
     const { generator } = this.speller;
-    const { grammar } = generator;
-    if (!words) return withBlanks(generator, [...piecesOf(grammar, [tree])], spacing);
-    const isBlank = ({ symbol }: Tree): boolean => grammar.symbols[symbol].blank !== undefined;
-    const leaves = leavesOf([tree], (part) => isBlank(part) || words.includes(part.symbol));
-    const pieces = [...leaves].flatMap((leaf) => {
-      const parts = [...leavesOf([leaf], isBlank)];
-      return [...parts.filter((part) => !isBlank(part)), ...parts.filter(isBlank).slice(-1)].map(
-        ({ symbol }) => symbol,
-      );
-    });
-    return withBlanks(generator, pieces, "everywhere");
+    return withBlanks(generator, [...piecesOf(generator.grammar, [tree])], spacing);
   }
 
   private verdictBefore(sentence: SymbolId[]): Verdict {

@@ -29,8 +29,6 @@ export interface Candidate {
    * sentences with white space wherever that is allowed, except inside these tokens.
    */
   words?: SymbolId[];
-  /** It makes a token take all that it can. So it is meant to refuse input that parses only if that token ends early. */
-  isGreedy?: boolean;
   /** The edits leave out the actions, which only the user can rewrite. So it is tried, but offered only in words. */
   isByHand?: boolean;
 }

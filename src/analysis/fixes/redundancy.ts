@@ -1,8 +1,10 @@
 // Plans the deletion of a rule that makes a grammar ambiguous because another rule already derives all that it does.
+
 import { describeRule } from "../../grammar/describe";
+import { rulesOf } from "../../grammar/flat";
 import { type RuleId, ruleOfItem, type SymbolId } from "../../grammar/grammar";
 import type { Problem } from "./fixer";
-import { type Rewrite, rulesOf } from "./rewrites";
+import type { Rewrite } from "./rewrites";
 
 /** How far out from the conflict a rule is looked for, and how long it may be. */
 const RULES_OUT = 3;

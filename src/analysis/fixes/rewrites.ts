@@ -1,6 +1,8 @@
 // Plans changes to rules that keep the language and let the parser choose later: moving an action, turning a list's
 // recursion round, and expanding a nonterminal in place. A dialect writes them out.
+
 import { labelOf } from "../../grammar/describe";
+import { rulesOf } from "../../grammar/flat";
 import { type Grammar, type ItemId, NONE, type RuleId, ruleOfItem, type SymbolId } from "../../grammar/grammar";
 import { listOf } from "../../text/wording";
 import { isPlumbing } from "../examples";
@@ -48,12 +50,6 @@ export function symbolAt(grammar: Grammar, { rule, position }: Part): SymbolId {
 function partOf(grammar: Grammar, item: ItemId): Part {
   const rule = ruleOfItem(grammar, item);
   return { rule, position: item - grammar.ruleStart[rule] };
-}
-
-export function rulesOf({ ruleLhs }: Grammar, symbol: SymbolId): RuleId[] {
-  const rules: RuleId[] = [];
-  for (let rule = ruleLhs.indexOf(symbol); rule >= 0; rule = ruleLhs.indexOf(symbol, rule + 1)) rules.push(rule);
-  return rules;
 }
 
 function namesOf(grammar: Grammar, symbols: SymbolId[]): string {

@@ -79,7 +79,7 @@ export function* commentCandidates(grammar: SynGrammar, chains: ItemId[][]): Gen
   for (const symbol of [...within].filter(isComment).slice(0, WORDS_TRIED)) {
     const { label } = symbols[symbol];
     const title = `make ${label} a subgrammar, so that it takes all that it can, whatever may follow it`;
-    yield { title, edits: [addition(grammar, [`subgrammar {${label}}`])], isGreedy: true, family: "comment" };
+    yield { title, edits: [addition(grammar, [`subgrammar {${label}}`])], words: [], family: "comment" };
   }
 }
 

@@ -1,0 +1,21 @@
+// Lays a sentence out as a person would, for trying a fix that is meant to refuse words that are split or run together.
+import type { SymbolId } from "../../grammar/grammar";
+import type { SentenceGenerator } from "../../sentences/generator";
+import { withBlanks } from "../../sentences/spelling";
+import { leavesOf, type Tree } from "../../sentences/tree";
+
+/** There is a blank wherever one may be skipped, except inside `words`, and `lineEnd` after each comment. */
+export function spacedOut(generator: SentenceGenerator, tree: Tree, words: SymbolId[], lineEnd: SymbolId): SymbolId[] {
+  const { symbols } = generator.grammar;
+  const isGap = ({ symbol }: Tree): boolean => symbols[symbol].blank !== undefined;
+  const symbolsOf = (trees: Iterable<Tree>): SymbolId[] => Array.from(trees, ({ symbol }) => symbol);
+  const pieces = [...leavesOf([tree], (part) => isGap(part) || words.includes(part.symbol))].flatMap((leaf) => {
+    if (isGap(leaf)) {
+      const skipped = symbolsOf(leavesOf([leaf]));
+      return skipped.some((token) => symbols[token].sample?.trim()) ? [...skipped, lineEnd] : leaf.symbol;
+    }
+    const parts = [...leavesOf([leaf], isGap)];
+    return symbolsOf([...parts.filter((part) => !isGap(part)), ...parts.filter(isGap).slice(-1)]);
+  });
+  return withBlanks(generator, pieces, "everywhere");
+}
