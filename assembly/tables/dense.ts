@@ -113,7 +113,7 @@ class DenseBuilder {
     private firstKeyword: i32,
   ) {
     this.grammar = states.grammar;
-    this.leftSides = findUnitRules(states.grammar, actions, packed.codes, states.grammar.ruleFlags);
+    this.leftSides = findUnitRules(states.grammar, actions, packed.codes, states.grammar.ruleFlags, false);
   }
 
   /** With defaults and guards filled in. */
@@ -165,10 +165,8 @@ class DenseBuilder {
   }
 
   private pastUnits(state: i32, target: i32): i32 {
-    for (let steps = 0; steps < MAX_UNIT_STEPS && target >= this.packed.codes.firstFolded; steps++) {
-      if (this.leftSides[target] === NONE) break;
+    for (let steps = 0; steps < MAX_UNIT_STEPS && this.leftSides[target] !== NONE; steps++)
       target = this.packed.goto(state, this.leftSides[target] - this.grammar.terminalCount);
-    }
     return target;
   }
 

@@ -49,17 +49,24 @@ export class PackedTables extends PackedArrays<Ints> {
 }
 
 /**
- * With `fold`, states that can only reduce one rule get no row. Unless `shortCutFlags` is empty, it has
- * RuleFlags for each rule, and gotos get short cuts past the unit rules that are Silent there.
+ * The arguments are those of the host's Packing. With `fold`, states that can only reduce one rule get no row. Unless
+ * `shortCutFlags` is empty, gotos get short cuts past the unit rules that are Silent there.
  */
-export function packTables(states: States, actions: Actions, fold: bool, shortCutFlags: Ints): PackedTables {
+export function packTables(
+  states: States,
+  actions: Actions,
+  fold: bool,
+  shortCutFlags: Ints,
+  keepsLookAhead: bool,
+): PackedTables {
   const grammar = states.grammar;
   const codes = assignCodes(states, actions, fold);
   const entries = new Entries(states, codes);
   const rows = new Interner();
   rows.intern(new Ints());
   const actionRows = new ActionRows(states, actions, codes, entries, rows);
-  const shortCuts = shortCutFlags.length > 0 ? findShortCuts(states, actions, codes, shortCutFlags) : null;
+  const shortCuts =
+    shortCutFlags.length > 0 ? findShortCuts(states, actions, codes, shortCutFlags, keepsLookAhead) : null;
   const gotoRows = new GotoRows(states, codes, entries, shortCuts ? shortCuts.columns.pairs : [], rows);
 
   const columns = Ints.unwritten(rows.values.length);

@@ -7,7 +7,7 @@ import { Interner } from "../collections/interner";
 import { Ints } from "../collections/ints";
 import { Actions } from "../decisions";
 import { Grammar } from "../grammar";
-import { NONE } from "../protocol";
+import { NONE, SymbolFlag } from "../protocol";
 import { States } from "../states";
 import { StateCodes } from "./codes";
 import { GotoColumns } from "./goto-columns";
@@ -26,10 +26,21 @@ const MAX_FORK_ACTIONS = 1 << 20;
 const WORTHWHILE_FORK = 4;
 
 /** Short cuts past the unit rules that `ruleFlags` call Silent, or null. */
-export function findShortCuts(states: States, actions: Actions, codes: StateCodes, ruleFlags: Ints): ShortCuts | null {
+export function findShortCuts(
+  states: States,
+  actions: Actions,
+  codes: StateCodes,
+  ruleFlags: Ints,
+  keepsLookAhead: bool,
+): ShortCuts | null {
   const grammar = states.grammar;
   if (countGotos(states) > MAX_GOTOS) return null;
-  const gotos = new UnitChains(states, actions, codes, findUnitRules(grammar, actions, codes, ruleFlags));
+  const gotos = new UnitChains(
+    states,
+    actions,
+    codes,
+    findUnitRules(grammar, actions, codes, ruleFlags, keepsLookAhead),
+  );
   if (gotos.chains.count === 0 || <i64>gotos.forks.length * grammar.terminalCount > MAX_FORK_ACTIONS) return null;
   const forkStates = new Ints();
   for (let fork = 0; fork < gotos.forks.length; fork++) forkStates.push(codes.keptStates[gotos.forks[fork]]);
@@ -81,7 +92,8 @@ export class ShortCuts {
 
   /** A column, or the complement of a row of choices. */
   private chooseColumns(symbol: i32): i32 {
-    if (this.gotos.sources.size(symbol) === 0 || this.columns.size > MAX_GOTOS)
+    const isExact = this.grammar.symbolIs(symbol, SymbolFlag.ExactGoto);
+    if (isExact || this.gotos.sources.size(symbol) === 0 || this.columns.size > MAX_GOTOS)
       return symbol - this.grammar.terminalCount;
     this.collectChains(symbol);
     this.collectForks(symbol);

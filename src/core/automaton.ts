@@ -150,9 +150,11 @@ export class Automaton {
     return conflicts;
   }
 
-  pack({ fold, shortCutFlags, denseLimit = 0, firstKeyword = this.grammar.terminalCount }: Packing): PackedTables {
+  pack(packing: Packing): PackedTables {
+    const { fold, shortCutFlags = [], keepsLookAhead = true } = packing;
+    const { denseLimit = 0, firstKeyword = this.grammar.terminalCount } = packing;
     const { arena, states, lookaheads, actions } = this.results;
-    const packed = arena.core.packTables(states, actions, fold, arena.newInts(shortCutFlags ?? []));
+    const packed = arena.core.packTables(states, actions, fold, arena.newInts(shortCutFlags), keepsLookAhead);
     const codes = arena.readNumbers(layouts.Codes<number>, arena.core.codesOf(packed));
     const symbolCount = symbolCountOf(this.grammar);
     const dense = arena.ints(arena.core.expandTables(states, actions, lookaheads, packed, firstKeyword, denseLimit));

@@ -33,7 +33,13 @@ export interface CoreExports {
   losesShifts(actions: Address): number;
   findReach(states: Address, actions: Address): Address;
   findRoutes(states: Address, actions: Address): Address;
-  packTables(states: Address, actions: Address, fold: boolean, shortCutFlags: Address): Address;
+  packTables(
+    states: Address,
+    actions: Address,
+    fold: boolean,
+    shortCutFlags: Address,
+    keepsLookAhead: boolean,
+  ): Address;
   newReport(
     format: number,
     states: Address,

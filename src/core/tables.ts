@@ -9,6 +9,8 @@ export interface Packing {
   fold: boolean;
   /** If these RuleFlags are given, gotos get short cuts past the unit rules that are Silent in them. */
   shortCutFlags?: Int32Array;
+  /** Whether the look-ahead is the same in every state, so that short cuts may pass states that read one. */
+  keepsLookAhead?: boolean;
   /** If the matrix of symbols and states can be overlaid into this many entries, it is made too. */
   denseLimit?: number;
   /** The matrix need not serve a state that does not accept a terminal from this one on. */

@@ -87,7 +87,7 @@ export function pairwiseSettings(seed) {
 export function sweepGrammar(set) {
   const recovery = set.includes("error token = oops") ? "-> oops, ';'" : "";
   const padding = set.includes("// padded")
-    ? range(150)
+    ? range(300)
         .map((i) => `\n  -> "#${i}", '=', sum, ';'`)
         .join("")
     : "";

@@ -102,9 +102,9 @@ test("only a small parser has a matrix, and any other is smaller than the tradit
           `e${i} -> t${i} | e${i}, '+', t${i}\nt${i} -> f${i} | t${i}, '*', f${i}\nf${i} -> 'n' | '(', e${i}, ')'\n`,
       )
       .join("")}`;
-  const workspace = new Workspace({ "few.syn": expressions(12), "many.syn": expressions(60) });
+  const workspace = new Workspace({ "few.syn": expressions(12), "many.syn": expressions(100) });
   const bytes = (...args) => workspace.json("build", "--force", "--timings", ...args).grammars[0].tableBytes;
   expect(bytes("few.syn")).toBeLessThan(1.5 * bytes("few.syn", "--set", "traditional engine"));
   expect(bytes("many.syn")).toBeLessThan(bytes("many.syn", "--set", "traditional engine"));
-  expect([12, 60].map((count) => source(expressions(count)).includes("ag_matrix"))).toEqual([true, false]);
+  expect([12, 100].map((count) => source(expressions(count)).includes("ag_matrix"))).toEqual([true, false]);
 });

@@ -19,11 +19,8 @@ import { Values } from "./values";
 
 type Engine = ReturnType<typeof loadEngine>;
 
-/** The matrix saves about a quarter of a parser's work. It is worth this many entries, of at most two bytes each. */
-const DENSE_LIMIT = 4096;
-
-/** With a scanner each step of the parser stands for a whole token, so a larger matrix still pays. */
-const SCANNED_DENSE_LIMIT = 16384;
+/** The matrix saves about a quarter of a parser's work, so it may fill a processor's first cache. An entry has two bytes at most. */
+const DENSE_LIMIT = 16384;
 
 /** The engine's files, in the order in which they are written. */
 function engineParts({ SCANNER, EXPECTED_TOKENS, EXPECTED_MESSAGE }: AnagramFeatures): (keyof Engine)[] {
@@ -47,7 +44,9 @@ export function anagramSkeleton(grammar: SynGrammar): Skeleton {
   return {
     packing: {
       fold: shortCuts,
-      denseLimit: !shortCuts ? 0 : grammar.scanner ? SCANNED_DENSE_LIMIT : DENSE_LIMIT,
+      shortCutFlags: shortCuts ? grammar.ruleFlags : undefined,
+      keepsLookAhead: false,
+      denseLimit: shortCuts ? DENSE_LIMIT : 0,
       firstKeyword: listsExpectedTokens(grammar) ? grammar.terminalCount : firstKeywordOf(grammar),
     },
     reports: [],

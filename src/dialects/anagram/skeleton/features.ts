@@ -65,6 +65,7 @@ export function featuresOf(grammar: SynGrammar, { automaton, tables }: Emission,
 
     TRADITIONAL: settings.get("traditional engine"),
     DENSE: tables.dense !== undefined,
+    SHORT_CUTS: tables.columnOf.length > 0,
     GUARDS: guards,
     ACCEPT_SETS: guards || recovery === "error token" || (recovery === "auto resynch" && !scanner),
 

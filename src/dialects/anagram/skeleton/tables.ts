@@ -148,6 +148,12 @@ export class TableWriter {
       return;
     }
     writePackedTables(this.out, tables, (name) => this.style.table(`ag_${name}`));
+    if (this.features.SHORT_CUTS)
+      this.table(
+        "ag_column_of",
+        "The column of each nonterminal's gotos, which lead past silent unit rules.",
+        tables.columnOf,
+      );
     if (!this.features.GUARDS) return;
     const guarded = this.byState((state) => (flags[state] & StateFlag.Guarded ? 1 : 0));
     this.table("ag_guarded", "Whether each state takes its default action only on input that it accepts.", guarded);

@@ -44,7 +44,11 @@
 }
 
 %function static long ag_goto_on(long ag_state, long ag_token) {
+%if SHORT_CUTS
+  long ag_column = ag_column_of[ag_token - AG_TERMINALS];
+%else
   long ag_column = ag_token - AG_TERMINALS;
+%endif
   long ag_slot = ag_goto_base[ag_state] + ag_column;
   return ag_check[ag_slot] == ag_column ? ag_entry[ag_slot] : ag_default_goto[ag_column];
 }
