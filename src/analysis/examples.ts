@@ -4,6 +4,8 @@ import type { Automaton } from "../core/automaton";
 import { enteredOn } from "../core/navigation";
 import { DOT, labelOf } from "../grammar/describe";
 import { type Grammar, type ItemId, ruleOfItem, type StateId, type SymbolId } from "../grammar/grammar";
+import type { Lexicon } from "../grammar/lexicon";
+import { joinTokens } from "../grammar/scanner";
 import { generatorFor } from "../sentences/generator";
 import { piecesOf, withBlanks } from "../sentences/spelling";
 import { escapeByte } from "../text/c-text";
@@ -40,14 +42,18 @@ export function describeExample(automaton: Automaton, { before, after }: Example
 
 /** For reading, and so with escapes, and with labels for what cannot be typed. */
 function spell(automaton: Automaton, pieces: SymbolId[]): string {
-  const { grammar } = automaton;
+  const grammar: Grammar & { lexicon?: Lexicon } = automaton.grammar;
   if (!isText(grammar))
     return pieces.flatMap((piece) => (piece < grammar.terminalCount ? labelOf(grammar, piece) : [])).join(" ");
-  const textOf = (token: SymbolId): string =>
-    grammar.symbols[token].sample?.replace(/[^ -[\]-~\x80-\xff]/g, (character) =>
-      escapeByte(character.charCodeAt(0), ""),
-    ) ?? `<${labelOf(grammar, token)}>`;
-  return withBlanks(generatorFor(automaton), pieces, "between words").map(textOf).join("");
+  const terminals = withBlanks(generatorFor(automaton), pieces, "between words");
+  const texts = terminals.map(
+    (token) =>
+      grammar.symbols[token].sample?.replace(/[^ -[\]-~\x80-\xff]/g, (character) =>
+        escapeByte(character.charCodeAt(0), ""),
+      ) ?? `<${labelOf(grammar, token)}>`,
+  );
+  const scanner = grammar.lexicon?.scanner;
+  return scanner ? joinTokens({ ...scanner, separator: " " }, terminals, texts) : texts.join("");
 }
 
 const textGrammars = new WeakMap<Grammar, boolean>();

@@ -106,6 +106,11 @@ test("a comment that runs to the end of its line gets subgrammar", () => {
   expect(explained("g.syn", applied(text, conflict.fixes[0]))).toEqual([]);
 });
 
+test("with a scanner, an example has blanks between its tokens", () => {
+  const text = `[ scanner {name}\n word token = name\n disregard ' ' ]\nname -> 'a-z'...\ntop $ -> e, eof\ne -> name | e, "or", e`;
+  expect(explained("g.syn", text)[0].conflict.readings[0].input).toBe("a or a • or a <eof>");
+});
+
 test("analyze gives the counts first, and --search-time 0 skips the search", () => {
   const workspace = new Workspace({
     "g.y": sqlLike(80).replace("tail0: /* empty */", "tail0: ON tail0 tail0 | /* empty */"),

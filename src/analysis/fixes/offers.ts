@@ -52,7 +52,8 @@ export class Offers {
   ) {
     const { automaton, unresolved } = original;
     const work = automaton.stateLimit + file.text.length / BYTES_PER_UNIT + unresolved.length;
-    this.trialsLeft = Math.floor(WORK_IN_ALL / work) || 1;
+    // To prepare the original took as much as a trial.
+    this.trialsLeft = Math.max(1, Math.floor(WORK_IN_ALL / work) - 1);
   }
 
   make(listed: Listed, candidates: Iterable<Candidate>, target: Target, advice: Advice): void {

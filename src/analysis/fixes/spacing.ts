@@ -12,7 +12,7 @@ export function spacedOut(generator: SentenceGenerator, tree: Tree, words: Symbo
   const pieces = [...leavesOf([tree], (part) => isGap(part) || words.includes(part.symbol))].flatMap((leaf) => {
     if (isGap(leaf)) {
       const skipped = symbolsOf(leavesOf([leaf]));
-      return skipped.some((token) => symbols[token].sample?.trim()) ? [...skipped, lineEnd] : leaf.symbol;
+      return skipped.some((token) => symbols[token].sample?.trim()) ? [leaf.symbol, ...skipped, lineEnd] : leaf.symbol;
     }
     const parts = [...leavesOf([leaf], isGap)];
     return symbolsOf([...parts.filter((part) => !isGap(part)), ...parts.filter(isGap).slice(-1)]);
