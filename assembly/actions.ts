@@ -108,6 +108,7 @@ class ActionBuilder {
 
   private decideByLookahead(state: i32): void {
     const count = this.states.reductions.size(state);
+    const earlierConflicts = this.actions.conflicts.state.length;
     this.shiftSets.load(this.shifts, state);
     this.errors.clear();
     this.claimed.clear();
@@ -142,8 +143,17 @@ class ActionBuilder {
       flags = StateFlag.Guarded | StateFlag.ReadsInput;
     }
     if (this.addOverrides(state, main) || this.shifts.count() > 0) flags |= StateFlag.ReadsInput;
+    // Even if one rule wins on every token, a GLR parser must see the token, to try the others.
+    if (this.grammar.is(GrammarFlag.Generalized) && this.hasRivalRules(earlierConflicts)) flags |= StateFlag.ReadsInput;
     const accepted = this.grammar.is(GrammarFlag.AllLookaheads) ? this.storeAccepted() : EMPTY_SET;
     this.finish(state, main === NONE ? NONE : this.ruleAt(state, main), flags, accepted);
+  }
+
+  private hasRivalRules(firstConflict: i32): bool {
+    const resolutions = this.actions.conflicts.resolution;
+    for (let at = firstConflict; at < resolutions.length; at++)
+      if (resolutions[at] === Resolution.UnresolvedReduce) return true;
+    return false;
   }
 
   private storeAccepted(): i32 {

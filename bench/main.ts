@@ -8,6 +8,7 @@ import { batches, growth, shapes, simdGain, startUp } from "./batches";
 import { compareWithRelease, fillCodeCache } from "./code-cache";
 import { cppParsing } from "./cpp-parsing";
 import { compareGenerators, compareIelr, compareSizes } from "./generation";
+import { glrParsing } from "./glr-parsing";
 import { jsonParsing, yaccParsing } from "./parsing";
 import { compareRealBuilds } from "./real-builds";
 import { findSubjects } from "./subjects";
@@ -48,6 +49,7 @@ const sections: Record<string, () => string> = {
   simd: () => simdGain(subjects, rounds),
   "yacc-parsing": () => yaccParsing(subjects, rounds),
   "cpp-parsing": () => cppParsing(rounds),
+  "glr-parsing": () => glrParsing(rounds),
   "json-parsing": () => jsonParsing(rounds),
 };
 

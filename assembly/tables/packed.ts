@@ -4,11 +4,12 @@ import { Interner } from "../collections/interner";
 import { Ints } from "../collections/ints";
 import { Actions } from "../decisions";
 import { PackedArrays } from "../layouts";
-import { NONE } from "../protocol";
+import { GrammarFlag, NONE } from "../protocol";
 import { States } from "../states";
 import { ActionRows } from "./action-rows";
 import { assignCodes, NO_ENTRY, StateCodes } from "./codes";
 import { Comb, packRows } from "./comb";
+import { withErrorsAtConflicts } from "./conflict-cells";
 import { Entries } from "./entries";
 import { GotoRows } from "./goto-rows";
 import { findShortCuts, ShortCuts } from "./short-cuts";
@@ -54,12 +55,13 @@ export class PackedTables extends PackedArrays<Ints> {
  */
 export function packTables(
   states: States,
-  actions: Actions,
+  decided: Actions,
   fold: bool,
   shortCutFlags: Ints,
   keepsLookAhead: bool,
 ): PackedTables {
   const grammar = states.grammar;
+  const actions = grammar.is(GrammarFlag.Generalized) ? withErrorsAtConflicts(states, decided) : decided;
   const codes = assignCodes(states, actions, fold);
   const entries = new Entries(states, codes);
   const rows = new Interner();

@@ -79,7 +79,11 @@ class Printer {
     if (this.sizeOf(RULE_MACRO) > 0) this.callRuleMacro(rule);
     if (hasDirectives) this.directive(line, GRAMMAR_PATH);
     this.indent(min(start - lineStarts.get(line - 1, 0), MAX_COLUMN));
-    this.code(start, end, this.file.rules.get(rule, RuleField.FirstReference));
+    // A predicate is an expression, and loses its braces.
+    const braces = this.file.rules.get(rule, RuleField.IsPredicate) === NONE ? 0 : 1;
+    if (braces) this.literal("if (!(");
+    this.code(start + braces, end - braces, this.file.rules.get(rule, RuleField.FirstReference));
+    this.literal(braces ? ")) YYERROR;\n" : "\n");
     this.line += lineAt(lineStarts, end) - line + 1;
     if (hasDirectives) this.directive(this.line + 1, OUTPUT_PATH);
     this.literal("    break;\n");
@@ -128,7 +132,6 @@ class Printer {
       copied = references.get(at, ReferenceField.End);
     }
     this.run(bytes + copied, end - copied);
-    this.literal("\n");
   }
 
   private directive(line: i32, path: i32): void {

@@ -3,7 +3,7 @@
 import type { Automaton, Conflict } from "../core/automaton";
 import { type ConflictCounts, type Diagnostic, fileError } from "../diagnostics/diagnostic";
 import type { Reporter } from "../diagnostics/reporter";
-import type { RuleId } from "../grammar/grammar";
+import { isGeneralized, type RuleId } from "../grammar/grammar";
 import { plural } from "../text/wording";
 import { listConflicts } from "./conflict-list";
 import { countConflicts, isResolved } from "./conflicts";
@@ -31,7 +31,8 @@ export function diagnose(automaton: Automaton, options: AnalysisOptions, reporte
       : listConflicts(built, unexpected, options.listsResolved ? all.filter(isResolved) : [], options, reporter);
 
   checks.lint(built, reporter);
-  if (unresolved.length > 0) reportEmptyRuleLoops(automaton, reporter);
+  // A GLR parser enters a state only once at each place in the input, and so cannot loop.
+  if (unresolved.length > 0 && !isGeneralized(grammar)) reportEmptyRuleLoops(automaton, reporter);
   reportNeverReduced(built, listed, checks, reporter);
   reporter.diagnostics.push(...totals);
   return { conflicts: built.counts, uselessRules, listed };

@@ -48,8 +48,7 @@ test.each([...EXAMPLES, "AnaGram.cfg"])("%s can be indexed after any few edits",
 });
 
 test("every directive and variable that margana supports has a meaning", () => {
-  const refused = ["%glr-parser", "%nondeterministic-parser"];
   const variables = Object.keys({ ...COMMON_VARIABLES, ...cSkeleton.variables, ...cppSkeleton.variables });
-  expect(Object.keys(DIRECTIVES).filter((name) => meaningOfDirective(name).length === 0)).toEqual(refused);
+  expect(Object.keys(DIRECTIVES).filter((name) => meaningOfDirective(name).length === 0)).toEqual([]);
   expect(variables.filter((name) => meaningOfVariable(name, "").length === 0)).toEqual([]);
 });

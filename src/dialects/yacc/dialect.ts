@@ -8,7 +8,7 @@ import { checkExpectations } from "./lints/expectations";
 import { lint } from "./lints/lint";
 import { isDeclaredName, planOutputs } from "./outputs";
 import { readYaccFile } from "./read/read";
-import { chooseSkeleton, wantsGlrSkeleton } from "./skeletons/choose";
+import { chooseSkeleton } from "./skeletons/choose";
 import { Warnings } from "./warnings";
 
 export function yaccDialect(flags: YaccFlags): Dialect<YaccGrammar> {
@@ -22,8 +22,6 @@ export function yaccDialect(flags: YaccFlags): Dialect<YaccGrammar> {
       const settings = readSettings(configuration, reporter);
       const grammar = readYaccFile(source, flags, reporter);
       if (!grammar) return undefined;
-      if (purpose === "build" && wantsGlrSkeleton(grammar.tree) && grammar.tree.unsupported.length === 0)
-        reporter.error(grammar.tree.skeleton?.span ?? source.span(0, 0), "unsupported", "GLR parsing is not supported");
       // What cannot be built can still be analysed, as the LR(1) grammar that it is.
       for (const { span, message, code = "unsupported" } of grammar.tree.unsupported)
         reporter[purpose === "build" ? "error" : "warning"](span, code, message);

@@ -97,6 +97,14 @@ export class YaccTree {
     return (this.variable(name) ?? "false") !== "false";
   }
 
+  get wantsGlrSkeleton(): boolean {
+    return this.skeleton ? this.skeleton.value.startsWith("glr") : this.isGlr;
+  }
+
+  get wantsClass(): boolean {
+    return this.skeleton ? this.skeleton.value.endsWith(".cc") : this.language?.value.toLowerCase() === "c++";
+  }
+
   /**
    * What a symbol's value is: a member of the %union; one of a union or a variant of the types that
    * tags name; or a type that `api.value.type` or the program gives, which is int if neither does.

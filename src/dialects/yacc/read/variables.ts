@@ -2,7 +2,6 @@
 import { DefaultReductions, GrammarFlag, type Policies, StateMerging } from "../../../grammar/grammar";
 import type { Span } from "../../../text/source";
 import { listOf, suggestion } from "../../../text/wording";
-import { wantsGlrSkeleton } from "../skeletons/choose";
 import { BOOLEAN, IDENTIFIER_START, type Variables } from "../skeletons/skeleton";
 import type { ReadContext } from "./context";
 import { VALUE_KEYWORDS, type Variable, type YaccTree } from "./tree";
@@ -140,6 +139,6 @@ export function policiesOf(tree: YaccTree): Policies {
     stateMerging: STATE_MERGING[type],
     flags:
       (tree.isEnabled("lr.keep-unreachable-state") ? GrammarFlag.KeepUnreachableStates : 0) |
-      (tree.isNondeterministic && wantsGlrSkeleton(tree) ? GrammarFlag.Generalized : 0),
+      (tree.isNondeterministic && tree.wantsGlrSkeleton ? GrammarFlag.Generalized : 0),
   };
 }

@@ -2,14 +2,12 @@
 import type { YaccTree } from "../read/tree";
 import { cSkeleton } from "./c/skeleton";
 import { cppRefusals, cppSkeleton } from "./cpp/skeleton";
+import { glrRefusals, glrSkeleton } from "./glr/skeleton";
+import { glrClassSkeleton } from "./glr-class/skeleton";
 import type { YaccSkeleton } from "./skeleton";
 
 const LANGUAGES = ["c", "c++"];
 const SKELETONS = ["yacc.c", "lalr1.cc", "glr.c", "glr.cc"];
-
-export function wantsGlrSkeleton({ skeleton, isGlr }: YaccTree): boolean {
-  return skeleton ? skeleton.value.startsWith("glr") : isGlr;
-}
 
 /** What cannot be had is added to `refusals`, and the nearest skeleton then stands in. */
 export function chooseSkeleton(tree: YaccTree, refusals: YaccTree["unsupported"] = []): YaccSkeleton {
@@ -18,8 +16,8 @@ export function chooseSkeleton(tree: YaccTree, refusals: YaccTree["unsupported"]
     refusals.push({ span: language.span, message: `a parser in ${language.value} (%language) is not supported` });
   if (skeleton && !SKELETONS.includes(skeleton.value))
     refusals.push({ span: skeleton.span, message: `the skeleton "${skeleton.value}" is not supported` });
-  const isCpp = skeleton ? skeleton.value.endsWith(".cc") : language?.value.toLowerCase() === "c++";
-  if (!isCpp) return cSkeleton;
+  if (tree.wantsGlrSkeleton) refusals.push(...glrRefusals(tree));
+  if (!tree.wantsClass) return tree.wantsGlrSkeleton ? glrSkeleton : cSkeleton;
   refusals.push(...cppRefusals(tree));
-  return cppSkeleton;
+  return tree.wantsGlrSkeleton ? glrClassSkeleton : cppSkeleton;
 }

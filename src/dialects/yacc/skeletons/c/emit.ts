@@ -17,29 +17,29 @@ import { initialLocation, placeholderValues } from "./values";
 
 type Part = keyof ReturnType<typeof loadEngine>;
 
-export function emitC(grammar: YaccGrammar, emission: Emission, destination: Destination): Emitted {
-  const emitter = new Emitter(grammar, emission, destination);
-  const parser = emitter.parser();
-  const header =
-    destination.header === undefined ? [] : [emitter.header(destination.header).toFile(destination.header)];
-  return { files: [parser.toFile(destination.parser), ...header], tableSizes: parser.tableSizes };
-}
-
-class Emitter {
+export class CEmitter {
   private readonly engine = loadEngine();
   private readonly names: Names;
-  private readonly features: Features;
-  private readonly bindings: EngineBindings;
+  protected readonly features: Features;
+  readonly bindings: EngineBindings & { values: ReturnType<typeof placeholderValues> };
 
   constructor(
-    private readonly grammar: YaccGrammar,
-    private readonly emission: Emission,
-    private readonly destination: Destination,
+    protected readonly grammar: YaccGrammar,
+    protected readonly emission: Emission,
+    protected readonly destination: Destination,
+    parameters = grammar.tree.parseParameters,
   ) {
     this.names = new Names(grammar);
     this.features = featuresOf(grammar, emission, destination);
-    const values = placeholderValues(grammar, this.features, this.names, destination);
+    const values = placeholderValues(grammar, this.features, this.names, destination, parameters);
     this.bindings = { features: this.features, values, sections: this.sections() };
+  }
+
+  emit(): Emitted {
+    const { destination } = this;
+    const parser = this.parser();
+    const header = destination.header === undefined ? [] : [this.header(destination.header).toFile(destination.header)];
+    return { files: [parser.toFile(destination.parser), ...header], tableSizes: parser.tableSizes };
   }
 
   header(name: string): CWriter {
@@ -56,31 +56,55 @@ class Emitter {
     writeCode(out, code.top);
     this.writeRenamings(out);
     writeCode(out, code.beforeUnion);
+    this.writeDeclarations(out);
+    writeCode(out, [...code.afterUnion, ...code.code]);
+    this.writeEngine(out);
+    writeCode(out, epilogue ? [epilogue] : []);
+    return out;
+  }
+
+  protected writeDeclarations(out: CWriter): void {
+    const { grammar, destination } = this;
     this.writeParts(out, "portability");
     const inclusion = headerInclusion(grammar, destination);
     if (inclusion === undefined) this.writeParts(out, "interface");
     else out.line(`#include ${inclusion}`);
     this.writeParts(out, "symbol-kinds");
-    writeCode(out, [...code.afterUnion, ...code.code]);
-    this.writeParts(out, "helpers", "settings", "macros");
-    writeTables(out, grammar, emission, this.features, `${this.names.upper}DEBUG`);
-    this.writeParts(out, "lookup", "state", "trace", "lac", "stacks", "expected", "messages", "symbol-code");
-    this.writeParts(out, "start", "steps", "reduce", "errors", "finish", "push");
-    writeCode(out, epilogue ? [epilogue] : []);
-    return out;
   }
 
-  private writeParts(out: CWriter, ...parts: Part[]): void {
+  protected writeEngine(out: CWriter): void {
+    this.writeParts(out, "helpers", "settings", "macros");
+    this.writeTables(out);
+    this.writeParts(
+      out,
+      "lookup",
+      "state",
+      "trace",
+      "lac",
+      "stacks",
+      "expected",
+      "messages",
+      "symbol-trace",
+      "symbol-code",
+    );
+    this.writeParts(out, "start", "steps", "reduce", "errors", "recovery", "finish", "push");
+  }
+
+  protected writeTables(out: CWriter): void {
+    writeTables(out, this.grammar, this.emission, this.features, `${this.names.upper}DEBUG`);
+  }
+
+  protected writeParts(out: CWriter, ...parts: Part[]): void {
     for (const part of parts) writeTemplate(out, this.engine[part], this.bindings);
   }
 
   private writeIdentity(out: CWriter): void {
-    const { PURE, PUSH, PULL } = this.features;
+    const { PURE, PUSH, PULL, GLR, CLASS } = this.features;
     const [major, minor, patch] = BISON_VERSION;
     out.line(`/* Code that tests for bison finds the interface that it expects. */
 #define YYBISON ${major * 10000 + minor * 100 + patch}
 #define YYBISON_VERSION "${BISON_VERSION.join(".")}"
-#define YYSKELETON_NAME "yacc.c"
+#define YYSKELETON_NAME "${CLASS ? "glr.cc" : GLR ? "glr.c" : "yacc.c"}"
 #define YYPURE ${this.grammar.tree.variable("api.pure") === "full" ? 2 : Number(PURE)}
 #define YYPUSH ${Number(PUSH)}
 #define YYPULL ${Number(PULL)}
@@ -106,7 +130,6 @@ class Emitter {
     const { grammar, names } = this;
     const { tree } = grammar;
     const starts = new StartWriter(grammar, names);
-    const symbolSpeller = (): Speller => this.speller("(*yyvaluep)", "*yylocationp");
     return {
       requires: (out) => writeCode(out, tree.code.requires),
       provides: (out) => writeCode(out, tree.code.provides),
@@ -122,11 +145,13 @@ class Emitter {
         kinds[0] += " = 0";
         out.line(`  ${prefix}YYEMPTY = -2,\n  ${prefix}${kinds.join(`,\n  ${prefix}`)}`);
       },
+      growth: (out) => this.writeParts(out, "growth"),
+      report: (out) => this.writeParts(out, "report"),
       union: (out) => this.writeUnion(out),
       beforePrinter: (out) => writeCode(out, tree.code["pre-printer"]),
       afterPrinter: (out) => writeCode(out, tree.code["post-printer"]),
-      printers: (out) => writeSymbolCases(out, grammar, "printer", symbolSpeller()),
-      destructors: (out) => writeSymbolCases(out, grammar, "destructor", symbolSpeller()),
+      printers: (out) => writeSymbolCases(out, grammar, "printer", this.symbolSpeller),
+      destructors: (out) => writeSymbolCases(out, grammar, "destructor", this.symbolSpeller),
       initialAction: (out) => {
         for (const code of tree.initialActions)
           writeSymbolCode(out, code, undefined, this.speller("yylval", initialLocation(this.features)));
@@ -159,8 +184,13 @@ class Emitter {
     return constants;
   }
 
+  /** For printers and destructors. */
+  get symbolSpeller(): Speller {
+    return this.speller("(*yyvaluep)", "*yylocationp");
+  }
+
   /** `ownValue` and `ownLocation` are what `$$` and `@$` stand for. */
-  private speller(ownValue: string, ownLocation: string): Speller {
+  protected speller(ownValue: string, ownLocation: string): Speller {
     const { tree, declared } = this.grammar;
     const tagsAreTypes = tree.valueKind === "union";
     const members = new Map(tagsAreTypes ? declared.map((symbol) => [symbol.type, symbol]) : []);

@@ -26,7 +26,10 @@ export function featuresOf(grammar: YaccGrammar, { tables }: Emission, destinati
     API_PREFIX: (tree.variable("api.prefix") ?? "yy") !== "yy",
     HEADER: destination.header !== undefined,
     POSIX: tree.posix,
-    PURE: tree.isEnabled("api.pure"),
+    GLR: tree.wantsGlrSkeleton,
+    /** The parser is the inside of the GLR class. */
+    CLASS: tree.wantsClass,
+    PURE: tree.isEnabled("api.pure") || tree.wantsClass,
     PUSH: driver !== "pull",
     PULL: driver !== "push",
     STARTS: grammar.starts.length > 0,

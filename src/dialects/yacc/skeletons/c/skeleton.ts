@@ -2,7 +2,7 @@
 import { BOOLEAN, type YaccSkeleton } from "../skeleton";
 import { foldsStates } from "../tables";
 import { shortCutFlags } from "../unit-rules";
-import { emitC } from "./emit";
+import { CEmitter } from "./emit";
 
 export const cSkeleton: YaccSkeleton = {
   extension: ".c",
@@ -21,7 +21,7 @@ export const cSkeleton: YaccSkeleton = {
   packing: (grammar) => ({ fold: foldsStates(grammar), shortCutFlags: shortCutFlags(grammar) }),
   write(grammar, emission, destination) {
     const valueType = grammar.tree.variables.get("api.value.type");
-    if (!valueType || grammar.tree.valueKind !== "variant") return emitC(grammar, emission, destination);
+    if (!valueType || grammar.tree.valueKind !== "variant") return new CEmitter(grammar, emission, destination).emit();
     emission.reporter.error(valueType.span, "unsupported", 'variants need the C++ parser: add %language "c++"');
     return { files: [], tableSizes: [] };
   },

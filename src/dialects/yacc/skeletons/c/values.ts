@@ -1,6 +1,6 @@
 // What the engine's placeholders stand for: mostly the lists of parameters and arguments that features add.
-import type { EngineBindings } from "#embedded/c-engine";
 import { ERROR_SYMBOL, INVALID_SYMBOL, type YaccGrammar } from "../../grammar";
+import type { Parameter } from "../../read/tree";
 import type { Destination } from "../skeleton";
 import type { Features } from "./features";
 import type { Names } from "./names";
@@ -17,16 +17,18 @@ export function placeholderValues(
   features: Features,
   names: Names,
   destination: Destination,
-): EngineBindings["values"] {
+  parseParameters: Parameter[],
+) {
   const { tree, declared, starts } = grammar;
-  const { PURE, LOCATIONS } = features;
+  const { PURE, LOCATIONS, GLR, CLASS } = features;
   const { upper } = names;
-  const parameters = tree.parseParameters.map(({ declaration }) => declaration);
-  const passed = tree.parseParameters.map(({ name }) => name);
+  const parameters = parseParameters.map(({ declaration }) => declaration);
+  const passed = parseParameters.map(({ name }) => name);
   const lexParameters = tree.lexParameters.map(({ declaration }) => declaration);
   const lookAhead = when(PURE, "&yylval", ...when(LOCATIONS, "&yylloc"));
-  // Only a fully pure parser passes the location to yyerror when there is nothing else to pass.
-  const tellsLocation = LOCATIONS && (tree.variable("api.pure") === "full" || (PURE && passed.length > 0));
+  // Only a fully pure or GLR parser passes the location to yyerror when there is nothing else to pass.
+  const tellsLocation = LOCATIONS && (tree.variable("api.pure") === "full" || (PURE && (GLR || passed.length > 0)));
+  const lexArguments = list([...lookAhead, ...tree.lexParameters.map(({ name }) => name)]);
   return {
     api: names.api,
     upper,
@@ -57,7 +59,12 @@ export function placeholderValues(
     pushedArguments: more(when(PURE, "yychar", ...lookAhead)),
     lexParameters:
       list([...when(PURE, `${upper}STYPE *`, ...when(LOCATIONS, `${upper}LTYPE *`)), ...lexParameters]) || "void",
-    lexArguments: list([...lookAhead, ...tree.lexParameters.map(({ name }) => name)]),
+    lexArguments,
+    lexCall: CLASS
+      ? `yym_scan(${list(["yylval", ...when(LOCATIONS, "yylloc"), ...passed])})`
+      : `yylex(${lexArguments})`,
+    actionOn: GLR ? "yym_first_action_on" : "yym_action_on",
+    stackName: GLR ? "stack 0" : "stack",
     errorParameters: list([...when(tellsLocation, `${upper}LTYPE const *`), ...parameters, "const char *"]),
     errorArguments: list([...when(tellsLocation, "&yylloc"), ...passed, "yym_complaint"]),
   };

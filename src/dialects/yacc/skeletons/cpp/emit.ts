@@ -25,28 +25,18 @@ type Part = keyof ReturnType<typeof loadEngine>;
 
 const declare: Declarer = (name) => (type) => `static const ${type} yym_${name}`;
 
-export function emitClass(grammar: YaccGrammar, emission: Emission, destination: Destination): Emitted {
-  const emitter = new Emitter(grammar, emission, destination);
-  const parser = emitter.parser();
-  const header = destination.header === undefined ? [] : [emitter.header(destination.header)];
-  return {
-    files: [parser.toFile(destination.parser), ...header, ...emitter.sharedFiles()],
-    tableSizes: parser.tableSizes,
-  };
-}
-
-class Emitter {
+export class ClassEmitter {
   private readonly engine = loadEngine();
   private readonly features: ClassFeatures;
   private readonly definesLocation: boolean;
-  private readonly names: ClassNames;
+  protected readonly names: ClassNames;
   private readonly reductions: Reductions;
-  private readonly bindings: EngineBindings;
+  protected readonly bindings: EngineBindings;
 
   constructor(
-    private readonly grammar: YaccGrammar,
-    private readonly emission: Emission,
-    private readonly destination: Destination,
+    protected readonly grammar: YaccGrammar,
+    protected readonly emission: Emission,
+    protected readonly destination: Destination,
   ) {
     const features = featuresOf(grammar, emission.tables);
     this.features = features;
@@ -64,13 +54,22 @@ class Emitter {
     writeCode(out, code.top);
     if (names.prefix !== "yy") out.line(`#define yylex ${names.prefix}lex`);
     writeCode(out, code.beforeUnion);
-    if (destination.header === undefined) this.writeInterface(out);
-    else out.line(`#include "${utf8(basename(destination.header))}"`);
+    this.writeOrIncludeInterface(out);
     writeCode(out, [...code.afterUnion, ...code.code]);
     this.writeParts(out, "macros", "lookup", "members", "names", "trace", "errors", "parse");
     if (epilogue) writeCode(out, [epilogue]);
     else out.line("/* The grammar has no epilogue. */");
     return out;
+  }
+
+  emit(): Emitted {
+    const { destination } = this;
+    const parser = this.parser();
+    const header = destination.header === undefined ? [] : [this.header(destination.header)];
+    return {
+      files: [parser.toFile(destination.parser), ...header, ...this.sharedFiles()],
+      tableSizes: parser.tableSizes,
+    };
   }
 
   header(name: string): Output {
@@ -102,11 +101,21 @@ class Emitter {
       if (hasOldHeaders)
         add("position.hh", "An old name", (out) => out.line(`#include ${names.locationInclude(locationFile)}`));
     }
-    if (hasOldHeaders)
+    if (hasOldHeaders && !this.grammar.tree.wantsGlrSkeleton)
       add("stack.hh", "An old name", (out) =>
         out.line('/* Only builds that list it need it. %require "3.2" drops it. */'),
       );
     return files;
+  }
+
+  writeOrIncludeInterface(out: CWriter): void {
+    const { destination } = this;
+    if (destination.header === undefined) this.writeInterface(out);
+    else out.line(`#include "${utf8(basename(destination.header))}"`);
+  }
+
+  protected writeClass(out: CWriter): void {
+    this.writeParts(out, "class");
   }
 
   private writeInterface(out: CWriter): void {
@@ -116,11 +125,11 @@ class Emitter {
     this.writeParts(out, "preamble");
     if (locationFile !== undefined) out.line(`#include ${this.names.locationInclude(locationFile)}\n`);
     else if (this.definesLocation) this.writeParts(out, "location");
-    this.writeParts(out, "class");
+    this.writeClass(out);
     writeCode(out, code.provides);
   }
 
-  private writeParts(out: CWriter, ...parts: Part[]): void {
+  protected writeParts(out: CWriter, ...parts: Part[]): void {
     for (const part of parts) writeTemplate(out, this.engine[part], this.bindings);
   }
 
@@ -131,6 +140,7 @@ class Emitter {
       ...symbolSections(grammar, names, features),
       nullPointer: (out) => this.writeParts(out, "null-pointer"),
       hideNew: (out) => this.writeParts(out, "hide-new"),
+      types: (out) => this.writeParts(out, "types"),
       variant: (out) => this.writeParts(out, "variant"),
       symbol: (out) => this.writeParts(out, "symbol"),
       stack: (out) => this.writeParts(out, "stack"),

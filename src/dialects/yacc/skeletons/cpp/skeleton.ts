@@ -3,7 +3,7 @@ import type { YaccTree } from "../../read/tree";
 import { BOOLEAN, type YaccSkeleton } from "../skeleton";
 import { foldsStates } from "../tables";
 import { shortCutFlags } from "../unit-rules";
-import { emitClass } from "./emit";
+import { ClassEmitter } from "./emit";
 import { namespaceParts } from "./names";
 import { valueKeeper } from "./reductions";
 
@@ -28,7 +28,7 @@ export const cppSkeleton: YaccSkeleton = {
     "parse.lac": { keywords: ["none", "full"] },
   },
   packing: (grammar) => ({ fold: foldsStates(grammar), shortCutFlags: shortCutFlags(grammar, valueKeeper(grammar)) }),
-  write: emitClass,
+  write: (grammar, emission, destination) => new ClassEmitter(grammar, emission, destination).emit(),
 };
 
 /** What the declarations ask for that the class cannot give. */

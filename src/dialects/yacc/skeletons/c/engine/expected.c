@@ -37,7 +37,7 @@ static int yypcontext_expected_tokens(const yypcontext_t *yym_context, yysymbol_
     /* The action of a rule that needed no token has asked. */
     if (*yym_context->yyssp >= YYM_FIRST_FOLDED) break;
 %endif
-    yym_action = yym_action_on(*yym_context->yyssp, yytoken);
+    yym_action = $actionOn(*yym_context->yyssp, yytoken);
     if (!yym_action || yym_action == YYM_ERROR_ACTION) continue;
 %endif
     if (yym_tokens && yym_count == yym_room) return 0;

@@ -20,6 +20,9 @@ yyexhaustedlab:
   yyresult = 2;
 
 yym_finish:
+%if GLR
+  YYM_END_SPLIT();
+%endif
   if (yychar != YYM_NO_TOKEN) YYM_DISCARD("Cleanup: discarding lookahead", yym_symbol_of(yychar), &yylval, &yylloc);
   /* An action that ended the parse answers for its own rule's values. */
   YYPOPSTACK(yylen);

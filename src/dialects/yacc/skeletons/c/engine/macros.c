@@ -7,6 +7,13 @@
 #define YYRECOVERING() (yyerrstatus != 0)
 #define yyerrok (yyerrstatus = 0)
 #define yyclearin (yychar = YYM_NO_TOKEN)
+%if GLR
+#define YYBACKUP(code, value) \
+  do { \
+    YYM_COMPLAIN(YY_("syntax error: cannot back up")); \
+    YYERROR; \
+  } while (0)
+%else
 #define YYBACKUP(code, value) \
   do { \
     if (yychar != YYM_NO_TOKEN) { \
@@ -20,6 +27,7 @@
     yystate = *yyssp; \
     goto yym_decide; \
   } while (0)
+%endif
 #ifndef YYERRCODE
 #define YYERRCODE $invalidCode
 #endif

@@ -1,4 +1,4 @@
-%if FOLDING
+%if FOLDING || GLR
 yyreduce:
 %endif
 %if LOCATIONS || !FOLDING
@@ -12,9 +12,13 @@ yyreduce:
   yyerror_range[1] = yyloc;
 %endif
 #if ${upper}DEBUG
+%if GLR
+  if (yydebug && yyn && yym_mode != YYM_EXPLORING) {
+%else
   if (yydebug && yyn) {
+%endif
     int yym_index;
-    YYFPRINTF(stderr, "Reducing stack by rule %d (line %ld):\n", yyn, YY_CAST(long, yym_rule_line[yyn]));
+    YYFPRINTF(stderr, "Reducing $stackName by rule %d (line %ld):\n", yyn, YY_CAST(long, yym_rule_line[yyn]));
     for (yym_index = 1 - yylen; yym_index <= 0; yym_index++) {
       YYFPRINTF(stderr, "   $%d =", yym_index + yylen);
       YY_SYMBOL_PRINT("", yym_state_symbol[yyssp[yym_index]], yyvsp + yym_index, yylsp + yym_index);
@@ -23,6 +27,9 @@ yyreduce:
 #endif
 %if LAC
   yym_tried_char = yychar;
+%endif
+%if CLASS
+  YYM_TRY
 %endif
   switch (yyn) {
 %if FOLDING && !LOCATIONS
@@ -47,6 +54,12 @@ yyreduce:
     if (yylen == 0) yyval = yym_no_value;
     break;
   }
+%if CLASS
+  YYM_CATCH(yyloc, YYERROR)
+%endif
+%if GLR
+  if (YYM_RARELY(yym_mode != YYM_ONE_STACK)) goto yym_after_action;
+%endif
 %if LAC
   if (yychar != yym_tried_char) YYM_END_TRIAL("yychar change");
 %endif
@@ -69,7 +82,7 @@ yyreduce:
 #if !${upper}DEBUG
     /* The next state would read at once, and only a trace could tell that it has not been entered yet. */
     if (yychar == YYM_NO_TOKEN && yym_choices[yym_row]) {
-      yychar = yylex($lexArguments);
+      yychar = $lexCall;
       if (YYM_USUALLY(yychar != $errorCode)) YYM_TRANSLATE_TOKEN();
     }
 #endif

@@ -34,6 +34,8 @@ int yyparse($parseParameters) {
   yym_location_type yylloc = yym_no_location;
 %endif
   int yychar, yynerrs = 0;
+%elif GLR && LOCATIONS
+  static yym_location_type yym_no_location YYM_FIRST_LOCATION;
 %elif PUSH
   /* The pushed token waits here until a state reads it. */
   const int yypushed_char = yychar;
@@ -68,6 +70,12 @@ int yyparse($parseParameters) {
   int yym_translated = 0, yytoken = 0;
   /* The number of tokens to shift before errors are reported again. */
   int yyerrstatus = 0;
+%if GLR
+  /* These serve from a conflict until one stack is left. */
+  yym_graph_type yym_graph;
+  yym_edge *yym_pushed;
+  int yym_mode = YYM_ONE_STACK, yym_status, yym_has_failed = 0;
+%endif
 %if LAC
   /* Whether the look-ahead token has had its trial, and its code before an action could change it. */
   int yym_is_tried = 0, yym_tried_char;
@@ -88,6 +96,9 @@ int yyparse($parseParameters) {
 %endif
 %if LAC && !PUSH
     yym_end_trials(&yym_stacks->yym_trial); \
+%endif
+%if GLR
+    yym_free_graph(&yym_graph); \
 %endif
 %if !PUSH
     YYM_FREE_STACKS(yym_stacks); \
@@ -139,6 +150,16 @@ int yyparse($parseParameters) {
   YYM_POINT_AT(0);
 %if STARTS
   yychar = yym_selector;
+%endif
+%endif
+%if GLR
+  yym_start_graph(&yym_graph, yym_stacks);
+%if !PURE
+  yynerrs = 0;
+  yylval = yym_no_value;
+%if LOCATIONS
+  yylloc = yym_no_location;
+%endif
 %endif
 %endif
   YYDPRINTF((stderr, "Starting parse\n"));

@@ -32,11 +32,13 @@ static void yym_print_location(FILE *yyo, const yym_location_type *yym_range) {
 #endif
 
 %endif
+%if !GLR
 static void yym_trace_stack(const yy_state_t *yym_bottom, const yy_state_t *yym_top) {
   YYFPRINTF(stderr, "Stack now");
   for (; yym_bottom <= yym_top; yym_bottom++) YYFPRINTF(stderr, " %d", *yym_bottom);
   YYFPRINTF(stderr, "\n");
 }
+%endif
 #else
 #define YYM_TRACING 0
 #define YYM_TRACE(statement) YY_USE(0)
@@ -52,5 +54,9 @@ static void yym_trace_stack(const yy_state_t *yym_bottom, const yy_state_t *yym_
 %endif
 
 #define YYDPRINTF(arguments) YYM_TRACE(YYFPRINTF arguments)
+%if GLR
+#define YYM_TRACE_STACK() YY_USE(0)
+%else
 #define YYM_TRACE_STACK() YYM_TRACE(yym_trace_stack(yym_stacks->yym_states, yyssp))
+%endif
 

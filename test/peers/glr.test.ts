@@ -1,0 +1,60 @@
+// The GLR parser and its class against bison's, on random grammars with conflicts.
+import { expect, test } from "vitest";
+import { randomGlrOptions, randomGlrProgram } from "../support/glr-random";
+import { randomSource, range } from "../support/random";
+import { sanitizerFlags, Workspace } from "../support/workspace";
+
+const GRAMMARS = Number(process.env.DIFFERENTIAL_GRAMMARS ?? 12);
+
+/** Bison's parser never ends where a nonterminal derives just itself, or itself after something empty. */
+function bisonEnds(automaton, rules) {
+  const nullable = new Set(["{", "?"]);
+  for (const _ of rules)
+    for (const { lhs, rhs } of rules) if (rhs.every((name) => nullable.has(name))) nullable.add(lhs);
+  const corners = rules.flatMap(({ lhs, rhs }) =>
+    rhs.flatMap((name, at) =>
+      rhs.slice(0, at).every((left) => nullable.has(left)) ? [{ lhs, name, isHidden: at > 0 }] : [],
+    ),
+  );
+  const leadsTo = (from, to, depth) =>
+    from === to || (depth > 0 && corners.some(({ lhs, name }) => lhs === from && leadsTo(name, to, depth - 1)));
+  return !automaton.isCyclic && !corners.some(({ lhs, name, isHidden }) => isHidden && leadsTo(name, lhs, 4));
+}
+
+/** What the two parsers must agree on, of what each printed for one input. docs/glr.md has the differences. */
+function comparable(theirs, ours) {
+  const both = (pattern) => [theirs, ours].map((line) => line.match(pattern)?.join(""));
+  if (theirs.includes("exhausted")) return [];
+  // Of several readings that die on one token, another may be the last, and be reported and recovered from.
+  if (/\[|#/.test(theirs + ours))
+    return [theirs, ours].map((line) => /^.*?(?:\[|<#>)/.exec(line)?.[0].match(/<.>/g)?.join(""));
+  // Bison runs an action again for each tree that shares it, and counts some trees twice.
+  return both(/&/.test(theirs + ours) ? /<.>|\{\d+|=\d/g : /^.*=\d/g);
+}
+
+test.each(range(GRAMMARS))("random grammar %i behaves as bison's GLR parser does", (seed) => {
+  const random = randomSource(seed);
+  const options = randomGlrOptions(random);
+  // In bison, a predicate's location is made from one that is not known yet.
+  options.locations &&= !options.predicates;
+  const { text, inputs } = randomGlrProgram(random, options, bisonEnds);
+  const workspace = new Workspace({ "g.y": text });
+  workspace.must("bison", ["-Wnone", "-o", "theirs.c", "g.y"]);
+  expect(workspace.bison("-o", "ours.c", "g.y").status).toBe(0);
+  const [theirs, ours] = ["theirs", "ours"].map((name) => {
+    const compiler = options.isClass ? ["c++", "-xc++"] : ["cc"];
+    workspace.must(compiler[0], [
+      ...compiler.slice(1),
+      "-w",
+      ...(name === "ours" ? sanitizerFlags() : []),
+      `${name}.c`,
+      "-o",
+      name,
+    ]);
+    return workspace.must(`./${name}`, [], { input: inputs.map((input) => `${input}\n`).join("") }).split("\n");
+  });
+  const pairs = inputs.map((input, at) => [input, ...comparable(theirs[at], ours[at])]);
+  expect(pairs.map(([input, , line]) => [input, line])).toEqual(pairs.map(([input, line]) => [input, line]));
+  const wrong = range(inputs.length).filter((at) => theirs[at].includes("[syntax error") && !/[#&]/.test(theirs[at]));
+  expect(wrong.filter((at) => theirs[at] === ours[at]).length).toBeGreaterThanOrEqual(wrong.length / 2);
+});
