@@ -8,7 +8,7 @@ import type { Source, Span } from "../text/source";
 import type { YaccFlags } from "./yacc/flags";
 
 /**
- * - token: a named terminal, or in a syntax file any name without a production.
+ * - token: a named terminal, or in a syntax file any name that has no production or is in the `scanner` list.
  * - literal: a character or keyword in quotes.
  * - value: the name of an element's value, which only its rule sees.
  * - type: a type tag.

@@ -30,10 +30,11 @@ export interface PageData {
 
 export const CONFLICT_FIELDS = 3;
 
-/** A set that only makes up others, or a second name for a symbol. */
+/** A set that only makes up others, a second name for a symbol, or a name whose rules only the scanner sees. */
 export interface OtherName extends Referent {
   name: string;
-  line: number;
+  /** These are lines of the source. */
+  definedAt: { first: number; last: number }[];
   usedAt: number[];
 }
 

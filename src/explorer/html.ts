@@ -8,6 +8,7 @@ import type { Compiled } from "../pipeline";
 import { configurationSources, type Request } from "../request";
 import { baseName } from "../text/source";
 import { machineOf } from "../trace/machine";
+import { scannerOf } from "../trace/scanner-roles";
 import type { EncodedIntegers, PageData } from "./data";
 import { markedSource } from "./marked-source";
 import { otherNames } from "./other-names";
@@ -52,6 +53,7 @@ function pageData(compiled: Compiled, analysis: Analysis, request: Request): Pag
   const tools = toolsFor(compiled.dialect);
   const editor = editorFor(compiled.dialect);
   const index = editor.index(source, configurationSources(request.configuration), request.yacc);
+  const machine = machineOf(compiled);
   const { yieldLength, yieldRule, previous } = automaton.routes;
   return {
     file: source.name,
@@ -64,13 +66,13 @@ function pageData(compiled: Compiled, analysis: Analysis, request: Request): Pag
         { example, inputs },
       ]),
     ),
-    machine: machineOf(compiled),
+    machine,
     routes: { yieldLength, yieldRule, previous },
     symbols: grammar.symbols.map(({ span }, symbol) => ({
       line: span.source.lineAt(span.start),
       ...tools.symbolFacts(grammar, symbol),
     })),
-    otherNames: otherNames(grammar, editor, index),
+    otherNames: otherNames(grammar, editor, index, scannerOf(machine.input)),
     conflicts: Int32Array.from(automaton.conflicts().flatMap(({ state, token, rule }) => [state, token, rule])),
     unreachableStates: Array.from({ length: automaton.stateLimit }, (_, state) => state).filter(
       (state) => !automaton.isReachable(state),

@@ -1,20 +1,29 @@
-// The names in a grammar that are no symbol's label, so that the page can find those too.
-import { type DialectEditor, definitionsOf, type FileIndex, isSymbol } from "../dialects/editor";
+// The names in a grammar of which its symbols do not tell all, so that the page can show those too.
+import { appendTo } from "../collections/maps";
+import { type DialectEditor, definitionsOf, type Entity, type FileIndex, isSymbol } from "../dialects/editor";
 import type { Grammar } from "../grammar/grammar";
+import type { Scanner } from "../grammar/scanner";
+import type { Span } from "../text/source";
+import { isScanned } from "../trace/scanner-roles";
 import type { OtherName } from "./data";
 
-export function otherNames(grammar: Grammar, editor: DialectEditor, { outline }: FileIndex): OtherName[] {
-  const labels = new Set(grammar.symbols.map(({ label }) => label));
-  return [...new Set(outline.map(({ name }) => name.entity))].flatMap((entity) => {
+export function otherNames(grammar: Grammar, editor: DialectEditor, index: FileIndex, scanner?: Scanner): OtherName[] {
+  const { source, symbols } = grammar;
+  const labels = new Set(symbols.flatMap(({ label }, symbol) => (isScanned(scanner, symbol) ? [] : label)));
+  const statements = new Map<Entity, Span[]>();
+  for (const { name, span } of index.outline) appendTo(statements, name.entity, span);
+  return [...statements].flatMap(([entity, spans]) => {
     const { name, kind, occurrences } = entity;
     if (!isSymbol(entity) || kind === "literal" || labels.has(name)) return [];
-    const definitions = definitionsOf(entity);
-    const lines = (some: typeof occurrences): number[] => [
-      ...new Set(some.flatMap(({ source, start }) => (source === grammar.source ? source.lineAt(start) : []))),
-    ];
-    const usedAt = lines(occurrences.filter((occurrence) => !definitions.includes(occurrence)));
     const referent = editor.referent(grammar, name);
-    const isKnown = referent.symbol !== undefined || referent.characters !== undefined;
-    return isKnown ? { name, line: lines(definitions)[0], usedAt, ...referent } : [];
+    if (referent.symbol === undefined && referent.characters === undefined && !scanner) return [];
+    const definitions = definitionsOf(entity);
+    const uses = occurrences.filter((found) => found.source === source && !definitions.includes(found));
+    return {
+      name,
+      definedAt: spans.map(({ start, end }) => ({ first: source.lineAt(start), last: source.lineAt(end - 1) })),
+      usedAt: [...new Set(uses.map(({ start }) => source.lineAt(start)))],
+      ...referent,
+    };
   });
 }

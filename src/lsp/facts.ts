@@ -9,6 +9,7 @@ import { generatorFor } from "../sentences/generator";
 import { Speller } from "../sentences/spelling";
 import { readable } from "../text/bytes";
 import { escapeByte } from "../text/c-text";
+import { isScanned, scannerOf, scannerRoles } from "../trace/scanner-roles";
 
 const MAX_RULES = 12;
 
@@ -16,6 +17,8 @@ export interface Facts {
   type?: string;
   precedence?: string;
   characters?: string;
+  /** In the scanner. */
+  roles?: string[];
   example?: string;
   rules?: string[];
 }
@@ -23,16 +26,22 @@ export interface Facts {
 export function factsOf(compiled: Compiled, name: string): Facts {
   const { dialect, grammar, automaton } = compiled;
   const { symbol, characters } = editorFor(dialect).referent(grammar, name);
-  if (symbol === undefined) return { characters };
   const tools = toolsFor(dialect);
-  const { type } = tools.symbolFacts(grammar, symbol);
   const form = tools.inputForm(grammar);
-  const isPlain = symbol < grammar.terminalCount && (form.kind === "names" || characters === undefined);
+  const scanner = scannerOf(form);
+  const roles = scannerRoles(scanner, name, symbol);
+  if (symbol === undefined) return { characters, roles };
+  const { type } = tools.symbolFacts(grammar, symbol);
+  const isPlain =
+    symbol < grammar.terminalCount &&
+    !isScanned(scanner, symbol) &&
+    (form.kind === "names" || characters === undefined);
   const example = isPlain ? undefined : new Speller(generatorFor(automaton), form).inputFor([symbol]);
   return {
     type: type && readable(type),
     precedence: precedenceOf(compiled, symbol),
     characters,
+    roles,
     example: example && readable(example.replace(/[^ -~\x80-\xff]/g, (byte) => escapeByte(byte.charCodeAt(0), ""))),
     rules: characters === undefined ? rulesOf(compiled, symbol) : [],
   };

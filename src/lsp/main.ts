@@ -60,7 +60,11 @@ export function serve(): Promise<number> {
       const found = snapshot.occurrenceAt(position);
       if (!found) return null;
       const { entity } = found;
-      const value = hoverText(entity, isSymbol(entity) ? await builds.describe(snapshot, entity.name) : {});
+      const value = hoverText(
+        snapshot.index,
+        entity,
+        isSymbol(entity) ? await builds.describe(snapshot, entity.name) : {},
+      );
       return { range: rangeOf(found), contents: client.hover(snapshot.encoding.decode(value)) };
     }),
   );

@@ -1,13 +1,19 @@
 import { describeSet } from "../../grammar/character-set";
 import type { SymbolId } from "../../grammar/grammar";
 import type { Lexicon } from "../../grammar/lexicon";
+import type { ScannedKeyword, Scanner } from "../../grammar/scanner";
+import { readable } from "../../text/bytes";
+import { isScanned } from "../../trace/scanner-roles";
 import { CharacterMap } from "./character-map";
 import { type Child, chips, code, element, hint, table } from "./dom";
+import { visible } from "./inputs";
 import { lineLink, type Model, type View } from "./model";
 
 export function charactersView(model: Model): View {
   const { symbols, wording } = model.data;
   const { input } = model.machine;
+  if (model.scanner)
+    return { root: element("div", { class: "sheet" }, scannerTables(model, model.scanner), sets(model, undefined)) };
   const all = symbols.map((_, symbol) => symbol);
   const keywords = all.filter((symbol) => symbols[symbol].isKeyword);
   const literals = all.filter((symbol) => wording.hasScanner && model.grammar.symbols[symbol].kind === "literal");
@@ -41,6 +47,39 @@ export function charactersView(model: Model): View {
   };
 }
 
+/** With a scanner, few characters are terminals by themselves, so a map of them would say little. */
+function scannerTables(model: Model, scanner: Scanner): Child {
+  const tokens = [...model.grammar.symbols.keys()].filter((symbol) => isScanned(scanner, symbol));
+  const skipped = [...new Set(scanner.patterns.flatMap(({ kind, label }) => (kind === "disregarded" ? label : [])))];
+  const keywords = (title: string, wanted: ScannedKeyword["role"]): Child => {
+    const some = scanner.keywords.filter(({ role }) => role === wanted);
+    return section(
+      title,
+      some,
+      chips(some, ({ token }) => model.tokenLink(token)),
+    );
+  };
+  return [
+    section(
+      "Scanned tokens",
+      tokens,
+      table(["Token", "Shortest example", "Source"], tokens, (symbol) => [
+        model.tokenLink(symbol),
+        code(visible(readable(model.speller.inputFor([symbol]) ?? ""))),
+        lineLink(model.data.symbols[symbol].line),
+      ]),
+    ),
+    section(
+      "Skipped",
+      skipped,
+      chips(skipped, (label) => model.link(readable(label))),
+    ),
+    keywords("Reserved words", "reserved word"),
+    keywords("Soft keywords", "soft word"),
+    keywords("Other keywords", "plain"),
+  ];
+}
+
 function section(title: string, items: unknown[], content: Child): Child {
   return items.length > 0 && [element("h2", {}, title), content];
 }
@@ -60,7 +99,9 @@ function sets(model: Model, lexicon: Lexicon | undefined): Child {
       code(symbols[symbol].characters),
       map?.swatches(partsOf(symbol)),
     ]),
-    ...model.namedSets.map(({ name, characters }) => [model.link(name), code(characters), ""]),
+    ...model.extraNames.flatMap(({ name, characters }) =>
+      characters === undefined ? [] : [[model.link(name), code(characters), ""]],
+    ),
   ];
   const setTable = table(["Set", "Characters", map ? "Made of" : ""], rows, (cells) => cells);
   if (!map) return section("Sets", rows, setTable);

@@ -1,5 +1,6 @@
 // What may be typed next in the trace, and the text that results.
-import type { SymbolId } from "../../grammar/grammar";
+import { NONE, type SymbolId } from "../../grammar/grammar";
+import { classOf, type Scanner, stateAfter } from "../../grammar/scanner";
 import { expectedTokens } from "../../stepper/step";
 import { readable } from "../../text/bytes";
 import type { Model } from "./model";
@@ -12,45 +13,75 @@ export interface Continuations {
   tokens: SymbolId[];
   /** The steps that are sure, whichever token comes. */
   stepCount: number;
-  /** The start of a keyword or a name with which the input ends, if that is all that is wrong with it. */
+  /** The start of a token with which the input ends, if that is all that is wrong with it. */
   halfTyped?: string;
   /** The input with one of the tokens, or a set of them, put in. Nothing that was typed is lost. */
   textWith(symbol: SymbolId): string;
 }
 
 /** After an error, they are the tokens that could have stood in its place. */
-export function continuations(model: Model, parse: Parse): Continuations {
-  const { text } = parse.input;
-  const form = model.machine.input;
-  const spell = (symbol: SymbolId): string => model.speller.inputFor([symbol]) ?? "";
-  const inserting = (offset: number, rest: string) => (symbol: SymbolId) => {
-    const kept = text.slice(0, offset);
-    const parts = form.kind === "text" ? [kept, spell(symbol), rest] : spaced(kept, spell(symbol), rest);
-    return readable(parts.join(""));
-  };
-  const ends = tokenEnds(parse);
+export function continuations(model: Model, { input: { text }, steps, glr }: Parse): Continuations {
+  const ends = tokenEnds(steps, text.length);
   const lastEnd = ends[ends.length - 1];
-  const ofAnyReading = parse.glr === "undecided" ? undefined : parse.glr?.expected;
+  const ofAnyReading = glr === "undecided" ? undefined : glr?.expected;
   const typable = (end: typeof lastEnd): SymbolId[] =>
-    ((end === lastEnd && ofAnyReading) || expectedTokens(model.machine, end.stack)).filter(spell);
+    ((end === lastEnd && ofAnyReading) || expectedTokens(model.machine, end.stack)).filter((token) =>
+      spell(model, token),
+    );
+  const last = steps[steps.length - 1];
+  // What is skipped after the last token, such as a comment, stays before the new one.
+  const place = last.kind === "error" ? Math.min(last.lookAhead.start, text.length) : lastEnd.offset;
+  const plain = {
+    tokens: typable(lastEnd),
+    stepCount: lastEnd.stepCount,
+    textWith: inserter(model, text.slice(0, place), text.slice(place)),
+  };
+  if (last.kind !== "error" || place === text.length) return plain;
 
-  const last = parse.steps[parse.steps.length - 1];
-  if (last.kind === "error" && last.lookAhead.start < text.length) {
-    // A keyword's first characters may have been taken for something else.
-    for (const end of ends.filter(({ offset }) => text.length - offset <= MAX_WORD_LENGTH).reverse()) {
-      const typed = form.kind === "text" ? text.slice(end.offset) : text.slice(end.offset).trimStart();
-      const fold = (word: string): string => (form.kind === "text" && form.lexicon.folding ? word.toLowerCase() : word);
-      const isBegun = (spelling: string): boolean =>
-        spelling.length > typed.length && fold(spelling).startsWith(fold(typed));
-      const tokens = typable(end).filter((token) => model.spellingsOf(token).some(isBegun));
-      const textWith = inserting(text.length - typed.length, "");
-      if (tokens.length > 0) return { tokens, stepCount: end.stepCount, halfTyped: readable(typed), textWith };
-    }
+  // A keyword's first characters may have been taken for other tokens.
+  for (const end of ends.filter(({ offset }) => place - offset <= MAX_WORD_LENGTH).reverse()) {
+    const typed = text.slice(end === lastEnd ? place : ends[ends.indexOf(end) + 1].start);
+    const tokens = typable(end).filter((token) => model.spellingsOf(token).some((word) => begins(model, typed, word)));
+    const textWith = inserter(model, text.slice(0, -typed.length), "");
+    if (tokens.length > 0) return { tokens, stepCount: end.stepCount, halfTyped: readable(typed), textWith };
   }
-  const { stepCount, offset } = lastEnd;
-  return { tokens: typable(lastEnd), stepCount, textWith: inserting(offset, text.slice(offset)) };
+  const isUnfinished = model.scanner && beginsScannedToken(model, model.scanner, text.slice(place), plain.tokens);
+  return isUnfinished ? { ...plain, tokens: [], halfTyped: readable(text.slice(place)) } : plain;
 }
 
-function spaced(before: string, word: string, after: string): string[] {
-  return [before, /\S$/.test(before) ? " " : "", word, /^\S/.test(after) ? " " : "", after];
+function spell(model: Model, symbol: SymbolId): string {
+  return model.speller.inputFor([symbol]) ?? "";
+}
+
+/** Tokens' names, and the tokens of a scanner, must be kept from running together. */
+function inserter(model: Model, before: string, after: string): Continuations["textWith"] {
+  const { machine, scanner } = model;
+  return (symbol) => {
+    const separator = machine.input.kind === "names" ? " " : (scanner?.separator ?? "");
+    const isAdjacent = scanner?.adjacent.includes(symbol);
+    const opening = /\S$/.test(before) && !isAdjacent ? separator : "";
+    const closing = /^\S/.test(after) && !isAdjacent ? separator : "";
+    return readable(before + opening + spell(model, symbol) + closing + after);
+  };
+}
+
+function begins({ machine: { input } }: Model, typed: string, word: string): boolean {
+  const fold = (text: string): string => (input.kind === "text" && input.lexicon.folding ? text.toLowerCase() : text);
+  return word.length > typed.length && fold(word).startsWith(fold(typed));
+}
+
+/** Whether more text could make this one of `tokens`, or something that is skipped, as with an open string or comment. */
+function beginsScannedToken(
+  { machine: { input } }: Model,
+  scanner: Scanner,
+  typed: string,
+  tokens: SymbolId[],
+): boolean {
+  const characters = input.kind === "text" && input.lexicon.isWide ? readable(typed) : typed;
+  const classes = Array.from(characters, (character) => classOf(scanner.characters, character.codePointAt(0) ?? 0));
+  return scanner.startPatterns.some((pattern, at) => {
+    const { kind, token } = scanner.patterns[pattern];
+    const isWanted = kind === "disregarded" || tokens.includes(token);
+    return isWanted && stateAfter(scanner, scanner.tokens.starts[at], classes) !== NONE;
+  });
 }

@@ -57,7 +57,7 @@ export function separated(children: Child[], separator = ", "): Child[] {
 }
 
 /** Links or buttons, among which the arrow keys move. */
-export function row(tag: "p" | "code", attributes: Attributes, ...children: Child[]): HTMLElement {
+export function row(tag: "p" | "code" | "pre", attributes: Attributes, ...children: Child[]): HTMLElement {
   const made = element(tag, attributes, children);
   made.classList.add("row");
   keepOneStop(made);

@@ -3,11 +3,13 @@
 import { appendTo, remembered } from "../../collections/maps";
 import { describeTokens, labelOf } from "../../grammar/describe";
 import { headsOf, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
+import type { Scanner } from "../../grammar/scanner";
 import { SentenceGenerator } from "../../sentences/generator";
 import { Speller } from "../../sentences/spelling";
 import { readable } from "../../text/bytes";
 import { type Input, inputReader } from "../../trace/input";
 import type { Machine, MachineGrammar } from "../../trace/machine";
+import { scannerOf } from "../../trace/scanner-roles";
 import type { EncodedIntegers, OtherName, PageData } from "../data";
 import { element } from "./dom";
 
@@ -30,8 +32,9 @@ export class Model {
   readonly open: (text: string) => Input;
   /** Those that input can reach. */
   readonly states: StateId[];
-  /** The names of sets that are no symbol's label. Among tokens, they are numbered after the symbols. */
-  readonly namedSets: OtherName[];
+  readonly scanner?: Scanner;
+  /** The names that need a page besides the symbols'. Among tokens, they are numbered after the symbols. */
+  readonly extraNames: OtherName[];
   private readonly spellings = new Map<SymbolId, string[]>();
   private readonly aliased = new Map<string, SymbolId>();
   private readonly byLabel = new Map<string, SymbolId>();
@@ -47,7 +50,10 @@ export class Model {
       if (kind !== "internal") remembered(this.byLabel, this.label(symbol), () => symbol);
     const unreachable = new Set(this.data.unreachableStates);
     this.states = [...this.machine.structure.kernelOf.keys()].filter((state) => !unreachable.has(state));
-    this.namedSets = this.data.otherNames.filter(({ characters }) => characters !== undefined);
+    this.extraNames = this.data.otherNames.filter(
+      ({ symbol, characters }) => symbol === undefined || characters !== undefined,
+    );
+    this.scanner = scannerOf(this.machine.input);
     for (const { name, symbol, characters } of this.data.otherNames)
       if (symbol !== undefined && characters === undefined) this.aliased.set(name, symbol);
     const { input } = this.machine;
@@ -104,8 +110,8 @@ export class Model {
 
   /** Where a name's page is, if it has one. */
   addressOf(name: string): string | undefined {
-    const set = this.namedSets.findIndex((candidate) => candidate.name === name);
-    const id = this.symbolCalled(name) ?? (set < 0 ? undefined : this.grammar.symbols.length + set);
+    const extra = this.extraNames.findIndex((candidate) => candidate.name === name);
+    const id = this.symbolCalled(name) ?? (extra < 0 ? undefined : this.grammar.symbols.length + extra);
     return id === undefined ? undefined : `#tokens/${id}`;
   }
 

@@ -61,12 +61,22 @@ export function parseText(model: Model, text: string, detours: Detours = new Map
   };
 }
 
-/** The start, and the end of each token that was shifted. These are where the next token can begin. */
-export function tokenEnds({ input, steps }: Parse): { stack: Stack; offset: number; stepCount: number }[] {
-  const ends = steps.flatMap(({ kind, stack, offset }, at) =>
-    kind === "shift" && offset <= input.text.length ? { stack, offset, stepCount: at + 1 } : [],
+/** Where a token that was shifted starts and ends, and the parser after it. */
+interface TokenEnd {
+  stack: Stack;
+  start: number;
+  offset: number;
+  stepCount: number;
+}
+
+/** The places after which a token can begin. The first is the start of the input. */
+export function tokenEnds(steps: Step[], length: number): TokenEnd[] {
+  const ends = steps.flatMap((step, at) =>
+    step.kind === "shift" && step.offset <= length
+      ? { stack: step.stack, start: step.lookAhead.start, offset: step.offset, stepCount: at + 1 }
+      : [],
   );
-  return [{ stack: START, offset: 0, stepCount: 0 }, ...ends];
+  return [{ stack: START, start: 0, offset: 0, stepCount: 0 }, ...ends];
 }
 
 /** The actions that contend in each conflict, whether or not precedence has settled it. */

@@ -1,8 +1,8 @@
 import { appendTo } from "../../collections/maps";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
 import { plural } from "../../text/wording";
-import { MARK_FIELDS, MarkTarget } from "../data";
 import { type Child, element } from "./dom";
+import { markedLines } from "./marked-lines";
 import { lineLink, type Model, type View } from "./model";
 import { SourceSearch } from "./source-search";
 
@@ -78,33 +78,4 @@ function followFocus(text: HTMLElement, lines: HTMLElement[]): void {
     event.preventDefault();
     next.focus();
   });
-}
-
-function markedLines(model: Model): Child[][] {
-  const { text, styles, marks } = model.data.source;
-  const lines: Child[][] = [[]];
-  const add = (piece: string, wrap = (part: string): Child => part): void => {
-    piece.split("\n").forEach((part, index) => {
-      if (index > 0) lines.push([]);
-      if (part) lines[lines.length - 1].push(wrap(part));
-    });
-  };
-  const addressOf = (target: number, name: string): string | undefined => {
-    if (target > 0) return `#source/${target}`;
-    return target === MarkTarget.Token ? model.addressOf(name.replace(/\s+/g, " ")) : undefined;
-  };
-  let copied = 0;
-  for (let at = 0; at < marks.length; at += MARK_FIELDS) {
-    const [start, end, style, target] = marks.subarray(at, at + MARK_FIELDS);
-    const marked = text.slice(start, end);
-    const href = addressOf(target, marked);
-    const classes = `${styles[style]}-mark${target === MarkTarget.Token ? " own" : ""}`;
-    add(text.slice(copied, start));
-    add(marked, (part) =>
-      href ? element("a", { class: classes, href, tabindex: -1 }, part) : element("span", { class: classes }, part),
-    );
-    copied = end;
-  }
-  add(text.slice(copied).replace(/\n$/, ""));
-  return lines;
 }

@@ -1,11 +1,13 @@
 import { appendTo } from "../../collections/maps";
 import { END, type RuleId, type SymbolId } from "../../grammar/grammar";
 import { readable } from "../../text/bytes";
+import { isScanned, scannerRoles } from "../../trace/scanner-roles";
 import type { OtherName } from "../data";
 import { Browser } from "./browser";
-import { type Child, chips, code, element, hint, separated, table } from "./dom";
+import { type Child, chips, code, element, hint, row, separated, table } from "./dom";
 import { visible } from "./inputs";
 import { ruleText } from "./links";
+import { markedLines } from "./marked-lines";
 import { lineLink, type Model, type View } from "./model";
 import { railroad } from "./railroad";
 import { bestOf, rankOfName } from "./ranking";
@@ -22,38 +24,54 @@ export function tokensView(model: Model): View {
   const isDrawn = (symbol: SymbolId): boolean => symbol >= terminalCount && !symbols[symbol].classes;
   const byLine = (a: SymbolId, b: SymbolId): number =>
     Number(isDrawn(b)) - Number(isDrawn(a)) || model.data.symbols[a].line - model.data.symbols[b].line;
-  const setAt = (id: number): OtherName | undefined => model.namedSets[id - symbols.length];
-  const setIds = model.namedSets.map((_, at) => symbols.length + at);
-  const names = new Map(setIds.map((id, at) => [id, [model.namedSets[at].name]]));
+  const extraAt = (id: number): OtherName | undefined => model.extraNames[id - symbols.length];
+  const extraIds = model.extraNames.map((_, at) => symbols.length + at);
+  const names = new Map(extraIds.map((id, at) => [id, [model.extraNames[at].name]]));
   for (const [name, symbol] of model.names()) appendTo(names, symbol, name);
   return new Browser({
     view: "tokens",
     searchLabel: "Search tokens",
-    ids: [...all.filter(isListed).sort(byLine), ...setIds],
+    ids: [...all.filter(isListed).sort(byLine), ...extraIds],
     ranking: (query) => (id) => bestOf((names.get(id) ?? [model.label(id)]).map((name) => rankOfName(name, query))),
-    summary: (id) => [
-      code(setAt(id)?.name ?? model.label(id)),
-      element("small", {}, setAt(id) ? "characters" : kindOf(model, id)),
-    ],
+    summary(id) {
+      const extra = extraAt(id);
+      return [
+        code(extra?.name ?? model.label(id)),
+        element("small", {}, extra ? kindOfExtra(extra) : kindOf(model, id)),
+      ];
+    },
     details(id) {
-      const set = setAt(id);
-      return set ? setDetails(model, set) : symbols[id] && details(model, id, isDrawn(id));
+      const extra = extraAt(id);
+      return extra ? extraDetails(model, extra) : symbols[id] && details(model, id, isDrawn(id));
     },
   });
 }
 
-function setDetails(model: Model, { name, line, usedAt, symbol, characters }: OtherName): Child {
+function kindOfExtra({ characters }: OtherName): string {
+  return characters === undefined ? "in the scanner" : "characters";
+}
+
+function extraDetails(model: Model, extra: OtherName): Child {
+  const { name, definedAt, usedAt, symbol, characters } = extra;
+  const facts = [kindOfExtra(extra), ...scannerRoles(model.scanner, name, symbol), lineLink(definedAt[0].first)];
   return [
     element("h2", { class: "mono" }, name),
-    hint("characters", " · ", lineLink(line)),
-    element("p", {}, code(characters)),
+    hint(separated(facts, " · ")),
+    characters === undefined ? writtenRules(model, extra) : element("p", {}, code(characters)),
     symbol !== undefined && element("p", {}, "The parser knows these characters as ", model.tokenLink(symbol), "."),
     usedAt.length > 0 && [element("h3", {}, "Used at"), chips(usedAt, lineLink)],
   ];
 }
 
+/** The tables do not have the rules that are inside the scanner's tokens, so those are shown as they are written. */
+function writtenRules(model: Model, { definedAt }: OtherName): Child {
+  const lines = definedAt.flatMap(({ first, last }) => markedLines(model, first, last));
+  return [element("h3", {}, "Rules"), row("pre", {}, separated(lines, "\n"))];
+}
+
 function kindOf(model: Model, symbol: SymbolId): string {
   const { characters, isKeyword } = model.data.symbols[symbol];
+  if (isScanned(model.scanner, symbol)) return "scanned token";
   if (characters !== undefined || isKeyword) return isKeyword ? "keyword" : "characters";
   return symbol < model.grammar.terminalCount ? "terminal" : "nonterminal";
 }
@@ -61,7 +79,9 @@ function kindOf(model: Model, symbol: SymbolId): string {
 function details(model: Model, symbol: SymbolId, isDrawn: boolean): Child {
   const { line, type, characters } = model.data.symbols[symbol];
   const rules = isDrawn ? model.rulesOf(symbol) : [];
-  const example = isDrawn ? model.speller.inputFor([symbol]) : undefined;
+  const scanned = isScanned(model.scanner, symbol) && model.data.otherNames.find((other) => other.symbol === symbol);
+  const roles = scannerRoles(model.scanner, model.label(symbol), symbol);
+  const example = isDrawn || scanned ? model.speller.inputFor([symbol]) : undefined;
   const uses = model.grammar.rules.flatMap(({ rhs, lhs }, rule) =>
     rule > 0 && model.unwrapped(lhs) === lhs && rhs.some((part) => model.unwrapped(part) === symbol) ? rule : [],
   );
@@ -69,16 +89,21 @@ function details(model: Model, symbol: SymbolId, isDrawn: boolean): Child {
     table(["Rule", "Source"], shown, (rule) => [ruleText(model, rule), lineLink(model.grammar.rules[rule].line)]);
   return [
     element("h2", { class: "mono" }, model.label(symbol)),
-    hint(separated([kindOf(model, symbol), ...(type ? [["type ", code(readable(type))]] : []), lineLink(line)], " · ")),
+    hint(
+      separated(
+        [kindOf(model, symbol), ...roles, ...(type ? [["type ", code(readable(type))]] : []), lineLink(line)],
+        " · ",
+      ),
+    ),
     characters !== undefined && element("p", {}, code(characters)),
     rules.length > 0 && [
       element("div", { class: "diagram", tabindex: 0 }, railroad(model, symbol, rules.slice(0, MAX_DIAGRAM_RULES))),
       rules.length > MAX_DIAGRAM_RULES &&
         hint(`The diagram shows the first ${MAX_DIAGRAM_RULES} of ${rules.length} rules.`),
-      example && [element("h3", {}, "Shortest example"), element("pre", {}, visible(readable(example)))],
-      element("h3", {}, "Rules"),
-      ruleTable(rules),
     ],
+    example && [element("h3", {}, "Shortest example"), element("pre", {}, visible(readable(example)))],
+    rules.length > 0 && [element("h3", {}, "Rules"), ruleTable(rules)],
+    scanned && writtenRules(model, scanned),
     uses.length > 0 && [element("h3", {}, "Used in"), ruleTable(uses)],
     statesOfToken(model, symbol),
   ];

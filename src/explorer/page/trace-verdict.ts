@@ -1,4 +1,6 @@
 // What the trace says of its input as a whole. Input that is still being typed has not gone wrong.
+import { readable } from "../../text/bytes";
+import { shortened } from "../../text/wording";
 import { describeStep } from "../../trace/explain";
 import { positionIn } from "../../trace/input";
 import type { Continuations } from "./continuations";
@@ -27,10 +29,16 @@ export function verdictOf(model: Model, { input, steps, glr }: Parse, next: Cont
   if (last.kind !== "error")
     return { tone: "error", text: `Stopped after ${MAX_STEPS} steps. Use margana trace for long input.`, stepCount };
   if (next.halfTyped !== undefined)
-    return { tone: "note", text: `Correct so far, but ${next.halfTyped} is unfinished.`, stepCount: next.stepCount };
+    return {
+      tone: "note",
+      text: `Correct so far, but ${shortened(next.halfTyped, 40)} is unfinished.`,
+      stepCount: next.stepCount,
+    };
   if (last.lookAhead.start >= input.text.length && !last.problem)
     return { tone: "note", text: "Correct so far, but more input is needed.", stepCount: stepCount - 1 };
   const { line, column } = positionIn(input.text, last.lookAhead.start, machine);
-  const text = `Rejected at line ${line}, column ${column}: ${describeStep(machine, input, last)}.`;
+  const [doubt] = input.doubts?.keys() ?? [];
+  const caveat = doubt ? ` But ${readable(doubt)}.` : "";
+  const text = `Rejected at line ${line}, column ${column}: ${describeStep(machine, input, last)}.${caveat}`;
   return { tone: "error", text, stepCount };
 }

@@ -6,7 +6,7 @@ import type { TreeMarker } from "./marks";
 import { ATTRIBUTES, builtInValue, effectOf } from "./words";
 
 /** `sections` are where settings stand. */
-export function complete({ index, regions }: TreeMarker, sections: Span[], offset: number): Completion {
+export function complete({ index, regions, macros }: TreeMarker, sections: Span[], offset: number): Completion {
   const { source } = index;
   const line = source.text.slice(Math.max(source.lineStart(offset), offset - 200), offset);
   const offer = (typed: string, suggestions: Suggestion[]): Completion => ({
@@ -14,7 +14,7 @@ export function complete({ index, regions }: TreeMarker, sections: Span[], offse
     suggestions,
   });
   const code = regions.find(({ start, end }) => start <= offset && offset <= end);
-  if (code) return offer(/\w*$/.exec(line)?.[0] ?? "", code.values.map(suggestionOf));
+  if (code) return offer(/\w*$/.exec(line)?.[0] ?? "", [...code.values.map(suggestionOf), ...wordsOf(macros)]);
 
   // A name may have several words.
   const typed = /[A-Za-z_][\w \t]*$/.exec(line)?.[0] ?? "";
@@ -24,6 +24,8 @@ export function complete({ index, regions }: TreeMarker, sections: Span[], offse
   const statements = section && offset <= section.end ? source.text.slice(section.start, offset) : undefined;
   if (statements === undefined || lead.endsWith("]"))
     return offer(typed, /:\s*$|[$%<]$|^\([^)]*$/.test(lead) ? [] : symbols);
+  if (/(?:soft|reserve) keywords\s*\{[^}]*$/i.test(statements))
+    return offer(typed, [...index.symbols.values()].filter(({ name }) => name.startsWith('"')).map(suggestionOf));
   if (statements.lastIndexOf("{") > statements.lastIndexOf("}")) return offer(typed, symbols);
   if (/^disregard\s/i.test(typed) || /\bdisregard\s/i.test(lead))
     return offer(typed.replace(/^disregard\s+/i, ""), symbols);
@@ -40,8 +42,9 @@ function statementWords(onlySwitches: boolean): Suggestion[] {
   const parameters = parameterNames()
     .filter((name) => PARAMETERS[name].effect !== undefined && (!onlySwitches || PARAMETERS[name].kind === "switch"))
     .map((name): Suggestion => ({ text: name, kind: "setting", detail: builtInValue(name), meaning: effectOf(name) }));
-  const attributes = Object.entries(ATTRIBUTES).map(
-    ([text, meaning]): Suggestion => ({ text, kind: "directive", meaning }),
-  );
-  return onlySwitches ? parameters : [...attributes, ...parameters];
+  return onlySwitches ? parameters : [...wordsOf(ATTRIBUTES), ...parameters];
+}
+
+function wordsOf(meanings: Record<string, string>): Suggestion[] {
+  return Object.entries(meanings).map(([text, meaning]) => ({ text, kind: "directive", meaning }));
 }

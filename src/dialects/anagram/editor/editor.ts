@@ -14,7 +14,7 @@ import type { SynGrammar } from "../read/numbering";
 import type { Reading } from "../read/parse-configuration";
 import { RuleParser } from "../read/parse-rules";
 import { parseWithConfiguration } from "../read/read";
-import { SyntaxTree } from "../read/tree";
+import { SyntaxTree, termsOf } from "../read/tree";
 import { Naming } from "../skeleton/naming";
 import { complete } from "./completion";
 import { markGaps } from "./gaps";
@@ -53,6 +53,7 @@ function indexFile(source: Source, { tree, settings }: Reading, sections: Span[]
   ]);
   marker.tree(tree);
   markGaps(marker, settings.get("nest comments"));
+  for (const term of termsOf(tree, "scanner")) if (term.kind === "name") index.symbol(term.text).kind = "token";
   marker.followMacros();
   const patterns = namePatterns(source, settings);
   markGeneratedNames(index, patterns);

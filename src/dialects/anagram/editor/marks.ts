@@ -5,7 +5,7 @@ import type { Code, Span } from "../../../text/source";
 import type { Entity, Occurrence, Style } from "../../editor";
 import type { IndexBuilder } from "../../index-builder";
 import type { Name, Procedure, Production, RuleNode, SyntaxTree, Term } from "../read/tree";
-import { ATTRIBUTES } from "./words";
+import { ATTRIBUTES, SCANNER_MACROS } from "./words";
 
 /** The values that a rule has named so far, and every name that it and its code use. */
 interface Scope {
@@ -22,6 +22,8 @@ const newScope = (): Scope => ({ values: [], names: new Set() });
 
 export class TreeMarker {
   readonly regions: CodeRegion[] = [];
+  /** The meanings of the generated macros that this file's C can use. */
+  macros: Record<string, string> = {};
 
   constructor(
     readonly index: IndexBuilder,
@@ -30,6 +32,7 @@ export class TreeMarker {
   ) {}
 
   tree(tree: SyntaxTree): void {
+    if (tree.hasScanner) this.macros = SCANNER_MACROS;
     const defined = new Set(tree.definitions.map(({ name }) => name));
     for (const production of tree.productions) this.production(production, defined);
     for (const { name, term, span, isEnumerator } of tree.definitions) {
@@ -58,6 +61,12 @@ export class TreeMarker {
       const value = values.find(({ name }) => name === found.text);
       names.add(found.text);
       if (value && (found.place === "plain" || found.place === "declared")) index.occur(value, "use", found);
+      else if (Object.hasOwn(this.macros, found.text))
+        index.occur(
+          index.word("directive", found.text, () => [this.macros[found.text]]),
+          "use",
+          found,
+        );
     }
   }
 

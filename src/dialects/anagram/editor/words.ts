@@ -25,6 +25,13 @@ export const ATTRIBUTES: Record<Attribute["kind"] | "enum" | "extend pcb" | "wra
   wrapper: "Construct and destroy values of these C++ classes.",
 };
 
+/** What the C of a file with a scanner can use. */
+export const SCANNER_MACROS: Record<string, string> = {
+  TOKEN_TEXT: "In a scanned token's procedure, the text that matched. It has the members `text` and `length`.",
+  REFUSE_TOKEN: "In a scanned token's procedure, gives up this match. The next best one is then taken.",
+  RULE_TEXT: "The rule's text, from its first token to its last. It has the members `text` and `length`.",
+};
+
 export function isAttribute(name: string): name is keyof typeof ATTRIBUTES {
   return Object.hasOwn(ATTRIBUTES, name);
 }
