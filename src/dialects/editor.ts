@@ -16,7 +16,7 @@ import type { YaccFlags } from "./yacc/flags";
  */
 export type EntityKind = "nonterminal" | "token" | "literal" | "value" | "type" | "setting" | "directive";
 
-/** Something that the text names. */
+/** What a name stands for. All the occurrences of one name, in one scope, share an entity. */
 export interface Entity {
   kind: EntityKind;
   name: string;

@@ -1,4 +1,4 @@
-// Collects entities and marks while a dialect walks over a file.
+// Builds a FileIndex: a dialect walks over the file, and tells this of each name and each stretch that has a colour.
 import { remembered } from "../collections/maps";
 import { blockCommentEnd, isIdentifier } from "../text/c-text";
 import { type CToken, cTokens } from "../text/c-tokens";
@@ -37,7 +37,7 @@ export class IndexBuilder {
     return occurrence;
   }
 
-  /** Something like `$2` leads to its entity, but a list of the entity's uses is better without it. */
+  /** For a reference like `$2`: it leads to its entity, but is not listed among that entity's uses. */
   point(entity: Entity, { source, start, end }: Span): void {
     this.marks.push({ source, start, end, entity, role: "indirect" });
   }

@@ -1,4 +1,4 @@
-// What the tables know of a name. This runs in a worker, and gives readable text.
+// What a hover says of a symbol that takes a built grammar to know, such as its shortest example. It runs in a worker.
 
 import { editorFor } from "../dialects/choose-editor";
 import { toolsFor } from "../dialects/choose-tools";

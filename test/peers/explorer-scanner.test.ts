@@ -26,8 +26,8 @@ test("the trace reads whole tokens, keeps them apart, and waits for unfinished o
   expect(await field.inputValue()).toMatch(/^let . = \d done$/);
   expect(await verdict.innerText()).toBe("Accepted.");
   for (const [text, expected] of [
-    ["let é = 12 # why\n do", /^Correct so far, but do is unfinished/],
-    ['show "é b', /^Correct so far, but "é b is unfinished/],
+    ["let é = 12 # why\n do", /^Correct so far, but “do” is unfinished/],
+    ['show "é b', /^Correct so far, but “"é b” is unfinished/],
     ["let let =", /^Rejected at line 1, column 5: unexpected "let"\.$/],
     ["show 1 1", /^Rejected.*But the procedure of number is not run/],
   ]) {

@@ -3,11 +3,15 @@ import type { SymbolId } from "../../grammar/grammar";
 import type { Lexicon } from "../../grammar/lexicon";
 import type { ScannedKeyword, Scanner } from "../../grammar/scanner";
 import { readable } from "../../text/bytes";
+import { shortened } from "../../text/wording";
 import { isScanned } from "../../trace/scanner-roles";
 import { CharacterMap } from "./character-map";
 import { type Child, chips, code, element, hint, table } from "./dom";
 import { visible } from "./inputs";
 import { lineLink, type Model, type View } from "./model";
+
+/** One of Unicode's sets can fill a screen. Its own page has all of it. */
+const MAX_SET_LENGTH = 200;
 
 export function charactersView(model: Model): View {
   const { symbols, wording } = model.data;
@@ -80,6 +84,10 @@ function scannerTables(model: Model, scanner: Scanner): Child {
   ];
 }
 
+function shownSet(characters = ""): Child {
+  return code(shortened(characters, MAX_SET_LENGTH));
+}
+
 function section(title: string, items: unknown[], content: Child): Child {
   return items.length > 0 && [element("h2", {}, title), content];
 }
@@ -96,11 +104,11 @@ function sets(model: Model, lexicon: Lexicon | undefined): Child {
   const rows = [
     ...written.map((symbol) => [
       map?.pointing(model.tokenLink(symbol), partsOf(symbol)) ?? model.tokenLink(symbol),
-      code(symbols[symbol].characters),
+      shownSet(symbols[symbol].characters),
       map?.swatches(partsOf(symbol)),
     ]),
     ...model.extraNames.flatMap(({ name, characters }) =>
-      characters === undefined ? [] : [[model.link(name), code(characters), ""]],
+      characters === undefined ? [] : [[model.link(name), shownSet(characters), ""]],
     ),
   ];
   const setTable = table(["Set", "Characters", map ? "Made of" : ""], rows, (cells) => cells);

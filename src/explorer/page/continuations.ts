@@ -20,7 +20,7 @@ export interface Continuations {
 }
 
 /** After an error, they are the tokens that could have stood in its place. */
-export function continuations(model: Model, { input: { text }, steps, glr }: Parse): Continuations {
+export function continuations(model: Model, { input: { text }, steps, moments, glr }: Parse): Continuations {
   const ends = tokenEnds(steps, text.length);
   const lastEnd = ends[ends.length - 1];
   const ofAnyReading = glr === "undecided" ? undefined : glr?.expected;
@@ -29,14 +29,15 @@ export function continuations(model: Model, { input: { text }, steps, glr }: Par
       spell(model, token),
     );
   const last = steps[steps.length - 1];
-  // What is skipped after the last token, such as a comment, stays before the new one.
-  const place = last.kind === "error" ? Math.min(last.lookAhead.start, text.length) : lastEnd.offset;
+  const place = Math.min(moments[lastEnd.stepCount]?.lookAhead.start ?? lastEnd.offset, text.length);
+  // At the end of a comment, a new token could become part of it.
+  const cut = text.slice(lastEnd.offset, place).trim() === "" ? place : lastEnd.offset;
   const plain = {
     tokens: typable(lastEnd),
     stepCount: lastEnd.stepCount,
-    textWith: inserter(model, text.slice(0, place), text.slice(place)),
+    textWith: inserter(model, text.slice(0, cut), text.slice(cut)),
   };
-  if (last.kind !== "error" || place === text.length) return plain;
+  if (last.kind !== "error" || last.lookAhead.start >= text.length || place === text.length) return plain;
 
   // A keyword's first characters may have been taken for other tokens.
   for (const end of ends.filter(({ offset }) => place - offset <= MAX_WORD_LENGTH).reverse()) {

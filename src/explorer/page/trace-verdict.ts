@@ -31,13 +31,13 @@ export function verdictOf(model: Model, { input, steps, glr }: Parse, next: Cont
   if (next.halfTyped !== undefined)
     return {
       tone: "note",
-      text: `Correct so far, but ${shortened(next.halfTyped, 40)} is unfinished.`,
+      text: `Correct so far, but “${shortened(next.halfTyped, 40)}” is unfinished.`,
       stepCount: next.stepCount,
     };
   if (last.lookAhead.start >= input.text.length && !last.problem)
     return { tone: "note", text: "Correct so far, but more input is needed.", stepCount: stepCount - 1 };
   const { line, column } = positionIn(input.text, last.lookAhead.start, machine);
-  const [doubt] = input.doubts?.keys() ?? [];
+  const doubt = [...(input.doubts?.keys() ?? [])].at(-1);
   const caveat = doubt ? ` But ${readable(doubt)}.` : "";
   const text = `Rejected at line ${line}, column ${column}: ${describeStep(machine, input, last)}.${caveat}`;
   return { tone: "error", text, stepCount };

@@ -2,13 +2,13 @@ import { Lexer } from "../../../config/lexer";
 import { reportSettings } from "../../../config/report";
 import type { Settings } from "../../../config/settings";
 import { Reporter } from "../../../diagnostics/reporter";
-import { describeSet, foldCase } from "../../../grammar/character-set";
+import { describeSet } from "../../../grammar/character-set";
 import type { Source, Span } from "../../../text/source";
 import { isCKeyword } from "../../c-names";
 import type { ConfigurationEditor, DialectEditor, Entity, FileIndex, Referent } from "../../editor";
 import { markGeneratedNames, meansConstant, type NamePattern, objectionOfCode } from "../../generated-names";
 import { IndexBuilder, objectionForValue } from "../../index-builder";
-import { codesOf } from "../read/alphabet";
+import { codesOf, findAlphabet, foldCodes } from "../read/alphabet";
 import { Definitions } from "../read/definitions";
 import type { SynGrammar } from "../read/numbering";
 import type { Reading } from "../read/parse-configuration";
@@ -108,17 +108,18 @@ function objectionForToken(name: string, isTaken: boolean, role: string | undefi
   return role && `that name would make it ${role}`;
 }
 
-function referent({ source, tree, tokens, lexicon }: SynGrammar, name: string): Referent {
+function referent({ source, tree, tokens, lexicon, settings }: SynGrammar, name: string): Referent {
   // A literal is read again, since the grammar may spell the same one in other ways.
   const term = new RuleParser(new Lexer(source.edited(name), false), new SyntaxTree()).term();
-  const meaning = new Definitions(tree, lexicon, new Reporter()).meaning(term);
+  const alphabet = findAlphabet(tree, settings, new Reporter());
+  const meaning = new Definitions(tree, alphabet, new Reporter()).meaning(term);
   if (meaning.kind === "keyword") {
-    const wanted = String(codesOf(meaning, lexicon).map((code) => foldCase(code, lexicon.folding)));
+    const wanted = String(foldCodes(codesOf(meaning, alphabet), alphabet));
     return { symbol: lexicon.keywords.find(({ codes }) => String(codes) === wanted)?.token };
   }
   const symbol = tokens.findIndex(
     ({ names, set, original }) =>
-      !original && (meaning.kind === "set" ? String(set) === String(meaning.set) : names.includes(name)),
+      !original && (names.includes(name) || (meaning.kind === "set" && String(set) === String(meaning.set))),
   );
   return {
     symbol: symbol < 0 ? undefined : symbol,

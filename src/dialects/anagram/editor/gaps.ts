@@ -1,4 +1,5 @@
-// Marks the text between what the tree knows: comments, literals and arrows, and whatever an error made the reader skip.
+// Colours the text that has no node in the syntax tree: comments, literals and arrows. It also finds the names in text
+// that the reader skipped after an error, so that they can still be found and renamed.
 import { Lexer } from "../../../config/lexer";
 import { findTerminator } from "../../../text/c-text";
 import { MAX_ERRORS } from "../../../text/limits";

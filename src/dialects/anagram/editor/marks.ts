@@ -1,4 +1,4 @@
-// Marks what the reader's tree knows: names with their roles, types, settings, and the user's C.
+// Walks a syntax file's tree, and adds its names, types, settings and C to the index. gaps.ts does the rest of the text.
 import { isParameterName, PARAMETERS, type ParameterName } from "../../../config/parameters";
 import type { Assignment } from "../../../config/settings";
 import type { Code, Span } from "../../../text/source";

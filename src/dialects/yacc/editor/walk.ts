@@ -1,4 +1,5 @@
-// Gives each token of a yacc file its role. Unlike the reader it expects nothing, so no error stops it.
+// Walks a yacc file's tokens, and tells from the directive or rule around each name whether it is defined, declared or
+// used. It takes tokens in any order, so unlike the reader it gets through a file with errors.
 import type { Span } from "../../../text/source";
 import type { Entity, Occurrence, OutlineEntry } from "../../editor";
 import type { IndexBuilder } from "../../index-builder";
