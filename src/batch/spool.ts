@@ -17,7 +17,8 @@ export class Spool {
 
   /** Gives the same bytes back. If the temporary file cannot take them, they stay in memory. */
   keep(bytes: Uint8Array): Contents {
-    this.heldBytes += bytes.length;
+    // An output keeps its spare room alive too.
+    this.heldBytes += bytes.buffer.byteLength;
     return (this.heldBytes > BUDGET_BYTES && ifPossible(() => this.store(bytes))) || bytes;
   }
 
