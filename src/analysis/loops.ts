@@ -7,7 +7,7 @@ import { successor } from "../core/navigation";
 import type { Reporter } from "../diagnostics/reporter";
 import { labelOf } from "../grammar/describe";
 import { leftSides } from "../grammar/flat";
-import { NONE, ruleCountOf, type StateId, type SymbolId } from "../grammar/grammar";
+import { isGeneralized, NONE, ruleCountOf, type StateId, type SymbolId } from "../grammar/grammar";
 
 type Edges = Map<number, number[]>;
 
@@ -29,12 +29,15 @@ export function reportCycles(automaton: Automaton, reporter: Reporter): void {
       else for (let at = ruleStart[rule]; at < end; at++) appendTo(edges, head, items[at]);
     }
   }
+  const effect = isGeneralized(grammar)
+    ? "input that has it has trees without end"
+    : "the parser can loop without consuming input";
   for (const cycle of cyclesIn(edges)) {
     const symbol = cycle.find((member) => grammar.symbols[member].kind === "named") ?? cycle[0];
     reporter.warning(
       grammar.symbols[symbol].span,
       "empty-loop",
-      `"${labelOf(grammar, symbol)}" can derive just itself, so the parser can loop without consuming input`,
+      `"${labelOf(grammar, symbol)}" can derive just itself, so ${effect}`,
     );
   }
 }

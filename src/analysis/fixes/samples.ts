@@ -1,3 +1,4 @@
+// Sentences that pass through a conflict, on which a fix is tried. They are the same on every run.
 import { NONE, type RuleId, type StateId } from "../../grammar/grammar";
 import type { Move, Path } from "../../sentences/completion";
 import { parseAlong } from "../../sentences/completion";
