@@ -172,7 +172,7 @@ export class Nfa {
     this.targets.push(target);
   }
 
-  private labelOf(codes: CharacterSet): number {
+  labelOf(codes: CharacterSet): number {
     const set = intersection(codes, rangeSet(0, this.alphabet.highestCode));
     return remembered(this.labelByKey, set.join(), () => this.sets.push({ set }) - 1);
   }

@@ -2,6 +2,7 @@
 import { listAt } from "../../../collections/lists";
 import { Arena } from "../../../core/arena";
 import type { Reporter } from "../../../diagnostics/reporter";
+import { rangeSet } from "../../../grammar/character-set";
 import { NONE, type SymbolId } from "../../../grammar/grammar";
 import { type Pattern, type ScannedKeyword, type Scanner, stateAfter } from "../../../grammar/scanner";
 import type { Alphabet } from "../read/alphabet";
@@ -12,6 +13,9 @@ import { Nfa } from "./nfa";
 import { checkTokenRules, isNullable, type TokenRules } from "./regular";
 import { findSamples } from "./samples";
 import { makesValue, rulesOf, type ScannedTokens } from "./separate";
+
+/** Any other code of one byte takes one column, so the scanner keeps these in classes of their own. */
+export const CONTROL_CODES = [...Array(14).keys()];
 
 /** A Pattern with what only the generator needs. */
 export interface SourcePattern extends Pattern {
@@ -62,6 +66,7 @@ export function makeScanner(request: ScannerRequest, reporter: Reporter): Scanne
     if (pattern.kind !== "keyword") addPattern(pattern, number);
     else for (const code of pattern.owner.codes ?? []) nfa.labelOfCode(code);
   });
+  nfa.labelOf(rangeSet(0, CONTROL_CODES.length - 1));
   const characters = nfa.findClasses();
   const owners = [...new Set([...listed, ...disregarded])];
   const starts = new Map<Token, number[]>(owners.map((owner) => [owner, []]));

@@ -3,6 +3,7 @@
 import { StateFlag } from "../../../core/automaton";
 import type { Emission } from "../../../emit/skeleton";
 import type { SynGrammar } from "../read/numbering";
+import type { SyntaxTree } from "../read/tree";
 import { ValueKind, valueKinds } from "./token-values";
 import type { Values } from "./values";
 
@@ -27,9 +28,15 @@ export function firstKeywordOf({ lexicon, scanner, terminalCount }: SynGrammar):
   return (scanner ? undefined : lexicon.keywords[0]?.token) ?? terminalCount;
 }
 
+/** Keeping where each entry starts takes time, so it is done only if the file, or a header of the program's, can ask. */
+function mayUseRuleText({ prologue, embedded, procedures }: SyntaxTree): boolean {
+  return [prologue, ...embedded, ...procedures].some((code) => code && /RULE_TEXT|#\s*include\s*[^\s<]/.test(code.text));
+}
+
 export function featuresOf(grammar: SynGrammar, { automaton, tables }: Emission, values: Values) {
   const { settings, lexicon, recovery, tree, scanner } = grammar;
   const expected = listsExpectedTokens(grammar);
+  const kinds = scanner ? valueKinds(grammar) : [];
   const eventDriven = settings.get("event driven");
   const callsForInput = !eventDriven && !usesPointer(grammar);
   const keywords = firstKeywordOf(grammar) < grammar.terminalCount;
@@ -61,7 +68,9 @@ export function featuresOf(grammar: SynGrammar, { automaton, tables }: Emission,
     EMPTY_TOKENS: (lexicon.scanner?.emptyTokens.length ?? 0) > 0,
     ADJACENT_TOKENS: (lexicon.scanner?.adjacent.length ?? 0) > 0,
     TOKEN_PROCEDURES: scanner?.patterns.some(({ rule }) => rule?.procedure) ?? false,
-    TOKEN_VALUES: scanner !== undefined && valueKinds(grammar).some((kind) => kind !== ValueKind.Unread),
+    TOKEN_VALUES: kinds.some((kind) => kind !== ValueKind.Unread),
+    TEXT_VALUES: kinds.includes(ValueKind.Text),
+    RULE_TEXTS: scanner !== undefined && mayUseRuleText(tree),
 
     TRADITIONAL: settings.get("traditional engine"),
     DENSE: tables.dense !== undefined,

@@ -4,18 +4,20 @@
 // AG_STOP is where the next state's row starts. Any other ends the token, and says what to do: see Outcomes. Row 0
 // and column 0 always say to ask the full scanner, so that the quick loop needs no test for the rare cases: states
 // with empty or adjacent candidates start in that row, and a zero byte or a byte of UTF-8 is in that column.
+import { flattened, listAt } from "../../../collections/lists";
+import type { Dfa } from "../../../core/token-automaton";
 import { narrowestType } from "../../../emit/c-writer";
 import { NONE } from "../../../grammar/grammar";
 import { classOf, type Scanner } from "../../../grammar/scanner";
 import { begunPatterns, Outcomes } from "../scanner/outcomes";
-import type { ScannerSource } from "../scanner/patterns";
+import { CONTROL_CODES, type ScannerSource } from "../scanner/patterns";
 import { stateScannerOf } from "../scanner/start-states";
 import type { TableWriter } from "./tables";
 import { valueKinds } from "./token-values";
+import { writeWordTable } from "./word-table";
 
+const BLANK = 0x20;
 const FIRST_WIDE_CODE = 0x80;
-/** Odd, so that every character counts in the lowest bits. */
-const WORD_HASH = 37;
 
 export function writeScannerTables(writer: TableWriter, source: ScannerSource): void {
   const { grammar, automaton, features, style, out } = writer;
@@ -24,27 +26,41 @@ export function writeScannerTables(writer: TableWriter, source: ScannerSource): 
   const outcomes = new Outcomes(grammar.terminalCount, source);
   const classCount = scanner.characters.count;
   const columns = classCount + 1;
-  const stateCount = dfa.next.length / classCount;
-  const rowOf = (state: number): number => (state + 1) * columns;
-  const stop = rowOf(stateCount);
+  const { states, firstFinal } = finalStatesLast(dfa, classCount);
+  const rows = new Int32Array(states.length);
+  for (const [index, state] of states.entries()) rows[state] = (index + 1) * columns;
+  const rowOf = (state: number): number => rows[state];
+  const stop = (states.length + 1) * columns;
+  const note = stop + outcomes.firstRun + patterns.length;
+  const isNoted = new Set(features.LINES_AND_COLUMNS ? CONTROL_CODES.map((code) => classOf(scanner.characters, code)) : []);
 
   const transitions = new Int32Array(stop).fill(stop + outcomes.ask);
-  outcomes.of(dfa).forEach((outcome, state) => {
+  const outcomeOf = outcomes.of(dfa);
+  outcomeOf.forEach((outcome, state) => {
     for (let column = 0; column < classCount; column++) {
       const next = dfa.next[state * classCount + column];
-      transitions[rowOf(state) + column + 1] = next === NONE ? stop + outcome : rowOf(next);
+      transitions[rowOf(state) + column + 1] = next === NONE ? stop + outcome : rowOf(next) + (isNoted.has(column) ? note : 0);
     }
   });
+  // Blanks are so common that it pays to pass them by a loop of their own, if no token ever starts with one.
+  const skipsBlank = (start: number): boolean => {
+    const state = dfa.next[start * classCount + classOf(scanner.characters, BLANK)];
+    return state !== NONE && states.indexOf(state) >= firstFinal && outcomeOf[state] === outcomes.skip;
+  };
   out.line(`/* The scanner's automaton has a row of AG_COLUMNS entries for each state. An entry below AG_STOP is the next state's
-   row. Any other is AG_STOP plus what the text so far is: a terminal, AG_SKIP for disregarded text, AG_WORD for a word
-   to look up, AG_FIRST_RUN plus a pattern that has a procedure, or AG_ASK if it takes more work to tell. */`);
+   row; no token goes on from those from AG_FIRST_FINAL up. Any other is AG_STOP plus what the text so far is: a terminal, AG_SKIP for disregarded text, AG_WORD for a word
+   to look up, AG_FIRST_RUN plus a pattern that has a procedure, or AG_ASK if it takes more work to tell. A row has
+   AG_NOTE added where the character matters to lines and columns. */`);
   writer.define({
     AG_COLUMNS: columns,
+    AG_FIRST_FINAL: (firstFinal + 1) * columns,
     AG_STOP: stop,
     AG_SKIP: outcomes.skip,
     AG_WORD: outcomes.word,
     AG_ASK: outcomes.ask,
     AG_FIRST_RUN: outcomes.firstRun,
+    AG_NOTE: note,
+    AG_BLANKS_ARE_SKIPPED: Number(scanner.adjacent.length === 0 && dfa.starts.subarray(1).every(skipsBlank)),
     AG_ANY_ROW: rowOf(dfa.starts[0]),
     AG_END_TOKEN: scanner.endToken,
   });
@@ -61,11 +77,9 @@ export function writeScannerTables(writer: TableWriter, source: ScannerSource): 
     const quickRows = writer.byState((state) => (hasSpecialTokens[startOf[state]] ? 0 : startRow(state)));
     writer.table("ag_quick_row", "The same, but 0 where an empty or adjacent token may be one of them.", quickRows);
   }
-  writer.table("ag_first_match", "Where the matches of each row's state start in ag_matches.", [
-    0,
-    ...dfa.matches.starts,
-  ]);
-  writer.table("ag_matches", "The patterns that have matched, best first.", dfa.matches.values);
+  const matches = flattened([[], ...states.map((state) => [...listAt(dfa.matches, state)])]);
+  writer.table("ag_first_match", "Where the matches of each row's state start in ag_matches.", matches.starts);
+  writer.table("ag_matches", "The patterns that have matched, best first.", matches.values);
   writer.table(
     "ag_pattern_token",
     "Each pattern's terminal, or AG_SKIP or AG_WORD.",
@@ -80,18 +94,31 @@ export function writeScannerTables(writer: TableWriter, source: ScannerSource): 
   if (features.EMPTY_TOKENS) writeEmptyPatterns(writer, source);
   if (features.ADJACENT_TOKENS)
     writer.table("ag_adjacent", "The terminals before which nothing is skipped.", scanner.adjacent);
-  if (features.WORDS) writeWords(writer, scanner, outcomes);
+  if (features.WORDS) writeWordTable(writer, scanner, outcomes);
   if (features.TOKEN_VALUES)
     writer.table("ag_value_kind", "Which kind of value each terminal has.", valueKinds(grammar));
   if (!features.EXPECTED_MESSAGE) return;
 
   const labels = new Map([["", 0]]);
-  const begun = Array.from(begunPatterns(dfa, source), (pattern) => {
+  const patternOf = begunPatterns(dfa, source);
+  const begun = states.map((state) => {
+    const pattern = patternOf[state];
     const label = pattern === NONE || patterns[pattern].owner.hidden ? "" : patterns[pattern].label;
     return labels.get(label) ?? labels.set(label, labels.size).size - 1;
   });
   writer.table("ag_begun", "The token that each row's state is on the way to, in the next table, or 0.", [0, ...begun]);
   out.strings("Those tokens' names.", `static ${style.strings("ag_begun_names")}`, [...labels.keys()]);
+}
+
+/** The order of the rows. A final state has no transitions, so the scanner need not look at the character after it. */
+function finalStatesLast({ next }: Dfa, classCount: number): { states: number[]; firstFinal: number } {
+  const inner: number[] = [];
+  const final: number[] = [];
+  for (let state = 0; state * classCount < next.length; state++) {
+    const row = next.subarray(state * classCount, (state + 1) * classCount);
+    (row.every((target) => target === NONE) ? final : inner).push(state);
+  }
+  return { states: [...inner, ...final], firstFinal: inner.length };
 }
 
 function writeClasses(writer: TableWriter, { characters }: Scanner): void {
@@ -118,34 +145,3 @@ function writeEmptyPatterns(writer: TableWriter, { patterns, scanner }: ScannerS
   );
 }
 
-/** A hash table with open addressing. Words are spelled in columns, so both cases of a letter are alike if they share a class. */
-function writeWords(writer: TableWriter, { keywords, characters, wordToken }: Scanner, outcomes: Outcomes): void {
-  const words = keywords.filter(({ role }) => role !== "plain");
-  const slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * words.length)));
-  const spellings = [0];
-  const lengths = new Int32Array(characters.count + 1);
-  const isReserved = new Int32Array(writer.grammar.terminalCount);
-  for (const { token, classes, role } of words) {
-    let slot = classes.reduce((hash, column) => (hash * WORD_HASH + column + 1) % slots.length, 0);
-    while (slots[slot] !== 0) slot = (slot + 1) % slots.length;
-    slots[slot] = spellings.push(token) - 1;
-    for (const column of classes) spellings.push(column + 1);
-    spellings.push(0);
-    lengths[classes[0] + 1] |= 1 << (classes.length & 15);
-    isReserved[token] = role === "reserved word" ? 1 : 0;
-  }
-  writer.define({
-    AG_WORD_TOKEN: wordToken,
-    AG_NO_KEYWORD: outcomes.plainWord,
-    AG_WORD_HASH: WORD_HASH,
-    AG_WORD_SLOTS: slots.length,
-  });
-  writer.table("ag_word_slot", "By a word's hash, where it starts in ag_words, or 0.", slots);
-  writer.table("ag_words", "Each word's terminal, the columns of its characters, and a 0.", spellings);
-  writer.table(
-    "ag_word_lengths",
-    "For each column, a bit for the length, modulo 16, of each word that starts with it.",
-    lengths,
-  );
-  writer.table("ag_is_reserved", "Whether each terminal is a word that is never read as the word token.", isReserved);
-}

@@ -59,8 +59,10 @@ $p_pcb_type $p_pcb;
 %endif
 %if SCANNER
 #define TOKEN_TEXT ((PCB).ag_token_text)
-#define RULE_TEXT ag_rule_text($pcb)
 #define REFUSE_TOKEN do { (PCB).ag_is_refused = 1; return AG_NO_VALUE; } while (0)
+%endif
+%if RULE_TEXTS
+#define RULE_TEXT ag_rule_text($pcb)
 %function static ag_text ag_rule_text($p_pcb_type *ag_block);
 %endif
 %if CHOICES

@@ -12,7 +12,9 @@
 %if SCANNER
   (PCB).limit = 0;
   ag_follow_pointer($pcb);
+%if RULE_TEXTS
   (void) ag_rule_text;
+%endif
 %elif POINTER_INPUT
   (PCB).la_ptr = (PCB).pointer;
 %else

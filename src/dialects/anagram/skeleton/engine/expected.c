@@ -45,7 +45,7 @@
 %function static int ag_say_unfinished(PCB_DECL, long ag_row) {
   ag_cursor ag_at = (PCB).ag_start;
   long ag_next;
-  while ((ag_next = ag_transition[ag_row + ag_class_at($pcb, ag_at)]) < AG_STOP) {
+  while ((ag_next = AG_NEXT_ROW(ag_row, ag_at)) < AG_STOP) {
     ag_row = ag_next;
     ag_at += AG_WIDTH_AT(ag_at);
   }

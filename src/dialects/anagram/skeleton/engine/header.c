@@ -120,13 +120,19 @@ typedef struct $p_pcb_struct {
 %endif
 %endif
 %if SCANNER
-  /* Where the look-ahead starts, and where each stack entry does. */
+  /* Where the look-ahead starts. */
   $pointerType ag_start;
+%if RULE_TEXTS
+  /* Where each stack entry starts. */
   $pointerType ag_starts[$stackSize];
-  /* Where line and column have been counted from and to, and how far on each byte is one column. */
+%endif
+  /* Where line and column have been counted from and to. */
   $pointerType ag_origin;
   $pointerType ag_counted;
-  $pointerType ag_plain_end;
+  /* Of what the scanner has seen: where the last line starts, and the last run of bytes that take one column each. */
+  $pointerType ag_line_start;
+  $pointerType ag_plain_start;
+  unsigned ag_uncounted_lines;
   /* The start of the text, and the last place that $p_locate was given. */
   $pointerType ag_whole;
   $pointerType ag_located;

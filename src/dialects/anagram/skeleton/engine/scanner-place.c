@@ -30,23 +30,44 @@ typedef struct {
   ag_at->ag_end = (PCB).la_ptr;
 }
 
-/* Runs the automaton from a row until it stops, and returns what its table says to do then. */
-%function static AG_INLINE long ag_scan(PCB_DECL, ag_place *ag_at, long ag_row) {
-  ag_cursor ag_limit = (PCB).limit;
-  ag_cursor ag_next = ag_at->ag_start = ag_at->ag_end;
-  if (ag_next == ag_limit) return AG_ASK;
-  ag_row = ag_transition[ag_row + ag_class[AG_BYTE(ag_next)]];
-  while (ag_row < AG_STOP) {
-    /* While the state stays the same, no step waits for the one before. */
-    ${const}ag_entry_type *ag_cells = ag_transition + ag_row;
-    long ag_same = ag_row;
-    do {
-      if (++ag_next == ag_limit) return AG_ASK;
-      ag_row = ag_cells[ag_class[AG_BYTE(ag_next)]];
-    } while (ag_row == ag_same);
-  }
-  ag_at->ag_end = ag_next;
-  return ag_row - AG_STOP;
+/* Runs the automaton past disregarded text and a token, and returns what its table says the token is. The offset counts
+   up to zero at the limit, so that the test for the end is next to free. With no limit it counts up from zero. */
+%function static AG_INLINE long ag_scan(PCB_DECL, ag_place *ag_at, unsigned long ag_first) {
+  ag_cursor ag_base = (PCB).limit;
+  ptrdiff_t ag_offset = 0;
+  unsigned long ag_row;
+  ag_at->ag_start = ag_at->ag_next;
+  if (!ag_base) ag_base = ag_at->ag_next;
+  else if ((ag_offset = ag_at->ag_next - ag_base) == 0) return AG_ASK;
+  do {
+    while (AG_BLANKS_ARE_SKIPPED && ag_base[ag_offset] == ' ') {
+      if (++ag_offset == 0) return AG_ASK;
+    }
+    ag_at->ag_start = ag_base + ag_offset;
+    ag_row = ag_transition[ag_first + ag_class[AG_BYTE(ag_base + ag_offset)]];
+    for (;;) {
+      while (ag_row < AG_FIRST_FINAL) {
+        /* While the state stays the same, no step waits for the one before. */
+        ${const}ag_entry_type *ag_cells = ag_transition + ag_row;
+        unsigned long ag_same = ag_row;
+        do {
+          if (++ag_offset == 0) return AG_ASK;
+          ag_row = ag_cells[ag_class[AG_BYTE(ag_base + ag_offset)]];
+        } while (ag_row == ag_same);
+      }
+      if (ag_row < AG_NOTE) break;
+%if LINES_AND_COLUMNS
+      ag_note($pcb, ag_base + ag_offset);
+%endif
+      ag_row -= AG_NOTE;
+    }
+    if (ag_row < AG_STOP) {
+      ag_row = ag_transition[ag_row + 1];
+      if (++ag_offset == 0) return AG_ASK;
+    }
+  } while (ag_row == AG_STOP + AG_SKIP);
+  ag_at->ag_end = ag_base + ag_offset;
+  return (long) (ag_row - AG_STOP);
 }
 
 /* Leaves the token to ag_read_token, or to the procedure of the one pattern that it can be. Returns whether to go on. */
@@ -57,6 +78,7 @@ typedef struct {
 %if TOKEN_PROCEDURES
   if (ag_outcome >= AG_FIRST_RUN && ag_take_match($pcb, ag_outcome - AG_FIRST_RUN, ag_at->ag_end)) {
     (PCB).token_number = ($p_token_type) ag_pattern_token[ag_outcome - AG_FIRST_RUN];
+    if ((PCB).la_ptr != ag_at->ag_end) ag_note_token($pcb);
   } else {
     ag_read_token($pcb);
   }
@@ -72,28 +94,30 @@ typedef struct {
 
 /* Reads the look-ahead, unless it has been read. Returns 0 if a token's procedure has ended the parse. */
 %function static AG_INLINE int ag_find_token(PCB_DECL, ag_place *ag_at) {
-  long ag_row, ag_token, ag_index;
+  long ag_token;
+%if RULE_TEXTS
+  long ag_index;
+%endif
   if (ag_at->ag_start) return 1;
   AG_MARK(ag_at->ag_ssx, ag_at->ag_sn);
 %if EMPTY_TOKENS || ADJACENT_TOKENS
-  ag_row = ag_quick_row[ag_at->ag_sn];
+  ag_token = ag_scan($pcb, ag_at, (unsigned long) ag_quick_row[ag_at->ag_sn]);
 %else
-  ag_row = ag_start_row[ag_at->ag_sn];
+  ag_token = ag_scan($pcb, ag_at, (unsigned long) ag_start_row[ag_at->ag_sn]);
 %endif
-  ag_at->ag_end = ag_at->ag_next;
-  while ((ag_token = ag_scan($pcb, ag_at, ag_row)) == AG_SKIP) continue;
 %if WORDS
   if (ag_token == AG_WORD) {
-    int ag_may_be_word = ag_word_lengths[ag_class[AG_BYTE(ag_at->ag_start)]] >> ((ag_at->ag_end - ag_at->ag_start) & 15) & 1;
-    ag_token = ag_may_be_word ? ag_find_word($pcb, ag_at->ag_start, ag_at->ag_end, 1) : 0;
+    ag_token = ag_find_word($pcb, ag_at->ag_start, ag_at->ag_end, 1);
     ag_token = !ag_token ? AG_NO_KEYWORD : ag_is_reserved[ag_token] ? ag_token : AG_ASK;
   }
 %endif
   ag_at->ag_token = ag_token;
   if (ag_token >= AG_ASK && !ag_ask($pcb, ag_at, ag_token)) return 0;
+%if RULE_TEXTS
   for (ag_index = ag_at->ag_ssx; ag_index > 0 && !(PCB).ag_starts[ag_index - 1]; ag_index--) {
     (PCB).ag_starts[ag_index - 1] = ag_at->ag_start;
   }
+%endif
   return 1;
 }
 
@@ -120,7 +144,9 @@ typedef struct {
   GET_CONTEXT;
 %endif
   (PCB).ss[ag_at->ag_ssx] = (int) ag_at->ag_sn;
+%if RULE_TEXTS
   (PCB).ag_starts[ag_at->ag_ssx] = ag_at->ag_start;
+%endif
 }
 
 %if TOKEN_VALUES

@@ -33,7 +33,10 @@
 /* Whether a token could be shifted if a state stood above a stack index. */
 %function static int ag_fits(PCB_DECL, int ag_ssx, int ag_state) {
   int ag_token;
-  if (ag_ssx == (PCB).ssx) (PCB).ss[ag_ssx] = (PCB).sn, (PCB).ag_starts[ag_ssx] = (PCB).pointer;
+  if (ag_ssx == (PCB).ssx) (PCB).ss[ag_ssx] = (PCB).sn;
+%if RULE_TEXTS
+  if (ag_ssx == (PCB).ssx) (PCB).ag_starts[ag_ssx] = (PCB).pointer;
+%endif
   ag_token = ag_read_for($pcb, ag_ssx + 1, ag_state);
   return ag_token && ag_token != AG_END_TOKEN;
 }

@@ -36,6 +36,9 @@ typedef $pointerType ag_cursor;
 %endif
 }
 
+/* The entry of ag_transition for the character at a place, without AG_NOTE. */
+#define AG_NEXT_ROW(row, at) (ag_transition[(row) + ag_class_at($pcb, at)] % AG_NOTE)
+
 /* The column of ag_transition for the character at a place. Where there is none, it is one that stops every token. */
 %function static long ag_class_at(PCB_DECL, ag_cursor ag_at) {
   long ag_code = ag_code_at($pcb, ag_at);
@@ -101,34 +104,59 @@ typedef $pointerType ag_cursor;
 }
 
 %if LINES_AND_COLUMNS
-/* The scanner counts nothing. Before other code runs, line and column catch up from ag_counted, which is only an
-   addition as far as ag_plain_end. */
-#define AG_MOST_PLAIN 256
-#define AG_ADD_COLUMNS(to) ((PCB).column = (int) ((unsigned) (PCB).column + (unsigned) ((to) - (PCB).ag_counted)))
-
-%function static void ag_catch_up(PCB_DECL, ag_cursor ag_to) {
-  ag_cursor ag_from = (PCB).ag_counted;
-  size_t ag_plain = 0, ag_most = AG_MOST_PLAIN;
-  if (ag_to > ag_from) AG_ADD_COLUMNS(ag_from = (PCB).ag_plain_end);
-  ag_count($pcb, (PCB).ag_origin, ag_from, ag_to, &(PCB).line, &(PCB).column);
-  if ((PCB).limit && (size_t) ((PCB).limit - ag_to) < ag_most) ag_most = (size_t) ((PCB).limit - ag_to);
-  while (ag_plain < ag_most && AG_IS_PLAIN(ag_to + ag_plain)) ag_plain++;
-  (PCB).ag_plain_end = ag_to + ag_plain;
+/* The scanner counts no columns. It only notes each byte that is not plain, once, and line and column catch up from
+   ag_counted when other code is to run. */
+%function static AG_INLINE void ag_note(PCB_DECL, ag_cursor ag_at) {
+  if (ag_at < (PCB).ag_plain_start) return;
+  (PCB).ag_plain_start = ag_at + 1;
+  if (*ag_at != '\n') return;
+  (PCB).ag_line_start = ag_at + 1;
+  (PCB).ag_uncounted_lines++;
 }
 
+%function static void ag_note_token(PCB_DECL) {
+  ag_cursor ag_at;
+  for (ag_at = (PCB).ag_start; ag_at < (PCB).la_ptr; ag_at++) {
+    if (!AG_IS_PLAIN(ag_at)) ag_note($pcb, ag_at);
+  }
+}
+
+/* Counts as far as is needed for the rest of the way to a place to be plain. */
+%function static void ag_catch_up(PCB_DECL, ag_cursor ag_to) {
+  unsigned ag_last_line = (unsigned) (PCB).line + (PCB).ag_uncounted_lines;
+  if ((PCB).ag_counted < (PCB).ag_line_start && ag_to >= (PCB).ag_line_start) {
+    (PCB).line = (int) ag_last_line;
+    (PCB).column = 1;
+    (PCB).ag_counted = (PCB).ag_line_start;
+  }
+  if ((PCB).ag_counted < (PCB).ag_plain_start || ag_to < (PCB).ag_plain_start) {
+    if (ag_to > (PCB).ag_plain_start) ag_to = (PCB).ag_plain_start;
+    ag_count($pcb, (PCB).ag_origin, (PCB).ag_counted, ag_to, &(PCB).line, &(PCB).column);
+    (PCB).ag_counted = ag_to;
+  }
+  (PCB).ag_uncounted_lines = ag_last_line - (unsigned) (PCB).line;
+}
+%else
+%function static void ag_note_token(PCB_DECL) {
+%if REENTRANT
+  (void) PCB_POINTER;
 %endif
+}
+%endif
+
 /* The engine sets the pointer only here. So if it differs from ag_counted, a procedure or the caller has moved it. */
 %function static AG_INLINE void ag_point_at(PCB_DECL, ag_cursor ag_to) {
 %if LINES_AND_COLUMNS
-  if (ag_to >= (PCB).ag_counted && ag_to <= (PCB).ag_plain_end) AG_ADD_COLUMNS(ag_to);
-  else ag_catch_up($pcb, ag_to);
+  if ((PCB).ag_counted < (PCB).ag_plain_start || ag_to < (PCB).ag_plain_start) ag_catch_up($pcb, ag_to);
+  (PCB).column = (int) ((unsigned) (PCB).column + (unsigned) (ag_to - (PCB).ag_counted));
 %endif
   (PCB).pointer = (PCB).ag_counted = ag_to;
 }
 
 /* Drops the look-ahead, and goes on from the pointer, which may be in another text. */
 %function static void ag_follow_pointer(PCB_DECL) {
-  (PCB).ag_origin = (PCB).ag_counted = (PCB).ag_plain_end = (PCB).la_ptr = (PCB).pointer;
+  (PCB).ag_origin = (PCB).ag_counted = (PCB).ag_line_start = (PCB).ag_plain_start = (PCB).la_ptr = (PCB).pointer;
+  (PCB).ag_uncounted_lines = 0;
   (PCB).ag_start = 0;
 %if RECOVERY && TOKEN_PROCEDURES
   (PCB).ag_ran_at = 0;
@@ -139,6 +167,7 @@ typedef $pointerType ag_cursor;
   (PCB).ag_located_column = FIRST_COLUMN;
 }
 
+%if RULE_TEXTS || TOKEN_PROCEDURES || TEXT_VALUES
 %function static ag_text ag_text_between(ag_cursor ag_from, ag_cursor ag_to) {
   ag_text ag_result;
   ag_result.text = (${const}char *) ag_from;
@@ -146,6 +175,8 @@ typedef $pointerType ag_cursor;
   return ag_result;
 }
 
+%endif
+%if RULE_TEXTS
 /* An entry that has no token starts at the token after it, or nowhere if that is not yet read. */
 %function static ag_text ag_rule_text($p_pcb_type *ag_block) {
 %insert takeBlock
@@ -153,3 +184,4 @@ typedef $pointerType ag_cursor;
   return ag_text_between(ag_start && ag_start < (PCB).pointer ? ag_start : (PCB).pointer, (PCB).pointer);
 }
 
+%endif

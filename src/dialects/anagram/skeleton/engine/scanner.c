@@ -2,13 +2,18 @@
    never come here, since ag_find_token takes those that have no rival. */
 
 %if WORDS
-/* The keyword that some text is, if it is a word, or 0. */
+/* The keyword that some text is, if it is a word, or 0. Where a word's ends and length are enough to tell it from most
+   others, only they are hashed. */
 %function static AG_INLINE int ag_find_word(PCB_DECL, ag_cursor ag_start, ag_cursor ag_end, int ag_is_plain) {
   unsigned long ag_slot = 0;
   ag_cursor ag_at;
 #define AG_CLASS(at) (ag_is_plain ? (long) ag_class[AG_BYTE(at)] : ag_class_at($pcb, at))
 #define AG_STEP(at) ((at) += ag_is_plain ? 1 : AG_WIDTH_AT(at))
-  for (ag_at = ag_start; ag_at < ag_end; AG_STEP(ag_at)) ag_slot = ag_slot * AG_WORD_HASH + (unsigned long) AG_CLASS(ag_at);
+  if (AG_HASHES_ENDS) {
+    ag_slot = (unsigned long) ((AG_CLASS(ag_start) * AG_WORD_HASH + AG_CLASS(ag_end - 1)) * AG_WORD_HASH) + (unsigned long) (ag_end - ag_start);
+  } else {
+    for (ag_at = ag_start; ag_at < ag_end; AG_STEP(ag_at)) ag_slot = ag_slot * AG_WORD_HASH + (unsigned long) AG_CLASS(ag_at);
+  }
   for (; ag_word_slot[ag_slot % AG_WORD_SLOTS]; ag_slot++) {
     long ag_word = ag_word_slot[ag_slot % AG_WORD_SLOTS], ag_index = ag_word + 1;
     for (ag_at = ag_start; ag_at < ag_end && (long) ag_words[ag_index] == AG_CLASS(ag_at); AG_STEP(ag_at)) ag_index++;
@@ -68,7 +73,7 @@
   ag_cursor ag_at = (PCB).ag_start;
   ag_cursor ag_bound = *ag_end;
   long ag_found = 0;
-  while ((ag_row = ag_transition[ag_row + ag_class_at($pcb, ag_at)]) < AG_STOP) {
+  while ((ag_row = AG_NEXT_ROW(ag_row, ag_at)) < AG_STOP) {
     long ag_state = ag_row / AG_COLUMNS, ag_index = ag_first_match[ag_state];
     ag_at += AG_WIDTH_AT(ag_at);
     if (ag_at == ag_bound) break;
@@ -140,7 +145,11 @@
 /* Skips disregarded text, and makes token_number the best candidate, or 0. */
 %function static void ag_read_token(PCB_DECL) {
   int ag_token;
-  while ((ag_token = ag_choose($pcb, 0)) == AG_SKIP && !(PCB).exit_flag) (PCB).ag_start = (PCB).la_ptr;
+  for (;; (PCB).ag_start = (PCB).la_ptr) {
+    ag_token = ag_choose($pcb, 0);
+    ag_note_token($pcb);
+    if (ag_token != AG_SKIP || (PCB).exit_flag) break;
+  }
   (PCB).token_number = ($p_token_type) (ag_token == AG_SKIP ? 0 : ag_token);
 }
 
@@ -149,6 +158,7 @@
   if (!(PCB).ag_start) (PCB).ag_start = (PCB).pointer, (PCB).token_number = ($p_token_type) 0;
   if (!(PCB).token_number) (PCB).token_number = ($p_token_type) ag_choose($pcb, 1);
   if (!(PCB).token_number) (PCB).la_ptr += ag_code_at($pcb, (PCB).ag_start) < 0 ? 1 : AG_WIDTH_AT((PCB).ag_start);
+  ag_note_token($pcb);
   ag_point_at($pcb, (PCB).ag_start);
 }
 
