@@ -1,8 +1,9 @@
-// Tokens of configuration files and of the syntax files that extend them, one at a time. The parser asks for C code and types as
-// raw text, so a token that makes no sense is only an error once the parser comes to use it.
+// Tokens of configuration files, one at a time. Syntax files' lexer extends this one. The parser asks for C code and types
+// as raw text, so a token that makes no sense is only an error once the parser comes to use it.
 import { InputFault } from "../diagnostics/reporter";
 import {
   blockCommentEnd,
+  decodeLiteral,
   findTerminator,
   isDigit,
   isIdentifier,
@@ -16,7 +17,6 @@ import { MAX_CODE } from "../text/limits";
 import type { Code, Source, Span } from "../text/source";
 import { shortened, strayCharacter } from "../text/wording";
 import { trackBrackets } from "./c-types";
-import { readLiteral } from "./literals";
 
 export interface Token {
   kind: "name" | "number" | "characters" | "property" | "string" | "punctuation" | "invalid" | "end";
@@ -25,7 +25,7 @@ export interface Token {
   /** The value of a number; the range of a character constant. */
   low: number;
   high: number;
-  /** These two are a Literal's. */
+  /** A string's codes, and in a syntax file its characters too, if some have several bytes. */
   codes?: number[];
   codePoints?: number[];
   start: number;
@@ -38,8 +38,6 @@ const BLANKS = /[ \t\f\v]*/y;
 const LINE_END = /[^\n]*[ \t\n\f\v]*/y;
 const WORD = /\w*/y;
 const SINGLE_MARKS = "+&~|,:=?!$;(){}[]";
-/** Longest first, where one starts another. */
-const OTHER_MARKS = ["->", "-", "...", "..", "/...", "<<"];
 
 export class Lexer {
   token: Token;
@@ -179,12 +177,13 @@ export class Lexer {
     if (character === '"' || character === "'") return this.scanLiteral(token);
     if (isLetter(character)) return this.scanName(token);
     if (isDigit(character)) return this.scanNumber(token);
-    const mark = OTHER_MARKS.find((candidate) => text.startsWith(candidate, at));
-    if (mark) return finish(token, "punctuation", at + mark.length, mark);
-    if (character === "^" && /[@-_a-z?]/.test(text[at + 1] ?? "")) {
-      const code = text[at + 1] === "?" ? 127 : text.charCodeAt(at + 1) & 31;
-      return withCodes(finish(token, "characters", at + 2), code);
-    }
+    return this.scanMark(token);
+  }
+
+  protected scanMark(token: Token): Token {
+    const { text } = this;
+    const at = token.start;
+    if (text[at] === "-") return finish(token, "punctuation", at + 1, "-");
     if (text.startsWith("/*", at)) return invalid(token, text.length, "this comment is never closed");
     return invalid(token, at + 1, strayCharacter(text, at));
   }
@@ -226,15 +225,14 @@ export class Lexer {
   private scanLiteral(token: Token): Token {
     const end = quotedEnd(this.text, token.start);
     if (end < 0) return invalid(token, this.source.lineEnd(token.start), "the closing quote is missing");
-    const body = this.text.slice(token.start + 1, end - 1);
-    if (this.text[token.start] === "'" && body.startsWith("\\p{") && body.endsWith("}"))
-      return finish(token, "property", end, body.slice(3, -1));
-    const literal = readLiteral(body, this.text[token.start] === '"');
-    if (typeof literal === "string") return invalid(token, end, literal);
-    token.codes = literal.codes;
-    token.codePoints = literal.codePoints;
-    if (this.text[token.start] === '"') return finish(token, "string", end);
-    return withCodes(finish(token, "characters", end), literal.codes[0], literal.codes[1]);
+    token.end = end;
+    return this.scanQuoted(token, this.text.slice(token.start + 1, end - 1), this.text[token.start] === '"');
+  }
+
+  /** No setting takes a character constant, so here it has no value. */
+  protected scanQuoted(token: Token, body: string, isString: boolean): Token {
+    token.codes = decodeLiteral(body).map(({ code }) => code);
+    return finish(token, isString ? "string" : "characters", token.end);
   }
 }
 
@@ -245,20 +243,20 @@ function endOf(pattern: RegExp, text: string, start: number): number {
   return pattern.lastIndex;
 }
 
-function finish(token: Token, kind: Token["kind"], end: number, text = ""): Token {
+export function finish(token: Token, kind: Token["kind"], end: number, text = ""): Token {
   token.kind = kind;
   token.end = end;
   token.text = text;
   return token;
 }
 
-function withCodes(token: Token, low: number, high = low): Token {
+export function withCodes(token: Token, low: number, high = low): Token {
   token.low = low;
   token.high = high;
   return token;
 }
 
-function invalid(token: Token, end: number, problem: string): Token {
+export function invalid(token: Token, end: number, problem: string): Token {
   return finish(token, "invalid", end, problem);
 }
 

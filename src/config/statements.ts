@@ -12,6 +12,8 @@ export interface ConfigurationSource {
 export interface Configuring {
   settings: Settings;
   reporter: Reporter;
+  /** The lexer that attribute statements need. */
+  lexerClass?: typeof Lexer;
   /** Gets every assignment, whether or not it is valid. */
   assignments?: Assignment[];
   /** Reads the rest of a statement that is no assignment, or returns false if `name` does not start one. */
@@ -46,7 +48,7 @@ export function parseStatement(lexer: Lexer, level: Level, configuring: Configur
 
 /** After a syntax error, what came before it stands and the rest of the file is ignored. */
 export function parseConfigurationFile({ source, level }: ConfigurationSource, configuring: Configuring): void {
-  const lexer = new Lexer(source, configuring.settings.get("nest comments"));
+  const lexer = new (configuring.lexerClass ?? Lexer)(source, configuring.settings.get("nest comments"));
   const faults = new Reporter();
   faults.attempt(() => {
     while (lexer.token.kind !== "end") parseStatement(lexer, level, configuring);

@@ -1,4 +1,3 @@
-import { Lexer } from "../../../config/lexer";
 import { reportSettings } from "../../../config/report";
 import type { Settings } from "../../../config/settings";
 import { Reporter } from "../../../diagnostics/reporter";
@@ -10,6 +9,7 @@ import { markGeneratedNames, meansConstant, type NamePattern, objectionOfCode } 
 import { IndexBuilder, objectionForValue } from "../../index-builder";
 import { codesOf, findAlphabet, foldCodes } from "../read/alphabet";
 import { Definitions } from "../read/definitions";
+import { SyntaxLexer } from "../read/lexer";
 import type { SynGrammar } from "../read/numbering";
 import type { Reading } from "../read/parse-configuration";
 import { RuleParser } from "../read/parse-rules";
@@ -110,7 +110,7 @@ function objectionForToken(name: string, isTaken: boolean, role: string | undefi
 
 function referent({ source, tree, tokens, lexicon, settings }: SynGrammar, name: string): Referent {
   // A literal is read again, since the grammar may spell the same one in other ways.
-  const term = new RuleParser(new Lexer(source.edited(name), false), new SyntaxTree()).term();
+  const term = new RuleParser(new SyntaxLexer(source.edited(name), false), new SyntaxTree()).term();
   const alphabet = findAlphabet(tree, settings, new Reporter());
   const meaning = new Definitions(tree, alphabet, new Reporter()).meaning(term);
   if (meaning.kind === "keyword") {

@@ -1,15 +1,15 @@
 // Colours the text that has no node in the syntax tree: comments, literals and arrows. It also finds the names in text
 // that the reader skipped after an error, so that they can still be found and renamed.
-import { Lexer } from "../../../config/lexer";
 import { findTerminator } from "../../../text/c-text";
 import { MAX_ERRORS } from "../../../text/limits";
 import type { Span } from "../../../text/source";
+import { SyntaxLexer } from "../read/lexer";
 import type { TreeMarker } from "./marks";
 import { isAttribute } from "./words";
 
 export function markGaps(marker: TreeMarker, nestComments: boolean): void {
   const { index } = marker;
-  const gaps = new GapMarker(marker, new Lexer(index.source, nestComments));
+  const gaps = new GapMarker(marker, new SyntaxLexer(index.source, nestComments));
   let at = 0;
   for (const { start, end } of [...index.marks, ...marker.regions].sort((a, b) => a.start - b.start)) {
     if (start > at) gaps.mark(at, start);
@@ -27,7 +27,7 @@ class GapMarker {
 
   constructor(
     private readonly marker: TreeMarker,
-    private readonly lexer: Lexer,
+    private readonly lexer: SyntaxLexer,
   ) {}
 
   mark(start: number, end: number): void {

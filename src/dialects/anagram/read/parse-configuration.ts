@@ -8,6 +8,7 @@ import { InputFault, type Reporter } from "../../../diagnostics/reporter";
 import { MAX_CODE } from "../../../text/limits";
 import type { Code, Span } from "../../../text/source";
 import { suggestion } from "../../../text/wording";
+import { SyntaxLexer } from "./lexer";
 import { RuleParser } from "./parse-rules";
 import { type Attribute, LIST_ATTRIBUTES, type Name, type SyntaxTree } from "./tree";
 
@@ -21,6 +22,7 @@ export interface Reading {
 export function configuring(reading: Reading): Configuring {
   return {
     ...reading,
+    lexerClass: SyntaxLexer,
     assignments: reading.tree.assignments,
     attribute: (lexer, name) => new AttributeParser(lexer, reading).attribute(name),
   };

@@ -1,10 +1,11 @@
 // The statements of a syntax file.
 
-import { Lexer } from "../../../config/lexer";
+import type { Lexer } from "../../../config/lexer";
 import { parseStatement } from "../../../config/statements";
 import { InputFault } from "../../../diagnostics/reporter";
 import type { Source } from "../../../text/source";
 import { habitAt, YACC_HABIT } from "../lints/habits";
+import { SyntaxLexer } from "./lexer";
 import { configuring, type Reading, readType } from "./parse-configuration";
 import { RuleParser } from "./parse-rules";
 import type { Production } from "./tree";
@@ -20,7 +21,7 @@ export function parseSyntaxFile(
   reading: Reading,
   nestComments = reading.settings.get("nest comments"),
 ): void {
-  new FileParser(new Lexer(source, nestComments), reading).parse();
+  new FileParser(new SyntaxLexer(source, nestComments), reading).parse();
 }
 
 class FileParser {

@@ -1,7 +1,7 @@
 // What stands between the quotes of a character constant or a string.
-import { readable } from "../text/bytes";
-import { decodeLiteral, type LiteralCharacter } from "../text/c-text";
-import { MAX_CODE } from "../text/limits";
+import { readable } from "../../../text/bytes";
+import { decodeLiteral, type LiteralCharacter } from "../../../text/c-text";
+import { MAX_CODE } from "../../../text/limits";
 
 export interface Literal {
   /** A string's codes, with one for each byte that is written out. For a constant, its code or the ends of its range. */
