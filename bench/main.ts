@@ -1,5 +1,5 @@
 // npm run bench -- [--rounds N] [--only SECTION,...] [--release FOLDER] [--write] [GRAMMAR or FOLDER]...
-// Syntax files count only for start-up. Prints each section as Markdown.
+// Syntax files count only for start-up, and Lua files are text to parse. Prints each section as Markdown.
 // --write puts them into docs/performance.md, and draws its chart.
 
 import { readFileSync, writeFileSync } from "node:fs";
@@ -9,8 +9,9 @@ import { compareWithRelease, fillCodeCache } from "./code-cache";
 import { cppParsing } from "./cpp-parsing";
 import { compareGenerators, compareIelr, compareSizes } from "./generation";
 import { glrParsing } from "./glr-parsing";
-import { jsonParsing, yaccParsing } from "./parsing";
+import { yaccParsing } from "./parsing";
 import { compareRealBuilds } from "./real-builds";
+import { scannedParsing, scannerBuilds } from "./scanning";
 import { findSubjects } from "./subjects";
 
 const PAGE = "docs/performance.md";
@@ -26,7 +27,8 @@ const { values: flags, positionals: paths } = parseArgs({
 });
 const rounds = Number(flags.rounds);
 const syntaxFiles = paths.filter((path) => path.endsWith(".syn"));
-const all = findSubjects(paths.filter((path) => !syntaxFiles.includes(path)));
+const luaFiles = paths.filter((path) => path.endsWith(".lua"));
+const all = findSubjects(paths.filter((path) => !syntaxFiles.includes(path) && !luaFiles.includes(path)));
 const subjects = all.filter(({ hasActions }) => !hasActions);
 
 const sections: Record<string, () => string> = {
@@ -50,7 +52,8 @@ const sections: Record<string, () => string> = {
   "yacc-parsing": () => yaccParsing(subjects, rounds),
   "cpp-parsing": () => cppParsing(rounds),
   "glr-parsing": () => glrParsing(rounds),
-  "json-parsing": () => jsonParsing(rounds),
+  "scanned-parsing": () => scannedParsing(luaFiles, rounds),
+  "scanner-builds": () => scannerBuilds(rounds),
 };
 
 fillCodeCache();

@@ -1,6 +1,5 @@
 // The speed of generated parsers.
 
-import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { YaccGrammar } from "../src/dialects/yacc/grammar";
 import type { SymbolId } from "../src/grammar/grammar";
@@ -8,14 +7,12 @@ import { tokenSource } from "../src/stepper/input";
 import { parse } from "../src/stepper/run";
 import { type Machine, machineOf } from "../src/trace/machine";
 import { build } from "./generation";
-import { range } from "./grammars";
 import { type Command, inTurn, isInstalled, markdownTable, run, times } from "./measure";
-import { type Random, randomSentence, randomSource } from "./sentences";
+import { randomSentence, randomSource } from "./sentences";
 import { compile, preferGiven, type Subject, writeScratch } from "./subjects";
 
 const STREAM_TOKENS = 1_000_000;
 const SENTENCE_STEPS = [25, 50, 100, 200, 400];
-const JSON_RECORDS = 20_000;
 
 const driver = (name: string): string => resolve("bench/parsers", name);
 
@@ -73,47 +70,4 @@ export function yaccParsing(subjects: Subject[], rounds: number): string {
       return [subject.name, rate(ours), rate(theirs), times(theirs / ours)];
     });
   return markdownTable([["grammar", "margana, million tokens/s", "bison", "ratio"], ...rows]);
-}
-
-function jsonRecord(random: Random): unknown {
-  const word = (): string =>
-    range(3 + random.below(7))
-      .map(() => String.fromCharCode(97 + random.below(26)))
-      .join("");
-  return {
-    id: random.below(1e7),
-    name: `${word()} ${word()}`,
-    active: random.pick([true, false, null]),
-    position: { x: random.below(1e6) / 1000, y: -random.below(1e6) / 1000 },
-    tags: range(random.below(5)).map(word),
-    note: range(random.below(12))
-      .map(word)
-      .join(random.chance(0.1) ? '\n"' : " "),
-  };
-}
-
-export function jsonParsing(rounds: number): string {
-  if (!isInstalled("bison") || !isInstalled("flex")) return "This needs bison and flex.\n";
-  run(build(resolve("examples/json.syn")));
-  run(["bison", "-o", "json-bison.c", driver("json.y")]);
-  const rivals = [[], ["-Cf"]].map((flags, index) => {
-    run(["flex", ...flags, "-o", "json-scanner.c", driver("json.l")]);
-    return compileTimed(`json-${index}`, "json-bison.c");
-  });
-  const programs = [compileTimed("json-ours", driver("json-margana.c")), ...rivals];
-  const random = randomSource(1);
-  const records = range(JSON_RECORDS).map(() => jsonRecord(random));
-  const rows = [0, 2].map((indent) => {
-    const input = writeScratch("input.json", JSON.stringify(records, undefined, indent));
-    const results = race(rounds, programs, input);
-    return [
-      indent ? "indented" : "compact",
-      ...results.map((time) => `${Math.round(statSync(input).size / time / 1000)} MB/s`),
-      times(results[1] / results[0]),
-    ];
-  });
-  return markdownTable([
-    ["JSON", "examples/json.syn", "flex and bison", "with `flex -Cf`", "ratio to flex and bison"],
-    ...rows,
-  ]);
 }
