@@ -36,6 +36,8 @@ export interface Candidate {
 export interface Fixer<Read extends Grammar = Grammar> {
   /** The likeliest come first. */
   candidates(problem: Problem<Read>): Iterable<Candidate>;
+  /** Advice in words, whether or not a candidate mends the conflict. */
+  advice?(problem: Problem<Read>): string[];
   /** What to add to the advice for a conflict that no candidate mends. */
   lastResort?(problem: Problem<Read>): string[];
   inputForm(grammar: Read): InputForm;

@@ -90,7 +90,7 @@ class Investigator {
       this.offers.make(listed, candidates, target, { always: [describeRemoval(problem, listed.culprit)] });
     else {
       const lastResort = [describeRewrite(problem), ...(this.fixer.lastResort?.(problem) ?? [])];
-      this.offers.make(listed, candidates, target, { lastResort });
+      this.offers.make(listed, candidates, target, { always: this.fixer.advice?.(problem), lastResort });
     }
   }
 

@@ -10,6 +10,7 @@ import { anagramTools } from "../tools";
 import { precedenceCandidates } from "./precedence";
 import { writeRewrite } from "./rewrite";
 import { setting } from "./statements";
+import { scannerAdvice, scannerCandidates } from "./use-scanner";
 import { anomalyCandidates, commentCandidates, stickyCandidates, wordCandidates, wordsIn } from "./words";
 
 export const anagramFixer: Fixer<SynGrammar> = {
@@ -26,7 +27,9 @@ export const anagramFixer: Fixer<SynGrammar> = {
     // While white space is skipped inside a word, to choose the longer reading would join two words.
     if (words.length === 0) yield* choices(problem);
     for (const rewrite of planRewrites(problem)) yield* writeRewrite(grammar, rewrite);
+    yield* scannerCandidates(problem);
   },
+  advice: scannerAdvice,
   inputForm: anagramTools.inputForm,
   anomalies: {
     candidates: anomalyCandidates,
