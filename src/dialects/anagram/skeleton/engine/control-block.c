@@ -10,11 +10,13 @@
 #else
 #define AG_PUT(type, room, value) ag_box<type>::ag_put(room, value)
 #pragma push_macro("new")
+#ifdef new
 #undef new
+#endif
 extern "C++" {
 template <class AG_T> struct ag_box {
   AG_T ag_value;
-#if __cplusplus >= 201103L
+#if __cplusplus >= 201103L || defined _MSVC_LANG
   explicit ag_box(AG_T &ag_source) : ag_value(static_cast<AG_T &&>(ag_source)) {}
 #else
   explicit ag_box(AG_T &ag_source) : ag_value(ag_source) {}

@@ -56,7 +56,7 @@ typedef enum {
 /* A C++ union cannot hold a class that has constructors, so there it only makes room for one. */
 #ifndef __cplusplus
 #define AG_ROOM(type, name) type name
-#elif __cplusplus >= 201103L
+#elif __cplusplus >= 201103L || defined _MSVC_LANG
 #define AG_ROOM(type, name) alignas(type) unsigned char name[sizeof(type)]
 #elif defined __GNUC__
 #define AG_ROOM(type, name) unsigned char name[sizeof(type)] __attribute__((__aligned__(__alignof__(type))))
