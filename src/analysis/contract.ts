@@ -57,7 +57,7 @@ export interface Listed {
 /** For a dialect whose tokens depend on the state. Its anomalies are listed among the conflicts, under their limit. */
 export interface ConflictAdvice<Read extends Grammar = Grammar> {
   /** Whether the reader puts terminals inside nonterminals of its own, so that it takes dead-rules.ts to find dead rules. */
-  wrapsTokens: boolean;
+  wrapsTokens(grammar: Read): boolean;
   findAnomalies(built: Built<Read>, depth: AnalysisOptions["depth"], reporter: Reporter): Anomaly[];
   listAnomalies(
     contexts: Contexts,

@@ -37,6 +37,7 @@ export interface Token {
 const BLANKS = /[ \t\f\v]*/y;
 const LINE_END = /[^\n]*[ \t\n\f\v]*/y;
 const WORD = /\w*/y;
+const PLAIN_LITERAL = /"[^"\\\n]*"|'[^'\\\n]*'|/y;
 const SINGLE_MARKS = "+&~|,:=?!$;(){}[]";
 
 export class Lexer {
@@ -164,7 +165,9 @@ export class Lexer {
       end: from,
       startsLine: from === 0,
     };
-    let at = this.skipBlanks(from);
+    // Most tokens follow the last at once, or after one blank.
+    let at = text[from] === " " ? from + 1 : from;
+    if (text[at] <= " " || text[at] === "/") at = this.skipBlanks(at);
     while (text[at] === "\n" || (text[at] === "/" && text[at + 1] === "/")) {
       token.startsLine = true;
       at = this.skipBlanks(endOf(LINE_END, text, at));
@@ -207,6 +210,7 @@ export class Lexer {
     do {
       token.end = endOf(WORD, text, at);
       name = name === "" ? text.slice(at, token.end) : `${name} ${text.slice(at, token.end)}`;
+      if (text[token.end] === "," || text[token.end] === "\n") break;
       at = this.skipBlanks(token.end);
     } while (isLetter(text[at]) || isDigit(text[at]));
     return finish(token, "name", token.end, name);
@@ -223,7 +227,8 @@ export class Lexer {
   }
 
   private scanLiteral(token: Token): Token {
-    const end = quotedEnd(this.text, token.start);
+    const plainEnd = endOf(PLAIN_LITERAL, this.text, token.start);
+    const end = plainEnd > token.start ? plainEnd : quotedEnd(this.text, token.start);
     if (end < 0) return invalid(token, this.source.lineEnd(token.start), "the closing quote is missing");
     token.end = end;
     return this.scanQuoted(token, this.text.slice(token.start + 1, end - 1), this.text[token.start] === '"');

@@ -5,6 +5,9 @@ export const MAX_FILE_BYTES = 64 * 1024 * 1024;
 /** Brackets within brackets, and virtual productions defined through one another. */
 export const MAX_NESTING = 200;
 
+/** The rules, names, characters and keywords that a syntax file writes out. */
+export const MAX_ELEMENTS = 2_000_000;
+
 /** `{...}/...` needs a rule for every pair of alternatives. */
 export const MAX_ALTERNATING_CHOICES = 300;
 

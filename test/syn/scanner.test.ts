@@ -88,3 +88,29 @@ static void skip(void) { PCB.pointer++; }
   ]);
   expect(workspace.margana("trace", "g.syn", "input").status).toBe(0);
 });
+
+test("a conflict about where a token ends is mended with a scanner", () => {
+  const workspace = new Workspace({
+    "g.syn": `[
+  disregard ' ' + '\\n'
+  disregard comment
+  lexeme {number}
+]
+eof = -1
+comment -> '#', ~('\\n' + eof)?...
+name -> 'a-z'...
+number -> '0-9'...
+top $ -> {"print", number | name, '=', number}..., eof
+`,
+  });
+  const { conflict } = workspace.json("analyze", "g.syn").diagnostics[0];
+  expect(conflict.remedies.at(-1)).toContain("where comment ends");
+  expect(conflict.fixes.at(-1).diff).toContain(
+    "-   lexeme {number}\n+   scanner {name, number}\n+   word token = name",
+  );
+});
+
+test("a file with too many elements is refused", () => {
+  const diagnostics = diagnose(`grammar -> ${"|".repeat(2_000_000)}\n`);
+  expect(diagnostics).toMatchObject([{ code: "limit", message: expect.stringContaining("2000000 rules") }]);
+});

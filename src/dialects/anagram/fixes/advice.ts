@@ -18,7 +18,7 @@ const BUILD_STEPS = 100_000;
 const SEARCH_STEPS = 2_000_000;
 
 export const advice: ConflictAdvice<SynGrammar> = {
-  wrapsTokens: true,
+  wrapsTokens: (grammar) => !grammar.scanner,
 
   findAnomalies({ grammar, automaton }, depth, reporter) {
     const { anomalies, isComplete } = findAnomalies(

@@ -11,10 +11,17 @@ export interface Literal {
 }
 
 const HYPHEN = 45;
+/** ASCII with no escape. */
+const PLAIN_TEXT = /^[ -[\]-~]*$/;
 
 /** Returns the literal, or what is wrong with it. */
 export function readLiteral(body: string, isString: boolean): Literal | string {
   if (body.length === 1 && !isString) return { codes: [body.charCodeAt(0), body.charCodeAt(0)] };
+  if (isString && PLAIN_TEXT.test(body)) {
+    const codes: number[] = [];
+    for (let at = 0; at < body.length; at++) codes.push(body.charCodeAt(at));
+    return { codes };
+  }
   const bytes = decodeLiteral(body);
   if (bytes.some(({ code }) => code > MAX_CODE)) return "an escape in this literal is too large";
   const characters = bytes.some(isWrittenByte) ? joinSequences(bytes) : bytes;

@@ -2,7 +2,7 @@
 
 import type { Lexer } from "../../../config/lexer";
 import { InputFault } from "../../../diagnostics/reporter";
-import { MAX_KEYWORD_BYTES, MAX_NESTING } from "../../../text/limits";
+import { MAX_ELEMENTS, MAX_KEYWORD_BYTES, MAX_NESTING } from "../../../text/limits";
 import type { Chain, Name, Procedure, RuleNode, SetExpression, SyntaxTree, Term } from "./tree";
 
 const RULE_ENDS = ["=", "|", "->", "}", "]"];
@@ -18,6 +18,7 @@ export class RuleParser {
   /** Reads the rule after an arrow or a bar, which starts at `opener`. After an error, `rules` has what was read. */
   rule(opener: number, isEmpty: boolean, rules: RuleNode[]): void {
     const { lexer } = this;
+    this.count();
     const start = isEmpty ? opener : lexer.token.start;
     const rule: RuleNode = { elements: [], procedure: undefined, span: lexer.spanFrom(start) };
     rules.push(rule);
@@ -36,11 +37,18 @@ export class RuleParser {
     return this.lexer.token.kind === "punctuation" && RULE_ENDS.includes(this.lexer.token.text);
   }
 
+  /** Most terms have no operator, and this spares them the test for each. */
+  private get atTermEnd(): boolean {
+    const { kind, text } = this.lexer.token;
+    return kind !== "punctuation" || text === "," || text === "->";
+  }
+
   term(): Term {
     const { lexer } = this;
     const { start } = lexer.token;
     const isOptionalChoice = lexer.at("[");
     let term = this.primary();
+    if (!isOptionalChoice && this.atTermEnd) return term;
     let optional = isOptionalChoice || lexer.accept("?");
     if (lexer.at("/...")) {
       if (term.kind !== "choice") throw lexer.expected('a list of alternatives in brackets before "/..."');
@@ -56,6 +64,7 @@ export class RuleParser {
   name(wanted: string): Name {
     const { lexer } = this;
     if (lexer.token.kind !== "name") throw lexer.expected(wanted);
+    this.count();
     const { text, start } = lexer.advance();
     return { kind: "name", text, span: lexer.spanFrom(start) };
   }
@@ -69,6 +78,7 @@ export class RuleParser {
   /** The current token is the `=` or `!` before the code. */
   private procedure(): Procedure {
     const { lexer } = this;
+    this.count();
     const opener = lexer.advance();
     const form = lexer.at("{") ? "block" : "expression";
     const { text, span } = form === "block" ? lexer.code("}") : lexer.code(";", opener);
@@ -84,6 +94,7 @@ export class RuleParser {
     if (lexer.at("{") || lexer.at("[")) return this.nested(() => this.choice());
     if (lexer.at("!")) return { kind: "action", procedure: this.procedure(), span: lexer.spanFrom(start) };
     if (lexer.token.kind !== "string") return this.sum();
+    this.count();
     const { codes = [], codePoints } = lexer.advance();
     const span = lexer.spanFrom(start);
     if (codes.length === 0) throw new InputFault(span, "a keyword cannot be empty");
@@ -108,6 +119,7 @@ export class RuleParser {
     const { lexer } = this;
     const { start } = lexer.token;
     const first = this.product();
+    if (this.atTermEnd) return first;
     const rest: Chain["rest"] = [];
     while (lexer.at("+") || lexer.at("-"))
       rest.push({ operator: lexer.advance().text === "+" ? "+" : "-", operand: this.product() });
@@ -130,6 +142,7 @@ export class RuleParser {
     const { lexer } = this;
     const { kind, start, low, high, codePoints } = lexer.token;
     if (kind === "name") return this.name("a name");
+    this.count();
     if (kind === "property") return { kind, name: lexer.advance().text, span: lexer.spanFrom(start) };
     if (lexer.accept("~"))
       return { kind: "complement", operand: this.nested(() => this.factor()), span: lexer.spanFrom(start) };
@@ -145,6 +158,14 @@ export class RuleParser {
     const isMultiByte = codePoints !== undefined || (hasEnd && lexer.token.codePoints !== undefined);
     const last = hasEnd ? lexer.integer("the end of the range") : first;
     return this.tree.range(first, last, lexer.spanFrom(start), isMultiByte);
+  }
+
+  private count(): void {
+    if (++this.tree.elementCount <= MAX_ELEMENTS) return;
+    const { source, token } = this.lexer;
+    this.lexer.resumeAt(source.text.length);
+    const message = `the file is too large; the limit is ${MAX_ELEMENTS} rules, names, characters and keywords`;
+    throw new InputFault(source.span(token.start, token.end), message, "limit");
   }
 
   private nested<Result>(read: () => Result): Result {

@@ -3,6 +3,7 @@
 import { Settings } from "../../../config/settings";
 import { type ConfigurationSource, parseConfigurationFile, readSettings } from "../../../config/statements";
 import { Reporter } from "../../../diagnostics/reporter";
+import { MAX_ELEMENTS } from "../../../text/limits";
 import type { Source } from "../../../text/source";
 import { lintTokens, lintTree } from "../lints/lint";
 import { makeScanner } from "../scanner/patterns";
@@ -50,6 +51,7 @@ export function readSyntaxFile(
   reporter: Reporter,
 ): SynGrammar | undefined {
   const { tree, settings } = parseWithConfiguration(source, configuration, reporter);
+  if (tree.elementCount > MAX_ELEMENTS) return undefined;
   const alphabet = findAlphabet(tree, settings, reporter);
   lintTree(tree, reporter);
   checkScannerStatements(tree, settings, reporter);

@@ -136,6 +136,9 @@ export class SyntaxTree {
   /** Every range and keyword that goes beyond 0..255, or has a character of several bytes. */
   readonly unusualTerms: (Range | Keyword)[] = [];
 
+  /** The rules, names, characters and keywords so far. */
+  elementCount = 0;
+
   get hasScanner(): boolean {
     return this.attributes.some(({ kind }) => kind === "scanner");
   }

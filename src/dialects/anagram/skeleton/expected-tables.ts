@@ -1,6 +1,6 @@
 // The tables from which a syntax error says what was expected.
 import { flattened } from "../../../collections/lists";
-import type { Automaton } from "../../../core/automaton";
+import type { Structure } from "../../../core/automaton";
 import { END, NONE, type StateId, type SymbolId } from "../../../grammar/grammar";
 import type { Token } from "../read/draft";
 import type { SynGrammar } from "../read/numbering";
@@ -12,8 +12,10 @@ const MAX_TRIAL_STATES = 1000;
 export function writeExpectedTables(writer: TableWriter): void {
   const { grammar, automaton, features, names } = writer;
   const terminals = inputTerminals(grammar);
+  const { items } = grammar;
+  const { nullable, structure } = automaton;
   let emptyElements = 0;
-  for (const symbol of grammar.items) if (symbol >= 0) emptyElements += automaton.nullable[symbol];
+  for (let at = 0; at < items.length; at++) if (items[at] >= 0) emptyElements += nullable[items[at]];
   writer.define({ AG_TRIAL_STATES: Math.min(emptyElements + 3, MAX_TRIAL_STATES) });
   writer.table("ag_input_tokens", "The terminals that an error can say were expected.", terminals);
   if (!features.EXPECTED_MESSAGE) return;
@@ -28,10 +30,11 @@ export function writeExpectedTables(writer: TableWriter): void {
   );
   writer.table("ag_first_member", "Where each one's terminals start in ag_members.", members.starts);
   writer.table("ag_members", "Those terminals.", members.values);
+  const isWanted = (symbol: SymbolId): boolean => symbol !== grammar.goal && !nullable[symbol] && names[symbol] !== "";
   writer.table(
     "ag_wanted",
     "The one named token that must come next in each state, or 0.",
-    writer.byState((state) => wantedToken(automaton, grammar, names, state)),
+    writer.byState((state) => wantedToken(structure, grammar, isWanted, state)),
   );
   const isListed = (token: Token): boolean =>
     token.scanned !== undefined || token.isEnumerator || (token.kind === "named" && !token.set);
@@ -84,16 +87,16 @@ function namedGroups(grammar: SynGrammar, terminals: SymbolId[]): { token: Symbo
   return [...sets, ...singles];
 }
 
-/** The named nonterminal that is next in all of a state's rules, if it cannot be empty. */
+/** The nonterminal that is next in all of a state's rules, if a message can name it. */
 function wantedToken(
-  { structure, nullable }: Automaton,
-  grammar: SynGrammar,
-  names: string[],
+  { kernelItems: { starts, values }, kernelOf }: Structure,
+  { items, terminalCount }: SynGrammar,
+  isWanted: (symbol: SymbolId) => boolean,
   state: StateId,
 ): SymbolId {
-  const { starts, values } = structure.kernelItems;
-  const kernel = structure.kernelOf[state];
-  const next = grammar.items[values[starts[kernel]]];
-  for (let at = starts[kernel] + 1; at < starts[kernel + 1]; at++) if (grammar.items[values[at]] !== next) return END;
-  return next >= grammar.terminalCount && next !== grammar.goal && !nullable[next] && names[next] !== "" ? next : END;
+  const kernel = kernelOf[state];
+  const next = items[values[starts[kernel]]];
+  if (next < terminalCount) return END;
+  for (let at = starts[kernel] + 1; at < starts[kernel + 1]; at++) if (items[values[at]] !== next) return END;
+  return isWanted(next) ? next : END;
 }

@@ -30,7 +30,9 @@ export function firstKeywordOf({ lexicon, scanner, terminalCount }: SynGrammar):
 
 /** Keeping where each entry starts takes time, so it is done only if the file, or a header of the program's, can ask. */
 function mayUseRuleText({ prologue, embedded, procedures }: SyntaxTree): boolean {
-  return [prologue, ...embedded, ...procedures].some((code) => code && /RULE_TEXT|#\s*include\s*[^\s<]/.test(code.text));
+  return [prologue, ...embedded, ...procedures].some(
+    (code) => code && /RULE_TEXT|#\s*include\s*[^\s<]/.test(code.text),
+  );
 }
 
 export function featuresOf(grammar: SynGrammar, { automaton, tables }: Emission, values: Values) {

@@ -32,14 +32,17 @@ export function writeScannerTables(writer: TableWriter, source: ScannerSource): 
   const rowOf = (state: number): number => rows[state];
   const stop = (states.length + 1) * columns;
   const note = stop + outcomes.firstRun + patterns.length;
-  const isNoted = new Set(features.LINES_AND_COLUMNS ? CONTROL_CODES.map((code) => classOf(scanner.characters, code)) : []);
+  const isNoted = new Set(
+    features.LINES_AND_COLUMNS ? CONTROL_CODES.map((code) => classOf(scanner.characters, code)) : [],
+  );
 
   const transitions = new Int32Array(stop).fill(stop + outcomes.ask);
   const outcomeOf = outcomes.of(dfa);
   outcomeOf.forEach((outcome, state) => {
     for (let column = 0; column < classCount; column++) {
       const next = dfa.next[state * classCount + column];
-      transitions[rowOf(state) + column + 1] = next === NONE ? stop + outcome : rowOf(next) + (isNoted.has(column) ? note : 0);
+      transitions[rowOf(state) + column + 1] =
+        next === NONE ? stop + outcome : rowOf(next) + (isNoted.has(column) ? note : 0);
     }
   });
   // Blanks are so common that it pays to pass them by a loop of their own, if no token ever starts with one.
@@ -144,4 +147,3 @@ function writeEmptyPatterns(writer: TableWriter, { patterns, scanner }: ScannerS
     empty,
   );
 }
-

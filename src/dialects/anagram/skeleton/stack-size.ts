@@ -1,5 +1,5 @@
 import { components } from "../../../collections/components";
-import { type Grammar, headsOf } from "../../../grammar/grammar";
+import { type Grammar, type RuleId, symbolCountOf } from "../../../grammar/grammar";
 import type { SynGrammar } from "../read/numbering";
 
 /** AnaGram 2.01 gave this much to a grammar that did not set a size, and programs rely on it. */
@@ -12,26 +12,33 @@ export function stackSize(grammar: SynGrammar): number {
 }
 
 /** The deepest stack that input can cause when the only recursion it uses is left recursion. */
-function depthWithoutRecursion({ symbols, rules }: Grammar): number {
-  const parts: number[][] = symbols.map(() => []);
-  const places: number[][] = symbols.map(() => []);
-  for (const rule of rules) {
-    for (const head of headsOf(rule)) {
-      rule.rhs.forEach((symbol, place) => {
-        parts[head].push(symbol);
-        places[head].push(place);
-      });
+function depthWithoutRecursion(grammar: Grammar): number {
+  const { items, ruleStart, ruleLhs, alternateLhs, terminalCount } = grammar;
+  // Nonterminals count from zero here. A terminal takes one entry, wherever it stands.
+  const depths = new Int32Array(symbolCountOf(grammar) - terminalCount).fill(1);
+  const longest = depths.slice();
+  const parts = Array.from(depths, (): number[] => []);
+  const places = Array.from(depths, (): number[] => []);
+  const addRule = (rule: RuleId, head: number): void => {
+    const start = ruleStart[rule];
+    for (let item = start; items[item] >= 0; item++) {
+      if (items[item] < terminalCount) continue;
+      parts[head].push(items[item] - terminalCount);
+      places[head].push(item - start);
     }
-  }
+    longest[head] = Math.max(longest[head], ruleStart[rule + 1] - 1 - start);
+  };
+  for (let rule = 0; rule < ruleLhs.length; rule++) addRule(rule, ruleLhs[rule] - terminalCount);
+  for (let at = 0; at < alternateLhs.length; at += 2) addRule(alternateLhs[at], alternateLhs[at + 1] - terminalCount);
   // A symbol that is still being worked out counts as the one entry that it ends up as.
-  const depths = symbols.map(() => 1);
-  for (const component of components(symbols.length, (symbol) => parts[symbol])) {
+  for (const component of components(depths.length, (symbol) => parts[symbol])) {
     let depth = 1;
     for (const symbol of component) {
+      depth = Math.max(depth, longest[symbol]);
       for (let at = 0; at < parts[symbol].length; at++)
         depth = Math.max(depth, places[symbol][at] + depths[parts[symbol][at]]);
     }
     for (const symbol of component) depths[symbol] = depth;
   }
-  return depths[rules[0].lhs];
+  return depths[ruleLhs[0] - terminalCount];
 }

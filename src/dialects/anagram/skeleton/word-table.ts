@@ -16,11 +16,13 @@ export function writeWordTable(writer: TableWriter, { keywords, wordToken }: Sca
     .filter(({ role }) => role !== "plain")
     .map(({ token, classes }) => ({ token, columns: classes.map((column) => column + 1) }));
   const slots = new Int32Array(2 ** Math.ceil(Math.log2(SLOTS_PER_WORD * words.length)));
-  const hash = (numbers: number[]): number => numbers.reduce((sum, next) => (sum * MULTIPLIER + next) % slots.length, 0);
+  const hash = (numbers: number[]): number =>
+    numbers.reduce((sum, next) => (sum * MULTIPLIER + next) % slots.length, 0);
   const hashOfEnds = (columns: number[]): number => hash([columns[0], columns[columns.length - 1], columns.length]);
   // In UTF-8 neither the last character nor the length is at hand.
   const hashesEnds =
-    !writer.features.UTF8 && new Set(words.map(({ columns }) => hashOfEnds(columns))).size >= (1 - MOST_ALIKE) * words.length;
+    !writer.features.UTF8 &&
+    new Set(words.map(({ columns }) => hashOfEnds(columns))).size >= (1 - MOST_ALIKE) * words.length;
 
   const spellings = [0];
   for (const { token, columns } of words) {
