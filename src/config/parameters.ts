@@ -113,7 +113,7 @@ export const PARAMETERS = {
   ),
   "main program": toggle(
     true,
-    "If the file has no embedded C, add a `main` that calls the parser, and exits with 1 after an error. Not with `pointer input` or `event driven`.",
+    "If the file has no embedded C, add a `main` that calls the parser, and exits with 1 after an error. Not with `event driven`, or with `pointer input` and no scanner.",
   ),
   "max conflicts": number(50, [0, 0x7fffffff], "How many conflicts to explain. The totals always count them all."),
   "near functions": toggle(false, "Declare static functions `near`, for 16-bit x86 compilers."),

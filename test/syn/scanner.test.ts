@@ -114,3 +114,17 @@ test("a file with too many elements is refused", () => {
   const diagnostics = diagnose(`grammar -> ${"|".repeat(2_000_000)}\n`);
   expect(diagnostics).toMatchObject([{ code: "limit", message: expect.stringContaining("2000000 rules") }]);
 });
+
+test("fixes are tried on sentences whose tokens are set apart", () => {
+  const workspace = new Workspace({
+    "g.syn": `[ scanner {name}
+word token = name
+disregard space ]
+space -> ' ' | '#', ~'\\n'?...
+name -> 'a-z'...
+top $ -> statement, eof
+statement -> name | "if", statement | "if", statement, "else", statement
+`,
+  });
+  expect(workspace.json("analyze", "g.syn").diagnostics[0].conflict.remedies.join()).toContain("sticky");
+});

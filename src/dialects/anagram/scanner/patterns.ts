@@ -4,7 +4,7 @@ import { Arena } from "../../../core/arena";
 import type { Reporter } from "../../../diagnostics/reporter";
 import { rangeSet } from "../../../grammar/character-set";
 import { NONE, type SymbolId } from "../../../grammar/grammar";
-import { type Pattern, type ScannedKeyword, type Scanner, stateAfter } from "../../../grammar/scanner";
+import { classOf, type Pattern, type ScannedKeyword, type Scanner, stateAfter } from "../../../grammar/scanner";
 import type { Alphabet } from "../read/alphabet";
 import type { DraftRule, Token } from "../read/draft";
 import { Mentions } from "../read/mentions";
@@ -94,17 +94,21 @@ export function makeScanner(request: ScannerRequest, reporter: Reporter): Scanne
     separator: "",
   };
 
+  const matches = (owner: Token, classes: number[]): boolean => {
+    const state = stateAfter(scanner, scanner.tokens.starts[owners.indexOf(owner)], classes);
+    return state !== NONE && listAt(scanner.tokens.matches, state).length > 0;
+  };
   patterns.forEach((pattern, number) => {
     if (pattern.kind !== "keyword") return;
     const classes = (pattern.owner.codes ?? []).map((code) => nfa.classOfCode(code));
-    const state = word ? stateAfter(scanner, scanner.tokens.starts[owners.indexOf(word)], classes) : NONE;
-    const isWord = state !== NONE && listAt(scanner.tokens.matches, state).length > 0;
+    const isWord = word !== undefined && matches(word, classes);
     scanner.keywords.push({ token: pattern.token, classes, role: roleOf(pattern.owner, isWord, reporter) });
     if (!isWord) addPattern(pattern, number);
   });
   const samples = findSamples(scanner, owners, alphabet, reporter);
-  const blanks = disregarded.flatMap((token) => samples.get(token) ?? []);
-  scanner.separator = blanks.find((text) => text === " ") ?? blanks.find((text) => text.trim() === "") ?? "";
+  const isSkipped = (blank: string): boolean =>
+    disregarded.some((token) => matches(token, [classOf(characters, blank.charCodeAt(0))]));
+  scanner.separator = [..." \t\n"].find(isSkipped) ?? "";
   return { scanner, patterns, nfa, samples, recovers: request.recovers };
 }
 
