@@ -16,12 +16,15 @@ test("docs/configuration.md is what `npm run docs` writes", () => {
   expect(read("docs/configuration.md")).toBe(configurationPage());
 });
 
-test.each(["README.md", "docs/syntax-files.md"])("the grammar in %s does what the page says", (page) => {
-  const [, grammar, input, output] = /```syn\n(.*?)```.*?```text\n(.*?) => (.*?)\n/s.exec(read(page));
-  const workspace = new Workspace({ "sum.syn": grammar });
-  expect(workspace.margana("sum.syn")).toEqual({ status: 0, stdout: "", stderr: "" });
-  expect(workspace.compile("sum.c")(`${input}\n`)).toBe(`${output}\n`);
-});
+test.each(["README.md", "docs/syntax-files.md", "docs/scanner.md"])(
+  "the grammar in %s does what the page says",
+  (page) => {
+    const [, grammar, input, output] = /```syn\n(.*?)```.*?```text\n(.*?) => (.*?)\n/s.exec(read(page));
+    const workspace = new Workspace({ "sum.syn": grammar });
+    expect(workspace.margana("sum.syn")).toEqual({ status: 0, stdout: "", stderr: "" });
+    expect(workspace.compile("sum.c")(`${input}\n`)).toBe(`${output}\n`);
+  },
+);
 
 test.each(PAGES)("the links in %s lead somewhere", (page) => {
   const anchorsOf = (path) =>

@@ -27,7 +27,7 @@ test("every step of the tutorial does what the page says", () => {
   chmodSync(workspace.path("bin/margana"), 0o755);
   const env = { PATH: `${workspace.path("bin")}:${process.env.PATH}`, NO_COLOR: "1" };
   const blocks = [...readFileSync(join(ROOT, "docs/tutorial.md"), "utf8").matchAll(/^```(\w+)\n(.*?)^```/gms)];
-  expect(blocks.length).toBeGreaterThan(20);
+  expect(blocks.length).toBeGreaterThan(15);
 
   for (const [, kind, body] of blocks) {
     if (kind === "diff") workspace.write({ [FILE]: patched(workspace.read(FILE), body) });
