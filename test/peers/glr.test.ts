@@ -2,7 +2,8 @@
 import { expect, test } from "vitest";
 import { randomGlrOptions, randomGlrProgram } from "../support/glr-random";
 import { randomSource, range } from "../support/random";
-import { sanitizerFlags, Workspace } from "../support/workspace";
+import { MARGANA_BISON, STRICT, sanitizerFlags, Workspace } from "../support/workspace";
+import { namesOfSample } from "../support/yacc-names";
 
 const GRAMMARS = Number(process.env.DIFFERENTIAL_GRAMMARS ?? 12);
 
@@ -57,4 +58,49 @@ test.each(range(GRAMMARS))("random grammar %i behaves as bison's GLR parser does
   expect(pairs.map(([input, , line]) => [input, line])).toEqual(pairs.map(([input, line]) => [input, line]));
   const wrong = range(inputs.length).filter((at) => theirs[at].includes("[syntax error") && !/[#&]/.test(theirs[at]));
   expect(wrong.filter((at) => theirs[at] === ours[at]).length).toBeGreaterThanOrEqual(wrong.length / 2);
+});
+
+const SAMPLE = `%glr-parser
+%code {
+static int join(YYSTYPE a, YYSTYPE b) { return a + b; }
+int scan(void);
+#define yylex(value, location) scan()
+#define yyerror(location, message) ((void) (message))
+}
+%destructor { (void) $$; } 'x'
+%%
+s: 'x' { $$ = $1; } | s s %merge <join> | error | %?{ yychar } 'a';`;
+const FLAGS = "--locations -Dapi.pure -Dparse.error=verbose";
+
+test.each(["gcc -std=c89", "g++ -xc++ -std=c++98", "clang -std=c89", "clang++ -xc++"])(
+  "%s has no warning",
+  (command) => {
+    const workspace = new Workspace({ "g.y": SAMPLE });
+    const [compiler, ...flags] = command.split(" ");
+    workspace.bison(...FLAGS.split(" "), "-o", "g.c", "g.y");
+    for (const traces of ["-DYYDEBUG=0", "-DYYDEBUG=1"])
+      workspace.must(compiler, [
+        ...flags,
+        ...STRICT,
+        "-Wconversion",
+        "-Wshadow",
+        "-Wnull-dereference",
+        "-O2",
+        traces,
+        "-c",
+        "g.c",
+      ]);
+  },
+);
+
+test("each name without our prefix is one of bison's GLR or deterministic parser", () => {
+  const workspace = new Workspace();
+  const bison = (args) => workspace.must("bison", args);
+  const theirs = ["glr.c", "yacc.c"].flatMap((name) => [
+    ...namesOfSample(workspace, [SAMPLE, `${FLAGS} -S${name}`], bison),
+  ]);
+  const ours = namesOfSample(workspace, [SAMPLE, FLAGS], (args) =>
+    workspace.must(process.execPath, [MARGANA_BISON, ...args]),
+  );
+  expect([...ours].filter((name) => !theirs.includes(name))).toEqual([]);
 });

@@ -107,6 +107,21 @@ Option 2,
 [syntax is ambiguous]=1,0`);
 });
 
+test("a pure parser gives an ambiguity's location", () => {
+  const workspace = new Workspace();
+  const grammar = `%glr-parser %define api.pure %locations
+%code {
+#include <stdio.h>
+static int yylex(int *value, YYLTYPE *at) { at->first_column = ++at->last_column; return *value = getchar(); }
+static void yyerror(YYLTYPE *at, const char *message) { printf("%d-%d %s", at->first_column, at->last_column, message); }
+}
+%%
+s: 'p' t 'q' 'r'; t: x | y; x: 'a' 'b' e; y: 'a' 'b' e; e: ;
+%%
+int main(void) { return yyparse(); }`;
+  expect(workspace.compile(workspace.generate("g.y", grammar).source)("pabqr")).toBe("3-4 syntax is ambiguous");
+});
+
 test("the class has locations and parameters, catches syntax_error, and frees its graph after other exceptions", () => {
   const workspace = new Workspace();
   const grammar = `%glr-parser %language "c++" %header %locations %define api.namespace {a::b} %define api.prefix {zz}

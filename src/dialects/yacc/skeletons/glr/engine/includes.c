@@ -10,8 +10,13 @@
 /* That parser's YYRHSLOC reaches into its own stack, so a grammar's copy of it cannot serve. */
 #undef YYRHSLOC
 
+/* Only destructors and traces need to know. */
 %if DESTRUCTORS
 #define YYM_SYMBOL_OF_STATE(state) yym_state_symbol[state]
 %else
+#if ${upper}DEBUG
+#define YYM_SYMBOL_OF_STATE(state) yym_state_symbol[state]
+#else
 #define YYM_SYMBOL_OF_STATE(state) YYM_NO_SYMBOL
+#endif
 %endif

@@ -38,9 +38,11 @@ enum { YYM_ONE_STACK, YYM_EXPLORING, YYM_REPLAYING };
     yym_mode = YYM_ONE_STACK; \
 %if DESTRUCTORS
     for (; yym_graph.yym_data; yym_graph.yym_data = yym_graph.yym_data->yym_earlier) \
+%else
+    for (; YYM_TRACING && yym_graph.yym_data; yym_graph.yym_data = yym_graph.yym_data->yym_earlier) \
+%endif
       if (yym_graph.yym_data->yym_is_owned) \
         YYM_DISCARD("Cleanup: popping", yym_graph.yym_data->yym_symbol, &yym_graph.yym_data->yym_value, &yym_graph.yym_data->yym_location); \
-%endif
   } while (0)
 
 /* The names that actions have in bison's GLR parser. They last to the end of yyparse. */

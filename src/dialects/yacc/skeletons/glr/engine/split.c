@@ -126,12 +126,9 @@ yym_ambiguous:
   /* The error is placed from the first leaf to the last. A tree that starts with an empty rule starts where that would. */
   yyn = 0;
   YYLLOC_DEFAULT(yylloc, yylsp, 0);
-  if (!YYM_IS_EMPTY(yym_graph.yym_frame)) {
-    const yym_edge *yym_first = yym_outer_leaf(yym_graph.yym_frame, 0);
-    yyerror_range[1] = yym_first ? yym_first->yym_result->yym_location : yylloc;
-    yyerror_range[2] = yym_outer_leaf(yym_graph.yym_frame, 1)->yym_result->yym_location;
-    YYLLOC_DEFAULT(yylloc, yyerror_range, 2);
-  }
+  yyerror_range[1] = *yym_leaf_location(yym_graph.yym_frame, 0, &yylloc);
+  yyerror_range[2] = *yym_leaf_location(yym_graph.yym_frame, 1, &yylloc);
+  YYLLOC_DEFAULT(yylloc, yyerror_range, 2);
 %endif
   YYM_COMPLAIN(YY_("syntax is ambiguous"));
   YYABORT;
