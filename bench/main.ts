@@ -6,6 +6,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { batches, growth, shapes, simdGain, startUp } from "./batches";
 import { compareWithRelease, fillCodeCache } from "./code-cache";
+import { comparing } from "./comparing";
 import { cppParsing } from "./cpp-parsing";
 import { compareGenerators, compareIelr, compareSizes } from "./generation";
 import { glrParsing } from "./glr-parsing";
@@ -48,6 +49,7 @@ const sections: Record<string, () => string> = {
   batches: () => batches(subjects, flags.release, rounds),
   growth: () => growth(rounds),
   shapes: () => shapes(rounds),
+  comparing: () => comparing(subjects, rounds),
   simd: () => simdGain(subjects, rounds),
   "yacc-parsing": () => yaccParsing(subjects, rounds),
   "cpp-parsing": () => cppParsing(rounds),

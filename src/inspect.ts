@@ -5,14 +5,14 @@ import type { Analysis } from "./analysis/summary";
 import type { Diagnostic } from "./diagnostics/diagnostic";
 import { guarded } from "./diagnostics/guard";
 import { Reporter } from "./diagnostics/reporter";
-import { fixerFor } from "./dialects/choose-tools";
+import { fixerFor, toolsFor } from "./dialects/choose-tools";
 import { type Compiled, compile, countsOf } from "./pipeline";
 import type { Request } from "./request";
 
 /** `search` is called once the counts are known, if the request has that depth. */
 export function inspect(
   request: Request,
-  search: (compiled: Compiled, analysis: Analysis) => void = investigate,
+  search: (compiled: Compiled, analysis: Analysis) => void = searchAll,
 ): { analysis: Analysis; compiled?: Compiled } {
   const reporter = new Reporter();
   const conflicts = { shiftReduce: 0, reduceReduce: 0 };
@@ -41,4 +41,14 @@ export function investigateEach(compiled: Compiled): Generator<Diagnostic> {
 
 export function investigate(compiled: Compiled): void {
   Array.from(investigateEach(compiled));
+}
+
+export function lostSentences({ dialect, automaton, grammar }: Compiled): Diagnostic[] {
+  const tools = toolsFor(dialect);
+  return tools.lostSentences?.(automaton, grammar, tools.inputForm(grammar)) ?? [];
+}
+
+function searchAll(compiled: Compiled, { diagnostics }: Analysis): void {
+  investigate(compiled);
+  diagnostics.push(...lostSentences(compiled));
 }

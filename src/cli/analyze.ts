@@ -7,7 +7,7 @@ import { requestFor } from "../batch/requests";
 import type { Automaton } from "../core/automaton";
 import { fileError, hasErrors } from "../diagnostics/diagnostic";
 import { isGeneralized } from "../grammar/grammar";
-import { inspect } from "../inspect";
+import { inspect, lostSentences } from "../inspect";
 import type { Request } from "../request";
 import { plural } from "../text/wording";
 import { printAnnotations } from "./annotations";
@@ -56,6 +56,7 @@ function analyze(file: string, flags: Flags): number {
   const { analysis, compiled } = inspect(request, (found, { rules, states, conflicts, diagnostics }) => {
     if (isText) print(`${file}: ${plural(rules, "rule")}, ${plural(states, "state")}, ${describeCounts(conflicts)}\n`);
     const left = progress.search(found, diagnostics, searchTime);
+    if (searchTime > 0 && left === 0) diagnostics.push(...lostSentences(found));
     const message = `--search-time left ${plural(left, "listed conflict")} without a cause or fixes`;
     if (left > 0) diagnostics.push({ ...fileError(request.file.name, "search-stopped", message), severity: "note" });
   });

@@ -83,6 +83,8 @@ export interface Referent {
 
 export interface DialectEditor<Read extends Grammar = Grammar> {
   index(source: Source, configuration: ConfigurationSource[], flags?: YaccFlags): FileIndex;
+  /** Whether a grammar without conflicts is worth a search too. */
+  canLoseSentences?: boolean;
   referent(grammar: Read, name: string): Referent;
 }
 

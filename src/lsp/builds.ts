@@ -6,7 +6,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Pool } from "../batch/pool";
 import { type Diagnostic, fileError, hasErrors } from "../diagnostics/diagnostic";
 import { Reporter } from "../diagnostics/reporter";
-import { configurationEditor } from "../dialects/choose-editor";
+import { dialectFor } from "../dialects/choose";
+import { configurationEditor, editorFor } from "../dialects/choose-editor";
 import type { Facts } from "./facts";
 import type { Snapshot } from "./snapshot";
 import type * as worker from "./worker";
@@ -84,13 +85,14 @@ export class BackgroundBuilds {
       .then(() => this.build(snapshot, tasks))
       .catch((error) => [failure(error)])
       .then(report);
-    const searched = built.then((found) =>
-      found?.some(({ conflict }) => conflict)
-        ? this.search(snapshot, tasks)
-            .catch((error) => [...found, failure(error)])
-            .then(report)
-        : found,
-    );
+    const { canLoseSentences } = editorFor(dialectFor(request.file.name, request.yacc));
+    const searched = built.then(async (found) => {
+      const hasConflicts = found?.some(({ conflict }) => conflict);
+      if (!found || !(hasConflicts || (canLoseSentences && !snapshot.file.isConfiguration && !hasErrors(found))))
+        return found;
+      const all = await this.search(snapshot, tasks).catch((error) => [...found, failure(error)]);
+      return hasConflicts || all?.length !== found.length ? report(all) : found;
+    });
     this.latest.set(uri, { key, request, tasks, built, searched });
   }
 

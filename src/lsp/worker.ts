@@ -2,7 +2,7 @@
 import { workerData } from "piscina";
 import { useModules } from "../core/modules";
 import type { Diagnostic } from "../diagnostics/diagnostic";
-import { inspect, investigate } from "../inspect";
+import { inspect, investigate, lostSentences } from "../inspect";
 import { type Compiled, generate } from "../pipeline";
 import type { Request } from "../request";
 import { type Facts, factsOf } from "./facts";
@@ -20,7 +20,12 @@ let kept: { key: number; compiled?: Compiled } | undefined;
 
 /** The parser is written too, and thrown away, since some faults show only then. */
 export function diagnose(request: Request): Diagnostic[] {
-  return generate(request, request.conflictDepth === "search" ? investigate : undefined).diagnostics;
+  let lost: Diagnostic[] = [];
+  const search = (compiled: Compiled): void => {
+    investigate(compiled);
+    lost = lostSentences(compiled);
+  };
+  return generate(request, request.conflictDepth === "search" ? search : undefined).diagnostics.concat(lost);
 }
 
 /** Returns nothing if the grammar cannot be read. */

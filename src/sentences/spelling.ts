@@ -11,6 +11,9 @@ const MAX_EXAMPLE_TERMINALS = 2000;
 /** Where a blank is written, of the places where the grammar would skip one. */
 export type Spacing = "nowhere" | "between words" | "everywhere";
 
+/** May give another spelling than the usual one for the terminal at some place in a sentence. */
+export type Respelling = (token: SymbolId, place: number) => string | undefined;
+
 /** The terminals of some trees. Wherever a blank may be skipped and none is, there is the nonterminal that allows it. */
 export function* piecesOf(
   { symbols }: SampledGrammar,
@@ -47,13 +50,13 @@ export class Speller {
     return isShort && trees.length === symbols.length ? this.inputOf(trees, spacing) : undefined;
   }
 
-  inputOf(trees: readonly Tree[], spacing: Spacing = "between words"): string | undefined {
+  inputOf(trees: readonly Tree[], spacing: Spacing = "between words", respell?: Respelling): string | undefined {
     const { generator } = this;
-    return this.textOf(withBlanks(generator, [...piecesOf(generator.grammar, trees)], spacing));
+    return this.textOf(withBlanks(generator, [...piecesOf(generator.grammar, trees)], spacing), respell);
   }
 
-  textOf(terminals: readonly SymbolId[]): string | undefined {
-    const spellings = terminals.map((token) => this.spell(token));
+  textOf(terminals: readonly SymbolId[], respell?: Respelling): string | undefined {
+    const spellings = terminals.map((token, place) => respell?.(token, place) ?? this.spell(token));
     if (spellings.includes(undefined)) return undefined;
     if (this.form.kind === "text" && this.form.lexicon.scanner)
       return joinTokens(this.form.lexicon.scanner, terminals, spellings);

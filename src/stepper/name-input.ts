@@ -34,6 +34,7 @@ export function nameReader(
   return (text) => ({
     text,
     length: text.length,
+    keepsLookAhead: true,
     lookAhead(state, offset) {
       const next = read(text, offset);
       const needsSelector = state === 0 && selectors.length > 0 && !selectors.includes(next.token);

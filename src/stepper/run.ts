@@ -79,8 +79,9 @@ export function* run(tables: Tables, input: TokenSource, keepTree: boolean, stee
 }
 
 /** The step with which a run ends. Its stack holds what was parsed. */
-export function parse(tables: Tables, input: TokenSource, keepTree: boolean): LastStep {
-  for (const step of run(tables, input, keepTree)) if (step.kind === "accept" || step.kind === "error") return step;
+export function parse(tables: Tables, input: TokenSource, keepTree: boolean, steer?: Steering): LastStep {
+  for (const step of run(tables, input, keepTree, steer))
+    if (step.kind === "accept" || step.kind === "error") return step;
   throw new Error("a parse ended without a verdict");
 }
 

@@ -4,7 +4,7 @@ import { components } from "../../src/collections/components";
 import { sourceFiles } from "../support/sources";
 
 const LAYERS =
-  ".. collections text diagnostics grammar config core stepper sentences analysis emit dialects request pipeline inspect trace explorer files manifest batch lsp index cli".split(
+  ".. collections text diagnostics grammar config core stepper sentences analysis emit dialects request pipeline inspect trace sample compare explorer files manifest batch lsp index cli".split(
     " ",
   );
 const layerOf = (path) => LAYERS.indexOf(path.split("/")[0].replace(".ts", ""));

@@ -5,6 +5,8 @@ import type { InputForm, Spelling } from "../../grammar/input-form";
 import { terminalOf } from "../../grammar/lexicon";
 import { readable } from "../../text/bytes";
 import type { DialectTools, SymbolFacts } from "../tools";
+import { declarationsOf } from "./declarations";
+import { findLostSentences } from "./lost/search";
 import { knownEndCode, usualEndCodes } from "./read/end-of-file";
 import type { SynGrammar } from "./read/numbering";
 import { parseWithConfiguration } from "./read/read";
@@ -17,8 +19,10 @@ export const anagramTools: DialectTools<SynGrammar> = {
   },
   readSettings: (source, configuration, reporter) => parseWithConfiguration(source, configuration, reporter).settings,
   listSettings: ({ settings }) => reportSettings(settings),
+  declarations: declarationsOf,
   inputForm,
   correctsLookahead: () => false,
+  lostSentences: findLostSentences,
   symbolFacts,
   countFile: (grammar) => readable(new Naming(grammar).path(grammar.settings.get("coverage file name"))),
 };

@@ -5,6 +5,7 @@ import type { InputForm, Spelling } from "../../grammar/input-form";
 import { readable } from "../../text/bytes";
 import { decodeLiteral } from "../../text/c-text";
 import type { DialectTools } from "../tools";
+import { declarationsOf } from "./declarations";
 import type { YaccGrammar } from "./grammar";
 
 export const yaccTools: DialectTools<YaccGrammar> = {
@@ -14,6 +15,7 @@ export const yaccTools: DialectTools<YaccGrammar> = {
   },
   readSettings: (_source, configuration, reporter) => readSettings(configuration, reporter),
   listSettings: listVariables,
+  declarations: declarationsOf,
   inputForm,
   correctsLookahead: ({ tree }) => tree.variable("parse.lac") === "full",
   symbolFacts: ({ declared }, symbol) => ({ type: declared[symbol].type }),

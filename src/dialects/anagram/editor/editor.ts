@@ -29,6 +29,7 @@ const SPECIAL_NAMES = [
 ] as const;
 
 export const anagramEditor: DialectEditor<SynGrammar> = {
+  canLoseSentences: true,
   index(source, configuration) {
     const reading = parseWithConfiguration(source, configuration, new Reporter());
     return indexFile(source, reading, reading.tree.sections);

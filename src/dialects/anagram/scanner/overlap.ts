@@ -3,10 +3,10 @@ import { listAt } from "../../../collections/lists";
 import type { Automaton } from "../../../core/automaton";
 import type { Reporter } from "../../../diagnostics/reporter";
 import { bytesOfCodes } from "../../../grammar/lexicon";
+import { codesOfPath, paths, sampleCodes } from "../../../grammar/scanner-paths";
 import { quoted } from "../../../text/c-text";
 import { shortened } from "../../../text/wording";
 import type { ScannerSource, SourcePattern } from "./patterns";
-import { codesOfPath, paths, sampleCodes } from "./samples";
 import { stateScannerOf } from "./start-states";
 
 export function warnOfOverlaps(automaton: Automaton, source: ScannerSource, isWide: boolean, reporter: Reporter): void {

@@ -1,0 +1,277 @@
+// Finds the change that a difference comes from, among those that its input meets.
+import { remembered } from "../collections/maps";
+import { type Conflict, Resolution } from "../core/automaton";
+import { kernelItems, successor } from "../core/navigation";
+import type { Declaration } from "../dialects/declaration";
+import { describeRule, labelOf } from "../grammar/describe";
+import { NONE, type RuleId, ruleOfItem, SymbolFlag, type SymbolId } from "../grammar/grammar";
+import { type Decision, nodesOf } from "../sample/language";
+import type { ParseNode } from "../stepper/stack";
+import { quoted } from "../text/c-text";
+import type { Span } from "../text/source";
+import type { Letter } from "./alphabet";
+import { type Changes, type Contest, type Ending, endingOf } from "./changes";
+import type { Difference } from "./differences";
+import { both, NEW, OLD, otherSide, SIDES, type Side } from "./sides";
+
+export interface Cause {
+  side: Side;
+  span: Span;
+  /** A byte string. */
+  message: string;
+  /** Whether the rest of the span's line counts as the same cause. */
+  isOfLine?: boolean;
+}
+
+/** A changed contest that a parser decided, before the look-ahead at `offset`. */
+interface Decided {
+  contest: Contest;
+  side: Side;
+  offset: number;
+}
+
+const BY_PRECEDENCE = [Resolution.PrecedenceShift, Resolution.PrecedenceReduce, Resolution.PrecedenceError];
+
+export class Blame {
+  private readonly contestCauses = new Map<Contest, Cause>();
+  /** For each terminal of the new grammar, in how many changed contests its precedence has a part. */
+  private readonly involvement = new Map<SymbolId, number>();
+
+  constructor(private readonly changes: Changes) {
+    for (const conflict of changes.contests.filter(isOnBothSides).map(({ conflicts }) => conflicts[NEW][0]))
+      for (const token of new Set([conflict.token, this.levelGiver(NEW, conflict.rule)]))
+        this.involvement.set(token, (this.involvement.get(token) ?? 0) + 1);
+  }
+
+  /** From the surest sign to the least sure. */
+  causeOf(difference: Difference): Cause {
+    const { rules, renamedRules } = this.changes;
+    const decided = this.decidedBefore(difference);
+    const reversed = decided.find(({ contest, side, offset }) =>
+      decided.some((other) => other.contest === contest && other.side !== side && other.offset === offset),
+    );
+    const last = decided.at(-1);
+    return (
+      (reversed && this.contestCause(reversed.contest)) ??
+      this.ruleCause(difference, (side, rule) => rules[side].has(rule) && !renamedRules[side].has(rule)) ??
+      this.letterCause(difference) ??
+      this.skippingCause(difference) ??
+      (last && this.contestCause(last.contest)) ??
+      this.settingCause(difference) ??
+      this.ruleCause(difference, (side, rule) => rules[side].has(rule)) ??
+      this.plainCause(difference)
+    );
+  }
+
+  /** In the order of the input, up to the horizon. */
+  private decidedBefore({ attempts, horizon }: Difference): Decided[] {
+    const { changes } = this;
+    if (changes.contests.length === 0) return [];
+    const decided = SIDES.flatMap((side) =>
+      attempts[side].decisions
+        .filter(({ after }) => after <= horizon)
+        .flatMap(({ state, token, after }) =>
+          changes.contestsAt(side, state, token).map((contest) => ({ contest, side, offset: after })),
+        ),
+    );
+    return decided.sort((a, b) => a.offset - b.offset);
+  }
+
+  /** The written rule that is nearest to the focus, of those that are suspect. */
+  private nearestRule(
+    difference: Difference,
+    isSuspect: (side: Side, rule: RuleId) => boolean,
+  ): { side: Side; rule: RuleId } | undefined {
+    const { kind, focus, attempts } = difference;
+    const distance = ({ start, end }: ParseNode): number =>
+      Math.max(0, focus.start - end - 1) * attempts[OLD].input.length + end - start;
+    const [nearest] = (kind === "regrouped" ? ([NEW, OLD] as const) : [difference.side])
+      .flatMap((side) =>
+        nodesOf(attempts[side].trees)
+          .reverse()
+          .map((node) => ({ side, node })),
+      )
+      .filter(
+        ({ side, node }) =>
+          this.changes.languages[side].grammar.rules[node.rule]?.written && isSuspect(side, node.rule),
+      )
+      .filter(({ node }) => node.start <= difference.horizon)
+      .sort((a, b) => distance(a.node) - distance(b.node));
+    return nearest && { side: nearest.side, rule: nearest.node.rule };
+  }
+
+  private ruleCause(difference: Difference, isSuspect: (side: Side, rule: RuleId) => boolean): Cause | undefined {
+    const found = this.nearestRule(difference, isSuspect);
+    return found && this.atRule(found.side, found.rule, `${onlyIn(found.side)} has the rule`);
+  }
+
+  private plainCause(difference: Difference): Cause {
+    const { side, rule } = this.nearestRule(difference, () => true) ?? { side: difference.side, rule: 0 };
+    return this.atRule(side, rule, "the parsers part within a rule that both have,");
+  }
+
+  private atRule(side: Side, rule: RuleId, opening: string): Cause {
+    const { grammar } = this.changes.languages[side];
+    return { side, span: grammar.rules[rule].span, message: `${opening} ${describeRule(grammar, rule)}` };
+  }
+
+  /** The last of the changed letters that either parser read, up to the horizon. */
+  private letterCause({ text, horizon, attempts }: Difference): Cause | undefined {
+    const { changes } = this;
+    const isAt = (letter: Letter, side: Side, { token, start, end }: Decision): boolean => {
+      if (letter.tokens[side] !== token || start > horizon) return false;
+      if (
+        changes.languages[side].grammar.symbolFlags[token] & SymbolFlag.Keyword ||
+        text.startsWith(letter.text, start)
+      )
+        return true;
+      // A letter is only one of the texts that a scanner's token has lost or gained.
+      const { decisions, error } = attempts[otherSide(side)];
+      const isReadAlike = decisions.some(
+        (other) => other.start === start && other.end === end && other.start !== error?.start,
+      );
+      return letter.tokens[otherSide(side)] === NONE && !isReadAlike;
+    };
+    const [letter] = (changes.letters.length > 0 ? SIDES : [])
+      .flatMap((side) => attempts[side].decisions.map((decision) => ({ side, decision })))
+      .sort((a, b) => b.decision.start - a.decision.start)
+      .flatMap(({ side, decision }) => changes.letters.find((some) => isAt(some, side, decision)) ?? []);
+    if (!letter) return undefined;
+    const side = changes.matcherOnlyIn(NEW, letter) === undefined ? OLD : NEW;
+    const { grammar } = changes.languages[side];
+    const symbol = changes.matcherOnlyIn(side, letter) as SymbolId;
+    const isKeyword = (grammar.symbolFlags[symbol] & SymbolFlag.Keyword) !== 0;
+    // A keyword that both have is a changed letter if a setting has changed where it matches.
+    if (isKeyword && changes.counterpart(side, symbol) !== NONE) return undefined;
+    const label = labelOf(grammar, symbol);
+    const message =
+      isKeyword || letter.text === label
+        ? `${onlyIn(side)} has the ${isKeyword ? "keyword" : "token"} ${label}`
+        : `${onlyIn(side)} reads ${quoted(letter.text, '"')} as ${label}`;
+    return { side, span: grammar.symbols[symbol].span, message };
+  }
+
+  private skippingCause({ text }: Difference): Cause | undefined {
+    const { skipped, declarations, settings } = this.changes;
+    const found = skipped.findLast((spelling) => text.includes(spelling.text));
+    const statement =
+      found && [...settings[found.side], ...declarations[found.side]].find(({ keyword }) => keyword === "disregard");
+    return (
+      statement && {
+        side: found.side,
+        span: statement.span,
+        message: `${onlyIn(found.side)} skips ${quoted(found.text, '"')}`,
+      }
+    );
+  }
+
+  /** One that names a symbol of the input's trees, if there is one. */
+  private settingCause(difference?: Difference): Cause | undefined {
+    const { settings, languages } = this.changes;
+    const labels = new Set(
+      SIDES.flatMap((side) =>
+        nodesOf(difference?.attempts[side].trees ?? []).map(
+          ({ symbol }) => languages[side].grammar.symbols[symbol].label,
+        ),
+      ),
+    );
+    const all = ([NEW, OLD] as const).flatMap((side) => settings[side].map((setting) => ({ side, ...setting })));
+    const found = all.find(({ operand }) => labels.has(operand)) ?? all[0];
+    return (
+      found && {
+        side: found.side,
+        span: found.span,
+        message: `${onlyIn(found.side)} says ${found.keyword} ${found.operand}`,
+      }
+    );
+  }
+
+  private contestCause(contest: Contest): Cause {
+    return remembered(this.contestCauses, contest, () => {
+      const side = contest.conflicts[NEW].length > 0 ? NEW : OLD;
+      const [conflict] = contest.conflicts[side];
+      const { grammar } = this.changes.languages[side];
+      const choice = `after ${describeRule(grammar, conflict.rule)}, with ${labelOf(grammar, conflict.token)} next`;
+      if (!isOnBothSides(contest)) {
+        const rule = this.addedRival(side, conflict) ?? conflict.rule;
+        const message = `${onlyIn(side)} has a conflict ${choice}, and ${this.describeEnding(side, conflict)}`;
+        return { side, span: grammar.rules[rule].span, message };
+      }
+      const [old, current] = both((either) => this.describeEnding(either, contest.conflicts[either][0]));
+      const place = this.precedenceToBlame(contest) ??
+        this.settingCause() ?? { side, span: grammar.rules[conflict.rule].span };
+      return { ...place, message: `${choice}, the old parser ${old} and the new one ${current}` };
+    });
+  }
+
+  private describeEnding(side: Side, conflict: Conflict): string {
+    const language = this.changes.languages[side];
+    const reduced = conflict.winner === NONE ? "" : ` ${describeRule(language.grammar, conflict.winner)}`;
+    const words: Record<Ending, string> = {
+      shift: "shifts",
+      reduce: `reduces${reduced}`,
+      error: "finds an error",
+      both: "tries both",
+    };
+    return words[endingOf(language, conflict)];
+  }
+
+  /** A rule in the conflict that the other side lacks. */
+  private addedRival(side: Side, { state, token, rule, winner }: Conflict): RuleId | undefined {
+    const { grammar, machine } = this.changes.languages[side];
+    const shifted = winner === NONE ? kernelItems(machine.structure, successor(machine.structure, state, token)) : [];
+    return [rule, winner, ...shifted.map((item) => ruleOfItem(grammar, item))].find((rival) =>
+      this.changes.rules[side].has(rival),
+    );
+  }
+
+  /** The rule, if it takes its level from another token now. Otherwise, whichever token is in more changed contests. */
+  private precedenceToBlame({ conflicts }: Contest): Omit<Cause, "message"> | undefined {
+    const { changes, involvement } = this;
+    const [old, current] = both((side) => conflicts[side][0]);
+    if (![old, current].some(({ resolution }) => BY_PRECEDENCE.includes(resolution))) return undefined;
+    const { grammar } = changes.languages[NEW];
+    const oldGiver = this.levelGiver(OLD, old.rule);
+    const former = oldGiver === NONE ? NONE : changes.counterpart(OLD, oldGiver);
+    const giver = this.levelGiver(NEW, current.rule);
+    const hadLevel =
+      giver === NONE || changes.languages[OLD].grammar.symbolPrecedence[changes.counterpart(NEW, giver)] > 0;
+    if (hadLevel && (grammar.symbolPrecedence[former] ?? 0) !== grammar.rulePrecedence[current.rule])
+      return { side: NEW, span: grammar.rules[current.rule].span };
+    const suspects = [current.token, giver === NONE ? former : giver].filter((token) => token !== NONE);
+    const levels = (token: SymbolId): Declaration[] =>
+      [this.declarationOf(NEW, token), this.declarationOf(OLD, changes.counterpart(NEW, token))].filter(
+        (found) => found !== undefined,
+      );
+    const isRedeclared = (token: SymbolId): boolean =>
+      levels(token).length === 1 || new Set(levels(token).map(({ keyword }) => keyword)).size > 1;
+    const token =
+      suspects.find(isRedeclared) ?? suspects.sort((a, b) => (involvement.get(b) ?? 0) - (involvement.get(a) ?? 0))[0];
+    const [declaration] = levels(token);
+    return declaration && { side: this.declarationOf(NEW, token) ? NEW : OLD, span: declaration.span, isOfLine: true };
+  }
+
+  /** A symbol that has the rule's level: one of its own elements, unless the level was given with `%prec`. */
+  private levelGiver(side: Side, rule: RuleId): SymbolId {
+    const { rules, rulePrecedence, symbolPrecedence, symbols } = this.changes.languages[side].grammar;
+    const level = rulePrecedence[rule];
+    const elements = rules[rule].rhs.map((symbol) => symbols[symbol].standsFor ?? symbol);
+    return level === 0
+      ? NONE
+      : (elements.findLast((symbol) => symbolPrecedence[symbol] === level) ?? symbolPrecedence.indexOf(level));
+  }
+
+  private declarationOf(side: Side, token: SymbolId): Declaration | undefined {
+    const symbol = this.changes.languages[side].grammar.symbols[token];
+    const members = this.changes.declarations[side].filter(({ level }) => level > 0 && level === symbol?.precedence);
+    return members.find(({ operand }) => operand === symbol.label) ?? members[0];
+  }
+}
+
+function isOnBothSides({ conflicts }: Contest): boolean {
+  return conflicts.every((some) => some.length > 0);
+}
+
+function onlyIn(side: Side): string {
+  return `only the ${side === OLD ? "old" : "new"} grammar`;
+}

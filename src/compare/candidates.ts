@@ -1,0 +1,177 @@
+// The inputs on which two parsers are tried. Each is a sentence of one of the grammars, so that one parser may take it.
+import type { Passage } from "../analysis/onward";
+import { NONE, type RuleId, ruleCountOf, type SymbolId } from "../grammar/grammar";
+import type { Attempt, Language } from "../sample/language";
+import { randomSource } from "../sentences/random";
+import { piecesOf, type Spacing, withBlanks } from "../sentences/spelling";
+import { variation } from "../sentences/surroundings";
+import type { Tree } from "../sentences/tree";
+import { statesOf } from "../stepper/stack";
+import { nextAction } from "../stepper/step";
+import type { Letter } from "./alphabet";
+import type { Changes, Contest } from "./changes";
+import type { Parting } from "./lockstep";
+import { type Both, both, SIDES, type Side } from "./sides";
+
+/** A sentence, and how it is written. */
+export interface Derived {
+  side: Side;
+  tree: Tree;
+  spacing: Spacing;
+  /** It is written for the first or the last of its terminals in the sentence. */
+  letter?: { letter: Letter; isLast: boolean };
+}
+
+export type Candidate = Derived | string;
+
+/** A place where the grammars differ. Round 0 gives the shortest sentences through it, and later ones stray further. */
+export type Lead = (round: number) => Iterable<Candidate>;
+
+const MAX_RANDOM_ENTRIES = 8;
+const MAX_RANDOM_CHOICES = 60;
+const SPACINGS: Spacing[] = ["between words", "everywhere", "nowhere"];
+
+export class Candidates {
+  private readonly random = randomSource(1);
+  /** Where tokens are read by name, a spelling of each that the other parser knows too. */
+  private readonly names: Both<Map<SymbolId, string>>;
+
+  constructor(
+    private readonly languages: Both<Language>,
+    letters: readonly Letter[],
+  ) {
+    const named = languages[0].machine.input.kind === "names" ? letters.toReversed() : [];
+    this.names = both((side) => new Map(named.map(({ tokens, text }) => [tokens[side], text])));
+  }
+
+  textOf({ side, tree, spacing, letter }: Derived): string | undefined {
+    const terminals = this.terminalsOf(side, tree, spacing);
+    const token = letter?.letter.tokens[side] ?? NONE;
+    const place = letter?.isLast ? terminals.lastIndexOf(token) : terminals.indexOf(token);
+    const special = (at: number): string | undefined => (at === place ? letter?.letter.text : undefined);
+    if (spacing !== "nowhere" || this.names[side].size > 0) return this.spelled(side, terminals, special);
+    // A speller puts blanks between the tokens of a scanner.
+    const texts = terminals.map((one, at) => this.spelled(side, [one], () => special(at)));
+    return texts.includes(undefined) ? undefined : texts.join("");
+  }
+
+  leads({ rules, renamedRules, contests, forks, letters, skipped }: Changes, partings: readonly Parting[]): Lead[] {
+    const ofRules = (isRenamed: boolean): Lead[] =>
+      SIDES.flatMap((side) =>
+        [...rules[side]]
+          .filter((rule) => renamedRules[side].has(rule) === isRenamed)
+          .map((rule) => this.usingRule(side, rule)),
+      );
+    return [
+      ...ofRules(false),
+      ...letters.map((letter) => this.usingLetter(letter)),
+      ...skipped.map(({ side, text }) => this.skipping(side, text)),
+      ...[...contests, ...forks].map((contest) => this.throughContest(contest)),
+      ...partings.map((parting) => this.throughParting(parting)),
+      ...ofRules(true),
+    ];
+  }
+
+  /** What either parser takes, from the shortest on. */
+  *shortest(steps: number): Generator<Candidate | undefined> {
+    for (const side of SIDES)
+      for (const terminals of this.languages[side].shortSentences(steps)) yield this.spelled(side, terminals);
+  }
+
+  /** Without end, and without regard to what was changed. */
+  *anywhere(): Generator<Candidate | undefined> {
+    const { random } = this;
+    for (let round = 0; ; round++) {
+      for (const side of SIDES) {
+        const { grammar, generator, speller, words } = this.languages[side];
+        yield* this.usingRule(side, random.below(ruleCountOf(grammar)))(round);
+        const tree = generator.random(random, random.below(MAX_RANDOM_CHOICES));
+        yield tree && { side, tree, spacing: random.pick(SPACINGS) };
+        if (tree && words) yield speller.inputOf([tree], "between words", (token) => words.random(token, random));
+      }
+    }
+  }
+
+  /**
+   * What a parser read of an input before its error, finished in that parser's own way. So a sentence of a new rule
+   * leads to the old sentences that begin alike, which the rule may have taken over.
+   */
+  *finished(side: Side, { input, stack }: Attempt): Generator<Candidate> {
+    const { onward, generator } = this.languages[side];
+    const states = statesOf(stack);
+    for (const { root, offset } of onward.sentences(states, { tokens: [] }, generator.shortest)) {
+      const rest = this.spelled(side, this.terminalsOf(side, root, "nowhere").slice(offset));
+      const start = input.text.slice(0, stack.node?.end ?? 0);
+      if (rest !== undefined) yield* [`${start} ${rest}`.trim(), ...(this.names[side].size > 0 ? [] : [start + rest])];
+    }
+  }
+
+  private usingRule(side: Side, rule: RuleId): (round: number) => Derived[] {
+    const { generator, surroundings } = this.languages[side];
+    return (round) =>
+      this.written(side, surroundings.sentenceUsing(rule, variation(generator, this.random, round)), round);
+  }
+
+  private usingLetter(letter: Letter): Lead {
+    const { random } = this;
+    return (round) =>
+      SIDES.flatMap((side) => {
+        const uses = this.languages[side].surroundings.usesOf(letter.tokens[side]);
+        if (uses.length === 0) return [];
+        const sentences = this.usingRule(side, (round === 0 ? uses[0] : random.pick(uses)).rule)(round);
+        return sentences.map((sentence) => ({ ...sentence, letter: { letter, isLast: random.chance(1 / 2) } }));
+      });
+  }
+
+  private skipping(side: Side, skipped: string): Lead {
+    return (round) =>
+      this.usingRule(
+        side,
+        0,
+      )(round)
+        .map((sentence) => this.textOf(sentence) ?? "")
+        .flatMap((text) => [skipped + text, `${skipped}\n${text}`, text + skipped]);
+  }
+
+  private throughContest({ conflicts }: Contest): Lead {
+    return (round) =>
+      SIDES.filter((side) => conflicts[side].length > 0).flatMap((side) => {
+        const { state, token, rule, winner } = conflicts[side][round % conflicts[side].length];
+        return [rule, winner].flatMap((action) => this.through(side, { state, rule: action, tokens: [token] }, round));
+      });
+  }
+
+  private throughParting({ states, letter }: Parting): Lead {
+    return (round) =>
+      SIDES.flatMap((side) => {
+        const token = letter.tokens[side];
+        const action = token === NONE ? undefined : nextAction(this.languages[side].machine, states[side], token);
+        if (!action || action.kind === "error") return [];
+        const rule = action.kind === "reduce" ? action.rule : NONE;
+        const sentences = this.through(side, { state: states[side], rule, tokens: [token] }, round);
+        return sentences.map((sentence) => ({ ...sentence, letter: { letter, isLast: round % 2 === 0 } }));
+      });
+  }
+
+  private through(side: Side, passage: Passage, round: number): Derived[] {
+    const { onward, generator } = this.languages[side];
+    const { fill } = variation(generator, this.random, round);
+    const entries = this.random.below(Math.min(round, MAX_RANDOM_ENTRIES) + 1);
+    const stack = entries === 0 ? onward.stackFor(passage) : onward.randomStack(passage.state, this.random, entries);
+    const [first] = onward.sentences(stack, passage, fill);
+    return this.written(side, first?.root, round);
+  }
+
+  private written(side: Side, tree: Tree | undefined, round: number): Derived[] {
+    return tree ? [{ side, tree, spacing: SPACINGS[round % SPACINGS.length] }] : [];
+  }
+
+  private terminalsOf(side: Side, tree: Tree, spacing: Spacing): SymbolId[] {
+    const { generator, grammar } = this.languages[side];
+    return withBlanks(generator, [...piecesOf(grammar, [tree])], spacing);
+  }
+
+  private spelled(side: Side, terminals: SymbolId[], special?: (at: number) => string | undefined): string | undefined {
+    return this.languages[side].speller.textOf(terminals, (token, at) => special?.(at) ?? this.names[side].get(token));
+  }
+}

@@ -1,0 +1,169 @@
+// What was changed between two grammars, by their own names: the search starts from these, and blames one of them.
+import { appendTo, remembered } from "../collections/maps";
+import { Automaton, type Conflict, Resolution } from "../core/automaton";
+import { toolsFor } from "../dialects/choose-tools";
+import type { Declaration } from "../dialects/declaration";
+import { GrammarFlag, headsOf, NONE, type RuleId, type StateId, type SymbolId } from "../grammar/grammar";
+import type { Language } from "../sample/language";
+import type { Alphabet, Letter } from "./alphabet";
+import { type Both, both, NEW, OLD, otherSide, SIDES, type Side } from "./sides";
+
+/** The conflicts, settled or not, in which one rule meets one token and one rival. */
+export interface Contest {
+  conflicts: Both<Conflict[]>;
+}
+
+export type Ending = "shift" | "reduce" | "error" | "both";
+
+export class Changes {
+  /** The rules that only one side has. */
+  readonly rules: Both<Set<RuleId>>;
+  /** Those of them that differ from a rule of the other side only in nonterminals that one side lacks. */
+  readonly renamedRules: Both<Set<RuleId>>;
+  /** The contests that only one side has, or that end otherwise on the two. */
+  readonly contests: Contest[];
+  /** The others in which a GLR parser tries both ways. What decides between its readings may have changed. */
+  readonly forks: Contest[];
+  /** The letters that are not in the same sets, keywords and tokens on both sides. */
+  readonly letters: Letter[];
+  readonly skipped: Alphabet["skipped"];
+  readonly declarations: Both<Declaration[]>;
+  /** What the other side lacks of those, levels of precedence apart. */
+  readonly settings: Both<Declaration[]>;
+  private readonly symbolKeys: Both<string[]>;
+  private readonly ruleKeys: Both<string[]>;
+  private readonly contestsByCell = both(() => new Map<number, Contest[]>());
+  private readonly matchers: Both<Map<SymbolId, SymbolId[]>>;
+
+  constructor(
+    readonly languages: Both<Language>,
+    { letters, spellings, skipped }: Alphabet,
+  ) {
+    this.symbolKeys = both((side) => symbolKeysOf(languages, letters, side));
+    this.ruleKeys = both((side) => ruleKeysOf(languages[side], this.symbolKeys[side]));
+    this.rules = unmatched(this.ruleKeys);
+    const unnamed = unmatched(this.symbolKeys);
+    const isNamed = (side: Side, symbol: SymbolId): boolean =>
+      symbol < languages[side].grammar.terminalCount || !unnamed[side].has(symbol);
+    const reshaped = unmatched(
+      both((side) =>
+        ruleKeysOf(
+          languages[side],
+          this.symbolKeys[side].map((key, symbol) => (isNamed(side, symbol) ? key : "")),
+        ),
+      ),
+    );
+    this.renamedRules = both((side) => new Set([...this.rules[side]].filter((rule) => !reshaped[side].has(rule))));
+    const contests = this.allContests();
+    this.contests = contests.filter((contest) => this.endingsOf(contest, OLD) !== this.endingsOf(contest, NEW));
+    this.forks = contests.filter((contest) => SIDES.every((side) => this.endingsOf(contest, side).startsWith("both")));
+    for (const contest of this.contests)
+      for (const side of SIDES)
+        for (const { state, token } of contest.conflicts[side])
+          appendTo(this.contestsByCell[side], this.cellOf(side, state, token), contest);
+
+    this.matchers = both((side) => matchersOf(languages[side]));
+    this.skipped = skipped;
+    this.letters = [...spellings, ...letters].filter((letter) =>
+      SIDES.some((side) => this.matcherOnlyIn(side, letter) !== undefined),
+    );
+    this.declarations = both((side) =>
+      toolsFor(languages[side].compiled.dialect).declarations(languages[side].grammar),
+    );
+    const lone = unmatched(
+      both((side) => this.declarations[side].map(({ keyword, operand }) => `${keyword} ${operand}`)),
+    );
+    this.settings = both((side) =>
+      this.declarations[side].filter(({ level }, at) => level === 0 && lone[side].has(at)),
+    );
+  }
+
+  /** The changed contests that one side's parser decides in a state, on a token. */
+  contestsAt(side: Side, state: StateId, token: SymbolId): readonly Contest[] {
+    return this.contestsByCell[side].get(this.cellOf(side, state, token)) ?? [];
+  }
+
+  /** A set, keyword or token that takes the letter on this side, and not on the other. */
+  matcherOnlyIn(side: Side, { tokens }: Letter): SymbolId | undefined {
+    const other = otherSide(side);
+    const keys = (this.matchers[other].get(tokens[other]) ?? []).map((symbol) => this.symbolKeys[other][symbol]);
+    return this.matchers[side].get(tokens[side])?.find((symbol) => !keys.includes(this.symbolKeys[side][symbol]));
+  }
+
+  /** The other side's symbol of the same name, or NONE. */
+  counterpart(side: Side, symbol: SymbolId): SymbolId {
+    return this.symbolKeys[otherSide(side)].indexOf(this.symbolKeys[side][symbol]);
+  }
+
+  private cellOf(side: Side, state: StateId, token: SymbolId): number {
+    return state * this.languages[side].grammar.terminalCount + token;
+  }
+
+  private allContests(): Contest[] {
+    const contests = new Map<string, Contest>();
+    for (const side of SIDES) {
+      const { grammar, policies } = this.languages[side].compiled.automaton;
+      const recorded = new Automaton(grammar, undefined, {
+        ...policies,
+        flags: policies.flags | GrammarFlag.RecordResolved,
+      });
+      for (const conflict of recorded.conflicts()) {
+        const rules = [conflict.rule, conflict.winner].map((rule) => this.ruleKeys[side][rule] ?? "").sort();
+        const key = [this.symbolKeys[side][conflict.token], ...rules].join("\n");
+        remembered(contests, key, () => ({ conflicts: both((): Conflict[] => []) })).conflicts[side].push(conflict);
+      }
+    }
+    return [...contests.values()];
+  }
+
+  private endingsOf({ conflicts }: Contest, side: Side): string {
+    const endings = conflicts[side].map(
+      (conflict) => `${endingOf(this.languages[side], conflict)} ${this.ruleKeys[side][conflict.winner]}`,
+    );
+    return [...new Set(endings)].sort().join();
+  }
+}
+
+/** What the parser does. Where two rules contend, "reduce" is of the winner. */
+export function endingOf({ isGeneralized }: Language, { resolution }: Conflict): Ending {
+  if (resolution === Resolution.PrecedenceError) return "error";
+  if (resolution === Resolution.PrecedenceReduce || resolution === Resolution.DisregardReduce) return "reduce";
+  if (resolution === Resolution.UnresolvedReduce) return isGeneralized ? "both" : "reduce";
+  return resolution === Resolution.UnresolvedShift && isGeneralized ? "both" : "shift";
+}
+
+/** The places of the keys that the other side lacks. */
+function unmatched(keys: Both<string[]>): Both<Set<number>> {
+  return both((side) => {
+    const others = new Set(keys[otherSide(side)]);
+    return new Set([...keys[side].keys()].filter((at) => !others.has(keys[side][at])));
+  });
+}
+
+/** Labels, but a token that has only gained or lost an alias has one key on both sides. */
+function symbolKeysOf(languages: Both<Language>, letters: readonly Letter[], side: Side): string[] {
+  const { grammar, machine } = languages[side];
+  const keys = grammar.symbols.map(({ label }) => label);
+  for (const { tokens, text } of machine.input.kind === "names" ? letters.toReversed() : [])
+    if (tokens[side] !== NONE && text !== "") keys[tokens[side]] = text;
+  return keys;
+}
+
+/** An action within a rule matches no input, so it is left out. */
+function ruleKeysOf({ grammar }: Language, symbolKeys: string[]): string[] {
+  const keysOf = (symbols: SymbolId[]): string =>
+    symbols.flatMap((symbol) => (grammar.symbols[symbol].kind === "action" ? [] : symbolKeys[symbol])).join("\0");
+  return grammar.rules.map((rule) => `${keysOf(headsOf(rule))}\n${keysOf(rule.rhs)}`);
+}
+
+/** For each terminal, what stands for it in rules: itself, and the sets that have it. */
+function matchersOf({ grammar: { symbols, rules, terminalCount } }: Language): Map<SymbolId, SymbolId[]> {
+  const matchers = new Map<SymbolId, SymbolId[]>();
+  const elements = rules.flatMap(({ lhs, rhs }) =>
+    symbols[lhs].classes || symbols[lhs].kind === "internal" ? [] : rhs,
+  );
+  for (const symbol of new Set(elements.map((element) => symbols[element].standsFor ?? element)))
+    for (const token of symbols[symbol].classes ?? (symbol < terminalCount ? [symbol] : []))
+      appendTo(matchers, token, symbol);
+  return matchers;
+}

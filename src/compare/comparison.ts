@@ -1,0 +1,193 @@
+// Compares two parsers: first a proof that they are the same is tried, and then a search for inputs on which they differ.
+import { remembered } from "../collections/maps";
+import type { Language } from "../sample/language";
+import { placesIn, replaced } from "../sentences/editing";
+import { Budget } from "../stepper/budget";
+import type { Alphabet } from "./alphabet";
+import { Blame, type Cause } from "./blame";
+import { type Candidate, Candidates, type Derived, type Lead } from "./candidates";
+import { Changes } from "./changes";
+import { type Difference, differenceIn, type Kind } from "./differences";
+import { Lockstep, type Parting } from "./lockstep";
+import { type Both, both, otherSide } from "./sides";
+
+/** The differences of one kind that one line of a grammar causes. */
+export interface Group {
+  kind: Kind;
+  /** The few shortest that the search found, and then those in the user's files. */
+  examples: Example[];
+}
+
+export interface Example extends Difference {
+  cause: Cause;
+  file?: string;
+}
+
+/** An action looked at is a step of the proof. */
+const PROOF_STEPS = 40_000_000;
+const MAX_PARTINGS = 40;
+/** A step of the search is a step of a parser. To make an input costs some more. */
+const STEPS_PER_INPUT = 30;
+const LEAD_STEPS = 500_000;
+const SHORT_STEPS = 200_000;
+const RANDOM_STEPS = 100_000;
+const LISTING_STEPS = 20_000;
+const SHRINKING_STEPS = 20_000;
+const MAX_ROUNDS = 150;
+const SUCCESSES_OF_A_LEAD = 10;
+const EXAMPLES_IN_A_GROUP = 3;
+/** After this many inputs with one cause, a further one is looked at only if it is shorter. */
+const SIGHTINGS_OF_A_CAUSE = 6;
+
+export class Comparison {
+  /** Inputs that were run through both parsers. */
+  tried = 0;
+  /** Those of them on which a parser is undecided. They count as no difference, and as no agreement. */
+  undecided = 0;
+  private readonly groupsByCause = new Map<string, Group & { sightings: number }>();
+  private readonly seen = new Set<string>();
+  private readonly candidates: Candidates;
+  private blamed: { changes: Changes; blame: Blame } | undefined;
+
+  constructor(
+    private readonly languages: Both<Language>,
+    private readonly alphabet: Alphabet,
+  ) {
+    this.candidates = new Candidates(languages, alphabet.letters);
+  }
+
+  get groups(): Group[] {
+    return [...this.groupsByCause.values()].filter(({ examples }) => examples.length > 0);
+  }
+
+  /** Returns true if the parsers are proved to agree on all input. `effort` multiplies the steps that may be taken. */
+  search(effort: number): boolean {
+    const { languages, alphabet, candidates } = this;
+    const lockstep = (passesUnitRules: boolean): Lockstep =>
+      new Lockstep(languages, alphabet.letters, passesUnitRules, new Budget(effort * PROOF_STEPS));
+    // One parser must not wait for ever for the other. And in a GLR parser, any rule can decide between readings.
+    const passesUnitRules = languages.every(({ automaton, isGeneralized }) => !automaton.isCyclic && !isGeneralized);
+    if (alphabet.isExact && lockstep(passesUnitRules).isEquivalent()) return true;
+
+    const partings: Parting[] = [];
+    for (const parting of lockstep(false).partings()) if (partings.push(parting) === MAX_PARTINGS) break;
+    this.follow(candidates.leads(this.causes.changes, partings), effort);
+    this.tryAll(candidates.shortest(effort * LISTING_STEPS), new Budget(effort * SHORT_STEPS));
+    this.tryAll(candidates.anywhere(), new Budget(effort * RANDOM_STEPS));
+    return false;
+  }
+
+  /** Runs one of the user's own inputs through both parsers. */
+  tryFile(file: string, text: string): void {
+    const difference = this.differenceOn(text);
+    if (!difference) return;
+    const example = { ...this.explained(difference), file };
+    this.groupOf(example).examples.push(example);
+  }
+
+  private get causes(): { changes: Changes; blame: Blame } {
+    if (this.blamed) return this.blamed;
+    const changes = new Changes(this.languages, this.alphabet);
+    this.blamed = { changes, blame: new Blame(changes) };
+    return this.blamed;
+  }
+
+  /** In rounds. However many leads there are, each is followed once; one that has often led to a difference is dropped. */
+  private follow(leads: Lead[], effort: number): void {
+    const budget = new Budget(effort * LEAD_STEPS);
+    let open = leads.map((lead) => ({ lead, successes: 0 }));
+    for (let round = 0; round < effort * MAX_ROUNDS && !budget.isSpent; round++) {
+      for (const one of open) {
+        if (round > 0 && budget.isSpent) return;
+        if (this.tryAll(one.lead(round), round === 0 ? new Budget(LEAD_STEPS) : budget)) one.successes++;
+      }
+      open = open.filter(({ successes }) => successes < Math.max(1, effort) * SUCCESSES_OF_A_LEAD);
+    }
+  }
+
+  /** Returns whether any of them shows a difference. */
+  private tryAll(candidates: Iterable<Candidate | undefined>, budget: Budget): boolean {
+    let hasFound = false;
+    budget.spend(STEPS_PER_INPUT);
+    for (const candidate of candidates) {
+      const difference = this.tryOne(candidate, budget);
+      if (difference && difference.kind !== "regrouped") {
+        const side = otherSide(difference.side);
+        for (const finished of this.candidates.finished(side, difference.attempts[side])) this.tryOne(finished, budget);
+      }
+      hasFound ||= difference !== undefined;
+      if (budget.isSpent) break;
+    }
+    return hasFound;
+  }
+
+  private tryOne(candidate: Candidate | undefined, budget: Budget): Difference | undefined {
+    const text = typeof candidate === "object" ? this.candidates.textOf(candidate) : candidate;
+    budget.spend(STEPS_PER_INPUT);
+    if (text === undefined || this.seen.has(text)) return undefined;
+    this.seen.add(text);
+    const difference = this.differenceOn(text, budget);
+    if (!difference) return undefined;
+    const example = this.explained(difference);
+    const group = this.groupOf(example);
+    if (group.sightings++ >= SIGHTINGS_OF_A_CAUSE && group.examples.some((known) => known.text.length <= text.length))
+      return difference;
+    const isLong = typeof candidate === "object";
+    this.keep(
+      isLong
+        ? this.explained(budget.within(SHRINKING_STEPS, (part) => this.shrunk(candidate, difference, part)))
+        : example,
+    );
+    return difference;
+  }
+
+  private differenceOn(text: string, budget?: Budget): Difference | undefined {
+    const attempts = both((side) => this.languages[side].attempt(text));
+    this.tried++;
+    for (const { steps } of attempts) budget?.spend(steps);
+    if (attempts.some(({ verdict }) => verdict === "undecided")) this.undecided++;
+    return differenceIn(this.languages, attempts);
+  }
+
+  /** Puts shorter phrases in the place of longer ones, for as long as the same kind of difference is left. */
+  private shrunk(sentence: Derived, found: Difference, budget: Budget): Difference {
+    const { shortest } = this.languages[sentence.side].generator;
+    for (const place of placesIn(sentence.tree)) {
+      const { symbol, terminals } = place.tree;
+      const least = shortest(symbol);
+      if (!least || least.terminals >= terminals) continue;
+      const inner = placesIn(place.tree).flatMap(({ tree }) =>
+        tree.symbol === symbol && tree.terminals < terminals ? tree : [],
+      );
+      for (const phrase of [least, ...inner]) {
+        if (budget.isSpent) return found;
+        const shorter = { ...sentence, tree: replaced(place, phrase) };
+        const text = this.candidates.textOf(shorter);
+        budget.spend(STEPS_PER_INPUT);
+        const difference = text === undefined ? undefined : this.differenceOn(text, budget);
+        if (difference?.kind === found.kind) return this.shrunk(shorter, difference, budget);
+      }
+    }
+    return found;
+  }
+
+  private explained(difference: Difference): Example {
+    return { ...difference, cause: this.causes.blame.causeOf(difference) };
+  }
+
+  private groupOf({ kind, cause: { side, span, isOfLine } }: Example): Group & { sightings: number } {
+    return remembered(
+      this.groupsByCause,
+      `${kind} ${side} ${span.source.name} ${isOfLine ? `line ${span.source.lineAt(span.start)}` : span.start}`,
+      () => ({ kind, examples: [], sightings: 0 }),
+    );
+  }
+
+  private keep(example: Example): void {
+    const group = this.groupOf(example);
+    if (group.examples.some(({ text }) => text === example.text)) return;
+    const sizeOf = ({ text }: Example): number =>
+      this.languages[0].machine.input.kind === "names" ? text.split(" ").length : text.length;
+    group.examples = [...group.examples, example].sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, EXAMPLES_IN_A_GROUP);
+  }
+}

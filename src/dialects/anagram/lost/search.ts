@@ -1,0 +1,56 @@
+// Looks for lost sentences: input that the rules derive, written with a blank wherever one is disregarded, and that the
+// parser rejects although it has no conflict there.
+import { Automaton } from "../../../core/automaton";
+import type { Diagnostic } from "../../../diagnostics/diagnostic";
+import { printable, Reporter } from "../../../diagnostics/reporter";
+import type { InputForm } from "../../../grammar/input-form";
+import { avoidanceNote, avoidProcedures } from "../../../sentences/avoidance";
+import { quoted } from "../../../text/c-text";
+import type { SynGrammar } from "../read/numbering";
+import { Inquiry, type Loss } from "./inquiry";
+import { Suspects } from "./suspects";
+import { settingsOf, withoutSettings } from "./undoing";
+
+const ROUNDS = 6;
+/** The search is part of each analysis, and runs in the editor at each pause. */
+const MAX_SENTENCES = 4000;
+const MAX_WARNINGS = 20;
+
+/** One warning for each setting or token that is to blame, with the shortest input that was found. */
+export function findLostSentences(built: Automaton, grammar: SynGrammar, inputForm: InputForm): Diagnostic[] {
+  const settings = settingsOf(grammar);
+  const { lexicon } = grammar;
+  if (settings.length === 0 && lexicon.keywords.length === 0 && !lexicon.scanner) return [];
+  const { automaton, form, labels } = avoidProcedures(built, inputForm);
+  const unsettled = settings.length > 0 ? new Automaton(withoutSettings(automaton.grammar, settings)) : automaton;
+  const suspects = new Suspects(unsettled, form);
+  const inquiry = new Inquiry(automaton, grammar, form, settings);
+
+  const losses = new Map<string, Loss>();
+  let left = MAX_SENTENCES;
+  for (let round = 0; round < ROUNDS && left > 0; round++) {
+    for (const sentence of suspects.sentences(round)) {
+      const loss = sentence && inquiry.lossOf(sentence);
+      if (loss && loss.text.length < (losses.get(loss.key)?.text.length ?? Number.POSITIVE_INFINITY))
+        losses.set(loss.key, loss);
+      if (--left === 0) break;
+    }
+  }
+
+  const reporter = new Reporter();
+  for (const { span, text, reason, note } of [...losses.values()]
+    .sort((a, b) => a.span.start - b.span.start)
+    .slice(0, MAX_WARNINGS)) {
+    const shown = form.kind === "text" ? quoted(text, '"') : text;
+    const { notes } = reporter.add(
+      "warning",
+      span,
+      "lost-sentence",
+      `the rules derive ${shown}, but the parser rejects it: ${reason}`,
+    );
+    if (note) notes.push({ message: printable(note) });
+    // A grammar in which nothing is found gets no word at all.
+    if (labels.length > 0) notes.push({ message: avoidanceNote(grammar.source.name, labels).message });
+  }
+  return reporter.diagnostics;
+}

@@ -1,0 +1,31 @@
+import { describeRule } from "../../grammar/describe";
+import { type RuleId, SymbolFlag } from "../../grammar/grammar";
+import type { Declaration } from "../declaration";
+import type { YaccGrammar } from "./grammar";
+
+export function declarationsOf(grammar: YaccGrammar): Declaration[] {
+  const { declared, tree, disambiguation } = grammar;
+  const levels = declared.flatMap(({ name, flags, precedence, precedenceSpan: span }) =>
+    span ? { keyword: directiveFor(flags), operand: name, span, level: precedence } : [],
+  );
+  const ofRules = (keyword: string, operands: Map<RuleId, number | string> = new Map()): Declaration[] =>
+    Array.from(operands, ([rule, operand]) => ({
+      keyword,
+      operand: `${operand} of ${describeRule(grammar, rule)}`,
+      span: grammar.ruleAt(rule).span,
+      level: 0,
+    }));
+  const type = tree.variables.get("lr.type");
+  return [
+    ...levels,
+    ...ofRules("%dprec", disambiguation?.dynamicPrecedence),
+    ...ofRules("%merge", disambiguation?.merger),
+    ...(type ? [{ keyword: "%define lr.type", operand: type.value, span: type.span, level: 0 }] : []),
+  ];
+}
+
+function directiveFor(flags: number): string {
+  if (flags & SymbolFlag.Left) return "%left";
+  if (flags & SymbolFlag.Right) return "%right";
+  return flags & SymbolFlag.Nonassoc ? "%nonassoc" : "%precedence";
+}
