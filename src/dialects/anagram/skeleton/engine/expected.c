@@ -3,9 +3,9 @@
 #define AG_MOST_NAMED 6
 
 /* Adds to the message what fits of some text. */
-%function static void ag_say(PCB_DECL, ${const}char *ag_words) {
+%function static void ag_say(PCB_DECL, ${const}char *ag_phrase) {
   size_t ag_length = strlen((PCB).ag_message);
-  while (*ag_words && ag_length + 1 < sizeof (PCB).ag_message) (PCB).ag_message[ag_length++] = *ag_words++;
+  while (*ag_phrase && ag_length + 1 < sizeof (PCB).ag_message) (PCB).ag_message[ag_length++] = *ag_phrase++;
   (PCB).ag_message[ag_length] = 0;
 }
 
