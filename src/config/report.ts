@@ -1,3 +1,4 @@
+// Lists each parameter with its value and where that was set, for `margana config` and the explorer.
 import { readable } from "../text/bytes";
 import { PARAMETERS, type Parameter, type ParameterKind, type ParameterValue, parameterNames } from "./parameters";
 import type { Level, Settings } from "./settings";

@@ -1,3 +1,4 @@
+// The values that a grammar's parameters have, and the checks on a value that is assigned.
 import type { Reporter } from "../diagnostics/reporter";
 import { isIdentifier } from "../text/c-text";
 import type { Span } from "../text/source";

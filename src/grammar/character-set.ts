@@ -1,3 +1,4 @@
+// Sets of input codes, kept as ranges.
 import { rank } from "../collections/lists";
 import { escapeByte } from "../text/c-text";
 

@@ -11,7 +11,7 @@ import { codesOf, findAlphabet, foldCodes } from "../read/alphabet";
 import { Definitions } from "../read/definitions";
 import { SyntaxLexer } from "../read/lexer";
 import type { SynGrammar } from "../read/numbering";
-import type { Reading } from "../read/parse-configuration";
+import type { ParsedFiles } from "../read/parse-configuration";
 import { RuleParser } from "../read/parse-rules";
 import { parseWithConfiguration } from "../read/read";
 import { SyntaxTree, termsOf } from "../read/tree";
@@ -46,7 +46,7 @@ export const anagramConfigurationEditor: ConfigurationEditor = {
   check: (file, weaker, reporter) => void parseWithConfiguration(undefined, [...weaker, file], reporter),
 };
 
-function indexFile(source: Source, { tree, settings }: Reading, sections: Span[]): FileIndex {
+function indexFile(source: Source, { tree, settings }: ParsedFiles, sections: Span[]): FileIndex {
   const index = new IndexBuilder(source);
   const marker = new TreeMarker(index, settings.get("nest comments"), (name) => [
     effectOf(name),

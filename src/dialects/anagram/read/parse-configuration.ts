@@ -13,18 +13,18 @@ import { RuleParser } from "./parse-rules";
 import { type Attribute, LIST_ATTRIBUTES, type Name, type SyntaxTree } from "./tree";
 
 /** What every file that is read for one grammar adds to. */
-export interface Reading {
+export interface ParsedFiles {
   tree: SyntaxTree;
   settings: Settings;
   reporter: Reporter;
 }
 
-export function configuring(reading: Reading): Configuring {
+export function configuring(parsed: ParsedFiles): Configuring {
   return {
-    ...reading,
+    ...parsed,
     lexerClass: SyntaxLexer,
-    assignments: reading.tree.assignments,
-    attribute: (lexer, name) => new AttributeParser(lexer, reading).attribute(name),
+    assignments: parsed.tree.assignments,
+    attribute: (lexer, name) => new AttributeParser(lexer, parsed).attribute(name),
   };
 }
 
@@ -33,15 +33,15 @@ class AttributeParser {
 
   constructor(
     private readonly lexer: Lexer,
-    private readonly reading: Reading,
+    private readonly parsed: ParsedFiles,
   ) {
-    this.rules = new RuleParser(lexer, reading.tree);
+    this.rules = new RuleParser(lexer, parsed.tree);
   }
 
   /** Returns false if `name` does not start an attribute statement. */
   attribute(name: Omit<Name, "kind">): boolean {
     const { lexer } = this;
-    const { tree, reporter } = this.reading;
+    const { tree, reporter } = this.parsed;
     const words = name.text.toLowerCase();
     if (words.split(" ")[0] === "disregard" && !lexer.at("=")) {
       lexer.resumeAt(name.span.start + "disregard".length);
@@ -75,7 +75,7 @@ class AttributeParser {
     if (!kind || lexer.at("=")) return false;
     const message = `"${kind}" takes a list in braces, as in ${kind} {a, b}`;
     if (!lexer.atLineEnd && !lexer.at("]")) throw new InputFault(span, message);
-    this.reading.reporter.warning(span, "no-such-parameter", `no such parameter; ${message}`);
+    this.parsed.reporter.warning(span, "no-such-parameter", `no such parameter; ${message}`);
     return true;
   }
 
@@ -83,7 +83,7 @@ class AttributeParser {
   private begin(kind: Attribute["kind"], start: number): Attribute {
     const { lexer } = this;
     const attribute = { kind, terms: [], keywordSpan: lexer.spanFrom(start), span: lexer.spanFrom(start) };
-    this.reading.tree.attributes.push(attribute);
+    this.parsed.tree.attributes.push(attribute);
     return attribute;
   }
 
@@ -103,7 +103,7 @@ class AttributeParser {
 
   private enumeration(): void {
     const { lexer } = this;
-    const { tree } = this.reading;
+    const { tree } = this.parsed;
     let next = 0;
     this.list(() => {
       const name = this.rules.name("an enumerator");
@@ -140,7 +140,7 @@ class AttributeParser {
   private operand(): number {
     if (this.lexer.token.kind !== "name") return this.lexer.integer("a number, a character or an earlier enumerator");
     const { text, span } = this.rules.name("an enumerator");
-    const term = this.reading.tree.definitions.findLast(({ name }) => name.text === text)?.term;
+    const term = this.parsed.tree.definitions.findLast(({ name }) => name.text === text)?.term;
     if (term?.kind !== "range") throw new InputFault(span, `"${text}" is not an earlier enumerator`);
     return term.low;
   }

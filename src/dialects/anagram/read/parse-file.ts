@@ -6,7 +6,7 @@ import { InputFault } from "../../../diagnostics/reporter";
 import type { Source } from "../../../text/source";
 import { habitAt, YACC_HABIT } from "../lints/habits";
 import { SyntaxLexer } from "./lexer";
-import { configuring, type Reading, readType } from "./parse-configuration";
+import { configuring, type ParsedFiles, readType } from "./parse-configuration";
 import { RuleParser } from "./parse-rules";
 import type { Production } from "./tree";
 
@@ -18,10 +18,10 @@ const NEW_STATEMENT =
 
 export function parseSyntaxFile(
   source: Source,
-  reading: Reading,
-  nestComments = reading.settings.get("nest comments"),
+  parsed: ParsedFiles,
+  nestComments = parsed.settings.get("nest comments"),
 ): void {
-  new FileParser(new SyntaxLexer(source, nestComments), reading).parse();
+  new FileParser(new SyntaxLexer(source, nestComments), parsed).parse();
 }
 
 class FileParser {
@@ -33,14 +33,14 @@ class FileParser {
 
   constructor(
     private readonly lexer: Lexer,
-    private readonly reading: Reading,
+    private readonly parsed: ParsedFiles,
   ) {
-    this.rules = new RuleParser(lexer, reading.tree);
+    this.rules = new RuleParser(lexer, parsed.tree);
   }
 
   parse(): void {
     const { lexer } = this;
-    const { tree, reporter } = this.reading;
+    const { tree, reporter } = this.parsed;
     if (lexer.at("{")) {
       reporter.attempt(() => {
         tree.prologue = lexer.code("}");
@@ -75,7 +75,7 @@ class FileParser {
 
   private statement(): void {
     const { lexer, broken } = this;
-    const { tree, reporter } = this.reading;
+    const { tree, reporter } = this.parsed;
     this.broken = undefined;
     if (lexer.at("{")) tree.embedded.push(lexer.code("}"));
     else if (lexer.at("[")) this.section();
@@ -86,8 +86,8 @@ class FileParser {
 
   private section(): void {
     const { lexer } = this;
-    const { tree, reporter } = this.reading;
-    const statements = configuring(this.reading);
+    const { tree, reporter } = this.parsed;
+    const statements = configuring(this.parsed);
     const opener = lexer.spanFrom(lexer.advance().start);
     while (!lexer.accept("]") && !reporter.isFull) {
       const { kind, start } = lexer.token;
@@ -107,7 +107,7 @@ class FileParser {
 
   private productionOrDefinition(): void {
     const { lexer } = this;
-    const { tree } = this.reading;
+    const { tree } = this.parsed;
     const production = this.emptyProduction();
     if (lexer.at("(")) {
       ({ text: production.type, span: production.typeSpan } = readType(lexer, lexer.token.end, ")\n"));
@@ -133,7 +133,7 @@ class FileParser {
     do {
       const isFirst = production.heads.length === 0 && production.type === undefined;
       const name = this.rules.name(isFirst ? "a production, a definition, [ or {" : "a token name");
-      if (production.heads.length === 0) this.reading.tree.productions.push(production);
+      if (production.heads.length === 0) this.parsed.tree.productions.push(production);
       production.heads.push(name);
       if (lexer.accept("$")) production.goal = name;
       production.span.end = lexer.previousEnd;

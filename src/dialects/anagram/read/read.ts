@@ -19,7 +19,7 @@ import { orderTerminals } from "./lexicon";
 import type { Lowering } from "./lowering";
 import { attachNames, findGoal, findSpecialTokens } from "./names";
 import { numberGrammar, type SynGrammar } from "./numbering";
-import { configuring, type Reading } from "./parse-configuration";
+import { configuring, type ParsedFiles } from "./parse-configuration";
 import { parseSyntaxFile } from "./parse-file";
 import { partitionSets } from "./partition";
 import { TokenTable } from "./productions";
@@ -31,17 +31,17 @@ export function parseWithConfiguration(
   source: Source | undefined,
   configuration: ConfigurationSource[],
   reporter: Reporter,
-): Reading {
-  const reading: Reading = { tree: new SyntaxTree(), settings: new Settings(), reporter };
+): ParsedFiles {
+  const parsed: ParsedFiles = { tree: new SyntaxTree(), settings: new Settings(), reporter };
   const overrides = configuration.filter(({ level }) => level === "command-line");
-  for (const file of configuration) if (!overrides.includes(file)) parseConfigurationFile(file, configuring(reading));
+  for (const file of configuration) if (!overrides.includes(file)) parseConfigurationFile(file, configuring(parsed));
   if (source) {
     // `nest comments` acts as the file is read, which is before the command line has its turn.
     const preview = readSettings(overrides, new Reporter());
-    parseSyntaxFile(source, reading, preview.setting("nest comments") ? preview.get("nest comments") : undefined);
+    parseSyntaxFile(source, parsed, preview.setting("nest comments") ? preview.get("nest comments") : undefined);
   }
-  for (const file of overrides) parseConfigurationFile(file, configuring(reading));
-  return reading;
+  for (const file of overrides) parseConfigurationFile(file, configuring(parsed));
+  return parsed;
 }
 
 /** Returns nothing if there were errors. May also throw an InputFault. */

@@ -20,17 +20,17 @@ const MAX_STEPS = 20_000;
 const MAX_TOTAL_STEPS = 1_000_000;
 
 /** A token that begins `depth` entries below the state. END stands for no frame. */
-export interface Frame {
+export interface ErrorFrame {
   token: SymbolId;
   depth: number;
 }
 
 /** The same in one context: the token begins in the state `origin`. */
-interface Begun extends Frame {
+interface Begun extends ErrorFrame {
   origin: StateId;
 }
 
-const NO_FRAME: Frame = { token: END, depth: 0 };
+const NO_FRAME: ErrorFrame = { token: END, depth: 0 };
 
 export class ErrorFrames {
   private readonly rules = new Map<StateId, Unfinished[]>();
@@ -43,7 +43,7 @@ export class ErrorFrames {
     private readonly names: string[],
   ) {}
 
-  of(state: StateId): Frame {
+  of(state: StateId): ErrorFrame {
     const all = this.rulesOf(state);
     const unfinished = all.filter(({ isComplete }) => !isComplete);
     const rules = unfinished.length > 0 ? unfinished : all;
@@ -57,7 +57,7 @@ export class ErrorFrames {
     return frame;
   }
 
-  private search(state: StateId, rules: Unfinished[]): Frame {
+  private search(state: StateId, rules: Unfinished[]): ErrorFrame {
     const longest = rules[rules.length - 1].depth;
     const starts = rules.flatMap(({ token, depth }) =>
       this.statesBelow(state, depth).map((origin) => ({ token, depth, origin })),
@@ -74,7 +74,7 @@ export class ErrorFrames {
     return NO_FRAME;
   }
 
-  private isCertain(frame: Frame, starts: Begun[], reach: number): boolean {
+  private isCertain(frame: ErrorFrame, starts: Begun[], reach: number): boolean {
     for (const begun of this.enclosing(starts, reach, frame)) if (!begun) return false;
     return this.stepsLeft > 0;
   }
@@ -83,7 +83,7 @@ export class ErrorFrames {
    * The starts and then, breadth first, the tokens that they may be part of, going no further than `stop`.
    * Yields nothing in place of a way out that leaves the `reach` topmost entries or ends the parse.
    */
-  private *enclosing(starts: Begun[], reach: number, stop?: Frame): Generator<Begun | undefined> {
+  private *enclosing(starts: Begun[], reach: number, stop?: ErrorFrame): Generator<Begun | undefined> {
     const found = new Map<string, Begun>();
     const add = (begun: Begun): unknown => found.set(`${begun.origin} ${begun.token} ${begun.depth}`, begun);
     for (const start of starts) add(start);

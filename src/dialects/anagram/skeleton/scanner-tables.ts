@@ -1,7 +1,7 @@
 // The tables of a generated scanner.
 //
 // ag_transition has a row for each state of the automaton, and a column for each class of characters. An entry below
-// AG_STOP is where the next state's row starts. Any other ends the token, and says what to do: see Outcomes. Row 0
+// AG_STOP is where the next state's row starts. Any other ends the token, and says what to do: see StopCodes. Row 0
 // and column 0 always say to ask the full scanner, so that the quick loop needs no test for the rare cases: states
 // with empty or adjacent candidates start in that row, and a zero byte or a byte of UTF-8 is in that column.
 import { flattened, listAt } from "../../../collections/lists";
@@ -9,9 +9,9 @@ import type { Dfa } from "../../../core/token-automaton";
 import { narrowestType } from "../../../emit/c-writer";
 import { NONE } from "../../../grammar/grammar";
 import { classOf, type Scanner } from "../../../grammar/scanner";
-import { begunPatterns, Outcomes } from "../scanner/outcomes";
 import { CONTROL_CODES, type ScannerSource } from "../scanner/patterns";
 import { stateScannerOf } from "../scanner/start-states";
+import { begunPatterns, StopCodes } from "../scanner/stop-codes";
 import type { TableWriter } from "./tables";
 import { valueKinds } from "./token-values";
 import { writeWordTable } from "./word-table";
@@ -23,7 +23,7 @@ export function writeScannerTables(writer: TableWriter, source: ScannerSource): 
   const { grammar, automaton, features, style, out } = writer;
   const { scanner, patterns } = source;
   const { dfa, startOf, hasSpecialTokens } = stateScannerOf(automaton, source);
-  const outcomes = new Outcomes(grammar.terminalCount, source);
+  const stopCodes = new StopCodes(grammar.terminalCount, source);
   const classCount = scanner.characters.count;
   const columns = classCount + 1;
   const { states, firstFinal } = finalStatesLast(dfa, classCount);
@@ -31,24 +31,24 @@ export function writeScannerTables(writer: TableWriter, source: ScannerSource): 
   for (const [index, state] of states.entries()) rows[state] = (index + 1) * columns;
   const rowOf = (state: number): number => rows[state];
   const stop = (states.length + 1) * columns;
-  const note = stop + outcomes.firstRun + patterns.length;
+  const note = stop + stopCodes.firstRun + patterns.length;
   const isNoted = new Set(
     features.LINES_AND_COLUMNS ? CONTROL_CODES.map((code) => classOf(scanner.characters, code)) : [],
   );
 
-  const transitions = new Int32Array(stop).fill(stop + outcomes.ask);
-  const outcomeOf = outcomes.of(dfa);
-  outcomeOf.forEach((outcome, state) => {
+  const transitions = new Int32Array(stop).fill(stop + stopCodes.ask);
+  const stopCodeOf = stopCodes.of(dfa);
+  stopCodeOf.forEach((code, state) => {
     for (let column = 0; column < classCount; column++) {
       const next = dfa.next[state * classCount + column];
       transitions[rowOf(state) + column + 1] =
-        next === NONE ? stop + outcome : rowOf(next) + (isNoted.has(column) ? note : 0);
+        next === NONE ? stop + code : rowOf(next) + (isNoted.has(column) ? note : 0);
     }
   });
   // Blanks are so common that it pays to pass them by a loop of their own, if no token ever starts with one.
   const skipsBlank = (start: number): boolean => {
     const state = dfa.next[start * classCount + classOf(scanner.characters, BLANK)];
-    return state !== NONE && states.indexOf(state) >= firstFinal && outcomeOf[state] === outcomes.skip;
+    return state !== NONE && states.indexOf(state) >= firstFinal && stopCodeOf[state] === stopCodes.skip;
   };
   out.line(`/* The scanner's automaton has a row of AG_COLUMNS entries for each state. An entry below AG_STOP is the next state's
    row; no token goes on from those from AG_FIRST_FINAL up. Any other is AG_STOP plus what the text so far is: a terminal, AG_SKIP for disregarded text, AG_WORD for a word
@@ -58,10 +58,10 @@ export function writeScannerTables(writer: TableWriter, source: ScannerSource): 
     AG_COLUMNS: columns,
     AG_FIRST_FINAL: (firstFinal + 1) * columns,
     AG_STOP: stop,
-    AG_SKIP: outcomes.skip,
-    AG_WORD: outcomes.word,
-    AG_ASK: outcomes.ask,
-    AG_FIRST_RUN: outcomes.firstRun,
+    AG_SKIP: stopCodes.skip,
+    AG_WORD: stopCodes.word,
+    AG_ASK: stopCodes.ask,
+    AG_FIRST_RUN: stopCodes.firstRun,
     AG_NOTE: note,
     AG_BLANKS_ARE_SKIPPED: Number(scanner.adjacent.length === 0 && dfa.starts.subarray(1).every(skipsBlank)),
     AG_ANY_ROW: rowOf(dfa.starts[0]),
@@ -86,7 +86,7 @@ export function writeScannerTables(writer: TableWriter, source: ScannerSource): 
   writer.table(
     "ag_pattern_token",
     "Each pattern's terminal, or AG_SKIP or AG_WORD.",
-    patterns.map((pattern) => outcomes.tokenOf(pattern)),
+    patterns.map((pattern) => stopCodes.tokenOf(pattern)),
   );
   if (features.TOKEN_PROCEDURES)
     writer.table(
@@ -97,7 +97,7 @@ export function writeScannerTables(writer: TableWriter, source: ScannerSource): 
   if (features.EMPTY_TOKENS) writeEmptyPatterns(writer, source);
   if (features.ADJACENT_TOKENS)
     writer.table("ag_adjacent", "The terminals before which nothing is skipped.", scanner.adjacent);
-  if (features.WORDS) writeWordTable(writer, scanner, outcomes);
+  if (features.WORDS) writeWordTable(writer, scanner, stopCodes);
   if (features.TOKEN_VALUES)
     writer.table("ag_value_kind", "Which kind of value each terminal has.", valueKinds(grammar));
   if (!features.EXPECTED_MESSAGE) return;

@@ -1,3 +1,4 @@
+// How many entries a parser's stacks get, by AnaGram's formula.
 import { components } from "../../../collections/components";
 import { type Grammar, type RuleId, symbolCountOf } from "../../../grammar/grammar";
 import type { SynGrammar } from "../read/numbering";

@@ -1,7 +1,7 @@
 // The hash table in which a scanner looks up what the word token has matched. It has open addressing. Words are spelled
 // in the columns of the scanner's automaton, so the cases of a letter are alike wherever the grammar takes them so.
 import type { Scanner } from "../../../grammar/scanner";
-import type { Outcomes } from "../scanner/outcomes";
+import type { StopCodes } from "../scanner/stop-codes";
 import type { TableWriter } from "./tables";
 
 /** Odd, so that every character counts in the lowest bits. */
@@ -11,7 +11,7 @@ const SLOTS_PER_WORD = 16;
 /** The share of words that may have the same ends and length as another, if only those are to be hashed. */
 const MOST_ALIKE = 1 / 4;
 
-export function writeWordTable(writer: TableWriter, { keywords, wordToken }: Scanner, outcomes: Outcomes): void {
+export function writeWordTable(writer: TableWriter, { keywords, wordToken }: Scanner, stopCodes: StopCodes): void {
   const words = keywords
     .filter(({ role }) => role !== "plain")
     .map(({ token, classes }) => ({ token, columns: classes.map((column) => column + 1) }));
@@ -37,7 +37,7 @@ export function writeWordTable(writer: TableWriter, { keywords, wordToken }: Sca
 
   writer.define({
     AG_WORD_TOKEN: wordToken,
-    AG_NO_KEYWORD: outcomes.plainWord,
+    AG_NO_KEYWORD: stopCodes.plainWord,
     AG_WORD_HASH: MULTIPLIER,
     AG_HASHES_ENDS: Number(hashesEnds),
     AG_WORD_SLOTS: slots.length,

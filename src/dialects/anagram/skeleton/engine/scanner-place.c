@@ -71,19 +71,19 @@ typedef struct {
 }
 
 /* Leaves the token to ag_read_token, or to the procedure of the one pattern that it can be. Returns whether to go on. */
-%function static AG_INLINE int ag_ask(PCB_DECL, ag_place *ag_at, long ag_outcome) {
+%function static AG_INLINE int ag_ask(PCB_DECL, ag_place *ag_at, long ag_stop_code) {
   (PCB).ssx = (int) ag_at->ag_ssx;
   (PCB).sn = (int) ag_at->ag_sn;
   (PCB).ag_start = ag_at->ag_start;
 %if TOKEN_PROCEDURES
-  if (ag_outcome >= AG_FIRST_RUN && ag_take_match($pcb, ag_outcome - AG_FIRST_RUN, ag_at->ag_end)) {
-    (PCB).token_number = ($p_token_type) ag_pattern_token[ag_outcome - AG_FIRST_RUN];
+  if (ag_stop_code >= AG_FIRST_RUN && ag_take_match($pcb, ag_stop_code - AG_FIRST_RUN, ag_at->ag_end)) {
+    (PCB).token_number = ($p_token_type) ag_pattern_token[ag_stop_code - AG_FIRST_RUN];
     if ((PCB).la_ptr != ag_at->ag_end) ag_note_token($pcb);
   } else {
     ag_read_token($pcb);
   }
 %else
-  (void) ag_outcome;
+  (void) ag_stop_code;
   ag_read_token($pcb);
 %endif
   ag_at->ag_token = (long) (PCB).token_number;

@@ -11,8 +11,8 @@ import type { ScannerSource, SourcePattern } from "./patterns";
 const UNSEEN = -3;
 const SEVERAL = -2;
 
-/** An outcome is a terminal or one of the numbers after them. */
-export class Outcomes {
+/** A stop code is a terminal or one of the numbers after them. */
+export class StopCodes {
   readonly skip: number;
   readonly word: number;
   readonly ask: number;
@@ -33,7 +33,7 @@ export class Outcomes {
     return kind === "word" ? this.word : kind === "disregarded" ? this.skip : token;
   }
 
-  /** The outcome of a word that is no keyword. */
+  /** The code of a word that is no keyword. */
   get plainWord(): number {
     const { patterns, scanner } = this.source;
     const own = [...patterns.keys()].filter((at) => patterns[at].token === scanner.wordToken);
@@ -44,9 +44,9 @@ export class Outcomes {
   of(dfa: Dfa): Int32Array {
     return this.tokensMatched(dfa).map((matched, state) => {
       if (dfa.matches.starts[state] === dfa.matches.starts[state + 1]) return this.ask;
-      const outcome = this.ofPattern(dfa.matches.values[dfa.matches.starts[state]]);
+      const code = this.ofPattern(dfa.matches.values[dfa.matches.starts[state]]);
       // Disregarded text is a candidate everywhere.
-      return matched === SEVERAL && outcome !== this.skip ? this.ask : outcome;
+      return matched === SEVERAL && code !== this.skip ? this.ask : code;
     });
   }
 
