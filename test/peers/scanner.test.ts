@@ -1,8 +1,10 @@
-// The generated scanner against flex's, on random tokens that are all candidates everywhere.
+// The generated scanner against flex's, on random tokens that are all candidates everywhere, and in the explorer.
 import { expect, test } from "vitest";
 import { buildParser } from "../support/driver";
+import { explore } from "../support/explorer";
 import { randomSource, range } from "../support/random";
 import { RandomTokens, randomText } from "../support/random-tokens";
+import { example } from "../support/workspace";
 
 test.each(range(Number(process.env.FUZZ_RUNS ?? 12)))("random tokens %i are cut as flex cuts them", (seed) => {
   const random = randomSource(seed);
@@ -29,4 +31,16 @@ ${all.map(([, expression, refuses], at) => `${expression} ${action(at, refuses, 
   const texts = range(200).map(() => randomText(random, 40));
   const input = texts.map((text) => `${text}\x01`).join("");
   expect(parseAll(texts)).toEqual(workspace.must("./flexed", [], { input }).split("\x01").slice(0, -1));
+});
+
+test("the explorer shows and traces a grammar that has a scanner", async () => {
+  const { page, open, shows } = await explore("lua.syn", example("lua.syn"));
+  expect(await open("Characters")).toContain('"while"');
+  expect(await open("States")).toContain("State 0");
+  await open("Trace");
+  await page.getByLabel("Input").fill("if iffy");
+  await page.getByRole("button", { name: '"then"' }).click();
+  await page.getByRole("button", { name: '"end"' }).click();
+  await shows("Accepted.");
+  expect(await page.getByLabel("Input").inputValue()).toBe("if iffy then end");
 });
