@@ -66,6 +66,7 @@ function textAlphabet(languages: Both<Language>, forms: Both<TextForm>): Alphabe
   const end = { tokens: both((side) => terminalOf(forms[side].lexicon, forms[side].endCode)), text: "" };
   const keywords = keywordLetters(languages, forms);
   const letters = [end, ...characterLetters(forms), ...keywords];
+  const ofKeywords = [...keywordsAsWords(languages, forms, keywords), ...keywordsInOtherCase(forms, keywords)];
   const isExact = old.isWide === current.isWide && old.folding === current.folding;
   if (!old.scanner || !current.scanner) {
     // Of a scanner that only one side has, every text is worth a try.
@@ -75,7 +76,7 @@ function textAlphabet(languages: Both<Language>, forms: Both<TextForm>): Alphabe
     });
     return {
       letters,
-      spellings: [...spellings, ...keywordsAsWords(languages, forms, keywords)],
+      spellings: [...spellings, ...ofKeywords],
       skipped: [],
       isExact: isExact && !old.scanner && !current.scanner,
     };
@@ -83,18 +84,12 @@ function textAlphabet(languages: Both<Language>, forms: Both<TextForm>): Alphabe
 
   const scanners = [old.scanner, current.scanner] as const;
   const { tokens, spellings, areAlike } = compareScanners(scanners, current);
-  const listed = tokens.map((pair) => ({
-    tokens: pair,
-    text: languages[NEW].speller.textOf([pair[NEW]].filter((token) => token !== NONE)) ?? "",
-  }));
+  const listed = tokens.map((pair) => spelledLetter(languages, pair));
   const all: Letter[] = [...letters, ...listed, { tokens: [END, END], text: "" }];
   const isAdjacent = (side: Side, letter: Letter): boolean => scanners[side].adjacent.includes(letter.tokens[side]);
   return {
     letters: all,
-    spellings: [
-      ...spellings.filter(({ token }) => token !== NONE).map(loneLetter),
-      ...keywordsAsWords(languages, forms, keywords),
-    ],
+    spellings: [...spellings.filter(({ token }) => token !== NONE).map(loneLetter), ...ofKeywords],
     skipped: spellings.filter(({ token }) => token === NONE),
     isExact:
       isExact &&
@@ -145,9 +140,29 @@ function keywordLetters(languages: Both<Language>, forms: Both<TextForm>): Lette
     const roles = new Map(scanner?.keywords.map(({ token, role }) => [token, role]));
     return new Map(keywords.map(({ token, codes, notBefore }) => [`${codes} ${notBefore} ${roles.get(token)}`, token]));
   });
-  return [...new Set([...tokensOf[OLD].keys(), ...tokensOf[NEW].keys()])].map((key) => {
-    const tokens = both((side) => tokensOf[side].get(key) ?? NONE);
-    const side = tokens[NEW] === NONE ? OLD : NEW;
-    return { tokens, text: languages[side].grammar.symbols[tokens[side]].sample ?? "" };
-  });
+  const keys = new Set([...tokensOf[OLD].keys(), ...tokensOf[NEW].keys()]);
+  return Array.from(keys, (key) =>
+    spelledLetter(
+      languages,
+      both((side) => tokensOf[side].get(key) ?? NONE),
+    ),
+  );
+}
+
+function spelledLetter(languages: Both<Language>, tokens: Both<SymbolId>): Letter {
+  const side = tokens[NEW] === NONE ? OLD : NEW;
+  return { tokens, text: languages[side].speller.textOf([tokens[side]]) ?? "" };
+}
+
+/** The keywords in the case that they are not written in, if only one side takes them so. */
+function keywordsInOtherCase(forms: Both<TextForm>, keywords: Letter[]): Letter[] {
+  const side = SIDES.find((either) => forms[either].lexicon.folding === "none");
+  if (side === undefined || forms[otherSide(side)].lexicon.folding === "none") return [];
+  const flipped = (text: string): string =>
+    text.replace(/[a-z]/gi, (letter) => String.fromCharCode(letter.charCodeAt(0) ^ 32));
+  return keywords
+    .filter(({ tokens }) => tokens[otherSide(side)] !== NONE)
+    .map(({ tokens, text }) =>
+      loneLetter({ side: otherSide(side), token: tokens[otherSide(side)], text: flipped(text) }),
+    );
 }

@@ -118,6 +118,11 @@ export class Blame {
   /** The last of the changed letters that either parser read, up to the horizon. */
   private letterCause({ text, horizon, attempts }: Difference): Cause | undefined {
     const { changes } = this;
+    if (changes.letters.length === 0) return undefined;
+    const ends = both((side) => {
+      const { decisions, error } = attempts[side];
+      return new Map(decisions.filter(({ start }) => start !== error?.start).map(({ start, end }) => [start, end]));
+    });
     const isAt = (letter: Letter, side: Side, { token, start, end }: Decision): boolean => {
       if (letter.tokens[side] !== token || start > horizon) return false;
       if (
@@ -126,14 +131,9 @@ export class Blame {
       )
         return true;
       // A letter is only one of the texts that a scanner's token has lost or gained.
-      const { decisions, error } = attempts[otherSide(side)];
-      const isReadAlike = decisions.some(
-        (other) => other.start === start && other.end === end && other.start !== error?.start,
-      );
-      return letter.tokens[otherSide(side)] === NONE && !isReadAlike;
+      return letter.tokens[otherSide(side)] === NONE && ends[otherSide(side)].get(start) !== end;
     };
-    const [letter] = (changes.letters.length > 0 ? SIDES : [])
-      .flatMap((side) => attempts[side].decisions.map((decision) => ({ side, decision })))
+    const [letter] = SIDES.flatMap((side) => attempts[side].decisions.map((decision) => ({ side, decision })))
       .sort((a, b) => b.decision.start - a.decision.start)
       .flatMap(({ side, decision }) => changes.letters.find((some) => isAt(some, side, decision)) ?? []);
     if (!letter) return undefined;

@@ -9,6 +9,7 @@ import { type Candidate, Candidates, type Derived, type Lead } from "./candidate
 import { Changes } from "./changes";
 import { type Difference, differenceIn, type Kind } from "./differences";
 import { Lockstep, type Parting } from "./lockstep";
+import { haveSameTables } from "./sameness";
 import { type Both, both, otherSide } from "./sides";
 
 /** The differences of one kind that one line of a grammar causes. */
@@ -24,7 +25,7 @@ export interface Example extends Difference {
 }
 
 /** An action looked at is a step of the proof. */
-const PROOF_STEPS = 40_000_000;
+const PROOF_STEPS = 20_000_000;
 const MAX_PARTINGS = 40;
 /** A step of the search is a step of a parser. To make an input costs some more. */
 const STEPS_PER_INPUT = 30;
@@ -67,7 +68,8 @@ export class Comparison {
       new Lockstep(languages, alphabet.letters, passesUnitRules, new Budget(effort * PROOF_STEPS));
     // One parser must not wait for ever for the other. And in a GLR parser, any rule can decide between readings.
     const passesUnitRules = languages.every(({ automaton, isGeneralized }) => !automaton.isCyclic && !isGeneralized);
-    if (alphabet.isExact && lockstep(passesUnitRules).isEquivalent()) return true;
+    if (alphabet.isExact && (haveSameTables(languages, alphabet.letters) || lockstep(passesUnitRules).isEquivalent()))
+      return true;
 
     const partings: Parting[] = [];
     for (const parting of lockstep(false).partings()) if (partings.push(parting) === MAX_PARTINGS) break;

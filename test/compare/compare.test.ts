@@ -139,6 +139,15 @@ test.each([
   expect(compared("g.syn", edited(text, ...changes))).toEqual(expected);
 });
 
+test("a keyword that is no longer read in either case is found", () => {
+  const texts = edited('[\n~case sensitive\n]\neof = -1\ntop $ -> "go", eof\n', ["~case", "case"]);
+  expect(compared("g.syn", texts)).toEqual([expect.stringMatching(/^lost <GO> by new .*case sensitive/)]);
+});
+
+test("the same tables are seen to be so without a step of the proof", () => {
+  expect(compared("g.y", edited(SQL, ["| NAME;", "| NAME { f(); };"]), 0)).toBe("proved");
+});
+
 test("a move to a scanner is searched, and shows the words that it reserves", () => {
   const found = compared("g.syn", [PLAIN, SCANNED.replace(" + '\\t'", "")]);
   expect(found.filter((one) => !one.startsWith("lost") || !/\bif\b/.test(one))).toEqual([]);

@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { analyze } from "../../src/index";
+import { startServer } from "../support/lsp-client";
 import { example, ROOT, Workspace } from "../support/workspace";
 
 const lostIn = (text) => analyze({ name: "g.syn", text }).diagnostics.filter(({ code }) => code === "lost-sentence");
@@ -124,4 +125,13 @@ test("the compiled parser rejects a lost sentence, and only `analyze` looks for 
   expect(workspace.margana("analyze", "g.syn").stderr).toMatch(/^g.syn:2:9: warning: the rules derive "a..a"/);
   expect(workspace.margana("analyze", "g.syn", "--werror").status).toBe(1);
   expect(workspace.margana("analyze", "g.syn", "--search-time", "0").stderr).toBe("");
+});
+
+test("the editor shows a lost sentence in a grammar without conflicts, until it is mended", async () => {
+  const server = await startServer();
+  const document = server.open("g.syn", grammar(WORDS, STATEMENT));
+  const [lost] = await document.diagnostics((found) => expect(found).toHaveLength(1));
+  expect([lost.code, document.show(lost)]).toEqual(["lost-sentence", '7:"if"']);
+  document.replace("lexeme {name}", "lexeme {name}\ndistinguish keywords {'a-z'}");
+  expect(await document.diagnostics()).toEqual([]);
 });
