@@ -16,12 +16,11 @@ enum { YYM_DONE, YYM_EXHAUSTED, YYM_NEEDS_TOKEN, YYM_NEEDS_TEST, YYM_ACCEPTS, YY
 /* Makes a graph for the entry yym_top of the parser's stacks. */
 static int yym_start_split(yym_graph_type *yym_graph, YYPTRDIFF_T yym_top) {
   yym_node *yym_first;
-  int yym_index;
-  for (yym_index = 0; yym_index < YYM_BUCKETS; yym_index++) yym_graph->yym_buckets[yym_index] = YY_NULLPTR;
   yym_graph->yym_chunk_in_use = YY_NULLPTR;
   yym_graph->yym_room = 0;
   yym_graph->yym_floor = yym_top;
-  yym_graph->yym_generation = 2;
+  yym_graph->yym_generation = 1;
+  yym_start_generation(yym_graph);
   yym_graph->yym_rank_count = 1;
   yym_graph->yym_data = YY_NULLPTR;
   yym_graph->yym_agenda = YY_NULLPTR;
@@ -66,7 +65,7 @@ YYM_INLINE int yym_extend_walk(yym_graph_type *yym_graph, yym_walk *yym_rest, yy
 }
 
 /* Takes an action on the stacks that end with an edge. One that pops nothing is taken only for a node's oldest edge. */
-YYM_INLINE int yym_take_action(yym_graph_type *yym_graph, yym_edge *yym_by, int yym_action, yym_datum *yym_seen, int yym_rank) {
+static int yym_take_action(yym_graph_type *yym_graph, yym_edge *yym_by, int yym_action, yym_datum *yym_seen, int yym_rank) {
   yym_node *yym_top = yym_by->yym_upper;
   if (yym_action > YYM_ERROR_ACTION) {
     const int yym_rule = yym_action - YYM_FIRST_REDUCE, yym_length = yyr2[yym_rule];
@@ -97,7 +96,7 @@ YYM_INLINE int yym_take_action(yym_graph_type *yym_graph, yym_edge *yym_by, int 
 static int yym_visit(yym_graph_type *yym_graph) {
   yym_edge *yym_by = yym_graph->yym_entered;
   yym_datum *yym_seen = yym_graph->yym_lookahead;
-  int yystate = yym_by->yym_upper->yym_state, yytoken = yym_seen->yym_symbol, yym_action, yym_list = 0;
+  int yystate = yym_by->yym_upper->yym_state, yytoken = yym_seen->yym_symbol, yym_action, yym_list = 0, yym_rank;
   if (yystate >= YYM_FIRST_FOLDED || !yym_action_base[yystate]) {
     yym_action = yystate >= YYM_FIRST_FOLDED ? yystate - YYM_FIRST_FOLDED + YYM_FIRST_REDUCE : yym_default_action[yystate];
     /* Another stack may have needed the token, but what counts is whether this one has. */
@@ -118,11 +117,12 @@ static int yym_visit(yym_graph_type *yym_graph) {
     return YYM_ACCEPTS;
   }
   yym_graph->yym_entered = YY_NULLPTR;
-  if (!yym_take_action(yym_graph, yym_by, yym_action, yym_seen, yym_by->yym_rank)) return YYM_EXHAUSTED;
   if (yym_list) YYDPRINTF((stderr, "Splitting a stack in state %d.\n", yystate));
-  while (yym_list && yym_conflict_action[++yym_list])
-    if (!yym_take_action(yym_graph, yym_by, yym_conflict_action[yym_list], yym_seen, YYM_UNRANKED)) return YYM_EXHAUSTED;
-  return YYM_DONE;
+  for (yym_rank = yym_by->yym_rank; yym_take_action(yym_graph, yym_by, yym_action, yym_seen, yym_rank); yym_rank = YYM_UNRANKED) {
+    if (!yym_list || !yym_conflict_action[++yym_list]) return YYM_DONE;
+    yym_action = yym_conflict_action[yym_list];
+  }
+  return YYM_EXHAUSTED;
 }
 
 /* Takes a walk along each edge down from its node. */
@@ -148,8 +148,9 @@ static int yym_derive(yym_graph_type *yym_graph, yym_walk *yym_derivation) {
   if (!yym_upper) return 0;
   YYDPRINTF((stderr, "Reduced by rule %d (line %ld); action deferred.  Now in state %d.\n", yym_derivation->yym_rule,
              YY_CAST(long, yym_rule_line[yym_derivation->yym_rule]), yym_upper->yym_state));
-  if (yym_lower->yym_up && yym_lower->yym_up->yym_upper->yym_generation != yym_graph->yym_generation) yym_lower->yym_up = YY_NULLPTR;
-  for (yym_left = yym_upper->yym_down ? yym_lower->yym_up : YY_NULLPTR; yym_left; yym_left = yym_left->yym_next_up) {
+  /* The upper node may have many edges down, but the lower one has few up to this generation. */
+  for (yym_left = YYM_RARELY(yym_upper->yym_down) ? yym_lower->yym_up : YY_NULLPTR; yym_left; yym_left = yym_left->yym_next_up) {
+    if (yym_left->yym_upper->yym_generation != yym_graph->yym_generation) break;
     if (yym_left->yym_upper != yym_upper) continue;
     yym_derivation->yym_next = yym_left->yym_derivations;
     yym_left->yym_derivations = yym_derivation;
@@ -201,7 +202,7 @@ static int yym_shift_all(yym_graph_type *yym_graph) {
   yym_datum *yym_token = yym_graph->yym_lookahead;
   yym_edge **yym_link = &yym_graph->yym_unvisited;
   yym_node *yym_lower;
-  yym_graph->yym_generation++;
+  yym_start_generation(yym_graph);
   yym_graph->yym_rank_count = 0;
 #if ${upper}DEBUG
   yym_graph->yym_position++;
@@ -216,7 +217,7 @@ static int yym_shift_all(yym_graph_type *yym_graph) {
     yym_link = &yym_shifted->yym_next_up;
   }
   *yym_link = YY_NULLPTR;
-  yym_graph->yym_generation++;
+  yym_start_generation(yym_graph);
   yym_graph->yym_shifters = YY_NULLPTR;
   if (!yym_new_datum(yym_graph, &yym_graph->yym_data, YYM_NO_SYMBOL)) return 0;
   yym_graph->yym_lookahead = yym_graph->yym_data;
