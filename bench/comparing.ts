@@ -18,7 +18,7 @@ const EDITS: Record<string, (text: string) => string> = {
 
 export function comparing(subjects: Subject[], rounds: number): string {
   const rows = subjects
-    .filter(({ isLarge }) => isLarge)
+    .filter(({ isLarge, isGenerated }) => isLarge && !isGenerated)
     .map(({ name, path }) => {
       const commands = Object.values(EDITS).map((edit, index) => {
         const edited = join(scratch, `edited-${index}.y`);

@@ -1,12 +1,12 @@
 // What `margana compare` prints, as text and as JSON.
-import type { Comparison, Example, Group } from "../compare/comparison";
+import type { BlamedDifference, Comparison, Group } from "../compare/comparison";
 import type { Kind } from "../compare/differences";
 import { drawTrees } from "../compare/drawing";
 import { type Both, both, NEW, OLD } from "../compare/sides";
 import type { ConflictCounts } from "../diagnostics/diagnostic";
 import { formatDiagnostic } from "../diagnostics/format";
 import { printable, Reporter } from "../diagnostics/reporter";
-import type { Attempt, Language } from "../sample/language";
+import type { Language, ParseResult } from "../sample/language";
 import { readable } from "../text/bytes";
 import { quoted } from "../text/c-text";
 import { listOf, plural } from "../text/wording";
@@ -37,7 +37,7 @@ const MAX_FILES_NAMED = 6;
 
 /** What breaks comes first, and then the order is that of the grammars' files. */
 function sortedGroups({ groups }: Comparison): Group[] {
-  const causeOf = ({ examples }: Group): Example["cause"] => examples[0].cause;
+  const causeOf = ({ examples }: Group): BlamedDifference["cause"] => examples[0].cause;
   return groups.sort(
     (a, b) =>
       KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) ||
@@ -67,7 +67,7 @@ export function reportComparison({ languages, comparison, isProved, figures }: R
 }
 
 /** The tree is as `trace` gives it. */
-function reportAttempt({ machine }: Language, { input, trees, error }: Attempt): object {
+function reportAttempt({ machine }: Language, { input, trees, error }: ParseResult): object {
   const tree = Array.from(walkTree(machine, trees), ({ node, depth }) => ({
     depth,
     ...describeNode(machine, input, node),
@@ -87,7 +87,7 @@ export function describeComparison(result: Result): string {
 function describeGroup(languages: Both<Language>, { kind, examples }: Group): string {
   const [first, ...others] = examples;
   const { machine } = languages[NEW];
-  const shown = ({ text, file, focus }: Example): string => {
+  const shown = ({ text, file, focus }: BlamedDifference): string => {
     if (file === undefined) return printable(machine.input.kind === "names" ? text || "(nothing)" : quoted(text, '"'));
     const { line, column } = positionIn(text, focus.start, machine);
     return `${file}:${line}:${column}`;

@@ -5,16 +5,16 @@ import { kernelItems, successor } from "../core/navigation";
 import type { Declaration } from "../dialects/declaration";
 import { describeRule, labelOf } from "../grammar/describe";
 import { NONE, type RuleId, ruleOfItem, SymbolFlag, type SymbolId } from "../grammar/grammar";
-import { type Decision, nodesOf } from "../sample/language";
+import { nodesOf, type SeenLookAhead } from "../sample/language";
 import type { ParseNode } from "../stepper/stack";
 import { quoted } from "../text/c-text";
 import type { Span } from "../text/source";
 import type { Letter } from "./alphabet";
-import { type Changes, type Contest, type Ending, endingOf } from "./changes";
+import { type Changes, type ConflictGroup, type Ending, endingOf } from "./changes";
 import type { Difference } from "./differences";
 import { both, NEW, OLD, otherSide, SIDES, type Side } from "./sides";
 
-export interface Cause {
+export interface BlamedLine {
   side: Side;
   span: Span;
   /** A byte string. */
@@ -23,9 +23,9 @@ export interface Cause {
   isOfLine?: boolean;
 }
 
-/** A changed contest that a parser decided, before the look-ahead at `offset`. */
+/** A changed group of conflicts that a parser decided, before the look-ahead at `offset`. */
 interface Decided {
-  contest: Contest;
+  group: ConflictGroup;
   side: Side;
   offset: number;
 }
@@ -33,30 +33,30 @@ interface Decided {
 const BY_PRECEDENCE = [Resolution.PrecedenceShift, Resolution.PrecedenceReduce, Resolution.PrecedenceError];
 
 export class Blame {
-  private readonly contestCauses = new Map<Contest, Cause>();
-  /** For each terminal of the new grammar, in how many changed contests its precedence has a part. */
+  private readonly conflictCauses = new Map<ConflictGroup, BlamedLine>();
+  /** For each terminal of the new grammar, in how many changed groups of conflicts its precedence has a part. */
   private readonly involvement = new Map<SymbolId, number>();
 
   constructor(private readonly changes: Changes) {
-    for (const conflict of changes.contests.filter(isOnBothSides).map(({ conflicts }) => conflicts[NEW][0]))
+    for (const conflict of changes.conflictGroups.filter(isOnBothSides).map(({ conflicts }) => conflicts[NEW][0]))
       for (const token of new Set([conflict.token, this.levelGiver(NEW, conflict.rule)]))
         this.involvement.set(token, (this.involvement.get(token) ?? 0) + 1);
   }
 
   /** From the surest sign to the least sure. */
-  causeOf(difference: Difference): Cause {
+  causeOf(difference: Difference): BlamedLine {
     const { rules, renamedRules } = this.changes;
     const decided = this.decidedBefore(difference);
-    const reversed = decided.find(({ contest, side, offset }) =>
-      decided.some((other) => other.contest === contest && other.side !== side && other.offset === offset),
+    const reversed = decided.find(({ group, side, offset }) =>
+      decided.some((other) => other.group === group && other.side !== side && other.offset === offset),
     );
     const last = decided.at(-1);
     return (
-      (reversed && this.contestCause(reversed.contest)) ??
+      (reversed && this.conflictCause(reversed.group)) ??
       this.ruleCause(difference, (side, rule) => rules[side].has(rule) && !renamedRules[side].has(rule)) ??
       this.letterCause(difference) ??
       this.skippingCause(difference) ??
-      (last && this.contestCause(last.contest)) ??
+      (last && this.conflictCause(last.group)) ??
       this.settingCause(difference) ??
       this.ruleCause(difference, (side, rule) => rules[side].has(rule)) ??
       this.plainCause(difference)
@@ -66,12 +66,12 @@ export class Blame {
   /** In the order of the input, up to the horizon. */
   private decidedBefore({ attempts, horizon }: Difference): Decided[] {
     const { changes } = this;
-    if (changes.contests.length === 0) return [];
+    if (changes.conflictGroups.length === 0) return [];
     const decided = SIDES.flatMap((side) =>
       attempts[side].decisions
         .filter(({ after }) => after <= horizon)
         .flatMap(({ state, token, after }) =>
-          changes.contestsAt(side, state, token).map((contest) => ({ contest, side, offset: after })),
+          changes.conflictGroupsAt(side, state, token).map((group) => ({ group, side, offset: after })),
         ),
     );
     return decided.sort((a, b) => a.offset - b.offset);
@@ -100,30 +100,30 @@ export class Blame {
     return nearest && { side: nearest.side, rule: nearest.node.rule };
   }
 
-  private ruleCause(difference: Difference, isSuspect: (side: Side, rule: RuleId) => boolean): Cause | undefined {
+  private ruleCause(difference: Difference, isSuspect: (side: Side, rule: RuleId) => boolean): BlamedLine | undefined {
     const found = this.nearestRule(difference, isSuspect);
     return found && this.atRule(found.side, found.rule, `${onlyIn(found.side)} has the rule`);
   }
 
-  private plainCause(difference: Difference): Cause {
+  private plainCause(difference: Difference): BlamedLine {
     const { side, rule } = this.nearestRule(difference, () => true) ?? { side: difference.side, rule: 0 };
     return this.atRule(side, rule, "the parsers part within a rule that both have,");
   }
 
-  private atRule(side: Side, rule: RuleId, opening: string): Cause {
+  private atRule(side: Side, rule: RuleId, opening: string): BlamedLine {
     const { grammar } = this.changes.languages[side];
     return { side, span: grammar.rules[rule].span, message: `${opening} ${describeRule(grammar, rule)}` };
   }
 
   /** The last of the changed letters that either parser read, up to the horizon. */
-  private letterCause({ text, horizon, attempts }: Difference): Cause | undefined {
+  private letterCause({ text, horizon, attempts }: Difference): BlamedLine | undefined {
     const { changes } = this;
     if (changes.letters.length === 0) return undefined;
     const ends = both((side) => {
       const { decisions, error } = attempts[side];
       return new Map(decisions.filter(({ start }) => start !== error?.start).map(({ start, end }) => [start, end]));
     });
-    const isAt = (letter: Letter, side: Side, { token, start, end }: Decision): boolean => {
+    const isAt = (letter: Letter, side: Side, { token, start, end }: SeenLookAhead): boolean => {
       if (letter.tokens[side] !== token || start > horizon) return false;
       if (
         changes.languages[side].grammar.symbolFlags[token] & SymbolFlag.Keyword ||
@@ -151,7 +151,7 @@ export class Blame {
     return { side, span: grammar.symbols[symbol].span, message };
   }
 
-  private skippingCause({ text }: Difference): Cause | undefined {
+  private skippingCause({ text }: Difference): BlamedLine | undefined {
     const { skipped, declarations, settings } = this.changes;
     const found = skipped.findLast((spelling) => text.includes(spelling.text));
     const statement =
@@ -166,7 +166,7 @@ export class Blame {
   }
 
   /** One that names a symbol of the input's trees, if there is one. */
-  private settingCause(difference?: Difference): Cause | undefined {
+  private settingCause(difference?: Difference): BlamedLine | undefined {
     const { settings, languages } = this.changes;
     const labels = new Set(
       SIDES.flatMap((side) =>
@@ -186,19 +186,19 @@ export class Blame {
     );
   }
 
-  private contestCause(contest: Contest): Cause {
-    return remembered(this.contestCauses, contest, () => {
-      const side = contest.conflicts[NEW].length > 0 ? NEW : OLD;
-      const [conflict] = contest.conflicts[side];
+  private conflictCause(group: ConflictGroup): BlamedLine {
+    return remembered(this.conflictCauses, group, () => {
+      const side = group.conflicts[NEW].length > 0 ? NEW : OLD;
+      const [conflict] = group.conflicts[side];
       const { grammar } = this.changes.languages[side];
       const choice = `after ${describeRule(grammar, conflict.rule)}, with ${labelOf(grammar, conflict.token)} next`;
-      if (!isOnBothSides(contest)) {
+      if (!isOnBothSides(group)) {
         const rule = this.addedRival(side, conflict) ?? conflict.rule;
         const message = `${onlyIn(side)} has a conflict ${choice}, and ${this.describeEnding(side, conflict)}`;
         return { side, span: grammar.rules[rule].span, message };
       }
-      const [old, current] = both((either) => this.describeEnding(either, contest.conflicts[either][0]));
-      const place = this.precedenceToBlame(contest) ??
+      const [old, current] = both((either) => this.describeEnding(either, group.conflicts[either][0]));
+      const place = this.precedenceToBlame(group) ??
         this.settingCause() ?? { side, span: grammar.rules[conflict.rule].span };
       return { ...place, message: `${choice}, the old parser ${old} and the new one ${current}` };
     });
@@ -225,8 +225,8 @@ export class Blame {
     );
   }
 
-  /** The rule, if it takes its level from another token now. Otherwise, whichever token is in more changed contests. */
-  private precedenceToBlame({ conflicts }: Contest): Omit<Cause, "message"> | undefined {
+  /** The rule, if it takes its level from another token now. Otherwise, whichever token is in more changed groups of conflicts. */
+  private precedenceToBlame({ conflicts }: ConflictGroup): Omit<BlamedLine, "message"> | undefined {
     const { changes, involvement } = this;
     const [old, current] = both((side) => conflicts[side][0]);
     if (![old, current].some(({ resolution }) => BY_PRECEDENCE.includes(resolution))) return undefined;
@@ -268,7 +268,7 @@ export class Blame {
   }
 }
 
-function isOnBothSides({ conflicts }: Contest): boolean {
+function isOnBothSides({ conflicts }: ConflictGroup): boolean {
   return conflicts.every((some) => some.length > 0);
 }
 

@@ -1,7 +1,7 @@
 // The inputs on which two parsers are tried. Each is a sentence of one of the grammars, so that one parser may take it.
-import type { Passage } from "../analysis/onward";
+import type { Passage } from "../analysis/continuations";
 import { NONE, type RuleId, ruleCountOf, type SymbolId } from "../grammar/grammar";
-import type { Attempt, Language } from "../sample/language";
+import type { Language, ParseResult } from "../sample/language";
 import { randomSource } from "../sentences/random";
 import { piecesOf, type Spacing, withBlanks } from "../sentences/spelling";
 import { variation } from "../sentences/surroundings";
@@ -9,8 +9,8 @@ import type { Tree } from "../sentences/tree";
 import { statesOf } from "../stepper/stack";
 import { nextAction } from "../stepper/step";
 import type { Letter } from "./alphabet";
-import type { Changes, Contest } from "./changes";
-import type { Parting } from "./lockstep";
+import type { Changes, ConflictGroup } from "./changes";
+import type { Divergence } from "./lockstep";
 import { type Both, both, SIDES, type Side } from "./sides";
 
 /** A sentence, and how it is written. */
@@ -55,7 +55,10 @@ export class Candidates {
     return texts.includes(undefined) ? undefined : texts.join("");
   }
 
-  leads({ rules, renamedRules, contests, forks, letters, skipped }: Changes, partings: readonly Parting[]): Lead[] {
+  leads(
+    { rules, renamedRules, conflictGroups, forks, letters, skipped }: Changes,
+    divergences: readonly Divergence[],
+  ): Lead[] {
     const ofRules = (isRenamed: boolean): Lead[] =>
       SIDES.flatMap((side) =>
         [...rules[side]]
@@ -66,8 +69,8 @@ export class Candidates {
       ...ofRules(false),
       ...letters.map((letter) => this.usingLetter(letter)),
       ...skipped.map(({ side, text }) => this.skipping(side, text)),
-      ...[...contests, ...forks].map((contest) => this.throughContest(contest)),
-      ...partings.map((parting) => this.throughParting(parting)),
+      ...[...conflictGroups, ...forks].map((group) => this.throughConflictGroup(group)),
+      ...divergences.map((divergence) => this.throughDivergence(divergence)),
       ...ofRules(true),
     ];
   }
@@ -96,10 +99,10 @@ export class Candidates {
    * What a parser read of an input before its error, finished in that parser's own way. So a sentence of a new rule
    * leads to the old sentences that begin alike, which the rule may have taken over.
    */
-  *finished(side: Side, { input, stack }: Attempt): Generator<Candidate> {
-    const { onward, generator } = this.languages[side];
+  *finished(side: Side, { input, stack }: ParseResult): Generator<Candidate> {
+    const { continuations, generator } = this.languages[side];
     const states = statesOf(stack);
-    for (const { root, offset } of onward.sentences(states, { tokens: [] }, generator.shortest)) {
+    for (const { root, offset } of continuations.sentences(states, { tokens: [] }, generator.shortest)) {
       const rest = this.spelled(side, this.terminalsOf(side, root, "nowhere").slice(offset));
       const start = input.text.slice(0, stack.node?.end ?? 0);
       if (rest !== undefined) yield* [`${start} ${rest}`.trim(), ...(this.names[side].size > 0 ? [] : [start + rest])];
@@ -133,7 +136,7 @@ export class Candidates {
         .flatMap((text) => [skipped + text, `${skipped}\n${text}`, text + skipped]);
   }
 
-  private throughContest({ conflicts }: Contest): Lead {
+  private throughConflictGroup({ conflicts }: ConflictGroup): Lead {
     return (round) =>
       SIDES.filter((side) => conflicts[side].length > 0).flatMap((side) => {
         const { state, token, rule, winner } = conflicts[side][round % conflicts[side].length];
@@ -141,7 +144,7 @@ export class Candidates {
       });
   }
 
-  private throughParting({ states, letter }: Parting): Lead {
+  private throughDivergence({ states, letter }: Divergence): Lead {
     return (round) =>
       SIDES.flatMap((side) => {
         const token = letter.tokens[side];
@@ -154,11 +157,12 @@ export class Candidates {
   }
 
   private through(side: Side, passage: Passage, round: number): Derived[] {
-    const { onward, generator } = this.languages[side];
+    const { continuations, generator } = this.languages[side];
     const { fill } = variation(generator, this.random, round);
     const entries = this.random.below(Math.min(round, MAX_RANDOM_ENTRIES) + 1);
-    const stack = entries === 0 ? onward.stackFor(passage) : onward.randomStack(passage.state, this.random, entries);
-    const [first] = onward.sentences(stack, passage, fill);
+    const stack =
+      entries === 0 ? continuations.stackFor(passage) : continuations.randomStack(passage.state, this.random, entries);
+    const [first] = continuations.sentences(stack, passage, fill);
     return this.written(side, first?.root, round);
   }
 

@@ -9,7 +9,7 @@ import type { Alphabet, Letter } from "./alphabet";
 import { type Both, both, NEW, OLD, otherSide, SIDES, type Side } from "./sides";
 
 /** The conflicts, settled or not, in which one rule meets one token and one rival. */
-export interface Contest {
+export interface ConflictGroup {
   conflicts: Both<Conflict[]>;
 }
 
@@ -20,10 +20,10 @@ export class Changes {
   readonly rules: Both<Set<RuleId>>;
   /** Those of them that differ from a rule of the other side only in nonterminals that one side lacks. */
   readonly renamedRules: Both<Set<RuleId>>;
-  /** The contests that only one side has, or that end otherwise on the two. */
-  readonly contests: Contest[];
+  /** The groups of conflicts that only one side has, or that end otherwise on the two. */
+  readonly conflictGroups: ConflictGroup[];
   /** The others in which a GLR parser tries both ways. What decides between its readings may have changed. */
-  readonly forks: Contest[];
+  readonly forks: ConflictGroup[];
   /** The letters that are not in the same sets, keywords and tokens on both sides. */
   readonly letters: Letter[];
   readonly skipped: Alphabet["skipped"];
@@ -32,7 +32,7 @@ export class Changes {
   readonly settings: Both<Declaration[]>;
   private readonly symbolKeys: Both<string[]>;
   private readonly ruleKeys: Both<string[]>;
-  private readonly contestsByCell = both(() => new Map<number, Contest[]>());
+  private readonly conflictGroupsByCell = both(() => new Map<number, ConflictGroup[]>());
   private readonly matchers: Both<Map<SymbolId, SymbolId[]>>;
 
   constructor(
@@ -54,13 +54,15 @@ export class Changes {
       ),
     );
     this.renamedRules = both((side) => new Set([...this.rules[side]].filter((rule) => !reshaped[side].has(rule))));
-    const contests = this.allContests();
-    this.contests = contests.filter((contest) => this.endingsOf(contest, OLD) !== this.endingsOf(contest, NEW));
-    this.forks = contests.filter((contest) => SIDES.every((side) => this.endingsOf(contest, side).startsWith("both")));
-    for (const contest of this.contests)
+    const conflictGroups = this.allConflictGroups();
+    this.conflictGroups = conflictGroups.filter((group) => this.endingsOf(group, OLD) !== this.endingsOf(group, NEW));
+    this.forks = conflictGroups.filter((group) =>
+      SIDES.every((side) => this.endingsOf(group, side).startsWith("both")),
+    );
+    for (const group of this.conflictGroups)
       for (const side of SIDES)
-        for (const { state, token } of contest.conflicts[side])
-          appendTo(this.contestsByCell[side], this.cellOf(side, state, token), contest);
+        for (const { state, token } of group.conflicts[side])
+          appendTo(this.conflictGroupsByCell[side], this.cellOf(side, state, token), group);
 
     this.matchers = both((side) => matchersOf(languages[side]));
     this.skipped = skipped;
@@ -78,9 +80,9 @@ export class Changes {
     );
   }
 
-  /** The changed contests that one side's parser decides in a state, on a token. */
-  contestsAt(side: Side, state: StateId, token: SymbolId): readonly Contest[] {
-    return this.contestsByCell[side].get(this.cellOf(side, state, token)) ?? [];
+  /** The changed groups of conflicts that one side's parser decides in a state, on a token. */
+  conflictGroupsAt(side: Side, state: StateId, token: SymbolId): readonly ConflictGroup[] {
+    return this.conflictGroupsByCell[side].get(this.cellOf(side, state, token)) ?? [];
   }
 
   /** A set, keyword or token that takes the letter on this side, and not on the other. */
@@ -99,8 +101,8 @@ export class Changes {
     return state * this.languages[side].grammar.terminalCount + token;
   }
 
-  private allContests(): Contest[] {
-    const contests = new Map<string, Contest>();
+  private allConflictGroups(): ConflictGroup[] {
+    const conflictGroups = new Map<string, ConflictGroup>();
     for (const side of SIDES) {
       const { grammar, policies } = this.languages[side].compiled.automaton;
       const recorded = new Automaton(grammar, undefined, {
@@ -110,13 +112,15 @@ export class Changes {
       for (const conflict of recorded.conflicts()) {
         const rules = [conflict.rule, conflict.winner].map((rule) => this.ruleKeys[side][rule] ?? "").sort();
         const key = [this.symbolKeys[side][conflict.token], ...rules].join("\n");
-        remembered(contests, key, () => ({ conflicts: both((): Conflict[] => []) })).conflicts[side].push(conflict);
+        remembered(conflictGroups, key, () => ({ conflicts: both((): Conflict[] => []) })).conflicts[side].push(
+          conflict,
+        );
       }
     }
-    return [...contests.values()];
+    return [...conflictGroups.values()];
   }
 
-  private endingsOf({ conflicts }: Contest, side: Side): string {
+  private endingsOf({ conflicts }: ConflictGroup, side: Side): string {
     const endings = conflicts[side].map(
       (conflict) => `${endingOf(this.languages[side], conflict)} ${this.ruleKeys[side][conflict.winner]}`,
     );

@@ -4,11 +4,11 @@ import type { Language } from "../sample/language";
 import { placesIn, replaced } from "../sentences/editing";
 import { Budget } from "../stepper/budget";
 import type { Alphabet } from "./alphabet";
-import { Blame, type Cause } from "./blame";
+import { Blame, type BlamedLine } from "./blame";
 import { type Candidate, Candidates, type Derived, type Lead } from "./candidates";
 import { Changes } from "./changes";
 import { type Difference, differenceIn, type Kind } from "./differences";
-import { Lockstep, type Parting } from "./lockstep";
+import { type Divergence, Lockstep } from "./lockstep";
 import { haveSameTables } from "./sameness";
 import { type Both, both, otherSide } from "./sides";
 
@@ -16,17 +16,17 @@ import { type Both, both, otherSide } from "./sides";
 export interface Group {
   kind: Kind;
   /** The few shortest that the search found, and then those in the user's files. */
-  examples: Example[];
+  examples: BlamedDifference[];
 }
 
-export interface Example extends Difference {
-  cause: Cause;
+export interface BlamedDifference extends Difference {
+  cause: BlamedLine;
   file?: string;
 }
 
 /** An action looked at is a step of the proof. */
 const PROOF_STEPS = 20_000_000;
-const MAX_PARTINGS = 40;
+const MAX_DIVERGENCES = 40;
 /** A step of the search is a step of a parser. To make an input costs some more. */
 const STEPS_PER_INPUT = 30;
 const LEAD_STEPS = 500_000;
@@ -71,9 +71,9 @@ export class Comparison {
     if (alphabet.isExact && (haveSameTables(languages, alphabet.letters) || lockstep(passesUnitRules).isEquivalent()))
       return true;
 
-    const partings: Parting[] = [];
-    for (const parting of lockstep(false).partings()) if (partings.push(parting) === MAX_PARTINGS) break;
-    this.follow(candidates.leads(this.causes.changes, partings), effort);
+    const divergences: Divergence[] = [];
+    for (const divergence of lockstep(false).divergences()) if (divergences.push(divergence) === MAX_DIVERGENCES) break;
+    this.follow(candidates.leads(this.causes.changes, divergences), effort);
     this.tryAll(candidates.shortest(effort * LISTING_STEPS), new Budget(effort * SHORT_STEPS));
     this.tryAll(candidates.anywhere(), new Budget(effort * RANDOM_STEPS));
     return false;
@@ -173,11 +173,11 @@ export class Comparison {
     return found;
   }
 
-  private explained(difference: Difference): Example {
+  private explained(difference: Difference): BlamedDifference {
     return { ...difference, cause: this.causes.blame.causeOf(difference) };
   }
 
-  private groupOf({ kind, cause: { side, span, isOfLine } }: Example): Group & { sightings: number } {
+  private groupOf({ kind, cause: { side, span, isOfLine } }: BlamedDifference): Group & { sightings: number } {
     return remembered(
       this.groupsByCause,
       `${kind} ${side} ${span.source.name} ${isOfLine ? `line ${span.source.lineAt(span.start)}` : span.start}`,
@@ -185,10 +185,10 @@ export class Comparison {
     );
   }
 
-  private keep(example: Example): void {
+  private keep(example: BlamedDifference): void {
     const group = this.groupOf(example);
     if (group.examples.some(({ text }) => text === example.text)) return;
-    const sizeOf = ({ text }: Example): number =>
+    const sizeOf = ({ text }: BlamedDifference): number =>
       this.languages[0].machine.input.kind === "names" ? text.split(" ").length : text.length;
     group.examples = [...group.examples, example].sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, EXAMPLES_IN_A_GROUP);
   }

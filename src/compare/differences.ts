@@ -1,5 +1,5 @@
 // Whether two parsers differ on an input, and where in it.
-import { type Attempt, type Language, nodesOf } from "../sample/language";
+import { type Language, nodesOf, type ParseResult } from "../sample/language";
 import type { ParseNode } from "../stepper/stack";
 import { type Both, both, NEW, OLD, otherSide, type Side } from "./sides";
 
@@ -15,7 +15,7 @@ export interface Difference {
   kind: Kind;
   /** A byte string. */
   text: string;
-  attempts: Both<Attempt>;
+  attempts: Both<ParseResult>;
   /** The token that is an error on one side, or the first bracket to close that only one side has. */
   focus: Stretch;
   /** The start of the look-ahead on which the parsers have parted by then. */
@@ -29,7 +29,7 @@ export interface Extent extends Stretch {
   tokens: number;
 }
 
-export function differenceIn(languages: Both<Language>, attempts: Both<Attempt>): Difference | undefined {
+export function differenceIn(languages: Both<Language>, attempts: Both<ParseResult>): Difference | undefined {
   const [old, current] = both((side) => attempts[side].verdict);
   const { text } = attempts[OLD].input;
   if (old === "undecided" || current === "undecided" || (old === "rejected" && current === "rejected"))
@@ -88,7 +88,7 @@ function haveOneShape([old, current]: Both<ParseNode[]>): boolean {
 }
 
 /** For the nodes that have tokens. A lexeme is one token, and the end of the input is none. */
-export function extentsOf({ grammar: { symbols } }: Language, { trees, input }: Attempt): Map<ParseNode, Extent> {
+export function extentsOf({ grammar: { symbols } }: Language, { trees, input }: ParseResult): Map<ParseNode, Extent> {
   const extents = new Map<ParseNode, Extent>();
   const isSkipped = ({ symbol }: ParseNode): boolean => symbols[symbol].blank !== undefined;
   // A reader puts an internal symbol round a token and the input that is skipped after it.

@@ -2,7 +2,7 @@
 import { rank } from "../collections/lists";
 import { printable } from "../diagnostics/reporter";
 import { NONE } from "../grammar/grammar";
-import type { Attempt, Language } from "../sample/language";
+import type { Language, ParseResult } from "../sample/language";
 import { quoted } from "../text/c-text";
 import { shortened } from "../text/wording";
 import { describeNode, walkTree } from "../trace/tree";
@@ -41,7 +41,7 @@ export function drawTrees(languages: Both<Language>, { attempts, focus }: Differ
 }
 
 /** Nodes without tokens are left out. Of a long input, so is what is far from the focus. */
-function branchesOf(language: Language, attempt: Attempt, focus: Stretch): Branch[] {
+function branchesOf(language: Language, attempt: ParseResult, focus: Stretch): Branch[] {
   const { machine } = language;
   const extents = extentsOf(language, attempt);
   const window = windowRound(focus, extents.values());

@@ -21,7 +21,7 @@ import type { Letter } from "./alphabet";
 import { type Both, both, NEW, OLD, SIDES, type Side } from "./sides";
 
 /** Two states whose actions on a letter break the step. */
-export interface Parting {
+export interface Divergence {
   states: Both<StateId>;
   letter: Letter;
 }
@@ -74,7 +74,7 @@ export class Lockstep {
   }
 
   isEquivalent(): boolean {
-    if (!this.partings().next().done || this.budget.isSpent) return false;
+    if (!this.divergences().next().done || this.budget.isSpent) return false;
     // A GLR parser decides between readings that have one left side.
     const links = [...this.links.values()];
     if (this.forks && SIDES.some((side) => new Set(links.map(({ symbols }) => symbols[side])).size < links.length))
@@ -87,7 +87,7 @@ export class Lockstep {
     );
   }
 
-  *partings(): Generator<Parting> {
+  *divergences(): Generator<Divergence> {
     this.reach(this.pairOf(0, 0), ANY_TOKEN);
     for (const pair of this.visits) {
       if (this.budget.isSpent) return;
@@ -107,7 +107,7 @@ export class Lockstep {
     }
     this.budget.spend(letters.length);
     const bits = BigInt.asUintN(letters.length, lookAheads).toString(2);
-    const partings: Letter[] = [];
+    const divergences: Letter[] = [];
     const ruleLimit = languages[NEW].grammar.ruleLhs.length + 1;
     const reductions = new Map<number, { rules: Both<RuleId>; places: number[] }>();
     const note = (old: RuleId, current: RuleId, place: number): number =>
@@ -124,14 +124,14 @@ export class Lockstep {
       if (!oldGoesOn && !newGoesOn) continue;
       const old = this.actionOf(OLD, states, letter);
       const current = this.actionOf(NEW, states, letter);
-      if (!this.readAlike(states, letter) || !this.forkAlike(states, letter)) partings.push(letter);
+      if (!this.readAlike(states, letter) || !this.forkAlike(states, letter)) divergences.push(letter);
       else if (old.kind === "shift" && current.kind === "shift")
         this.reach(this.pairOf(old.state, current.state), ANY_TOKEN);
       else if (old.kind !== "error" || current.kind !== "error") note(ruleOf(old), ruleOf(current), place);
     }
     for (const { rules, places } of reductions.values())
-      if (!this.reduce(states, rules, maskOf(places))) for (const place of places) partings.push(letters[place]);
-    return partings;
+      if (!this.reduce(states, rules, maskOf(places))) for (const place of places) divergences.push(letters[place]);
+    return divergences;
   }
 
   /** False if the letter is sure to be an error, whatever is reduced by default before that is found. */

@@ -1,6 +1,6 @@
 // A grammar's inputs: how to make them, and what its parser does with them.
 import { isResolved } from "../analysis/conflicts";
-import { Onward } from "../analysis/onward";
+import { Continuations } from "../analysis/continuations";
 import { AbstractParser } from "../analysis/search/abstract-parser";
 import { shortSentences } from "../analysis/search/short-sentences";
 import type { Automaton } from "../core/automaton";
@@ -23,7 +23,7 @@ import { readingsOf } from "./readings";
 const LONGEST_SHORT_SENTENCE = 20;
 
 /** What a parser made of an input. */
-export interface Attempt {
+export interface ParseResult {
   input: Input;
   /** It is undecided if the steps ran out, or if it rests on a procedure. Nothing may be concluded from that. */
   verdict: "accepted" | "rejected" | "undecided";
@@ -38,13 +38,13 @@ export interface Attempt {
   /** The offset of the token that is an error, or else of what is left unread. */
   stop: number;
   error?: LookAhead;
-  decisions: Decision[];
+  decisions: SeenLookAhead[];
   /** Roughly what it cost. */
   steps: number;
 }
 
 /** A look-ahead that a parser acted on. `after` is the end of the last token that it had shifted. */
-export interface Decision {
+export interface SeenLookAhead {
   state: StateId;
   token: SymbolId;
   start: number;
@@ -57,7 +57,7 @@ export class Language {
   readonly automaton: Automaton;
   readonly generator: SentenceGenerator;
   readonly surroundings: Surroundings;
-  readonly onward: Onward;
+  readonly continuations: Continuations;
   readonly speller: Speller;
   /** Only where the input is text. */
   readonly words: Words | undefined;
@@ -78,19 +78,19 @@ export class Language {
     this.avoided = labels;
     this.generator = generatorFor(automaton);
     this.surroundings = new Surroundings(this.generator);
-    this.onward = new Onward(automaton);
+    this.continuations = new Continuations(automaton);
     this.speller = spellerFor(automaton, form);
     this.words = form.kind === "text" ? new Words(form.lexicon) : undefined;
     this.isGeneralized = machine.disambiguators !== undefined;
     this.read = readerFor(machine, form);
   }
 
-  attempt(text: string): Attempt {
+  attempt(text: string): ParseResult {
     const { machine } = this;
     const { disambiguators } = machine;
     const input = this.read(text);
     const glr = disambiguators && parseAsGlr(machine, disambiguators, input);
-    const decisions: Decision[] = [];
+    const decisions: SeenLookAhead[] = [];
     const last = parse(glr ? { ...machine, shortCuts: false } : machine, input, true, (stack, lookAhead, own) => {
       const { token, start, end } = lookAhead;
       decisions.push({ state: stack.state, token, start, end, after: stack.node?.end ?? 0 });
@@ -124,7 +124,7 @@ export class Language {
   }
 
   /** The parse of an input that is fit to be a sample: the parser reads all of it, and accepts. */
-  sampleParse(text: string | undefined): Attempt | undefined {
+  sampleParse(text: string | undefined): ParseResult | undefined {
     if (text === undefined) return undefined;
     // `trace` drops carriage returns where a compiled parser keeps them, and both must take a sample.
     if (!this.machine.keepsCarriageReturns && text.includes("\r") && !this.sampleParse(text.replaceAll("\r", "")))

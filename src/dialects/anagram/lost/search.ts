@@ -7,7 +7,7 @@ import type { InputForm } from "../../../grammar/input-form";
 import { avoidanceNote, avoidProcedures } from "../../../sentences/avoidance";
 import { quoted } from "../../../text/c-text";
 import type { SynGrammar } from "../read/numbering";
-import { Inquiry, type Loss } from "./inquiry";
+import { type Loss, LossFinder } from "./loss-finder";
 import { Suspects } from "./suspects";
 import { settingsOf, withoutSettings } from "./undoing";
 
@@ -24,13 +24,13 @@ export function findLostSentences(built: Automaton, grammar: SynGrammar, inputFo
   const { automaton, form, labels } = avoidProcedures(built, inputForm);
   const unsettled = settings.length > 0 ? new Automaton(withoutSettings(automaton.grammar, settings)) : automaton;
   const suspects = new Suspects(unsettled, form);
-  const inquiry = new Inquiry(automaton, grammar, form, settings);
+  const finder = new LossFinder(automaton, grammar, form, settings);
 
   const losses = new Map<string, Loss>();
   let left = MAX_SENTENCES;
   for (let round = 0; round < ROUNDS && left > 0; round++) {
     for (const sentence of suspects.sentences(round)) {
-      const loss = sentence && inquiry.lossOf(sentence);
+      const loss = sentence && finder.lossOf(sentence);
       if (loss && loss.text.length < (losses.get(loss.key)?.text.length ?? Number.POSITIVE_INFINITY))
         losses.set(loss.key, loss);
       if (--left === 0) break;

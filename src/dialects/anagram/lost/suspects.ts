@@ -1,7 +1,7 @@
 // Sentences that go through the places where a parser makes a choice in silence: a conflict that a setting settles,
 // a keyword whose characters could be read in another way, and text that several of a scanner's tokens could take.
 import { isResolved } from "../../../analysis/conflicts";
-import { Onward, type Passage } from "../../../analysis/onward";
+import { Continuations, type Passage } from "../../../analysis/continuations";
 import { appendTo, remembered } from "../../../collections/maps";
 import { accepts, readsInput } from "../../../core/actions";
 import type { Automaton } from "../../../core/automaton";
@@ -21,16 +21,16 @@ import { readerFor } from "../../../stepper/readers";
 import { readable } from "../../../text/bytes";
 
 /** A terminal of a sentence. Without a text it has its usual one. */
-export interface Word {
+export interface SpelledToken {
   token: SymbolId;
   text?: string;
 }
 
 /** The same words, in each of the states where they are suspect. */
-interface Place {
+interface Site {
   states: StateId[];
   rule?: Passage["rule"];
-  words: Word[];
+  words: SpelledToken[];
 }
 
 const MAX_CUTS_OF_A_KEYWORD = 12;
@@ -39,16 +39,16 @@ const MAX_READINGS = 30_000;
 
 export class Suspects {
   private readonly random = randomSource(1);
-  private readonly onward: Onward;
+  private readonly continuations: Continuations;
   private readonly surroundings: Surroundings;
-  private readonly places = new Map<string, Place>();
+  private readonly sites = new Map<string, Site>();
 
   /** The automaton must be of a grammar whose settings have been undone. */
   constructor(
     private readonly automaton: Automaton,
     form: InputForm,
   ) {
-    this.onward = new Onward(automaton);
+    this.continuations = new Continuations(automaton);
     this.surroundings = new Surroundings(generatorFor(automaton));
     for (const { state, token, rule, winner } of automaton.conflicts().filter((conflict) => !isResolved(conflict)))
       for (const action of [rule, winner]) this.add([state], [{ token }], action);
@@ -61,18 +61,19 @@ export class Suspects {
   }
 
   /** Round 0 gives the shortest, with one for each rule too. There is nothing for a try that has failed. */
-  *sentences(round: number): Generator<Word[] | undefined> {
-    const { onward, random, automaton } = this;
+  *sentences(round: number): Generator<SpelledToken[] | undefined> {
+    const { continuations, random, automaton } = this;
     const generator = generatorFor(automaton);
-    for (const { states, rule, words } of this.places.values()) {
+    for (const { states, rule, words } of this.sites.values()) {
       const passage = {
         state: round === 0 ? states[0] : random.pick(states),
         rule,
         tokens: words.map(({ token }) => token),
       };
       const entries = random.below(Math.min(round, MAX_RANDOM_ENTRIES) + 1);
-      const stack = entries === 0 ? onward.stackFor(passage) : onward.randomStack(passage.state, random, entries);
-      const [parse] = onward.sentences(stack, passage, variation(generator, random, round).fill);
+      const stack =
+        entries === 0 ? continuations.stackFor(passage) : continuations.randomStack(passage.state, random, entries);
+      const [parse] = continuations.sentences(stack, passage, variation(generator, random, round).fill);
       yield parse && this.wordsOf(parse.root, (place) => words[place - parse.offset]?.text);
     }
     for (const rule of round === 0 ? automaton.grammar.ruleLhs.keys() : []) {
@@ -82,13 +83,13 @@ export class Suspects {
   }
 
   /** With a blank wherever one may stand. Nothing if the tree has disregarded text of its own, which is meant to be greedy. */
-  private wordsOf(tree: Tree, textAt: (place: number) => string | undefined): Word[] | undefined {
+  private wordsOf(tree: Tree, textAt: (place: number) => string | undefined): SpelledToken[] | undefined {
     const { grammar } = this.automaton;
     const blankOf = (symbol: SymbolId): SymbolId | undefined => grammar.symbols[symbol].blank;
     const isSkippedText = ({ symbol, terminals }: Tree): boolean => terminals > 0 && blankOf(symbol) !== undefined;
     if ([...leavesOf([tree], isSkippedText)].some(isSkippedText)) return undefined;
     let place = 0;
-    return [...piecesOf(grammar, [tree])].flatMap((piece): Word[] => {
+    return [...piecesOf(grammar, [tree])].flatMap((piece): SpelledToken[] => {
       const blank = blankOf(piece);
       if (blank === undefined) return [{ token: piece, text: textAt(place++) }];
       const tokens = generatorFor(this.automaton).blank(blank);
@@ -98,9 +99,9 @@ export class Suspects {
     });
   }
 
-  private add(states: StateId[], words: Word[], rule?: Passage["rule"]): void {
+  private add(states: StateId[], words: SpelledToken[], rule?: Passage["rule"]): void {
     if (states.length === 0) return;
-    const place = remembered(this.places, `${rule} ${JSON.stringify(words)}`, () => ({
+    const place = remembered(this.sites, `${rule} ${JSON.stringify(words)}`, () => ({
       states: [] as StateId[],
       rule,
       words,
@@ -168,16 +169,16 @@ function codesOf(text: string, { isWide }: Lexicon): number[] {
 }
 
 /** One of a keyword's characters as it is written, read as a character. */
-function characterOf(lexicon: Lexicon, { token }: LexiconKeyword, at: number, { grammar }: Automaton): Word {
+function characterOf(lexicon: Lexicon, { token }: LexiconKeyword, at: number, { grammar }: Automaton): SpelledToken {
   const code = codesOf(grammar.symbols[token].sample ?? "", lexicon)[at];
   return { token: terminalOf(lexicon, code), text: bytesOfCodes([code], lexicon) };
 }
 
 /** The other ways to read a keyword's text: as characters and other keywords, of which the last may reach beyond it. */
-function cutsOf(lexicon: Lexicon, keyword: LexiconKeyword, automaton: Automaton): Word[][] {
+function cutsOf(lexicon: Lexicon, keyword: LexiconKeyword, automaton: Automaton): SpelledToken[][] {
   const { codes } = keyword;
-  const cuts: Word[][] = [];
-  const pending = [{ words: [] as Word[], at: 0 }];
+  const cuts: SpelledToken[][] = [];
+  const pending = [{ words: [] as SpelledToken[], at: 0 }];
   for (let next = pending.pop(); next && cuts.length < MAX_CUTS_OF_A_KEYWORD; next = pending.pop()) {
     const { words, at } = next;
     if (at >= codes.length) {

@@ -4,7 +4,7 @@ import type { Span } from "../../../text/source";
 import { placeOfDeclaration } from "../declarations";
 import type { SynGrammar } from "../read/numbering";
 
-export interface Setting {
+export interface ConflictSetting {
   span: Span;
   /** What it makes the parser do, as a byte string. */
   effect: string;
@@ -12,10 +12,10 @@ export interface Setting {
   undo(grammar: Grammar): void;
 }
 
-export function settingsOf(grammar: SynGrammar): Setting[] {
+export function settingsOf(grammar: SynGrammar): ConflictSetting[] {
   const { symbols, symbolFlags, policies, ruleFlags } = grammar;
   // What a reader has put in a token's place has its label, and its flags.
-  const onTokens = (flag: SymbolFlag, keyword: string): Setting[] => {
+  const onTokens = (flag: SymbolFlag, keyword: string): ConflictSetting[] => {
     const flagged: SymbolId[] = [...symbolFlags.keys()].filter((symbol) => symbolFlags[symbol] & flag);
     return [...new Set(flagged.map((symbol) => symbols[symbol].label))].map((label) => ({
       span: placeOfDeclaration(grammar, keyword, label) ?? grammar.rules[0].span,
@@ -53,7 +53,7 @@ export function settingsOf(grammar: SynGrammar): Setting[] {
 }
 
 /** What those settings settled is then left as conflicts. */
-export function withoutSettings(grammar: Grammar, settings: readonly Setting[]): Grammar {
+export function withoutSettings(grammar: Grammar, settings: readonly ConflictSetting[]): Grammar {
   const { symbolFlags, ruleFlags, policies } = grammar;
   const copy = {
     ...grammar,

@@ -29,7 +29,7 @@ interface Progress {
   moves: Move[];
 }
 
-export class Onward {
+export class Continuations {
   private readonly contexts: Contexts;
 
   constructor(private readonly automaton: Automaton) {

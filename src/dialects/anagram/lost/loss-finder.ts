@@ -20,8 +20,8 @@ import { quoted } from "../../../text/c-text";
 import type { Span } from "../../../text/source";
 import { placeOfDeclaration } from "../declarations";
 import type { SynGrammar } from "../read/numbering";
-import type { Word } from "./suspects";
-import { type Setting, withoutSettings } from "./undoing";
+import type { SpelledToken } from "./suspects";
+import { type ConflictSetting, withoutSettings } from "./undoing";
 
 /** Its texts are byte strings. */
 export interface Loss {
@@ -33,10 +33,10 @@ export interface Loss {
   note?: string;
 }
 
-type Cause = Omit<Loss, "text">;
+type LossCause = Omit<Loss, "text">;
 
 /** A word, with its place in a sentence's text. */
-type Placed = Word & { start: number; end: number };
+type Placed = SpelledToken & { start: number; end: number };
 
 interface Parser {
   automaton: Automaton;
@@ -49,7 +49,7 @@ const WORD_CHARACTERS = [48, 58, 65, 91, 95, 96, 97, 123];
 /** Only a repetition that is meant for any text takes these. */
 const FREE_TEXT = " ~?";
 
-export class Inquiry {
+export class LossFinder {
   private readonly speller: Speller;
   private readonly seen = new Set<string>();
   private readonly parsers = new Map<number, Parser>();
@@ -58,12 +58,12 @@ export class Inquiry {
     private readonly automaton: Automaton,
     private readonly grammar: SynGrammar,
     private readonly form: InputForm,
-    private readonly settings: Setting[],
+    private readonly settings: ConflictSetting[],
   ) {
     this.speller = spellerFor(automaton, form);
   }
 
-  lossOf(words: Word[]): Loss | undefined {
+  lossOf(words: SpelledToken[]): Loss | undefined {
     const text = this.textOf(words);
     const key = `${words.map(({ token }) => token)} ${text}`;
     if (text === undefined || this.seen.has(key)) return undefined;
@@ -90,7 +90,7 @@ export class Inquiry {
     return cause && { ...cause, text };
   }
 
-  private textOf(words: Word[]): string | undefined {
+  private textOf(words: SpelledToken[]): string | undefined {
     const tokens = words.map(({ token }) => token);
     return this.speller.textOf(tokens, (_, place) => words[place].text);
   }
@@ -117,11 +117,11 @@ export class Inquiry {
     );
   }
 
-  private derives(words: Word[]): boolean {
+  private derives(words: SpelledToken[]): boolean {
     return hasReading(this.verdictOn(tokenSource(words.map(({ token }) => token))));
   }
 
-  private settingAgainst(text: string): Setting | undefined {
+  private settingAgainst(text: string): ConflictSetting | undefined {
     const { settings } = this;
     return hasReading(this.verdictOn(text, settings.length))
       ? settings.find((_, at) => hasReading(this.verdictOn(text, at + 1)))
@@ -139,7 +139,7 @@ export class Inquiry {
   }
 
   /** From the first look-ahead that is not the sentence's own. A state that overlooks a keyword may still only reduce. */
-  private misreading(words: Placed[], text: string): Cause | undefined {
+  private misreading(words: Placed[], text: string): LossCause | undefined {
     const strays: LookAhead[] = [];
     const wordAt = ({ start }: LookAhead): number => words.findIndex(({ end }) => end > start);
     parse(this.automaton, this.parserWithout(0).read(text), false, (_, lookAhead, { kind }) => {
@@ -163,10 +163,10 @@ export class Inquiry {
     words: Placed[],
     at: number,
     text: string,
-  ): Cause | undefined {
+  ): LossCause | undefined {
     const { grammar, form } = this;
     const last = words.findLastIndex((word) => word.start < end && word.end > word.start);
-    const derivesWith = (more: Word[]): boolean =>
+    const derivesWith = (more: SpelledToken[]): boolean =>
       this.derives([...words.slice(0, last + 1), ...more, ...words.slice(last + 1)]);
     // A keyword that ends a comment or the like, and one that cannot be a name, are meant to win.
     if (
@@ -198,7 +198,7 @@ export class Inquiry {
     return { ...cause, reason: `it reads the keyword ${label} within a longer word`, note };
   }
 
-  private barredKeyword(words: Placed[], at: number, text: string): Cause | undefined {
+  private barredKeyword(words: Placed[], at: number, text: string): LossCause | undefined {
     const { token, end } = words[at];
     const span = placeOfDeclaration(this.grammar, "distinguish keywords");
     if (!span || !this.isKeyword(token) || this.needsOnlyBlanks(words.slice(at + 1, at + 2), text)) return undefined;
@@ -210,7 +210,7 @@ export class Inquiry {
     };
   }
 
-  private scannersChoice(read: LookAhead, meant: Placed, text: string): Cause | undefined {
+  private scannersChoice(read: LookAhead, meant: Placed, text: string): LossCause | undefined {
     const { grammar } = this;
     const { scanner } = grammar.lexicon;
     const isListed = (token: SymbolId): boolean =>
