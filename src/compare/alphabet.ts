@@ -129,7 +129,8 @@ function characterLetters(forms: Both<TextForm>): Letter[] {
     const members = union(ranges);
     // Many parsers are given their text as a C string, which a zero would end.
     const code = sampleOf(intersection(members, [1, limit])) ?? 0;
-    return { tokens: tokensOf(code), text: bytesOfCodes([code], { isWide }) };
+    const isEnd = forms.some(({ endCode }) => endCode === code);
+    return { tokens: tokensOf(code), text: isEnd ? "" : bytesOfCodes([code], { isWide }) };
   });
 }
 

@@ -4,7 +4,7 @@ import { type Conflict, Resolution } from "../core/automaton";
 import { kernelItems, successor } from "../core/navigation";
 import type { Declaration } from "../dialects/declaration";
 import { describeRule, labelOf } from "../grammar/describe";
-import { NONE, type RuleId, ruleOfItem, SymbolFlag, type SymbolId } from "../grammar/grammar";
+import { NONE, type RuleId, ruleOfItem, type SymbolId } from "../grammar/grammar";
 import { nodesOf, type SeenLookAhead } from "../sample/language";
 import type { ParseNode } from "../stepper/stack";
 import { quoted } from "../text/c-text";
@@ -125,11 +125,7 @@ export class Blame {
     });
     const isAt = (letter: Letter, side: Side, { token, start, end }: SeenLookAhead): boolean => {
       if (letter.tokens[side] !== token || start > horizon) return false;
-      if (
-        changes.languages[side].grammar.symbolFlags[token] & SymbolFlag.Keyword ||
-        text.startsWith(letter.text, start)
-      )
-        return true;
+      if (this.isKeyword(side, token) || text.startsWith(letter.text, start)) return true;
       // A letter is only one of the texts that a scanner's token has lost or gained.
       return letter.tokens[otherSide(side)] === NONE && ends[otherSide(side)].get(start) !== end;
     };
@@ -140,7 +136,7 @@ export class Blame {
     const side = changes.matcherOnlyIn(NEW, letter) === undefined ? OLD : NEW;
     const { grammar } = changes.languages[side];
     const symbol = changes.matcherOnlyIn(side, letter) as SymbolId;
-    const isKeyword = (grammar.symbolFlags[symbol] & SymbolFlag.Keyword) !== 0;
+    const isKeyword = this.isKeyword(side, symbol);
     // A keyword that both have is a changed letter if a setting has changed where it matches.
     if (isKeyword && changes.counterpart(side, symbol) !== NONE) return undefined;
     const label = labelOf(grammar, symbol);
@@ -149,6 +145,11 @@ export class Blame {
         ? `${onlyIn(side)} has the ${isKeyword ? "keyword" : "token"} ${label}`
         : `${onlyIn(side)} reads ${quoted(letter.text, '"')} as ${label}`;
     return { side, span: grammar.symbols[symbol].span, message };
+  }
+
+  private isKeyword(side: Side, symbol: SymbolId): boolean {
+    const { input } = this.changes.languages[side].machine;
+    return input.kind === "text" && input.lexicon.keywords.some(({ token }) => token === symbol);
   }
 
   private skippingCause({ text }: Difference): BlamedLine | undefined {
@@ -225,7 +226,7 @@ export class Blame {
     );
   }
 
-  /** The rule, if it takes its level from another token now. Otherwise, whichever token is in more changed groups of conflicts. */
+  /** The rule, if it takes its level from another token now. Otherwise, the token that is in more changed conflicts. */
   private precedenceToBlame({ conflicts }: ConflictGroup): Omit<BlamedLine, "message"> | undefined {
     const { changes, involvement } = this;
     const [old, current] = both((side) => conflicts[side][0]);

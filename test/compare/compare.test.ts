@@ -144,6 +144,11 @@ test("a keyword that is no longer read in either case is found", () => {
   expect(compared("g.syn", texts)).toEqual([expect.stringMatching(/^lost <GO> by new .*case sensitive/)]);
 });
 
+test("a zero byte that ends the old parser's text is not taken for a character", () => {
+  const texts = edited("eof = 0\ntop $ -> 'a', eof\n", ["eof = 0", "eof = -1"]);
+  expect(compared("g.syn", texts)).toEqual([]);
+});
+
 test("the same tables are seen to be so without a step of the proof", () => {
   expect(compared("g.y", edited(SQL, ["| NAME;", "| NAME { f(); };"]), 0)).toBe("proved");
 });
