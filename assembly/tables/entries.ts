@@ -35,6 +35,14 @@ export class Entries {
     return entry;
   }
 
+  /** As `of`, for a pair that nobody will ask for again, and so need not be found. */
+  fresh(symbol: i32, code: i32): i32 {
+    this.others.close();
+    this.symbol.push(symbol);
+    this.code.push(code);
+    return this.symbol.length - 1;
+  }
+
   overlay(lower: Ints, start: i32, end: i32, upper: Ints, merged: Ints): void {
     overlay(this.symbol, lower, start, end, upper, merged);
   }

@@ -30,7 +30,8 @@ export class GotoColumns {
     this.pairs.push(new Ints());
     this.earlier.push(this.latest[family]);
     this.latest[family] = column;
-    this.mergeInto(this.pairs[column], gotos);
+    this.pairs[column].append(gotos);
+    this.size += gotos.length >> 1;
     return column;
   }
 

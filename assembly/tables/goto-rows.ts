@@ -44,10 +44,12 @@ export class GotoRows {
     const uses = Ints.filled(addedColumns.length > 0 ? codes.stay : 0, 0);
     for (let at = 0; at < addedColumns.length; at++) this.addColumn(addedColumns[at], uses, sources, exceptions);
     this.added = Lists.grouped(sources, exceptions, codes.firstFolded);
+    sources.free();
+    exceptions.free();
     for (let kept = 0; kept < codes.firstFolded; kept++) this.addRow(kept, codes.keptStates[kept]);
   }
 
-  /** `pairs` are of a state and its target. `uses` is all zero before and after. */
+  /** `pairs` are of a state and its target. `uses` is all zero before and after. It frees the pairs. */
   private addColumn(pairs: Ints, uses: Ints, sources: Ints, exceptions: Ints): void {
     const symbol = this.states.grammar.terminalCount + this.defaults.length;
     let commonest = NO_ENTRY;
@@ -60,8 +62,9 @@ export class GotoRows {
       uses[pairs[at]] = 0;
       if (pairs[at] === commonest) continue;
       sources.push(pairs[at - 1]);
-      exceptions.push(this.entries.of(symbol, pairs[at]));
+      exceptions.push(this.entries.fresh(symbol, pairs[at]));
     }
+    pairs.free();
   }
 
   /** The default is the state to which the nonterminal leads most often. */

@@ -25,6 +25,9 @@ const MAX_FORK_ACTIONS = 1 << 20;
 /** Telling look-aheads apart at a fork costs whole columns, so one in this many of a nonterminal's gotos must come to it. */
 const WORTHWHILE_FORK = 4;
 
+/** A column takes an entry for each chain. A nonterminal with more chains than this keeps to the columns that there are. */
+const MAX_SCATTER = 512;
+
 /** Short cuts past the unit rules that `ruleFlags` call Silent, or null. */
 export function findShortCuts(
   states: States,
@@ -182,6 +185,7 @@ export class ShortCuts {
       family = links[end + 1];
     }
     if (endsAlike) return family - this.grammar.terminalCount;
+    if (this.ownChains.length > MAX_SCATTER) return symbol - this.grammar.terminalCount;
     return this.grammar.symbolCount - this.grammar.terminalCount + this.columns.add(family, this.listGotos(symbol));
   }
 

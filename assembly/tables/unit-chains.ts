@@ -25,6 +25,8 @@ export class UnitChains {
   forkOf: Ints;
 
   private startsChain: Ints;
+  /** For each code, the chain that has only that state, or NONE. Most chains are such. */
+  private loneChainOf: Ints;
   /** The gotos of the state in hand, as kernels, and as a code for each symbol. */
   private kernels: Ints = new Ints();
   private targetOf: Ints;
@@ -40,6 +42,7 @@ export class UnitChains {
     const symbolCount = states.grammar.symbolCount;
     this.forkOf = Ints.filled(codes.firstFolded, NONE);
     this.targetOf = Ints.unwritten(symbolCount);
+    this.loneChainOf = Ints.filled(codes.stay, NONE);
     this.startsChain = Ints.filled(symbolCount, 0);
     for (let state = 1; state < states.count; state++)
       if (leftSides[codes.ofState[state]] !== NONE) this.startsChain[states.symbolOf(state)] = 1;
@@ -53,6 +56,9 @@ export class UnitChains {
     }
     this.sources = Lists.grouped(symbols, sources, symbolCount);
     this.chainsOf = Lists.grouped(symbols, chains, symbolCount);
+    symbols.free();
+    sources.free();
+    chains.free();
   }
 
   readsInput(code: i32): bool {
@@ -95,7 +101,13 @@ export class UnitChains {
     }
     links.push(target);
     links.push(symbol);
-    return this.chains.intern(links);
+    if (links.length > LINK) return this.chains.intern(links);
+    if (this.loneChainOf[target] === NONE) {
+      this.loneChainOf[target] = this.chains.count;
+      this.chains.values.append(links);
+      this.chains.close();
+    }
+    return this.loneChainOf[target];
   }
 
   private addFork(code: i32, symbol: i32, links: Ints): void {
