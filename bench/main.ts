@@ -51,7 +51,7 @@ const sections: Record<string, () => string> = {
   shapes: () => shapes(rounds),
   comparing: () => comparing(subjects, rounds),
   simd: () => simdGain(subjects, rounds),
-  "yacc-parsing": () => yaccParsing(subjects, rounds),
+  "yacc-parsing": () => yaccParsing(all, rounds),
   "cpp-parsing": () => cppParsing(rounds),
   "glr-parsing": () => glrParsing(rounds),
   "scanned-parsing": () => scannedParsing(luaFiles, rounds),

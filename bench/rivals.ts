@@ -2,9 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { appendTo } from "../src/collections/maps";
-import { SymbolFlag } from "../src/grammar/grammar";
 import { type Command, type Cost, costOf, isInstalled, run, scratch, TooSlow } from "./measure";
+import { forLemon } from "./notations";
 import { compile, type Subject, writeScratch } from "./subjects";
 
 /** A rival that takes longer than this over a first run is not timed. */
@@ -23,25 +22,7 @@ function countInReport(command: Command, report: string, heading: RegExp): numbe
   return readFileSync(join(scratch, report), "latin1").match(heading)?.length ?? 0;
 }
 
-/** The same rules and precedence in lemon's notation. */
-function forLemon({ path }: Subject): string {
-  const { symbols, rules, terminalCount } = compile(path).grammar;
-  const nameOf = (symbol: number): string =>
-    symbols[symbol].flags & SymbolFlag.Error ? "error" : `${symbol < terminalCount ? "T" : "n"}${symbol}`;
-  const levels = new Map<number, number[]>();
-  for (const [symbol, { precedence }] of symbols.entries()) if (precedence > 0) appendTo(levels, precedence, symbol);
-  const declarations = [...levels]
-    .sort((a, b) => a[0] - b[0])
-    .map(([, members]) => {
-      const { flags } = symbols[members[0]];
-      return `%${flags & SymbolFlag.Left ? "left" : flags & SymbolFlag.Right ? "right" : "nonassoc"} ${members.map(nameOf).join(" ")}.\n`;
-    });
-  const bodies = rules.map(({ lhs, rhs, precedence }, id) => {
-    const mark = levels.get(precedence)?.[0];
-    return `${nameOf(lhs)} ::= ${(id === 0 ? rhs.slice(0, 1) : rhs).map(nameOf).join(" ")}.${mark === undefined ? "" : ` [${nameOf(mark)}]`}\n`;
-  });
-  return writeScratch("for-lemon.y", [...declarations, ...bodies].join(""));
-}
+const lemonFile = ({ path }: Subject): string => writeScratch("for-lemon.y", forLemon(compile(path).grammar));
 
 const RIVALS: Rival[] = [
   {
@@ -59,11 +40,11 @@ const RIVALS: Rival[] = [
     name: "lemon",
     // It exits with 1 when a grammar has conflicts, having done all the work.
     allowedStatus: 1,
-    commandFor: (subject) => ["lemon", "-q", forLemon(subject)],
+    commandFor: (subject) => ["lemon", "-q", lemonFile(subject)],
     // Without compression it keeps every state but the one after the end marker. Without a template it does not
     // go on to pack them, which would take many minutes.
     countStates: (subject) => {
-      const statistics = run(["lemon", "-q", "-s", "-c", "-Tno-template", forLemon(subject)], { allowedStatus: 1 });
+      const statistics = run(["lemon", "-q", "-s", "-c", "-Tno-template", lemonFile(subject)], { allowedStatus: 1 });
       return Number(/states\.+ +(\d+)/.exec(statistics)?.[1]) + 1;
     },
   },
