@@ -1,5 +1,7 @@
 /* Feeds a parser, included as BENCH_PARSER_FILE, with sentences of token codes that each end in 0. The checksum covers
    the order of the actions and their values. The scanner and the actions are calls, as in a real program. */
+#include <stddef.h>
+
 #define YYSTYPE long
 #define YYSTYPE_IS_DECLARED 1
 

@@ -14,6 +14,7 @@
 #ifndef YY_ATTRIBUTE_UNUSED
 #define YY_ATTRIBUTE_UNUSED YYM_ATTRIBUTE(__unused__)
 #endif
+/* Hints, by which a compiler lays out the loop. */
 #ifdef __GNUC__
 #define YYM_RARELY(condition) __builtin_expect(!!(condition), 0)
 #define YYM_USUALLY(condition) __builtin_expect(!!(condition), 1)

@@ -14,7 +14,7 @@ static int yym_symbol_of(int yym_code) {
   }
   return yym_token_code[yym_low] == yym_code ? yytranslate[yym_low] : YYM_INVALID_SYMBOL;
 %else
-  return yym_code >= 0 && yym_code <= YYMAXUTOK ? yytranslate[yym_code] : YYM_INVALID_SYMBOL;
+  return YYM_USUALLY(yym_code >= 0 && yym_code <= YYMAXUTOK) ? yytranslate[yym_code] : YYM_INVALID_SYMBOL;
 %endif
 }
 /* Without the sign, this would cast a call, which -Wbad-function-cast reports. */
@@ -33,7 +33,7 @@ static int yym_action_on(int yystate, int yytoken) {
 static int yym_goto_to(int yystate, int yym_column) {
   ptrdiff_t yym_slot = YY_CAST(ptrdiff_t, yym_goto_base[yystate]) + yym_column;
   /* The hint keeps this a branch. A conditional move would make every goto wait for the check. */
-  if (YYM_RARELY(YY_CAST(int, yym_check[yym_slot]) == yym_column)) return YY_CAST(int, yym_entry[yym_slot]);
+  if (YYM_USUALLY(YY_CAST(int, yym_check[yym_slot]) == yym_column)) return YY_CAST(int, yym_entry[yym_slot]);
   return YY_CAST(int, yym_default_goto[yym_column]);
 }
 

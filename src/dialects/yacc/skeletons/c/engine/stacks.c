@@ -60,7 +60,9 @@ static void *yym_vacate(yym_stack_set *yym_stacks) {
     if (yym_vacated) YYSTACK_FREE(yym_vacated); \
   } while (0)
 
-/* Moves entries 0 to yym_top into a block for yym_size entries. Returns the block that they leave, if any. */
+/* Moves entries 0 to yym_top into a block for yym_size entries. Returns the block that they leave, if any.
+   Inlined, it would take registers from the parser's loop. */
+YYM_ATTRIBUTE(__noinline__)
 static void *yym_move_stacks(yym_stack_set *yym_stacks, YYPTRDIFF_T yym_top, void *yym_block, YYPTRDIFF_T yym_size) {
   size_t yym_taken = 0;
   yym_value_type *yym_values = YY_CAST(yym_value_type *, yym_carve(yym_block, &yym_taken, sizeof *yym_values, yym_size));

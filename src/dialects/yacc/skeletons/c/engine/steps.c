@@ -24,9 +24,9 @@ yym_enter:
 
 yym_decide:
   /* A state with no actions of its own does not read a token. Scanners with feedback rely on that. */
-  if (yym_action_base[yystate]) {
+  if (YYM_USUALLY(yym_action_base[yystate])) {
     if (yychar != yym_translated) {
-      if (yychar == YYM_NO_TOKEN) {
+      if (YYM_USUALLY(yychar == YYM_NO_TOKEN)) {
 %if PUSH
         if (!yym_is_pushed_unread) goto yym_wait;
         yym_is_pushed_unread = 0;
@@ -69,7 +69,7 @@ yym_decide:
 %if LAC
     if (yyn && yyn < YYM_ERROR_ACTION) {
 %else
-    if (yyn >= YYM_ERROR_ACTION) goto yym_reduce_or_fail;
+    if (YYM_RARELY(yyn >= YYM_ERROR_ACTION)) goto yym_reduce_or_fail;
     if (yyn) {
 %endif
       YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc);
