@@ -15,7 +15,7 @@ export function writeNotices(libraries) {
 
 /** The grammars that src/cli/bin/save-code.ts builds, so that V8 compiles what real builds need. */
 export function copyWarmUps() {
-  const examples = ["statements.y", "calc.syn", "json.syn", "protocol.syn"].map((name) => `examples/${name}`);
+  const examples = ["statements.y", "calc.syn", "lua.syn", "protocol.syn"].map((name) => `examples/${name}`);
   mkdirSync("dist/warm-up");
   for (const path of [...examples, ...filesUnder("scripts/build/warm-up")])
     copyFileSync(path, `dist/warm-up/${basename(path)}`);

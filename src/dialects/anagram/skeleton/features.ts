@@ -9,6 +9,8 @@ import type { Values } from "./values";
 
 /** A wider universe is searched by ranges, and not looked up in a table. */
 const MAX_CODE_TABLE = 4096;
+/** A table of the scanner's first step in each state saves a load on every token, if it is small enough to stay in the cache. */
+const MAX_FIRST_STEPS = 2048;
 /** All that C promises of an int. */
 const MAX_SHORT_INT = 32767;
 
@@ -66,6 +68,8 @@ export function featuresOf(grammar: SynGrammar, { automaton, tables }: Emission,
 
     SCANNER: scanner !== undefined,
     UTF8: scanner !== undefined && lexicon.isWide,
+    FIRST_STEPS:
+      scanner !== undefined && tables.keptStates.length * scanner.scanner.characters.count <= MAX_FIRST_STEPS,
     WORDS: lexicon.scanner?.keywords.some(({ role }) => role !== "plain") ?? false,
     EMPTY_TOKENS: (lexicon.scanner?.emptyTokens.length ?? 0) > 0,
     ADJACENT_TOKENS: (lexicon.scanner?.adjacent.length ?? 0) > 0,

@@ -160,15 +160,16 @@ export class TableWriter {
   }
 
   private writeAcceptedSets(): void {
-    const offsets = new Map<string, number>();
-    const bytes: number[] = [];
+    const width = (this.firstKeyword + 7) >> 3;
+    const offsets = new Map<string | number, number>();
+    const maps: Uint8Array[] = [];
     const accepted = this.byAcceptedSet((bits) => {
-      const map = sliceBits(bits, 0, this.firstKeyword);
-      return remembered(offsets, map, () => {
-        for (const byte of map) bytes.push(byte.charCodeAt(0));
-        return bytes.length - map.length;
-      });
+      // Sets are distinct as they stand, but may be alike without their keywords.
+      const key = this.features.KEYWORDS ? sliceBits(bits, 0, this.firstKeyword) : maps.length;
+      return remembered(offsets, key, () => (maps.push(bits.slice(0, width)) - 1) * width);
     });
+    const bytes = new Int32Array(maps.length * width);
+    for (let at = 0; at < maps.length; at++) bytes.set(maps[at], at * width);
     this.table("ag_accepted", "Where each state's bit map starts in ag_accepted_bits.", accepted);
     this.table("ag_accepted_bits", "Bit maps of the terminals on which a state has an action of its own.", bytes);
   }

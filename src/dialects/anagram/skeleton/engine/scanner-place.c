@@ -30,9 +30,17 @@ typedef struct {
   ag_at->ag_end = (PCB).la_ptr;
 }
 
+%if FIRST_STEPS
+#define AG_FIRST_STEP(state, column) (ag_first_step + (column) * AG_STATES)[state]
+%elif EMPTY_TOKENS || ADJACENT_TOKENS
+#define AG_FIRST_STEP(state, column) ag_transition[ag_quick_row[state] + (column)]
+%else
+#define AG_FIRST_STEP(state, column) ag_transition[ag_start_row[state] + (column)]
+%endif
+
 /* Runs the automaton past disregarded text and a token, and returns what its table says the token is. The offset counts
    up to zero at the limit, so that the test for the end is next to free. With no limit it counts up from zero. */
-%function static AG_INLINE long ag_scan(PCB_DECL, ag_place *ag_at, unsigned long ag_first) {
+%function static AG_INLINE long ag_scan(PCB_DECL, ag_place *ag_at) {
   ag_cursor ag_base = (PCB).limit;
   ptrdiff_t ag_offset = 0;
   unsigned long ag_row;
@@ -44,7 +52,7 @@ typedef struct {
       if (++ag_offset == 0) return AG_ASK;
     }
     ag_at->ag_start = ag_base + ag_offset;
-    ag_row = ag_transition[ag_first + ag_class[AG_BYTE(ag_base + ag_offset)]];
+    ag_row = AG_FIRST_STEP(ag_at->ag_sn, ag_class[AG_BYTE(ag_base + ag_offset)]);
     for (;;) {
       while (ag_row < AG_FIRST_FINAL) {
         /* While the state stays the same, no step waits for the one before. */
@@ -100,11 +108,7 @@ typedef struct {
 %endif
   if (ag_at->ag_start) return 1;
   AG_MARK(ag_at->ag_ssx, ag_at->ag_sn);
-%if EMPTY_TOKENS || ADJACENT_TOKENS
-  ag_token = ag_scan($pcb, ag_at, (unsigned long) ag_quick_row[ag_at->ag_sn]);
-%else
-  ag_token = ag_scan($pcb, ag_at, (unsigned long) ag_start_row[ag_at->ag_sn]);
-%endif
+  ag_token = ag_scan($pcb, ag_at);
 %if WORDS
   if (ag_token == AG_WORD) {
     ag_token = ag_find_word($pcb, ag_at->ag_start, ag_at->ag_end, 1);

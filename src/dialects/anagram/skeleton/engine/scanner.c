@@ -1,6 +1,9 @@
 /* The scanner, with all its rules. These functions read at ag_start, and leave la_ptr at the token's end. Most tokens
    never come here, since ag_find_token takes those that have no rival. */
 
+/* The entry of the value stack, past the parser's own, that holds the look-ahead's value. */
+#define AG_HELD AG_STACK_SIZE
+
 %if WORDS
 /* The keyword that some text is, if it is a word, or 0. Where a word's ends and length are enough to tell it from most
    others, only they are hashed. */
