@@ -1,4 +1,4 @@
-// Compares two parsers: first a proof that they are the same is tried, and then a search for inputs on which they differ.
+// Compares two parsers: proves that they agree on all input, or else searches for inputs on which they differ.
 import { remembered } from "../collections/maps";
 import type { Language } from "../sample/language";
 import { placesIn, replaced } from "../sentences/editing";
@@ -26,6 +26,8 @@ export interface BlamedDifference extends Difference {
 
 /** An action looked at is a step of the proof. */
 const PROOF_STEPS = 20_000_000;
+/** What is spent on finding more leads, once a difference is known. */
+const DIVERGENCE_STEPS = 500_000;
 const MAX_DIVERGENCES = 40;
 /** A step of the search is a step of a parser. To make an input costs some more. */
 const STEPS_PER_INPUT = 30;
@@ -64,12 +66,17 @@ export class Comparison {
   /** Returns true if the parsers are proved to agree on all input. `effort` multiplies the steps that may be taken. */
   search(effort: number): boolean {
     const { languages, alphabet, candidates } = this;
+    if (alphabet.isExact && haveSameTables(languages, alphabet.letters)) return true;
+    // One difference makes a proof pointless, and the shortest sentence through a change mostly shows one.
+    const differs = candidates
+      .leads(this.causes.changes, [])
+      .some((lead) => this.tryAll(lead(0), new Budget(LEAD_STEPS)));
+    const steps = effort * (differs ? DIVERGENCE_STEPS : PROOF_STEPS);
     const lockstep = (passesUnitRules: boolean): Lockstep =>
-      new Lockstep(languages, alphabet.letters, passesUnitRules, new Budget(effort * PROOF_STEPS));
+      new Lockstep(languages, alphabet.letters, passesUnitRules, new Budget(steps));
     // One parser must not wait for ever for the other. And in a GLR parser, any rule can decide between readings.
     const passesUnitRules = languages.every(({ automaton, isGeneralized }) => !automaton.isCyclic && !isGeneralized);
-    if (alphabet.isExact && (haveSameTables(languages, alphabet.letters) || lockstep(passesUnitRules).isEquivalent()))
-      return true;
+    if (!differs && alphabet.isExact && lockstep(passesUnitRules).isEquivalent()) return true;
 
     const divergences: Divergence[] = [];
     for (const divergence of lockstep(false).divergences()) if (divergences.push(divergence) === MAX_DIVERGENCES) break;

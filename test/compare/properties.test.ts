@@ -2,9 +2,11 @@
 import { expect, test } from "vitest";
 import { alphabetOf } from "../../src/compare/alphabet";
 import { Comparison } from "../../src/compare/comparison";
+import { Lockstep } from "../../src/compare/lockstep";
 import { inspect } from "../../src/inspect";
 import { coverRules } from "../../src/sample/covering";
 import { Language } from "../../src/sample/language";
+import { Budget } from "../../src/stepper/budget";
 import { readerFor } from "../../src/stepper/readers";
 import { run } from "../../src/stepper/run";
 import { machineOf } from "../../src/trace/machine";
@@ -157,6 +159,10 @@ test.each(Object.keys(DIALECTS))(
       const languages = compiled.map((one) => new Language(one));
       const comparison = new Comparison(languages, alphabetOf(languages));
       const isProved = comparison.search(0.1);
+      // A comparison tries no proof once it has a difference, so the proof is also judged by itself.
+      const lockstep = new Lockstep(languages, alphabetOf(languages).letters, true, new Budget(1e6));
+      if (listed.size > 0 && !compiled.some(({ automaton }) => automaton.isCyclic))
+        expect(lockstep.isEquivalent(), shown).toBe(false);
       const examples = comparison.groups.flatMap((group) => group.examples);
       for (const { text, kind } of examples) expect(kindOn(text), `${shown}${text}`).toBe(kind);
       expect(
