@@ -24,8 +24,11 @@ export class GotoColumns {
   /** Returns a column that has these pairs. */
   add(family: i32, gotos: Ints): i32 {
     let column = this.latest[family];
-    for (let attempt = 0; attempt < MERGE_ATTEMPTS && column !== NONE; attempt++, column = this.earlier[column])
-      if (this.mergeInto(this.pairs[column], gotos)) return column;
+    for (let attempt = 0; attempt < MERGE_ATTEMPTS && column !== NONE; attempt++, column = this.earlier[column]) {
+      const missing = countMissing(this.pairs[column], gotos);
+      if (missing > 0) this.mergeInto(this.pairs[column], gotos);
+      if (missing !== NONE) return column;
+    }
     column = this.pairs.length;
     this.pairs.push(new Ints());
     this.earlier.push(this.latest[family]);
@@ -35,20 +38,13 @@ export class GotoColumns {
     return column;
   }
 
-  /** Does nothing if the column has another target for one of the states. */
-  private mergeInto(column: Ints, gotos: Ints): bool {
+  private mergeInto(column: Ints, gotos: Ints): void {
     const merged = this.merged;
     let copied = 0;
     merged.clear();
     for (let at = 0; at < gotos.length; at += 2) {
-      for (; copied < column.length && column[copied] < gotos[at]; copied += 2) {
-        merged.push(column[copied]);
-        merged.push(column[copied + 1]);
-      }
-      if (copied < column.length && column[copied] === gotos[at]) {
-        if (column[copied + 1] !== gotos[at + 1]) return false;
-        copied += 2;
-      }
+      for (; copied < column.length && column[copied] <= gotos[at]; copied += 2)
+        if (column[copied] < gotos[at]) merged.appendRun(column, copied, copied + 2);
       merged.push(gotos[at]);
       merged.push(gotos[at + 1]);
     }
@@ -56,6 +52,17 @@ export class GotoColumns {
     this.size += (merged.length - column.length) >> 1;
     column.clear();
     column.append(merged);
-    return true;
   }
+}
+
+/** How many of the gotos a column lacks, or NONE if it has another target for one of their states. */
+function countMissing(column: Ints, gotos: Ints): i32 {
+  let missing = 0;
+  let found = 0;
+  for (let at = 0; at < gotos.length; at += 2) {
+    while (found < column.length && column[found] < gotos[at]) found += 2;
+    if (found === column.length || column[found] > gotos[at]) missing++;
+    else if (column[found + 1] !== gotos[at + 1]) return NONE;
+  }
+  return missing;
 }

@@ -200,11 +200,13 @@ export class ShortCuts {
 
   private listGotos(symbol: i32): Ints {
     const gotos = this.gotos;
-    this.pairs.clear();
-    for (let at = gotos.sources.start(symbol); at < gotos.sources.end(symbol); at++) {
-      this.pairs.push(gotos.sources.values[at]);
-      this.pairs.push(gotos.chains.values[this.endOf[gotos.chainsOf.values[at]]]);
+    const pairs = this.pairs;
+    const first = gotos.sources.start(symbol);
+    pairs.resize(2 * gotos.sources.size(symbol));
+    for (let at = 0; 2 * at < pairs.length; at++) {
+      pairs[2 * at] = gotos.sources.values[first + at];
+      pairs[2 * at + 1] = gotos.chains.values[this.endOf[gotos.chainsOf.values[first + at]]];
     }
-    return this.pairs;
+    return pairs;
   }
 }
