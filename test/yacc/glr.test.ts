@@ -74,6 +74,12 @@ test("errors are reported from the last stack, and recovery also follows a defer
   ]);
 });
 
+test("a conflict under an error from %nonassoc is tried only where bison tries it", () => {
+  const rules = (more) => `s: x 'a' | y 'a' 'b' | z 'a' 'c' | 'a' 'a' 'd' ${more}; x: 'a'; y: 'a'; z: 'a'; w: 'a';`;
+  const results = ["| w 'e'", "| w 'a'"].map((more) => parserOf("%nonassoc 'a'", rules(more))("aab"));
+  expect(results).toEqual(["=0,0", "[syntax error]=1,1"]);
+});
+
 test("a long split needs no C stack, and YYMAXDEPTH limits it", () => {
   const rules = `s: x 'c' { printf("%d", $1); } | y 'd' {}; x: { $$ = 0; } | x 'a' { $$ = $1 + 1; }; y: | y 'a';`;
   const parse = parserOf("", rules, { prologue: "#define YYMAXDEPTH 100000" });

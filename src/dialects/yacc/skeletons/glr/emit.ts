@@ -42,6 +42,7 @@ export class GlrEmitter extends CEmitter {
     const bindings: EngineBindings = {
       features: {
         ...this.features,
+        CYCLIC: this.emission.automaton.isCyclic,
         MERGES: this.grammar.disambiguation.merger.size > 0,
         PREDICATES: this.predicates.length > 0,
       },

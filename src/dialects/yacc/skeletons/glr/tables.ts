@@ -1,6 +1,7 @@
 // The tables that a GLR parser has besides the deterministic parser's.
 import { appendTo } from "../../../../collections/maps";
-import { type Conflict, Resolution } from "../../../../core/automaton";
+import { actionOn } from "../../../../core/actions";
+import { type Automaton, type Conflict, Resolution } from "../../../../core/automaton";
 import { successor } from "../../../../core/navigation";
 import type { CWriter } from "../../../../emit/c-writer";
 import type { Emission } from "../../../../emit/skeleton";
@@ -36,7 +37,7 @@ export function writeConflictTables(out: CWriter, emission: Emission): void {
   const { automaton, tables } = emission;
   const byState = new Map<StateId, Conflict[]>();
   for (const conflict of automaton.policies.flags & GrammarFlag.Generalized ? automaton.conflicts() : [])
-    if (conflict.resolution <= Resolution.UnresolvedReduce) appendTo(byState, conflict.state, conflict);
+    if (splitsAt(automaton, conflict)) appendTo(byState, conflict.state, conflict);
 
   const starts = [0];
   const tokens: SymbolId[] = [];
@@ -65,6 +66,15 @@ export function writeConflictTables(out: CWriter, emission: Emission): void {
     declare("conflict_action"),
     actions,
   );
+}
+
+/**
+ * Two rules can conflict on a token that a third has made an error, by %nonassoc. Bison's parser then tries the two
+ * only if the state has a default reduction.
+ */
+function splitsAt(automaton: Automaton, { state, token, resolution }: Conflict): boolean {
+  if (resolution > Resolution.UnresolvedReduce) return false;
+  return automaton.decisions.mainRule[state] !== NONE || actionOn(automaton, state, token).kind !== "error";
 }
 
 /** The actions of one state on one token: the usual winner, and then the other rules from the last to the first. */

@@ -1,11 +1,13 @@
 %if PURE && LOCATIONS
-/* The location of the first or last leaf under an edge, unless that end of it is empty. The oldest derivation of
-   an edge never holds that edge. */
+/* The location of the first or last leaf under an edge, unless that end of it is empty. */
 static const yym_location_type *yym_leaf_location(const yym_edge *yym_outer, int yym_wants_last, const yym_location_type *yym_otherwise) {
   while (yym_outer && !YYM_IS_EMPTY(yym_outer)) {
     const yym_walk *yym_child = yym_outer->yym_derivations;
     if (!yym_child) return &yym_outer->yym_result->yym_location;
+%if CYCLIC
+    /* The oldest derivation of an edge never holds that edge. */
     while (yym_child->yym_next) yym_child = yym_child->yym_next;
+%endif
     for (yym_outer = yym_child->yym_by; yym_wants_last && yym_child->yym_by; yym_child = yym_child->yym_rest)
       if (!YYM_IS_EMPTY(yym_child->yym_by)) yym_outer = yym_child->yym_by;
   }
