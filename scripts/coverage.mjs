@@ -1,6 +1,8 @@
 // npm run coverage -- [FLAGS AND FILES FOR VITEST]
 // Runs the main tests, and lists the lines of src/ that none of them reaches. Vitest sees only the code that a test
 // imports. Many tests run the commands instead, so what V8 records in those processes is added.
+// It records nothing for one that is killed or runs from a copy of dist/. So the language server, --watch and the
+// code cache are listed though they are tested.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, relative, resolve } from "node:path";
