@@ -126,5 +126,5 @@ top $ -> statement, eof
 statement -> name | "if", statement | "if", statement, "else", statement
 `,
   });
-  expect(workspace.json("analyze", "g.syn").diagnostics[0].conflict.remedies.join()).toContain("sticky");
+  expect(workspace.json("analyze", "g.syn").diagnostics[0].conflict.remedies.join()).toContain("is shifted");
 });

@@ -1,8 +1,9 @@
 // What the names in the engine's C files stand for, in one grammar's parser.
-import type { EngineBindings } from "#embedded/anagram-engine";
+import loadEngine, { type EngineBindings } from "#embedded/anagram-engine";
 import { fingerprint, writtenRules } from "../../../analysis/identity";
 import { type CWriter, MAX_LITERAL_LENGTH, stringLiteral } from "../../../emit/c-writer";
 import type { Emission } from "../../../emit/skeleton";
+import { writeTemplate } from "../../../emit/template";
 import { type CharacterSet, rangesOf } from "../../../grammar/character-set";
 import type { Code } from "../../../text/source";
 import type { SynGrammar } from "../read/numbering";
@@ -34,12 +35,14 @@ export interface Parts {
 }
 
 export function bindingsOf(parts: Parts): EngineBindings {
-  return {
+  const textType = (out: CWriter): void => writeTemplate(out, loadEngine()["text-type"], bindings);
+  const bindings: EngineBindings = {
     features: parts.features,
     values: placeholdersOf(parts),
-    sections: sectionsOf(parts),
+    sections: { ...sectionsOf(parts), textType },
     spell: (head) => parts.style.head(head),
   };
+  return bindings;
 }
 
 export function writeEmbedded(out: CWriter, { settings }: SynGrammar, blocks: Code[]): void {
@@ -50,7 +53,14 @@ export function writeEmbedded(out: CWriter, { settings }: SynGrammar, blocks: Co
   }
 }
 
-function sectionsOf({ grammar, emission, naming, values, procedures, features }: Parts): EngineBindings["sections"] {
+function sectionsOf({
+  grammar,
+  emission,
+  naming,
+  values,
+  procedures,
+  features,
+}: Parts): Omit<EngineBindings["sections"], "textType"> {
   // Declaring them may call for typedefs, which the header has further up.
   const unionMembers = values.unionMembers();
   const lines = (out: CWriter, indent: string, texts: string[], end = ""): void =>

@@ -7,6 +7,7 @@ import type { Emission, Emitted, Skeleton } from "../../../emit/skeleton";
 import { type Template, writeTemplate } from "../../../emit/template";
 import { readable, utf8 } from "../../../text/bytes";
 import type { SynGrammar } from "../read/numbering";
+import { TEXT_TYPE } from "../read/types";
 import { bindingsOf, type Parts, writeEmbedded } from "./bindings";
 import { writeExpectedTables } from "./expected-tables";
 import { type AnagramFeatures, featuresOf, firstKeywordOf, listsExpectedTokens, usesPointer } from "./features";
@@ -95,6 +96,8 @@ class Emitter {
     const { grammar, emission, naming, procedures, features, style } = this.parts;
     const { prologue, embedded } = grammar.tree;
     const out = this.startFile("The parser", naming.parserFile);
+    // The first block declares the types of values, which may hold pieces of the text.
+    if (features.SCANNER && prologue?.text.includes(TEXT_TYPE)) this.bindings.sections.textType(out);
     writeEmbedded(out, grammar, prologue ? [prologue] : []);
     const headerPath = naming.includePath;
     // An #include has no escapes, so a header whose name would need one is copied in.

@@ -61,6 +61,8 @@ $p_pcb_type $p_pcb;
 %endif
 %if SCANNER
 #define TOKEN_TEXT ((PCB).ag_token_text)
+/* Each procedure that returns a value has its own AG_NO_VALUE. */
+#define AG_NO_VALUE
 #define REFUSE_TOKEN do { (PCB).ag_is_refused = 1; return AG_NO_VALUE; } while (0)
 %endif
 %if RULE_TEXTS

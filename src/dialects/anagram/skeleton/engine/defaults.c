@@ -1,5 +1,8 @@
 /* Defaults for the macros that embedded C may define. */
 
+%if SCANNER
+#undef AG_NO_VALUE
+%endif
 %if REENTRANT
 #ifndef PCB_TYPE
 #define PCB_TYPE $p_pcb_type
