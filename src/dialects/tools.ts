@@ -20,8 +20,8 @@ export interface SymbolFacts {
 
 /** The explorer's words for what differs between dialects. */
 export interface Wording {
-  /** Whether tokens come from a scanner of the user's, so that the grammar says nothing of characters. */
-  hasScanner: boolean;
+  /** Whether tokens come from a lexer of the user's, so that the grammar says nothing of characters. */
+  hasExternalLexer: boolean;
   settings: { heading: string; column: string; none: string };
 }
 

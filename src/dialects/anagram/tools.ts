@@ -14,7 +14,7 @@ import { Naming } from "./skeleton/naming";
 
 export const anagramTools: DialectTools<SynGrammar> = {
   wording: {
-    hasScanner: false,
+    hasExternalLexer: false,
     settings: { heading: "Set for this grammar", column: "Parameter", none: "Every parameter has its built-in value." },
   },
   readSettings: (source, configuration, reporter) => parseWithConfiguration(source, configuration, reporter).settings,

@@ -10,7 +10,7 @@ import type { YaccGrammar } from "./grammar";
 
 export const yaccTools: DialectTools<YaccGrammar> = {
   wording: {
-    hasScanner: true,
+    hasExternalLexer: true,
     settings: { heading: "Variables", column: "Variable", none: "This grammar defines no variables." },
   },
   readSettings: (_source, configuration, reporter) => readSettings(configuration, reporter),

@@ -20,7 +20,7 @@ export function charactersView(model: Model): View {
     return { root: element("div", { class: "sheet" }, scannerTables(model, model.scanner), sets(model, undefined)) };
   const all = symbols.map((_, symbol) => symbol);
   const keywords = all.filter((symbol) => symbols[symbol].isKeyword);
-  const literals = all.filter((symbol) => wording.hasScanner && model.grammar.symbols[symbol].kind === "literal");
+  const literals = all.filter((symbol) => wording.hasExternalLexer && model.grammar.symbols[symbol].kind === "literal");
   const notBefore = new Map(
     input.kind === "text" ? input.lexicon.keywords.map((keyword) => [keyword.token, keyword.notBefore]) : [],
   );
@@ -44,7 +44,7 @@ export function charactersView(model: Model): View {
             ])
           : links(keywords),
       ),
-      wording.hasScanner &&
+      wording.hasExternalLexer &&
         hint("This grammar gets its tokens from a scanner, so it has no character sets or keywords of its own."),
       section("Literal tokens", literals, links(literals)),
     ),
