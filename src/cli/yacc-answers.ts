@@ -22,7 +22,7 @@ Outputs:
 
 The parser:
   -L, --language=LANGUAGE        c or c++
-  -S, --skeleton=NAME            yacc.c or lalr1.cc
+  -S, --skeleton=NAME            yacc.c, lalr1.cc, glr.c or glr.cc
   -D, --define=NAME[=VALUE]      as %define
   -F, --force-define=NAME[=VALUE]  as %define, overruling the grammar
   -p, --name-prefix=PREFIX       use this in place of yy in external names

@@ -42,7 +42,7 @@ test.each(["lalr", "ielr"])("the XML is bison's but for the states' numbers, und
       workspace.write({ "g.y": text });
       workspace.must("bison", ["-Wnone", "-x", "g.y"]);
       const { automaton } = compiled("g.y", text, { conflictDepth: "count", allLookaheads: false });
-      const ours = Array.from(xml(automaton), (piece) => Buffer.from(piece).toString()).join("");
+      const ours = Array.from(xml(automaton, "g.y"), (piece) => Buffer.from(piece).toString()).join("");
       expect(parts(ours)).toEqual(parts(workspace.read("g.xml")));
     },
   );

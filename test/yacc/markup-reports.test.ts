@@ -13,7 +13,7 @@ const textOf = (pieces) => Array.from(pieces, (piece) => Buffer.from(piece).toSt
 const automaton = () => compiled("g.y", GRAMMAR, { allLookaheads: false }).automaton;
 
 test("the XML has both sides of each conflict, the reason for each that is settled, and the dead rules", () => {
-  const text = textOf(xml(automaton())).replace(/\n */g, "");
+  const text = textOf(xml(automaton(), "g.y")).replace(/\n */g, "");
   expect(text).toContain(
     '<reduction symbol="$end" rule="5" enabled="true"/><reduction symbol="$end" rule="6" enabled="false"/>',
   );
@@ -25,7 +25,7 @@ test("the XML has both sides of each conflict, the reason for each that is settl
 });
 
 test("the page shows the whole listing, and each of its links leads somewhere", () => {
-  const page = textOf(html(automaton()));
+  const page = textOf(html(automaton(), "g.y"));
   const words = (text) => text.slice(text.indexOf("State 2 conflicts")).split("\n").filter(Boolean);
   const entities = { "&lt;": "<", "&gt;": ">", "&quot;": '"', "&amp;": "&" };
   const shown = page.replace(/<[^>]*>/g, "").replace(/&\w+;/g, (entity) => entities[entity]);
