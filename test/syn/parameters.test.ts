@@ -346,10 +346,11 @@ test("every parameter that is not obsolete has a check", () => {
 
 test.each(Object.entries(CHECKS))("%s", (_, check) => check());
 
-test("obsolete parameters are accepted in silence, and change nothing", () => {
+test("a file's obsolete parameters are accepted in silence, and change nothing", () => {
   const written = { switch: "off", number: "-0x10", string: '"x"' };
   const set = Object.entries(PARAMETERS).flatMap(([name, { effect, kind }]) =>
     effect ? [] : `${name} = ${written[kind]}`,
   );
-  expect(generate({ name: "g.syn", text: AB }, { set })).toEqual({ files: outputs(AB), diagnostics: [] });
+  const grammar = `${AB}[\n${set.join("\n")}\n]\n`;
+  expect(generate({ name: "g.syn", text: grammar })).toEqual({ files: outputs(AB), diagnostics: [] });
 });

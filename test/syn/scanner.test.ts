@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { analyze } from "../../src/index";
 import { places } from "../support/compiled";
 import { range } from "../support/random";
-import { Workspace } from "../support/workspace";
+import { example, Workspace } from "../support/workspace";
 
 const diagnose = (text) => analyze({ name: "g.syn", text }).diagnostics;
 const withToken = (rules, settings = "") => `[ scanner {t}\n${settings} ]\ntop $ -> t, eof\n${rules}\n`;
@@ -25,6 +25,8 @@ test.each([
   ["t -> 'x'", "word token = top", "2:1 undefined-name", "must be listed"],
   ["t -> 'x'", "lexeme {t}", "2:1 not-needed", "not needed"],
   ["t -> 'x'", "distinguish lexemes", "2:1 not-needed", "longest match"],
+  ["t -> 'x'", "adjacent {top}", "2:11 inappropriate-value", "not a token of the scanner"],
+  ["t -> 'x'\ntop -> \"+\"", 'soft keywords {"+"}', "5:8 inappropriate-value", "need not be soft"],
   ["t -> t, 'x'", "", "4:1 derives-nothing", "matches no text"],
 ])("%j with %j", (rules, settings, place, words) => {
   const diagnostics = diagnose(withToken(rules, settings));
@@ -127,4 +129,23 @@ statement -> name | "if", statement | "if", statement, "else", statement
 `,
   });
   expect(workspace.json("analyze", "g.syn").diagnostics[0].conflict.remedies.join()).toContain("is shifted");
+});
+
+test("trace says what it found", () => {
+  const found = {
+    "if y z": "name 'z'",
+    "if end": '"end"',
+    "if 'a\tb": "unfinished string ''a\\tb'",
+    "if )": "')'",
+    "if \xff": "byte 0xFF",
+    if: "end of input",
+  };
+  const workspace = new Workspace({ "g.syn": example("lua.syn") });
+  const names = Object.keys(found).map((text, at) => {
+    workspace.write({ [`input${at}`]: Buffer.from(text, "latin1") });
+    return `input${at}`;
+  });
+  expect(workspace.json("trace", "g.syn", ...names).inputs.map(({ error }) => error.message)).toEqual(
+    Object.values(found).map((words) => expect.stringContaining(`unexpected ${words}`)),
+  );
 });
