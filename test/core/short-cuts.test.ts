@@ -1,3 +1,4 @@
+// The gotos that lead past unit rules, against the reductions that the automaton would make.
 import { expect, test } from "vitest";
 import { actionOn, defaultRule, readsInput } from "../../src/core/actions";
 import { successor, successors } from "../../src/core/navigation";

@@ -27,7 +27,8 @@ yym_finish:
   /* An action that ended the parse answers for its own rule's values. */
   YYPOPSTACK(yylen);
   YYM_TRACE_STACK();
-  for (; yyssp != yym_stacks->yym_states; YYPOPSTACK(1)) YYM_DISCARD("Cleanup: popping", yym_state_symbol[*yyssp], yyvsp, yylsp);
+  for (; yyssp != yym_stacks->yym_states; YYPOPSTACK(1))
+    YYM_DISCARD("Cleanup: popping", yym_state_symbol[*yyssp], yyvsp, yylsp);
 %if PUSH
   YYM_NOTE_TOP();
 

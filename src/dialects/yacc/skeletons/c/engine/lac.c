@@ -32,7 +32,8 @@ static int yym_grow_trial(yym_trial_stack *yym_trial) {
 %if TRACES_TRIAL_MEMORY
   YYDPRINTF((stderr, " (realloc from %ld to %ld)", YY_CAST(long, yym_trial->yym_size), YY_CAST(long, yym_size)));
 %endif
-  for (yym_index = 0; yym_index < yym_trial->yym_size; yym_index++) yym_block[yym_index] = yym_trial_states(yym_trial)[yym_index];
+  for (yym_index = 0; yym_index < yym_trial->yym_size; yym_index++)
+    yym_block[yym_index] = yym_trial_states(yym_trial)[yym_index];
   yym_end_trials(yym_trial);
   yym_trial->yym_block = yym_block;
   yym_trial->yym_size = yym_size;

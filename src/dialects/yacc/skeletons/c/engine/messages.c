@@ -33,7 +33,8 @@ static YYPTRDIFF_T yytnamerr(char *yym_to, const char *yym_alias) {
   const char *yym_at;
   if (*yym_alias != '"') return yym_write_phrase(yym_to, yym_alias);
   for (yym_at = yym_alias + 1; *yym_at != '"'; yym_at++) {
-    if (!*yym_at || *yym_at == '\'' || *yym_at == ',' || (*yym_at == '\\' && *++yym_at != '\\')) return yym_write_phrase(yym_to, yym_alias);
+    if (!*yym_at || *yym_at == '\'' || *yym_at == ',' || (*yym_at == '\\' && *++yym_at != '\\'))
+      return yym_write_phrase(yym_to, yym_alias);
     if (yym_to) yym_to[yym_length] = *yym_at;
     yym_length++;
   }

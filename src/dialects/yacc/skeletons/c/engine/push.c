@@ -28,7 +28,8 @@ yypstate *yypstate_new(void) {
   yym_pstate_exists = 1;
 %endif
 %if LOCATIONS
-  yym_start_stacks(&yyps->yym_stacks, YYINITDEPTH, yyps->yym_first_states, yyps->yym_first_values, yyps->yym_first_locations);
+  yym_start_stacks(&yyps->yym_stacks, YYINITDEPTH, yyps->yym_first_states, yyps->yym_first_values,
+                   yyps->yym_first_locations);
 %else
   yym_start_stacks(&yyps->yym_stacks, YYINITDEPTH, yyps->yym_first_states, yyps->yym_first_values);
 %endif

@@ -67,7 +67,8 @@ static void *yym_move_stacks(yym_stack_set *yym_stacks, YYPTRDIFF_T yym_top, voi
   size_t yym_taken = 0;
   yym_value_type *yym_values = YY_CAST(yym_value_type *, yym_carve(yym_block, &yym_taken, sizeof *yym_values, yym_size));
 %if LOCATIONS
-  yym_location_type *yym_locations = YY_CAST(yym_location_type *, yym_carve(yym_block, &yym_taken, sizeof *yym_locations, yym_size));
+  yym_location_type *yym_locations =
+    YY_CAST(yym_location_type *, yym_carve(yym_block, &yym_taken, sizeof *yym_locations, yym_size));
 %endif
   yy_state_t *yym_states = YY_CAST(yy_state_t *, yym_carve(yym_block, &yym_taken, sizeof *yym_states, yym_size));
   void *yym_vacated;

@@ -11,12 +11,12 @@ int yynerrs;
 /* The parser. It returns 0 if the input is accepted, 1 if it is not, and 2 if memory runs out. It is one
    function because actions jump within it and return from it. Its parts are, in order:
 
-     yym_push          enters yystate, and grows the stacks when they are full
-     yym_decide        reads a token if the state needs one, and shifts it, reduces or fails
-     yyreduce        runs a rule's action, and replaces the rule's symbols with its left side
-     yyerrlab  reports an error
-     yyerrlab1       pops states until one can shift the error token
-     yym_finish        discards what is left */
+     yym_push    enters yystate, and grows the stacks when they are full
+     yym_decide  reads a token if the state needs one, and shifts it, reduces or fails
+     yyreduce    runs a rule's action, replaces the rule's symbols with its left side, and finds the goto
+     yyerrlab    reports an error
+     yyerrlab1   pops states until one can shift the error token
+     yym_finish  discards what is left */
 %if PUSH && PURE
 int yypush_parse(yypstate *yyps, int yypushed_char, const yym_value_type *yypushed_val$pushedLocationParameter$extraParameters) {
 %elif PUSH

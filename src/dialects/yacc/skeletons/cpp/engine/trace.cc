@@ -21,7 +21,8 @@ void $class::yym_print_symbol_(const char *yym_title, symbol_type &yysym) const 
 
 void $class::yym_print_stack_() const {
   *yycdebug_ << "Stack now";
-  for (std::ptrdiff_t yym_depth = yystack_.size(); yym_depth-- > 0;) *yycdebug_ << ' ' << yystack_.yym_top[-yym_depth].yym_state;
+  for (std::ptrdiff_t yym_depth = yystack_.size(); yym_depth-- > 0;)
+    *yycdebug_ << ' ' << yystack_.yym_top[-yym_depth].yym_state;
   *yycdebug_ << '\n';
 }
 
