@@ -1,8 +1,12 @@
 // Applying a diagnostic's fixes as an editor would, and judging the result with nothing of the search's own.
 import { actionOn, readsInput } from "../../src/core/actions";
 import { successor } from "../../src/core/navigation";
+import { anagramTools } from "../../src/dialects/anagram/tools";
 import { END, hasEndMarker, NONE } from "../../src/grammar/grammar";
 import { analyze } from "../../src/index";
+import { Budget } from "../../src/stepper/budget";
+import { readerFor } from "../../src/stepper/readers";
+import { verdictOn } from "../../src/stepper/verdict";
 
 export const explained = (name, text) => analyze({ name, text }).diagnostics.filter(({ conflict }) => conflict);
 
@@ -43,6 +47,7 @@ export function sentencesOf(rules, goal, limit) {
 /** Whether the tables accept one-letter terminals. With `mayStray`, they may take either reading of a conflict. */
 export function acceptor({ grammar, automaton }, mayStray) {
   const conflicts = mayStray ? automaton.conflicts() : [];
+  if (grammar.scanner) return scannedAcceptor(automaton, conflicts);
   return (sentence) => {
     const tokens = [...sentence].map((letter) => grammar.symbols.findIndex(({ label }) => label === `'${letter}'`));
     if (hasEndMarker(grammar)) tokens.push(END);
@@ -74,4 +79,10 @@ export function acceptor({ grammar, automaton }, mayStray) {
     };
     return run([0], 0);
   };
+}
+
+/** With a scanner, letters are no longer terminals. The stepper reads them, and has a plain model of its own as a judge. */
+function scannedAcceptor(automaton, conflicts) {
+  const read = readerFor(automaton, anagramTools.inputForm(automaton.grammar));
+  return (sentence) => /accepted|derivable/.test(verdictOn(automaton, conflicts, read(sentence), new Budget(1e6)));
 }
