@@ -39,9 +39,10 @@ export function writeCodeTables(out: CWriter, grammar: YaccGrammar, declare: Dec
 /** The packed tables, `rule_column` and `rule_length`. */
 export function writeParseTables(out: CWriter, grammar: YaccGrammar, tables: PackedTables, declare: Declarer): void {
   const { ruleLhs, ruleStart, terminalCount } = grammar;
-  const columns = new Int32Array(ruleLhs.length);
+  // If every rule has a case, gcc sees the switch's default read past the last rule, and warns. So there is a spare entry.
+  const columns = new Int32Array(ruleLhs.length + 1);
   const lengths = new Int32Array(ruleLhs.length);
-  for (let rule = 0; rule < columns.length; rule++) {
+  for (let rule = 0; rule < lengths.length; rule++) {
     columns[rule] = ruleLhs[rule] - terminalCount;
     lengths[rule] = ruleStart[rule + 1] - ruleStart[rule] - 1;
   }
