@@ -16,6 +16,19 @@ test.each(Object.entries(CPP_PROGRAMS))("%s", (_, { grammar, runs, since = 98 })
   expect(Object.fromEntries(Object.keys(runs).map((input) => [input, parse(input)]))).toEqual(runs);
 });
 
+test.each([
+  ["margana", ["g.yy"], "const yy::location &"],
+  ["bison", ["-o", "g.cc", "g.yy"], "yy::location"],
+])("with %s, a pointer to a token's maker keeps its type", (command, args, parameter) => {
+  const workspace = new Workspace({
+    "g.yy": `${CPP}%locations\n%define api.value.type variant\n%define api.token.constructor\n%token ON
+%code { yy::parser::symbol_type (*make)(${parameter}) = yy::parser::make_ON; yy::parser::symbol_type yylex(); }
+%%\nswitch: ON;`,
+  });
+  expect(workspace[command](...args).status).toBe(0);
+  workspace.must("c++", ["-std=c++11", "-fsyntax-only", "g.cc"]);
+});
+
 test("a value is aligned as its type asks, never moved once a rule has made it, and freed if the scanner throws", () => {
   const grammar = `${CPP}%define api.value.type variant
 %code requires {

@@ -136,7 +136,10 @@ test("an empty rule without an action has the value zero, and a nonterminal's me
   const rules = `s: 'x' none { printf("%d %d", $1, $2); }; none: %empty;`;
   const { source } = workspace.generate(
     "g.y",
-    impure(declarations, rules, { prologue: "#define YYerror T_YYerror", value: "yylval.none = c" }),
+    impure(declarations, rules, {
+      prologue: "#define YYerror T_YYerror\n#define MEMBER none",
+      value: "yylval.MEMBER = c",
+    }),
   );
   expect(workspace.compile(source, { sanitize: false })("x")).toBe("120 0=0,0");
 });

@@ -15,7 +15,7 @@ const named = (flag: string | boolean | undefined): string | undefined => (typeo
 export function planOutputs(
   grammar: YaccGrammar,
   extension: string,
-  { outputs, prefixMaps = [], strict: includesHeader = false }: YaccFlags,
+  { outputs, prefixMaps = [], strict: followsBison = false }: YaccFlags,
   existingHeader?: string,
 ): { destinations: Destination[]; reports: Report[] } {
   const { tree, source } = grammar;
@@ -29,7 +29,7 @@ export function planOutputs(
       parser,
       header: outputs?.header || tree.header ? header : undefined,
       definesTokens,
-      includesHeader,
+      followsBison,
       spell,
     };
   };

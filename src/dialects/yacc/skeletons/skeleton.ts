@@ -31,8 +31,12 @@ export interface Destination {
   header: string | undefined;
   /** Whether tokens are macros too, as POSIX has them. */
   definesTokens: boolean;
-  /** Whether the parser may include its header, which then cannot be renamed. Only `margana-bison` asks for that. */
-  includesHeader: boolean;
+  /**
+   * `margana-bison` follows bison where that would break a program written for the other commands. Its parser includes
+   * the header, which then cannot be renamed. `api.token.prefix` renames a nonterminal's member of the union, and a token's
+   * location is passed by value.
+   */
+  followsBison: boolean;
   /** How a path is spelled inside the outputs: in `#line`, `#include` and include guards. */
   spell(path: string): string;
 }

@@ -1,7 +1,9 @@
 // The members of the union of values: those of `%union`, or with `api.value.type union`, one for each symbol.
 import { type CWriter, declaration } from "../../../emit/c-writer";
+import { C_KEYWORDS } from "../../../text/c-keywords";
 import type { YaccGrammar } from "../grammar";
 import type { YaccSymbol } from "../read/symbols";
+import type { Destination } from "./skeleton";
 import { hasCName } from "./symbol-names";
 import { typeText, writeCode } from "./user-code";
 
@@ -11,17 +13,16 @@ export function memberName({ tree }: YaccGrammar, symbol: YaccSymbol): string {
   return `${tree.variable("api.prefix") ?? "yy"}kind_${symbol.id}`;
 }
 
-export function writeUnionMembers(out: CWriter, grammar: YaccGrammar, indent: string): void {
-  const { tree, declared, source } = grammar;
+export function writeUnionMembers(out: CWriter, grammar: YaccGrammar, destination: Destination, indent: string): void {
+  const { tree, declared } = grammar;
   writeCode(out, tree.unions);
   if (tree.valueKind !== "union") return;
-  // A nonterminal's member has its bare name too, if the grammar's code selects a member of that name.
-  const selected = new Set(tree.variable("api.token.prefix") ? source.text.match(/(?<=[\w)\]](?:\.|->))\w+/g) : []);
+  const keywords = new Set(C_KEYWORDS.split(/\s/));
   const members = new Map<string, string>();
   for (const symbol of declared) {
     if (symbol.type === undefined) continue;
-    if (symbol.role !== "token" && selected.has(symbol.name) && !members.has(symbol.name))
-      members.set(symbol.name, symbol.type);
+    const keepsBareName = !destination.followsBison && symbol.role !== "token" && hasCName(symbol);
+    if (keepsBareName && !keywords.has(symbol.name) && !members.has(symbol.name)) members.set(symbol.name, symbol.type);
     members.set(memberName(grammar, symbol), symbol.type);
   }
   for (const [name, type] of members) out.line(`${indent}${declaration(typeText(type), name)};`);

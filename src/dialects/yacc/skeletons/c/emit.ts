@@ -169,7 +169,7 @@ export class CEmitter {
     const head = `union ${this.bindings.values.unionName} {`;
     if (name?.span.source === source) out.userCode(head, name.span);
     else out.line(head);
-    writeUnionMembers(out, this.grammar, "  ");
+    writeUnionMembers(out, this.grammar, this.destination, "  ");
     out.line("};");
   }
 

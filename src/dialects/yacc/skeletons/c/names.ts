@@ -24,11 +24,11 @@ export class Names {
 
 /** What follows `#include` to get the header, or nothing if the parser repeats the header's text. */
 export function headerInclusion({ tree }: YaccGrammar, destination: Destination): string | undefined {
-  const { parser, header, includesHeader } = destination;
+  const { parser, header, followsBison } = destination;
   if (header === undefined) return undefined;
   const given = tree.variables.get("api.header.include");
   if (given) return given.form === "code" || /^["<]/.test(given.value) ? given.value || undefined : `"${given.value}"`;
-  if (!includesHeader) return undefined;
+  if (!followsBison) return undefined;
   const name = basename(header);
   const isBeside = header.slice(0, -name.length) === parser.slice(0, -basename(parser).length);
   // Automake's ylwrap renames y.tab.h once it is written.

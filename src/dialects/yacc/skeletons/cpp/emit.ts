@@ -137,14 +137,14 @@ export class ClassEmitter {
     const { grammar, emission, names, features, reductions } = this;
     const { tree } = grammar;
     return {
-      ...symbolSections(grammar, names, features),
+      ...symbolSections(grammar, names, features, this.destination),
       nullPointer: (out) => this.writeParts(out, "null-pointer"),
       hideNew: (out) => this.writeParts(out, "hide-new"),
       types: (out) => this.writeParts(out, "types"),
       variant: (out) => this.writeParts(out, "variant"),
       symbol: (out) => this.writeParts(out, "symbol"),
       stack: (out) => this.writeParts(out, "stack"),
-      unionMembers: (out) => writeUnionMembers(out, grammar, "    "),
+      unionMembers: (out) => writeUnionMembers(out, grammar, this.destination, "    "),
       parameterMembers: (out) => {
         for (const { declaration } of tree.parseParameters) out.line(`  ${declaration};`);
       },

@@ -1,6 +1,7 @@
 // The parts of the class that list the grammar's symbols: their constants, and what makes, moves and destroys them.
 import type { CWriter } from "../../../../emit/c-writer";
 import { ERROR_SYMBOL, type YaccGrammar } from "../../grammar";
+import type { Destination } from "../skeleton";
 import { symbolKindNames, tokenNames } from "../symbol-names";
 import { typeText } from "../user-code";
 import { writeCases } from "./cases";
@@ -8,7 +9,12 @@ import type { ClassFeatures } from "./features";
 import type { ClassNames } from "./names";
 import { templateArgument, variantTypes } from "./values";
 
-export function symbolSections(grammar: YaccGrammar, names: ClassNames, features: ClassFeatures) {
+export function symbolSections(
+  grammar: YaccGrammar,
+  names: ClassNames,
+  features: ClassFeatures,
+  destination: Destination,
+) {
   const { declared, terminalCount } = grammar;
   const { upper, tokenPrefix, kindPrefix } = names;
   const tokens = tokenNames(grammar, upper);
@@ -20,7 +26,9 @@ export function symbolSections(grammar: YaccGrammar, names: ClassNames, features
   const ingredients = (type: string | undefined): { parameters: string[]; passed: string } => ({
     parameters: [
       ...(type === undefined ? [] : [`${typeText(type)} YYM_ARGUMENT yym_value`]),
-      ...(features.LOCATIONS ? ["location_type YYM_ARGUMENT yym_location"] : []),
+      ...(features.LOCATIONS
+        ? [`location_type ${destination.followsBison ? "YYM_ARGUMENT " : "const &"}yym_location`]
+        : []),
     ],
     passed: (type === undefined ? "" : ", yym_value") + (features.LOCATIONS ? ", yym_location" : ""),
   });
