@@ -13,9 +13,12 @@ export function writeNotices(libraries) {
   writeFileSync("dist/NOTICES.txt", libraries.sort().map(notice).join("\n\n"));
 }
 
-/** The grammars that src/cli/bin/save-code.ts builds, so that V8 compiles what real builds need. */
+/**
+ * The grammars that src/cli/bin/save-code.ts builds, so that V8 compiles what real builds need. They must be small: a
+ * larger build turns the optimizer off, and V8 refuses code that was saved under other flags.
+ */
 export function copyWarmUps() {
-  const examples = ["statements.y", "calc.syn", "lua.syn", "protocol.syn"].map((name) => `examples/${name}`);
+  const examples = ["statements.y", "calc.syn", "indentation.syn", "protocol.syn"].map((name) => `examples/${name}`);
   mkdirSync("dist/warm-up");
   for (const path of [...examples, ...filesUnder("scripts/build/warm-up")])
     copyFileSync(path, `dist/warm-up/${basename(path)}`);

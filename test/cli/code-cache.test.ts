@@ -137,7 +137,8 @@ test("nothing is saved with the cache off or in a folder open to all, and a cach
   chmodSync(workspace.path("cache"), 0o1777);
   expect([build(), workspace.list("cache")]).toEqual([COLD, []]);
   expect(build({ MARGANA_CACHE: workspace.path("g.y/cache") })).toEqual(COLD);
-  const withHome = (name) => build({ MARGANA_CACHE: "", XDG_CACHE_HOME: "", LOCALAPPDATA: "", HOME: workspace.path(name) });
+  const withHome = (name) =>
+    build({ MARGANA_CACHE: "", XDG_CACHE_HOME: "", LOCALAPPDATA: "", HOME: workspace.path(name) });
   // Root, as under sudo, leaves a user's home alone. Any other user's own folder stands in for that.
   mkdirSync(workspace.path("theirs"));
   if (process.geteuid() === 0) chownSync(workspace.path("theirs"), 1, 1);
@@ -147,6 +148,12 @@ test("nothing is saved with the cache off or in a folder open to all, and a cach
   workspace.write({ "spy.cjs": SPY });
   withHome("home");
   expect(statSync(workspace.path("home/.cache/margana/code")).mode & 0o777).toBe(0o700);
+});
+
+test("the process that fills the cache does not bring back a folder that has been removed", () => {
+  const { workspace } = installation();
+  workspace.must(process.execPath, ["dist/save-code.js"]);
+  expect(workspace.has("cache")).toBe(false);
 });
 
 test("the code of other releases does not pile up", () => {

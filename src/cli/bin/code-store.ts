@@ -38,7 +38,7 @@ export class CodeStore {
   private constructor(private readonly folder: string) {}
 
   /** Nothing if the cache is off or unsafe. The very first run only makes the folder, and gets nothing either. */
-  static open(): CodeStore | undefined {
+  static open({ mayCreate = true } = {}): CodeStore | undefined {
     if (process.env.MARGANA_CODE_CACHE === "0") return undefined;
     const cache = cacheFolder();
     const status = statusOf(cache);
@@ -50,7 +50,7 @@ export class CodeStore {
     const existing = statusOf(folder);
     if (existing) return isOwn(existing) ? new CodeStore(folder) : undefined;
     // Under sudo, HOME may still be the user's, who could not use a folder that root had made there.
-    if (process.geteuid?.() === 0 && ownerAbove(folder) !== 0) return undefined;
+    if (!mayCreate || (process.geteuid?.() === 0 && ownerAbove(folder) !== 0)) return undefined;
     ifPossible(() => mkdirSync(folder, { recursive: true, mode: 0o700 }) && removeOldFolders(`${cache}/code`));
     return undefined;
   }

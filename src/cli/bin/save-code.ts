@@ -41,5 +41,6 @@ async function fill(store: CodeStore): Promise<void> {
   store.releaseClaim();
 }
 
-const store = CodeStore.open();
+// The command has ended, and its caller may be removing the cache folder by now.
+const store = CodeStore.open({ mayCreate: false });
 if (store) void fill(store);

@@ -69,7 +69,9 @@ function start(model: Model): void {
   addEventListener("keydown", (event) => {
     if (event.defaultPrevented) return;
     const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
-    const isTaken = isPlain ? startsSearch(event) || view.takesKey?.(event) || moveInList(event) : view.takesShortcut?.(event);
+    const isTaken = isPlain
+      ? startsSearch(event) || view.takesKey?.(event) || moveInList(event)
+      : view.takesShortcut?.(event);
     if (isTaken) event.preventDefault();
   });
   route();

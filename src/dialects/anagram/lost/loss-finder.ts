@@ -69,11 +69,9 @@ export class LossFinder {
     if (text === undefined || this.seen.has(key)) return undefined;
     this.seen.add(key);
     const input = this.parserWithout(0).read(text);
-    if (
-      parse(this.automaton, input, false).kind === "accept" ||
-      input.doubts?.size ||
-      this.verdictOn(text) !== "rejected"
-    )
+    const last = parse(this.automaton, input, false);
+    // A parser that would never stop has a warning of its own.
+    if (last.kind === "accept" || last.problem || input.doubts?.size || this.verdictOn(text) !== "rejected")
       return undefined;
 
     const placed = words.map((word, at) => {
