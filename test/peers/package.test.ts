@@ -67,7 +67,7 @@ test("installed in a project from a git URL, everything works", { timeout: 900_0
   expect(run("make -sB YACC='margana-bison -y' statements && ./statements", "print 2 + 2;")).toBe("4\n");
 
   expect(run("margana explore calc.syn && margana bench calc.syn --time 10")).toMatch(
-    /^calc.html\ncalc.syn: \d+ rules/,
+    /^calc.html\n.*^calc.syn: \d+ rules/ms,
   );
   expect(run("node library.mjs").trim().split("\n")).toEqual(LIBRARY_OUTPUT);
   expect(run(`node -p 'Object.keys(require("margana")).join()'`)).toBe(

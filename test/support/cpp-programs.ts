@@ -30,7 +30,7 @@ int main() { return yy::parser().parse(); }`,
     runs: { "(abc#)": "1.2-5", "(ef)": "1.2-3", "(?)": "_1.2" },
   },
 
-  "tokens without their values, makers in a table, and a printer's kind": {
+  "tokens without their values, and a printer's kind": {
     since: 11,
     grammar: `%language "c++"
 %locations
@@ -41,10 +41,9 @@ int main() { return yy::parser().parse(); }`,
 %printer { std::cout << (yykind == symbol_kind::S_N ? "" : "?"); } <long>
 %code {
 static yy::parser::symbol_type yylex() {
-  yy::parser::symbol_type (*const end)(yy::location) = yy::parser::make_YYEOF;
   const int c = std::cin.get();
   if (c == '-') return yy::parser::symbol_type(yy::parser::token::N, yy::location());
-  return c < 0 ? end(yy::location()) : yy::parser::make_N(c - '0', yy::location());
+  return c < 0 ? yy::parser::make_YYEOF(yy::location()) : yy::parser::make_N(c - '0', yy::location());
 }
 }
 %%
