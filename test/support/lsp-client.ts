@@ -25,12 +25,15 @@ export async function startServer(files = {}, capabilities = CAPABILITIES) {
   const connection = createMessageConnection(child.stdout, child.stdin);
   const published = [];
   const registered = [];
+  const sent = [];
   let complaints = "";
   child.stderr.on("data", (chunk) => (complaints += chunk));
   connection.onNotification("textDocument/publishDiagnostics", (report) => published.push(report));
   connection.onRequest("client/registerCapability", ({ registrations }) => void registered.push(...registrations));
   connection.listen();
   onTestFinished(async () => {
+    // A notification that is still on its way would be written to a closed pipe.
+    await Promise.all(sent);
     connection.dispose();
     child.kill();
     await exited;
@@ -39,7 +42,7 @@ export async function startServer(files = {}, capabilities = CAPABILITIES) {
   const offer =
     capabilities && (await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities }));
   if (offer) await connection.sendNotification("initialized", {});
-  const server = { workspace, connection, published, registered, offer, exited, child };
+  const server = { workspace, connection, published, registered, sent, offer, exited, child };
   return { ...server, open: (name, text, languageId = "") => new Document(server, name, text, languageId) };
 }
 
@@ -128,6 +131,6 @@ class Document {
   }
 
   private notify(method, parameters) {
-    this.server.connection.sendNotification(`textDocument/${method}`, parameters);
+    this.server.sent.push(this.server.connection.sendNotification(`textDocument/${method}`, parameters));
   }
 }
