@@ -1,6 +1,6 @@
 // Remembers each grammar's last build, so that an unchanged one can be skipped. The records are kept
 // outside the user's folders. If one is lost, the grammar is only built again.
-import { mkdirSync, readdirSync, readFileSync, unlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, unlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import version from "#embedded/version";
 import type { Counts } from "../analysis/summary";
@@ -8,7 +8,6 @@ import { digestOf } from "../core/digest";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { ifPossible, peek, statusOf } from "../files/access";
 import { cacheFolder } from "../files/cache-folder";
-import { pathFrom } from "../manifest/paths";
 import type { Entry } from "../manifest/read";
 import type { Request } from "../request";
 import { identityOf } from "./discover";
@@ -47,13 +46,12 @@ export function hashInputs({ file, configuration, ...rest }: Request): string {
   return hashOf(JSON.stringify([version, files, rest]));
 }
 
-/** Whether the record is for these inputs, and the outputs are as it describes them. */
-export function isFresh(record: BuildRecord, inputs: string, outputFolder: string): boolean {
-  const isIntact = ({ name, digest }: { name: string; digest: string }): boolean => {
-    const contents = peek(pathFrom(outputFolder, name));
+/** Whether the outputs, which are at these paths, are still as the record describes them. */
+export function areIntact({ outputs }: BuildRecord, paths: string[]): boolean {
+  return outputs.every(({ digest }, at) => {
+    const contents = peek(paths[at]);
     return contents !== undefined && digestOf(contents) === digest;
-  };
-  return record.inputs === inputs && record.outputs.every(isIntact);
+  });
 }
 
 export class BuildCache {
@@ -61,7 +59,9 @@ export class BuildCache {
 
   find(key: Key): BuildRecord | undefined {
     const path = this.pathFor(key);
-    const [checksum, json = ""] = (statusOf(path) && ifPossible(() => readFileSync(path, "utf8")))?.split("\n") ?? [];
+    // Asking first is quicker than an exception.
+    if (!existsSync(path)) return undefined;
+    const [checksum, json = ""] = ifPossible(() => readFileSync(path, "utf8"))?.split("\n") ?? [];
     // Two builds at once may have torn it.
     return checksum === hashOf(json) ? JSON.parse(json) : undefined;
   }
@@ -70,7 +70,7 @@ export class BuildCache {
     const path = this.pathFor(key);
     const json = JSON.stringify(record);
     ifPossible(() => {
-      const isNew = !statusOf(path);
+      const isNew = !existsSync(path);
       // The folder holds compiled code too, which is used only if no one else can write there.
       if (isNew) mkdirSync(this.folder, { recursive: true, mode: 0o700 });
       writeFileSync(path, `${hashOf(json)}\n${json}`);
@@ -80,7 +80,7 @@ export class BuildCache {
   }
 
   private pathFor({ entry, folder }: Key): string {
-    return join(this.folder, `${hashOf(`${FORMAT}\0${identityOf(entry)}\0${resolve(folder)}`)}.record`);
+    return `${this.folder}/${hashOf(`${FORMAT}\0${identityOf(entry)}\0${resolve(folder)}`)}.record`;
   }
 }
 

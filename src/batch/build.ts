@@ -9,10 +9,10 @@ import { pathFrom } from "../manifest/paths";
 import type { Entry } from "../manifest/read";
 import type { Request } from "../request";
 import { baseName } from "../text/source";
-import { BuildCache, type BuildRecord, hashInputs, isFresh } from "./build-cache";
+import { areIntact, BuildCache, type BuildRecord, hashInputs } from "./build-cache";
 import { linePaths, outputFolder } from "./destination";
 import { FileTimes } from "./file-times";
-import { type DetailedResult, failing, type GrammarBuild, outputPaths } from "./grammar-build";
+import { type DetailedResult, failing, type GrammarBuild } from "./grammar-build";
 import { findExistingHeader } from "./headers";
 import { type JobResult, runJob } from "./job";
 import type { BuildOptions } from "./options";
@@ -52,6 +52,8 @@ export async function buildBatch(
         result: { file: entry.path, status: "unchanged", outputs: [], diagnostics: [] },
         folder: ".",
         inputs: [entry.path, ...(entry.manifest ? [entry.manifest] : [])],
+        outputs: [],
+        headers: new Map(),
         outdated: [],
       }),
     );
@@ -113,27 +115,21 @@ class Batch {
 
     const earlier = this.cache.find(build);
     build.earlier = earlier;
-    const header = findExistingHeader(build, earlier?.outputs[0]?.name ?? baseName(entry.path));
-    const maySkip =
-      earlier &&
-      !force &&
-      !wantsStatistics &&
-      (!wantsCounts || earlier.counts) &&
-      (header === undefined || earlier.outputs.some(({ name }) => name === header));
-    if (!maySkip || !isFresh(earlier, hash, build.folder))
-      return { hash, request: { ...request, existingHeader: header, wantsStatistics: wantsStatistics || wantsCounts } };
-    describe(build, earlier);
-    return undefined;
+    const maySkip = !force && !wantsStatistics && (!wantsCounts || earlier?.counts);
+    if (maySkip && earlier?.inputs === hash && reuse(build, earlier)) return undefined;
+    const existingHeader = findExistingHeader(build, earlier?.outputs[0]?.name ?? baseName(entry.path));
+    return { hash, request: { ...request, existingHeader, wantsStatistics: wantsStatistics || wantsCounts } };
   }
 
   private accept(build: GrammarBuild, hash: string, { files, diagnostics, statistics }: JobResult): void {
     const { force, check, wantsStatistics } = this.options;
     const outputs = files.map(({ name, contents, isShared }) => ({ name, digest: digestOf(contents), isShared }));
     const counts = statistics && { states: statistics.states, conflicts: statistics.conflicts };
-    describe(build, { inputs: hash, outputs, diagnostics, counts, formerNames: [] });
+    const record = { inputs: hash, outputs, diagnostics, counts, formerNames: [] };
+    describe(build, record, outputPaths(build, record));
     if (wantsStatistics) build.result.statistics = statistics;
-    for (const { name, contents, isNamedByUser } of files) {
-      const path = pathFrom(build.folder, name);
+    for (const [at, { contents, isNamedByUser }] of files.entries()) {
+      const path = build.outputs[at];
       if ((!force || check) && hasContents(path, contents)) continue;
       build.outdated.push({
         path,
@@ -152,11 +148,27 @@ function withExistingHeader(build: GrammarBuild, request: Request, result: JobRe
   return isSettled ? result : runJob({ ...request, existingHeader: header });
 }
 
-function describe(build: GrammarBuild, record: BuildRecord): void {
+/** Takes the last build for this one, unless an output has changed or a header has appeared that it did not write. */
+function reuse(build: GrammarBuild, earlier: BuildRecord): boolean {
+  const names = earlier.outputs.map(({ name }) => name);
+  const paths = outputPaths(build, earlier);
+  if (!areIntact(earlier, paths)) return false;
+  const header = findExistingHeader(build, names[0] ?? baseName(build.entry.path), names);
+  if (header !== undefined && !names.includes(header)) return false;
+  describe(build, earlier, paths);
+  return true;
+}
+
+function outputPaths({ folder }: GrammarBuild, { outputs }: BuildRecord): string[] {
+  return outputs.map(({ name }) => pathFrom(folder, name));
+}
+
+function describe(build: GrammarBuild, record: BuildRecord, outputs: string[]): void {
   const { result } = build;
   build.record = record;
+  build.outputs = outputs;
   result.diagnostics = [...record.diagnostics];
   result.counts = record.counts;
   if (hasErrors(record.diagnostics)) result.status = "failed";
-  else result.outputs = outputPaths(build);
+  else result.outputs = outputs;
 }

@@ -1,5 +1,5 @@
 // Where a grammar's outputs go, and what `#line` calls the files.
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { AccessError } from "../files/access";
 import type { Entry } from "../manifest/read";
 import type { Request } from "../request";
@@ -25,7 +25,7 @@ export function linePaths(
   folder: string,
   { outDir }: BuildOptions,
 ): Pick<Request, "linePath" | "lineFolder"> {
-  if (outDir === undefined) return { linePath: yacc ? file : relative(folder, path), lineFolder: "" };
+  if (outDir === undefined) return { linePath: yacc ? file : basename(path), lineFolder: "" };
   const pathTo = (target: string): string => relative(".", target).replaceAll(sep, "/");
   return { linePath: pathTo(path), lineFolder: pathTo(folder) && `${pathTo(folder)}/` };
 }

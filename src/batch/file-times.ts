@@ -1,6 +1,5 @@
 // Gives outputs the times from which make draws the right conclusion.
 import { type Stats, utimesSync } from "node:fs";
-import { remembered } from "../collections/maps";
 import { ifPossible, statusOf } from "../files/access";
 
 /** Some file systems keep times no finer than this. */
@@ -9,16 +8,17 @@ const COARSEST_MILLISECONDS = 2000;
 const versionOf = (status: Stats | undefined): string => (status?.isFile() ? `${status.mtimeMs} ${status.size}` : "");
 
 export class FileTimes {
-  private readonly versions = new Map<string, string>();
+  /** Each input's status before it was read. */
+  private readonly noted = new Map<string, Stats | undefined>();
 
   /** Call this before reading an input. */
   note(input: string): void {
-    remembered(this.versions, input, () => versionOf(statusOf(input)));
+    if (!this.noted.has(input)) this.noted.set(input, statusOf(input));
   }
 
   /** An output that is right but older than an input would have make run its rule for ever. */
   freshen(outputs: readonly string[], inputs: readonly string[]): void {
-    const newest = inputs.reduce((time, path) => Math.max(time, statusOf(path)?.mtimeMs ?? 0), 0);
+    const newest = inputs.reduce((time, path) => Math.max(time, this.noted.get(path)?.mtimeMs ?? 0), 0);
     const older = outputs.filter((path) => (statusOf(path)?.mtimeMs ?? 0) < newest);
     setTimes(older, Math.max(Date.now(), newest + 1));
   }
@@ -27,7 +27,7 @@ export class FileTimes {
   backdateIfEdited(outputs: readonly string[], inputs: readonly string[]): void {
     for (const path of inputs) {
       const status = statusOf(path);
-      if (status && versionOf(status) !== this.versions.get(path))
+      if (status && versionOf(status) !== versionOf(this.noted.get(path)))
         setTimes(outputs, Math.min(Date.now(), status.mtimeMs) - COARSEST_MILLISECONDS);
     }
   }

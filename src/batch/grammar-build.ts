@@ -2,7 +2,6 @@
 import { fileError } from "../diagnostics/diagnostic";
 import { AccessError } from "../files/access";
 import type { PlannedFile } from "../files/outputs";
-import { pathFrom } from "../manifest/paths";
 import type { Entry } from "../manifest/read";
 import type { Statistics } from "../pipeline";
 import type { BuildRecord } from "./build-cache";
@@ -21,16 +20,16 @@ export interface GrammarBuild {
   folder: string;
   /** The files that it is made from. */
   inputs: string[];
+  /** The paths of the record's outputs. A grammar that has failed may still have reports, which its result leaves out. */
+  outputs: string[];
   /** Of its last build. */
   earlier?: BuildRecord;
   /** Of this build. If the grammar is skipped, it is the earlier one. If it cannot be read, there is none. */
   record?: BuildRecord;
+  /** The headers that are there already, for each parser's name that has been asked about, without its extension. */
+  headers: Map<string, string[]>;
   /** The outputs that have to be written. */
   outdated: (PlannedFile & { isNamedByUser?: boolean })[];
-}
-
-export function outputPaths({ folder, record }: GrammarBuild): string[] {
-  return (record?.outputs ?? []).map(({ name }) => pathFrom(folder, name));
 }
 
 /** A file that cannot be read or written fails its grammar, and not the batch. */

@@ -6,7 +6,7 @@ import { type FSWatcher, readdirSync, readlinkSync, watch } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { isGrammarName } from "../dialects/choose";
 import { AccessError, errorCode, ifPossible, statusOf } from "../files/access";
-import { Configuration, isConfigurationName } from "../files/configuration";
+import { configurationFolders, isConfigurationName } from "../files/configuration";
 import { isPassedOver } from "../files/folders";
 import { pathKey } from "../files/letter-case";
 import { targetOf } from "../files/targets";
@@ -35,14 +35,14 @@ export class Watcher {
 
   /** Throws an AccessError if the system refuses a watch. */
   constructor(paths: readonly string[]) {
-    for (const { folder } of Configuration.folders()) this.watchConfiguration(resolve(folder));
+    for (const { folder } of configurationFolders()) this.watchConfiguration(resolve(folder));
     for (const path of (paths.length > 0 ? paths : [MANIFEST_NAME]).map((named) => resolve(named))) {
       this.followInput(path);
       if (isFolder(path)) this.search(path);
     }
     for (const { path, directory, manifest } of entriesIfReadable(paths)) {
       for (const input of manifest ? [path, manifest] : [path]) this.followInput(resolve(input));
-      for (const { folder } of Configuration.folders(path, directory)) this.watchConfiguration(resolve(folder));
+      for (const { folder } of configurationFolders(path, directory)) this.watchConfiguration(resolve(folder));
     }
   }
 

@@ -1,50 +1,54 @@
 // The last step of a batch: checks that the outputs may be written, and writes those that have changed.
+
 import { closeSync, mkdirSync, openSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { fileError } from "../diagnostics/diagnostic";
-import { AccessError, accessing, statusOf } from "../files/access";
+import { accessing, statusOf } from "../files/access";
 import { checkForClashes, type Writer } from "../files/clashes";
 import { checkReplaceable } from "../files/generated";
 import { replaceTogether, writeStreams } from "../files/outputs";
 import { removeLeftovers } from "../files/temporaries";
+import { pathFrom } from "../manifest/paths";
 import type { BuildCache } from "./build-cache";
 import { type FileTimes, setTimes } from "./file-times";
-import { failing, type GrammarBuild, outputPaths } from "./grammar-build";
-import { noteFormerHeaders } from "./headers";
+import { failing, type GrammarBuild } from "./grammar-build";
+import { findFormerHeaders } from "./headers";
 import type { BuildOptions } from "./options";
 
 /** Runs the replacing of files, which must not be cut short. */
 export type Protection = (write: () => void) => Promise<void>;
 
 export function refuseClashes(builds: GrammarBuild[], { outDir, mirror, stamp }: BuildOptions): void {
-  const writers = builds.map((build): Writer => {
-    const outputs = outputPaths(build);
-    const shared = (build.record?.outputs ?? []).flatMap(({ isShared, digest }, index): [string, string][] =>
-      isShared ? [[outputs[index], digest]] : [],
-    );
-    return { grammar: build.entry.path, outputs, shared: new Map(shared) };
-  });
-  if (stamp !== undefined) writers.push({ grammar: "--stamp", outputs: [stamp] });
-  try {
-    checkForClashes(writers, allInputs(builds));
-  } catch (error) {
-    const mayMirror = outDir !== undefined && mirror === undefined;
-    if (error instanceof AccessError && mayMirror && error.message.includes("both write"))
-      error.message += "; --mirror keeps the grammars' folders apart";
-    throw error;
-  }
+  const writers: Writer[] = builds.map(({ entry, outputs, record }) => ({
+    grammar: entry.path,
+    outputs: (record?.outputs ?? []).map(({ isShared, digest }, at) => ({
+      path: outputs[at],
+      digest: isShared ? digest : undefined,
+    })),
+  }));
+  if (stamp !== undefined) writers.push({ grammar: "--stamp", outputs: [{ path: stamp }] });
+  const mayMirror = outDir !== undefined && mirror === undefined;
+  checkForClashes(writers, allInputs(builds), mayMirror ? "; --mirror keeps the grammars' folders apart" : "");
 }
 
 /** Tells of headers that are no longer written. Under `check`, they and all outdated outputs make a grammar stale. */
 export function reportStaleFiles(builds: GrammarBuild[], { check }: BuildOptions): void {
   const keyOf = (path: string): string => resolve(path).toLowerCase();
-  const written = new Set(builds.flatMap(outputPaths).map(keyOf));
+  // Most batches have no former header, and so never need this.
+  let written: Set<string> | undefined;
+  const isWritten = (path: string): boolean => {
+    written ??= new Set(builds.flatMap(({ outputs }) => outputs.map(keyOf)));
+    return written.has(keyOf(path));
+  };
   for (const build of builds) {
-    const { result, record, outdated } = build;
+    const { result, record, outdated, folder } = build;
     if (!record || result.status === "failed") continue;
+    record.formerNames = findFormerHeaders(build).filter((name) => !isWritten(pathFrom(folder, name)));
     const messages = [
       ...(check ? outdated : []).map(({ path }) => `${path} is ${statusOf(path) ? "out of date" : "missing"}`),
-      ...noteFormerHeaders(build, record, (path) => written.has(keyOf(path))),
+      ...record.formerNames.map(
+        (name) => `${pathFrom(folder, name)} was made from this grammar but is no longer written; delete it`,
+      ),
     ];
     const severity = check ? "error" : "warning";
     for (const message of messages)
@@ -66,7 +70,7 @@ export async function writeAll(
     });
     return files ? { build, files } : [];
   });
-  const folders = builds.flatMap(outputPaths).map((path) => dirname(path));
+  const folders = builds.flatMap(({ outputs }) => outputs.map((path) => dirname(path)));
   for (const folder of new Set(folders)) removeLeftovers(folder);
 
   await protect(() => {

@@ -65,7 +65,7 @@ async function coverage(file: string, inputs: string[], flags: Flags): Promise<n
   const unused = rules.filter(({ count }) => count === 0);
   if (flags.lcov !== undefined) {
     const report = { path: flags.lcov, contents: [lcovReport(resolve(file), rules)] };
-    checkForClashes([{ grammar: file, outputs: [report.path] }], [file, ...countFiles, ...testFiles]);
+    checkForClashes([{ grammar: file, outputs: [report] }], [file, ...countFiles, ...testFiles]);
     await writeOutputs([report]);
   }
   if (flags.format === "json") printJson({ rules, unused: unused.map(({ rule }) => rule), diagnostics });

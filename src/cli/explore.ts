@@ -34,7 +34,7 @@ async function explore(file: string, flags: CommonOptions & { outDir?: string; f
   printDiagnostics(diagnostics);
   const output = compiled ? join(flags.outDir ?? dirname(file), `${withoutExtension(baseName(file))}.html`) : null;
   if (compiled && output) {
-    checkForClashes([{ grammar: file, outputs: [output] }], [file]);
+    checkForClashes([{ grammar: file, outputs: [{ path: output }] }], [file]);
     if (!flags.force) checkReplaceable(output);
     await writeOutputs([{ path: output, contents: [explorerPage(compiled, analysis, request)] }], flags);
   }

@@ -117,10 +117,9 @@ async function writeInputs({ compiled, machine }: Language, inputs: string[], fo
     contents: [Buffer.from(machine.input.kind === "names" ? `${input}\n` : input, "latin1")],
   }));
   const grammar = compiled.grammar.source.name;
-  const paths = files.map(({ path }) => path);
-  checkForClashes([{ grammar, outputs: paths }], [grammar]);
+  checkForClashes([{ grammar, outputs: files }], [grammar]);
   await writeOutputs(files);
-  return paths;
+  return files.map(({ path }) => path);
 }
 
 /** A lone input that is text gets no line end, which its grammar might not take. */

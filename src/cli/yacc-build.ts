@@ -42,7 +42,7 @@ export async function buildParser(
     files = settleGuess(file, files, [output, header, reportFile, ...declared]);
   }
   const outputs = files.map(({ path }) => path);
-  checkForClashes([{ grammar: file, outputs }], [file]);
+  checkForClashes([{ grammar: file, outputs: files }], [file]);
   await writeOutputs(files);
   times.backdateIfEdited(outputs, [file]);
   return status;

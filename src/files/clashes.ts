@@ -9,47 +9,44 @@ import { targetOf } from "./targets";
 /** On Windows, inode numbers have more bits than a double. */
 const EXACTLY = { bigint: true } as const;
 
-export interface Writer {
-  grammar: string;
-  outputs: readonly string[];
-  /** The digest of each output that other grammars may write too, if theirs is the same. */
-  shared?: ReadonlyMap<string, string>;
-}
-
-/** An input has no writer. */
+/** A file that a grammar's build is to write. */
 interface Claim {
-  writer?: Writer;
+  path: string;
+  /** Present if other grammars may write the file too, provided that theirs has this digest. */
   digest?: string;
 }
 
-/** Refuses two writers of one file, and an output that is an input. */
-export function checkForClashes(writers: readonly Writer[], inputs: Iterable<string>): void {
-  const claims = new Claims();
-  for (const path of inputs) claims.add(path, {});
+export interface Writer {
+  grammar: string;
+  outputs: readonly Claim[];
+}
+
+/** Refuses two writers of one file, and an output that is an input. `advice` ends the message about two grammars. */
+export function checkForClashes(writers: readonly Writer[], inputs: Iterable<string>, advice = ""): void {
+  // An input has no writer.
+  const files = new FileMap<{ writer?: Writer; digest?: string }>();
+  for (const path of inputs) files.swap(path, {});
   for (const writer of writers) {
-    const { grammar, outputs, shared } = writer;
-    const clash = (message: string): AccessError => new AccessError(grammar, message, "output-clash");
-    for (const path of outputs) {
-      const digest = shared?.get(path);
-      const rival = claims.add(path, { writer, digest });
+    const clash = (message: string): AccessError => new AccessError(writer.grammar, message, "output-clash");
+    for (const { path, digest } of writer.outputs) {
+      const rival = files.swap(path, { writer, digest });
       if (!rival) continue;
       if (!rival.writer) throw clash(`its output ${path} would overwrite an input`);
       if (rival.writer === writer) throw clash(`two of its outputs would both be ${path}`);
-      if (digest === undefined || digest !== rival.digest)
-        throw clash(
-          `it and ${rival.writer.grammar} would both write ${path}${digest ? ", with different contents" : ""}`,
-        );
+      if (digest !== undefined && digest === rival.digest) continue;
+      const difference = digest ? ", with different contents" : "";
+      throw clash(`it and ${rival.writer.grammar} would both write ${path}${difference}${advice}`);
     }
   }
 }
 
-/** Files are looked up by their names in lower case and by their inode numbers. Either only suggests a match. */
-class Claims {
-  private readonly byKey = new Map<string, { place: string; claim: Claim }[]>();
+/** A value for each file. It is looked up by its name in lower case and by its inode number, and the match then checked. */
+class FileMap<Value> {
+  private readonly byKey = new Map<string, { place: string; value: Value }[]>();
   private readonly realFolders = new Map<string, string>();
 
-  /** Returns the claim on the same file that this one replaces. Any number may share a stream. */
-  add(named: string, claim: Claim): Claim | undefined {
+  /** Sets a file's value, and returns the one that it had. A stream never has one, since any number may share it. */
+  swap(named: string, value: Value): Value | undefined {
     const target = targetOf(named);
     if (target.kind === "stream") return undefined;
     const { path, existing } = target;
@@ -57,9 +54,9 @@ class Claims {
     const keys = [place.toLowerCase(), ...(existing?.ino ? [`${existing.dev} ${existing.ino}`] : [])];
     const lists = keys.map((key) => remembered(this.byKey, key, () => []));
     const match = lists.flat().find((other) => haveOneName(place, other.place) || haveOneInode(place, other.place));
-    const earlier = match?.claim;
-    if (match) match.claim = claim;
-    else for (const list of lists) list.push({ place, claim });
+    const earlier = match?.value;
+    if (match) match.value = value;
+    else for (const list of lists) list.push({ place, value });
     return earlier;
   }
 

@@ -44,7 +44,13 @@ export function isMadeFrom(path: string, grammar: string): boolean {
   return grammarInBanner(path) === commentText(baseName(grammar));
 }
 
-export function isGenerated(path: string): boolean {
+/** Another generator's banner names no grammar, so its output may be any grammar's. */
+export function mayBeMadeFrom(path: string, grammar: string): boolean {
+  const named = grammarInBanner(path);
+  return named === undefined ? isGenerated(path) : named === commentText(baseName(grammar));
+}
+
+function isGenerated(path: string): boolean {
   const start = readStart(path, START_BYTES);
   if (MARGANA_BANNER.test(start) || BANNERS.some((banner) => banner.test(start))) return true;
   const text = readStart(path, MAX_FILE_BYTES);

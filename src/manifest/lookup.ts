@@ -19,10 +19,10 @@ export class ManifestLookup {
   /** A grammar that is built in several ways has several entries. One that no manifest lists gets a plain one. */
   entriesFor(grammar: string): Entry[] {
     const key = pathKey(grammar);
-    // `folder` stays as it is written, so that messages name the manifest in the same way as the grammar.
-    for (let folder = dirname(grammar), above = key; above !== dirname(above); folder = join(folder, "..")) {
-      above = dirname(above);
-      const listed = remembered(this.byFolder, above, () => entriesByGrammar(folder)).get(key);
+    for (let folder = key, up = ""; folder !== dirname(folder); up += "../") {
+      folder = dirname(folder);
+      // Messages name the manifest in the same way as the grammar, and not by its absolute path.
+      const listed = remembered(this.byFolder, folder, () => entriesByGrammar(join(dirname(grammar), up))).get(key);
       if (listed) return listed.map((entry) => ({ ...entry, path: grammar }));
     }
     return [{ path: grammar, directory: ".", file: grammar }];

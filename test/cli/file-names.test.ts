@@ -12,7 +12,7 @@ afterEach(() => vi.restoreAllMocks());
 const check =
   (workspace, ...names) =>
   () =>
-    checkForClashes([{ grammar: "g.y", outputs: names.map((name) => workspace.path(name)) }], []);
+    checkForClashes([{ grammar: "g.y", outputs: names.map((name) => ({ path: workspace.path(name) })) }], []);
 
 test("names that lead to one file clash", () => {
   const workspace = new Workspace({ "a.c": "", "real/other": "" });

@@ -150,7 +150,7 @@ test("a header of someone's, or of another variant of the parser, is not mention
 
 test("grammars may share a file only if they agree on it", () => {
   const path = new Workspace().path("location.hh");
-  const writer = (grammar, digest) => ({ grammar, outputs: [path], shared: new Map([[path, digest]]) });
+  const writer = (grammar, digest) => ({ grammar, outputs: [{ path, digest }] });
   expect(() => checkForClashes([writer("a.yy", "1"), writer("b.yy", "1")], [])).not.toThrow();
   expect(() => checkForClashes([writer("a.yy", "1"), writer("b.yy", "2")], [])).toThrow(/with different contents/);
 });
