@@ -64,11 +64,6 @@ function requestFor(file: SourceFile, { set = [], flags, warningsAreErrors }: Op
     throw new TypeError("a grammar is given as { name, text }, where text is a string or a Uint8Array");
   }
   const yacc = flags === undefined ? undefined : readFlagList(flags);
-  return {
-    file,
-    configuration: overrideFiles(set),
-    yacc,
-    conflictDepth: yacc && conflictDepthOf(yacc),
-    warningsAreErrors,
-  };
+  const conflictDepth = yacc && conflictDepthOf(yacc);
+  return { file, configuration: overrideFiles(set), yacc, conflictDepth, warningsAreErrors };
 }

@@ -9,21 +9,14 @@ import { fixerFor, toolsFor } from "./dialects/choose-tools";
 import { type Compiled, compile, countsOf } from "./pipeline";
 import type { Request } from "./request";
 
-/** `search` is called once the counts are known, if the request has that depth. */
+/** If the request's `conflictDepth` is "search", `search` is called once the counts are known. */
 export function inspect(
   request: Request,
   search: (compiled: Compiled, analysis: Analysis) => void = searchAll,
 ): { analysis: Analysis; compiled?: Compiled } {
   const reporter = new Reporter();
-  const conflicts = { shiftReduce: 0, reduceReduce: 0 };
-  const analysis: Analysis = {
-    rules: 0,
-    states: 0,
-    terminals: 0,
-    nonterminals: 0,
-    conflicts,
-    diagnostics: reporter.diagnostics,
-  };
+  const counts = { rules: 0, states: 0, terminals: 0, nonterminals: 0, conflicts: { shiftReduce: 0, reduceReduce: 0 } };
+  const analysis: Analysis = { ...counts, diagnostics: reporter.diagnostics };
   let compiled: Compiled | undefined;
   guarded(request, reporter, () => {
     compiled = compile(request, "inspect", reporter);

@@ -9,11 +9,10 @@ import { type Diagnostic, fileError } from "./diagnostics/diagnostic";
 import { guarded } from "./diagnostics/guard";
 import { Reporter } from "./diagnostics/reporter";
 import { dialectFor } from "./dialects/choose";
-import type { Dialect, ReadRequest } from "./dialects/dialect";
+import type { Dialect, Purpose } from "./dialects/dialect";
 import { reportIgnoredOverrides } from "./dialects/overrides";
 import type { YaccFlags } from "./dialects/yacc/flags";
 import type { Output, TableSize } from "./emit/output";
-import type { Emitted, Skeleton } from "./emit/skeleton";
 import { type Grammar, GrammarFlag, ruleCountOf, symbolCountOf } from "./grammar/grammar";
 import { configurationSources, type Request } from "./request";
 import { Source } from "./text/source";
@@ -38,28 +37,30 @@ export interface Generated {
   statistics?: Statistics;
   tableSizes?: TableSize[];
   /**
-   * They are given even if conflicts fail the grammar. They can be too large to hold, so the caller streams them:
-   * each piece must be written or copied before the next is asked for.
+   * Listings such as NAME.output, which are given even if conflicts fail the grammar. They can be too large to hold, so
+   * the caller streams them: each piece must be written or copied before the next is asked for.
    */
   reports: { name: string; pieces(): Iterable<string | Uint8Array> }[];
 }
 
-/** A build does not load the search, so a request with that depth comes with inspect.ts's `investigate`. */
+/** A plain build does not load the search for conflicts' causes, so a caller that wants it passes inspect.ts's `investigate`. */
 export function generate(request: Request, investigate?: (compiled: Compiled) => void): Generated {
   const reporter = new Reporter();
   const clock = new Stopwatch();
   const generated: Generated = { files: [], diagnostics: reporter.diagnostics, reports: [] };
+  const { linePath = request.file.name, lineFolder = "" } = request;
+  const linePathOf = (name: string): string => (/^(?:[A-Za-z]:)?[\\/]/.test(name) ? name : lineFolder + name);
   const build = (): void => {
     const compiled = compile(request, "build", reporter, clock);
     if (!compiled) return;
     if (request.conflictDepth === "search") investigate?.(compiled);
-    const skeleton = compiled.dialect.skeleton(compiled.grammar, request.existingHeader);
-    generated.reports = skeleton.reports.map(({ name, write }) => ({
-      name,
-      pieces: () => write(compiled.automaton, request.linePath ?? request.file.name),
-    }));
+    const { dialect, grammar, automaton, uselessRules } = compiled;
+    const skeleton = dialect.skeleton(grammar, request.existingHeader);
+    generated.reports = skeleton.reports.map(({ name, write }) => ({ name, pieces: () => write(automaton, linePath) }));
     if (reporter.failed) return;
-    const { files, tableSizes } = emit(skeleton, compiled, request, reporter, clock);
+    const tables = clock.time("pack", () => automaton.pack(skeleton.packing));
+    const emission = { automaton, tables, uselessRules, linePath, linePathOf, reporter };
+    const { files, tableSizes } = clock.time("emit", () => skeleton.write(emission));
     generated.files = files;
     if (!request.wantsStatistics) return;
     const tableBytes = tableSizes.reduce((sum, { bytes }) => sum + bytes, 0);
@@ -92,12 +93,20 @@ function applyYaccFlags({ file }: Request, flags: YaccFlags, generated: Generate
 /** Reads a grammar, builds its automaton and reports on both. Call it within `guarded`. */
 export function compile(
   request: Request,
-  purpose: ReadRequest["purpose"],
+  purpose: Purpose,
   reporter: Reporter,
   clock = new Stopwatch(),
 ): Compiled | undefined {
   const dialect = dialectFor(request.file.name, request.yacc, request.define);
-  const read = clock.time("read", () => readGrammar(dialect, new Source(request.file), request, purpose, reporter));
+  const readGrammar = (source: Source, purpose: Purpose, reporter: Reporter): ReturnType<Dialect["read"]> => {
+    const configuration = configurationSources(request.configuration);
+    const read = dialect.read({ source, configuration, purpose }, reporter);
+    if (!read || reporter.failed) return undefined;
+    if (request.listResolved) read.grammar.policies.flags |= GrammarFlag.RecordResolved;
+    if (request.allLookaheads) read.grammar.policies.flags |= GrammarFlag.AllLookaheads;
+    return read;
+  };
+  const read = clock.time("read", () => readGrammar(new Source(request.file), purpose, reporter));
   if (!read) return undefined;
   const { grammar, settings } = read;
   reportIgnoredOverrides(request, dialect, settings, reporter);
@@ -106,7 +115,7 @@ export function compile(
     const silent = new Reporter();
     let edited: Grammar | undefined;
     silent.attempt(() => {
-      edited = readGrammar(dialect, grammar.source.edited(text), request, "inspect", silent)?.grammar;
+      edited = readGrammar(grammar.source.edited(text), "inspect", silent)?.grammar;
     });
     return edited;
   };
@@ -120,28 +129,6 @@ export function compile(
   };
   const findings = clock.time("diagnose", () => diagnose(automaton, options, reporter));
   return { dialect, grammar, settings, automaton, options, ...findings };
-}
-
-function readGrammar(
-  dialect: Dialect,
-  source: Source,
-  request: Request,
-  purpose: ReadRequest["purpose"],
-  reporter: Reporter,
-): ReturnType<Dialect["read"]> {
-  const read = dialect.read({ source, configuration: configurationSources(request.configuration), purpose }, reporter);
-  if (!read || reporter.failed) return undefined;
-  if (request.listResolved) read.grammar.policies.flags |= GrammarFlag.RecordResolved;
-  if (request.allLookaheads) read.grammar.policies.flags |= GrammarFlag.AllLookaheads;
-  return read;
-}
-
-function emit(skeleton: Skeleton, compiled: Compiled, request: Request, reporter: Reporter, clock: Stopwatch): Emitted {
-  const { automaton, uselessRules } = compiled;
-  const { linePath = request.file.name, lineFolder = "" } = request;
-  const linePathOf = (name: string): string => (/^(?:[A-Za-z]:)?[\\/]/.test(name) ? name : lineFolder + name);
-  const tables = clock.time("pack", () => automaton.pack(skeleton.packing));
-  return clock.time("emit", () => skeleton.write({ automaton, tables, uselessRules, linePath, linePathOf, reporter }));
 }
 
 export function countsOf({ grammar, automaton, conflicts, uselessRules }: Compiled): Counts {

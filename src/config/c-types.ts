@@ -1,4 +1,5 @@
-// C's and C++'s type-ids, as far as is needed to find where one ends, to tell it from other text, and to spell it one way.
+// Types of C and C++ as a grammar writes them, such as `const char*` or `std::map<int, T>`. This finds where one ends,
+// tells it from other text, and spells it in one way.
 import { isIdentifier } from "../text/c-text";
 
 const PIECE = /[\w$\x80-\xff]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|::|\.\.\.|&&|->|\S/g;
@@ -51,7 +52,7 @@ export function typeProblem(text: string): string | undefined {
     : undefined;
 }
 
-/** Whether it is one of the types that parameters do not take. */
+/** Whether it is an array, a function or a structure's body, which a configuration parameter does not take. */
 export function needsTypedef(text: string): boolean {
   return !isIdentifier(text) && (/[[{]/.test(outline(text) ?? "") || isFunctionType(text));
 }

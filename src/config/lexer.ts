@@ -1,5 +1,6 @@
-// Tokens of configuration files, one at a time. Syntax files' lexer extends this one. The parser asks for C code and types
-// as raw text, so a token that makes no sense is only an error once the parser comes to use it.
+// The lexer of configuration files, which a yacc build reads too. The lexer of syntax files extends it.
+// It is always one token ahead, but the parser may take what comes next as raw C. So text that is no token becomes an
+// "invalid" one, which is an error only if the parser goes on to use it.
 import { InputFault } from "../diagnostics/reporter";
 import {
   blockCommentEnd,
@@ -14,7 +15,7 @@ import {
   skipOpaque,
 } from "../text/c-text";
 import { MAX_CODE } from "../text/limits";
-import type { Code, Source, Span } from "../text/source";
+import { type Code, type Source, type Span, textOf } from "../text/source";
 import { shortened, strayCharacter } from "../text/wording";
 import { trackBrackets } from "./c-types";
 
@@ -88,14 +89,16 @@ export class Lexer {
     return this.source.span(start, Math.max(start, this.previousEnd));
   }
 
+  /** The current token's. */
+  get span(): Span {
+    return this.source.span(this.token.start, this.token.end);
+  }
+
   expected(wanted: string): InputFault {
-    const { kind, text, start, end } = this.token;
-    if (kind === "invalid") return new InputFault(this.source.span(start, end), text);
+    const { kind, text } = this.token;
+    if (kind === "invalid") return new InputFault(this.span, text);
     if (kind === "end") return new InputFault(this.spanFrom(this.previousEnd), `expected ${wanted}, but the file ends`);
-    return new InputFault(
-      this.source.span(start, end),
-      `expected ${wanted}, not ${shortened(this.text.slice(start, end), 40)}`,
-    );
+    return new InputFault(this.span, `expected ${wanted}, not ${shortened(textOf(this.span), 40)}`);
   }
 
   /** Takes a character constant or a signed number. */
@@ -145,11 +148,10 @@ export class Lexer {
     };
   }
 
-  /** Whether a type with open brackets is plainly unfinished at a line's end, and has not lost its closer. */
+  /** Whether a type goes on past a line's end, as `map<int,` does. Otherwise its open bracket is taken for a mistake. */
   private goesOn(open: string[], lineEnd: number): boolean {
-    return (
-      open.includes("{") || ",<(".includes(this.text.slice(this.source.lineStart(lineEnd), lineEnd).trimEnd().slice(-1))
-    );
+    const line = this.text.slice(this.source.lineStart(lineEnd), lineEnd);
+    return open.includes("{") || ",<(".includes(line.trimEnd().slice(-1));
   }
 
   private scan(from: number): Token {

@@ -19,10 +19,7 @@ export type Level = "built-in" | "installation" | "working-directory" | "grammar
 
 /** A value as it is written, before it is known what the parameter needs. */
 export type WrittenValue =
-  | { kind: "switch"; value: boolean }
-  | { kind: "number"; value: number }
-  | { kind: "string"; value: string }
-  | { kind: "words"; value: string };
+  { kind: "switch"; value: boolean } | { kind: "number"; value: number } | { kind: "string" | "words"; value: string };
 
 export interface Assignment {
   name: string;
@@ -31,7 +28,7 @@ export interface Assignment {
   valueSpan: Span;
 }
 
-export interface Setting {
+interface Setting {
   value: ParameterValue;
   level: Level;
   span: Span;
@@ -67,11 +64,8 @@ export class Settings {
   ): ParameterName | undefined {
     const name = writtenName.toLowerCase();
     if (!isParameterName(name)) {
-      reporter.warning(
-        span,
-        "no-such-parameter",
-        `no such parameter "${writtenName}"${suggestion(name, parameterNames())}`,
-      );
+      const near = suggestion(name, parameterNames());
+      reporter.warning(span, "no-such-parameter", `no such parameter "${writtenName}"${near}`);
       return undefined;
     }
     const parameter: Parameter = PARAMETERS[name];

@@ -1,7 +1,7 @@
 import type { Position } from "../text/source";
 
 /** The end is exclusive. */
-export interface Range {
+interface Range {
   start: Position;
   end: Position;
 }

@@ -8,7 +8,7 @@ const EXCERPT_MARGIN = 100;
 const MAX_MESSAGE_LENGTH = 1000;
 const MAX_WARNINGS_OF_A_KIND = 100;
 
-/** A fault in the input after which a reader must find its footing again. */
+/** A fault in the input that ends the statement being read. `Reporter.attempt` turns it into an error. */
 export class InputFault extends Error {
   constructor(
     readonly span: Span,

@@ -21,7 +21,7 @@ export interface CName extends Span {
   after: string;
 }
 
-export interface Macro {
+interface Macro {
   /** The names in its body, without its parameters. */
   uses: string[];
   /** Whether it makes strings or other names of its arguments. */

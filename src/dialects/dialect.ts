@@ -11,12 +11,8 @@ import type { Source } from "../text/source";
 
 export type DialectName = "anagram" | "yacc";
 
-export interface ReadRequest {
-  source: Source;
-  configuration: ConfigurationSource[];
-  /** A grammar whose parser cannot be written may still be inspected. */
-  purpose: "build" | "inspect";
-}
+/** A grammar whose parser cannot be written may still be inspected. */
+export type Purpose = "build" | "inspect";
 
 /** `Read` is the dialect's own kind of Grammar. It is only ever given back one that it has read. */
 export interface Dialect<Read extends Grammar = Grammar> extends DialectChecks<Read> {
@@ -28,7 +24,10 @@ export interface Dialect<Read extends Grammar = Grammar> extends DialectChecks<R
   /** Whether it has variables for `-D` to define. */
   hasVariables?: boolean;
   /** Returns nothing if there were errors. May also throw an InputFault. */
-  read(request: ReadRequest, reporter: Reporter): { grammar: Read; settings: Settings } | undefined;
+  read(
+    file: { source: Source; configuration: ConfigurationSource[]; purpose: Purpose },
+    reporter: Reporter,
+  ): { grammar: Read; settings: Settings } | undefined;
   /** Drops, promotes and labels a build's warnings, as its flags ask. */
   applyWarningFlags?(diagnostics: readonly Diagnostic[]): Diagnostic[];
   /** See Request for `existingHeader`. */

@@ -43,7 +43,7 @@ export interface Occurrence extends Span {
 export type Style = EntityKind | "comment" | "string" | "number" | "operator";
 
 /** A stretch of the file that names nothing, but has a colour. */
-export interface Highlight extends Span {
+interface Highlight extends Span {
   style: Style;
 }
 

@@ -31,23 +31,18 @@ export function describeRule(grammar: Labelled, id: RuleId, dot?: number): strin
   return [heads.join(", ") + arrow, ...body].filter((part) => part !== "").join(" ");
 }
 
-const knownSets = new WeakMap<Labelled, { symbol: SymbolId; classes: SymbolId[] }[]>();
+type WrittenSet = { symbol: SymbolId; classes: SymbolId[] };
+
+const knownSets = new WeakMap<Labelled, WrittenSet[]>();
 
 /** The sets that the user wrote, largest first. */
-function setsOf(grammar: Labelled): { symbol: SymbolId; classes: SymbolId[] }[] {
-  let sets = knownSets.get(grammar);
-  if (!sets) {
-    sets = [];
-    const { symbols } = grammar;
-    for (let symbol = 0; symbol < symbols.length; symbol++) {
-      const { classes } = symbols[symbol];
-      if (classes) sets.push({ symbol, classes });
-    }
-    knownSets.set(
-      grammar,
-      sets.sort((a, b) => b.classes.length - a.classes.length),
-    );
-  }
+function setsOf(grammar: Labelled): WrittenSet[] {
+  const sets =
+    knownSets.get(grammar) ??
+    grammar.symbols
+      .flatMap(({ classes }, symbol) => (classes ? { symbol, classes } : []))
+      .sort((a, b) => b.classes.length - a.classes.length);
+  knownSets.set(grammar, sets);
   return sets;
 }
 

@@ -39,7 +39,7 @@ export interface GrammarSymbol {
   sample?: string;
   /** For an internal symbol, the one that the user knows it as. Its one rule begins with that. */
   standsFor?: SymbolId;
-  /** For a nonterminal that allows for white space and the like, which users are not shown: the symbol for some of that. */
+  /** For the nonterminal of optional disregarded input, which users are not shown: the one for at least some such input. */
   blank?: SymbolId;
 }
 
@@ -104,8 +104,13 @@ export interface Grammar extends FlatGrammar {
   readonly rules: Rule[];
   /** One of `rules`, without making the others. */
   ruleAt(rule: RuleId): Rule;
-  /** For a GLR parser, the rules' %dprec and %merge. */
-  disambiguation?: { dynamicPrecedence: Map<RuleId, number>; merger: Map<RuleId, string> };
+  disambiguation?: Disambiguation;
+}
+
+/** For a GLR parser, the rules' %dprec and %merge. A merger is the name of a C function. */
+export interface Disambiguation {
+  dynamicPrecedence: Map<RuleId, number>;
+  merger: Map<RuleId, string>;
 }
 
 /** For a reader that has its symbols and rules as objects. */

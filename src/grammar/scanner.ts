@@ -4,7 +4,7 @@ import { NONE, type SymbolId } from "./grammar";
 
 /** One way of matching a token. Of two patterns that match the same text, the earlier in a Scanner's list is the better. */
 export interface Pattern {
-  /** `word` is the word token over again, as the sign to look in the table of words. */
+  /** `word` is a second pattern for the word token. Its match is looked up in the table of words, to find keywords. */
   kind: "word" | "keyword" | "set" | "listed" | "disregarded";
   /** NONE for the first kind and the last. */
   token: SymbolId;

@@ -14,7 +14,7 @@ export function utf8(text: string): string {
 
 /** A byte string as people should see it: UTF-8 where it is that, and Latin-1 elsewhere. */
 export function readable(text: string): string {
-  return text.replace(UTF8_SEQUENCE, (sequence) => decodeSequence(sequence));
+  return text.replace(UTF8_SEQUENCE, decodeSequence);
 }
 
 /** The UTF-8 sequence at `offset`, or else the one byte there. */

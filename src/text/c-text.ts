@@ -152,6 +152,11 @@ export function decodeLiteral(body: string): LiteralCharacter[] {
   return characters;
 }
 
+/** The same as a string. */
+export function unescaped(body: string): string {
+  return decodeLiteral(body).reduce((text, { code }) => text + String.fromCharCode(code), "");
+}
+
 /** The value of a decimal, octal or hexadecimal C integer, or NaN. */
 export function parseInteger(digits: string): number {
   if (isDigit(digits[0]) && String(Number(digits)) === digits) return Number(digits);

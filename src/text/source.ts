@@ -1,3 +1,4 @@
+import { rank } from "../collections/lists";
 import { byteString, readable, utf8 } from "./bytes";
 
 /** A file's name and contents. A string stands for its UTF-8 encoding. */
@@ -56,15 +57,7 @@ export class Source {
   }
 
   lineAt(offset: number): number {
-    const starts = this.starts();
-    let low = 0;
-    let high = starts.length;
-    while (high - low > 1) {
-      const middle = (low + high) >>> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    return Math.max(1, rank(this.starts(), offset));
   }
 
   lineStart(offset: number): number {
@@ -87,6 +80,10 @@ export class Source {
     this.lineStarts = starts;
     return starts;
   }
+}
+
+export function textOf({ source, start, end }: Span): string {
+  return source.text.slice(start, end);
 }
 
 function decode(bytes: Uint8Array): string {
