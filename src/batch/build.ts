@@ -28,9 +28,9 @@ export interface BatchResult {
 }
 
 interface BatchOptions extends BuildOptions, Schedule {
-  /** They are of a real build, so nothing is skipped. */
+  /** Timings need a real build, so nothing is skipped. */
   wantsStatistics?: boolean;
-  /** A grammar is then skipped only if its last build counted too. */
+  /** Give each grammar's states and conflicts. One whose last build did not count them is not skipped. */
   wantsCounts?: boolean;
   /** Only the number of conflicts will be shown, so a yacc grammar's need no examples. */
   isBrief?: boolean;
@@ -141,7 +141,7 @@ class Batch {
   }
 }
 
-/** The header was looked for before the parser's name was known. If `%output` gives another, it builds once more. */
+/** Builds once more if the parser has turned out to have another name, by `%output`, and a header has that name too. */
 function withExistingHeader(build: GrammarBuild, request: Request, result: JobResult): JobResult {
   const header = hasErrors(result.diagnostics) ? undefined : findExistingHeader(build, result.files[0]?.name ?? "");
   const isSettled = header === undefined || header === request.existingHeader || result.files[1]?.name === header;

@@ -1,6 +1,8 @@
 // Where a grammar's outputs go, and what `#line` calls the files.
+
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { AccessError } from "../files/access";
+import { portablePath } from "../manifest/paths";
 import type { Entry } from "../manifest/read";
 import type { Request } from "../request";
 import type { BuildOptions } from "./options";
@@ -26,6 +28,6 @@ export function linePaths(
   { outDir }: BuildOptions,
 ): Pick<Request, "linePath" | "lineFolder"> {
   if (outDir === undefined) return { linePath: yacc ? file : basename(path), lineFolder: "" };
-  const pathTo = (target: string): string => relative(".", target).replaceAll(sep, "/");
-  return { linePath: pathTo(path), lineFolder: pathTo(folder) && `${pathTo(folder)}/` };
+  const start = portablePath(".", folder);
+  return { linePath: portablePath(".", path), lineFolder: start && `${start}/` };
 }

@@ -3,7 +3,7 @@ import { basename, dirname, join, sep } from "node:path";
 import { remembered } from "../collections/maps";
 import { isGrammarName } from "../dialects/choose";
 import { AccessError, statusOf } from "../files/access";
-import { walk } from "../files/folders";
+import { filesUnder } from "../files/folders";
 import { pathKey, spelledOnDisk } from "../files/letter-case";
 import { entriesOfManifest, MANIFEST_NAME, ManifestLookup } from "../manifest/lookup";
 import type { Entry } from "../manifest/read";
@@ -29,7 +29,7 @@ export function findEntries(paths: readonly string[]): Entry[] {
   return [...unique.values()];
 }
 
-/** The same for two entries that do the same. */
+/** A key that two entries share if they build one grammar in one way. */
 export function identityOf({ path, directory, yacc, set }: Entry): string {
   return JSON.stringify([pathKey(path), yacc && pathKey(directory), yacc, set]);
 }
@@ -37,7 +37,7 @@ export function identityOf({ path, directory, yacc, set }: Entry): string {
 /** A manifest stands for all that is in its folder. */
 function searchFolder(folder: string): string[] {
   if (statusOf(join(folder, MANIFEST_NAME))) return [join(folder, MANIFEST_NAME)];
-  const { files } = walk(folder);
+  const files = filesUnder(folder);
   const manifests = files.filter((path) => basename(path) === MANIFEST_NAME);
   const isCovered = (path: string): boolean =>
     manifests.some((manifest) => path !== manifest && path.startsWith(dirname(manifest) + sep));

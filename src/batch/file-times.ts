@@ -1,4 +1,4 @@
-// Gives outputs the times from which make draws the right conclusion.
+// Sets the times of outputs for make: newer than their inputs if they are up to date, and older if they are not.
 import { type Stats, utimesSync } from "node:fs";
 import { ifPossible, statusOf } from "../files/access";
 

@@ -7,10 +7,10 @@ import type { Entry } from "../manifest/read";
 import { type Overrides, overrideFiles, type Request } from "../request";
 
 /** All of a request but the grammar's text. */
-export type RequestSettings = Pick<Request, "configuration" | "yacc" | "define">;
+type RequestSettings = Pick<Request, "configuration" | "yacc" | "define">;
 
 /** For a grammar that is named by itself. Its flags come from the nearest manifest that lists it. */
-export function requestFor(grammar: string, overrides: Overrides = {}): Request {
+export function requestFor(grammar: string, overrides: Overrides): Request {
   return { file: { name: grammar, text: readInput(grammar) }, ...settingsFor(grammar, overrides) };
 }
 

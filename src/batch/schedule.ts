@@ -1,4 +1,5 @@
 // Generates a batch's grammars: on the main thread if they are few, and otherwise on a pool, a small group at a time.
+
 import { join } from "node:path";
 import { dialectFor } from "../dialects/choose";
 import { errorCode } from "../files/access";
@@ -6,6 +7,7 @@ import type { Request } from "../request";
 import { threadLimit } from "./address-space";
 import { failure, type JobResult, runJob } from "./job";
 import { isBetterUnoptimized, stopOptimizing } from "./optimizer";
+import type { BuildOptions } from "./options";
 import type { Pool } from "./pool";
 import type * as worker from "./worker";
 
@@ -20,12 +22,9 @@ const RISKY_BYTES = 4 * 1024 * 1024;
 
 type BatchPool = Pool<typeof worker>;
 
-export interface Schedule {
-  /** The most grammars to build at once. By default, one for each processor. */
-  jobs?: number;
+export interface Schedule extends Pick<BuildOptions, "jobs" | "signal"> {
   /** Whether the process is there for this one batch, which may therefore tune V8. */
   ownsProcess?: boolean;
-  signal?: AbortSignal;
 }
 
 export interface Job {
@@ -47,7 +46,7 @@ export async function runJobs(source: Iterable<Job>, schedule: Schedule): Promis
     for (const job of source) {
       jobs.push(job);
       work += workOf(job);
-      // Once there is work for as many as may be had, the workers start while the other grammars are read.
+      // As soon as there is work for every worker, they start, while the other grammars are still being read.
       const most = !pool && worthwhile() > 1 ? await mostWorkers(schedule) : 0;
       if (most > 1 && most <= worthwhile()) pool = await startPool(most);
     }
@@ -66,7 +65,7 @@ export async function runJobs(source: Iterable<Job>, schedule: Schedule): Promis
 }
 
 function needsWorker(jobs: Job[]): boolean {
-  // The main thread's bundle does not have the search.
+  // Only the workers' bundle has the search for conflicts' causes.
   return jobs.some(
     ({ request }) => request.conflictDepth === "search" || (jobs.length > 1 && request.file.text.length > RISKY_BYTES),
   );

@@ -25,6 +25,7 @@ export class Watcher {
   private readonly watches = new Map<string, FSWatcher | undefined>();
   /** Inputs, and the folders on the way to anything that is watched. */
   private readonly followed = new Set<string>();
+  /** The folders in which a new grammar counts, and those in which a new AnaGram.cfg does. */
   private readonly searched = new Set<string>();
   private readonly configured = new Set<string>();
   private readonly outputs = new Set<string>();

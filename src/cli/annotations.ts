@@ -1,9 +1,11 @@
 // Diagnostics for services that show them beside the code: as SARIF 2.1.0, and as GitHub's workflow commands.
-import { isAbsolute, relative, resolve, sep } from "node:path";
+
+import { isAbsolute } from "node:path";
 import version from "#embedded/version";
 import type { Diagnostic, Location } from "../diagnostics/diagnostic";
 import { explanationOf } from "../diagnostics/format";
 import { statusOf } from "../files/access";
+import { portablePath } from "../manifest/paths";
 import { print, printJson } from "./terminal";
 
 /** Prints nothing for any other format. */
@@ -16,8 +18,7 @@ const textOf = (diagnostic: Diagnostic): string => [diagnostic.message, ...expla
 
 /** From the repository's root, which these services need. Nothing for a source that is no file, such as `--set`. */
 function pathOf({ file }: Location): string | undefined {
-  if (!statusOf(file)) return undefined;
-  return relative(process.env.GITHUB_WORKSPACE || ".", resolve(file)).replaceAll(sep, "/");
+  return statusOf(file) && portablePath(process.env.GITHUB_WORKSPACE || ".", file);
 }
 
 function sarifOf(diagnostics: readonly Diagnostic[]): unknown {

@@ -1,4 +1,5 @@
 // `margana bench`: times builds, and compares them with earlier ones or with another generator. bench/ has its parts.
+
 import { availableParallelism, cpus } from "node:os";
 import version from "#embedded/version";
 import { findEntries } from "../batch/discover";
@@ -8,15 +9,11 @@ import { splitFlags } from "../dialects/yacc/command/flag-list";
 import { AccessError } from "../files/access";
 import { generate } from "../pipeline";
 import { compareFigures, type Figures, grewBeyond, matchBaseline, readBaseline } from "./bench/baseline";
-import { type Benchmark, type Measurement, type MeasuringOptions, measure } from "./bench/measurement";
+import { type Measurement, measure } from "./bench/measurement";
+import type { BenchFlags, Benchmark } from "./bench/peer";
 import { describeMeasurement } from "./bench/report";
 import { type Command, EXIT, positiveInteger } from "./conventions";
 import { print, printDiagnostics, printJson } from "./terminal";
-
-interface BenchOptions extends MeasuringOptions {
-  baseline?: string;
-  maxGrowth?: number;
-}
 
 const METHOD = "warm and in memory";
 
@@ -54,7 +51,7 @@ function command(text: string): string[] {
   return words;
 }
 
-function bench(paths: string[], options: BenchOptions): number {
+function bench(paths: string[], options: BenchFlags): number {
   const { baseline: baselinePath, maxGrowth } = options;
   if (maxGrowth !== undefined && baselinePath === undefined)
     throw new AccessError("margana", "--max-growth needs --baseline", "usage");
@@ -63,11 +60,11 @@ function bench(paths: string[], options: BenchOptions): number {
   const grammars = measure(findBenchmarks(paths, options, diagnostics), options, diagnostics);
   if (baseline) compareWithBaseline(grammars, baseline, maxGrowth, diagnostics);
 
-  const machine = { processor: cpus()[0]?.model.trim() ?? process.arch, processors: availableParallelism() };
-  const context = { version: version.number, node: process.versions.node, ...machine, method: METHOD };
+  const hardware = { processor: cpus()[0]?.model.trim() ?? process.arch, processors: availableParallelism() };
+  const context = { version: version.number, node: process.versions.node, ...hardware, method: METHOD };
   if (options.format === "json") printJson({ ...context, grammars, diagnostics });
   else if (grammars.length > 0) {
-    print(`margana ${context.version} on Node ${context.node}, ${machine.processors} x ${machine.processor}\n`);
+    print(`margana ${context.version} on Node ${context.node}, ${hardware.processors} x ${hardware.processor}\n`);
     print(`Builds are ${METHOD}: Node's start, and reading and writing files, are not counted.\n`);
     for (const measurement of grammars) print(`\n${describeMeasurement(measurement)}`);
   }
@@ -76,7 +73,7 @@ function bench(paths: string[], options: BenchOptions): number {
 }
 
 /** The grammars that build. What stops the others is added to `diagnostics`. */
-function findBenchmarks(paths: string[], options: BenchOptions, diagnostics: Diagnostic[]): Benchmark[] {
+function findBenchmarks(paths: string[], options: BenchFlags, diagnostics: Diagnostic[]): Benchmark[] {
   const entries = findEntries(paths);
   if (entries.length === 0) throw new AccessError(paths[0] ?? ".", "there is no grammar here to measure", "usage");
   return entries.flatMap((entry) => {
@@ -95,10 +92,8 @@ function compareWithBaseline(
   maxGrowth: number | undefined,
   diagnostics: Diagnostic[],
 ): void {
-  const matches = matchBaseline(
-    baseline,
-    grammars.map(({ file }) => file),
-  );
+  const files = grammars.map(({ file }) => file);
+  const matches = matchBaseline(baseline, files);
   // A new grammar is no growth, but a gate that compares nothing must not pass.
   const severity = maxGrowth !== undefined && !matches.some(Boolean) ? "error" : "warning";
   for (const [index, measurement] of grammars.entries()) {

@@ -8,8 +8,10 @@ import { plural } from "../text/wording";
 import type { BuildFlags } from "./conventions";
 import { mebibytes, peakMemoryBytes } from "./figures";
 
+/** The diagnostics that are no fault of a grammar's. */
+export const ACCESS_CODES = ["io", "usage", "protected-output"];
 /** The diagnostics about files, which `margana analyze` would not show. */
-const FILE_CODES = ["io", "usage", "protected-output", "stale-output", "output-clash"];
+const FILE_CODES = [...ACCESS_CODES, "stale-output", "output-clash"];
 
 const isConflict = ({ conflict, code }: Diagnostic): boolean =>
   conflict !== undefined || /-conflict$|^conflict-total$/.test(code);
@@ -37,7 +39,7 @@ function abridge(diagnostics: Diagnostic[], command: string): Diagnostic[] {
   return [...whole, ...lines];
 }
 
-/** Where conflicts are listed, a last diagnostic has their numbers. Where they are only counted, each kind has its own. */
+/** As in "2 shift/reduce conflicts". A list of conflicts ends with such a total; without a list, each kind has its own. */
 function countOfConflicts(diagnostics: Diagnostic[]): string | undefined {
   const total = diagnostics.find(({ code }) => code === "conflict-total")?.message.split(" in all")[0];
   const counted = diagnostics.filter(({ code, conflict }) => code.endsWith("-conflict") && !conflict);
@@ -70,12 +72,10 @@ export function describeStatuses(results: DetailedResult[]): string {
 
 /** As in "g.y: 14 states (+2), 1 shift/reduce and 0 reduce/reduce conflicts (+1, +0)". */
 export function describeChange(file: string, now: Counts, before: Counts = now): string {
-  const figuresOf = ({ states, conflicts }: Counts): number[] => [
-    states,
-    conflicts.shiftReduce,
-    conflicts.reduceReduce,
-  ];
-  const [states, ...conflicts] = figuresOf(now).map((figure, index) => figure - figuresOf(before)[index]);
+  const states = now.states - before.states;
+  const conflicts = (["shiftReduce", "reduceReduce"] as const).map(
+    (kind) => now.conflicts[kind] - before.conflicts[kind],
+  );
   const bracketed = (changes: number[]): string =>
     changes.some((change) => change !== 0)
       ? ` (${changes.map((change) => (change < 0 ? change : `+${change}`)).join(", ")})`

@@ -8,6 +8,7 @@ import { AccessError } from "../files/access";
 import { uninterrupted } from "../files/signals";
 import { printAnnotations } from "./annotations";
 import {
+  ACCESS_CODES,
   type Counts,
   describeChange,
   describeStatuses,
@@ -23,8 +24,6 @@ import { errorsGoToTerminal, print, printDiagnostics, printError, printJson, red
 /** A batch that is over sooner than this shows no progress bar. */
 const PROGRESS_DELAY_MILLISECONDS = 300;
 const BAR_WIDTH = 30;
-/** The diagnostics that are no fault of a grammar's. */
-const ACCESS_CODES = ["io", "usage", "protected-output"];
 
 export const buildCommand: Command = {
   usage: "build [paths...]",
@@ -114,10 +113,8 @@ async function buildOnce(paths: string[], flags: BuildFlags): Promise<DetailedRe
   const batch = await buildBatch(entries, options, uninterrupted).finally(() => showsBar && redrawLine(""));
   const { results } = batch;
   printDiagnostics(diagnosticsToShow(results, flags));
-  printAnnotations(
-    flags.format,
-    results.flatMap(({ diagnostics }) => diagnostics),
-  );
+  const diagnostics = results.flatMap((result) => result.diagnostics);
+  printAnnotations(flags.format, diagnostics);
   if (flags.format === "json") printJson(jsonOf(batch, flags));
   else if (flags.format === "text")
     for (const { file, statistics } of results) if (statistics) print(describeTimings(file, statistics));

@@ -1,4 +1,5 @@
 // What `margana compare` prints, as text and as JSON.
+
 import type { BlamedDifference, Comparison, Group } from "../compare/comparison";
 import type { Kind } from "../compare/differences";
 import { drawTrees } from "../compare/drawing";
@@ -11,8 +12,8 @@ import { readable } from "../text/bytes";
 import { quoted } from "../text/c-text";
 import { listOf, plural } from "../text/wording";
 import { positionIn } from "../trace/input";
-import { describeNode, walkTree } from "../trace/tree";
 import { tabulate } from "./figures";
+import { reportTrees } from "./trace";
 
 export interface Figures {
   file: string;
@@ -34,6 +35,13 @@ interface Result {
 
 const KINDS: Kind[] = ["lost", "regrouped", "gained"];
 const MAX_FILES_NAMED = 6;
+const ROWS: Record<string, (figures: Figures) => number | undefined> = {
+  rules: ({ rules }) => rules,
+  states: ({ states }) => states,
+  "shift/reduce conflicts": ({ conflicts }) => conflicts.shiftReduce,
+  "reduce/reduce conflicts": ({ conflicts }) => conflicts.reduceReduce,
+  "table bytes": ({ tableBytes }) => tableBytes,
+};
 
 /** What breaks comes first, and then the order is that of the grammars' files. */
 function sortedGroups({ groups }: Comparison): Group[] {
@@ -52,13 +60,8 @@ export function reportComparison({ languages, comparison, isProved, figures }: R
     examples.map(({ kind, text, file, cause, attempts }) => {
       const { file: grammar, range } = reporter.locate(cause.span);
       const [old, current] = both((side) => reportAttempt(languages[side], attempts[side]));
-      const blamed = {
-        group,
-        message: printable(cause.message),
-        grammar: cause.side === OLD ? "old" : "new",
-        file: grammar,
-        range,
-      };
+      const message = printable(cause.message);
+      const blamed = { group, message, grammar: cause.side === OLD ? "old" : "new", file: grammar, range };
       return { kind, input: readable(text), file, cause: blamed, old, new: current };
     }),
   );
@@ -66,13 +69,9 @@ export function reportComparison({ languages, comparison, isProved, figures }: R
   return { differences, proved: isProved, tried, undecided, old: figures[OLD], new: figures[NEW] };
 }
 
-/** The tree is as `trace` gives it. */
 function reportAttempt({ machine }: Language, { input, trees, error }: ParseResult): object {
-  const tree = Array.from(walkTree(machine, trees), ({ node, depth }) => ({
-    depth,
-    ...describeNode(machine, input, node),
-  }));
-  return { accepted: !error, error: error && positionIn(input.text, error.start, machine), tree };
+  const position = error && positionIn(input.text, error.start, machine);
+  return { accepted: !error, error: position, tree: reportTrees(machine, input, trees) };
 }
 
 export function describeComparison(result: Result): string {
@@ -105,25 +104,12 @@ function describeGroup(languages: Both<Language>, { kind, examples }: Group): st
 }
 
 function describeFigures(figures: Both<Figures>): string {
-  const row = (name: string, figureOf: (figures: Figures) => number | undefined): string[] => {
+  const rows = Object.entries(ROWS).map(([name, figureOf]) => {
     const [old, current] = figures.map(figureOf);
-    const change =
-      old === undefined || current === undefined || old === current
-        ? ""
-        : `${current > old ? "+" : ""}${current - old}`;
-    return [name, String(old ?? "-"), String(current ?? "-"), change];
-  };
-  return tabulate(
-    [
-      ["", "old", "new", ""],
-      row("rules", ({ rules }) => rules),
-      row("states", ({ states }) => states),
-      row("shift/reduce conflicts", ({ conflicts }) => conflicts.shiftReduce),
-      row("reduce/reduce conflicts", ({ conflicts }) => conflicts.reduceReduce),
-      row("table bytes", ({ tableBytes }) => tableBytes),
-    ],
-    [1, 2, 3],
-  );
+    const change = old === undefined || current === undefined ? 0 : current - old;
+    return [name, old ?? "-", current ?? "-", change > 0 ? `+${change}` : change || ""];
+  });
+  return tabulate([["", "old", "new", ""], ...rows], [1, 2, 3]);
 }
 
 function verdictOn({ comparison: { tried, undecided }, isProved, files }: Result, groups: Group[]): string {

@@ -1,9 +1,9 @@
 import { settingsFor } from "../batch/requests";
 import { alphabetOf } from "../compare/alphabet";
 import { Comparison } from "../compare/comparison";
-import { type Both, both, NEW, OLD, type Side } from "../compare/sides";
+import { type Both, both, NEW, OLD } from "../compare/sides";
 import { withWordToken } from "../compare/word-token";
-import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic";
+import { hasErrors } from "../diagnostics/diagnostic";
 import { AccessError, readInput } from "../files/access";
 import { inspect } from "../inspect";
 import { type Compiled, generate } from "../pipeline";
@@ -13,6 +13,7 @@ import { avoidanceNote } from "../sentences/avoidance";
 import { machineOf } from "../trace/machine";
 import { describeComparison, type Figures, reportComparison } from "./compare-report";
 import { type Command, type CommonOptions, EXIT, positiveInteger } from "./conventions";
+import { failWith } from "./failure";
 import { print, printDiagnostics, printJson } from "./terminal";
 import { findTestFiles, readTestFile } from "./test-files";
 
@@ -40,20 +41,19 @@ export const compareCommand: Command = {
 
 function compare(oldFile: string, newFile: string, inputs: string[], flags: Flags): number {
   const files = [oldFile, newFile] as const;
-  const requests = both((side) =>
-    requestOf(side, files[side], flags.as ?? (files[side] === "-" ? files[1 - side] : undefined), flags),
-  );
+  const requests = both((side): Request => {
+    // Standard input is read as if it were the other file. The old grammar's messages then call it `old:PATH`.
+    const home = flags.as ?? (files[side] === "-" ? files[1 - side] : undefined);
+    const name = home === undefined ? files[side] : side === OLD ? `old:${home}` : home;
+    const settings = settingsFor(home ?? files[side], flags);
+    return { ...settings, file: { name, text: readInput(files[side]) }, conflictDepth: "count" };
+  });
   const inspected = both((side) => inspect({ ...requests[side], allLookaheads: true }));
   // A grammar that only has more conflicts than it declares can still be run, and that is when one wants to compare.
-  const diagnostics: Diagnostic[] = inspected.flatMap(({ analysis }) =>
-    analysis.diagnostics.filter((one) => hasErrors([one])),
-  );
-  printDiagnostics(diagnostics);
+  const errors = inspected.flatMap(({ analysis }) => analysis.diagnostics.filter((one) => one.severity === "error"));
   const [old, current] = inspected.map(({ compiled }) => compiled);
-  if (!old || !current) {
-    if (flags.format === "json") printJson({ diagnostics });
-    return EXIT.fault;
-  }
+  if (!old || !current) return failWith(errors, flags);
+  printDiagnostics(errors);
 
   const languages = languagesOf([old, current], flags);
   const alphabet = alphabetOf(languages);
@@ -79,28 +79,17 @@ function compare(oldFile: string, newFile: string, inputs: string[], flags: Flag
     return { file: requests[side].file.name, rules, states, conflicts, tableBytes };
   });
   const result = { languages, comparison, isProved, figures, files: testFiles.length };
-  if (flags.format === "json") printJson({ ...reportComparison(result), diagnostics: [...diagnostics, ...notes] });
+  if (flags.format === "json") printJson({ ...reportComparison(result), diagnostics: [...errors, ...notes] });
   else print(describeComparison(result));
-  return comparison.groups.some(({ kind }) => kind !== "gained") || hasErrors(inspected[NEW].analysis.diagnostics)
-    ? EXIT.fault
-    : EXIT.done;
-}
-
-/** `home` is the path that the grammar is taken to have. The old one's messages then call it `old:PATH`. */
-function requestOf(side: Side, file: string, home: string | undefined, flags: Flags): Request {
-  const name = home === undefined ? file : side === OLD ? `old:${home}` : home;
-  return { ...settingsFor(home ?? file, flags), file: { name, text: readInput(file) }, conflictDepth: "count" };
+  const breaks = comparison.groups.some(({ kind }) => kind !== "gained");
+  return breaks || hasErrors(inspected[NEW].analysis.diagnostics) ? EXIT.fault : EXIT.done;
 }
 
 function languagesOf(compiled: Both<Compiled>, { wordToken }: Flags): Both<Language> {
   const machines = both((side) => machineOf(compiled[side]));
   const own = both((side) => machines[side].input);
   const forms = wordToken === undefined ? own : withWordToken(own, wordToken);
-  if (!forms)
-    throw new AccessError(
-      "margana",
-      `--word-token needs a token that both grammars read by name, and ${wordToken} is none`,
-      "usage",
-    );
+  const complaint = `--word-token needs a token that both grammars read by name, and ${wordToken} is none`;
+  if (!forms) throw new AccessError("margana", complaint, "usage");
   return both((side) => new Language(compiled[side], { ...machines[side], input: forms[side] }));
 }

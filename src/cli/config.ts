@@ -67,11 +67,7 @@ function settingsInForce(request: Request, reporter: Reporter): ParameterReport[
     if (read) parameters.push(...tools.listSettings(read.grammar));
   });
   const fault = silent.diagnostics.find(({ severity }) => severity === "error");
-  if (fault)
-    reporter.diagnostics.push({
-      ...fault,
-      severity: "warning",
-      notes: [{ message: "so its variables are not shown" }],
-    });
+  const notes = [{ message: "so its variables are not shown" }];
+  if (fault) reporter.diagnostics.push({ ...fault, severity: "warning", notes });
   return parameters;
 }

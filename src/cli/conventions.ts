@@ -1,4 +1,6 @@
 // What all the commands have in common.
+import type { BuildOptions } from "../batch/options";
+import type { Overrides } from "../request";
 
 export const EXIT = { done: 0, fault: 1, usage: 2 } as const;
 
@@ -33,22 +35,14 @@ export function positiveInteger(text: string): number {
   return Number(text);
 }
 
-export interface CommonOptions {
-  set?: string[];
-  define?: string[];
+export interface CommonOptions extends Overrides {
   format: "text" | "json";
 }
 
-export interface BuildFlags extends Omit<CommonOptions, "format"> {
+export interface BuildFlags extends Omit<BuildOptions, "warningsAreErrors" | "signal" | "onProgress"> {
   format: CommonOptions["format"] | "sarif" | "github";
-  outDir?: string;
-  mirror?: string;
-  stamp?: string;
   quiet?: boolean;
   verbose?: boolean;
-  jobs?: number;
-  force?: boolean;
-  check?: boolean;
   watch?: boolean;
   werror?: boolean;
   timings?: boolean;

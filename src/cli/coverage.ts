@@ -14,6 +14,7 @@ import { machineOf } from "../trace/machine";
 import { readCounts } from "../trace/stored-files";
 import { rejectionAt, rejectionDiagnostic, undecidedDiagnostic } from "../trace/verdict";
 import { type Command, type CommonOptions, EXIT } from "./conventions";
+import { failWith } from "./failure";
 import { tabulate } from "./figures";
 import { loadGrammar } from "./load";
 import { print, printDiagnostics, printJson } from "./terminal";
@@ -49,19 +50,13 @@ async function coverage(file: string, inputs: string[], flags: Flags): Promise<n
   const lists: number[][] = [];
   for (const name of countFiles)
     reporter.attempt(() => lists.push(readCounts(new Source({ name, text: readWhole(name) }), grammar)));
-  const isRefused = reporter.failed;
-  if (!isRefused) lists.push(countByParsing(compiled, testFiles, reporter));
   const { diagnostics } = reporter;
+  if (reporter.failed) return failWith(diagnostics, flags);
+  lists.push(countByParsing(compiled, testFiles, reporter));
   printDiagnostics(diagnostics);
-  if (isRefused) {
-    if (flags.format === "json") printJson({ diagnostics });
-    return EXIT.fault;
-  }
 
-  const rules = ruleCounts(
-    grammar,
-    lists[0].map((_, index) => lists.reduce((sum, list) => sum + list[index], 0)),
-  );
+  const totals = lists[0].map((_, index) => lists.reduce((sum, list) => sum + list[index], 0));
+  const rules = ruleCounts(grammar, totals);
   const unused = rules.filter(({ count }) => count === 0);
   if (flags.lcov !== undefined) {
     const report = { path: flags.lcov, contents: [lcovReport(resolve(file), rules)] };
@@ -79,15 +74,11 @@ function usualCountFile({ dialect, grammar }: Compiled): string {
   const path = toolsFor(dialect).countFile(grammar);
   if (path === undefined)
     throw new AccessError(name, "a yacc parser keeps no counts; name the test files to count from", "usage");
-  const found = [path, ...(isAbsolute(path) ? [] : [join(dirname(name), path)])].find((candidate) =>
-    statusOf(candidate),
-  );
-  if (found === undefined)
-    throw new AccessError(
-      path,
-      'no such file; run a parser that was built with "rule coverage", or name test files to count from',
-    );
-  return found;
+  const places = isAbsolute(path) ? [path] : [path, join(dirname(name), path)];
+  const found = places.find((place) => statusOf(place));
+  if (found !== undefined) return found;
+  const advice = 'run a parser that was built with "rule coverage", or name test files to count from';
+  throw new AccessError(path, `no such file; ${advice}`);
 }
 
 /** A rejected input counts as far as it got. */
@@ -103,13 +94,14 @@ function countByParsing(compiled: Compiled, paths: string[], reporter: Reporter)
     for (const [step] of parse?.steps ?? []) {
       if ("rule" in step) counts[step.rule]++;
       if (step.kind !== "error") continue;
+      const rejection = rejectionAt(machine, input, step, parse?.expected);
       const diagnostic = rejectionDiagnostic(
         machine,
         path,
         grammar.source.name,
         input,
         step.lookAhead.start,
-        rejectionAt(machine, input, step, parse?.expected),
+        rejection,
       );
       reporter.diagnostics.push({ ...diagnostic, severity: "warning" });
     }
@@ -118,13 +110,8 @@ function countByParsing(compiled: Compiled, paths: string[], reporter: Reporter)
 }
 
 function describe(file: string, rules: RuleCount[], unused: RuleCount[]): string {
-  const table = tabulate(
-    [
-      ["count", "line", "rule"],
-      ...rules.map(({ count, line, text }) => [String(count), String(line), printable(text)]),
-    ],
-    [0, 1],
-  );
+  const rows = rules.map(({ count, line, text }) => [count, line, printable(text)]);
+  const table = tabulate([["count", "line", "rule"], ...rows], [0, 1]);
   const never = unused.map(({ line, text }) => `  ${file}:${line}: ${printable(text)}\n`).join("");
   const used = rules.length - unused.length;
   return `${table}\n${used} of ${rules.length} rules used (${Math.floor((100 * used) / Math.max(1, rules.length))}%)\n${never && `never used:\n${never}`}`;

@@ -13,7 +13,8 @@ import type { Machine } from "../trace/machine";
 import { type ErrorTrace, readErrorTrace } from "../trace/stored-files";
 import { describeSituation, situationAt } from "../trace/verdict";
 import { type CommonOptions, EXIT } from "./conventions";
-import { print, printDiagnostics, printJson } from "./terminal";
+import { failWith } from "./failure";
+import { print, printJson } from "./terminal";
 
 export function showErrorTrace({ grammar }: Compiled, machine: Machine, path: string, flags: CommonOptions): number {
   const source = new Source({ name: path, text: readWhole(path) });
@@ -39,9 +40,7 @@ export function showErrorTrace({ grammar }: Compiled, machine: Machine, path: st
     ];
     print(`${lines.join("\n")}\n`);
   });
-  printDiagnostics(reporter.diagnostics);
-  if (reporter.failed && flags.format === "json") printJson({ diagnostics: reporter.diagnostics });
-  return reporter.failed ? EXIT.fault : EXIT.done;
+  return reporter.failed ? failWith(reporter.diagnostics, flags) : EXIT.done;
 }
 
 function describeUnexpected({ grammar, input }: Machine, { position, code, token }: ErrorTrace): string {

@@ -3,8 +3,15 @@ import { type Diagnostic, fileError } from "../diagnostics/diagnostic";
 import { AccessError } from "../files/access";
 import { JsonError } from "../manifest/mistakes";
 import { printAnnotations } from "./annotations";
-import { EXIT } from "./conventions";
+import { type CommonOptions, EXIT } from "./conventions";
 import { printDiagnostics, printError, printJson, STANDARD_OUTPUT } from "./terminal";
+
+/** Ends a command that errors have kept from its work. Returns the exit status. */
+export function failWith(diagnostics: readonly Diagnostic[], { format }: CommonOptions): number {
+  printDiagnostics(diagnostics);
+  if (format === "json") printJson({ diagnostics });
+  return EXIT.fault;
+}
 
 /** Wraps a command, whose last argument is its flags, so that no error reaches the user as a stack trace. */
 export function reportingFailure<Args extends unknown[]>(

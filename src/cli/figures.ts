@@ -1,10 +1,9 @@
 // Tables and sizes, as the commands show them.
 
-/** Lines of aligned columns. Those whose numbers are in `rightAligned` suit figures. */
-export function tabulate(rows: readonly string[][], rightAligned: readonly number[] = []): string {
-  const widths = (rows[0] ?? []).map((_, column) =>
-    rows.reduce((widest, row) => Math.max(widest, row[column].length), 0),
-  );
+/** Lines of aligned columns. `rightAligned` has the numbers of the columns that hold figures. */
+export function tabulate(table: readonly (string | number)[][], rightAligned: readonly number[] = []): string {
+  const rows = table.map((row) => row.map(String));
+  const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
   const pad = (cell: string, column: number): string =>
     rightAligned.includes(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
   return rows.map((row) => `${row.map(pad).join("  ").trimEnd()}\n`).join("");

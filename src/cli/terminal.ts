@@ -10,6 +10,7 @@ const OUT = 1;
 const ERROR = 2;
 
 export const STANDARD_OUTPUT = "standard output";
+
 /** Returns false if nobody is reading any more. */
 function write(descriptor: number, text: string | Uint8Array): boolean {
   try {

@@ -2,7 +2,7 @@
 import { basename, dirname, isAbsolute, join } from "node:path";
 import type { Settings } from "../config/settings";
 import { AccessError, readWhole, statusOf } from "../files/access";
-import { walk } from "../files/folders";
+import { filesUnder } from "../files/folders";
 import { maskPattern } from "../files/wildcards";
 import { byteString, readable } from "../text/bytes";
 import { Source } from "../text/source";
@@ -17,7 +17,7 @@ export function findTestFiles(grammar: string, inputs: string[], settings: Setti
   const pattern = maskPattern(basename(mask));
   return paths.flatMap((path) => {
     if (!statusOf(path)?.isDirectory()) return path;
-    const files = walk(path).files.filter((file) => pattern.test(basename(file)) && statusOf(file)?.isFile());
+    const files = filesUnder(path).filter((file) => pattern.test(basename(file)) && statusOf(file)?.isFile());
     if (files.length === 0) throw new AccessError(path, `no file matches the test file mask "${basename(mask)}"`);
     return files;
   });

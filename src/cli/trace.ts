@@ -3,7 +3,7 @@ import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic";
 import { printable } from "../diagnostics/reporter";
 import { describeRule } from "../grammar/describe";
 import type { Step } from "../stepper/run";
-import { treesOn } from "../stepper/stack";
+import { type ParseNode, treesOn } from "../stepper/stack";
 import type { Position } from "../text/source";
 import { type AmbiguityReport, reportAmbiguities } from "../trace/ambiguities";
 import { describeStep } from "../trace/explain";
@@ -94,7 +94,6 @@ interface Result {
   error?: Rejection;
   unread?: Position;
   steps?: StepReport[];
-  /** In reading order. A flat list, since a tree can be deeper than JSON readers allow. */
   tree?: NodeReport[];
   ambiguities?: AmbiguityReport[];
   diagnostic?: Diagnostic;
@@ -107,7 +106,7 @@ function traceOne(machine: Machine, path: string, file: string, input: Input, fl
   for (const [step, untaken] of parse.steps) {
     steps?.push(reportStep(machine, input, step, untaken));
     if (step.kind !== "accept" && step.kind !== "error") continue;
-    const tree = flags.tree ? treeOf(machine, input, step) : undefined;
+    const tree = flags.tree ? reportTrees(machine, input, treesOn(step.stack)) : undefined;
     if (step.kind === "error") {
       const error = rejectionAt(machine, input, step, parse.expected);
       const diagnostic = rejectionDiagnostic(machine, path, file, input, step.lookAhead.start, error);
@@ -131,11 +130,9 @@ function reportStep(machine: Machine, input: Input, step: Step, untaken: Action[
   };
 }
 
-function treeOf(machine: Machine, input: Input, { stack }: Step): NodeReport[] {
-  return Array.from(walkTree(machine, treesOn(stack)), ({ node, depth }) => ({
-    depth,
-    ...describeNode(machine, input, node),
-  }));
+/** In reading order. It is a flat list, since a tree can be deeper than JSON readers allow. */
+export function reportTrees(machine: Machine, input: Input, trees: ParseNode[]): NodeReport[] {
+  return Array.from(walkTree(machine, trees), ({ node, depth }) => ({ depth, ...describeNode(machine, input, node) }));
 }
 
 function stepLine({ action, detail, state, untaken = [] }: StepReport): string {

@@ -13,14 +13,12 @@ const CURE = "to stop the guessing, pass -y or -o, or run margana-bison";
 /** Another generator's output names its grammar, if at all, in `#line`. */
 const GRAMMAR_IN_LINE = /^#line \d+ "(.*\.y\w*)"/m;
 
-/** The parser comes first in each naming, and the report last. */
-type Naming = PlannedFile[];
-
 const isReport = ({ path }: PlannedFile): boolean => !/\.[ch][^.]*$/i.test(path);
 
-/** Leaves out a naming that has been taken, and says what is written. `asked` has the names that were no guess. */
+/** Drops yacc's files or bison's if one of them is not ours to replace, and says so. `asked` has the names that were no guess. */
 export function settleGuess(grammar: string, files: PlannedFile[], asked: unknown[]): PlannedFile[] {
-  const namingOf = (prefix: string): Naming =>
+  // Each list starts with the parser, if there is one.
+  const namingOf = (prefix: string): PlannedFile[] =>
     files.filter(({ path }) => !asked.includes(path) && [`${prefix}.tab`, prefix].includes(withoutExtension(path)));
   const stem = withoutExtension(baseName(grammar));
   const yaccs = namingOf("y");

@@ -1,6 +1,6 @@
 // MARGANA_RECORD: turns a run of a yacc command into an entry of a manifest.
 import { realpathSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { runJob } from "../batch/job";
 import { requestOf } from "../batch/requests";
 import { hasErrors } from "../diagnostics/diagnostic";
@@ -10,7 +10,7 @@ import type { Output } from "../emit/output";
 import { ifPossible } from "../files/access";
 import { pathKey } from "../files/letter-case";
 import { targetOf } from "../files/targets";
-import { pathFrom } from "../manifest/paths";
+import { pathFrom, portablePath } from "../manifest/paths";
 import { type Entry, entryOf, type WrittenEntry } from "../manifest/read";
 import { recordEntry } from "../manifest/record";
 import { EXIT } from "./conventions";
@@ -80,14 +80,13 @@ function relativeEntry(manifest: string, file: string, words: string[], outputs:
   // The working directory has no links in its path, so the others must have none.
   const real = (path: string): string =>
     join(ifPossible(() => realpathSync(dirname(path))) ?? dirname(path), basename(path));
-  const between = (from: string, to: string): string => relative(from, to).replaceAll(sep, "/");
-  const local = (path: string): string => (isAbsolute(path) ? between(here, real(path)) : path);
+  const local = (path: string): string => (isAbsolute(path) ? portablePath(here, real(path)) : path);
   const absolute = outputs.filter((name): name is string => typeof name === "string" && isAbsolute(name));
   const flags = words.map((word) => {
     const path = absolute.find((name) => word.endsWith(name));
     return path === undefined ? word : word.slice(0, -path.length) + local(path);
   });
-  return { directory: between(dirname(real(resolve(manifest))), here) || undefined, file: local(file), flags };
+  return { directory: portablePath(dirname(real(resolve(manifest))), here) || undefined, file: local(file), flags };
 }
 
 /** One grammar may be built into several parsers, and then has an entry for each. */

@@ -7,8 +7,8 @@ export function isPassedOver(name: string): boolean {
   return name.startsWith(".") || name === "node_modules";
 }
 
-/** A folder and those within it, in a fixed order, without hidden ones, node_modules or links. */
-export function walk(folder: string): { folders: string[]; files: string[] } {
+/** In a fixed order. It does not go into hidden folders, node_modules or links to folders. */
+export function filesUnder(folder: string): string[] {
   const folders = [folder];
   const files: string[] = [];
   for (const current of folders) {
@@ -17,5 +17,5 @@ export function walk(folder: string): { folders: string[]; files: string[] } {
       if (!isPassedOver(entry.name)) (entry.isDirectory() ? folders : files).push(join(current, entry.name));
     }
   }
-  return { folders, files };
+  return files;
 }

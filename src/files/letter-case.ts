@@ -10,7 +10,7 @@ const USUALLY_IGNORES_CASE = IS_WINDOWS || process.platform === "darwin";
 
 const known = new Map<string, boolean>();
 
-/** Whether an entry of the folder, or of the nearest above that has any, is also found under another case. */
+/** Tries one of the folder's entries in another case. If it has none to try, the folder above it answers. */
 export function ignoresCase(folder: string): boolean {
   return remembered(known, folder, () => {
     const names = ifPossible(() => readdirSync(folder)) ?? [];

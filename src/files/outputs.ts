@@ -12,7 +12,7 @@ export interface PlannedFile {
   contents: Contents;
 }
 
-export interface PlainFile extends PlannedFile {
+interface PlainFile extends PlannedFile {
   target: FileTarget;
 }
 

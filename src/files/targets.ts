@@ -12,7 +12,7 @@ export interface FileTarget {
 }
 
 /** Anything else: a device, a FIFO, or a file that this process was given open. It cannot be replaced. */
-export interface StreamTarget {
+interface StreamTarget {
   kind: "stream";
   path: string;
   /** Present for standard output and error. Opening those anew would undo a `>>`, and fail for a socket. */

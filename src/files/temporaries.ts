@@ -11,7 +11,7 @@ export function temporaryName(): string {
   return `.margana-${process.pid}-${Date.now() % 1e6}-${Math.floor(Math.random() * 1e9)}.tmp`;
 }
 
-/** A writer in another container looks dead from here, so replace.ts can do without its temporary's name. */
+/** A build in another container looks dead from here, and loses its temporary file. replace.ts is ready for that. */
 export function removeLeftovers(folder: string): void {
   for (const name of ifPossible(() => readdirSync(folder)) ?? []) {
     const writer = name.startsWith(".margana-") ? TEMPORARY_NAME.exec(name)?.[1] : undefined;

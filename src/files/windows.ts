@@ -8,14 +8,8 @@ const DEVICE_PATH = /^[\\/]{2}\.[\\/](?![a-z]:)(.+)/i;
 const RESERVED_NAME = /(?:^(?:[a-z]:)?|[\\/])(NUL|CON|CONIN\$|CONOUT\$|PRN|AUX|COM[1-9]|LPT[1-9])(?::|(\.[^\\/]*))?$/i;
 const FIRST_BUILD_OF_WINDOWS_11 = 22000;
 
-export interface Device {
-  /** The path by which Node can open it. */
-  path: string;
-  isConsole: boolean;
-}
-
-/** The device or pipe that a path names, as `NUL`, `sub\con` and `\\.\pipe\log` do. */
-export function windowsDevice(path: string): Device | undefined {
+/** The device or pipe that a path names, as `NUL`, `sub\con` and `\\.\pipe\log` do, with a path that Node can open. */
+export function windowsDevice(path: string): { path: string; isConsole: boolean } | undefined {
   if (!IS_WINDOWS) return undefined;
   const [, name, extension] = DEVICE_PATH.exec(path) ?? RESERVED_NAME.exec(path) ?? [];
   if (name === undefined || (extension !== undefined && allowsReservedStems())) return undefined;

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { isAbsolute, join, relative } from "node:path";
+import { isAbsolute, join, relative, sep } from "node:path";
 import { ifPossible } from "../files/access";
 
 /** The path that `name` has for a command that runs in `folder`. It is relative if both are. */
@@ -8,4 +8,9 @@ export function pathFrom(folder: string, name: string): string {
   // The parent of a linked folder is not the folder that holds the link.
   const path = join((name.startsWith("..") && ifPossible(() => realpathSync(folder))) || folder, name);
   return isAbsolute(folder) || !(isAbsolute(path) || path.startsWith("..")) ? path : relative(".", path) || ".";
+}
+
+/** The way from a folder to a path, with forward slashes on every system. */
+export function portablePath(from: string, to: string): string {
+  return relative(from, to).replaceAll(sep, "/");
 }

@@ -45,8 +45,8 @@ function findMistakes(json: unknown): Mistake[] {
 }
 
 /**
- * Each file's earlier figures. A file that is listed twice, with other flags, takes them in order. One whose path
- * is not there, as in another checkout, takes those of the only grammar left with its name.
+ * Each file's figures in the baseline. A file that is listed twice, with different flags, gets them in order. If its
+ * path is not in the baseline, as in another checkout, its base name will do, provided that only one grammar has it.
  */
 export function matchBaseline(baseline: readonly Figures[], files: readonly string[]): (Figures | undefined)[] {
   const left = new Set(baseline);

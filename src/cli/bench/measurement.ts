@@ -1,26 +1,19 @@
 // All that `margana bench` finds out about a grammar.
+
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { serialize } from "node:v8";
 import { PHASES, type Phase } from "../../core/stopwatch";
 import { type Diagnostic, fileError } from "../../diagnostics/diagnostic";
 import { Reporter } from "../../diagnostics/reporter";
-import type { TableSize } from "../../emit/output";
 import { StateMerging } from "../../grammar/grammar";
 import { type Compiled, compile, generate, type Statistics } from "../../pipeline";
+import type { Request } from "../../request";
 import { peakMemoryBytes } from "../figures";
 import type { Comparison } from "./baseline";
-import { memoryOfBuild } from "./memory";
-import { type Race, type RacedBuild, type RaceOptions, race } from "./peer";
+import { type BenchFlags, type Benchmark, type Race, race } from "./peer";
 import { type Sizes, sizesOf } from "./sizes";
-import { noiseIn, type Runs, type Spread, spreadOf, timeInTurn } from "./timing";
-
-/** A grammar that is known to build. */
-export interface Benchmark extends RacedBuild {
-  tableSizes: TableSize[];
-}
-
-export interface MeasuringOptions extends RaceOptions {
-  sizes?: boolean;
-  peer?: string[];
-}
+import { noiseIn, type Spread, spreadOf, timeInTurn } from "./timing";
 
 /** These are the fields of the JSON. */
 export interface Measurement extends Omit<Statistics, "timings"> {
@@ -49,24 +42,29 @@ const TABLE_KINDS = {
 };
 
 /** Adds a warning to `diagnostics` for each grammar whose times are noisy. */
-export function measure(benchmarks: Benchmark[], options: MeasuringOptions, diagnostics: Diagnostic[]): Measurement[] {
+export function measure(benchmarks: Benchmark[], options: BenchFlags, diagnostics: Diagnostic[]): Measurement[] {
   // The races come first, since a peer that cannot run should stop the benchmark at once.
   const races = benchmarks.map((benchmark) => options.peer && race(options.peer, benchmark, options));
-  const builds = benchmarks.map(
-    ({ request }) =>
-      () =>
-        generate(request).statistics as Statistics,
-  );
-  return timeInTurn(builds, options.time).map((runs, index) => {
+  const build = ({ request }: Benchmark): Statistics => generate(request).statistics as Statistics;
+  const builds = benchmarks.map((benchmark) => () => build(benchmark));
+  return timeInTurn(builds, options.time).map(({ times, results, processorTime }, index) => {
     const { request, tableSizes } = benchmarks[index];
     const file = request.file.name;
-    const noise = noiseIn(runs);
+    const noise = noiseIn({ times, processorTime });
     if (noise) diagnostics.push({ ...fileError(file, "noise", `the machine is noisy: ${noise}`), severity: "warning" });
     const { automaton } = compile(request, "build", new Reporter()) as Compiled;
+    const { timings: _, ...counts } = results[0];
+    const total = spreadOf(times);
+    const phases = PHASES.map((phase) => [phase, spreadOf(results.map(({ timings }) => timings[phase]))]);
     return {
       file,
       tableKind: TABLE_KINDS[automaton.policies.stateMerging],
-      ...summarize(runs),
+      ...counts,
+      samples: times.length,
+      statesPerSecond: Math.round((1000 * counts.states) / total.median),
+      total,
+      phases: Object.fromEntries(phases),
+      processorTime: processorTime / times.length,
       memoryBytes: memoryOfBuild(request),
       peakMemoryBytes: peakMemoryBytes(),
       sizes: options.sizes ? sizesOf(automaton, tableSizes) : undefined,
@@ -75,18 +73,8 @@ export function measure(benchmarks: Benchmark[], options: MeasuringOptions, diag
   });
 }
 
-type Summary = Omit<Measurement, "file" | "tableKind" | "memoryBytes" | "peakMemoryBytes">;
-
-function summarize({ times, results, processorTime }: Runs<Statistics>): Summary {
-  const { timings: _, ...counts } = results[0];
-  const total = spreadOf(times);
-  const phases = PHASES.map((phase) => [phase, spreadOf(results.map(({ timings }) => timings[phase]))]);
-  return {
-    ...counts,
-    samples: times.length,
-    statesPerSecond: Math.round((1000 * counts.states) / total.median),
-    total,
-    phases: Object.fromEntries(phases),
-    processorTime: processorTime / times.length,
-  };
+/** The bytes that one build takes. A process keeps and reuses its memory, so only a fresh one can tell. */
+function memoryOfBuild(request: Request): number {
+  const args = [...process.execArgv, join(__dirname, "build-memory.js")];
+  return Number(execFileSync(process.execPath, args, { input: serialize(request), encoding: "utf8" }));
 }

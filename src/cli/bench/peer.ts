@@ -1,8 +1,10 @@
 // Races whole processes of margana and of another generator, on a copy of the grammar in a scratch folder.
+
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve, sep } from "node:path";
+import type { TableSize } from "../../emit/output";
 import { AccessError, accessing } from "../../files/access";
 import type { Entry } from "../../manifest/read";
 import type { Request } from "../../request";
@@ -19,18 +21,24 @@ export interface Race {
   speedup: number;
 }
 
-export interface RacedBuild {
+/** A grammar that is known to build. */
+export interface Benchmark {
   entry: Entry;
   request: Request;
   /** The names of all that it writes. */
   outputs: string[];
+  tableSizes: TableSize[];
 }
 
-export interface RaceOptions extends CommonOptions {
+export interface BenchFlags extends CommonOptions {
   time: number;
+  sizes?: boolean;
+  baseline?: string;
+  maxGrowth?: number;
+  peer?: string[];
 }
 
-export function race(peer: string[], build: RacedBuild, options: RaceOptions): Race {
+export function race(peer: string[], build: Benchmark, options: BenchFlags): Race {
   const { path, flags, set = [] } = build.entry;
   const scratch = accessing(tmpdir(), "write", () => mkdtempSync(join(tmpdir(), "margana-bench-")));
   try {
@@ -59,7 +67,7 @@ export function race(peer: string[], build: RacedBuild, options: RaceOptions): R
 }
 
 /** Makes a folder with the grammar, its configuration, and the folders that its outputs go in. */
-function prepare(folder: string, { request, outputs }: RacedBuild): string {
+function prepare(folder: string, { request, outputs }: Benchmark): string {
   mkdirSync(folder);
   for (const name of outputs) {
     const path = resolve(folder, name);
@@ -68,7 +76,7 @@ function prepare(folder: string, { request, outputs }: RacedBuild): string {
     mkdirSync(dirname(path), { recursive: true });
   }
   writeFileSync(join(folder, basename(request.file.name)), request.file.text);
-  // Of two assignments in one file the later holds, as that of the stronger level does.
+  // The files are joined from the weakest to the strongest, since the later of two assignments holds.
   for (const { level, text } of request.configuration) {
     if (level !== "working-directory" && level !== "grammar-folder") continue;
     for (const piece of [text, "\n"]) writeFileSync(join(folder, "AnaGram.cfg"), piece, { flag: "a" });

@@ -22,7 +22,7 @@ export function describeMeasurement(measurement: Measurement): string {
 
 /** The first column holds names, and the others figures. */
 function table(rows: (string | number)[][]): string {
-  const cells = rows.map(([name, ...figures]) => [`  ${name}`, ...figures.map(String)]);
+  const cells = rows.map(([name, ...figures]) => [`  ${name}`, ...figures]);
   return tabulate(cells, [...cells[0].keys()].slice(1));
 }
 
