@@ -1,6 +1,7 @@
-// Keyword anomalies: a state reduces because it sees a keyword, but in some context the keyword is
-// then refused, although its characters would have been accepted without the reduction. LALR(1)
-// causes this by merging the look-aheads of different contexts.
+// Keyword anomalies: a state reduces because it sees a keyword, but in some context the keyword is then refused,
+// although its characters would have been accepted without the reduction. Take
+//   line -> '<', word, "end" | '>', word, ';'      word -> 'a-z'...
+// One state reads a word in both contexts, since LALR(1) merges them. So in ">bend;" the word stops before "end".
 
 import { Contexts } from "../../analysis/contexts";
 import type { Anomaly } from "../../analysis/contract";
@@ -19,7 +20,7 @@ import type { SynGrammar } from "./read/numbering";
 /** The search for one state and keyword gives up after this share of the whole search's steps. */
 const CANDIDATE_SHARE = 1 / 10;
 
-/** A stack is told from others by all of its states, and empty rules can make it grow for ever. So a long one takes more steps. */
+/** Comparing a stack takes time for each of its states, and empty rules can make it grow for ever, so a long one costs more. */
 function stepsFor({ depth }: Stack): number {
   return 1 + ((depth + 1) >> 4);
 }
@@ -71,11 +72,8 @@ class Search {
     const onCharacter = actionOn(automaton, state, initial);
     // If the character leads to the same reduction, the look-ahead is found afresh after it.
     const sameRule = onCharacter.kind === "reduce" ? onCharacter.rule : NONE;
-    if (
-      sameRule !== NONE &&
-      automaton.structure.reductions.starts[state + 1] - automaton.structure.reductions.starts[state] === 1
-    )
-      return [];
+    const { starts } = automaton.structure.reductions;
+    if (sameRule !== NONE && starts[state + 1] - starts[state] === 1) return [];
     return keywords.flatMap((keyword) => {
       const { token } = keyword;
       this.steps++;

@@ -1,5 +1,5 @@
 import type { ParameterName } from "../../config/parameters";
-import type { Span } from "../../text/source";
+import { type Span, textOf } from "../../text/source";
 import type { Declaration } from "../declaration";
 import type { SynGrammar } from "./read/numbering";
 
@@ -19,7 +19,7 @@ export function declarationsOf({ tree, settings }: SynGrammar): Declaration[] {
   const members = tree.attributes.flatMap(({ kind: keyword, terms }) => {
     const level = PRECEDENCE.includes(keyword) ? ++levels : 0;
     if (WITHOUT_EFFECT.includes(keyword)) return [];
-    return terms.map(({ span }) => ({ keyword, operand: span.source.text.slice(span.start, span.end), span, level }));
+    return terms.map(({ span }) => ({ keyword, operand: textOf(span), span, level }));
   });
   const parameters = PARAMETERS_OF_PARSING.flatMap((keyword) => {
     const setting = settings.setting(keyword);

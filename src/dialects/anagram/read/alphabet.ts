@@ -1,7 +1,9 @@
-// What a grammar's input codes are: their range, whether they are bytes or whole characters, and which are one letter.
+// What a grammar's input codes are: their range, whether they are bytes or whole characters, and how their case is folded.
+
 import type { Settings } from "../../../config/settings";
 import type { Reporter } from "../../../diagnostics/reporter";
 import { type CaseFolding, type CharacterSet, foldCase, withBothCases } from "../../../grammar/character-set";
+import { textOf } from "../../../text/source";
 import { multiByteComplaint } from "../../../text/wording";
 import { foldCharacter, LAST_CHARACTER, withEveryCase } from "../scanner/unicode";
 import type { Keyword, Range, SyntaxTree } from "./tree";
@@ -85,8 +87,7 @@ function namesWideCharacter({ unusualTerms, definitions }: SyntaxTree, settings:
 }
 
 function reportMultiByte(term: Range | Keyword, { highestCode }: Alphabet, reporter: Reporter): void {
-  const { source, start, end } = term.span;
-  const written = source.text.slice(start, end);
+  const written = textOf(term.span);
   if (term.kind === "range" && term.isMultiByte) {
     const complaint = multiByteComplaint(written) ?? "single quotes hold one byte";
     reporter.error(term.span, "syntax", `${complaint}; write it as a keyword, in double quotes, or ${TO_WIDEN}`);

@@ -7,13 +7,14 @@ import { NOT_WITH_A_SCANNER } from "../scanner/statements";
 import { isTerminal, type Token } from "./draft";
 import type { Lowering } from "./lowering";
 import { classesOf } from "./partition";
-import { type SyntaxTree, type Term, termsOf } from "./tree";
+import { type Term, termsOf } from "./tree";
 
 const ASSOCIATIVITY = { left: SymbolFlag.Left, right: SymbolFlag.Right, nonassoc: SymbolFlag.Nonassoc } as const;
 const ANY_ASSOCIATIVITY = SymbolFlag.Left | SymbolFlag.Right | SymbolFlag.Nonassoc;
 
 /** Sets must have been partitioned, so that precedence can reach their classes. */
-export function applyAttributes({ attributes, hasScanner }: SyntaxTree, lowering: Lowering): void {
+export function applyAttributes(lowering: Lowering): void {
+  const { attributes, hasScanner } = lowering.tree;
   let level = 0;
   for (const { kind, terms } of attributes) {
     if (kind === "disregard" || kind === "distinguish keywords" || kind === "scanner") continue;
@@ -32,12 +33,7 @@ export function applyAttributes({ attributes, hasScanner }: SyntaxTree, lowering
       else if (kind === "subgrammar") token.flags |= SymbolFlag.Subgrammar;
       else if (kind === "adjacent") markAdjacent(token, term, lowering);
       else if (token.keyword !== undefined) token[kind === "soft keywords" ? "isSoft" : "isReserved"] = true;
-      else
-        lowering.reporter.warning(
-          term.span,
-          "inappropriate-value",
-          `inappropriate value: ${token.label} is not a keyword`,
-        );
+      else warnOfValue(term, `${token.label} is not a keyword`, lowering);
     }
   }
   for (const rule of level > 0 ? lowering.draft.rules : []) {
@@ -45,56 +41,45 @@ export function applyAttributes({ attributes, hasScanner }: SyntaxTree, lowering
   }
 }
 
-function markAdjacent(token: Token, { span }: Term, { reporter }: Lowering): void {
+function markAdjacent(token: Token, term: Term, lowering: Lowering): void {
   if (token.set || isTerminal(token)) for (const terminal of classesOf(token)) terminal.isAdjacent = true;
-  else
-    reporter.warning(span, "inappropriate-value", `inappropriate value: ${token.label} is not a token of the scanner`);
+  else warnOfValue(term, `${token.label} is not a token of the scanner`, lowering);
 }
 
 /** The sets of the `distinguish keywords` statements. */
-export function keywordWordSets(tree: SyntaxTree, { definitions, reporter }: Lowering): CharacterSet[] {
-  return termsOf(tree, "distinguish keywords").flatMap((term) => {
-    const meaning = definitions.meaning(term);
+export function keywordWordSets(lowering: Lowering): CharacterSet[] {
+  return termsOf(lowering.tree, "distinguish keywords").flatMap((term) => {
+    const meaning = lowering.definitions.meaning(term);
     if (meaning.kind === "set") return [meaning.set];
-    reporter.warning(
-      term.span,
-      "inappropriate-value",
-      'inappropriate value: "distinguish keywords" needs sets of characters',
-    );
+    warnOfValue(term, '"distinguish keywords" needs sets of characters', lowering);
     return [];
   });
 }
 
+function warnOfValue({ span }: Term, reason: string, { reporter }: Lowering): void {
+  reporter.warning(span, "inappropriate-value", `inappropriate value: ${reason}`);
+}
+
 function lookUp(term: Term, lowering: Lowering): Token | undefined {
-  const { table, definitions, reporter } = lowering;
-  const token = table.existing(term);
-  const meaning = definitions.meaning(term);
-  if (!token && meaning.kind === "name")
-    reporter.warning(
-      term.span,
-      "undefined-name",
-      `"${meaning.text}" is not a token of this grammar${commaAdvice(meaning.text, lowering)}`,
-    );
-  return token;
+  const token = lowering.table.existing(term);
+  const meaning = lowering.definitions.meaning(term);
+  if (token || meaning.kind !== "name") return token;
+  const message = `"${meaning.text}" is not a token of this grammar${commaAdvice(meaning.text, lowering)}`;
+  lowering.reporter.warning(term.span, "undefined-name", message);
+  return undefined;
 }
 
 function setPrecedence(term: Term, level: number, associativity: SymbolFlag, lowering: Lowering): void {
-  const meaning = lowering.definitions.meaning(term);
+  const { draft, definitions, reporter } = lowering;
+  const meaning = definitions.meaning(term);
   const named = lookUp(term, lowering);
   // A set gives its level to every class within it, whether or not a rule uses the set as a whole.
-  const isWithin = (token: Token): boolean =>
-    meaning.kind === "set" &&
-    token.set !== undefined &&
-    isTerminal(token) &&
-    difference(token.set, meaning.set).length === 0;
-  const classes = meaning.kind === "set" && !(named && isTerminal(named)) ? lowering.draft.tokens.filter(isWithin) : [];
-  if (named && named.precedence > 0 && named.precedence !== level) {
-    lowering.reporter.warning(
-      term.span,
-      "redefinition",
-      `${named.label} already has a precedence; this one replaces it`,
-    );
-  }
+  const set = meaning.kind === "set" && !(named && isTerminal(named)) ? meaning.set : undefined;
+  const classes = set
+    ? draft.tokens.filter((token) => token.set && isTerminal(token) && difference(token.set, set).length === 0)
+    : [];
+  if (named && named.precedence > 0 && named.precedence !== level)
+    reporter.warning(term.span, "redefinition", `${named.label} already has a precedence; this one replaces it`);
   for (const token of named ? [named, ...classes] : classes) {
     token.precedence = level;
     token.flags = (token.flags & ~ANY_ASSOCIATIVITY) | associativity;

@@ -1,5 +1,6 @@
-// Gives a recursive token a boundary: a stand-in with the one rule `token`, which all rules outside the token use.
-// The parser can then tell the token's end from the end of one of its rounds, as it can when `x...` is written.
+// Gives a recursive subgrammar or lexeme a boundary. In `name -> letter | name, letter`, the parser reduces to `name`
+// after every letter, so that does not tell it that the name has ended. A stand-in with the one rule `name` is therefore
+// added, and all rules outside `name` use that. Reducing to it is the end, as it is when `name -> letter...` is written.
 import { components } from "../../../collections/components";
 import { SymbolFlag } from "../../../grammar/grammar";
 import type { Draft, DraftRule, Token } from "./draft";

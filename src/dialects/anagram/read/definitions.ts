@@ -1,4 +1,5 @@
-// First pass: what each defined name stands for. After it, no set expression or alias is left to evaluate.
+// First pass: what each name that is defined with `=` stands for, as in `letter = 'a-z' + 'A-Z'`. After it, no set
+// expression or alias is left to evaluate.
 
 import { components } from "../../../collections/components";
 import { Settings } from "../../../config/settings";
@@ -45,13 +46,8 @@ export class Definitions {
         reporter.warning(span, "redefinition", `"${text}" also has a production, so this definition is ignored`);
         continue;
       }
-      if (earlier) {
-        reporter.warning(
-          span,
-          "redefinition",
-          `"${text}" is defined again; this replaces line ${earlier.source.lineAt(earlier.start)}`,
-        );
-      }
+      const line = earlier?.source.lineAt(earlier.start);
+      if (line) reporter.warning(span, "redefinition", `"${text}" is defined again; this replaces line ${line}`);
       this.byName.set(text, definition);
     }
     const { endName } = alphabet;
@@ -76,11 +72,8 @@ export class Definitions {
         this.meanings.set(name.text, name.text === this.alphabet.endName ? this.endOfText(meaning) : meaning);
         continue;
       }
-      this.reporter.error(
-        name.span,
-        "circular-definition",
-        `"${name.text}" is defined in terms of itself; only a production can be`,
-      );
+      const message = `"${name.text}" is defined in terms of itself; only a production can be`;
+      this.reporter.error(name.span, "circular-definition", message);
       for (const index of component) this.meanings.set(definitions[index].name.text, { kind: "set", set: [] });
     }
   }

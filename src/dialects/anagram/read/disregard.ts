@@ -1,19 +1,20 @@
-// The disregard rewrite. After it, skipping white space is ordinary grammar: outside lexemes, each
-// terminal and lexeme X has become a wrapper with the one rule `X, skip`.
+// The disregard rewrite, after which skipping white space is ordinary grammar. With `disregard blank`, the rule
+// `sum -> name, '+', name` becomes `sum -> name, plus, name`, where `plus -> '+', blank?...` is called a wrapper.
+// Every terminal and every lexeme gets one, wherever it is used outside a lexeme.
 
 import { remembered } from "../../../collections/maps";
 import { RuleFlag, SymbolFlag } from "../../../grammar/grammar";
-import { type Draft, type DraftRule, derivable, isTerminal, type Token } from "./draft";
+import { type DraftRule, derivable, isTerminal, type Token } from "./draft";
+import type { Lowering } from "./lowering";
 import type { SpecialTokens } from "./names";
 import { classesOf } from "./partition";
 import type { TokenTable } from "./productions";
 
 export function rewriteForDisregard(
-  draft: Draft,
-  table: TokenTable,
   disregarded: Token[],
   { eof, error }: SpecialTokens,
   start: DraftRule,
+  { draft, table }: Lowering,
 ): void {
   const lexical = derivable([...disregarded, ...draft.tokens.filter((token) => token.isLexeme)]);
   const outerRules = [start, ...draft.rules.filter((rule) => !rule.heads.some((head) => lexical.has(head)))];
@@ -29,12 +30,10 @@ export function rewriteForDisregard(
     for (const terminal of classesOf(set)) outerRules.push(draft.addSetMember(copy, terminal));
     return copy;
   };
-  replaceElements(
-    outerRules,
-    (token) =>
-      token.set !== undefined && !isTerminal(token) && lexical.has(token) && !token.isLexeme && !unwrapped.has(token),
-    copyOf,
-  );
+  // A set that is used inside a lexeme too needs a copy, whose classes can be wrapped.
+  const isShared = (token: Token): boolean =>
+    token.set !== undefined && !isTerminal(token) && lexical.has(token) && !token.isLexeme && !unwrapped.has(token);
+  replaceElements(outerRules, isShared, copyOf);
 
   const skip = skipToken(table, disregarded);
   const wrap = (token: Token): Token => {

@@ -6,7 +6,7 @@ import type { Span } from "../../../text/source";
 import type { Name, Procedure } from "./tree";
 
 /** A wrapper is a token with the disregarded input after it, and skip is that input. */
-export type TokenKind = Exclude<SymbolKind, "internal"> | "wrapper" | "skip";
+type TokenKind = Exclude<SymbolKind, "internal"> | "wrapper" | "skip";
 
 export class Token {
   /** The user's names for it. Messages use the one that is also its label. */
@@ -22,7 +22,7 @@ export class Token {
   storedLabel: string;
   /** The token that a wrapper wraps, or the set of which this is a copy. */
   original: Token | undefined;
-  /** For a terminal that a `scanner` statement lists, a token with the rules, set or keyword that it had, and the type that it declares. */
+  /** A token that `scanner` lists becomes a terminal. This copy keeps its rules, set or keyword, and its declared type. */
   scanned: Token | undefined;
   /** The C type of its value. */
   type: string | undefined;
@@ -53,17 +53,12 @@ export interface Element {
   parameter?: Name;
 }
 
-/** An immediate action sees the first `count` elements of the rule in which it stands. */
-export interface LeftContext {
-  elements: Element[];
-  count: number;
-}
-
 export interface DraftRule {
   heads: Token[];
   elements: Element[];
   procedure?: Procedure;
-  leftContext?: LeftContext;
+  /** An immediate action sees the first `count` elements of the rule in which it stands. */
+  leftContext?: { elements: Element[]; count: number };
   span: Span;
   written: boolean;
   precedence: number;

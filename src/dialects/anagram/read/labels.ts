@@ -2,7 +2,7 @@
 // The second is part of format 1 of those files, so it must never change.
 import { type CharacterSet, describeSet, difference, rangeSet } from "../../../grammar/character-set";
 import { quoted } from "../../../text/c-text";
-import type { Span } from "../../../text/source";
+import { type Span, textOf } from "../../../text/source";
 import { shortened } from "../../../text/wording";
 import type { Alphabet } from "./alphabet";
 import type { Labels, Token } from "./draft";
@@ -16,7 +16,7 @@ export function setLabels(term: SetExpression, spelling: CharacterSet): Labels {
   return { label: short(writtenSet(term)), storedLabel: short(describeSet(spelling)) };
 }
 
-/** A class that nobody wrote is told by what it lacks, if that is shorter. */
+/** A class of the partition is labelled with its members, or as a complement such as `~'"'` if that is shorter. */
 export function classLabels(set: CharacterSet, { lowestCode, highestCode }: Alphabet): Labels {
   const members = describeSet(set);
   const storedLabel = short(members);
@@ -29,7 +29,7 @@ export function classLabels(set: CharacterSet, { lowestCode, highestCode }: Alph
 export function keywordLabels({ codes, span }: Keyword): Labels {
   let bytes = "";
   for (const code of codes) bytes += code > 255 ? `\\u{${code}}` : String.fromCharCode(code);
-  return { label: textOf(span), storedLabel: quoted(bytes, '"') };
+  return { label: oneLine(span), storedLabel: quoted(bytes, '"') };
 }
 
 export function optionalLabels(operand: Token): Labels {
@@ -72,7 +72,7 @@ function writtenSet(term: SetExpression): string {
       return term.text;
     case "range":
     case "property":
-      return textOf(term.span);
+      return oneLine(term.span);
     case "complement":
       return `~${writtenOperand(term.operand)}`;
     case "chain":
@@ -87,7 +87,7 @@ function writtenOperand(term: SetExpression): string {
   return term.kind === "chain" ? `(${writtenSet(term)})` : writtenSet(term);
 }
 
-function textOf({ source, start, end }: Span): string {
-  const text = source.text.slice(start, end);
+function oneLine(span: Span): string {
+  const text = textOf(span);
   return text.includes("\n") ? text.replace(/\\\n|\n\s*/g, "") : text;
 }

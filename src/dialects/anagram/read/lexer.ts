@@ -12,10 +12,8 @@ export class SyntaxLexer extends Lexer {
     for (const mark of LONG_MARKS)
       if (text.startsWith(mark, start)) return finish(token, "punctuation", start + mark.length, mark);
     if (text[start] !== "^" || !/[@-_a-z?]/.test(text[start + 1] ?? "")) return super.scanMark(token);
-    return withCodes(
-      finish(token, "characters", start + 2),
-      text[start + 1] === "?" ? 127 : text.charCodeAt(start + 1) & 31,
-    );
+    const control = text[start + 1] === "?" ? 127 : text.charCodeAt(start + 1) & 31;
+    return withCodes(finish(token, "characters", start + 2), control);
   }
 
   protected override scanQuoted(token: Token, body: string, isString: boolean): Token {

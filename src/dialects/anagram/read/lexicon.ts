@@ -1,11 +1,13 @@
-// Orders the terminals, and works out the parts of the Lexicon.
+// Orders the terminals, and makes the Lexicon, which says how input codes become terminals.
 
-import { type CharacterSet, contains, rangesOf, union } from "../../../grammar/character-set";
+import { type CharacterSet, contains, rangeSet, rangesOf, union } from "../../../grammar/character-set";
 import { END, NONE, type SymbolId } from "../../../grammar/grammar";
 import { bytesOfCodes, type Lexicon, type LexiconKeyword } from "../../../grammar/lexicon";
+import type { Scanner } from "../../../grammar/scanner";
 import { quoted } from "../../../text/c-text";
 import { type Alphabet, foldCodes } from "./alphabet";
 import type { Token } from "./draft";
+import type { SpecialTokens } from "./names";
 
 /** A keyword as the messages of a parser without a scanner give it: folded, and in quotes. */
 export function keywordName({ codes = [] }: Token, lexicon: Lexicon): string {
@@ -26,8 +28,37 @@ function compareCodes(a: number[], b: number[]): number {
   return a.length - b.length;
 }
 
-/** `terminals` are in the order of their numbers. */
-export function classifyCodes(
+/** `terminals` are in the order of their numbers, and `wordSets` are the sets of `distinguish keywords`. */
+export function makeLexicon(
+  terminals: Token[],
+  { eof, error, endOfFile: defined }: SpecialTokens,
+  wordSets: CharacterSet[],
+  alphabet: Alphabet,
+  scanner: Scanner | undefined,
+): Lexicon {
+  const readsCharacters = terminals.some((token) => token.set || token.codes);
+  const eofNumber = eof && !readsCharacters ? terminals.indexOf(eof) : -1;
+  const endOfFile = defined?.length ? defined : eofNumber < 0 ? undefined : rangeSet(eofNumber, eofNumber);
+  return {
+    readsCharacters,
+    lowestCode: readsCharacters ? alphabet.lowestCode : 0,
+    highestCode: readsCharacters ? alphabet.highestCode : terminals.length - 1,
+    ...classifyCodes(terminals, readsCharacters, error),
+    isWide: alphabet.isWide,
+    folding: alphabet.folding,
+    keywords: terminals.flatMap(({ codes }, token) => {
+      if (!codes) return [];
+      const notBefore = union(wordSets.filter((set) => codes.every((code) => contains(set, code))));
+      return { token, codes: foldCodes(codes, alphabet), notBefore };
+    }),
+    // Recovery that never gave up would never return, so it falls back on what ends files and strings.
+    endOfFile: endOfFile ?? rangeSet(-1, 0),
+    hasEndOfFile: endOfFile !== undefined,
+    scanner,
+  };
+}
+
+function classifyCodes(
   terminals: Token[],
   readsCharacters: boolean,
   errorToken: Token | undefined,
@@ -47,18 +78,6 @@ export function classifyCodes(
     tokens.push(token, END);
   }
   return { starts, tokens };
-}
-
-/** `wordSets` are those of `distinguish keywords`. */
-export function listKeywords(terminals: Token[], wordSets: CharacterSet[], alphabet: Alphabet): LexiconKeyword[] {
-  const keywords: LexiconKeyword[] = [];
-  terminals.forEach(({ codes }, token) => {
-    if (!codes) return;
-    const spelling = wordSets.filter((set) => codes.every((code) => contains(set, code)));
-    const folded = foldCodes(codes, alphabet);
-    keywords.push({ token, codes: folded, notBefore: union(spelling) });
-  });
-  return keywords;
 }
 
 export function keywordPrefixes({ keywords }: Lexicon, symbolCount: number): Int32Array {

@@ -3,7 +3,7 @@ import { readable } from "../../../text/bytes";
 import { decodeLiteral, type LiteralCharacter } from "../../../text/c-text";
 import { MAX_CODE } from "../../../text/limits";
 
-export interface Literal {
+interface Literal {
   /** A string's codes, with one for each byte that is written out. For a constant, its code or the ends of its range. */
   codes: number[];
   /** If it has a character of several bytes, the same with one code for that character. */

@@ -1,13 +1,11 @@
-// Ties the user's names to tokens, and finds the special tokens.
+// Ties the user's names to tokens, and finds the goal, the end-of-file token and the error token.
 
-import type { Settings } from "../../../config/settings";
 import { InputFault } from "../../../diagnostics/reporter";
 import type { CharacterSet } from "../../../grammar/character-set";
 import { SymbolFlag } from "../../../grammar/grammar";
-import type { Source } from "../../../text/source";
 import { callBy, isTerminal, type Token } from "./draft";
 import type { Lowering } from "./lowering";
-import type { Name, SyntaxTree } from "./tree";
+import type { Name } from "./tree";
 
 export interface SpecialTokens {
   goal: Token;
@@ -18,14 +16,10 @@ export interface SpecialTokens {
   names: string[];
 }
 
-export function findSpecialTokens(
-  goal: Token,
-  settings: Settings,
-  source: Source,
-  { table, definitions, reporter }: Lowering,
-): SpecialTokens {
-  const eofName = specialName("eof", settings, source);
-  const errorName = specialName("error", settings, source);
+export function findSpecialTokens(goal: Token, lowering: Lowering): SpecialTokens {
+  const { settings, table, definitions, reporter } = lowering;
+  const eofName = specialName("eof", lowering);
+  const errorName = specialName("error", lowering);
   const candidate = table.existing(errorName);
   const error = candidate && isTerminal(candidate) ? candidate : undefined;
   if (error) error.flags |= SymbolFlag.Error;
@@ -41,22 +35,15 @@ export function findSpecialTokens(
 }
 
 /** The name that a parameter gives to a special token, or else its usual one. */
-function specialName(role: "eof" | "error" | "grammar", settings: Settings, source: Source): Name {
+function specialName(role: "eof" | "error" | "grammar", { settings, source }: Lowering): Name {
   const parameter = `${role} token` as const;
-  return {
-    kind: "name",
-    text: settings.get(parameter) ?? role,
-    span: settings.setting(parameter)?.span ?? source.span(0, 0),
-  };
+  const span = settings.setting(parameter)?.span ?? source.span(0, 0);
+  return { kind: "name", text: settings.get(parameter) ?? role, span };
 }
 
 /** A `$` and a `grammar token` in the same file compete like two settings: the later one wins. */
-export function findGoal(
-  tree: SyntaxTree,
-  settings: Settings,
-  source: Source,
-  { table, definitions, reporter }: Lowering,
-): Token {
+export function findGoal(lowering: Lowering): Token {
+  const { tree, settings, table, definitions, reporter } = lowering;
   const marked = tree.productions.flatMap(({ goal }) => goal ?? []);
   const last = marked.at(-1);
   if (last && marked.some(({ text }) => text !== last.text)) {
@@ -65,7 +52,7 @@ export function findGoal(
   const setting = settings.setting("grammar token");
   const settingWins =
     setting?.level === "command-line" || (setting?.level === "grammar" && setting.span.start > (last?.span.start ?? 0));
-  const name = last && !settingWins ? last : specialName("grammar", settings, source);
+  const name = last && !settingWins ? last : specialName("grammar", lowering);
   const goal = definitions.byName.has(name.text) ? table.tokenFor(name) : table.existing(name);
   if (goal && (goal.kind !== "named" || !isTerminal(goal))) return goal;
   if (last || setting) throw new InputFault(name.span, `the goal "${name.text}" has no production`, "no-goal");

@@ -1,9 +1,9 @@
-// Last pass: numbers the tokens and rules, and makes the flat Grammar and the Lexicon.
+// Last pass: numbers the tokens and rules, and makes the flat Grammar.
 
 import type { Identified } from "../../../analysis/identity";
 import { canonicalType } from "../../../config/c-types";
 import type { Settings } from "../../../config/settings";
-import { type CharacterSet, rangeSet, sampleOf } from "../../../grammar/character-set";
+import { sampleOf } from "../../../grammar/character-set";
 import {
   DefaultReductions,
   END,
@@ -18,11 +18,10 @@ import {
   type SymbolId,
 } from "../../../grammar/grammar";
 import { bytesOfCodes, type Lexicon, terminalOf } from "../../../grammar/lexicon";
-import type { Source } from "../../../text/source";
 import type { ScannerSource } from "../scanner/patterns";
-import type { Alphabet } from "./alphabet";
-import { type Draft, type DraftRule, isTerminal, type Token } from "./draft";
-import { classifyCodes, keywordPrefixes, listKeywords } from "./lexicon";
+import { type DraftRule, isTerminal, type Token } from "./draft";
+import { keywordPrefixes } from "./lexicon";
+import type { Lowering } from "./lowering";
 import type { SpecialTokens } from "./names";
 import { classesOf } from "./partition";
 import type { SyntaxTree } from "./tree";
@@ -51,23 +50,16 @@ export interface SynGrammar extends Identified {
   scanner?: ScannerSource;
 }
 
-export interface Lowered {
-  source: Source;
-  tree: SyntaxTree;
-  settings: Settings;
-  draft: Draft;
+/** What the passes have made, besides the draft. */
+interface Lowered extends Pick<SynGrammar, "lexicon" | "scanner"> {
   start: DraftRule;
   special: SpecialTokens;
-  /** The sets of `distinguish keywords`. */
-  wordSets: CharacterSet[];
-  alphabet: Alphabet;
   /** In the order of their numbers. */
   terminals: Token[];
-  scanner: ScannerSource | undefined;
 }
 
-export function numberGrammar(lowered: Lowered): SynGrammar {
-  const { source, tree, settings, draft, start, terminals, scanner } = lowered;
+export function numberGrammar(lowered: Lowered, { source, tree, settings, draft }: Lowering): SynGrammar {
+  const { start, terminals, lexicon, scanner } = lowered;
   const { goal, error } = lowered.special;
   const tokens = [...terminals, ...draft.tokens.filter((token) => !isTerminal(token))];
   const numbers: SymbolId[] = [];
@@ -77,8 +69,6 @@ export function numberGrammar(lowered: Lowered): SynGrammar {
   const numberOf = (token: Token): SymbolId => numbers[token.serial];
 
   const recovery = settings.get("auto resynch") ? "auto resynch" : error ? "error token" : "none";
-  const lexicon = makeLexicon(lowered);
-
   const wrapperTypes = new Set(tree.wrapperTypes.map(canonicalType));
   const isCounted = settings.get("rule coverage");
   const drafts = [start, ...draft.rules];
@@ -148,32 +138,4 @@ function symbolFor(token: Token, lexicon: Lexicon, numberOf: (token: Token) => S
   const firstOf = (rule: number): SymbolId => numberOf(token.rules[rule].elements[0].token);
   if (kind === "wrapper") return { ...symbol, kind: "internal", standsFor: firstOf(0) };
   return kind === "skip" ? { ...symbol, kind: "virtual", blank: firstOf(1) } : { ...symbol, kind };
-}
-
-function makeLexicon({ special, wordSets, alphabet, terminals, scanner }: Lowered): Lexicon {
-  const readsCharacters = terminals.some((token) => token.set || token.codes);
-  const endOfFile = endOfFileCodes(special, terminals, readsCharacters);
-  return {
-    readsCharacters,
-    lowestCode: readsCharacters ? alphabet.lowestCode : 0,
-    highestCode: readsCharacters ? alphabet.highestCode : terminals.length - 1,
-    ...classifyCodes(terminals, readsCharacters, special.error),
-    isWide: alphabet.isWide,
-    folding: alphabet.folding,
-    keywords: listKeywords(terminals, wordSets, alphabet),
-    // Recovery that never gave up would never return, so it falls back on what ends files and strings.
-    endOfFile: endOfFile ?? rangeSet(-1, 0),
-    hasEndOfFile: endOfFile !== undefined,
-    scanner: scanner?.scanner,
-  };
-}
-
-function endOfFileCodes(
-  { eof, endOfFile }: SpecialTokens,
-  terminals: Token[],
-  readsCharacters: boolean,
-): CharacterSet | undefined {
-  if (endOfFile?.length) return endOfFile;
-  const number = eof && !readsCharacters ? terminals.indexOf(eof) : -1;
-  return number < 0 ? undefined : rangeSet(number, number);
 }

@@ -16,11 +16,7 @@ const FRESH_START = /\n(?=[ \t]*->|[A-Za-z_([{])/g;
 const NEW_STATEMENT =
   /\([^()\n]*\)[ \t]*\w|\[\s*~?[A-Za-z][^\],|]*[\n{=]|\{[ \t]*\n|\w[\w \t,$]*\s*->|\w[\w \t]*=[^;{]*\n/y;
 
-export function parseSyntaxFile(
-  source: Source,
-  parsed: ParsedFiles,
-  nestComments = parsed.settings.get("nest comments"),
-): void {
+export function parseSyntaxFile(source: Source, parsed: ParsedFiles, nestComments: boolean): void {
   new FileParser(new SyntaxLexer(source, nestComments), parsed).parse();
 }
 

@@ -3,6 +3,7 @@
 import type { Lexer } from "../../../config/lexer";
 import { InputFault } from "../../../diagnostics/reporter";
 import { MAX_ELEMENTS, MAX_KEYWORD_BYTES, MAX_NESTING } from "../../../text/limits";
+import type { Span } from "../../../text/source";
 import type { Chain, Name, Procedure, RuleNode, SetExpression, SyntaxTree, Term } from "./tree";
 
 const RULE_ENDS = ["=", "|", "->", "}", "]"];
@@ -153,7 +154,7 @@ export class RuleParser {
     }
     if (kind === "characters" && low !== high)
       return this.tree.range(low, high, lexer.spanFrom(lexer.advance().start), codePoints !== undefined);
-    const first = this.lexer.integer("a token name, a character, a keyword or a virtual production");
+    const first = lexer.integer("a token name, a character, a keyword or a virtual production");
     const hasEnd = lexer.accept("..");
     const isMultiByte = codePoints !== undefined || (hasEnd && lexer.token.codePoints !== undefined);
     const last = hasEnd ? lexer.integer("the end of the range") : first;
@@ -162,21 +163,14 @@ export class RuleParser {
 
   private count(): void {
     if (++this.tree.elementCount <= MAX_ELEMENTS) return;
-    const { source, token } = this.lexer;
+    const { span, source } = this.lexer;
     this.lexer.resumeAt(source.text.length);
     const message = `the file is too large; the limit is ${MAX_ELEMENTS} rules, names, characters and keywords`;
-    throw new InputFault(source.span(token.start, token.end), message, "limit");
+    throw new InputFault(span, message, "limit");
   }
 
   private nested<Result>(read: () => Result): Result {
-    const { source, token } = this.lexer;
-    if (this.depth >= MAX_NESTING) {
-      throw new InputFault(
-        source.span(token.start, token.end),
-        `this is nested more than ${MAX_NESTING} deep`,
-        "limit",
-      );
-    }
+    if (this.depth >= MAX_NESTING) throw nestedTooDeep(this.lexer.span);
     this.depth++;
     try {
       return read();
@@ -184,4 +178,8 @@ export class RuleParser {
       this.depth--;
     }
   }
+}
+
+export function nestedTooDeep(span: Span): InputFault {
+  return new InputFault(span, `this is nested more than ${MAX_NESTING} deep`, "limit");
 }

@@ -1,7 +1,8 @@
-// Cuts the universe into classes that no set in use divides. After this pass every character
-// terminal is one class, and a set of several classes is a nonterminal with a unit rule for each.
+// Cuts the input codes into classes that no set in use divides: 'a-z' and 'x' give the classes 'x' and 'a-w' + 'y-z'.
+// After this pass every character terminal is one class, and a set of several is a nonterminal with a rule for each.
 
 import { rank } from "../../../collections/lists";
+import { remembered } from "../../../collections/maps";
 import { InputFault } from "../../../diagnostics/reporter";
 import type { CharacterSet } from "../../../grammar/character-set";
 import type { Draft, Token } from "./draft";
@@ -13,17 +14,24 @@ const MAX_UNIT_RULES = 100_000;
 export function partitionSets(draft: Draft, table: TokenTable): void {
   const sets = draft.tokens.filter((token) => token.set !== undefined);
   const partition = new Partition(sets);
-  const refining = new Budget();
-  for (const token of sets) refining.spend(partition.refine(token), token);
+  let unitRules = 0;
+  const count = (classes: number, { span }: Token): void => {
+    if (classes > 1) unitRules += classes;
+    if (unitRules <= MAX_UNIT_RULES) return;
+    const message = `the sets overlap too much: they would need more than ${MAX_UNIT_RULES} rules, one for each class of codes in each set; use fewer sets, or sets that do not overlap`;
+    throw new InputFault(span, message, "limit");
+  };
+  // This count is too low, since later sets split the classes further, but it stops a hopeless case early.
+  for (const token of sets) count(partition.refine(token), token);
 
   const terminals = new Map<number, Token>();
   for (const [id, members] of partition.classes())
     terminals.set(id, table.classToken(members, partition.firstUser[id].span));
-  const rules = new Budget();
+  unitRules = 0;
   for (const token of sets) {
     const classes = new Set<Token | undefined>();
     for (const interval of partition.intervalsOf(token)) classes.add(terminals.get(partition.classOf[interval]));
-    rules.spend(classes.size, token);
+    count(classes.size, token);
     if (classes.size > 1) for (const terminal of classes) if (terminal) draft.addSetMember(token, terminal);
   }
 }
@@ -78,22 +86,8 @@ export class Partition<User extends { set?: CharacterSet }> {
   classes(): Map<number, CharacterSet> {
     const members = new Map<number, number[]>();
     this.classOf.forEach((id, interval) => {
-      if (id === 0) return;
-      const set = members.get(id) ?? [];
-      set.push(this.boundaries[interval], this.boundaries[interval + 1]);
-      members.set(id, set);
+      if (id !== 0) remembered(members, id, () => []).push(this.boundaries[interval], this.boundaries[interval + 1]);
     });
     return members;
-  }
-}
-
-class Budget {
-  private unitRules = 0;
-
-  spend(classCount: number, set: Token): void {
-    if (classCount > 1) this.unitRules += classCount;
-    if (this.unitRules <= MAX_UNIT_RULES) return;
-    const message = `the sets overlap too much: they would need more than ${MAX_UNIT_RULES} rules, one for each class of codes in each set; use fewer sets, or sets that do not overlap`;
-    throw new InputFault(set.span, message, "limit");
   }
 }

@@ -1,5 +1,6 @@
 // Turns productions into plain rules. After this pass no virtual production, immediate action or
-// defined name is left in a rule: each is a token, with rules of its own where it needs them.
+// defined name is left in a rule: each is a token, with rules of its own where it needs them. So in
+// `list -> item, ','?` the last element becomes a token with an empty rule and the rule `','`.
 
 import { remembered } from "../../../collections/maps";
 import { InputFault } from "../../../diagnostics/reporter";
@@ -20,6 +21,7 @@ import {
   repeatedLabels,
   setLabels,
 } from "./labels";
+import { nestedTooDeep } from "./parse-rules";
 import type { Choice, ImmediateAction, Keyword, Name, Production, RuleNode, SetExpression, Term } from "./tree";
 
 export class TokenTable {
@@ -69,12 +71,10 @@ export class TokenTable {
       case "choice":
         return remembered(this.byNode, meaning, () => this.nested(span, () => this.choice(meaning)));
       default:
-        return remembered(this.byNode, meaning, () =>
-          this[meaning.kind](
-            this.nested(span, () => this.tokenFor(meaning.operand)),
-            meaning.span,
-          ),
-        );
+        return remembered(this.byNode, meaning, () => {
+          const operand = this.nested(span, () => this.tokenFor(meaning.operand));
+          return this[meaning.kind](operand, meaning.span);
+        });
     }
   }
 
@@ -132,7 +132,7 @@ export class TokenTable {
   }
 
   private addNamed({ text }: Name, span: Span): Token {
-    const token = this.add(text, "named", { label: text, storedLabel: text }, span);
+    const token = this.add(text, "named", text, span);
     token.names.push(text);
     return token;
   }
@@ -195,7 +195,7 @@ export class TokenTable {
     return token;
   }
 
-  private add(key: string, kind: Token["kind"], labels: Labels, span: Span): Token {
+  private add(key: string, kind: Token["kind"], labels: Labels | string, span: Span): Token {
     const token = this.draft.addToken(kind, labels, span);
     this.byKey.set(key, token);
     return token;
@@ -211,8 +211,7 @@ export class TokenTable {
   /** The parser limits brackets, but definitions can nest virtual productions further. */
   private nested(span: Span, lower: () => Token): Token {
     // `[a]...` is three levels here for one pair of brackets.
-    if (++this.depth > 3 * MAX_NESTING)
-      throw new InputFault(span, `this is nested more than ${MAX_NESTING} deep`, "limit");
+    if (++this.depth > 3 * MAX_NESTING) throw nestedTooDeep(span);
     const token = lower();
     this.depth--;
     return token;

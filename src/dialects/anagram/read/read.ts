@@ -1,4 +1,5 @@
-// From a syntax file and its configuration to the flat Grammar.
+// From a syntax file and its configuration to the flat Grammar. The text is parsed into a SyntaxTree, that becomes a
+// Draft of plain rules, and each pass in `readSyntaxFile` then rewrites the Draft.
 
 import { Settings } from "../../../config/settings";
 import { type ConfigurationSource, parseConfigurationFile, readSettings } from "../../../config/statements";
@@ -8,14 +9,14 @@ import type { Source } from "../../../text/source";
 import { lintTokens, lintTree } from "../lints/lint";
 import { makeScanner } from "../scanner/patterns";
 import { separateTokens } from "../scanner/separate";
-import { checkScannerStatements, findWordToken } from "../scanner/statements";
+import { checkScannerStatements } from "../scanner/statements";
 import { findAlphabet } from "./alphabet";
 import { applyAttributes, keywordWordSets } from "./attributes";
 import { encloseTokens } from "./boundaries";
 import { Definitions } from "./definitions";
 import { rewriteForDisregard } from "./disregard";
 import { Draft, isTerminal } from "./draft";
-import { orderTerminals } from "./lexicon";
+import { makeLexicon, orderTerminals } from "./lexicon";
 import type { Lowering } from "./lowering";
 import { attachNames, findGoal, findSpecialTokens } from "./names";
 import { numberGrammar, type SynGrammar } from "./numbering";
@@ -38,7 +39,11 @@ export function parseWithConfiguration(
   if (source) {
     // `nest comments` acts as the file is read, which is before the command line has its turn.
     const preview = readSettings(overrides, new Reporter());
-    parseSyntaxFile(source, parsed, preview.setting("nest comments") ? preview.get("nest comments") : undefined);
+    parseSyntaxFile(
+      source,
+      parsed,
+      (preview.setting("nest comments") ? preview : parsed.settings).get("nest comments"),
+    );
   }
   for (const file of overrides) parseConfigurationFile(file, configuring(parsed));
   return parsed;
@@ -50,7 +55,8 @@ export function readSyntaxFile(
   configuration: ConfigurationSource[],
   reporter: Reporter,
 ): SynGrammar | undefined {
-  const { tree, settings } = parseWithConfiguration(source, configuration, reporter);
+  const parsed = parseWithConfiguration(source, configuration, reporter);
+  const { tree, settings } = parsed;
   if (tree.elementCount > MAX_ELEMENTS) return undefined;
   const alphabet = findAlphabet(tree, settings, reporter);
   lintTree(tree, reporter);
@@ -61,32 +67,32 @@ export function readSyntaxFile(
   draft.addToken("literal", "(anything else)", source.span(0, 0));
   const definitions = new Definitions(tree, alphabet, reporter, settings);
   const table = new TokenTable(draft, definitions, alphabet);
-  const lowering: Lowering = { draft, table, definitions, reporter };
+  const lowering: Lowering = { ...parsed, source, alphabet, draft, table, definitions };
   if (reporter.failed) return undefined;
 
   for (const production of tree.productions) table.addProduction(production);
-  const goal = findGoal(tree, settings, source, lowering);
+  const goal = findGoal(lowering);
   const disregarded = [...new Set(termsOf(tree, "disregard").map((term) => table.tokenFor(term)))];
-  const separated = tree.hasScanner ? separateTokens(tree, goal, disregarded, source.span(0, 0), lowering) : undefined;
-  const scanned = separated && { ...separated, word: findWordToken(settings, lowering) };
+  const scanned = tree.hasScanner ? separateTokens(goal, disregarded, lowering) : undefined;
   partitionSets(draft, table);
-  applyAttributes(tree, lowering);
+  applyAttributes(lowering);
   attachNames(lowering);
-  assignTypes(tree, settings, lowering);
+  assignTypes(lowering);
 
-  const special = findSpecialTokens(goal, settings, source, lowering);
+  const special = findSpecialTokens(goal, lowering);
   lintTokens(tree, special, settings, lowering);
 
   const start = draft.addStartRule(goal);
   // A scanner skips disregarded text by itself.
   const skipped = scanned ? [] : disregarded;
   encloseTokens(draft, start, skipped, settings.get("distinguish lexemes"));
-  if (skipped.length > 0) rewriteForDisregard(draft, table, skipped, special, start);
-  const wordSets = scanned ? [] : keywordWordSets(tree, lowering);
+  if (skipped.length > 0) rewriteForDisregard(skipped, special, start, lowering);
+  const wordSets = scanned ? [] : keywordWordSets(lowering);
   if (reporter.failed) return undefined;
   const terminals = orderTerminals(draft.tokens.filter(isTerminal), alphabet);
   const recovers = settings.get("auto resynch") || special.error !== undefined;
-  const scanner = scanned && makeScanner({ ...scanned, tree, alphabet, terminals, recovers }, reporter);
+  const scanner = scanned && makeScanner(scanned, terminals, recovers, lowering);
   if (reporter.failed) return undefined;
-  return numberGrammar({ source, tree, settings, draft, start, special, wordSets, alphabet, terminals, scanner });
+  const lexicon = makeLexicon(terminals, special, wordSets, alphabet, scanner?.scanner);
+  return numberGrammar({ start, special, terminals, lexicon, scanner }, lowering);
 }

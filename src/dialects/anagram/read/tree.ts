@@ -54,7 +54,7 @@ export interface Choice {
 }
 
 /** `X?` or `X...`. `X?...` is an optional repetition. */
-export interface Quantified {
+interface Quantified {
   kind: "optional" | "repeated";
   operand: Term;
   span: Span;

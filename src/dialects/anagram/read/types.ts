@@ -1,19 +1,18 @@
 // Gives every token the C type of its value.
 import { canonicalType } from "../../../config/c-types";
-import type { Settings } from "../../../config/settings";
 import { type DraftRule, isTerminal, type Token } from "./draft";
 import type { Lowering } from "./lowering";
 import { classesOf } from "./partition";
-import type { Production, SyntaxTree } from "./tree";
 
 /** The value of a scanner's token that declares no type: where its text is, and how long. */
 export const TEXT_TYPE = "ag_text";
 
-export function assignTypes({ productions, wrapperTypes }: SyntaxTree, settings: Settings, lowering: Lowering): void {
+export function assignTypes(lowering: Lowering): void {
+  const { tree, settings } = lowering;
   const { tokens, rules } = lowering.draft;
   const tokenType = canonicalType(settings.get("default token type"));
   const inputType = canonicalType(settings.get("default input type"));
-  declareTypes(productions, lowering);
+  declareTypes(lowering);
   for (const token of tokens) {
     if (token.scanned) [token.scanned.type, token.type] = [token.type, token.type ?? TEXT_TYPE];
     else if (isTerminal(token) || token.set) token.type ??= inputType;
@@ -21,7 +20,7 @@ export function assignTypes({ productions, wrapperTypes }: SyntaxTree, settings:
   }
   typeWhatIsAskedFor(rules, tokenType);
 
-  const wrapped = new Set(wrapperTypes.map(canonicalType));
+  const wrapped = new Set(tree.wrapperTypes.map(canonicalType));
   for (const token of tokens) {
     token.type ??= "void";
     // A constant object needs its constructor and destructor like any other.
@@ -30,9 +29,9 @@ export function assignTypes({ productions, wrapperTypes }: SyntaxTree, settings:
   }
 }
 
-function declareTypes(productions: Production[], { table, reporter }: Lowering): void {
+function declareTypes({ tree, table, reporter }: Lowering): void {
   const declared: Token[] = [];
-  for (const { type: written, heads } of productions) {
+  for (const { type: written, heads } of tree.productions) {
     if (written === undefined) continue;
     const type = canonicalType(written);
     for (const head of heads) {

@@ -33,13 +33,12 @@ export class Nfa {
   private labelClasses: number[][] = [];
   private classCount = 0;
 
-  /** `owners` has each pattern's token. */
   constructor(
-    private readonly owners: Token[],
+    private readonly patterns: { owner: Token }[],
     private readonly cycles: Map<Token, Cycle>,
     private readonly alphabet: Alphabet,
   ) {
-    this.patternOf = owners.map((_, pattern) => pattern);
+    this.patternOf = patterns.map((_, pattern) => pattern);
   }
 
   addPattern(pattern: number, elements: Element[]): void {
@@ -64,9 +63,8 @@ export class Nfa {
         throw this.tooLarge(this.targets[this.labels.indexOf(this.sets.indexOf(label))]);
       partition.refine(label);
     }
-    const numbers = new Map([0, ...partition.classOf].map((id) => [id, 0]));
-    [...numbers.keys()].forEach((id, number) => void numbers.set(id, number));
-    const classes = Array.from(partition.classOf, (id) => numbers.get(id) ?? 0);
+    const numbers = new Map([[0, 0]]);
+    const classes = Array.from(partition.classOf, (id) => remembered(numbers, id, () => numbers.size));
     this.labelClasses = this.sets.map((label) => [...new Set(partition.intervalsOf(label).map((at) => classes[at]))]);
     this.classCount = numbers.size;
     return { starts: Array.from(partition.boundaries), classes, count: numbers.size };
@@ -89,11 +87,11 @@ export class Nfa {
       entryStarts: entries.starts,
       entryNodes: entries.values,
     };
-    const sizes = { patterns: this.owners.length, nodes: this.patternOf.length, classes: this.classCount };
+    const sizes = { patterns: this.patterns.length, nodes: this.patternOf.length, classes: this.classCount };
     const dfa = minimalDfa(arena, arrays, sizes);
     if (dfa.overgrown.length === 0) return dfa;
     // The token to blame is the one that has the most places to keep in mind at once.
-    const counts = new Int32Array(this.owners.length);
+    const counts = new Int32Array(this.patterns.length);
     for (const node of dfa.overgrown) counts[this.patternOf[node]]++;
     throw this.tooLarge(counts.indexOf(counts.reduce((most, count) => Math.max(most, count))));
   }
@@ -102,11 +100,8 @@ export class Nfa {
     const { set, codes } = definitionOf(token);
     const cycle = this.cycles.get(token);
     if (set) {
-      this.addEdge(
-        from,
-        to,
-        remembered(this.labelByToken, token, () => this.labelOf(set)),
-      );
+      const label = remembered(this.labelByToken, token, () => this.labelOf(set));
+      this.addEdge(from, to, label);
     } else if (codes) {
       this.addChain(codes, from, to, (code, source, target) => this.addEdge(source, target, this.labelOfCode(code)));
     } else if (cycle) {
@@ -178,7 +173,7 @@ export class Nfa {
   }
 
   private tooLarge(node: number): InputFault {
-    const { label, span } = this.owners[this.patternOf[node] ?? 0];
+    const { label, span } = this.patterns[this.patternOf[node] ?? 0].owner;
     const limits = `${MAX_SCANNER_STATES} states, or ${MAX_SCANNER_NODES} elements once its names are written out`;
     return new InputFault(span, `the token ${label} makes the scanner too large; the limit is ${limits}`, "limit");
   }

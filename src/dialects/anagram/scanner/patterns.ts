@@ -1,20 +1,21 @@
 // Makes a grammar's Scanner: lists its patterns from the best to the worst, and finds its words.
+
 import { listAt } from "../../../collections/lists";
 import { Arena } from "../../../core/arena";
 import type { Reporter } from "../../../diagnostics/reporter";
 import { rangeSet } from "../../../grammar/character-set";
 import { NONE, type SymbolId } from "../../../grammar/grammar";
 import { classOf, type Pattern, type ScannedKeyword, type Scanner, stateAfter } from "../../../grammar/scanner";
-import type { Alphabet } from "../read/alphabet";
 import type { DraftRule, Token } from "../read/draft";
+import type { Lowering } from "../read/lowering";
 import { Mentions } from "../read/mentions";
 import type { SyntaxTree } from "../read/tree";
 import { Nfa } from "./nfa";
-import { checkTokenRules, isNullable, type TokenRules } from "./regular";
+import { checkTokenRules, isNullable } from "./regular";
 import { findSamples } from "./samples";
 import { makesValue, rulesOf, type ScannedTokens } from "./separate";
 
-/** Any other code of one byte takes one column, so the scanner keeps these in classes of their own. */
+/** Tabs, line ends and the like. Counting lines and columns must tell them from the rest, so no class has both kinds. */
 export const CONTROL_CODES = [...Array(14).keys()];
 
 /** A Pattern with what only the generator needs. */
@@ -35,30 +36,22 @@ export interface ScannerSource {
   recovers: boolean;
 }
 
-export interface ScannerRequest extends ScannedTokens {
-  word: Token | undefined;
-  tree: SyntaxTree;
-  alphabet: Alphabet;
-  /** In the order of their numbers. */
-  terminals: Token[];
-  recovers: boolean;
-}
-
-/** Returns nothing if there were errors. */
-export function makeScanner(request: ScannerRequest, reporter: Reporter): ScannerSource | undefined {
-  const { listed, disregarded, word, terminals, alphabet } = request;
+/** `terminals` are in the order of their numbers. Returns nothing if there were errors. */
+export function makeScanner(
+  scanned: ScannedTokens,
+  terminals: Token[],
+  recovers: boolean,
+  { tree, alphabet, reporter }: Lowering,
+): ScannerSource | undefined {
+  const { listed, disregarded, word, end } = scanned;
   const rules = checkTokenRules([...listed, ...disregarded], reporter);
   const numbers = new Map(terminals.map((token, number) => [token, number]));
   const numberOf = (token?: Token): SymbolId => (token && numbers.get(token)) ?? NONE;
-  const patterns = listPatterns(request, rules, numberOf);
+  const patterns = listPatterns(scanned, terminals, tree, rules.nullable, numberOf);
   for (const pattern of patterns) checkPattern(pattern, reporter);
   if (reporter.failed) return undefined;
 
-  const nfa = new Nfa(
-    patterns.map(({ owner }) => owner),
-    rules.cycles,
-    alphabet,
-  );
+  const nfa = new Nfa(patterns, rules.cycles, alphabet);
   const addPattern = ({ owner, rule }: SourcePattern, number: number): void =>
     nfa.addPattern(number, rule?.elements ?? [{ token: owner }]);
   // Most keywords turn out to be words, which need no nodes.
@@ -75,18 +68,12 @@ export function makeScanner(request: ScannerRequest, reporter: Reporter): Scanne
   });
   const scanner: Scanner = {
     characters,
-    patterns: patterns.map(({ kind, token, label, canRefuse, canMove }) => ({
-      kind,
-      token,
-      label,
-      canRefuse,
-      canMove,
-    })),
+    patterns: patterns.map(({ owner, rule, isNullable, ...plain }) => plain),
     tokens: nfa.toDfa(new Arena(), [...starts.values()]),
     startPatterns: [...starts.values()].map((numbers) => numbers[numbers.length - 1]),
     keywords: [],
     wordToken: numberOf(word),
-    endToken: numberOf(request.end),
+    endToken: numberOf(end),
     adjacent: terminals.filter((token) => token.isAdjacent).map(numberOf),
     emptyTokens: [
       ...new Set(patterns.flatMap(({ kind, token, isNullable }) => (kind === "listed" && isNullable ? token : []))),
@@ -109,12 +96,14 @@ export function makeScanner(request: ScannerRequest, reporter: Reporter): Scanne
   const isSkipped = (blank: string): boolean =>
     disregarded.some((token) => matches(token, [classOf(characters, blank.charCodeAt(0))]));
   scanner.separator = [..." \t\n"].find(isSkipped) ?? "";
-  return { scanner, patterns, nfa, samples, recovers: request.recovers };
+  return { scanner, patterns, nfa, samples, recovers };
 }
 
 function listPatterns(
-  { word, terminals, listed, disregarded, end, tree }: ScannerRequest,
-  { nullable }: TokenRules,
+  { word, listed, disregarded, end }: ScannedTokens,
+  terminals: Token[],
+  tree: SyntaxTree,
+  nullable: Set<Token>,
   numberOf: (token: Token) => SymbolId,
 ): SourcePattern[] {
   const mentions = new Mentions(tree);

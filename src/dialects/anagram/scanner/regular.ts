@@ -15,7 +15,7 @@ export interface Cycle {
   end: "left" | "right";
 }
 
-export interface TokenRules {
+interface TokenRules {
   cycles: Map<Token, Cycle>;
   /** The tokens that match the empty text. */
   nullable: Set<Token>;

@@ -3,40 +3,32 @@
 
 import { rangeSet } from "../../../grammar/character-set";
 import { SymbolFlag } from "../../../grammar/grammar";
-import type { Span } from "../../../text/source";
 import { END_CODE } from "../read/alphabet";
 import { derivable, isTerminal, Token } from "../read/draft";
 import type { Lowering } from "../read/lowering";
-import { type SyntaxTree, termsOf } from "../read/tree";
+import { termsOf } from "../read/tree";
+import { findWordToken } from "./statements";
 
 export interface ScannedTokens {
   /** Terminals, in the order of the list. */
   listed: Token[];
   disregarded: Token[];
   end: Token;
+  word: Token | undefined;
 }
 
-export function separateTokens(
-  tree: SyntaxTree,
-  goal: Token,
-  disregarded: Token[],
-  span: Span,
-  { draft, table, reporter }: Lowering,
-): ScannedTokens {
+export function separateTokens(goal: Token, disregarded: Token[], lowering: Lowering): ScannedTokens {
+  const { source, tree, draft, table, reporter } = lowering;
   const terms = termsOf(tree, "scanner");
   const listed = new Set(terms.map((term) => table.tokenFor(term)));
-  const end = table.classToken(rangeSet(END_CODE, END_CODE), span);
-  for (const term of terms.filter((term) => table.tokenFor(term) === goal))
-    reporter.error(
-      term.span,
-      "no-goal",
-      `the goal ${goal.label} cannot be a token of the scanner; add a rule that uses it`,
-    );
+  const end = table.classToken(rangeSet(END_CODE, END_CODE), source.span(0, 0));
+  const complaint = `the goal ${goal.label} cannot be a token of the scanner; add a rule that uses it`;
+  for (const term of terms) if (table.tokenFor(term) === goal) reporter.error(term.span, "no-goal", complaint);
   // The end of the text is the scanner's own token.
   listed.delete(end);
 
   const inner = derivable([...listed, ...disregarded]);
-  // What the goal does not lead to stays, so that it is reported as any unused name is.
+  // A name that nothing uses stays in the parser's grammar, and gets the usual warning.
   const outer = new Set([goal, end, ...listed, ...draft.tokens.filter((token) => !inner.has(token))]);
   for (const token of outer) {
     if (disregarded.includes(token) && !isTerminal(token)) listed.add(token);
@@ -47,7 +39,7 @@ export function separateTokens(
   }
   draft.keepOnly(outer);
   table.keepOnly(outer);
-  return { listed: [...listed], disregarded, end };
+  return { listed: [...listed], disregarded, end, word: findWordToken(lowering) };
 }
 
 function makeTerminal(token: Token): void {

@@ -35,11 +35,10 @@ export interface Parts {
 }
 
 export function bindingsOf(parts: Parts): EngineBindings {
-  const textType = (out: CWriter): void => writeTemplate(out, loadEngine()["text-type"], bindings);
   const bindings: EngineBindings = {
     features: parts.features,
     values: placeholdersOf(parts),
-    sections: { ...sectionsOf(parts), textType },
+    sections: sectionsOf(parts, (out) => writeTemplate(out, loadEngine()["text-type"], bindings)),
     spell: (head) => parts.style.head(head),
   };
   return bindings;
@@ -53,19 +52,14 @@ export function writeEmbedded(out: CWriter, { settings }: SynGrammar, blocks: Co
   }
 }
 
-function sectionsOf({
-  grammar,
-  emission,
-  naming,
-  values,
-  procedures,
-  features,
-}: Parts): Omit<EngineBindings["sections"], "textType"> {
+function sectionsOf(parts: Parts, textType: (out: CWriter) => void): EngineBindings["sections"] {
+  const { grammar, emission, naming, values, procedures, features } = parts;
   // Declaring them may call for typedefs, which the header has further up.
   const unionMembers = values.unionMembers();
   const lines = (out: CWriter, indent: string, texts: string[], end = ""): void =>
     out.write(texts.map((text) => `${indent}${text}${end}\n`).join(""));
   return {
+    textType,
     enumerators: (out) => {
       for (const [name, number] of naming.enumerators(emission.reporter)) out.line(`  ${name} = ${number},`);
       // C++ lets an enumeration hold only values within the range of its enumerators.

@@ -4,7 +4,7 @@ import loadEngine, { type EngineBindings } from "#embedded/anagram-engine";
 import { CWriter, type LineDirectives, stringLiteral } from "../../../emit/c-writer";
 import { expectedBytesOf } from "../../../emit/packed-tables";
 import type { Emission, Emitted, Skeleton } from "../../../emit/skeleton";
-import { type Template, writeTemplate } from "../../../emit/template";
+import { writeTemplate } from "../../../emit/template";
 import { readable, utf8 } from "../../../text/bytes";
 import type { SynGrammar } from "../read/numbering";
 import { TEXT_TYPE } from "../read/types";
@@ -15,12 +15,14 @@ import { Naming } from "./naming";
 import { Procedures } from "./procedures";
 import { writeScannerTables } from "./scanner-tables";
 import { Style } from "./style";
-import { TableWriter } from "./tables";
+import { TableWriter } from "./table-writer";
+import { writeParserTables } from "./tables";
+
 import { Values } from "./values";
 
 type Engine = ReturnType<typeof loadEngine>;
 
-/** The matrix saves about a quarter of a parser's work, so it may fill a processor's first cache. An entry has two bytes at most. */
+/** The most entries of a plain matrix of actions, which saves a quarter of a parser's work. They fit a 32 KiB cache. */
 const DENSE_LIMIT = 16384;
 
 /** The engine's files, in the order in which they are written. */
@@ -51,7 +53,7 @@ export function anagramSkeleton(grammar: SynGrammar): Skeleton {
       firstKeyword: listsExpectedTokens(grammar) ? grammar.terminalCount : firstKeywordOf(grammar),
     },
     reports: [],
-    write: (emission) => new Emitter(partsOf(grammar, emission)).emit(),
+    write: (emission) => emit(partsOf(grammar, emission)),
   };
 }
 
@@ -63,72 +65,53 @@ function partsOf(grammar: SynGrammar, emission: Emission): Parts {
   return { grammar, emission, naming, style, values, procedures, features: featuresOf(grammar, emission, values) };
 }
 
-class Emitter {
-  private readonly engine = loadEngine();
-  private readonly bindings: EngineBindings;
+function emit(parts: Parts): Emitted {
+  const { grammar, naming } = parts;
+  const bindings = bindingsOf(parts);
+  const header = startFile(parts, "The interface of the parser", naming.headerFile);
+  writeTemplate(header, loadEngine().header, bindings);
+  const parser = startFile(parts, "The parser", naming.parserFile);
+  writeParser(parser, header, parts, bindings);
+  const isSpelledOut = (parameter: "parser file name" | "header file name"): boolean =>
+    !grammar.settings.get(parameter).includes("#");
+  return {
+    files: [
+      { ...parser.toFile(readable(naming.parserFile)), isNamedByUser: isSpelledOut("parser file name") },
+      { ...header.toFile(readable(naming.headerFile)), isNamedByUser: isSpelledOut("header file name") },
+    ],
+    tableSizes: parser.tableSizes,
+  };
+}
 
-  constructor(private readonly parts: Parts) {
-    this.bindings = bindingsOf(parts);
-  }
+function writeParser(out: CWriter, header: CWriter, parts: Parts, bindings: EngineBindings): void {
+  const { grammar, emission, naming, procedures, features, style } = parts;
+  const { prologue, embedded } = grammar.tree;
+  const writeEngine = (part: keyof Engine): void => writeTemplate(out, loadEngine()[part], bindings);
+  // The first block declares the types of values, which may hold pieces of the text.
+  if (features.SCANNER && prologue?.text.includes(TEXT_TYPE)) writeEngine("text-type");
+  writeEmbedded(out, grammar, prologue ? [prologue] : []);
+  const headerPath = naming.includePath;
+  // An #include has no escapes, so a header whose name would need one is copied in.
+  const needsEscape = ['"', "\n", "\r", "??"].some((text) => headerPath.includes(text));
+  out.line(needsEscape ? header.text : `#include "${headerPath}"`);
+  writeEngine("control-block");
+  writeEmbedded(out, grammar, embedded);
+  writeEngine("defaults");
+  procedures.writeDefinitions(out);
+  const tables = new TableWriter(out, grammar, emission, features, style);
+  writeParserTables(tables, naming.parser);
+  if (features.EXPECTED_TOKENS) writeExpectedTables(tables);
+  if (grammar.scanner) writeScannerTables(tables, grammar.scanner);
+  engineParts(features).forEach(writeEngine);
+}
 
-  emit(): Emitted {
-    const { parserFile, headerFile } = this.parts.naming;
-    const isSpelledOut = (parameter: "parser file name" | "header file name"): boolean =>
-      !this.parts.grammar.settings.get(parameter).includes("#");
-    const header = this.header();
-    const parser = this.parser(header);
-    return {
-      files: [
-        { ...parser.toFile(readable(parserFile)), isNamedByUser: isSpelledOut("parser file name") },
-        { ...header.toFile(readable(headerFile)), isNamedByUser: isSpelledOut("header file name") },
-      ],
-      tableSizes: parser.tableSizes,
-    };
-  }
-
-  private header(): CWriter {
-    const out = this.startFile("The interface of the parser", this.parts.naming.headerFile);
-    this.writeEngine(out, this.engine.header);
-    return out;
-  }
-
-  private parser(header: CWriter): CWriter {
-    const { grammar, emission, naming, procedures, features, style } = this.parts;
-    const { prologue, embedded } = grammar.tree;
-    const out = this.startFile("The parser", naming.parserFile);
-    // The first block declares the types of values, which may hold pieces of the text.
-    if (features.SCANNER && prologue?.text.includes(TEXT_TYPE)) this.bindings.sections.textType(out);
-    writeEmbedded(out, grammar, prologue ? [prologue] : []);
-    const headerPath = naming.includePath;
-    // An #include has no escapes, so a header whose name would need one is copied in.
-    out.line(
-      ['"', "\n", "\r", "??"].some((text) => headerPath.includes(text)) ? header.text : `#include "${headerPath}"`,
-    );
-    this.writeEngine(out, this.engine["control-block"]);
-    writeEmbedded(out, grammar, embedded);
-    this.writeEngine(out, this.engine.defaults);
-    procedures.writeDefinitions(out);
-    const tables = new TableWriter(out, grammar, emission.automaton, emission.tables, features, style);
-    tables.write(naming.parser);
-    if (features.EXPECTED_TOKENS) writeExpectedTables(tables);
-    if (grammar.scanner) writeScannerTables(tables, grammar.scanner);
-    for (const part of engineParts(features)) this.writeEngine(out, this.engine[part]);
-    return out;
-  }
-
-  private startFile(what: string, name: string): CWriter {
-    const { grammar, emission, naming } = this.parts;
-    const directives = (): LineDirectives => ({
-      grammarPath: naming.linePath(emission.linePath),
-      outputPath: stringLiteral(utf8(emission.linePathOf(readable(name)))),
-    });
-    const expectedBytes = name === naming.parserFile ? expectedBytesOf(grammar, emission.tables) : 0;
-    const out = new CWriter(grammar.settings.get("line numbers") ? directives() : undefined, expectedBytes);
-    out.writeBanner(what, grammar.source.name);
-    return out;
-  }
-
-  private writeEngine(out: CWriter, template: Template): void {
-    writeTemplate(out, template, this.bindings);
-  }
+function startFile({ grammar, emission, naming }: Parts, what: string, name: string): CWriter {
+  const directives = (): LineDirectives => ({
+    grammarPath: naming.linePath(emission.linePath),
+    outputPath: stringLiteral(utf8(emission.linePathOf(readable(name)))),
+  });
+  const expectedBytes = name === naming.parserFile ? expectedBytesOf(grammar, emission.tables) : 0;
+  const out = new CWriter(grammar.settings.get("line numbers") ? directives() : undefined, expectedBytes);
+  out.writeBanner(what, grammar.source.name);
+  return out;
 }

@@ -1,4 +1,6 @@
-// The error frame of each state: the innermost named token that it is certain to be building.
+// The error frame of each state: the innermost named token that it is certain to be building. With
+//   value -> list | pair      list -> '(', 'a'..., ')'      pair -> '(', 'b', 'b', ')'
+// the frame after "(" is `value`, since either rule may follow, and after "(a" it is `list`.
 //
 // A state is certain of a token if, in every context in which the state occurs, each of its unfinished
 // rules leads to completing that token from one and the same stack entry. That entry may lie at most
@@ -20,7 +22,7 @@ const MAX_STEPS = 20_000;
 const MAX_TOTAL_STEPS = 1_000_000;
 
 /** A token that begins `depth` entries below the state. END stands for no frame. */
-export interface ErrorFrame {
+interface ErrorFrame {
   token: SymbolId;
   depth: number;
 }
@@ -62,7 +64,7 @@ export class ErrorFrames {
     const starts = rules.flatMap(({ token, depth }) =>
       this.statesBelow(state, depth).map((origin) => ({ token, depth, origin })),
     );
-    // What is certain lies on every way out, so the ways out of one start hold all the candidates, innermost first.
+    // A token that is certain encloses every start, so those that enclose one start are all the candidates.
     const first = starts.find((start) => this.after(start) !== NONE);
     const tried = new Set<string>();
     for (const candidate of this.enclosing(first ? [first] : [], longest + 1)) {
@@ -81,7 +83,7 @@ export class ErrorFrames {
 
   /**
    * The starts and then, breadth first, the tokens that they may be part of, going no further than `stop`.
-   * Yields nothing in place of a way out that leaves the `reach` topmost entries or ends the parse.
+   * Yields undefined where one would begin below the `reach` topmost entries, or where the parse could end.
    */
   private *enclosing(starts: Begun[], reach: number, stop?: ErrorFrame): Generator<Begun | undefined> {
     const found = new Map<string, Begun>();

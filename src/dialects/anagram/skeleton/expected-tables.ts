@@ -4,9 +4,9 @@ import type { Structure } from "../../../core/automaton";
 import { END, NONE, type StateId, type SymbolId } from "../../../grammar/grammar";
 import type { Token } from "../read/draft";
 import type { SynGrammar } from "../read/numbering";
-import type { TableWriter } from "./tables";
+import type { TableWriter } from "./table-writer";
 
-/** A trial stack of this many states is as good as endless: only empty rules make it grow. */
+/** The most states that the parser pushes while it tries whether a terminal would fit. Only empty rules push any. */
 const MAX_TRIAL_STATES = 1000;
 
 export function writeExpectedTables(writer: TableWriter): void {
@@ -23,26 +23,17 @@ export function writeExpectedTables(writer: TableWriter): void {
   const groups = namedGroups(grammar, terminals).filter(({ token }) => names[token] !== "");
   const members = flattened(groups.map((group) => group.members));
   writer.define({ AG_GROUPS: groups.length });
-  writer.table(
-    "ag_group_token",
-    "The terminals and sets that a message names, the most telling first.",
-    groups.map(({ token }) => token),
-  );
+  const tokens = groups.map(({ token }) => token);
+  writer.table("ag_group_token", "The terminals and sets that a message names, the most telling first.", tokens);
   writer.table("ag_first_member", "Where each one's terminals start in ag_members.", members.starts);
   writer.table("ag_members", "Those terminals.", members.values);
   const isWanted = (symbol: SymbolId): boolean => symbol !== grammar.goal && !nullable[symbol] && names[symbol] !== "";
-  writer.table(
-    "ag_wanted",
-    "The one named token that must come next in each state, or 0.",
-    writer.byState((state) => wantedToken(structure, grammar, isWanted, state)),
-  );
-  const isListed = (token: Token): boolean =>
-    token.scanned !== undefined || token.isEnumerator || (token.kind === "named" && !token.set);
-  writer.table(
-    "ag_is_listed",
-    "Whether each terminal is known by its name, and not by its characters.",
-    grammar.tokens.slice(0, grammar.terminalCount).map((token) => Number(isListed(token))),
-  );
+  const wanted = writer.byState((state) => wantedToken(structure, grammar, isWanted, state));
+  writer.table("ag_wanted", "The one named token that must come next in each state, or 0.", wanted);
+  const isListed = grammar.tokens
+    .slice(0, grammar.terminalCount)
+    .map(({ scanned, isEnumerator, kind, set }) => (scanned || isEnumerator || (kind === "named" && !set) ? 1 : 0));
+  writer.table("ag_is_listed", "Whether each terminal is known by its name, and not by its characters.", isListed);
 }
 
 /** Without a scanner, disregarded text could come almost anywhere, so it is left out unless the rules ask for it too. */
@@ -59,8 +50,9 @@ function inputTerminals({ tokens, terminalCount, errorToken }: SynGrammar): Symb
 }
 
 /**
- * Terminals that go on with a construct that a terminal opened come first, such as the `then` of an `if`, since a long
- * list is cut short and one of those is most often what is missing. Sets come before their classes.
+ * What a message may name, in order. A long list is cut short, so the terminals that are most often missing come
+ * first: those like the "then" in `"if", test, "then"`, which go on with a rule that another terminal opened.
+ * Before all of them come the sets, each of which names several terminals at once.
  */
 function namedGroups(grammar: SynGrammar, terminals: SymbolId[]): { token: SymbolId; members: SymbolId[] }[] {
   const { rules, symbols, tokens, terminalCount } = grammar;

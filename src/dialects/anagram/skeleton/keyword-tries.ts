@@ -1,8 +1,9 @@
-// One trie for each set of keywords that some state looks for, with equal sub-tries shared.
+// The tries in which a parser without a scanner looks for keywords. Each set of keywords that some state accepts has
+// one, and equal sub-tries are shared.
 //
-// A node is a run of edges, the last one marked. An edge has a code, the keyword
-// that ends there or 0, and the node after it or 0. Keywords are numbered in the order of their
-// codes, so the keywords below any node are a range, and the node is determined by that range's bits.
+// A node is a run of edges, the last one marked. An edge has a code, the keyword that ends there or 0, and the node
+// after it or 0. Keywords are numbered in the order of their codes, so those with one prefix are a range of numbers.
+// Two nodes are equal if their states accept the same keywords of the same range.
 
 import { remembered } from "../../../collections/maps";
 import { sliceBits } from "../../../core/token-set";

@@ -11,19 +11,18 @@ import { isTaken } from "./taken-names";
 
 export class Naming {
   readonly parser: string;
+  readonly parserFile: string;
+  readonly headerFile: string;
   /** The syntax file's name without folder or extension, as a byte string. */
   private readonly stem: string;
 
   constructor(private readonly grammar: Pick<SynGrammar, "source" | "settings" | "tokens">) {
-    this.stem = utf8(withoutExtension(baseName(grammar.source.name)));
-    const name = identifier(
-      readable(
-        grammar.settings
-          .get("parser name")
-          .replaceAll("$", "#")
-          .replaceAll("#", () => this.stem),
-      ),
-    );
+    const { source, settings } = grammar;
+    this.stem = utf8(withoutExtension(baseName(source.name)));
+    this.parserFile = this.path(settings.get("parser file name"));
+    this.headerFile = this.path(settings.get("header file name"));
+    const pattern = settings.get("parser name").replaceAll("$", "#");
+    const name = identifier(readable(pattern.replaceAll("#", () => this.stem)));
     this.parser = isTaken(name, this.parserFile) ? `${name}_parser` : name;
   }
 
@@ -31,14 +30,6 @@ export class Naming {
   path(pattern: string): string {
     const path = pattern.replaceAll("\\", "/").replaceAll("#", () => this.stem);
     return path.startsWith("./") ? path.slice(2) : path;
-  }
-
-  get parserFile(): string {
-    return this.path(this.grammar.settings.get("parser file name"));
-  }
-
-  get headerFile(): string {
-    return this.path(this.grammar.settings.get("header file name"));
   }
 
   /** How the parser file finds the header. */
@@ -73,16 +64,13 @@ export class Naming {
       for (const name of token.original ? [] : token.names) {
         const enumerator = identifier(parts.join(name.replaceAll(" ", "_")));
         const rival = names.get(enumerator);
-        if (rival !== undefined) {
-          reporter.warning(
-            token.span,
-            "enumerator-clash",
-            `"${name}" and "${rival}" both give the enumerator ${enumerator}; it stands for "${rival}"`,
-          );
-          continue;
+        if (rival === undefined) {
+          names.set(enumerator, name);
+          numbers.set(enumerator, number);
+        } else {
+          const message = `"${name}" and "${rival}" both give the enumerator ${enumerator}; it stands for "${rival}"`;
+          reporter.warning(token.span, "enumerator-clash", message);
         }
-        names.set(enumerator, name);
-        numbers.set(enumerator, number);
       }
     });
     return numbers;
@@ -94,7 +82,7 @@ export class Naming {
     const chosen = settings.get("line numbers path");
     const literal = stringLiteral(chosen ?? utf8(grammarPath));
     if (settings.get("escape backslashes")) return literal;
-    // A lone backslash is the user's to ask for, except where it would stop the compiler.
+    // A backslash in a path that the user gave stays single, unless the compiler would refuse the escape that it starts.
     return literal.replace(/\\(.)/g, (pair, next: string, at: number) => {
       if (next !== "\\") return pair;
       return chosen === null || /[uUx"\\\d]/.test(literal[at + 2]) ? "\\134" : "\\";

@@ -7,7 +7,7 @@ import type { SyntaxTree } from "../read/tree";
 /** Up to this many named elements, an immediate action gets them all. Past it, the C would grow as their square. */
 const MAX_UNMENTIONED = 32;
 
-export interface Parameter {
+interface Parameter {
   name: string;
   token: Token;
   /** Its stack entry, counted from the first of the procedure's own rule. */

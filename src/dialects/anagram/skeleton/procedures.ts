@@ -64,14 +64,11 @@ export class Procedures {
       // REFUSE_TOKEN returns at once, with a value that nothing reads.
       const { result, canRefuse } = call;
       const isObject = result !== undefined && result.kind !== "scalar";
-      out.line(
-        `${heading(call, describeTokenRule(rule))}\n#define AG_NO_VALUE${isObject ? " ag_no_value" : result ? " 0" : ""}`,
-      );
-      this.writeFunction(
-        out,
-        call,
-        isObject && canRefuse ? `static ${declaration(result.name.replace(/&+$/, ""), "ag_no_value")};` : "",
-      );
+      out.line(heading(call, describeTokenRule(rule)));
+      out.line(`#define AG_NO_VALUE${isObject ? " ag_no_value" : result ? " 0" : ""}`);
+      const local =
+        isObject && canRefuse ? `static ${declaration(result.name.replace(/&+$/, ""), "ag_no_value")};` : "";
+      this.writeFunction(out, call, local);
       out.line("#undef AG_NO_VALUE\n");
     }
     this.calls.forEach((call, id) => {
@@ -92,9 +89,8 @@ export class Procedures {
       const call = this.calls[id];
       const statements = call ? this.statementsOf(call, rule) : this.passValue(rule);
       if (statements.length === 0) continue;
-      out.line(
-        `  case ${id}: ${comment(describeRule(this.grammar, id))}\n    AG_REDUCE(${rule.elements.length}, ${ruleLhs[id]});`,
-      );
+      out.line(`  case ${id}: ${comment(describeRule(this.grammar, id))}`);
+      out.line(`    AG_REDUCE(${rule.elements.length}, ${ruleLhs[id]});`);
       out.line(caseBody(statements));
     }
   }

@@ -10,7 +10,7 @@ import type { ScannerSource } from "../scanner/patterns";
 import { type StateScanner, stateScannerOf } from "../scanner/start-states";
 import { begunPatterns, StopCodes } from "../scanner/stop-codes";
 import { ScannerRows } from "./scanner-rows";
-import type { TableWriter } from "./tables";
+import type { TableWriter } from "./table-writer";
 import { valueKinds } from "./token-values";
 import { writeWordTable } from "./word-table";
 

@@ -13,21 +13,18 @@ export class Style {
   /** The same, where tables are to have it. */
   readonly constant: string;
   private readonly isOld: boolean;
-  private readonly near: boolean;
-  private readonly far: boolean;
 
-  constructor(settings: Settings) {
+  constructor(private readonly settings: Settings) {
     this.isReentrant = settings.get("reentrant parser");
     this.isOld = settings.get("old style");
     this.readOnly = this.isOld ? "" : "const ";
     this.constant = settings.get("const data") ? this.readOnly : "";
-    this.near = settings.get("near functions");
-    this.far = settings.get("far tables");
   }
 
   /** A parser that is not reentrant has one control block, and passes none around. */
   head({ type, name, parameters, isPrototype }: FunctionHead): string {
-    const start = `${type}${this.near && type.startsWith("static ") ? "near " : ""}${name}`;
+    const near = this.settings.get("near functions") && type.startsWith("static ") ? "near " : "";
+    const start = `${type}${near}${name}`;
     const passed = parameters.filter(
       ({ name }) => this.isReentrant || (name !== BLOCK_MACRO && name !== BLOCK_POINTER),
     );
@@ -39,7 +36,8 @@ export class Style {
   }
 
   table(name: string): (type: string) => string {
-    return (type) => `static ${this.constant}${type === "int" ? "AG_INT32" : type} ${this.far ? "far " : ""}${name}`;
+    const far = this.settings.get("far tables") ? "far " : "";
+    return (type) => `static ${this.constant}${type === "int" ? "AG_INT32" : type} ${far}${name}`;
   }
 
   /** The declaration of an array of strings. */

@@ -1,7 +1,7 @@
 // With a scanner, the value that each terminal gets when it is shifted.
 import type { SynGrammar } from "../read/numbering";
 import { makesValue } from "../scanner/separate";
-import type { Values } from "./values";
+import type { Member, Values } from "./values";
 
 export enum ValueKind {
   Unread,
@@ -27,7 +27,7 @@ export function valueKinds({ tokens, drafts, goal, terminalCount }: SynGrammar):
 /** The cases of a switch on the look-ahead's kind of value. */
 export function valueCases(grammar: SynGrammar, values: Values): string[] {
   const kinds = valueKinds(grammar);
-  const membersOf = (kind: ValueKind) =>
+  const membersOf = (kind: ValueKind): Member[] =>
     grammar.tokens.flatMap((token, number) => (kinds[number] === kind && values.memberOf(token)) || []);
   const entry = "ag_at->ag_ssx";
   const block = grammar.settings.get("reentrant parser") ? "PCB_POINTER, " : "";

@@ -1,5 +1,6 @@
 // The C types that a syntax file names. Any word in one may be a macro or a typedef for anything, so a
 // type is never taken apart further than its text allows, and C code refers to it by a single name.
+import { remembered } from "../../../collections/maps";
 import { trackBrackets } from "../../../config/c-types";
 import { declaration } from "../../../emit/c-writer";
 import { isIdentifier } from "../../../text/c-text";
@@ -12,14 +13,12 @@ const QUALIFIERS = ["const", "volatile"];
 const DECLARATOR =
   /(?<!(?:decltype|typeof\w*) ?)\((?:(?:__\w+|[A-Z]+) (?=\*\)\())?(?:(?:[\w:<>, ]+::)?[*&] ?(?:(?:const|volatile|restrict|_\w+)\b ?)*)+(?=[()[])/y;
 
-/**
- * - scalar: by its text a number or a pointer, which any union can hold.
- * - object: perhaps a class with constructors, or something that cannot be assigned.
- */
-export type TypeKind = "scalar" | "object" | "array" | "reference";
-
 export interface UserType {
-  kind: TypeKind;
+  /**
+   * - scalar: by its text a number or a pointer, which any union can hold.
+   * - object: perhaps a class with constructors, or something that cannot be assigned.
+   */
+  kind: "scalar" | "object" | "array" | "reference";
   /** What stands before the name in a declaration. The type's own `const` and `volatile` are left out. */
   name: string;
 }
@@ -36,9 +35,7 @@ export class TypeNames {
   ) {}
 
   of(text: string): UserType {
-    const type = this.known.get(text) ?? this.describe(text);
-    this.known.set(text, type);
-    return type;
+    return remembered(this.known, text, () => this.describe(text));
   }
 
   private describe(text: string): UserType {
@@ -74,7 +71,7 @@ export function pointee(pointer: string): string | undefined {
   return bare.endsWith("*") ? unqualified(bare.slice(0, -1).trimEnd()) : undefined;
 }
 
-function kindOf(before: string, after: string): TypeKind {
+function kindOf(before: string, after: string): UserType["kind"] {
   if (after.startsWith("[")) return "array";
   if (before.endsWith("&")) return "reference";
   return before.endsWith("*") || OTHER_SCALARS.includes(before) || isInteger(before) ? "scalar" : "object";

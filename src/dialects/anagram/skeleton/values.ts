@@ -1,5 +1,6 @@
 // The value stack's union, and the C that reads and writes its members.
 
+import { remembered } from "../../../collections/maps";
 import { canonicalType } from "../../../config/c-types";
 import { InputFault } from "../../../diagnostics/reporter";
 import { declaration } from "../../../emit/c-writer";
@@ -47,12 +48,8 @@ export class Values {
     const types = [...new Set(valued.map(typeOf))];
     const needsUnion = types.length > 1 || types.some((type) => this.types.of(type).kind === "array");
     const wrapped = needsUnion ? valued.find((token) => wrapperTypes.has(typeOf(token))) : undefined;
-    if (wrapped)
-      throw new InputFault(
-        wrapped.span,
-        "a terminal of a wrapper type needs every terminal to have that type",
-        "wrapper-input",
-      );
+    const complaint = "a terminal of a wrapper type needs every terminal to have that type";
+    if (wrapped) throw new InputFault(wrapped.span, complaint, "wrapper-input");
     this.inputMembers = needsUnion ? types.map((type, at) => room(this.types.of(type), `ag_input_${at + 1}`)) : [];
     this.input = needsUnion
       ? this.add(`${parser}_it_type`, { kind: "scalar", name: `${parser}_it_type` })
@@ -148,21 +145,16 @@ export class Values {
     if (kind === "reference" && isTerminal(token) && !token.scanned)
       throw refuse("input cannot be a reference; use a pointer");
     if (kind !== "array") return;
-    if (
-      token === this.grammar.tokens[this.grammar.goal] ||
-      token.scanned ||
-      token.rules.some(({ procedure }) => procedure)
-    )
-      throw refuse("C cannot return an array; put it in a struct");
+    const { tokens, goal } = this.grammar;
+    const isReturned = token === tokens[goal] || token.scanned || token.rules.some(({ procedure }) => procedure);
+    if (isReturned) throw refuse("C cannot return an array; put it in a struct");
     if (isTerminal(token) && this.inputSource !== "field")
       throw refuse('an array can come only from input_value, with "input values"');
   }
 
   private add(text: string, type = this.types.of(text)): Member {
     const isWrapper = this.grammar.wrapperTypes.has(text) && type.kind !== "reference";
-    const member = this.members.get(text) ?? { ...type, number: this.members.size + 1, isWrapper };
-    this.members.set(text, member);
-    return member;
+    return remembered(this.members, text, () => ({ ...type, number: this.members.size + 1, isWrapper }));
   }
 }
 

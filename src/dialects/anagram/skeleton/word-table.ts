@@ -2,7 +2,7 @@
 // in the columns of the scanner's automaton, so the cases of a letter are alike wherever the grammar takes them so.
 import type { Scanner } from "../../../grammar/scanner";
 import type { StopCodes } from "../scanner/stop-codes";
-import type { TableWriter } from "./tables";
+import type { TableWriter } from "./table-writer";
 
 /** Odd, so that every character counts in the lowest bits. */
 const MULTIPLIER = 37;
