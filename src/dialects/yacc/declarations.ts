@@ -1,12 +1,13 @@
 import { describeRule } from "../../grammar/describe";
-import { type RuleId, SymbolFlag } from "../../grammar/grammar";
+import type { RuleId } from "../../grammar/grammar";
 import type { Declaration } from "../declaration";
 import type { YaccGrammar } from "./grammar";
+import { associativityOf } from "./read/symbols";
 
 export function declarationsOf(grammar: YaccGrammar): Declaration[] {
   const { declared, tree, disambiguation } = grammar;
   const levels = declared.flatMap(({ name, flags, precedence, precedenceSpan: span }) =>
-    span ? { keyword: directiveFor(flags), operand: name, span, level: precedence } : [],
+    span ? { keyword: `%${associativityOf(flags)}`, operand: name, span, level: precedence } : [],
   );
   const ofRules = (keyword: string, operands: Map<RuleId, number | string> = new Map()): Declaration[] =>
     Array.from(operands, ([rule, operand]) => ({
@@ -22,10 +23,4 @@ export function declarationsOf(grammar: YaccGrammar): Declaration[] {
     ...ofRules("%merge", disambiguation?.merger),
     ...(type ? [{ keyword: "%define lr.type", operand: type.value, span: type.span, level: 0 }] : []),
   ];
-}
-
-function directiveFor(flags: number): string {
-  if (flags & SymbolFlag.Left) return "%left";
-  if (flags & SymbolFlag.Right) return "%right";
-  return flags & SymbolFlag.Nonassoc ? "%nonassoc" : "%precedence";
 }

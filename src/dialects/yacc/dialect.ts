@@ -25,7 +25,7 @@ export function yaccDialect(flags: YaccFlags): Dialect<YaccGrammar> {
       // What cannot be built can still be analysed, as the LR(1) grammar that it is.
       for (const { span, message, code = "unsupported" } of grammar.tree.unsupported)
         reporter[purpose === "build" ? "error" : "warning"](span, code, message);
-      // A build leaves them for the lints, by when there is an automaton to report on.
+      // In a build, a lint reports these later, so that the reports on the automaton are still written.
       for (const { span, message } of purpose === "build" ? [] : grammar.tree.unknownVariables.splice(0))
         reporter.warning(span, "unsupported", message);
       if (warnings.wants("precedence")) grammar.policies.flags |= GrammarFlag.RecordResolved;
@@ -50,13 +50,8 @@ function bindSkeleton(grammar: YaccGrammar, flags: YaccFlags, existingHeader?: s
       // A header with a name of its own is the same under both namings.
       const isNew = ({ name }: { name: string }): boolean => first.files.every((file) => file.name !== name);
       const files = [...first.files, ...others.flatMap((other) => other.files).filter(isNew)];
-      return {
-        ...first,
-        files: files.map((file) => ({
-          ...file,
-          isNamedByUser: file.isNamedByUser || isDeclaredName(grammar, file.name),
-        })),
-      };
+      for (const file of files) file.isNamedByUser ||= isDeclaredName(grammar, file.name);
+      return { ...first, files };
     },
   };
 }

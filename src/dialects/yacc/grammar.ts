@@ -1,6 +1,9 @@
 // A Grammar with all that only a yacc file has.
+
 import { Table } from "../../../assembly/yacc/protocol";
+import { rightSide } from "../../grammar/flat";
 import {
+  type Disambiguation,
   END,
   type Grammar,
   type GrammarSymbol,
@@ -14,7 +17,6 @@ import {
 } from "../../grammar/grammar";
 import type { Source } from "../../text/source";
 import type { OpenFile } from "./module";
-import type { Disambiguation } from "./read/disambiguation";
 import type { Start } from "./read/starts";
 import { isMidRule, type SymbolCode, type YaccSymbol } from "./read/symbols";
 import type { YaccTree } from "./read/tree";
@@ -24,23 +26,8 @@ import type { WrittenRules } from "./written-rules";
 export const ERROR_SYMBOL = 1;
 export const INVALID_SYMBOL = 2;
 
-type Parts = Pick<
-  YaccGrammar,
-  "source" | "tree" | "declared" | "terminalCount" | "starts" | "written" | "disambiguation" | "policies"
->;
-
 export class YaccGrammar implements Grammar {
   readonly notation: Notation = { arrow: ":", separator: " ", empty: "%empty" };
-  readonly source: Source;
-  readonly tree: YaccTree;
-  /** It runs parallel to `symbols`. */
-  readonly declared: YaccSymbol[];
-  /** Empty unless there are several start symbols. */
-  readonly starts: Start[];
-  readonly written: WrittenRules;
-  readonly disambiguation: Disambiguation;
-  readonly policies: Policies;
-  readonly terminalCount: number;
   readonly items: Int32Array;
   readonly ruleStart: Int32Array;
   readonly ruleLhs: Int32Array;
@@ -56,18 +43,19 @@ export class YaccGrammar implements Grammar {
 
   /** `file` has had its rules lowered. */
   constructor(
-    { source, tree, declared, terminalCount, starts, written, disambiguation, policies }: Parts,
     file: OpenFile,
+    readonly source: Source,
+    readonly tree: YaccTree,
+    /** It runs parallel to `symbols`. */
+    readonly declared: YaccSymbol[],
+    readonly terminalCount: number,
+    /** Empty unless there are several start symbols. */
+    readonly starts: Start[],
+    readonly written: WrittenRules,
+    readonly disambiguation: Disambiguation,
+    readonly policies: Policies,
   ) {
     const column = (table: Table): Int32Array => file.view(table).values.slice();
-    this.source = source;
-    this.tree = tree;
-    this.declared = declared;
-    this.starts = starts;
-    this.written = written;
-    this.disambiguation = disambiguation;
-    this.policies = policies;
-    this.terminalCount = terminalCount;
     this.items = column(Table.Items);
     this.ruleStart = column(Table.RuleStart);
     this.ruleLhs = column(Table.RuleLhs);
@@ -111,8 +99,9 @@ export class YaccGrammar implements Grammar {
 
   /** The token that a rule would take its precedence from. */
   decisiveTokenOf(rule: RuleId): SymbolId {
-    const symbols = this.items.subarray(this.ruleStart[rule], this.ruleStart[rule + 1] - 1);
-    return this.written.precedenceOf(rule) ?? symbols.findLast((symbol) => symbol < this.terminalCount) ?? END;
+    return (
+      this.written.precedenceOf(rule) ?? rightSide(this, rule).findLast((symbol) => symbol < this.terminalCount) ?? END
+    );
   }
 
   /** The rules from 1 up to this are the user's. */

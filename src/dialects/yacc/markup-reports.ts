@@ -1,13 +1,15 @@
 // The reports in XML and in HTML. The core prints the states, which can run to hundreds of megabytes, and this
 // file what stands around them. The XML has the elements that tools written for bison's report read.
+
 import { ReportFormat } from "../../../assembly/protocol";
 import { labelsOf, reportPieces, withResolvedConflicts } from "../../analysis/listing";
 import { uselessRulesOf } from "../../analysis/useless";
 import type { Automaton } from "../../core/automaton";
-import { type RuleId, SymbolFlag } from "../../grammar/grammar";
+import { NONE, type RuleId } from "../../grammar/grammar";
 import { readable } from "../../text/bytes";
 import { BISON_VERSION } from "./flags";
 import { INVALID_SYMBOL, type YaccGrammar } from "./grammar";
+import { associativityOf } from "./read/symbols";
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -62,15 +64,9 @@ function grammarElement(grammar: YaccGrammar, automaton: Automaton, names: strin
   const rules = grammar.rules.map(({ lhs, rhs }, number) => {
     const precedence = written.precedenceOf(number);
     const symbols = rhs.map((symbol) => element("symbol", {}, names[symbol]));
-    return element(
-      "rule",
-      {
-        number,
-        usefulness: usefulnessOf(number),
-        percent_prec: precedence === undefined ? undefined : names[precedence],
-      },
-      [element("lhs", {}, names[lhs]), element("rhs", {}, rhs.length > 0 ? symbols : [element("empty", {})])],
-    );
+    const attributes = { number, usefulness: usefulnessOf(number), percent_prec: names[precedence ?? NONE] };
+    const right = element("rhs", {}, rhs.length > 0 ? symbols : [element("empty", {})]);
+    return element("rule", attributes, [element("lhs", {}, names[lhs]), right]);
   });
   const terminals = declared
     .slice(0, terminalCount)
@@ -84,7 +80,7 @@ function grammarElement(grammar: YaccGrammar, automaton: Automaton, names: strin
         type: readable(type),
         usefulness: id < INVALID_SYMBOL || used.has(id) ? "useful" : "unused-in-grammar",
         prec: precedence || undefined,
-        assoc: precedence ? associativity(flags) : undefined,
+        assoc: precedence ? associativityOf(flags) : undefined,
       }),
     );
   const nonterminals = declared.slice(terminalCount).map(({ id, type = "" }) => {
@@ -106,9 +102,4 @@ function element(name: string, attributes: Attributes, content: string | string[
   return content.length === 0
     ? [`${start}/>`]
     : [`${start}>`, ...content.flat().map((line) => `  ${line}`), `</${name}>`];
-}
-
-function associativity(flags: number): string {
-  if (flags & SymbolFlag.Nonassoc) return "nonassoc";
-  return flags & SymbolFlag.Left ? "left" : flags & SymbolFlag.Right ? "right" : "precedence";
 }

@@ -24,14 +24,9 @@ export function planOutputs(
     return replacement + path.slice(prefix.length);
   };
   const destination = (parser: string, definesTokens = tree.yaccMode): Destination => {
-    const header = named(outputs?.header) ?? declared(tree.headerFile) ?? headerBeside(parser);
-    return {
-      parser,
-      header: outputs?.header || tree.header ? header : undefined,
-      definesTokens,
-      followsBison,
-      spell,
-    };
+    const name = named(outputs?.header) ?? declared(tree.headerFile) ?? headerBeside(parser);
+    const header = outputs?.header || tree.header ? name : undefined;
+    return { parser, header, definesTokens, followsBison, spell };
   };
   if (!outputs) {
     // `margana build` writes NAME.c, and NAME.h if the grammar asks for a header or has one already.

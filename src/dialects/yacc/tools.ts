@@ -1,9 +1,9 @@
-import type { ParameterReport } from "../../config/report";
+import { origin, type ParameterReport } from "../../config/report";
 import { readSettings } from "../../config/statements";
 import { END } from "../../grammar/grammar";
 import type { InputForm, Spelling } from "../../grammar/input-form";
 import { readable } from "../../text/bytes";
-import { decodeLiteral } from "../../text/c-text";
+import { unescaped } from "../../text/c-text";
 import type { DialectTools } from "../tools";
 import { declarationsOf } from "./declarations";
 import type { YaccGrammar } from "./grammar";
@@ -27,9 +27,7 @@ function listVariables({ tree, source }: YaccGrammar): ParameterReport[] {
     name: readable(name),
     kind: "token",
     value: readable(value) || "true",
-    ...(span.source === source
-      ? { level: "grammar", file: source.name, line: source.lineAt(span.start) }
-      : { level: "command-line", file: null, line: null }),
+    ...origin(span.source === source ? "grammar" : "command-line", span),
     obsolete: false,
   }));
 }
@@ -40,14 +38,7 @@ function inputForm({ declared, terminalCount, starts }: YaccGrammar): InputForm 
     .flatMap(({ name, alias, id }) => (alias ? [name, alias] : [name]).map((spelling): Spelling => [spelling, id]));
   const unquoted = written
     .filter(([spelling]) => spelling[0] === "'" || spelling[0] === '"')
-    .map(
-      ([spelling, id]): Spelling => [
-        decodeLiteral(spelling.slice(1, -1))
-          .map(({ code }) => String.fromCharCode(code))
-          .join(""),
-        id,
-      ],
-    );
+    .map(([spelling, id]): Spelling => [unescaped(spelling.slice(1, -1)), id]);
   const goals = starts.map(({ symbol, selector }): Spelling => [`${symbol.name}:`, selector.id]);
   const spellings: Spelling[] = [...unquoted, ...goals, ...written, ["$end", END]];
   return { kind: "names", spellings, endToken: END, selectors: starts.map(({ selector }) => selector.id) };

@@ -13,7 +13,7 @@ const IN_ALL = [
 ] as const;
 export const CATEGORIES = [...IN_ALL, "counterexamples", "dangling-alias", "yacc"] as const;
 
-export type Category = (typeof CATEGORIES)[number];
+type Category = (typeof CATEGORIES)[number];
 
 const GROUPS: Record<string, readonly Category[]> = { all: IN_ALL, everything: CATEGORIES, cex: ["counterexamples"] };
 
@@ -82,12 +82,10 @@ export class Warnings {
     for (const category of name === "" ? [] : categories) {
       if (error) this.fatal.set(category, isOn);
       if (isOn) this.shown.add(category);
-      else if (!error) this.hide(category);
+      else if (!error) {
+        this.shown.delete(category);
+        this.hidden.add(category);
+      }
     }
-  }
-
-  private hide(category: Category): void {
-    this.shown.delete(category);
-    this.hidden.add(category);
   }
 }

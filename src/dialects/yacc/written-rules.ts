@@ -83,7 +83,7 @@ export class WrittenRules {
     return this.rules.get(rule, RuleField.OuterEnd);
   }
 
-  /** For the rule of a mid-rule action, how many elements come before it. The rule that holds it is the next that is none. */
+  /** For the rule of a mid-rule action, how many elements come before it. It stands in the next rule that has no such position. */
   midRulePosition(rule: RuleId): number | undefined {
     const position = this.rules.get(rule, RuleField.MidRulePosition);
     return position === NONE ? undefined : position;
@@ -100,12 +100,9 @@ export class WrittenRules {
 
   /** The same element with its bracketed name, and an action's tag or `%?`. */
   outerElementAt(rule: RuleId, position: number): Span {
-    const { elements } = this;
+    const { elements, source } = this;
     const element = this.rules.get(rule, RuleField.FirstElement) + position - 1;
-    return this.source.span(
-      elements.get(element, ElementField.OuterStart),
-      elements.get(element, ElementField.OuterEnd),
-    );
+    return source.span(elements.get(element, ElementField.OuterStart), elements.get(element, ElementField.OuterEnd));
   }
 
   /** The symbol after `%prec`. */

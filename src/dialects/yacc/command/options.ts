@@ -49,7 +49,7 @@ export function readOptions(args: readonly string[], strict: boolean): Invocatio
     ...modeOptions(invocation),
     ...parserOptions(invocation),
     ...outputOptions(invocation, invocation.flags.outputs),
-    ...refusedOptions(),
+    ...Object.entries(BYACC_FLAGS).map(([letter, advice]) => byaccOption(letter, advice)),
   ];
   try {
     invocation.operands = getopt(args, options);
@@ -136,20 +136,11 @@ function outputOptions(invocation: Invocation, outputs: OutputFlags): Option[] {
   ];
 }
 
-function refusedOptions(): Option[] {
-  const refuse = (letter: string | undefined, names: string[], message: string): Option => ({
-    letter,
-    names,
-    value: "optional",
-    take: () => {
-      throw new UsageError(message);
-    },
-  });
-  return [
-    ...Object.entries(BYACC_FLAGS).map(([letter, advice]) =>
-      refuse(letter, [], `-${letter} is byacc's flag: ${advice}`),
-    ),
-  ];
+function byaccOption(letter: string, advice: string): Option {
+  const take = (): never => {
+    throw new UsageError(`-${letter} is byacc's flag: ${advice}`);
+  };
+  return { letter, names: [], value: "optional", take };
 }
 
 /** An option that stores its value, or else true. */

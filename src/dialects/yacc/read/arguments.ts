@@ -1,12 +1,12 @@
 // The arguments of directives.
 import { NONE, OWN, ReferenceField, ReferenceKind, Table } from "../../../../assembly/yacc/protocol";
 import { InputFault } from "../../../diagnostics/reporter";
-import { decodeLiteral, parseInteger } from "../../../text/c-text";
+import { parseInteger, unescaped } from "../../../text/c-text";
 import { MAX_CODE } from "../../../text/limits";
-import type { Code, Span } from "../../../text/source";
+import { type Code, type Span, textOf } from "../../../text/source";
 import type { ReadContext } from "./context";
 import { type Lexer, TokenKind } from "./lexer";
-import { describeStray, textOf } from "./problems";
+import { describeStray } from "./problems";
 import type { SymbolCode } from "./symbols";
 
 export function takeCode(lexer: Lexer): Code {
@@ -24,18 +24,11 @@ export function takeSymbolCode(context: ReadContext): SymbolCode {
     const span = source.span(table.get(at, ReferenceField.Start), table.get(at, ReferenceField.End));
     if (table.get(at, ReferenceField.Position) === OWN) {
       const tag = context.word(table.get(at, ReferenceField.Tag));
-      code.references.push({
-        kind: kind === ReferenceKind.Value ? "value" : "location",
-        start: span.start,
-        end: span.end,
-        tag,
-      });
+      code.references.push({ ...span, kind: kind === ReferenceKind.Value ? "value" : "location", tag });
+    } else if (kind === ReferenceKind.Stray) {
+      reporter.warning(span, "stray-sign", describeStray(span));
     } else {
-      const message =
-        kind === ReferenceKind.Stray
-          ? describeStray(span)
-          : `${textOf(span)} has no meaning outside a rule, so it is copied as it is`;
-      reporter.warning(span, "stray-sign", message);
+      reporter.warning(span, "stray-sign", `${textOf(span)} has no meaning outside a rule, so it is copied as it is`);
     }
   }
   return code;
@@ -55,6 +48,5 @@ export function numberAt(span: Span): number {
 }
 
 export function takeString(lexer: Lexer): string {
-  const characters = decodeLiteral(lexer.expect(TokenKind.String, "a string in double quotes").slice(1, -1));
-  return characters.map(({ code }) => String.fromCharCode(code)).join("");
+  return unescaped(lexer.expect(TokenKind.String, "a string in double quotes").slice(1, -1));
 }

@@ -1,12 +1,12 @@
 // What the parts of the reader share while they read one file.
 import { ComplaintField, NameField, NONE, Problem, Table, WordField } from "../../../../assembly/yacc/protocol";
 import type { Reporter } from "../../../diagnostics/reporter";
-import type { Source, Span } from "../../../text/source";
+import { type Source, type Span, textOf } from "../../../text/source";
 import type { YaccFlags } from "../flags";
 import { OpenFile } from "../module";
 import { YaccDiagnostics } from "./diagnostics";
 import { Lexer } from "./lexer";
-import { describeInvalid, describeStray, textOf } from "./problems";
+import { describeInvalid, describeStray } from "./problems";
 import { isMidRule, SymbolTable, type YaccSymbol } from "./symbols";
 import { YaccTree } from "./tree";
 

@@ -1,4 +1,4 @@
-// The diagnostics whose weight depends on the command that reads the grammar.
+// Diagnostics that are errors, warnings or nothing, according to the command and its -W flags.
 import type { Reporter } from "../../../diagnostics/reporter";
 import type { Span } from "../../../text/source";
 import type { YaccFlags } from "../flags";

@@ -31,7 +31,7 @@ const level =
   (context, span) =>
     parsePrecedenceLevel(context, span, associativity);
 
-/** An old spelling of a `%define`. It gives way to another value. */
+/** An old spelling of a `%define`. It does nothing if the variable has another value already. */
 const shorthand =
   (name: string, value: string): Directive =>
   (context, span) => {
@@ -125,12 +125,9 @@ function placedCode({ lexer, tree }: ReadContext): void {
   const place = lexer.accept(TokenKind.Name);
   const code = takeCode(lexer);
   const known = place === undefined ? "code" : CODE_QUALIFIERS.find((qualifier) => qualifier === place);
+  const message = `%code ${place} is not supported; the qualifiers are top, requires and provides`;
   if (known) tree.code[known].push(code);
-  else
-    tree.unsupported.push({
-      span,
-      message: `%code ${place} is not supported; the qualifiers are top, requires and provides`,
-    });
+  else tree.unsupported.push({ span, message });
 }
 
 function parameters({ lexer }: ReadContext, lists: Parameter[][]): void {
@@ -171,11 +168,8 @@ function header(context: ReadContext, span: Span): void {
   if (context.lexer.is(TokenKind.String) || context.lexer.is(TokenKind.Equals)) path(context, span, "headerFile");
 }
 
-function path(
-  { lexer, tree, diagnostics }: ReadContext,
-  span: Span,
-  field: "outputFile" | "filePrefix" | "headerFile",
-): void {
+function path(context: ReadContext, span: Span, field: "outputFile" | "filePrefix" | "headerFile"): void {
+  const { lexer, tree, diagnostics } = context;
   if (lexer.accept(TokenKind.Equals))
     diagnostics.deprecated(lexer.source.span(span.end, lexer.start), '"=" before the name', "the name alone", " ");
   const name = takeString(lexer);

@@ -1,16 +1,10 @@
 // %dprec and %merge, which tell a GLR parser what to do when two rules derive the same stretch of input.
-import type { RuleId } from "../../../grammar/grammar";
+
+import type { Disambiguation, RuleId } from "../../../grammar/grammar";
+import { textOf } from "../../../text/source";
 import { type Mark, MarkKind, type WrittenRules } from "../written-rules";
 import { numberAt } from "./arguments";
 import type { ReadContext } from "./context";
-import { textOf } from "./problems";
-
-/** The rule with the higher precedence wins if both have one. Otherwise, a merger that they share joins their values. */
-export interface Disambiguation {
-  dynamicPrecedence: Map<RuleId, number>;
-  /** The name of a C function. */
-  merger: Map<RuleId, string>;
-}
 
 /** `typeOf` gives the type of a rule's left side. */
 export function readDisambiguation(
@@ -31,14 +25,11 @@ export function readDisambiguation(
   for (const { rule, argument } of marksOf(context, written.marks(MarkKind.Merge), "%merge")) {
     if (!tree.isGlr) continue;
     const name = textOf(argument).slice(1, -1).replace(/\s+/g, " ").trim();
-    const type = resultTypes.get(name) ?? typeOf(rule);
+    const own = typeOf(rule);
+    const type = resultTypes.get(name) ?? own;
     if (name === "") reporter.error(argument, "syntax", "%merge needs a function's name");
-    else if (type !== typeOf(rule))
-      reporter.error(
-        argument,
-        "merge-type",
-        `${name} merges <${type}> in an earlier rule, and <${typeOf(rule) ?? ""}> here`,
-      );
+    else if (type !== own)
+      reporter.error(argument, "merge-type", `${name} merges <${type}> in an earlier rule, and <${own ?? ""}> here`);
     resultTypes.set(name, type);
     merger.set(rule, name);
   }

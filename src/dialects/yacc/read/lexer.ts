@@ -1,4 +1,4 @@
-// Steps through the tokens of declarations, which the module lists a run at a time.
+// Steps through the tokens of declarations. The WASM module does the lexing, and lists a whole run of them at once.
 import { NONE, Table, TokenField, TokenKind } from "../../../../assembly/yacc/protocol";
 import { InputFault } from "../../../diagnostics/reporter";
 import type { Source, Span } from "../../../text/source";

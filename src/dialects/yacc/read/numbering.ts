@@ -10,6 +10,8 @@ import type { YaccSymbol } from "./symbols";
 const ERROR_CODE = 256;
 const MAX_SUGGESTIONS = 10;
 
+type Names = RecordTable<NameField>;
+
 /** Makes the symbols that only the rules mention, and takes in what the rules say of each. */
 export function adoptNames(context: ReadContext): void {
   const names = context.file.view<NameField>(Table.Names);
@@ -24,11 +26,11 @@ export function adoptNames(context: ReadContext): void {
   }
 }
 
-function lengthOf(names: RecordTable<NameField>, name: number): number {
+function lengthOf(names: Names, name: number): number {
   return names.get(name, NameField.End) - names.get(name, NameField.Start);
 }
 
-function adoptName({ symbols, source }: ReadContext, names: RecordTable<NameField>, name: number): void {
+function adoptName({ symbols, source }: ReadContext, names: Names, name: number): void {
   const headAt = names.get(name, NameField.HeadAt);
   const start = headAt === NONE ? names.get(name, NameField.UsedAt) : headAt;
   if (start === NONE || (headAt === NONE && symbols.byName[name])) return;
@@ -40,7 +42,7 @@ function adoptName({ symbols, source }: ReadContext, names: RecordTable<NameFiel
   if (!symbol.isDeclared) symbol.span = span;
 }
 
-function adoptMidRule(context: ReadContext, names: RecordTable<NameField>, name: number, serial: number): void {
+function adoptMidRule(context: ReadContext, names: Names, name: number, serial: number): void {
   const { symbols, source, tree } = context;
   const span = source.span(names.get(name, NameField.Start), names.get(name, NameField.End));
   const symbol = symbols.add(`$@${serial}`, span, "nonterminal");
@@ -50,12 +52,7 @@ function adoptMidRule(context: ReadContext, names: RecordTable<NameField>, name:
   tree.usesTags ||= symbol.type !== undefined;
 }
 
-function adoptPrecedence(
-  { symbols, source, reporter }: ReadContext,
-  names: RecordTable<NameField>,
-  name: number,
-  at: number,
-): void {
+function adoptPrecedence({ symbols, source, reporter }: ReadContext, names: Names, name: number, at: number): void {
   const span = source.span(at, at + lengthOf(names, name));
   const symbol = symbols.named(name, span.start, span.end);
   if (symbol.role === "unknown")
@@ -100,13 +97,9 @@ export function numberSymbols(context: ReadContext): { declared: YaccSymbol[]; t
 }
 
 function giveRawCodes({ reporter }: ReadContext, tokens: YaccSymbol[]): void {
+  const complaint = "with api.token.raw, a token's code is its number, so it cannot be a character";
   for (const token of tokens) {
-    if (token.name[0] === "'")
-      reporter.error(
-        token.span,
-        "contradiction",
-        "with api.token.raw, a token's code is its number, so it cannot be a character",
-      );
+    if (token.name[0] === "'") reporter.error(token.span, "contradiction", complaint);
     token.code = token.id;
   }
 }

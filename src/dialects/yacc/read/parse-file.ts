@@ -1,4 +1,4 @@
-// The sections of a yacc file. The module reads the rules, and stops for each declaration among them.
+// The sections of a yacc file. The WASM module reads the rules, and stops for each declaration among them.
 import { Table } from "../../../../assembly/yacc/protocol";
 import { InputFault } from "../../../diagnostics/reporter";
 import type { ReadContext } from "./context";
@@ -50,12 +50,11 @@ function declaration(context: ReadContext): void {
     tree.code[tree.unions.length > 0 ? "afterUnion" : "beforeUnion"].push(code);
     lexer.advance();
   } else if (kind === TokenKind.Head) {
-    const fault = new InputFault(
-      lexer.span,
+    while (!lexer.isAtLast) lexer.advance();
+    throw new InputFault(
+      source.span(start, end),
       "a rule cannot stand among the declarations; is the %% before it missing?",
     );
-    while (!lexer.isAtLast) lexer.advance();
-    throw fault;
   } else {
     lexer.expect(TokenKind.Semicolon, "a declaration or %%");
   }

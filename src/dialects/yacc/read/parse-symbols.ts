@@ -117,17 +117,11 @@ function symbolList(context: ReadContext, declare: (symbol: YaccSymbol, span: Sp
   } while (lexer.kind === TokenKind.Tag);
 }
 
-function setType(
-  { reporter, diagnostics }: ReadContext,
-  symbol: YaccSymbol,
-  type: string,
-  word: number,
-  span: Span,
-): void {
+function setType(context: ReadContext, symbol: YaccSymbol, type: string, word: number, span: Span): void {
   if (symbol.type !== undefined) {
     const message = `${symbol.name} already has the type <${symbol.type}>`;
-    if (symbol.type === type) diagnostics.fault(span, "redefinition", message);
-    else reporter.error(span, "redefinition", message);
+    if (symbol.type === type) context.diagnostics.fault(span, "redefinition", message);
+    else context.reporter.error(span, "redefinition", message);
   }
   symbol.type = type;
   symbol.typeWord = word;

@@ -1,6 +1,6 @@
-// Words for the faults that the module finds.
+// Words for the faults that the WASM module finds.
 import { Problem } from "../../../../assembly/yacc/protocol";
-import type { Span } from "../../../text/source";
+import { type Span, textOf } from "../../../text/source";
 import { shortened, strayCharacter } from "../../../text/wording";
 
 const EXPECTED: Partial<Record<Problem, string>> = {
@@ -12,9 +12,13 @@ const EXPECTED: Partial<Record<Problem, string>> = {
   [Problem.ExpectedPrecedenceToken]: "a token after %prec",
 };
 
-export function textOf({ source, start, end }: Span): string {
-  return source.text.slice(start, end);
-}
+const MESSAGES: Partial<Record<Problem, string>> = {
+  [Problem.UnclosedComment]: "this comment is never closed",
+  [Problem.UnclosedQuote]: "the closing quote is missing",
+  [Problem.SecondPrecedence]: "a rule may have only one %prec",
+  [Problem.SecondEmpty]: "a rule may have only one %empty",
+  [Problem.NotEmpty]: "%empty stands in a rule that is not empty",
+};
 
 /** An empty span is the end of the file. */
 export function describeUnexpected(wanted: string, span: Span): string {
@@ -24,24 +28,10 @@ export function describeUnexpected(wanted: string, span: Span): string {
 
 /** A fault in a token, or in the order of a rule's parts. */
 export function describeInvalid(problem: Problem, span: Span): string {
-  switch (problem) {
-    case Problem.UnclosedComment:
-      return "this comment is never closed";
-    case Problem.UnclosedQuote:
-      return "the closing quote is missing";
-    case Problem.UnclosedBracket:
-      return textOf(span) === "[" ? 'one name and "]" must follow this "["' : `this "${textOf(span)}" is never closed`;
-    case Problem.SecondPrecedence:
-      return "a rule may have only one %prec";
-    case Problem.SecondEmpty:
-      return "a rule may have only one %empty";
-    case Problem.NotEmpty:
-      return "%empty stands in a rule that is not empty";
-    case Problem.StrayCharacter:
-      return strayCharacter(span.source.text, span.start);
-    default:
-      return describeUnexpected(EXPECTED[problem] ?? "", span);
-  }
+  if (problem === Problem.StrayCharacter) return strayCharacter(span.source.text, span.start);
+  if (problem !== Problem.UnclosedBracket)
+    return MESSAGES[problem] ?? describeUnexpected(EXPECTED[problem] ?? "", span);
+  return textOf(span) === "[" ? 'one name and "]" must follow this "["' : `this "${textOf(span)}" is never closed`;
 }
 
 export function describeStray(span: Span): string {

@@ -38,13 +38,22 @@ export function readYaccFile(source: Source, flags: YaccFlags, reporter: Reporte
   markUsedMidRules(context);
   attachSymbolCode(context, declared);
   const written = new WrittenRules(source, file, shapesOf(context));
-  // It has had its place among the nonterminals, and messages about it belong with the start symbol.
+  // $accept's span has served to sort it first. From now on, messages about it point to the start symbol.
   declared[terminalCount].span = written.spanOf(0);
   const ruleLhs = file.view(Table.RuleLhs).values;
   const disambiguation = readDisambiguation(context, written, (rule) => declared[ruleLhs[rule]].type);
   if (reporter.failed) return undefined;
-  const policies = policiesOf(tree);
-  return new YaccGrammar({ source, tree, declared, terminalCount, starts, written, disambiguation, policies }, file);
+  return new YaccGrammar(
+    file,
+    source,
+    tree,
+    declared,
+    terminalCount,
+    starts,
+    written,
+    disambiguation,
+    policiesOf(tree),
+  );
 }
 
 /** Tells the module what the declarations have made of each name. */
@@ -59,7 +68,7 @@ function describeNames({ file, symbols: { byName } }: ReadContext): void {
   }
 }
 
-/** Bison's names tell which mid-rule actions have a value. */
+/** As in bison, a mid-rule action whose value is used is called `@1`, and not `$@1`. */
 function markUsedMidRules({ file, symbols: { byName } }: ReadContext): void {
   const names = file.view<NameField>(Table.Names);
   for (let name = 0; name < byName.length; name++) {

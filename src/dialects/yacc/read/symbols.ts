@@ -1,4 +1,5 @@
-// The symbols of a yacc grammar. The module knows only names, of which a symbol may have several.
+// The symbols of a yacc grammar. The WASM module numbers each distinct spelling, and calls that a name. A symbol may
+// have several: PLUS and "+" after `%token PLUS "+"`, or 'A' and '\101'.
 import { SymbolFlag } from "../../../grammar/grammar";
 import { decodeLiteral, quoted } from "../../../text/c-text";
 import type { Code, Source, Span } from "../../../text/source";
@@ -80,7 +81,8 @@ export class SymbolTable {
     const { source } = this;
     const text = source.text.slice(start, end);
     const span = { source, start, end };
-    const symbol = text[0] === "'" || text[0] === '"' ? this.literal(text, span) : this.identifier(text, span);
+    const isLiteral = text[0] === "'" || text[0] === '"';
+    const symbol = isLiteral ? this.literal(text, span) : (this.byText.get(text) ?? this.add(text, span, "unknown"));
     this.byName[name] = symbol;
     return symbol;
   }
@@ -97,12 +99,9 @@ export class SymbolTable {
 
   setRole(symbol: YaccSymbol, role: YaccSymbol["role"], span: Span): void {
     if (symbol.role === "unknown") symbol.role = role;
-    else if (symbol.role !== role)
-      this.diagnostics.reporter.error(
-        span,
-        "redefinition",
-        `${symbol.name} is a ${symbol.role}, so it cannot be a ${role} too`,
-      );
+    if (symbol.role === role) return;
+    const message = `${symbol.name} is a ${symbol.role}, so it cannot be a ${role} too`;
+    this.diagnostics.reporter.error(span, "redefinition", message);
   }
 
   /** Makes a string another name of `token`, with all that has been declared about either. Returns whether it did. */
@@ -123,28 +122,16 @@ export class SymbolTable {
 
   private merge(string: YaccSymbol, token: YaccSymbol, span: Span): void {
     for (const property of ["type", "destructor", "printer", "precedence"] as const) {
-      if (string[property] && token[property])
-        this.diagnostics.fault(
-          span,
-          "redefinition",
-          `${token.name} and its alias ${string.name} each have a ${property}`,
-        );
+      const message = `${token.name} and its alias ${string.name} each have a ${property}`;
+      if (string[property] && token[property]) this.diagnostics.fault(span, "redefinition", message);
     }
     string.role = "merged";
     if (token.type === undefined) Object.assign(token, { type: string.type, typeWord: string.typeWord });
     token.destructor ??= string.destructor;
     token.printer ??= string.printer;
-    if (string.precedence > 0)
-      Object.assign(token, {
-        precedence: string.precedence,
-        precedenceSpan: string.precedenceSpan,
-        flags: string.flags,
-      });
+    const { precedence, precedenceSpan, flags } = string;
+    if (precedence > 0) Object.assign(token, { precedence, precedenceSpan, flags });
     if (string.span.start < token.span.start) token.span = string.span;
-  }
-
-  private identifier(text: string, span: Span): YaccSymbol {
-    return this.byText.get(text) ?? this.add(text, span, "unknown");
   }
 
   private literal(text: string, span: Span): YaccSymbol {
@@ -197,4 +184,10 @@ function newSymbol(name: string, span: Span, role: YaccSymbol["role"]): YaccSymb
 
 export function isMidRule({ name }: YaccSymbol): boolean {
   return name[0] === "@" || (name[1] === "@" && name[0] === "$");
+}
+
+/** As its directive is spelled, without the `%`. */
+export function associativityOf(flags: number): string {
+  if (flags & SymbolFlag.Nonassoc) return "nonassoc";
+  return flags & SymbolFlag.Left ? "left" : flags & SymbolFlag.Right ? "right" : "precedence";
 }

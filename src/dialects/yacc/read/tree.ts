@@ -23,7 +23,7 @@ export interface Given<Value> {
 }
 
 /** A destructor or printer for a type. The span is the tag's. */
-export interface TagCode extends Given<SymbolCode> {
+interface TagCode extends Given<SymbolCode> {
   isUsed?: boolean;
 }
 
