@@ -1,5 +1,5 @@
 // Reads a manifest or other JSON, and gives its mistakes their lines and columns, which JSON.parse does not keep.
-import type { ParseError } from "jsonc-parser";
+import type { Node, ParseError } from "jsonc-parser";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { Reporter } from "../diagnostics/reporter";
 import { AccessError, readWhole } from "../files/access";
@@ -33,7 +33,7 @@ const SYNTAX_MESSAGES: Record<string, string> = {
 export class JsonError extends AccessError {
   readonly diagnostics: Diagnostic[];
 
-  /** With no `mistakes`, the text is not JSON. */
+  /** With no `mistakes`, the text is not JSON, or gives a field twice. */
   constructor(source: Source, mistakes: Mistake[], code: string) {
     const diagnostics = locate(source, mistakes, code);
     const [{ range, message }] = diagnostics;
@@ -45,15 +45,33 @@ export class JsonError extends AccessError {
 /** Throws a JsonError, whose diagnostics have `code`, if the file is not JSON or `check` finds mistakes. */
 export function readJson<Value>(path: string, code: string, check: (value: unknown) => Mistake[]): Value {
   const source = new Source({ name: path, text: readWhole(path) });
-  let value: unknown;
-  try {
-    value = JSON.parse(readable(source.text));
-  } catch {
-    throw new JsonError(source, [], code);
-  }
+  const value = parsed(readable(source.text));
+  if (value === undefined) throw new JsonError(source, [], code);
   const mistakes = check(value);
   if (mistakes.length > 0) throw new JsonError(source, mistakes, code);
   return value as Value;
+}
+
+/** JSON.parse silently drops the first of two fields with one name. The value then has fewer colons than the text. */
+function parsed(text: string): unknown {
+  const colonsIn = (json: string): number => json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[^":]+/g, "").length;
+  try {
+    const value: unknown = JSON.parse(text);
+    return colonsIn(JSON.stringify(value)) === colonsIn(text) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The names of the fields that their object has had already. */
+function repeatedNames({ type, children = [] }: Node): Node[] {
+  const seen = new Set<string>();
+  return children.flatMap((child) => {
+    const name = type === "object" ? child.children?.[0] : undefined;
+    const isRepeated = name && seen.has(name.value);
+    seen.add(name?.value);
+    return [...(isRepeated ? [name] : []), ...repeatedNames(child)];
+  });
 }
 
 function locate(source: Source, mistakes: Mistake[], code: string): Diagnostic[] {
@@ -65,12 +83,12 @@ function locate(source: Source, mistakes: Mistake[], code: string): Diagnostic[]
   try {
     const errors: ParseError[] = [];
     const root = jsonc.parseTree(source.text, errors, { disallowComments: true });
+    const repeated = root && errors.length === 0 ? repeatedNames(root) : [];
+    for (const name of repeated) report(`"${readable(name.value)}" is given twice`, name);
     // Errors after the first mostly follow from it.
-    if (mistakes.length === 0)
-      report(
-        (errors[0] && SYNTAX_MESSAGES[jsonc.printParseErrorCode(errors[0].error)]) ?? "this is not JSON",
-        errors[0],
-      );
+    const [first] = errors;
+    if (mistakes.length + repeated.length === 0)
+      report((first && SYNTAX_MESSAGES[jsonc.printParseErrorCode(first.error)]) ?? "this is not JSON", first);
     for (const { at, isInName, message } of mistakes) {
       const path = at.map((step) => (typeof step === "string" ? utf8(step) : step));
       const node = root && jsonc.findNodeAtLocation(root, path);

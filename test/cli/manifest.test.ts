@@ -127,6 +127,8 @@ test.each([
   ['{ "grammars": [{ "flags": "-d" }] }', /^1:16: "file" is missing/],
   ['{ "grammars": [{ "file": "g.y", "flag": "-d" }] }', /^1:33: no such field "flag"; did you mean "flags"/],
   ['{ "grammars": [{ "file": "g.y", "constructor": 1 }] }', /^1:33: no such field/],
+  ['{ "grammars": [], "grammars": [{ "file": "g.y" }] }', /^1:19: "grammars" is given twice/],
+  ['{ "grammars": [{ "file": "a:\\".y" }, { "file": "g.y", "fil\\u0065": "g.y" }] }', /^1:55: "file" is given twice/],
   ['{ "grammars": [{ "file": "g\\u0000.y" }] }', /^1:26: "file" must be/],
   ['{ "grammars": [{ "file": "g.y", "set": "x" }] }', /^1:40: "set" must be a list/],
   [manifest({ file: "g.y", flags: ["-d", 1] }), /^1:36: "flags" must be/],
