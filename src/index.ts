@@ -1,4 +1,5 @@
 // The library. `generate` and `analyze` take text and touch no files; `buildFiles` is `margana build`.
+
 import type { Analysis } from "./analysis/summary";
 import { needsSecondProcess } from "./batch/address-space";
 import { buildBatch } from "./batch/build";
@@ -7,6 +8,7 @@ import { reportFiles } from "./batch/job";
 import type { BuildOptions, BuildResult, Progress } from "./batch/options";
 import { buildInSecondProcess, callInSecondProcess } from "./batch/second-process";
 import type { Diagnostic } from "./diagnostics/diagnostic";
+import { promoteWarnings } from "./diagnostics/guard";
 import { dialectFor } from "./dialects/choose";
 import { conflictDepthOf, readFlagList } from "./dialects/yacc/command/flag-list";
 import { inspect, investigate } from "./inspect";
@@ -47,9 +49,12 @@ export function generate(grammar: SourceFile, options: Options = {}): Generated 
 export function analyze(grammar: SourceFile, options: Options = {}): Analysis {
   const request = requestFor(grammar, options);
   if (needsSecondProcess(1)) return callInSecondProcess({ name: "analyze", args: [grammar, options] });
-  const { analysis } = inspect({ ...request, conflictDepth: "search" });
+  const { analysis } = inspect({ ...request, conflictDepth: "search", warningsAreErrors: false });
   const { applyWarningFlags } = dialectFor(grammar.name, request.yacc);
-  return { ...analysis, diagnostics: applyWarningFlags?.(analysis.diagnostics) ?? analysis.diagnostics };
+  const diagnostics = applyWarningFlags?.(analysis.diagnostics) ?? analysis.diagnostics;
+  // Only now, since a warning that the flags turn off is no error.
+  if (options.warningsAreErrors) promoteWarnings(diagnostics);
+  return { ...analysis, diagnostics };
 }
 
 /** Builds the grammars that the paths name, hold or list. It rejects if aborted, if a manifest is wrong, or if outputs clash. */

@@ -1,6 +1,6 @@
 import { MAX_CORE_BYTES, MAX_FILE_BYTES } from "../text/limits";
 import type { SourceFile } from "../text/source";
-import { fileError } from "./diagnostic";
+import { type Diagnostic, fileError } from "./diagnostic";
 import type { Reporter } from "./reporter";
 
 /** Runs `work`, turning faults in the input and exhausted memory into diagnostics. */
@@ -18,7 +18,12 @@ export function guarded(
     if (!isOutOfMemory(error)) throw error;
     refuse(`out of memory: the grammar needs more than there is, or than the limit of ${MAX_CORE_BYTES / 2 ** 30} GiB`);
   }
-  for (const diagnostic of request.warningsAreErrors ? reporter.diagnostics : []) {
+  if (request.warningsAreErrors) promoteWarnings(reporter.diagnostics);
+}
+
+/** Makes them errors, in place. */
+export function promoteWarnings(diagnostics: Diagnostic[]): void {
+  for (const diagnostic of diagnostics) {
     // One command line may serve grammars of both dialects, so a setting that one of them ignores is no fault.
     if (diagnostic.severity === "warning" && diagnostic.code !== "ignored-setting") diagnostic.severity = "error";
   }

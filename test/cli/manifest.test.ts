@@ -205,6 +205,8 @@ test("the library takes bison's flags", () => {
   const grammar = { name: "g.in", text: LR1 };
   expect(generate(grammar, { flags: "-Werror" }).files).toEqual([]);
   expect(generate(grammar, { flags: "-Wno-conflicts-rr -Wno-other", warningsAreErrors: true }).diagnostics).toEqual([]);
+  expect(analyze(grammar, { flags: "-Wnone", warningsAreErrors: true }).diagnostics).toEqual([]);
+  expect(analyze(grammar, { flags: "-Wall", warningsAreErrors: true }).diagnostics[0].severity).toBe("error");
   expect(analyze(grammar, { flags: ["-Dlr.type=ielr"] }).conflicts.reduceReduce).toBe(0);
   expect(analyze(grammar, { flags: "-Werror" }).diagnostics[0].severity).toBe("error");
   expect(() => generate(grammar, { flags: "-Z" })).toThrow("unknown option -Z");
