@@ -18,7 +18,6 @@ import { printError } from "./terminal";
 
 interface Run {
   name: string;
-  args: readonly string[];
   invocation: Invocation;
   isUnderYlwrap: boolean;
 }
@@ -35,7 +34,7 @@ export async function recordRun(manifest: string, run: Run): Promise<number> {
   if (updates || basename(file) === PROBE) return EXIT.done;
   const warn = (message: string): void => printError(`${run.name}: warning: ${message}\n`);
   const obstacle = obstacleTo(run);
-  const words = obstacle ? undefined : bisonFlagsFor(run);
+  const words = obstacle ? undefined : bisonFlagsFor(run.invocation);
   if (!words) {
     const reason = obstacle ?? "an entry is built as by margana-bison, which would refuse it or write another parser";
     warn(`${file} cannot be recorded in ${manifest}: ${reason}`);
@@ -62,9 +61,7 @@ function obstacleTo({ invocation: { operands, flags, complaints }, isUnderYlwrap
 }
 
 /** The flags with which margana-bison writes the run's parser, if there are any. */
-function bisonFlagsFor({ args, invocation: { operands, flags } }: Run): string[] | undefined {
-  const [file] = operands;
-  const words = args.toSpliced(args.lastIndexOf(file), 1);
+function bisonFlagsFor({ operands: [file], words, flags }: Invocation): string[] | undefined {
   if (flags.strict) return words;
   const yacc = { ...flags, outputs: { ...flags.outputs, guess: undefined } };
   const wanted = parserOf({ path: file, directory: ".", file, yacc })?.contents;

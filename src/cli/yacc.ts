@@ -42,7 +42,7 @@ async function runCommand(name: string, args: readonly string[], isBison: boolea
     const status = await build(operands[0], invocation);
     const manifest = process.env.MARGANA_RECORD;
     if (!manifest || status !== EXIT.done) return status;
-    return await reportingFailure(recordRun)(manifest, { name, args, invocation, isUnderYlwrap: isUnderYlwrap() });
+    return await reportingFailure(recordRun)(manifest, { name, invocation, isUnderYlwrap: isUnderYlwrap() });
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     printError(`${name}: error: ${error.message}\nTry ${name} --help.\n`);

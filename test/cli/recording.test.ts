@@ -47,6 +47,12 @@ test("a run replaces the entry for its own parser, and keeps the others", () => 
   expect(workspace.read("margana.json")).toContain('"$schema": "s.json"');
 });
 
+test("a flag's value is kept even if it is the grammar's name too", () => {
+  const { workspace, entries } = recording({ calc: GRAMMAR });
+  expect(workspace.bison("calc", "-p", "calc").status).toBe(0);
+  expect(entries()).toEqual([{ file: "calc", flags: ["-p", "calc"] }]);
+});
+
 test("absolute paths become relative, even through a link", () => {
   const { workspace, entries } = recording({ "src/g.y": GRAMMAR, "out/keep": "" });
   symlinkSync("work", workspace.path("../link"));

@@ -12,18 +12,19 @@ export interface Option {
   take(value: string | undefined): void;
 }
 
-/** Calls each option in the order given, and returns the operands. Options may follow operands. */
-export function getopt(args: readonly string[], options: readonly Option[]): string[] {
-  const operands: string[] = [];
-  const rest = [...args];
+/** Calls each option in the order given, and returns the indexes of the operands. Options may follow operands. */
+export function getopt(args: readonly string[], options: readonly Option[]): number[] {
+  const operands: number[] = [];
+  let next = 0;
   const give = (option: Option, attached: string | undefined, written: string): void => {
     if (attached !== undefined && !option.value) throw new UsageError(`${written} takes no value`);
-    const value = attached ?? (option.value === "required" ? rest.shift() : undefined);
+    const value = attached ?? (option.value === "required" ? args[next++] : undefined);
     if (value === undefined && option.value === "required") throw new UsageError(`${written} needs a value`);
     option.take(value);
   };
-  for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
-    if (arg === "--") return [...operands, ...rest];
+  while (next < args.length) {
+    const arg = args[next++];
+    if (arg === "--") return [...operands, ...[...args.keys()].slice(next)];
     if (arg.startsWith("--")) {
       const equals = arg.indexOf("=");
       const written = equals < 0 ? arg : arg.slice(0, equals);
@@ -36,7 +37,7 @@ export function getopt(args: readonly string[], options: readonly Option[]): str
         if (option.value) break;
       }
     } else {
-      operands.push(arg);
+      operands.push(next - 1);
     }
   }
   return operands;

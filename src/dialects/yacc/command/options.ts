@@ -10,6 +10,8 @@ export type Question = "help" | "version" | "print-datadir" | "print-localedir";
 export interface Invocation {
   flags: Required<Pick<YaccFlags, "outputs" | "warnings" | "definitions" | "prefixMaps">> & YaccFlags;
   operands: string[];
+  /** The command line without its operands. */
+  words: string[];
   /** The first option that asks for an answer, and not for a parser. */
   question?: Question;
   updates?: boolean;
@@ -44,7 +46,7 @@ const BYACC_FLAGS = {
 
 export function readOptions(args: readonly string[], strict: boolean): Invocation {
   const flags = { strict, outputs: {}, warnings: [], definitions: [], prefixMaps: [] };
-  const invocation: Invocation = { flags, operands: [], complaints: [] };
+  const invocation: Invocation = { flags, operands: [], words: [], complaints: [] };
   const options = [
     ...modeOptions(invocation),
     ...parserOptions(invocation),
@@ -52,7 +54,9 @@ export function readOptions(args: readonly string[], strict: boolean): Invocatio
     ...Object.entries(BYACC_FLAGS).map(([letter, advice]) => byaccOption(letter, advice)),
   ];
   try {
-    invocation.operands = getopt(args, options);
+    const operands = getopt(args, options);
+    invocation.operands = operands.map((at) => args[at]);
+    invocation.words = args.filter((_, at) => !operands.includes(at));
   } catch (error) {
     // As with bison, nothing after `--version` is looked at.
     if (!invocation.question) throw error;
