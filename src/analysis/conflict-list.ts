@@ -13,7 +13,7 @@ import { type Culprit, describeCulprit, EFFORTS, type Effort, findCulprits } fro
 import { describeExample, exampleOf } from "./examples";
 import { readingOf, type Sides, sidesOf, writtenItem } from "./readings";
 
-const OUTCOMES: Record<Resolution, { taken: Reading["action"] | "neither"; reason?: string }> = {
+const RESOLUTIONS: Record<Resolution, { taken: Reading["action"] | "neither"; reason?: string }> = {
   [Resolution.UnresolvedShift]: { taken: "shift" },
   [Resolution.UnresolvedReduce]: { taken: "reduce" },
   [Resolution.PrecedenceShift]: { taken: "shift", reason: "as a shift by precedence" },
@@ -67,15 +67,11 @@ export function listConflicts(
     ...(resolved.leftOut > 0 ? [plural(resolved.leftOut, "resolved one")] : []),
   ];
   const more = leftOut.length > 0 ? `; "max conflicts" leaves out ${leftOut.join(" and ")}` : "";
-  const total: Diagnostic = {
-    // With nothing listed, this is the only sign of trouble.
-    severity: limit === 0 && openLeftOut > 0 ? "warning" : "note",
-    code: "conflict-total",
-    message: `${describeCounts(counts)} in all${more}`,
-    ...reporter.locate(grammar.ruleAt(0).span),
-    excerpt: "",
-    notes: [],
-  };
+  // With nothing listed, this is the only sign of trouble.
+  const severity = limit === 0 && openLeftOut > 0 ? "warning" : "note";
+  const message = `${describeCounts(counts)} in all${more}`;
+  const place = { ...reporter.locate(grammar.ruleAt(0).span), excerpt: "" };
+  const total: Diagnostic = { severity, code: "conflict-total", message, ...place, notes: [] };
   const totals = unresolved.length > 0 || leftOut.length > 0 ? [total] : [];
   const last = totals[0] ?? anomalyList?.listed.at(-1)?.diagnostic;
   if (depth === "examples" && unexpected.length + anomalies.length > 0)
@@ -83,7 +79,7 @@ export function listConflicts(
   return { listed: all, totals };
 }
 
-/** Puts first the groups that one rule causes, as one entry, and joins those that would be shown with the same written rules. */
+/** The conflicts that one rule causes come first, as one entry. Of the rest, groups that show the same rules are joined. */
 function chooseEntries(
   contexts: Contexts,
   conflicts: Conflict[],
@@ -95,9 +91,7 @@ function chooseEntries(
   const entryOf = (group: Conflict[]): Entry =>
     remembered(known, group, () => {
       const { distance } = automaton.routes;
-      const shown = group.reduce((nearest, other) =>
-        distance[other.state] < distance[nearest.state] ? other : nearest,
-      );
+      const shown = group.reduce((best, other) => (distance[other.state] < distance[best.state] ? other : best));
       return { conflicts: group, shown, sides: sidesOf(contexts, shown) };
     });
   const all = groupConflicts(automaton, conflicts);
@@ -125,7 +119,7 @@ function chooseEntries(
 function explain(contexts: Contexts, entry: Entry, isUnexpected: boolean, reporter: Reporter): Listed {
   const { automaton, grammar } = contexts;
   const { conflicts, shown, sides, culprit } = entry;
-  const { taken, reason } = OUTCOMES[shown.resolution];
+  const { taken, reason } = RESOLUTIONS[shown.resolution];
   const isShift = shown.winner === NONE;
   const all = culprit?.groups.flat() ?? conflicts;
   const tokensOf = (some: Conflict[]): string[] =>

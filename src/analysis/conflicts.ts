@@ -1,10 +1,15 @@
 // Counts conflicts, and groups those in which the same rules contend.
 
-import { listAt } from "../collections/lists";
-import { appendTo } from "../collections/maps";
+import { groupedBy } from "../collections/maps";
 import { type Automaton, type Conflict, Resolution } from "../core/automaton";
+import { kernelItems } from "../core/navigation";
 import type { ConflictCounts } from "../diagnostics/diagnostic";
-import { NONE, ruleCountOf, ruleOfItem, type StateId, type SymbolId, symbolCountOf } from "../grammar/grammar";
+import { NONE, ruleCountOf, type StateId, type SymbolId, symbolCountOf } from "../grammar/grammar";
+import { lhsOf } from "./items";
+
+export function unresolvedConflicts(automaton: Automaton): Conflict[] {
+  return automaton.conflicts().filter((conflict) => !isResolved(conflict));
+}
 
 export function countConflicts(unresolved: Conflict[]): ConflictCounts {
   const reduceReduce = unresolved.reduce((count, { winner }) => count + Number(winner !== NONE), 0);
@@ -19,32 +24,30 @@ export function isResolved({ resolution }: Conflict): boolean {
   return resolution !== Resolution.UnresolvedShift && resolution !== Resolution.UnresolvedReduce;
 }
 
-/** What contends in a conflict, whatever its state. Automata whose rules have the same numbers can be compared by it. */
+/** A key for the token and the rules of a conflict. It has no state, so it holds in any automaton with the same rule numbers. */
 export function contestOf({ token, rule, winner }: Conflict): string {
   return `${token} ${rule} ${winner}`;
 }
 
 /**
- * Groups the conflicts that end alike, and in which one rule contends with the same rule, or with shifts for the same
- * nonterminal. The groups are in the order of their rules in the file.
+ * Groups the conflicts that one explanation serves. They are resolved alike, and have the same rule and the same rival:
+ * another rule, or a shift within the same nonterminal. The groups are in the order of their rules in the file.
  */
 export function groupConflicts(automaton: Automaton, conflicts: Conflict[]): Conflict[][] {
   if (conflicts.length === 0) return [];
   const { grammar } = automaton;
-  const shifters = new Shifters(automaton);
+  const owners = new ShiftOwners(automaton);
   const rivalLimit = Math.max(ruleCountOf(grammar), symbolCountOf(grammar)) + 1;
-  const groups = new Map<number, Conflict[]>();
-  for (const conflict of conflicts) {
-    const { state, token, rule, winner, resolution } = conflict;
-    const rival = winner === NONE ? shifters.of(state, token) : winner;
-    appendTo(groups, (resolution * ruleCountOf(grammar) + rule) * rivalLimit + rival + 1, conflict);
-  }
+  const groups = groupedBy(conflicts, ({ state, token, rule, winner, resolution }) => {
+    const rival = winner === NONE ? owners.of(state, token) : winner;
+    return (resolution * ruleCountOf(grammar) + rule) * rivalLimit + rival + 1;
+  });
   const placed = [...groups.values()].map((group) => ({ group, start: grammar.ruleAt(group[0].rule).span.start }));
   return placed.sort((a, b) => a.start - b.start).map(({ group }) => group);
 }
 
-/** The left side of the kernel item on whose behalf a state shifts. Conflicts come by state, so one is held at a time. */
-class Shifters {
+/** The nonterminal that a state is reading when it shifts a token. Conflicts are sorted by state, so only one is kept. */
+class ShiftOwners {
   private state: StateId = NONE;
   private readonly byToken = new Map<SymbolId, SymbolId>();
   /** For the tokens that only the closure shifts. */
@@ -62,9 +65,9 @@ class Shifters {
     this.state = state;
     this.byToken.clear();
     this.predictor = NONE;
-    for (const item of listAt(structure.kernelItems, structure.kernelOf[state]).toReversed()) {
+    for (const item of kernelItems(structure, state).reverse()) {
       const symbol = grammar.items[item];
-      const lhs = grammar.ruleLhs[ruleOfItem(grammar, item)];
+      const lhs = lhsOf(grammar, item);
       if (symbol >= grammar.terminalCount) this.predictor = lhs;
       else if (symbol >= 0) this.byToken.set(symbol, lhs);
     }

@@ -4,16 +4,7 @@ import { remembered } from "../collections/maps";
 import type { Automaton } from "../core/automaton";
 import { kernelItems, predecessors, successor } from "../core/navigation";
 import { isFirstItem, leftSides } from "../grammar/flat";
-import {
-  type Grammar,
-  type ItemId,
-  NONE,
-  ruleCountOf,
-  ruleOfItem,
-  type StateId,
-  type SymbolId,
-  symbolCountOf,
-} from "../grammar/grammar";
+import { type Grammar, type ItemId, NONE, ruleOfItem, type StateId, type SymbolId } from "../grammar/grammar";
 
 export class Contexts {
   readonly grammar: Grammar;
@@ -27,10 +18,10 @@ export class Contexts {
 
   constructor(readonly automaton: Automaton) {
     const { grammar, nullable } = automaton;
-    const { items, ruleStart } = grammar;
-    const first = new Int32Array(symbolCountOf(grammar)).fill(NONE);
+    const { items, ruleStart, ruleLhs } = grammar;
+    const first = new Int32Array(nullable.length).fill(NONE);
     const next = new Int32Array(items.length);
-    for (let rule = ruleCountOf(grammar) - 1; rule >= 0; rule--) {
+    for (let rule = ruleLhs.length - 1; rule >= 0; rule--) {
       for (let item = ruleStart[rule]; items[item] >= 0; item++) {
         next[item] = first[items[item]];
         first[items[item]] = item;

@@ -10,7 +10,7 @@ import type { Random } from "../sentences/random";
 import { push, type Stack, stackOf } from "../stepper/stack";
 import { reduce } from "../stepper/step";
 import { Contexts } from "./contexts";
-import { reductionContext, routeTo } from "./derivations";
+import { randomRouteTo, reductionContext } from "./derivations";
 
 /** How many stacks are tried on the way through the terminals. */
 const MAX_STACKS = 2000;
@@ -36,17 +36,13 @@ export class Continuations {
     this.contexts = new Contexts(automaton);
   }
 
-  /** The shortest stack from which the passage can begin. */
-  stackFor({ state, rule = NONE, tokens }: Passage): StateId[] {
-    if (rule === NONE || tokens.length === 0) return routeTo(this.automaton, state);
-    return reductionContext(this.contexts, state, rule, tokens[0]).stack;
-  }
-
-  /** A stack that ends in `state`, with some entries under that chosen at random. */
-  randomStack(state: StateId, random: Random, entries: number): StateId[] {
-    const upper = [state];
-    while (upper.length <= entries && upper[0] !== 0) upper.unshift(random.pick(this.contexts.predecessors(upper[0])));
-    return [...routeTo(this.automaton, upper[0]), ...upper.slice(1)];
+  /** A stack from which the passage can begin: the shortest, or one with up to `maxDetour` entries chosen at random. */
+  stackFor({ state, rule = NONE, tokens }: Passage, random: Random, maxDetour: number): StateId[] {
+    const { automaton, contexts } = this;
+    const detour = random.below(maxDetour + 1);
+    if (detour === 0 && rule !== NONE && tokens.length > 0)
+      return reductionContext(contexts, state, rule, tokens[0]).stack;
+    return randomRouteTo(automaton, state, detour, (above) => contexts.predecessors(above), random);
   }
 
   /** A sentence for each way in which the rules lead on from a stack, those with the fewest reductions first. */
@@ -58,11 +54,8 @@ export class Continuations {
       const key = `${shifted} ${stack.depth} ${stack.state} ${stack.below?.state}`;
       if (seen.has(key) || seen.size >= MAX_STACKS) return;
       seen.add(key);
-      pending.push({
-        stack,
-        shifted,
-        moves: [...moves, { rule, symbol: enteredOn(automaton.structure, stack.state) }],
-      });
+      const symbol = enteredOn(automaton.structure, stack.state);
+      pending.push({ stack, shifted, moves: [...moves, { rule, symbol }] });
     };
     for (const { stack, shifted, moves } of pending) {
       const only = moves.length === 0 ? first : undefined;

@@ -54,7 +54,7 @@ export interface Listed {
   culprit?: Culprit;
 }
 
-/** For a dialect whose tokens depend on the state. Its anomalies are listed among the conflicts, under their limit. */
+/** For a dialect whose keywords are looked for only in some states. Its anomalies are listed among the conflicts. */
 export interface ConflictAdvice<Read extends Grammar = Grammar> {
   /** Whether the reader puts terminals inside nonterminals of its own, so that it takes dead-rules.ts to find dead rules. */
   wrapsTokens(grammar: Read): boolean;

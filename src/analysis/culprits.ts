@@ -10,7 +10,7 @@ import { describeRule } from "../grammar/describe";
 import { rightSide, rulesOf } from "../grammar/flat";
 import { type Grammar, GrammarFlag, type RuleId, ruleOfItem } from "../grammar/grammar";
 import { listOf, plural } from "../text/wording";
-import { contestOf, countConflicts, describeCounts, isResolved } from "./conflicts";
+import { contestOf, countConflicts, describeCounts, unresolvedConflicts } from "./conflicts";
 import { deadRulesOf } from "./dead-rules";
 import type { Sides } from "./readings";
 
@@ -53,12 +53,8 @@ export function findCulprits(
     const culprit = blame(automaton, rule, groups);
     if (!culprit) continue;
     const caused = new Set(culprit.groups.flat());
-    const { culprits, rest } = findCulprits(
-      automaton,
-      narrowed(groups, (conflict) => !caused.has(conflict)),
-      sidesOf,
-      effort,
-    );
+    const others = narrowed(groups, (conflict) => !caused.has(conflict));
+    const { culprits, rest } = findCulprits(automaton, others, sidesOf, effort);
     return { culprits: [culprit, ...culprits], rest };
   }
   return { culprits: [], rest: groups };
@@ -96,12 +92,10 @@ function blame(automaton: Automaton, rule: RuleId, groups: Conflict[][]): Culpri
   // Conflicts also go if their rules can no longer be used at all, and that is no cure.
   if (!without.productive[ruleLhs[rule]]) return undefined;
   const { predicted } = without;
-  const unresolved = without.conflicts().filter((conflict) => !isResolved(conflict));
+  const unresolved = unresolvedConflicts(without);
   const contests = new Set(unresolved.map(contestOf));
-  const caused = narrowed(
-    groups,
-    (conflict) => predicted[ruleLhs[conflict.rule]] !== 0 && !contests.has(contestOf(conflict)),
-  );
+  const isGone = (conflict: Conflict): boolean => !contests.has(contestOf(conflict));
+  const caused = narrowed(groups, (conflict) => predicted[ruleLhs[conflict.rule]] !== 0 && isGone(conflict));
   if (caused.length < FEWEST_GROUPS || sizeOf(caused) < CULPRIT_SHARE * sizeOf(groups)) return undefined;
 
   const isOwn = (group: Conflict[]): number => Number(isContender(rule, group));
@@ -126,7 +120,7 @@ function sizeOf(groups: Conflict[][]): number {
   return groups.reduce((size, group) => size + group.length, 0);
 }
 
-/** The rule is given to the start symbol, which no rule uses. So every symbol, rule and item keeps its number. */
+/** The rule is not deleted, but made a rule of the start symbol, which nothing uses. So nothing is renumbered. */
 export function withoutRule({ grammar, policies }: Automaton, rule: RuleId): Automaton {
   const ruleLhs = { value: grammar.ruleLhs.with(rule, grammar.ruleLhs[0]) };
   const flags = policies.flags & ~GrammarFlag.RecordResolved;

@@ -5,6 +5,7 @@
 // If a state loses its shift on '+', it keeps its goto on `plus`, which no input can take any more. The core, like bison,
 // counts the states beyond that goto as reachable. With `disregard`, every token stands in such a nonterminal.
 import { listAt } from "../collections/lists";
+import { memoized } from "../collections/maps";
 import type { Automaton } from "../core/automaton";
 import { isFirstItem, leftSides, lengthOf } from "../grammar/flat";
 import { type RuleId, ruleCountOf, ruleOfItem, type StateId, type SymbolId } from "../grammar/grammar";
@@ -16,6 +17,7 @@ export function deadRulesOf(automaton: Automaton): RuleId[] {
   const { starts, values } = automaton.structure.reductions;
   const isReached = reachedStates(automaton);
   const isDead = new Uint8Array(ruleCountOf(automaton.grammar));
+  // The rules of the states that are not reached are marked, and then those of the others are cleared.
   for (const wanted of [0, 1]) {
     for (let state = isReached.indexOf(wanted); state >= 0; state = isReached.indexOf(wanted, state + 1))
       for (let at = starts[state]; at < starts[state + 1]; at++) isDead[values[at]] = 1 - wanted;
@@ -26,14 +28,8 @@ export function deadRulesOf(automaton: Automaton): RuleId[] {
   return rules;
 }
 
-const reachedByAutomaton = new WeakMap<Automaton, Uint8Array>();
-
 /** For each state, whether the parser can get there. */
-export function reachedStates(automaton: Automaton): Uint8Array {
-  const isReached = reachedByAutomaton.get(automaton) ?? walkStates(automaton);
-  reachedByAutomaton.set(automaton, isReached);
-  return isReached;
-}
+export const reachedStates = memoized(walkStates);
 
 function walkStates(automaton: Automaton): Uint8Array {
   const { structure, decisions, stateLimit } = automaton;

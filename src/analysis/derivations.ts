@@ -1,8 +1,9 @@
-// Finds a stack that leads to a conflict, and the nested rules that the parser is part-way through there.
+// Finds stacks that lead to a state or a conflict, and the nested rules that the parser is part-way through there.
 
+import { unwound } from "../collections/lists";
 import { CostQueue } from "../collections/queue";
-import type { Routes } from "../core/automaton";
-import { enteredOn } from "../core/navigation";
+import type { Routes, Structure } from "../core/automaton";
+import { enteredOn, successor } from "../core/navigation";
 import { isFirstItem, lastItem, leftSides } from "../grammar/flat";
 import {
   END,
@@ -14,7 +15,9 @@ import {
   SymbolFlag,
   type SymbolId,
 } from "../grammar/grammar";
+import type { Random } from "../sentences/random";
 import type { Contexts } from "./contexts";
+import { dotOf } from "./items";
 
 /** The search for one example gives up after this many steps. */
 const STEP_LIMIT = 20_000;
@@ -42,6 +45,40 @@ interface Visit {
   move: "back" | "parent" | "goal";
   /** Stands for all the predecessors that are not on the shortest route. Few searches need them. */
   isDetour?: boolean;
+}
+
+type Routed = { routes: Pick<Routes, "previous"> };
+
+/** The stack on which the shortest input reaches a state. */
+export function routeTo({ routes }: Routed, state: StateId): StateId[] {
+  return unwound(state, (at) => (routes.previous[at] === NONE ? undefined : routes.previous[at]));
+}
+
+/** A stack that ends in `state`. The `detour` entries under that are chosen at random, and the rest are a shortest route. */
+export function randomRouteTo(
+  automaton: Routed,
+  state: StateId,
+  detour: number,
+  sourcesOf: (state: StateId) => StateId[],
+  random: Random,
+): StateId[] {
+  const sources = detour > 0 && state !== 0 ? sourcesOf(state) : [];
+  if (sources.length === 0) return routeTo(automaton, state);
+  return [...randomRouteTo(automaton, random.pick(sources), detour - 1, sourcesOf, random), state];
+}
+
+export function symbolsOn(structure: Structure, stack: readonly StateId[]): SymbolId[] {
+  return stack.slice(1).map((state) => enteredOn(structure, state));
+}
+
+/** Pushes symbols on a copy of a stack. From the first that has no transition, the states are NONE. */
+export function withSymbols(structure: Structure, stack: readonly StateId[], symbols: readonly SymbolId[]): StateId[] {
+  const states = [...stack];
+  for (const symbol of symbols) {
+    const top = states[states.length - 1];
+    states.push(top === NONE ? NONE : successor(structure, top, symbol));
+  }
+  return states;
 }
 
 /** The shortest stack on which `state` reduces `rule` and `token` can really come next. */
@@ -104,16 +141,9 @@ function derivationOf(contexts: Contexts, last: Visit): Derivation {
   return { chain: chain.reverse(), stack };
 }
 
-/** The stack on which the shortest input reaches a state. */
-export function routeTo({ routes }: { routes: Pick<Routes, "previous"> }, state: StateId): StateId[] {
-  const route: StateId[] = [];
-  for (let at = state; at !== NONE; at = routes.previous[at]) route.push(at);
-  return route.reverse();
-}
-
 /** How many stack entries a chain spans. */
 export function depthOf({ grammar }: Contexts, chain: ItemId[]): number {
-  return chain.reduce((depth: number, item) => depth + item - grammar.ruleStart[ruleOfItem(grammar, item)], 0);
+  return chain.reduce((depth: number, item) => depth + dotOf(grammar, item), 0);
 }
 
 /** Extends a chain outwards along `stack`, until it spans `depth` entries and has a rule that the user wrote. */
@@ -123,11 +153,8 @@ export function enclose(contexts: Contexts, inner: ItemId[], stack: StateId[], d
   while (chain.length < MAX_CHAIN_LENGTH) {
     const spanned = depthOf(contexts, chain);
     const outermost = ruleOfItem(grammar, chain[chain.length - 1]);
-    if (
-      outermost === 0 ||
-      (spanned >= depth && chain.some((item) => grammar.ruleAt(ruleOfItem(grammar, item)).written))
-    )
-      break;
+    const hasWritten = chain.some((item) => grammar.ruleAt(ruleOfItem(grammar, item)).written);
+    if (outermost === 0 || (spanned >= depth && hasWritten)) break;
     chain = chain.concat(pathToKernel(contexts, stack[stack.length - 1 - spanned], outermost));
   }
   return chain;
@@ -136,18 +163,15 @@ export function enclose(contexts: Contexts, inner: ItemId[], stack: StateId[], d
 /** The shortest chain of items by which a state's kernel predicts a rule. */
 function pathToKernel(contexts: Contexts, state: StateId, rule: RuleId): ItemId[] {
   const { grammar } = contexts;
-  type Link = { item: ItemId; inner: Link } | undefined;
-  const links = new Map<SymbolId, Link>(leftSides(grammar, rule).map((head) => [head, undefined]));
+  type Link = { item: ItemId; inner?: Link };
+  const links = new Map<SymbolId, Link | undefined>(leftSides(grammar, rule).map((head) => [head, undefined]));
   for (const [symbol, inner] of links) {
     // The rule with the least left to come adds the least to the picture.
     const rest = (item: ItemId): number => grammar.ruleStart[ruleOfItem(grammar, item) + 1] - item;
     for (const item of contexts.itemsBefore(state, symbol).toSorted((a, b) => rest(a) - rest(b))) {
       const parent = ruleOfItem(grammar, item);
-      if (parent === 0 || item > grammar.ruleStart[parent]) {
-        const path: ItemId[] = [];
-        for (let link: Link = { item, inner }; link; link = link.inner) path.push(link.item);
-        return path.reverse();
-      }
+      if (parent === 0 || item > grammar.ruleStart[parent])
+        return unwound<Link>({ item, inner }, (link) => link.inner).map((link) => link.item);
       for (const head of leftSides(grammar, parent)) if (!links.has(head)) links.set(head, { item, inner });
     }
   }

@@ -1,7 +1,7 @@
 // Stacks and derivations as text that a person can check.
 
+import { memoized } from "../collections/maps";
 import type { Automaton } from "../core/automaton";
-import { enteredOn } from "../core/navigation";
 import { DOT, labelOf } from "../grammar/describe";
 import { type Grammar, type ItemId, ruleOfItem, type StateId, type SymbolId } from "../grammar/grammar";
 import type { Lexicon } from "../grammar/lexicon";
@@ -9,10 +9,15 @@ import { joinTokens } from "../grammar/scanner";
 import { generatorFor } from "../sentences/generator";
 import { piecesOf, withBlanks } from "../sentences/spelling";
 import { escapeByte } from "../text/c-text";
+import { listOf } from "../text/wording";
+import { symbolsOn } from "./derivations";
+import { dotOf } from "./items";
 import { bracket, type Word } from "./outline";
 
 /** A longer example keeps only its end. */
 const MAX_EXAMPLE_TOKENS = 60;
+/** Control characters, and the backslash. */
+const UNPRINTABLE = /[^ -[\]-~\x80-\xff]/g;
 
 /** The symbols on either side of the place where the parser stands. A nonterminal stands for its shortest input. */
 export interface Example {
@@ -21,7 +26,7 @@ export interface Example {
 }
 
 export function exampleOf({ structure }: Automaton, stack: StateId[], token: SymbolId): Example {
-  return { before: stack.slice(1).map((state) => enteredOn(structure, state)), after: [token] };
+  return { before: symbolsOn(structure, stack), after: [token] };
 }
 
 /** An example as input, with a dot. */
@@ -45,23 +50,21 @@ function spell(automaton: Automaton, pieces: SymbolId[]): string {
   const grammar: Grammar & { lexicon?: Lexicon } = automaton.grammar;
   if (!isText(grammar))
     return pieces.flatMap((piece) => (piece < grammar.terminalCount ? labelOf(grammar, piece) : [])).join(" ");
+  const escaped = (character: string): string => escapeByte(character.charCodeAt(0), "");
   const terminals = withBlanks(generatorFor(automaton), pieces, "between words");
   const texts = terminals.map(
-    (token) =>
-      grammar.symbols[token].sample?.replace(/[^ -[\]-~\x80-\xff]/g, (character) =>
-        escapeByte(character.charCodeAt(0), ""),
-      ) ?? `<${labelOf(grammar, token)}>`,
+    (token) => grammar.symbols[token].sample?.replace(UNPRINTABLE, escaped) ?? `<${labelOf(grammar, token)}>`,
   );
   const scanner = grammar.lexicon?.scanner;
   return scanner ? joinTokens({ ...scanner, separator: " " }, terminals, texts) : texts.join("");
 }
 
-const textGrammars = new WeakMap<Grammar, boolean>();
+const isText = memoized(({ symbols }: Grammar) => symbols.some(({ sample }) => sample !== undefined));
 
-function isText(grammar: Grammar): boolean {
-  const answer = textGrammars.get(grammar) ?? grammar.symbols.some(({ sample }) => sample !== undefined);
-  textGrammars.set(grammar, answer);
-  return answer;
+/** "a, b or c". */
+export function listLabels(grammar: Grammar, symbols: SymbolId[], conjunction: "and" | "or", limit?: number): string {
+  const labels = symbols.map((symbol) => labelOf(grammar, symbol));
+  return listOf(labels, conjunction, limit);
 }
 
 /** A chain of items in brackets. What the disregard rewrite added, and chains of unit rules, are left out. */
@@ -71,9 +74,8 @@ export function wordsOfChain(grammar: Grammar, chain: ItemId[]): Word[] {
   let words: Word[] = [DOT];
   let isBracketed = false;
   chain.forEach((item, index) => {
-    const id = ruleOfItem(grammar, item);
-    const { lhs, rhs } = grammar.ruleAt(id);
-    const dot = item - grammar.ruleStart[id];
+    const { lhs, rhs } = grammar.ruleAt(ruleOfItem(grammar, item));
+    const dot = dotOf(grammar, item);
     const isHidden = isPlumbing(grammar, lhs) || (isBracketed && rhs.length === 1);
     const [left, right] = [labels(rhs.slice(0, dot)), labels(rhs.slice(index === 0 ? dot : dot + 1))];
     if (left.length + right.length > 0) words = left.concat(words, right);

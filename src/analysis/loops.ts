@@ -11,7 +11,7 @@ import { isGeneralized, NONE, ruleCountOf, type StateId, type SymbolId } from ".
 
 type Edges = Map<number, number[]>;
 
-/** A token that derives itself and nothing else. */
+/** A nonterminal that can derive just itself, as in `a: b; b: a | 'x';`. */
 export function reportCycles(automaton: Automaton, reporter: Reporter): void {
   if (!automaton.isCyclic) return;
   const { grammar, nullable } = automaton;
@@ -34,11 +34,8 @@ export function reportCycles(automaton: Automaton, reporter: Reporter): void {
     : "the parser can loop without consuming input";
   for (const cycle of cyclesIn(edges)) {
     const symbol = cycle.find((member) => grammar.symbols[member].kind === "named") ?? cycle[0];
-    reporter.warning(
-      grammar.symbols[symbol].span,
-      "empty-loop",
-      `"${labelOf(grammar, symbol)}" can derive just itself, so ${effect}`,
-    );
+    const message = `"${labelOf(grammar, symbol)}" can derive just itself, so ${effect}`;
+    reporter.warning(grammar.symbols[symbol].span, "empty-loop", message);
   }
 }
 
@@ -55,11 +52,8 @@ export function reportEmptyRuleLoops(automaton: Automaton, reporter: Reporter): 
     if (next !== NONE && reducesNothing(next)) edges.set(state, [next]);
   }
   for (const rule of new Set(cyclesIn(edges).map(([state]) => mainRule[state]))) {
-    reporter.warning(
-      grammar.ruleAt(rule).span,
-      "empty-loop",
-      `the parser can loop without consuming input, pushing an empty "${labelOf(grammar, ruleLhs[rule])}" until its stack overflows`,
-    );
+    const message = `the parser can loop without consuming input, pushing an empty "${labelOf(grammar, ruleLhs[rule])}" until its stack overflows`;
+    reporter.warning(grammar.ruleAt(rule).span, "empty-loop", message);
   }
 }
 

@@ -1,4 +1,5 @@
-// How a reading groups an example's symbols: as brackets for the terminal, and as a tree for those who can draw.
+// How a reading groups an example's symbols: as brackets for the terminal, such as `[e: [e: e + e •] + e]`, and as a
+// tree for the explorer to draw.
 import type { DerivationNode, Reading } from "../diagnostics/diagnostic";
 import { printable } from "../diagnostics/reporter";
 import { DOT } from "../grammar/describe";

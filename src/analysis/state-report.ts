@@ -7,6 +7,7 @@ import { membersOf } from "../core/token-set";
 import { describeRule, type Labelled, labelOf } from "../grammar/describe";
 import { type Grammar, NONE, type RuleId, ruleOfItem, type StateId } from "../grammar/grammar";
 import { readable } from "../text/bytes";
+import { dotOf } from "./items";
 
 export type ReportedGrammar = Labelled & Pick<Grammar, "items" | "ruleStart" | "terminalCount">;
 
@@ -28,7 +29,7 @@ export function reportState(grammar: ReportedGrammar, automaton: DecidedAutomato
   const emptyRules = [...listAt(structure.reductions, state)].filter((rule) => grammar.rules[rule].rhs.length === 0);
   const items = [...kernelItems(structure, state), ...emptyRules.map((rule) => grammar.ruleStart[rule])].map((item) => {
     const rule = ruleOfItem(grammar, item);
-    const dot = item - grammar.ruleStart[rule];
+    const dot = dotOf(grammar, item);
     return { rule, dot, text: readable(describeRule(grammar, rule, dot)) };
   });
 

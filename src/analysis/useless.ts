@@ -56,10 +56,7 @@ export function reportNeverReduced(
   const blamed = new Set(listed.flatMap(({ culprit }) => culprit?.deadRules ?? []));
   for (const rule of dead.filter((other) => !blamed.has(other))) {
     const reason = losers.has(rule) ? "conflicts" : "how conflicts are settled, by precedence or the like";
-    reporter.warning(
-      grammar.ruleAt(rule).span,
-      "never-reduced",
-      `because of ${reason}, this rule is never reduced: ${describeRule(grammar, rule)}`,
-    );
+    const message = `because of ${reason}, this rule is never reduced: ${describeRule(grammar, rule)}`;
+    reporter.warning(grammar.ruleAt(rule).span, "never-reduced", message);
   }
 }

@@ -25,3 +25,10 @@ export function rank(numbers: ArrayLike<number>, limit: number): number {
   }
   return low;
 }
+
+/** The members of a list that is linked backwards, from the first to `last`. */
+export function unwound<Link>(last: Link | undefined, before: (link: Link) => Link | undefined): Link[] {
+  const links: Link[] = [];
+  for (let link = last; link !== undefined; link = before(link)) links.push(link);
+  return links.reverse();
+}

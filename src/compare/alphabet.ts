@@ -1,4 +1,4 @@
-// The two grammars' terminals, matched up by the input that is read as each.
+// Two grammars number their terminals differently. This pairs them up as letters: input that each reads as one terminal.
 import { appendTo, remembered } from "../collections/maps";
 import { intersection, sampleOf, union } from "../grammar/character-set";
 import { END, NONE, SymbolFlag, type SymbolId } from "../grammar/grammar";
@@ -6,7 +6,7 @@ import type { InputForm, NamedInput } from "../grammar/input-form";
 import { bytesOfCodes, terminalOf } from "../grammar/lexicon";
 import type { Language } from "../sample/language";
 import { compareScanners, type LoneSpelling } from "./scanners";
-import { type Both, both, NEW, OLD, otherSide, SIDES, type Side } from "./sides";
+import { type Both, both, NEW, OLD, otherSide, SIDES } from "./sides";
 
 /** Input that each parser reads as one terminal. That is NONE for a parser that has no such name or keyword. */
 export interface Letter {
@@ -53,12 +53,8 @@ function namedAlphabet(languages: Both<Language>, forms: Both<NamedInput>): Alph
   }
   // Input that names no start symbol gets the first.
   const [old, current] = both((side) => forms[side].selectors?.[0]);
-  return {
-    letters: [...letters.values()],
-    spellings: [],
-    skipped: [],
-    isExact: (old ?? current) === undefined || letters.has(`${old},${current}`),
-  };
+  const isExact = (old ?? current) === undefined || letters.has(`${old},${current}`);
+  return { letters: [...letters.values()], spellings: [], skipped: [], isExact };
 }
 
 function textAlphabet(languages: Both<Language>, forms: Both<TextForm>): Alphabet {
@@ -70,31 +66,25 @@ function textAlphabet(languages: Both<Language>, forms: Both<TextForm>): Alphabe
   const isExact = old.isWide === current.isWide && old.folding === current.folding;
   if (!old.scanner || !current.scanner) {
     // Of a scanner that only one side has, every text is worth a try.
-    const spellings = SIDES.flatMap((side) => {
+    const texts = SIDES.flatMap((side) => {
       const { words } = languages[side];
       return words?.tokens.flatMap((token) => words.of(token).map((text) => loneLetter({ side, token, text }))) ?? [];
     });
-    return {
-      letters,
-      spellings: [...spellings, ...ofKeywords],
-      skipped: [],
-      isExact: isExact && !old.scanner && !current.scanner,
-    };
+    const hasScanner = Boolean(old.scanner ?? current.scanner);
+    return { letters, spellings: [...texts, ...ofKeywords], skipped: [], isExact: isExact && !hasScanner };
   }
 
   const scanners = [old.scanner, current.scanner] as const;
   const { tokens, spellings, areAlike } = compareScanners(scanners, current);
   const listed = tokens.map((pair) => spelledLetter(languages, pair));
   const all: Letter[] = [...letters, ...listed, { tokens: [END, END], text: "" }];
-  const isAdjacent = (side: Side, letter: Letter): boolean => scanners[side].adjacent.includes(letter.tokens[side]);
+  const isAlike = ({ tokens: pair }: Letter): boolean =>
+    !pair.includes(NONE) && scanners[OLD].adjacent.includes(pair[OLD]) === scanners[NEW].adjacent.includes(pair[NEW]);
   return {
     letters: all,
     spellings: [...spellings.filter(({ token }) => token !== NONE).map(loneLetter), ...ofKeywords],
     skipped: spellings.filter(({ token }) => token === NONE),
-    isExact:
-      isExact &&
-      areAlike &&
-      all.every((letter) => !letter.tokens.includes(NONE) && isAdjacent(OLD, letter) === isAdjacent(NEW, letter)),
+    isExact: isExact && areAlike && all.every(isAlike),
   };
 }
 
@@ -143,10 +133,7 @@ function keywordLetters(languages: Both<Language>, forms: Both<TextForm>): Lette
   });
   const keys = new Set([...tokensOf[OLD].keys(), ...tokensOf[NEW].keys()]);
   return Array.from(keys, (key) =>
-    spelledLetter(
-      languages,
-      both((side) => tokensOf[side].get(key) ?? NONE),
-    ),
+    spelledLetter(languages, [tokensOf[OLD].get(key) ?? NONE, tokensOf[NEW].get(key) ?? NONE]),
   );
 }
 
@@ -155,15 +142,14 @@ function spelledLetter(languages: Both<Language>, tokens: Both<SymbolId>): Lette
   return { tokens, text: languages[side].speller.textOf([tokens[side]]) ?? "" };
 }
 
-/** The keywords in the case that they are not written in, if only one side takes them so. */
+/** If only one side ignores case, its keywords with upper and lower case swapped. */
 function keywordsInOtherCase(forms: Both<TextForm>, keywords: Letter[]): Letter[] {
-  const side = SIDES.find((either) => forms[either].lexicon.folding === "none");
-  if (side === undefined || forms[otherSide(side)].lexicon.folding === "none") return [];
+  const sides = SIDES.filter((side) => forms[side].lexicon.folding !== "none");
+  if (sides.length !== 1) return [];
+  const [side] = sides;
   const flipped = (text: string): string =>
     text.replace(/[a-z]/gi, (letter) => String.fromCharCode(letter.charCodeAt(0) ^ 32));
   return keywords
-    .filter(({ tokens }) => tokens[otherSide(side)] !== NONE)
-    .map(({ tokens, text }) =>
-      loneLetter({ side: otherSide(side), token: tokens[otherSide(side)], text: flipped(text) }),
-    );
+    .filter(({ tokens }) => tokens[side] !== NONE)
+    .map(({ tokens, text }) => loneLetter({ side, token: tokens[side], text: flipped(text) }));
 }

@@ -1,17 +1,19 @@
-// Finds the change that a difference comes from, among those that its input meets.
+// Blames a difference on one of the changes that its input meets: a rule, a token, a setting, or a level of precedence.
 import { remembered } from "../collections/maps";
 import { type Conflict, Resolution } from "../core/automaton";
 import { kernelItems, successor } from "../core/navigation";
 import type { Declaration } from "../dialects/declaration";
 import { describeRule, labelOf } from "../grammar/describe";
+import type { Grammar } from "../grammar/grammar";
 import { NONE, type RuleId, ruleOfItem, type SymbolId } from "../grammar/grammar";
 import { nodesOf, type SeenLookAhead } from "../sample/language";
 import type { ParseNode } from "../stepper/stack";
 import { quoted } from "../text/c-text";
 import type { Span } from "../text/source";
 import type { Letter } from "./alphabet";
-import { type Changes, type ConflictGroup, type Ending, endingOf } from "./changes";
+import { type Changes, type ConflictGroup, endingOf } from "./changes";
 import type { Difference } from "./differences";
+import type { Both } from "./sides";
 import { both, NEW, OLD, otherSide, SIDES, type Side } from "./sides";
 
 export interface BlamedLine {
@@ -37,13 +39,16 @@ export class Blame {
   /** For each terminal of the new grammar, in how many changed groups of conflicts its precedence has a part. */
   private readonly involvement = new Map<SymbolId, number>();
 
-  constructor(private readonly changes: Changes) {
-    for (const conflict of changes.conflictGroups.filter(isOnBothSides).map(({ conflicts }) => conflicts[NEW][0]))
+  private readonly grammars: Both<Grammar>;
+
+  constructor(readonly changes: Changes) {
+    this.grammars = both((side) => changes.languages[side].grammar);
+    for (const conflict of changes.conflictGroups.filter(isOnBothSides).map((group) => group[NEW][0]))
       for (const token of new Set([conflict.token, this.levelGiver(NEW, conflict.rule)]))
         this.involvement.set(token, (this.involvement.get(token) ?? 0) + 1);
   }
 
-  /** From the surest sign to the least sure. */
+  /** The kinds of cause are tried from the surest to the least sure. */
   causeOf(difference: Difference): BlamedLine {
     const { rules, renamedRules } = this.changes;
     const decided = this.decidedBefore(difference);
@@ -85,16 +90,11 @@ export class Blame {
     const { kind, focus, attempts } = difference;
     const distance = ({ start, end }: ParseNode): number =>
       Math.max(0, focus.start - end - 1) * attempts[OLD].input.length + end - start;
-    const [nearest] = (kind === "regrouped" ? ([NEW, OLD] as const) : [difference.side])
-      .flatMap((side) =>
-        nodesOf(attempts[side].trees)
-          .reverse()
-          .map((node) => ({ side, node })),
-      )
-      .filter(
-        ({ side, node }) =>
-          this.changes.languages[side].grammar.rules[node.rule]?.written && isSuspect(side, node.rule),
-      )
+    const sides = kind === "regrouped" ? ([NEW, OLD] as const) : [difference.side];
+    const nodes = both((side) => nodesOf(attempts[side].trees).reverse());
+    const [nearest] = sides
+      .flatMap((side) => nodes[side].map((node) => ({ side, node })))
+      .filter(({ side, node }) => this.grammars[side].rules[node.rule]?.written && isSuspect(side, node.rule))
       .filter(({ node }) => node.start <= difference.horizon)
       .sort((a, b) => distance(a.node) - distance(b.node));
     return nearest && { side: nearest.side, rule: nearest.node.rule };
@@ -111,7 +111,7 @@ export class Blame {
   }
 
   private atRule(side: Side, rule: RuleId, opening: string): BlamedLine {
-    const { grammar } = this.changes.languages[side];
+    const grammar = this.grammars[side];
     return { side, span: grammar.rules[rule].span, message: `${opening} ${describeRule(grammar, rule)}` };
   }
 
@@ -134,7 +134,7 @@ export class Blame {
       .flatMap(({ side, decision }) => changes.letters.find((some) => isAt(some, side, decision)) ?? []);
     if (!letter) return undefined;
     const side = changes.matcherOnlyIn(NEW, letter) === undefined ? OLD : NEW;
-    const { grammar } = changes.languages[side];
+    const grammar = this.grammars[side];
     const symbol = changes.matcherOnlyIn(side, letter) as SymbolId;
     const isKeyword = this.isKeyword(side, symbol);
     // A keyword that both have is a changed letter if a setting has changed where it matches.
@@ -155,50 +155,35 @@ export class Blame {
   private skippingCause({ text }: Difference): BlamedLine | undefined {
     const { skipped, declarations, settings } = this.changes;
     const found = skipped.findLast((spelling) => text.includes(spelling.text));
-    const statement =
-      found && [...settings[found.side], ...declarations[found.side]].find(({ keyword }) => keyword === "disregard");
-    return (
-      statement && {
-        side: found.side,
-        span: statement.span,
-        message: `${onlyIn(found.side)} skips ${quoted(found.text, '"')}`,
-      }
-    );
+    if (!found) return undefined;
+    const { side } = found;
+    const statement = [...settings[side], ...declarations[side]].find(({ keyword }) => keyword === "disregard");
+    return statement && { side, span: statement.span, message: `${onlyIn(side)} skips ${quoted(found.text, '"')}` };
   }
 
-  /** One that names a symbol of the input's trees, if there is one. */
+  /** A setting that only one side has. One that names a symbol of the input's trees is preferred. */
   private settingCause(difference?: Difference): BlamedLine | undefined {
-    const { settings, languages } = this.changes;
-    const labels = new Set(
-      SIDES.flatMap((side) =>
-        nodesOf(difference?.attempts[side].trees ?? []).map(
-          ({ symbol }) => languages[side].grammar.symbols[symbol].label,
-        ),
-      ),
-    );
-    const all = ([NEW, OLD] as const).flatMap((side) => settings[side].map((setting) => ({ side, ...setting })));
-    const found = all.find(({ operand }) => labels.has(operand)) ?? all[0];
-    return (
-      found && {
-        side: found.side,
-        span: found.span,
-        message: `${onlyIn(found.side)} says ${found.keyword} ${found.operand}`,
-      }
-    );
+    const labelsOn = (side: Side): string[] =>
+      nodesOf(difference?.attempts[side].trees ?? []).map(({ symbol }) => this.grammars[side].symbols[symbol].label);
+    const labels = new Set(SIDES.flatMap(labelsOn));
+    const all = ([NEW, OLD] as const).flatMap((side) => this.changes.settings[side].map((one) => ({ side, ...one })));
+    if (all.length === 0) return undefined;
+    const { side, span, keyword, operand } = all.find((setting) => labels.has(setting.operand)) ?? all[0];
+    return { side, span, message: `${onlyIn(side)} says ${keyword} ${operand}` };
   }
 
   private conflictCause(group: ConflictGroup): BlamedLine {
     return remembered(this.conflictCauses, group, () => {
-      const side = group.conflicts[NEW].length > 0 ? NEW : OLD;
-      const [conflict] = group.conflicts[side];
-      const { grammar } = this.changes.languages[side];
+      const side = group[NEW].length > 0 ? NEW : OLD;
+      const [conflict] = group[side];
+      const grammar = this.grammars[side];
       const choice = `after ${describeRule(grammar, conflict.rule)}, with ${labelOf(grammar, conflict.token)} next`;
       if (!isOnBothSides(group)) {
         const rule = this.addedRival(side, conflict) ?? conflict.rule;
         const message = `${onlyIn(side)} has a conflict ${choice}, and ${this.describeEnding(side, conflict)}`;
         return { side, span: grammar.rules[rule].span, message };
       }
-      const [old, current] = both((either) => this.describeEnding(either, group.conflicts[either][0]));
+      const [old, current] = both((either) => this.describeEnding(either, group[either][0]));
       const place = this.precedenceToBlame(group) ??
         this.settingCause() ?? { side, span: grammar.rules[conflict.rule].span };
       return { ...place, message: `${choice}, the old parser ${old} and the new one ${current}` };
@@ -206,37 +191,32 @@ export class Blame {
   }
 
   private describeEnding(side: Side, conflict: Conflict): string {
-    const language = this.changes.languages[side];
-    const reduced = conflict.winner === NONE ? "" : ` ${describeRule(language.grammar, conflict.winner)}`;
-    const words: Record<Ending, string> = {
-      shift: "shifts",
-      reduce: `reduces${reduced}`,
-      error: "finds an error",
-      both: "tries both",
-    };
-    return words[endingOf(language, conflict)];
+    const reduced = conflict.winner === NONE ? "" : ` ${describeRule(this.grammars[side], conflict.winner)}`;
+    const words = { shift: "shifts", reduce: `reduces${reduced}`, error: "finds an error", both: "tries both" };
+    return words[endingOf(this.changes.languages[side], conflict)];
   }
 
   /** A rule in the conflict that the other side lacks. */
   private addedRival(side: Side, { state, token, rule, winner }: Conflict): RuleId | undefined {
-    const { grammar, machine } = this.changes.languages[side];
-    const shifted = winner === NONE ? kernelItems(machine.structure, successor(machine.structure, state, token)) : [];
-    return [rule, winner, ...shifted.map((item) => ruleOfItem(grammar, item))].find((rival) =>
-      this.changes.rules[side].has(rival),
-    );
+    const { grammar, structure } = this.changes.languages[side].machine;
+    const shifted = winner === NONE ? kernelItems(structure, successor(structure, state, token)) : [];
+    const rivals = [rule, winner, ...shifted.map((item) => ruleOfItem(grammar, item))];
+    return rivals.find((rival) => this.changes.rules[side].has(rival));
   }
 
-  /** The rule, if it takes its level from another token now. Otherwise, the token that is in more changed conflicts. */
-  private precedenceToBlame({ conflicts }: ConflictGroup): Omit<BlamedLine, "message"> | undefined {
+  /**
+   * Blames the conflict's rule, if it now takes its level from another token. Otherwise it blames the declaration of the
+   * rule's token or of the look-ahead: the one that was redeclared, or else the one that is in more changed conflicts.
+   */
+  private precedenceToBlame(conflicts: ConflictGroup): Omit<BlamedLine, "message"> | undefined {
     const { changes, involvement } = this;
     const [old, current] = both((side) => conflicts[side][0]);
     if (![old, current].some(({ resolution }) => BY_PRECEDENCE.includes(resolution))) return undefined;
-    const { grammar } = changes.languages[NEW];
+    const [oldGrammar, grammar] = this.grammars;
     const oldGiver = this.levelGiver(OLD, old.rule);
     const former = oldGiver === NONE ? NONE : changes.counterpart(OLD, oldGiver);
     const giver = this.levelGiver(NEW, current.rule);
-    const hadLevel =
-      giver === NONE || changes.languages[OLD].grammar.symbolPrecedence[changes.counterpart(NEW, giver)] > 0;
+    const hadLevel = giver === NONE || oldGrammar.symbolPrecedence[changes.counterpart(NEW, giver)] > 0;
     if (hadLevel && (grammar.symbolPrecedence[former] ?? 0) !== grammar.rulePrecedence[current.rule])
       return { side: NEW, span: grammar.rules[current.rule].span };
     const suspects = [current.token, giver === NONE ? former : giver].filter((token) => token !== NONE);
@@ -254,22 +234,21 @@ export class Blame {
 
   /** A symbol that has the rule's level: one of its own elements, unless the level was given with `%prec`. */
   private levelGiver(side: Side, rule: RuleId): SymbolId {
-    const { rules, rulePrecedence, symbolPrecedence, symbols } = this.changes.languages[side].grammar;
+    const { rules, rulePrecedence, symbolPrecedence, symbols } = this.grammars[side];
     const level = rulePrecedence[rule];
     const elements = rules[rule].rhs.map((symbol) => symbols[symbol].standsFor ?? symbol);
-    return level === 0
-      ? NONE
-      : (elements.findLast((symbol) => symbolPrecedence[symbol] === level) ?? symbolPrecedence.indexOf(level));
+    if (level === 0) return NONE;
+    return elements.findLast((symbol) => symbolPrecedence[symbol] === level) ?? symbolPrecedence.indexOf(level);
   }
 
   private declarationOf(side: Side, token: SymbolId): Declaration | undefined {
-    const symbol = this.changes.languages[side].grammar.symbols[token];
+    const symbol = this.grammars[side].symbols[token];
     const members = this.changes.declarations[side].filter(({ level }) => level > 0 && level === symbol?.precedence);
     return members.find(({ operand }) => operand === symbol.label) ?? members[0];
   }
 }
 
-function isOnBothSides({ conflicts }: ConflictGroup): boolean {
+function isOnBothSides(conflicts: ConflictGroup): boolean {
   return conflicts.every((some) => some.length > 0);
 }
 

@@ -1,17 +1,18 @@
-// What was changed between two grammars, by their own names: the search starts from these, and blames one of them.
+// What was changed between two grammars, going by the names of their symbols. The search for differences starts from
+// these changes, and blames each difference on one of them.
+
+import { withResolvedConflicts } from "../analysis/listing";
 import { appendTo, remembered } from "../collections/maps";
-import { Automaton, type Conflict, Resolution } from "../core/automaton";
+import { type Conflict, Resolution } from "../core/automaton";
 import { toolsFor } from "../dialects/choose-tools";
 import type { Declaration } from "../dialects/declaration";
-import { GrammarFlag, headsOf, NONE, type RuleId, type StateId, type SymbolId } from "../grammar/grammar";
+import { headsOf, NONE, type RuleId, type StateId, type SymbolId } from "../grammar/grammar";
 import type { Language } from "../sample/language";
 import type { Alphabet, Letter } from "./alphabet";
 import { type Both, both, NEW, OLD, otherSide, SIDES, type Side } from "./sides";
 
 /** The conflicts, settled or not, in which one rule meets one token and one rival. */
-export interface ConflictGroup {
-  conflicts: Both<Conflict[]>;
-}
+export type ConflictGroup = Both<Conflict[]>;
 
 export type Ending = "shift" | "reduce" | "error" | "both";
 
@@ -28,7 +29,7 @@ export class Changes {
   readonly letters: Letter[];
   readonly skipped: Alphabet["skipped"];
   readonly declarations: Both<Declaration[]>;
-  /** What the other side lacks of those, levels of precedence apart. */
+  /** The declarations that only one side has, except levels of precedence. */
   readonly settings: Both<Declaration[]>;
   private readonly symbolKeys: Both<string[]>;
   private readonly ruleKeys: Both<string[]>;
@@ -43,16 +44,11 @@ export class Changes {
     this.ruleKeys = both((side) => ruleKeysOf(languages[side], this.symbolKeys[side]));
     this.rules = unmatched(this.ruleKeys);
     const unnamed = unmatched(this.symbolKeys);
-    const isNamed = (side: Side, symbol: SymbolId): boolean =>
-      symbol < languages[side].grammar.terminalCount || !unnamed[side].has(symbol);
-    const reshaped = unmatched(
-      both((side) =>
-        ruleKeysOf(
-          languages[side],
-          this.symbolKeys[side].map((key, symbol) => (isNamed(side, symbol) ? key : "")),
-        ),
-      ),
-    );
+    const masked = (side: Side): string[] =>
+      this.symbolKeys[side].map((key, symbol) =>
+        symbol >= languages[side].grammar.terminalCount && unnamed[side].has(symbol) ? "" : key,
+      );
+    const reshaped = unmatched(both((side) => ruleKeysOf(languages[side], masked(side))));
     this.renamedRules = both((side) => new Set([...this.rules[side]].filter((rule) => !reshaped[side].has(rule))));
     const conflictGroups = this.allConflictGroups();
     this.conflictGroups = conflictGroups.filter((group) => this.endingsOf(group, OLD) !== this.endingsOf(group, NEW));
@@ -61,7 +57,7 @@ export class Changes {
     );
     for (const group of this.conflictGroups)
       for (const side of SIDES)
-        for (const { state, token } of group.conflicts[side])
+        for (const { state, token } of group[side])
           appendTo(this.conflictGroupsByCell[side], this.cellOf(side, state, token), group);
 
     this.matchers = both((side) => matchersOf(languages[side]));
@@ -69,15 +65,12 @@ export class Changes {
     this.letters = [...spellings, ...letters].filter((letter) =>
       SIDES.some((side) => this.matcherOnlyIn(side, letter) !== undefined),
     );
-    this.declarations = both((side) =>
+    const declarations = both((side) =>
       toolsFor(languages[side].compiled.dialect).declarations(languages[side].grammar),
     );
-    const lone = unmatched(
-      both((side) => this.declarations[side].map(({ keyword, operand }) => `${keyword} ${operand}`)),
-    );
-    this.settings = both((side) =>
-      this.declarations[side].filter(({ level }, at) => level === 0 && lone[side].has(at)),
-    );
+    const lone = unmatched(both((side) => declarations[side].map(({ keyword, operand }) => `${keyword} ${operand}`)));
+    this.declarations = declarations;
+    this.settings = both((side) => declarations[side].filter(({ level }, at) => level === 0 && lone[side].has(at)));
   }
 
   /** The changed groups of conflicts that one side's parser decides in a state, on a token. */
@@ -104,23 +97,16 @@ export class Changes {
   private allConflictGroups(): ConflictGroup[] {
     const conflictGroups = new Map<string, ConflictGroup>();
     for (const side of SIDES) {
-      const { grammar, policies } = this.languages[side].compiled.automaton;
-      const recorded = new Automaton(grammar, undefined, {
-        ...policies,
-        flags: policies.flags | GrammarFlag.RecordResolved,
-      });
-      for (const conflict of recorded.conflicts()) {
+      for (const conflict of withResolvedConflicts(this.languages[side].compiled.automaton).conflicts()) {
         const rules = [conflict.rule, conflict.winner].map((rule) => this.ruleKeys[side][rule] ?? "").sort();
         const key = [this.symbolKeys[side][conflict.token], ...rules].join("\n");
-        remembered(conflictGroups, key, () => ({ conflicts: both((): Conflict[] => []) })).conflicts[side].push(
-          conflict,
-        );
+        remembered(conflictGroups, key, (): ConflictGroup => [[], []])[side].push(conflict);
       }
     }
     return [...conflictGroups.values()];
   }
 
-  private endingsOf({ conflicts }: ConflictGroup, side: Side): string {
+  private endingsOf(conflicts: ConflictGroup, side: Side): string {
     const endings = conflicts[side].map(
       (conflict) => `${endingOf(this.languages[side], conflict)} ${this.ruleKeys[side][conflict.winner]}`,
     );

@@ -5,18 +5,20 @@ import { placesIn, replaced } from "../sentences/editing";
 import { Budget } from "../stepper/budget";
 import type { Alphabet } from "./alphabet";
 import { Blame, type BlamedLine } from "./blame";
-import { type Candidate, Candidates, type Derived, type Lead } from "./candidates";
 import { Changes } from "./changes";
 import { type Difference, differenceIn, type Kind } from "./differences";
 import { type Divergence, Lockstep } from "./lockstep";
 import { haveSameTables } from "./sameness";
 import { type Both, both, otherSide } from "./sides";
+import { type Derived, type Lead, type TestInput, TestInputs } from "./test-inputs";
 
 /** The differences of one kind that one line of a grammar causes. */
 export interface Group {
   kind: Kind;
   /** The few shortest that the search found, and then those in the user's files. */
   examples: BlamedDifference[];
+  /** How many inputs of the search have shown it. */
+  sightings: number;
 }
 
 export interface BlamedDifference extends Difference {
@@ -24,7 +26,7 @@ export interface BlamedDifference extends Difference {
   file?: string;
 }
 
-/** An action looked at is a step of the proof. */
+/** A step of the proof is one look at the two parsers' actions on a letter. */
 const PROOF_STEPS = 20_000_000;
 /** What is spent on finding more leads, once a difference is known. */
 const DIVERGENCE_STEPS = 500_000;
@@ -47,16 +49,16 @@ export class Comparison {
   tried = 0;
   /** Those of them on which a parser is undecided. They count as no difference, and as no agreement. */
   undecided = 0;
-  private readonly groupsByCause = new Map<string, Group & { sightings: number }>();
+  private readonly groupsByCause = new Map<string, Group>();
   private readonly seen = new Set<string>();
-  private readonly candidates: Candidates;
-  private blamed: { changes: Changes; blame: Blame } | undefined;
+  private readonly inputs: TestInputs;
+  private blamed?: Blame;
 
   constructor(
     private readonly languages: Both<Language>,
     private readonly alphabet: Alphabet,
   ) {
-    this.candidates = new Candidates(languages, alphabet.letters);
+    this.inputs = new TestInputs(languages, alphabet.letters);
   }
 
   get groups(): Group[] {
@@ -65,12 +67,10 @@ export class Comparison {
 
   /** Returns true if the parsers are proved to agree on all input. `effort` multiplies the steps that may be taken. */
   search(effort: number): boolean {
-    const { languages, alphabet, candidates } = this;
+    const { languages, alphabet, inputs } = this;
     if (alphabet.isExact && haveSameTables(languages, alphabet.letters)) return true;
     // One difference makes a proof pointless, and the shortest sentence through a change mostly shows one.
-    const differs = candidates
-      .leads(this.causes.changes, [])
-      .some((lead) => this.tryAll(lead(0), new Budget(LEAD_STEPS)));
+    const differs = inputs.leads(this.blame.changes, []).some((lead) => this.tryAll(lead(0), new Budget(LEAD_STEPS)));
     const steps = effort * (differs ? DIVERGENCE_STEPS : PROOF_STEPS);
     const lockstep = (passesUnitRules: boolean): Lockstep =>
       new Lockstep(languages, alphabet.letters, passesUnitRules, new Budget(steps));
@@ -80,9 +80,9 @@ export class Comparison {
 
     const divergences: Divergence[] = [];
     for (const divergence of lockstep(false).divergences()) if (divergences.push(divergence) === MAX_DIVERGENCES) break;
-    this.follow(candidates.leads(this.causes.changes, divergences), effort);
-    this.tryAll(candidates.shortest(effort * LISTING_STEPS), new Budget(effort * SHORT_STEPS));
-    this.tryAll(candidates.anywhere(), new Budget(effort * RANDOM_STEPS));
+    this.follow(inputs.leads(this.blame.changes, divergences), effort);
+    this.tryAll(inputs.shortest(effort * LISTING_STEPS), new Budget(effort * SHORT_STEPS));
+    this.tryAll(inputs.anywhere(), new Budget(effort * RANDOM_STEPS));
     return false;
   }
 
@@ -94,10 +94,9 @@ export class Comparison {
     this.groupOf(example).examples.push(example);
   }
 
-  private get causes(): { changes: Changes; blame: Blame } {
-    if (this.blamed) return this.blamed;
-    const changes = new Changes(this.languages, this.alphabet);
-    this.blamed = { changes, blame: new Blame(changes) };
+  /** Not needed where the tables are the same, and slow to make. */
+  private get blame(): Blame {
+    this.blamed ??= new Blame(new Changes(this.languages, this.alphabet));
     return this.blamed;
   }
 
@@ -115,14 +114,14 @@ export class Comparison {
   }
 
   /** Returns whether any of them shows a difference. */
-  private tryAll(candidates: Iterable<Candidate | undefined>, budget: Budget): boolean {
+  private tryAll(inputs: Iterable<TestInput | undefined>, budget: Budget): boolean {
     let hasFound = false;
     budget.spend(STEPS_PER_INPUT);
-    for (const candidate of candidates) {
-      const difference = this.tryOne(candidate, budget);
+    for (const input of inputs) {
+      const difference = this.tryOne(input, budget);
       if (difference && difference.kind !== "regrouped") {
         const side = otherSide(difference.side);
-        for (const finished of this.candidates.finished(side, difference.attempts[side])) this.tryOne(finished, budget);
+        for (const finished of this.inputs.finished(side, difference.attempts[side])) this.tryOne(finished, budget);
       }
       hasFound ||= difference !== undefined;
       if (budget.isSpent) break;
@@ -130,8 +129,8 @@ export class Comparison {
     return hasFound;
   }
 
-  private tryOne(candidate: Candidate | undefined, budget: Budget): Difference | undefined {
-    const text = typeof candidate === "object" ? this.candidates.textOf(candidate) : candidate;
+  private tryOne(input: TestInput | undefined, budget: Budget): Difference | undefined {
+    const text = typeof input === "object" ? this.inputs.textOf(input) : input;
     budget.spend(STEPS_PER_INPUT);
     if (text === undefined || this.seen.has(text)) return undefined;
     this.seen.add(text);
@@ -141,12 +140,8 @@ export class Comparison {
     const group = this.groupOf(example);
     if (group.sightings++ >= SIGHTINGS_OF_A_CAUSE && group.examples.some((known) => known.text.length <= text.length))
       return difference;
-    const isLong = typeof candidate === "object";
-    this.keep(
-      isLong
-        ? this.explained(budget.within(SHRINKING_STEPS, (part) => this.shrunk(candidate, difference, part)))
-        : example,
-    );
+    if (typeof input !== "object") this.keep(example);
+    else this.keep(this.explained(budget.within(SHRINKING_STEPS, (part) => this.shrunk(input, difference, part))));
     return difference;
   }
 
@@ -171,7 +166,7 @@ export class Comparison {
       for (const phrase of [least, ...inner]) {
         if (budget.isSpent) return found;
         const shorter = { ...sentence, tree: replaced(place, phrase) };
-        const text = this.candidates.textOf(shorter);
+        const text = this.inputs.textOf(shorter);
         budget.spend(STEPS_PER_INPUT);
         const difference = text === undefined ? undefined : this.differenceOn(text, budget);
         if (difference?.kind === found.kind) return this.shrunk(shorter, difference, budget);
@@ -181,15 +176,13 @@ export class Comparison {
   }
 
   private explained(difference: Difference): BlamedDifference {
-    return { ...difference, cause: this.causes.blame.causeOf(difference) };
+    return { ...difference, cause: this.blame.causeOf(difference) };
   }
 
-  private groupOf({ kind, cause: { side, span, isOfLine } }: BlamedDifference): Group & { sightings: number } {
-    return remembered(
-      this.groupsByCause,
-      `${kind} ${side} ${span.source.name} ${isOfLine ? `line ${span.source.lineAt(span.start)}` : span.start}`,
-      () => ({ kind, examples: [], sightings: 0 }),
-    );
+  private groupOf({ kind, cause: { side, span, isOfLine } }: BlamedDifference): Group {
+    const place = isOfLine ? `line ${span.source.lineAt(span.start)}` : span.start;
+    const key = `${kind} ${side} ${span.source.name} ${place}`;
+    return remembered(this.groupsByCause, key, () => ({ kind, examples: [], sightings: 0 }));
   }
 
   private keep(example: BlamedDifference): void {

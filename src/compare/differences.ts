@@ -18,7 +18,7 @@ export interface Difference {
   attempts: Both<ParseResult>;
   /** The token that is an error on one side, or the first bracket to close that only one side has. */
   focus: Stretch;
-  /** The start of the look-ahead on which the parsers have parted by then. */
+  /** The start of the last token that the parsers can have seen before they parted. No cause lies beyond it. */
   horizon: number;
   /** The side that accepts, or that has the bracket. */
   side: Side;
@@ -37,24 +37,15 @@ export function differenceIn(languages: Both<Language>, attempts: Both<ParseResu
   if (old !== current) {
     const side = old === "accepted" ? OLD : NEW;
     const { stop } = attempts[otherSide(side)];
-    return {
-      kind: side === OLD ? "lost" : "gained",
-      text,
-      attempts,
-      focus: { start: stop, end: stop + 1 },
-      horizon: stop,
-      side,
-    };
+    const focus = { start: stop, end: stop + 1 };
+    return { kind: side === OLD ? "lost" : "gained", text, attempts, focus, horizon: stop, side };
   }
   if (haveOneShape(both((side) => nodesOf(attempts[side].readings.flat())))) return undefined;
   const brackets = both((side) =>
-    attempts[side].readings.flatMap((trees) =>
-      Array.from(extentsOf(languages[side], { ...attempts[side], trees }).values(), (focus) => ({
-        side,
-        trees,
-        focus,
-      })),
-    ),
+    attempts[side].readings.flatMap((trees) => {
+      const extents = extentsOf(languages[side], { ...attempts[side], trees });
+      return Array.from(extents.values(), (focus) => ({ side, trees, focus }));
+    }),
   );
   const keyOf = ({ start, end }: Stretch): number => start * (text.length + 1) + end;
   // A run that is one token on the other side, such as a keyword, is held together there too.
@@ -65,18 +56,10 @@ export function differenceIn(languages: Both<Language>, attempts: Both<ParseResu
     .sort((a, b) => a.focus.end - b.focus.end || b.focus.start - a.focus.start);
   if (!first) return undefined;
   const { side, trees, focus } = first;
-  const horizon = brackets[side].reduce(
-    (least, { focus: { start } }) => (start >= focus.end ? Math.min(least, start) : least),
-    text.length,
-  );
-  return {
-    kind: "regrouped",
-    text,
-    horizon,
-    attempts: both((one) => (one === side ? { ...attempts[one], trees } : attempts[one])),
-    focus,
-    side,
-  };
+  const starts = brackets[side].map((bracket) => bracket.focus.start).filter((start) => start >= focus.end);
+  const horizon = starts.reduce((least, start) => Math.min(least, start), text.length);
+  const shown = both((one) => (one === side ? { ...attempts[one], trees } : attempts[one]));
+  return { kind: "regrouped", text, horizon, attempts: shown, focus, side };
 }
 
 /** Most trees are alike node for node, which is quick to see. */

@@ -25,11 +25,8 @@ export function drawTrees(languages: Both<Language>, { attempts, focus }: Differ
   const columns = both((side) => {
     const attempt = attempts[side];
     const lines = branchesOf(languages[side], attempt, focus).flatMap((branch) => linesOf(branch));
-    return [
-      `${side === OLD ? "old" : "new"}:`,
-      ...lines,
-      ...(attempt.error ? [`error at ${printable(attempt.input.describe(attempt.error))}`] : []),
-    ];
+    if (attempt.error) lines.push(`error at ${printable(attempt.input.describe(attempt.error))}`);
+    return [side === OLD ? "old:" : "new:", ...lines];
   });
   const [left, right] = both((side) => Math.max(...columns[side].map((line) => line.length)));
   if (left + right > MAX_WIDTH)
@@ -86,12 +83,10 @@ function linesOf(top: Branch): string[] {
     for (; branch.branches.length === 1; chain.push(branch.label)) [branch] = branch.branches;
     const shown = chain.length > CHAIN_END + 2 ? [chain[0], "…", ...chain.slice(-CHAIN_END)] : chain;
     lines.push(next.lead + shown.join(" > "));
-    for (const [fromEnd, child] of branch.branches.toReversed().entries())
-      pending.push({
-        branch: child,
-        lead: next.indent + (fromEnd === 0 ? "└ " : "├ "),
-        indent: next.indent + (fromEnd === 0 ? "  " : "│ "),
-      });
+    for (const [fromEnd, child] of branch.branches.toReversed().entries()) {
+      const [lead, indent] = fromEnd === 0 ? ["└ ", "  "] : ["├ ", "│ "];
+      pending.push({ branch: child, lead: next.indent + lead, indent: next.indent + indent });
+    }
   }
   return lines;
 }

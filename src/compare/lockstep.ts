@@ -17,6 +17,7 @@ import type { Language } from "../sample/language";
 import { rivalsOn } from "../stepper/all-readings";
 import type { Budget } from "../stepper/budget";
 import { nextAction } from "../stepper/step";
+import type { Machine } from "../trace/machine";
 import type { Letter } from "./alphabet";
 import { type Both, both, NEW, OLD, SIDES, type Side } from "./sides";
 
@@ -55,6 +56,7 @@ export class Lockstep {
   /** Keywords are looked for afresh after a reduction, so that the look-ahead may then be another. */
   private readonly rereads: boolean;
   private readonly forks: boolean;
+  private readonly machines: Both<Machine>;
 
   /**
    * With `passesUnitRules`, one parser may reduce a rule of one element while the other waits, since that brackets
@@ -66,9 +68,9 @@ export class Lockstep {
     private readonly passesUnitRules: boolean,
     private readonly budget: Budget,
   ) {
-    this.rereads = languages.some(
-      ({ machine }) =>
-        machine.input.kind === "text" && !machine.input.lexicon.scanner && machine.input.lexicon.keywords.length > 0,
+    this.machines = both((side) => languages[side].machine);
+    this.rereads = this.machines.some(
+      ({ input }) => input.kind === "text" && !input.lexicon.scanner && input.lexicon.keywords.length > 0,
     );
     this.forks = languages.some(({ isGeneralized }) => isGeneralized);
   }
@@ -81,7 +83,7 @@ export class Lockstep {
       return false;
     // Of a rule's several left sides, a parser takes the first on which its state has a goto.
     const hasGoto = (side: Side, { states }: Pair, { symbols }: Link): boolean =>
-      successor(this.languages[side].machine.structure, states[side], symbols[side]) !== NONE;
+      successor(this.machines[side].structure, states[side], symbols[side]) !== NONE;
     return [...this.choices].every((link) =>
       this.visits.every((pair) => hasGoto(OLD, pair, link) === hasGoto(NEW, pair, link)),
     );
@@ -101,8 +103,8 @@ export class Lockstep {
   /** Follows the actions of two states on some look-aheads, and returns those on which they part. */
   private step(states: Both<StateId>, lookAheads: TokenMask): Letter[] {
     const { letters, languages } = this;
-    if (!this.rereads && !this.forks && SIDES.every((side) => !readsInput(languages[side].machine, states[side]))) {
-      const rules = both((side) => languages[side].machine.decisions.mainRule[states[side]]);
+    if (!this.rereads && !this.forks && SIDES.every((side) => !readsInput(this.machines[side], states[side]))) {
+      const rules = both((side) => this.machines[side].decisions.mainRule[states[side]]);
       if (!rules.includes(NONE) && this.reduce(states, rules, lookAheads)) return [];
     }
     this.budget.spend(letters.length);
@@ -136,42 +138,32 @@ export class Lockstep {
 
   /** False if the letter is sure to be an error, whatever is reduced by default before that is found. */
   private mayGoOn(side: Side, states: Both<StateId>, { tokens }: Letter): boolean {
-    const { machine } = this.languages[side];
+    const machine = this.machines[side];
     if (tokens[side] === NONE) return false;
-    return (
-      accepts(machine, states[side], tokens[side]) ||
-      (!hasEndMarker(machine.grammar) && accepts(machine, states[side], END))
-    );
+    if (accepts(machine, states[side], tokens[side])) return true;
+    return !hasEndMarker(machine.grammar) && accepts(machine, states[side], END);
   }
 
   private actionOf(side: Side, states: Both<StateId>, { tokens }: Letter): Action {
-    return tokens[side] === NONE ? ERROR : nextAction(this.languages[side].machine, states[side], tokens[side]);
+    return tokens[side] === NONE ? ERROR : nextAction(this.machines[side], states[side], tokens[side]);
   }
 
   /** A state that does not look for a keyword reads its first character. */
   private readAlike(states: Both<StateId>, { tokens }: Letter): boolean {
-    const looksFor = (side: Side): boolean => {
-      const { machine } = this.languages[side];
-      return (
-        (machine.grammar.symbolFlags[tokens[side]] & SymbolFlag.Keyword) !== 0 &&
-        accepts(machine, states[side], tokens[side])
-      );
-    };
+    const looksFor = (side: Side): boolean =>
+      (this.machines[side].grammar.symbolFlags[tokens[side]] & SymbolFlag.Keyword) !== 0 &&
+      accepts(this.machines[side], states[side], tokens[side]);
     return !this.rereads || looksFor(OLD) === looksFor(NEW);
   }
 
   /** Follows the reductions that GLR parsers make besides the actions of their tables. */
   private forkAlike(states: Both<StateId>, { tokens }: Letter): boolean {
     if (!this.forks) return true;
-    const [old, current] = both((side) => {
-      const { machine, isGeneralized } = this.languages[side];
-      return isGeneralized && tokens[side] !== NONE
-        ? rivalsOn(machine, machine.rivals, states[side], tokens[side])
-        : [];
-    });
-    return (
-      old.length === current.length && old.every((rule, at) => this.reduce(states, [rule, current[at]], ANY_TOKEN))
+    const [old, current] = both((side) =>
+      this.languages[side].isGeneralized ? rivalsOn(this.machines[side].rivals, states[side], tokens[side]) : [],
     );
+    if (old.length !== current.length) return false;
+    return old.every((rule, at) => this.reduce(states, [rule, current[at]], ANY_TOKEN));
   }
 
   /** A rule is NONE for a parser that does not reduce. Returns whether the two stay in step. */
@@ -181,13 +173,11 @@ export class Lockstep {
     const lengths = both((side) => (rules[side] > 0 ? lengthOf(languages[side].grammar, rules[side]) : NONE));
     const isJoint = lengths[OLD] === lengths[NEW] && lengths[OLD] !== NONE;
     if (!isJoint && !(this.passesUnitRules && lengths.includes(1))) return false;
-    const [old, current] = both((side) => languages[side].machine.disambiguators?.[rules[side]]);
+    const [old, current] = both((side) => this.machines[side].disambiguators?.[rules[side]]);
     if (old?.dynamicPrecedence !== current?.dynamicPrecedence || old?.merger !== current?.merger) return false;
     const tops = both((side) => {
-      const { grammar, machine } = languages[side];
-      return isJoint || lengths[side] === 1
-        ? leftSides(grammar, rules[side])
-        : [enteredOn(machine.structure, states[side])];
+      const { grammar, structure } = this.machines[side];
+      return isJoint || lengths[side] === 1 ? leftSides(grammar, rules[side]) : [enteredOn(structure, states[side])];
     });
     if (tops[OLD].length !== tops[NEW].length) return false;
     for (const [at, top] of tops[OLD].entries()) {
@@ -214,7 +204,7 @@ export class Lockstep {
 
   private followLinksFrom(pair: Pair): void {
     for (const side of SIDES) {
-      for (const symbol of predictedBy(this.languages[side].machine.structure, pair.states[side])) {
+      for (const symbol of predictedBy(this.machines[side].structure, pair.states[side])) {
         appendTo(this.pairsBefore[side], symbol, pair);
         for (const link of this.linksOf[side].get(symbol) ?? []) this.follow(pair, link);
       }
@@ -223,8 +213,8 @@ export class Lockstep {
 
   private follow({ states }: Pair, link: Link): void {
     this.budget.spend(1);
-    const old = successor(this.languages[OLD].machine.structure, states[OLD], link.symbols[OLD]);
-    const current = successor(this.languages[NEW].machine.structure, states[NEW], link.symbols[NEW]);
+    const old = successor(this.machines[OLD].structure, states[OLD], link.symbols[OLD]);
+    const current = successor(this.machines[NEW].structure, states[NEW], link.symbols[NEW]);
     if (old === NONE || current === NONE) return;
     const target = this.pairOf(old, current);
     link.targets.add(target);

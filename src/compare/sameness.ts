@@ -1,4 +1,4 @@
-// Most edits are to actions and comments. They leave the core the same input, which is quick to see at any size.
+// Most edits are to actions and comments, and leave the core's input as it was. That is quick to see in any grammar.
 import type { Language } from "../sample/language";
 import type { Letter } from "./alphabet";
 import { type Both, NEW, OLD } from "./sides";

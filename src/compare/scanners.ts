@@ -69,7 +69,7 @@ export function compareScanners(scanners: Both<Scanner>, lexicon: Pick<Lexicon, 
   return { tokens: tokens.filter((pair) => pair.some((token) => token !== NONE)), spellings, areAlike };
 }
 
-/** Indexes of `tokens.starts`. What is left on both sides once names are matched up is taken to have been renamed. */
+/** Pairs the indexes of `tokens.starts` by name. What is left on both sides after that is taken to have been renamed. */
 function pairStarts(scanners: Both<Scanner>): Both<number>[] {
   const names = both((side) =>
     scanners[side].startPatterns

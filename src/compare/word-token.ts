@@ -1,4 +1,5 @@
-// A scanner of the user's reads a word as a name until the grammar makes it a keyword. The grammar does not say so.
+// For `compare --word-token`. When a grammar gains the keyword MERGE, the user's lexer stops reading "merge" as a name.
+// The grammars do not show that, so here the one that lacks a keyword is made to read its spelling as the word token.
 import type { InputForm, Spelling } from "../grammar/input-form";
 import { type Both, both, otherSide } from "./sides";
 

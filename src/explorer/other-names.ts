@@ -3,8 +3,8 @@ import { appendTo } from "../collections/maps";
 import { type DialectEditor, definitionsOf, type Entity, type FileIndex, isSymbol } from "../dialects/editor";
 import type { Grammar } from "../grammar/grammar";
 import type { Scanner } from "../grammar/scanner";
+import { isScanned } from "../stepper/readers";
 import type { Span } from "../text/source";
-import { isScanned } from "../trace/scanner-roles";
 import type { OtherName } from "./data";
 
 export function otherNames(grammar: Grammar, editor: DialectEditor, index: FileIndex, scanner?: Scanner): OtherName[] {

@@ -7,9 +7,10 @@ import { headsOf, SymbolFlag, type SymbolId } from "../grammar/grammar";
 import type { Compiled } from "../pipeline";
 import { generatorFor } from "../sentences/generator";
 import { Speller } from "../sentences/spelling";
+import { isScanned, scannerOf } from "../stepper/readers";
 import { readable } from "../text/bytes";
 import { escapeByte } from "../text/c-text";
-import { isScanned, scannerOf, scannerRoles } from "../trace/scanner-roles";
+import { scannerRoles } from "../trace/scanner-roles";
 
 const MAX_RULES = 12;
 

@@ -65,7 +65,7 @@ function obstacleTo(
   return hasError(grammar.items) ? "error token" : "not found";
 }
 
-/** The rules of a scanner's tokens are no part of the parser. So each of their ways through gets an input of its own. */
+/** The parser never reduces the rules inside a scanner's tokens. They are covered by an input for each of a token's texts. */
 function spellingSamples(language: Language): string[] {
   const { words, surroundings, speller, generator } = language;
   const random = randomSource(1);
@@ -78,14 +78,9 @@ function spellingSamples(language: Language): string[] {
     }
     return [];
   };
-  return (
-    words?.tokens.flatMap((token) =>
-      words
-        .of(token)
-        .slice(1)
-        .flatMap((word) => sampleWith(token, word)),
-    ) ?? []
-  );
+  // The first word is the usual spelling, which the other samples have.
+  const otherWords = (token: SymbolId): string[] => words?.of(token).slice(1) ?? [];
+  return (words?.tokens ?? []).flatMap((token) => otherWords(token).flatMap((word) => sampleWith(token, word)));
 }
 
 class CoverSearch {
@@ -130,11 +125,8 @@ class CoverSearch {
     const { language } = this;
     const attempt = language.sampleParse(text);
     if (!attempt) return false;
-    const rules = new Set(
-      [0, ...nodesOf(attempt.readings.flat()).map(({ rule }) => rule)].filter(
-        (rule) => rule !== NONE && isWanted(language.grammar, rule),
-      ),
-    );
+    const reduced = [0, ...nodesOf(attempt.readings.flat()).map(({ rule }) => rule)];
+    const rules = new Set(reduced.filter((rule) => rule !== NONE && isWanted(language.grammar, rule)));
     if (![...rules].some(isSought)) return false;
     for (const rule of rules) {
       this.used.add(rule);

@@ -1,5 +1,4 @@
-// A grammar's inputs: how to make them, and what its parser does with them.
-import { isResolved } from "../analysis/conflicts";
+import { unresolvedConflicts } from "../analysis/conflicts";
 import { Continuations } from "../analysis/continuations";
 import { AbstractParser } from "../analysis/search/abstract-parser";
 import { shortSentences } from "../analysis/search/short-sentences";
@@ -44,11 +43,8 @@ export interface ParseResult {
 }
 
 /** A look-ahead that a parser acted on. `after` is the end of the last token that it had shifted. */
-export interface SeenLookAhead {
+export interface SeenLookAhead extends LookAhead {
   state: StateId;
-  token: SymbolId;
-  start: number;
-  end: number;
   after: number;
 }
 
@@ -86,21 +82,19 @@ export class Language {
   }
 
   attempt(text: string): ParseResult {
-    const { machine } = this;
-    const { disambiguators } = machine;
+    const { machine, isGeneralized } = this;
     const input = this.read(text);
-    const glr = disambiguators && parseAsGlr(machine, disambiguators, input);
+    const glr = isGeneralized ? parseAsGlr(machine, input) : undefined;
     const decisions: SeenLookAhead[] = [];
     const last = parse(glr ? { ...machine, shortCuts: false } : machine, input, true, (stack, lookAhead, own) => {
-      const { token, start, end } = lookAhead;
-      decisions.push({ state: stack.state, token, start, end, after: stack.node?.end ?? 0 });
+      decisions.push({ ...lookAhead, state: stack.state, after: stack.node?.end ?? 0 });
       return glr?.steer(stack, lookAhead, own);
     });
     const [stack, error] = last.kind === "error" ? [last.shifted, last.lookAhead] : [last.stack];
     const trees = treesOn(stack);
     const open = glr?.ambiguities.filter(({ decision }) => decision.kind !== "prefer") ?? [];
-    const readings = disambiguators && open.length > 0 ? readingsOf(machine, disambiguators, input) : [trees];
-    const isKnown = readings && (glr || !disambiguators) && !input.doubts?.size;
+    const readings = open.length > 0 ? readingsOf(machine, input) : [trees];
+    const isKnown = readings && (glr || !isGeneralized) && !input.doubts?.size;
     return {
       input,
       verdict: isKnown ? (error ? "rejected" : "accepted") : "undecided",
@@ -119,7 +113,7 @@ export class Language {
   /** What the parser takes, from the shortest on, for as long as the steps last. */
   shortSentences(steps: number): Iterable<SymbolId[]> {
     const { automaton } = this;
-    const open = this.isGeneralized ? automaton.conflicts().filter((conflict) => !isResolved(conflict)) : [];
+    const open = this.isGeneralized ? unresolvedConflicts(automaton) : [];
     return shortSentences(new AbstractParser(automaton, open), LONGEST_SHORT_SENTENCE, steps);
   }
 

@@ -1,21 +1,19 @@
-// The trees of an input that a GLR parser is left with, once %dprec has spoken.
-import { type Disambiguator, decideBetween } from "../grammar/disambiguation";
 import { parseAll } from "../stepper/all-readings";
 import { Budget } from "../stepper/budget";
 import { type Alternative, alternativesOf, type Forest, treeOf } from "../stepper/forest";
 import type { TokenSource } from "../stepper/input";
 import type { ParseNode } from "../stepper/stack";
+import { outranks } from "../trace/glr";
 import type { Machine } from "../trace/machine";
 
 const STEPS = 20_000;
 const STEPS_PER_BYTE = 200;
 
-/** Enough of them to have every node that any has, each as the children of its root. Nothing if they are too many. */
-export function readingsOf(
-  machine: Machine,
-  disambiguators: Disambiguator[],
-  input: TokenSource,
-): ParseNode[][] | undefined {
+/**
+ * Not every tree, but enough for each node of the forest to be in one. Each is given as the children of its root.
+ * Gives nothing if there are too many.
+ */
+export function readingsOf(machine: Machine, input: TokenSource): ParseNode[][] | undefined {
   const budget = new Budget(STEPS + STEPS_PER_BYTE * input.length);
   const result = parseAll(machine, machine.rivals, input, budget);
   if (result.kind !== "accept") return undefined;
@@ -24,16 +22,11 @@ export function readingsOf(
   const ways = new Map<Forest, { parent: Forest; alternative: Alternative } | undefined>([[result.forest, undefined]]);
   const survivors = new Map<Forest, Alternative[]>();
   for (const parent of ways.keys()) {
-    const isBeaten = ({ rule }: Forest["readings"][number]): boolean =>
-      parent.readings.some((other) => {
-        const decision = decideBetween(disambiguators, rule, other.rule);
-        return decision.kind === "prefer" && decision.rule !== rule;
-      });
+    const byRule = parent.byRule.filter(
+      ({ rule }) => !parent.byRule.some((other) => outranks(machine, other.rule, rule)),
+    );
     survivors.set(parent, []);
-    for (const alternative of alternativesOf({
-      ...parent,
-      readings: parent.readings.filter((reading) => !isBeaten(reading)),
-    })) {
+    for (const alternative of alternativesOf({ ...parent, byRule })) {
       budget.spend(1);
       if (budget.isSpent) return undefined;
       survivors.get(parent)?.push(alternative);

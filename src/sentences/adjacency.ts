@@ -1,15 +1,17 @@
-// A scanner skips nothing where an `adjacent` token could come next, even if another does. Only the parser's stack tells where that is.
+// Spells sentences for a scanner that has `adjacent` tokens. Wherever one of those could come next, the scanner skips
+// no blanks, even if another token follows. Only the parser's stack tells where that is, so this speller runs the parser.
 import type { Automaton } from "../core/automaton";
 import type { SymbolId } from "../grammar/grammar";
 import type { InputForm } from "../grammar/input-form";
 import type { Scanner } from "../grammar/scanner";
+import { scannerOf } from "../stepper/readers";
 import { START } from "../stepper/stack";
 import { advance, canShift } from "../stepper/step";
 import { generatorFor } from "./generator";
 import { type Respelling, Speller } from "./spelling";
 
 export function spellerFor(automaton: Automaton, form: InputForm): Speller {
-  const scanner = form.kind === "text" ? form.lexicon.scanner : undefined;
+  const scanner = scannerOf(form);
   return scanner?.adjacent.length
     ? new AdjacencySpeller(automaton, form, scanner)
     : new Speller(generatorFor(automaton), form);

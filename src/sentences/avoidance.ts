@@ -1,9 +1,11 @@
-// Nothing here runs procedures, so no sentence may have text that a scanner's procedure could refuse or make longer.
+// A scanned token's procedure can refuse its match or make it longer, and no procedure is run here. So sentences are
+// kept clear of all text that such a procedure would see.
 import { Automaton } from "../core/automaton";
 import { type Diagnostic, fileError } from "../diagnostics/diagnostic";
 import { printable } from "../diagnostics/reporter";
 import { type Grammar, SymbolFlag } from "../grammar/grammar";
 import type { InputForm } from "../grammar/input-form";
+import { scannerOf } from "../stepper/readers";
 import { listOf } from "../text/wording";
 import { isPlain, Words } from "./words";
 
@@ -17,7 +19,7 @@ export interface Avoidance {
 }
 
 export function avoidProcedures(automaton: Automaton, form: InputForm): Avoidance {
-  const scanner = form.kind === "text" ? form.lexicon.scanner : undefined;
+  const scanner = scannerOf(form);
   const doubtful = scanner?.patterns.filter((pattern) => !isPlain(pattern)) ?? [];
   if (form.kind !== "text" || !scanner || doubtful.length === 0) return { automaton, form, labels: [] };
 

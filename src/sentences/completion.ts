@@ -1,5 +1,7 @@
-// Grows a whole sentence round a parser's stack and some moves from there.
+// Makes a whole sentence from a parser's stack and some moves from there. Each entry of the stack is given a tree, the
+// moves are replayed on those, and the rules that are still open are finished with as little input as possible.
 
+import { unwound } from "../collections/lists";
 import { CostQueue } from "../collections/queue";
 import type { Automaton } from "../core/automaton";
 import { enteredOn, kernelItems, successor } from "../core/navigation";
@@ -105,7 +107,5 @@ function completion(automaton: Automaton, states: StateId[]): Finish[] | undefin
       }
     }
   }
-  const finishes: Finish[] = [];
-  for (let at = finish; at?.from; at = at.from) finishes.push(at);
-  return finish && finishes.reverse();
+  return finish && unwound(finish, ({ from }) => from).slice(1);
 }

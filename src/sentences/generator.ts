@@ -1,11 +1,11 @@
 // Derives sentences from a grammar's rules, as trees. It runs in the browser too.
 // Precedence, conflicts and keywords can make the parser reject such a sentence: stepper/verdict.ts tells.
-import { appendTo, remembered } from "../collections/maps";
+import { appendTo, memoized, remembered } from "../collections/maps";
 import type { Automaton, Routes } from "../core/automaton";
 import { type FlatRules, leftSides, lengthOf, rightSide } from "../grammar/flat";
 import { type GrammarSymbol, NONE, type RuleId, type SymbolId } from "../grammar/grammar";
 import type { Random } from "./random";
-import { leavesOf, makeTree, type Tree } from "./tree";
+import { makeTree, type Tree, terminalsIn } from "./tree";
 
 /** The core counts the error token as this long. */
 const ERROR_TOKEN_LENGTH = 1000;
@@ -62,10 +62,9 @@ export class SentenceGenerator {
     const { grammar, routes } = this;
     if (!this.usableRules) {
       this.usableRules = new Map();
-      for (const rule of grammar.ruleLhs.keys()) {
+      for (const rule of grammar.ruleLhs.keys())
         if (rightSide(grammar, rule).every((part) => routes.yieldLength[part] < ERROR_TOKEN_LENGTH))
           for (const head of leftSides(grammar, rule)) appendTo(this.usableRules, head, rule);
-      }
     }
     return this.usableRules.get(symbol) ?? [];
   }
@@ -80,7 +79,7 @@ export class SentenceGenerator {
           if (lengthOf(grammar, rule) === 1) units.add(rightSide(grammar, rule)[0]);
       const spelled = (text: string): SymbolId[] => [...units].filter((unit) => grammar.symbols[unit].sample === text);
       const tree = this.shortest([..." \t\n"].flatMap(spelled)[0] ?? symbol);
-      return Array.from(leavesOf(tree ? [tree] : []), (leaf) => leaf.symbol);
+      return tree ? terminalsIn(tree) : [];
     });
   }
 
@@ -123,11 +122,5 @@ export class SentenceGenerator {
   }
 }
 
-const generators = new WeakMap<Automaton, SentenceGenerator>();
-
 /** One for each automaton, so that what it has worked out is shared. */
-export function generatorFor(automaton: Automaton): SentenceGenerator {
-  const generator = generators.get(automaton) ?? new SentenceGenerator(automaton.grammar, automaton.routes);
-  generators.set(automaton, generator);
-  return generator;
-}
+export const generatorFor = memoized(({ grammar, routes }: Automaton) => new SentenceGenerator(grammar, routes));

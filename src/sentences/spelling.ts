@@ -3,6 +3,7 @@ import { END, SymbolFlag, type SymbolId } from "../grammar/grammar";
 import type { InputForm } from "../grammar/input-form";
 import { terminalOf } from "../grammar/lexicon";
 import { joinTokens } from "../grammar/scanner";
+import { scannerOf } from "../stepper/readers";
 import type { SampledGrammar, SentenceGenerator } from "./generator";
 import { leavesOf, type Tree } from "./tree";
 
@@ -14,7 +15,7 @@ export type Spacing = "nowhere" | "between words" | "everywhere";
 /** May give another spelling than the usual one for the terminal at some place in a sentence. */
 export type Respelling = (token: SymbolId, place: number) => string | undefined;
 
-/** The terminals of some trees. Wherever a blank may be skipped and none is, there is the nonterminal that allows it. */
+/** The terminals of some trees, and their gaps. A gap is an empty nonterminal that could have held disregarded input. */
 export function* piecesOf(
   { symbols }: SampledGrammar,
   trees: readonly Tree[],
@@ -24,7 +25,7 @@ export function* piecesOf(
   for (const { symbol } of leavesOf(trees, isGap, order)) yield symbol;
 }
 
-/** The terminals of some pieces, with those of the blanks among them. */
+/** Turns what `piecesOf` gives into terminals, by filling each gap with a blank or leaving it out. */
 export function withBlanks(generator: SentenceGenerator, pieces: readonly SymbolId[], spacing: Spacing): SymbolId[] {
   const { symbols } = generator.grammar;
   const sampleAt = (at: number): string => symbols[pieces[at]]?.sample ?? "";
@@ -51,15 +52,18 @@ export class Speller {
   }
 
   inputOf(trees: readonly Tree[], spacing: Spacing = "between words", respell?: Respelling): string | undefined {
-    const { generator } = this;
-    return this.textOf(withBlanks(generator, [...piecesOf(generator.grammar, trees)], spacing), respell);
+    return this.textOf(this.terminalsOf(trees, spacing), respell);
+  }
+
+  terminalsOf(trees: readonly Tree[], spacing: Spacing): SymbolId[] {
+    return withBlanks(this.generator, [...piecesOf(this.generator.grammar, trees)], spacing);
   }
 
   textOf(terminals: readonly SymbolId[], respell?: Respelling): string | undefined {
     const spellings = terminals.map((token, place) => respell?.(token, place) ?? this.spell(token));
     if (spellings.includes(undefined)) return undefined;
-    if (this.form.kind === "text" && this.form.lexicon.scanner)
-      return joinTokens(this.form.lexicon.scanner, terminals, spellings);
+    const scanner = scannerOf(this.form);
+    if (scanner) return joinTokens(scanner, terminals, spellings);
     return spellings.filter((spelling) => spelling).join(this.form.kind === "names" ? " " : "");
   }
 

@@ -1,4 +1,5 @@
-// Makes a whole sentence round a given rule.
+// Makes a whole sentence that uses a given rule: a tree for the rule, then one for a rule that uses its left side, and
+// so on out to the goal.
 
 import { appendTo } from "../collections/maps";
 import { CostQueue } from "../collections/queue";
@@ -15,7 +16,7 @@ export interface Use {
   index: number;
 }
 
-/** How far a sentence may stray from the shortest. */
+/** The choices that make a sentence differ from the shortest one. */
 export interface Variation {
   fill: Filler;
   /** Chooses where a phrase stands, from the innermost outwards. It must take the first use in the end. */

@@ -47,3 +47,7 @@ export function* leavesOf(
     else if (tree.terminals > 0) schedule(tree.children);
   }
 }
+
+export function terminalsIn(tree: Tree): SymbolId[] {
+  return Array.from(leavesOf([tree]), ({ symbol }) => symbol);
+}

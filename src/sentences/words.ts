@@ -20,25 +20,26 @@ export class Words {
   private readonly lists = new Map<SymbolId, string[]>();
   private readonly endings = new Map<number, number[] | undefined>();
   private readonly codes: ReturnType<typeof sampleCodes>;
+  /** Each listed token's first state in the scanner. */
+  private readonly starts = new Map<SymbolId, number>();
+  /** The scanner's listed tokens. */
+  readonly tokens: SymbolId[];
 
   constructor(private readonly lexicon: Lexicon) {
     const { scanner } = lexicon;
     this.codes = scanner ? sampleCodes(scanner.characters) : [];
+    scanner?.startPatterns.forEach((pattern, at) => {
+      const { token } = scanner.patterns[pattern];
+      if (token !== NONE) this.starts.set(token, scanner.tokens.starts[at]);
+    });
+    this.tokens = [...this.starts.keys()];
   }
 
-  /** The scanner's listed tokens. */
-  get tokens(): SymbolId[] {
-    const { scanner } = this.lexicon;
-    return (
-      scanner?.startPatterns.map((pattern) => scanner.patterns[pattern].token).filter((token) => token !== NONE) ?? []
-    );
-  }
-
-  /** Plain texts of a listed token, shortest first, that together go from each state of its automaton to each next one. */
+  /** Texts of a listed token, shortest first, that together take every transition of its automaton. All are plain. */
   of(token: SymbolId): string[] {
     return remembered(this.lists, token, () => {
       const { scanner } = this.lexicon;
-      const start = this.startOf(token);
+      const start = this.starts.get(token) ?? NONE;
       if (!scanner || start === NONE) return [];
       const words = new Map<string, number[] | undefined>();
       for (const path of paths(scanner.tokens.next, [start], scanner.characters, this.codes)) {
@@ -56,7 +57,10 @@ export class Words {
   spell(token: SymbolId, codes: readonly number[]): boolean {
     const { scanner } = this.lexicon;
     if (!scanner) return false;
-    const state = codes.reduce((at, code) => (at === NONE ? NONE : stateOn(scanner, at, code)), this.startOf(token));
+    const state = codes.reduce(
+      (at, code) => (at === NONE ? NONE : stateOn(scanner, at, code)),
+      this.starts.get(token) ?? NONE,
+    );
     return state !== NONE && endsPlainly(scanner, state);
   }
 
@@ -64,7 +68,7 @@ export class Words {
   random(token: SymbolId, random: Random): string | undefined {
     const { lexicon } = this;
     const { scanner } = lexicon;
-    let state = this.startOf(token);
+    let state = this.starts.get(token) ?? NONE;
     if (!scanner || state === NONE) {
       const members = PRINTABLE.filter((code) => terminalOf(lexicon, code) === token);
       return token === END || members.length === 0 ? undefined : String.fromCharCode(random.pick(members));
@@ -78,14 +82,6 @@ export class Words {
     }
     const word = this.finished(scanner, codes, state);
     return word && bytesOfCodes(word, lexicon);
-  }
-
-  private startOf(token: SymbolId): number {
-    const { scanner } = this.lexicon;
-    return (
-      scanner?.tokens.starts[scanner.startPatterns.findIndex((pattern) => scanner.patterns[pattern].token === token)] ??
-      NONE
-    );
   }
 
   /** Codes that lead to `state`, and then the fewest that make a plain match. */

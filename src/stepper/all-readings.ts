@@ -3,10 +3,11 @@
 // Stacks that are in one state at one offset share a vertex of a graph (Tomita, "Efficient Parsing for Natural
 // Language", 1985). A reduction pops one edge at a time, and no vertex twice for one rule and count, which gives the
 // cubic bound (Scott, Johnstone and Economopoulos, "BRNGLR", 2007). The trees are left as a shared forest: see forest.ts.
-import { appendTo, remembered } from "../collections/maps";
+import { groupedBy, memoized, remembered } from "../collections/maps";
 import { readsInput } from "../core/actions";
 import type { Conflict } from "../core/automaton";
 import { enteredOn } from "../core/navigation";
+import { lastItem } from "../grammar/flat";
 import type { RuleId, StateId, SymbolId } from "../grammar/grammar";
 import type { Budget } from "./budget";
 import type { Forest, Suffix } from "./forest";
@@ -30,9 +31,9 @@ export type AllReadings =
   | { kind: "error"; tops: Vertex[]; lookAhead: LookAhead; canShift(token: SymbolId): boolean }
   | { kind: "out of budget" };
 
-interface Rules {
+interface Parser {
   tables: Tables;
-  rivalsOn(state: StateId, token: SymbolId): RuleId[];
+  rivals: readonly Rival[];
   budget: Budget;
 }
 
@@ -44,22 +45,19 @@ interface Pop {
   suffix: Suffix;
 }
 
-const rivalIndexes = new WeakMap<readonly Rival[], Map<number, RuleId[]>>();
+const byState = memoized((rivals: readonly Rival[]) => groupedBy(rivals, ({ state }) => state));
+const byToken = memoized((rivals: readonly Rival[]) => groupedBy(rivals, ({ token }) => token));
 
 /** The rules that lose to the tables' own action. */
-export function rivalsOn({ grammar }: Tables, rivals: readonly Rival[], state: StateId, token: SymbolId): RuleId[] {
-  let index = rivalIndexes.get(rivals);
-  if (!index) {
-    index = new Map();
-    for (const rival of rivals) appendTo(index, rival.state * grammar.terminalCount + rival.token, rival.rule);
-    rivalIndexes.set(rivals, index);
-  }
-  return index.get(state * grammar.terminalCount + token) ?? [];
+export function rivalsOn(rivals: readonly Rival[], state: StateId, token: SymbolId): RuleId[] {
+  const inState = byState(rivals).get(state);
+  const onToken = inState && byToken(inState).get(token);
+  return onToken?.map(({ rule }) => rule) ?? [];
 }
 
 /** Of readings that accept at different offsets, those that read furthest count. */
 export function parseAll(tables: Tables, rivals: readonly Rival[], input: TokenSource, budget: Budget): AllReadings {
-  const rules: Rules = { tables, budget, rivalsOn: (state, token) => rivalsOn(tables, rivals, state, token) };
+  const parser: Parser = { tables, rivals, budget };
   // A keyword and its first character can both be shifted, so readings may wait at several offsets.
   const waiting = new Map([[0, new Map<StateId, Vertex>([[0, { state: 0, offset: 0, edges: new Map() }]])]]);
   let accepted: AllReadings | undefined;
@@ -68,14 +66,14 @@ export function parseAll(tables: Tables, rivals: readonly Rival[], input: TokenS
     const tops = [...(waiting.get(offset)?.values() ?? [])];
     waiting.delete(offset);
     const canShift = (token: SymbolId): boolean =>
-      new Level(rules, tops, () => ({ token, start: offset, end: offset })).shifts.length > 0;
+      new Frontier(parser, tops, () => ({ token, start: offset, end: offset })).shifts.length > 0;
     let kept: LookAhead | undefined;
     const read = (state: StateId): LookAhead => {
       const lookAhead = kept ?? input.lookAhead(state, offset, canShift);
       if (input.keepsLookAhead) kept = lookAhead;
       return lookAhead;
     };
-    const { shifts, forest } = new Level(rules, tops, read);
+    const { shifts, forest } = new Frontier(parser, tops, read);
     if (budget.isSpent) return { kind: "out of budget" };
     if (forest) accepted = { kind: "accept", forest, offset };
 
@@ -83,14 +81,14 @@ export function parseAll(tables: Tables, rivals: readonly Rival[], input: TokenS
       const { token, start, end } = lookAhead;
       const level = remembered(waiting, end, () => new Map<StateId, Vertex>());
       const vertex = remembered(level, state, () => ({ state, offset: end, edges: new Map() }));
-      vertex.edges.set(from, { symbol: token, start, end, readings: [] });
+      vertex.edges.set(from, { symbol: token, start, end, byRule: [] });
     }
     if (waiting.size === 0) return accepted ?? { kind: "error", tops, lookAhead: read(tops[0].state), canShift };
   }
 }
 
 /** Makes all the reductions at one offset, and finds the shifts that follow them. It leaves `tops` as they were. */
-class Level {
+class Frontier {
   readonly shifts: { from: Vertex; state: StateId; lookAhead: LookAhead }[] = [];
   /** Set if the input is accepted here. */
   forest: Forest | undefined;
@@ -102,28 +100,29 @@ class Level {
   private readonly pending: [Pop, Vertex?, Forest?][] = [];
 
   constructor(
-    private readonly rules: Rules,
+    private readonly parser: Parser,
     tops: Vertex[],
     private readonly read: (state: StateId) => LookAhead,
   ) {
     this.offset = tops[0].offset;
     for (const top of tops) this.act(top);
-    for (let next = this.pending.pop(); next && !rules.budget.isSpent; next = this.pending.pop()) {
+    for (let next = this.pending.pop(); next && !parser.budget.isSpent; next = this.pending.pop()) {
       const [pop, below, first] = next;
-      rules.budget.spend(1);
+      parser.budget.spend(1);
       if (below && first) this.uncover(below, pop.rule, pop.item - 1).push({ first, rest: pop.suffix });
       else this.finish(pop);
     }
   }
 
   private act(vertex: Vertex): void {
-    const { tables, rivalsOn: rivals } = this.rules;
+    const { tables, rivals } = this.parser;
     const lookAhead = this.read(vertex.state);
     if (lookAhead.problem && readsInput(tables, vertex.state)) return;
     const action = nextAction(tables, vertex.state, lookAhead.token);
     if (action.kind === "shift") this.shifts.push({ from: vertex, state: action.state, lookAhead });
-    for (const rule of [...rivals(vertex.state, lookAhead.token), ...(action.kind === "reduce" ? [action.rule] : [])])
-      this.uncover(vertex, rule, tables.grammar.ruleStart[rule + 1] - 1);
+    const rules = rivalsOn(rivals, vertex.state, lookAhead.token);
+    if (action.kind === "reduce") rules.push(action.rule);
+    for (const rule of rules) this.uncover(vertex, rule, lastItem(tables.grammar, rule));
   }
 
   private uncover(vertex: Vertex, rule: RuleId, item: number): Suffix {
@@ -137,24 +136,24 @@ class Level {
   }
 
   private isWhole({ rule, item }: Pop): boolean {
-    return item === this.rules.tables.grammar.ruleStart[rule];
+    return item === this.parser.tables.grammar.ruleStart[rule];
   }
 
   private finish({ vertex: below, rule, suffix }: Pop): void {
-    const { tables } = this.rules;
+    const { tables } = this.parser;
     const { offset } = this;
     const forestOf = (symbol: SymbolId): Forest => ({
       symbol,
       start: below.offset,
       end: offset,
-      readings: [{ rule, suffix }],
+      byRule: [{ rule, suffix }],
     });
     if (rule === 0) this.forest = forestOf(tables.grammar.ruleLhs[0]);
     for (const state of rule === 0 ? [] : gotos(tables, below.state, rule)) {
       const isNew = !this.vertices.has(state);
       const vertex = remembered(this.vertices, state, () => ({ state, offset, edges: new Map() }));
       const known = vertex.edges.get(below);
-      known?.readings.push({ rule, suffix });
+      known?.byRule.push({ rule, suffix });
       if (known) continue;
       const forest = forestOf(enteredOn(tables.structure, state));
       vertex.edges.set(below, forest);

@@ -1,7 +1,8 @@
 // What messages call a character of the input. Results are byte strings.
 import { describeSet, rangeSet } from "../grammar/character-set";
 import { bytesOfCodes, type Lexicon } from "../grammar/lexicon";
-import { characterAt, readable } from "../text/bytes";
+import { characterAt } from "../text/bytes";
+import { sequenceAt } from "./input-codes";
 
 /** An input code as its character, where it is one that shows. */
 export function describeCode(code: number, lexicon: Lexicon): string {
@@ -32,14 +33,7 @@ export function describeNonAscii(text: string, offset: number, lexicon: Lexicon)
   return `byte 0x${text.charCodeAt(offset).toString(16).toUpperCase()}, which is neither ASCII nor part of a character in UTF-8`;
 }
 
-/** The code point of the UTF-8 sequence of several bytes at `offset`, if there is one. */
-export function sequenceAt(text: string, offset: number): number | undefined {
-  const bytes = characterAt(text, offset);
-  const character = readable(bytes);
-  return character === bytes ? undefined : character.codePointAt(0);
-}
-
-/** The same where only one code is known, as in a trace file. */
+/** Names a code whose neighbours in the input are not known, as in a trace file. */
 export function describeLoneCode(code: number, isFirst: boolean, lexicon: Lexicon): string {
   if (lexicon.isWide || code < 128 || code > 255) return describeCode(code, lexicon);
   const byte = `byte 0x${code.toString(16).toUpperCase()}`;

@@ -2,12 +2,12 @@
 import { NONE, type RuleId, type SymbolId } from "../grammar/grammar";
 import type { ParseNode } from "./stack";
 
-/** The trees of one symbol between two offsets. A terminal has no readings. */
+/** The trees of one symbol between two offsets. A terminal has no rules. */
 export interface Forest {
   symbol: SymbolId;
   start: number;
   end: number;
-  readings: { rule: RuleId; suffix: Suffix }[];
+  byRule: { rule: RuleId; suffix: Suffix }[];
 }
 
 /** The ways in which the last elements of a rule can share some input. It is empty after the last element. */
@@ -19,9 +19,9 @@ export interface Alternative {
   children: Forest[];
 }
 
-/** The first is the one that was found first, so to take that one everywhere never goes round a cycle. */
-export function* alternativesOf({ readings }: Forest): Generator<Alternative> {
-  for (const { rule, suffix } of readings) {
+/** The first one never contains its own forest, even in a cyclic grammar, since it was found before the forest existed. */
+export function* alternativesOf({ byRule }: Forest): Generator<Alternative> {
+  for (const { rule, suffix } of byRule) {
     const pending = [{ children: [] as Forest[], suffix }];
     for (let next = pending.pop(); next; next = pending.pop()) {
       if (next.suffix.length === 0) yield { rule, children: next.children };
@@ -41,9 +41,7 @@ export function treeOf(root: Forest, choose?: (forest: Forest) => Alternative | 
     if (!alternative) continue;
     node.rule = alternative.rule;
     node.children = alternative.children.map(nodeOf);
-    node.children.forEach((child, at) => {
-      pending.push([alternative.children[at], child]);
-    });
+    for (const [at, child] of node.children.entries()) pending.push([alternative.children[at], child]);
   }
   return tree;
 }

@@ -16,20 +16,16 @@ export function nameReader(
 
   const read = (text: string, offset: number): LookAhead => {
     const words = wordsAt(text, offset, mostWords);
-    if (words.length === 0)
-      return { token: endToken, start: Math.max(offset, text.length), end: Math.max(offset, text.length) + 1 };
+    const atEnd = Math.max(offset, text.length);
+    if (words.length === 0) return { token: endToken, start: atEnd, end: atEnd + 1 };
     const [{ word, start, end }] = words;
     // A name may be several words, and the longest one that is known wins.
     for (; words.length > 0; words.pop()) {
       const token = tokens.get(words.map((part) => part.word).join(" "));
       if (token !== undefined) return { token, start, end: words[words.length - 1].end };
     }
-    return {
-      token: END,
-      start,
-      end,
-      problem: `${shortened(word, 60)} is not a token of this grammar${suggestion(word, tokens.keys())}`,
-    };
+    const problem = `${shortened(word, 60)} is not a token of this grammar${suggestion(word, tokens.keys())}`;
+    return { token: END, start, end, problem };
   };
   return (text) => ({
     text,

@@ -1,15 +1,16 @@
 // Text as the input of a grammar with a scanner. It finds every token's matches and takes the best that the parser can
 // shift. No procedure runs, so no token refuses or grows, and an empty one is never read.
 import { listAt } from "../collections/lists";
-import { appendTo, remembered } from "../collections/maps";
+import { groupedBy, remembered } from "../collections/maps";
 import { type Labelled, labelOf } from "../grammar/describe";
 import { END, NONE, type SymbolId } from "../grammar/grammar";
 import { type Lexicon, terminalOf } from "../grammar/lexicon";
 import { classOf, type ScannedKeyword, type Scanner } from "../grammar/scanner";
 import { characterAt } from "../text/bytes";
 import { escapeByte } from "../text/c-text";
-import { describeCode, describeNonAscii, sequenceAt } from "./characters";
+import { describeCode, describeNonAscii } from "./characters";
 import type { Input, LookAhead } from "./input";
+import { InputCodes } from "./input-codes";
 
 const MAX_QUOTED_BYTES = 30;
 
@@ -28,8 +29,7 @@ interface Attempt {
 }
 
 export function scannedReader(grammar: Labelled, lexicon: Lexicon, scanner: Scanner): (text: string) => Input {
-  const byInitial = new Map<number, ScannedKeyword[]>();
-  for (const keyword of scanner.keywords) appendTo(byInitial, keyword.classes[0], keyword);
+  const byInitial = groupedBy(scanner.keywords, ({ classes }) => classes[0]);
   return (text) => new ScannedInput(text, grammar, lexicon, scanner, byInitial);
 }
 
@@ -37,6 +37,7 @@ class ScannedInput implements Input {
   readonly keepsLookAhead = true;
   readonly length: number;
   readonly doubts = new Map<string, number>();
+  private readonly codes: InputCodes;
 
   constructor(
     readonly text: string,
@@ -46,6 +47,7 @@ class ScannedInput implements Input {
     private readonly byInitial: Map<number, ScannedKeyword[]>,
   ) {
     this.length = text.length;
+    this.codes = new InputCodes(text, lexicon.isWide);
   }
 
   lookAhead(_state: number, offset: number, canShift: (token: SymbolId) => boolean): LookAhead {
@@ -57,14 +59,15 @@ class ScannedInput implements Input {
       if (start >= this.length) return { token: endToken, start, end: start + 1 };
       if (best && best.token !== NONE) return { token: best.token, start, end: best.end };
       // END stands for any other input, on which a goal that does not end with eof is accepted.
-      if (!best) return { token: END, start, end: this.stranger(start)?.end ?? start + this.widthAt(start) };
+      if (!best)
+        return { token: END, start, end: this.unexpectedMatch(start)?.end ?? start + this.codes.widthAt(start) };
       start = best.end;
     }
   }
 
   describe({ token, start, end }: LookAhead): string {
     if (start >= this.length) return "end of input";
-    const match = token === END ? this.stranger(start) : { token, end };
+    const match = token === END ? this.unexpectedMatch(start) : { token, end };
     const attempt = token === END ? this.longestAttempt(start) : undefined;
     if (attempt && attempt.end > (match?.end ?? start))
       return `unfinished ${this.scanner.patterns[attempt.pattern].label} ${this.quote(start, attempt.end)}`;
@@ -87,8 +90,8 @@ class ScannedInput implements Input {
       note(labelOf(this.grammar, token), "taken an empty token here");
   }
 
-  /** What stands at an offset where no candidate does. */
-  private stranger(start: number): Match | undefined {
+  /** The best match of any token, for an offset where none matches that the parser could shift. */
+  private unexpectedMatch(start: number): Match | undefined {
     const { adjacent, keywords } = this.scanner;
     const isSoft = (token: SymbolId): boolean =>
       keywords.some((word) => word.token === token && word.role === "soft word");
@@ -113,14 +116,14 @@ class ScannedInput implements Input {
     const matches: Match[] = [];
     let isReserved = false;
     for (const { token, classes, role } of this.byInitial.get(this.classAt(start)) ?? []) {
-      const end = this.endOf(classes, start);
+      const end = this.codes.endOfKeyword(classes, start, (at) => this.classAt(at));
       if (end === undefined || (role !== "plain" && end !== wordEnd)) continue;
       matches.push({ token, end, rank: -2 });
       isReserved ||= role === "reserved word";
     }
-    const code = this.codeAt(start);
+    const code = this.codes.at(start);
     const terminal = code === undefined ? END : terminalOf(this.lexicon, code);
-    if (terminal !== END) matches.push({ token: terminal, end: start + this.widthAt(start), rank: -1 });
+    if (terminal !== END) matches.push({ token: terminal, end: start + this.codes.widthAt(start), rank: -1 });
     for (const [rank, end] of ends) {
       const { kind, token } = patterns[rank];
       if (kind !== "word" && !(isReserved && token === wordToken)) matches.push({ token, end, rank });
@@ -146,36 +149,14 @@ class ScannedInput implements Input {
     for (let state = first, at = start; ; ) {
       state = tokens.next[state * characters.count + this.classAt(at)];
       if (state === NONE) return;
-      at += this.widthAt(at);
+      at += this.codes.widthAt(at);
       yield [state, at];
     }
   }
 
-  private endOf(classes: number[], start: number): number | undefined {
-    let at = start;
-    for (const expected of classes) {
-      if (this.classAt(at) !== expected) return undefined;
-      at += this.widthAt(at);
-    }
-    return at;
-  }
-
   private classAt(offset: number): number {
-    const code = this.codeAt(offset);
+    const code = this.codes.at(offset);
     return code === undefined ? 0 : classOf(this.scanner.characters, code);
-  }
-
-  /** Nothing at the end of the text, or where its UTF-8 is malformed. */
-  private codeAt(offset: number): number | undefined {
-    if (offset >= this.length) return undefined;
-    return this.lexicon.isWide && this.text[offset] > "\x7f"
-      ? sequenceAt(this.text, offset)
-      : this.text.charCodeAt(offset);
-  }
-
-  private widthAt(offset: number): number {
-    const isSequence = this.text[offset] > "\x7f" && this.lexicon.isWide && this.codeAt(offset) !== undefined;
-    return isSequence ? characterAt(this.text, offset).length : 1;
   }
 
   private quote(start: number, end: number): string {

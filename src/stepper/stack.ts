@@ -1,4 +1,6 @@
 // An LR parser's stack. It is immutable and shares what lies below, so to keep a stack or to fork one costs nothing.
+
+import { unwound } from "../collections/lists";
 import type { RuleId, StateId, SymbolId } from "../grammar/grammar";
 
 export interface ParseNode {
@@ -31,16 +33,12 @@ export function stackOf([bottom, ...states]: readonly StateId[]): Stack {
 }
 
 export function statesOf(stack: Stack): StateId[] {
-  const states: StateId[] = [];
-  for (let at: Stack | undefined = stack; at; at = at.below) states.push(at.state);
-  return states.reverse();
+  return unwound(stack, ({ below }) => below).map(({ state }) => state);
 }
 
 /** The entries of a stack that a run has made, from the bottom, without the start state. */
-export function entriesOf(stack: Stack): (Stack & { node: ParseNode })[] {
-  const entries: (Stack & { node: ParseNode })[] = [];
-  for (let at: Stack | undefined = stack; at?.node; at = at.below) entries.push({ ...at, node: at.node });
-  return entries.reverse();
+export function entriesOf(stack: Stack): Required<Stack>[] {
+  return unwound(stack, ({ below }) => below).filter((entry): entry is Required<Stack> => entry.node !== undefined);
 }
 
 /** The nodes of the entries above some depth, from the lowest. */

@@ -1,14 +1,14 @@
 // Text as test input. It is cut into terminals as a compiled parser would cut it.
 
-import { appendTo } from "../collections/maps";
+import { groupedBy } from "../collections/maps";
 import { accepts } from "../core/actions";
 import { contains, foldCase } from "../grammar/character-set";
 import { type Labelled, labelOf } from "../grammar/describe";
 import { SymbolFlag } from "../grammar/grammar";
-import { type Lexicon, type LexiconKeyword, terminalOf } from "../grammar/lexicon";
-import { characterAt } from "../text/bytes";
-import { describeCode, describeNonAscii, sequenceAt } from "./characters";
+import { type Lexicon, terminalOf } from "../grammar/lexicon";
+import { describeCode, describeNonAscii } from "./characters";
 import type { Input } from "./input";
+import { InputCodes } from "./input-codes";
 import type { Tables } from "./step";
 
 export function textReader(
@@ -16,33 +16,23 @@ export function textReader(
   lexicon: Lexicon,
   endCode: number,
 ): (text: string) => Input {
-  const byInitial = new Map<number, LexiconKeyword[]>();
-  for (const keyword of lexicon.keywords.toSorted((a, b) => b.codes.length - a.codes.length))
-    appendTo(byInitial, keyword.codes[0], keyword);
+  const longestFirst = lexicon.keywords.toSorted((a, b) => b.codes.length - a.codes.length);
+  const byInitial = groupedBy(longestFirst, ({ codes }) => codes[0]);
   return (text) => {
-    const wideAt = (offset: number): number | undefined =>
-      lexicon.isWide && text.charCodeAt(offset) > 127 ? sequenceAt(text, offset) : undefined;
-    const widthAt = (offset: number): number => (wideAt(offset) === undefined ? 1 : characterAt(text, offset).length);
+    const codes = new InputCodes(text, lexicon.isWide);
     const codeAt = (offset: number): number =>
-      offset < text.length ? (wideAt(offset) ?? text.charCodeAt(offset)) : endCode;
-    /** The offset after the keyword, if it stands at `start`. */
-    const endOf = ({ codes, notBefore }: LexiconKeyword, start: number): number | undefined => {
-      let offset = start;
-      for (const code of codes) {
-        if (foldCase(codeAt(offset), lexicon.folding) !== code) return undefined;
-        offset += widthAt(offset);
-      }
-      return contains(notBefore, codeAt(offset)) ? undefined : offset;
-    };
+      offset < text.length ? (codes.at(offset) ?? text.charCodeAt(offset)) : endCode;
+    const foldedAt = (offset: number): number => foldCase(codeAt(offset), lexicon.folding);
     return {
       text,
       length: text.length,
       lookAhead(state, start) {
-        for (const keyword of byInitial.get(foldCase(codeAt(start), lexicon.folding)) ?? []) {
-          const end = endOf(keyword, start);
-          if (end !== undefined && accepts(tables, state, keyword.token)) return { token: keyword.token, start, end };
+        for (const { token, codes: keyword, notBefore } of byInitial.get(foldedAt(start)) ?? []) {
+          const end = codes.endOfKeyword(keyword, start, foldedAt);
+          if (end !== undefined && !contains(notBefore, codeAt(end)) && accepts(tables, state, token))
+            return { token, start, end };
         }
-        return { token: terminalOf(lexicon, codeAt(start)), start, end: start + widthAt(start) };
+        return { token: terminalOf(lexicon, codeAt(start)), start, end: start + codes.widthAt(start) };
       },
       describe({ token, start }) {
         if (start >= text.length) return "end of file";

@@ -17,12 +17,8 @@ export interface RuleCount {
 export function ruleCounts(grammar: Grammar, counts: number[]): RuleCount[] {
   return writtenRules(grammar).map((rule, index) => {
     const { span } = grammar.rules[rule];
-    return {
-      rule,
-      line: span.source.lineAt(span.start),
-      text: readable(describeRule(grammar, rule)),
-      count: counts[index],
-    };
+    const text = readable(describeRule(grammar, rule));
+    return { rule, line: span.source.lineAt(span.start), text, count: counts[index] };
   });
 }
 

@@ -19,9 +19,7 @@ export function describeStep({ grammar }: Machine, input: Input, step: Step): st
 }
 
 export function describeExpected(machine: Machine, tokens: SymbolId[]): string[] {
-  const labels = describeTokens(
-    machine.grammar,
-    tokens.filter((token) => token !== END),
-  ).map(readable);
+  const others = tokens.filter((token) => token !== END);
+  const labels = describeTokens(machine.grammar, others).map(readable);
   return tokens.includes(END) ? [...labels, "end of file"] : labels;
 }

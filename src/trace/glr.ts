@@ -1,6 +1,6 @@
 // Parses as a GLR parser does, and then steers the plain stepper along one reading, so that it can be shown step by step.
 // It runs no actions, so a predicate never ends a reading.
-import { type Decision, type Disambiguator, decideBetween } from "../grammar/disambiguation";
+import { type Decision, decideBetween } from "../grammar/disambiguation";
 import { NONE, type RuleId, type SymbolId } from "../grammar/grammar";
 import { parseAll, type Vertex } from "../stepper/all-readings";
 import { Budget } from "../stepper/budget";
@@ -33,17 +33,13 @@ export interface GlrParse {
 }
 
 /** Gives nothing if there are too many readings to follow. */
-export function parseAsGlr(
-  machine: Machine,
-  disambiguators: Disambiguator[],
-  input: TokenSource,
-): GlrParse | undefined {
+export function parseAsGlr(machine: Machine, input: TokenSource): GlrParse | undefined {
   const result = parseAll(machine, machine.rivals, input, new Budget(STEPS + STEPS_PER_BYTE * input.length));
   if (result.kind === "out of budget") return undefined;
   const ambiguities = new Map<Forest, Ambiguity>();
   const choose = (forest: Forest): Alternative | undefined => {
     // In a cyclic grammar, a choice can lead back to the same forest.
-    const ambiguity = ambiguities.has(forest) ? undefined : ambiguityOf(forest, disambiguators);
+    const ambiguity = ambiguities.has(forest) ? undefined : ambiguityOf(machine, forest);
     if (ambiguity) ambiguities.set(forest, ambiguity);
     return ambiguity?.alternatives[0];
   };
@@ -58,19 +54,22 @@ export function parseAsGlr(
     : { steer, ambiguities: [], expected: inputTokens(machine).filter(result.canShift) };
 }
 
-function ambiguityOf(forest: Forest, disambiguators: Disambiguator[]): Ambiguity | undefined {
+/** Whether %dprec prefers one rule to another. */
+export function outranks({ disambiguators = [] }: Machine, rule: RuleId, other: RuleId): boolean {
+  const decision = decideBetween(disambiguators, rule, other);
+  return decision.kind === "prefer" && decision.rule === rule;
+}
+
+function ambiguityOf(machine: Machine, forest: Forest): Ambiguity | undefined {
   // Two are enough of each rule, which can share out its input in very many ways.
-  const all = forest.readings.flatMap((reading) => {
-    const [first, second] = alternativesOf({ ...forest, readings: [reading] });
+  const all = forest.byRule.flatMap((ofRule) => {
+    const [first, second] = alternativesOf({ ...forest, byRule: [ofRule] });
     return second ? [first, second] : [first];
   });
   if (all.length < 2) return undefined;
-  const decide = (a: Alternative, b: Alternative): Decision => decideBetween(disambiguators, a.rule, b.rule);
-  const beats = (a: Alternative, b: Alternative): boolean => {
-    const decision = decide(a, b);
-    return decision.kind === "prefer" && decision.rule === a.rule;
-  };
-  const [best, ...tied] = all.filter((alternative) => !all.some((other) => beats(other, alternative)));
+  const decide = (a: Alternative, b: Alternative): Decision =>
+    decideBetween(machine.disambiguators ?? [], a.rule, b.rule);
+  const [best, ...tied] = all.filter(({ rule }) => !all.some((other) => outranks(machine, other.rule, rule)));
   const other =
     tied.find((rival) => decide(best, rival).kind === "ambiguous") ?? tied[0] ?? all[all[0] === best ? 1 : 0];
   return { forest, alternatives: [best, other], decision: decide(best, other) };

@@ -18,7 +18,7 @@ export interface Interpretation {
 /** Gives nothing if a GLR parser has too many readings to follow. */
 export function interpret(machine: Machine, input: TokenSource, keepTree: boolean): Interpretation | undefined {
   if (!machine.disambiguators) return { steps: stepsOf(machine, input, keepTree), ambiguities: [] };
-  const glr = parseAsGlr(machine, machine.disambiguators, input);
+  const glr = parseAsGlr(machine, input);
   return glr && { ...glr, steps: stepsOf({ ...machine, shortCuts: false }, input, keepTree, glr.steer) };
 }
 
@@ -31,7 +31,7 @@ function* stepsOf(
   let untaken: Action[] = [];
   const watch: Steering = (stack, lookAhead, own) => {
     const taken = steer?.(stack, lookAhead, own) ?? own;
-    const rivals = lookAhead.problem ? [] : rivalsOn(machine, machine.rivals, stack.state, lookAhead.token);
+    const rivals = lookAhead.problem ? [] : rivalsOn(machine.rivals, stack.state, lookAhead.token);
     const isOther = (side: Action): boolean => JSON.stringify(side) !== JSON.stringify(taken);
     untaken =
       rivals.length > 0 ? [own, ...rivals.map((rule): Action => ({ kind: "reduce", rule }))].filter(isOther) : [];

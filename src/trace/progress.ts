@@ -1,5 +1,10 @@
-// The user's rules that a parser is part-way through.
+// The user's rules that a parser is part-way through, for a syntax error's message. With
+//
+//     call: name '(' sum ')';  sum: sum '+' term;
+//
+// and the input `f(1 +`, those are `sum: sum '+' • term` and then `call: name '(' • sum ')'`.
 
+import { dotOf } from "../analysis/items";
 import { remembered } from "../collections/maps";
 import { kernelItems, successor } from "../core/navigation";
 import { describeRule } from "../grammar/describe";
@@ -17,12 +22,12 @@ export interface RuleInProgress {
   line: number;
 }
 
-/** A token that starts just above some stack entry, and whether all of it has been read. */
+/** A nonterminal that starts just above some stack entry, and whether all of it has been read. */
 type Started = [symbol: SymbolId, isWhole: boolean];
 
 /**
- * Innermost first. Each rule of the top state starts some entries down, where its token belongs to further rules, and
- * so on. A token that waits only for disregarded input is whole, so the dot goes after it.
+ * Innermost first. Each item of the top state began some entries down, where further items wait for its left side, and
+ * so on. A nonterminal that lacks only disregarded input counts as whole, so the dot goes after it.
  */
 export function rulesInProgress(machine: Machine, top: Stack): RuleInProgress[] {
   const walk = new Walk(machine);
@@ -73,11 +78,11 @@ class Walk {
     this.started.delete(depth);
   }
 
-  /** Notes the token of an item that holds at this depth. */
+  /** Notes the left side of an item that holds at this depth. */
   private start(item: ItemId, depth: number, isWhole: boolean): void {
     const { grammar } = this.machine;
     const rule = ruleOfItem(grammar, item);
-    const dot = item - grammar.ruleStart[rule];
+    const dot = dotOf(grammar, item);
     const tokens = remembered(this.started, depth - dot, () => new Map<string, Started>());
     for (const head of headsOf(grammar.rules[rule])) {
       const token: Started = [head, isWhole || (dot > 0 && grammar.symbols[head].kind === "internal")];
@@ -88,7 +93,7 @@ class Walk {
   private report(item: ItemId): void {
     const { grammar } = this.machine;
     const rule = ruleOfItem(grammar, item);
-    const dot = item - grammar.ruleStart[rule];
+    const dot = dotOf(grammar, item);
     const { written, line } = grammar.rules[rule];
     if (written && dot > 0) this.found.set(item, { rule, text: readable(describeRule(grammar, rule, dot)), line });
   }

@@ -1,16 +1,7 @@
 // What a grammar's scanner makes of a name, in words. The explorer and the language server both show it.
 import type { SymbolId } from "../grammar/grammar";
-import type { InputForm } from "../grammar/input-form";
 import type { Scanner } from "../grammar/scanner";
-
-export function scannerOf(form: InputForm): Scanner | undefined {
-  return form.kind === "text" ? form.lexicon.scanner : undefined;
-}
-
-/** Whether it is a terminal with rules of its own, which only the scanner sees. */
-export function isScanned(scanner: Scanner | undefined, symbol: SymbolId): boolean {
-  return scanner?.patterns.some(({ kind, token }) => kind === "listed" && token === symbol) ?? false;
-}
+import { isScanned } from "../stepper/readers";
 
 /** `symbol` is missing for a name that the parser never sees. */
 export function scannerRoles(scanner: Scanner | undefined, name: string, symbol: SymbolId | undefined): string[] {

@@ -76,23 +76,23 @@ export function readErrorTrace(source: Source, grammar: Grammar, machine: Machin
   const boundaries = boundariesOf(grammar);
   const isNamed = (symbol: SymbolId, name: string): boolean =>
     names[symbol] === name || names[boundaries.get(symbol) ?? NONE] === name;
-  let readings = [START];
+  let stacks = [START];
   for (let entry = lines.accept(/^stack (.*)$/); entry; entry = lines.accept(/^stack (.*)$/)) {
     const byState = new Map<StateId, Stack>();
-    for (const stack of readings) {
+    for (const stack of stacks) {
       for (const [symbol, state] of successors(machine.structure, stack.state)) {
         if (!isNamed(symbol, entry[1]) || byState.has(state)) continue;
         byState.set(state, push(stack, state, { symbol, rule: NONE, children: [], start: 0, end: 0 }));
       }
     }
     if (byState.size === 0) lines.refuseGrammar();
-    readings = [...byState.values()];
+    stacks = [...byState.values()];
   }
   const [, code, name] = lines.expect(/^input (-?\d+) (.*)$/, "the input");
   if (!names.includes(name)) lines.refuseGrammar();
   lines.expect(/^end$/, "the end");
   return {
-    stack: readings[0],
+    stack: stacks[0],
     position: place ? { line: Number(place[1]), column: Number(place[2]) } : undefined,
     code: Number(code),
     token: names.indexOf(name),

@@ -44,9 +44,8 @@ export function rejectionAt(
 
 export function describeSituation(grammarName: string, { expected, rulesInProgress: rules }: Situation): string[] {
   const lines = rules.map(({ text, line }) => `in ${text}  (${grammarName}:${line})`);
-  return (expected.length > 0 ? [`expected ${listOf(expected, "or", MAX_EXPECTED_SHOWN)}`, ...lines] : lines).map(
-    printable,
-  );
+  if (expected.length > 0) lines.unshift(`expected ${listOf(expected, "or", MAX_EXPECTED_SHOWN)}`);
+  return lines.map(printable);
 }
 
 export function rejectionDiagnostic(
@@ -57,13 +56,9 @@ export function rejectionDiagnostic(
   offset: number,
   rejection: Rejection,
 ): Diagnostic {
-  return {
-    severity: "error",
-    code: "rejected-input",
-    message: printable(rejection.message),
-    ...placeIn(machine, file, input, offset),
-    notes: describeSituation(grammarName, rejection).map((message) => ({ message })),
-  };
+  const notes = describeSituation(grammarName, rejection).map((message) => ({ message }));
+  const place = placeIn(machine, file, input, offset);
+  return { severity: "error", code: "rejected-input", message: printable(rejection.message), ...place, notes };
 }
 
 export function undecidedDiagnostic(file: string): Diagnostic {
@@ -77,9 +72,9 @@ export function placeIn(machine: Machine, file: string, input: Input, offset: nu
   const line = (end: number): string => printable(input.text.slice(lineStart, end).split("\n")[0]);
   const source = new Source({ name: file, text: line(at + EXCERPT_REACH) });
   const start = new Source({ name: file, text: line(at) }).text.length;
-  const { excerpt } = Object.assign(new Reporter(), { tabSpacing: machine.tabSpacing }).locate(
-    source.span(start, start),
-  );
+  const reporter = new Reporter();
+  reporter.tabSpacing = machine.tabSpacing;
+  const { excerpt } = reporter.locate(source.span(start, start));
   const position = positionIn(input.text, offset, machine);
   return { file, range: { start: position, end: position }, excerpt };
 }

@@ -6,7 +6,7 @@ import type { Conflict } from "../../core/automaton";
 import { isGeneralized, type SymbolId } from "../../grammar/grammar";
 import { terminalOf } from "../../grammar/lexicon";
 import { generatorFor } from "../../sentences/generator";
-import { piecesOf, type Spacing, Speller, withBlanks } from "../../sentences/spelling";
+import { Speller } from "../../sentences/spelling";
 import type { Tree } from "../../sentences/tree";
 import { Budget } from "../../stepper/budget";
 import type { Verdict } from "../../stepper/verdict";
@@ -57,7 +57,7 @@ export class FixChecker {
   private readonly budget = new Budget();
   private readonly conflictSamples: ConflictSamples;
   private readonly speller: Speller;
-  /** If the grammar reads text. */
+  /** The terminal of a newline, if the grammar reads text. */
   private readonly lineEnd: SymbolId | undefined;
   private readonly judge: Judge;
   private shortSentences: SymbolId[][] | undefined;
@@ -98,7 +98,7 @@ export class FixChecker {
     const spelled = (trees: Tree[]): SymbolId[][] => {
       const { speller, lineEnd } = this;
       const tight =
-        candidate.words && lineEnd !== undefined ? [] : trees.map((tree) => this.terminalsOf(tree, "nowhere"));
+        candidate.words && lineEnd !== undefined ? [] : trees.map((tree) => speller.terminalsOf([tree], "nowhere"));
       if (lineEnd === undefined) return tight;
       return [...tight, ...trees.map((tree) => spacedOut(speller.generator, tree, candidate.words ?? [], lineEnd))];
     };
@@ -118,20 +118,13 @@ export class FixChecker {
       return undefined;
     this.shortSentences ??= [...shortSentences(this.parser, LONGEST_SHORT_SENTENCE, SHORT_SENTENCE_STEPS)];
     if (!candidate.words && !this.shortSentences.every(keeps)) return undefined;
-    return {
-      sentences: tried.size,
-      gone: new Set([...original.troubles].filter((name) => !version.troubles.has(name))),
-    };
+    const gone = [...original.troubles].filter((name) => !version.troubles.has(name));
+    return { sentences: tried.size, gone: new Set(gone) };
   }
 
   verdictOf(tree: Tree): Verdict {
     this.budget.allow(CHECK_STEPS);
-    return this.verdictBefore(this.terminalsOf(tree, "between words"));
-  }
-
-  private terminalsOf(tree: Tree, spacing: Spacing): SymbolId[] {
-    const { generator } = this.speller;
-    return withBlanks(generator, [...piecesOf(generator.grammar, [tree])], spacing);
+    return this.verdictBefore(this.speller.terminalsOf([tree], "between words"));
   }
 
   private verdictBefore(sentence: SymbolId[]): Verdict {
@@ -144,11 +137,9 @@ export class FixChecker {
 
   private samplesFor(target: Target): Tree[][] {
     const { forks, witnesses } = target;
-    const samples =
-      this.samples.get(target) ??
-      SIDES.map((side) => [...(witnesses[side] ?? []), ...this.conflictSamples.through(forks, side, OWN_PATHS)]);
-    this.samples.set(target, samples);
-    return samples;
+    return remembered(this.samples, target, () =>
+      SIDES.map((side) => [...(witnesses[side] ?? []), ...this.conflictSamples.through(forks, side, OWN_PATHS)]),
+    );
   }
 
   /** An anomaly is gone only if a search as long as the one that found it finds it no more. */

@@ -1,4 +1,5 @@
-// Has candidates checked, within a bound on the work, and shows those that pass on every conflict that they settle.
+// Tries each conflict's candidates, for as long as a budget of trials lasts. A candidate that passes becomes an offer,
+// and is shown on every listed conflict that it settles, not only on the one that it was found for.
 import type { Note } from "../../diagnostics/diagnostic";
 import { printable } from "../../diagnostics/reporter";
 import type { SourceFile } from "../../text/source";
@@ -9,7 +10,7 @@ import { fixOf } from "./edits";
 import type { Candidate } from "./fixer";
 import type { Version } from "./trial";
 
-/** The work that all of a grammar's trials may take. A trial's is one for each state and conflict, and for this many bytes. */
+/** The work for all of a grammar's trials. A trial costs a unit for each state, each conflict and each hundred bytes. */
 const WORK_IN_ALL = 900_000;
 const BYTES_PER_UNIT = 100;
 /** For one conflict, while there is any work left. */
@@ -30,7 +31,7 @@ export interface Advice {
   lastResort?: string[];
 }
 
-/** What a conflict that has had its turn shows. */
+/** What a conflict shows so far. */
 interface Shown {
   offers: Offer[];
   advice: Advice;
@@ -87,9 +88,7 @@ export class Offers {
       pass ??= this.checker.check(candidate, target);
       if (!pass) continue;
       const { sentences, gone } = pass;
-      const settles = this.cases.filter(({ open, anomalies }) =>
-        this.isSettled(open?.conflicts ?? anomalies ?? [], gone),
-      );
+      const settles = this.cases.filter((listed) => this.isSettled(troublesOf(listed), gone));
       own.push({ ...candidate, sentences, gone, origin, settles });
     }
     return { own, isCutShort: false };
@@ -99,7 +98,7 @@ export class Offers {
     return troubles.every((trouble) => gone.has(this.original.nameOf(trouble)));
   }
 
-  /** Adds to what a conflict shows, if it has had its turn. */
+  /** Adds to a conflict's offers. One that `make` has not been called for yet gets them when it is. */
   private show(listed: Listed, more: Offer[]): void {
     const shown = this.shown.get(listed);
     const { conflict, notes } = listed.diagnostic;
@@ -138,9 +137,13 @@ export class Offers {
     const places = settles.filter((other) => other !== listed).map(placeOf);
     if (places.length > 0)
       return `${title}; this also settles the ${places.length > 1 ? "conflicts" : "conflict"} at ${listOf(places, "and", 4)}`;
-    const own = new Set((listed.open?.conflicts ?? listed.anomalies ?? []).map(this.original.nameOf));
+    const own = new Set(troublesOf(listed).map(this.original.nameOf));
     return gone.size > own.size ? `${title}; this also settles other conflicts` : title;
   }
+}
+
+function troublesOf({ open, anomalies }: Listed): Target["troubles"] {
+  return open?.conflicts ?? anomalies ?? [];
 }
 
 function isSame(first: Candidate, second: Candidate): boolean {

@@ -2,7 +2,7 @@
 import { appendTo } from "../../collections/maps";
 import { labelOf } from "../../grammar/describe";
 import { END, type Grammar, NONE, SymbolFlag, type SymbolId } from "../../grammar/grammar";
-import { listOf } from "../../text/wording";
+import { listLabels } from "../examples";
 import type { Problem } from "./fixer";
 import { conventionOf, TIGHTEST_RANK } from "./operators";
 
@@ -31,6 +31,8 @@ const OPEN_ENDED_RANK = 0;
 const INFIX_RANK = TIGHTEST_RANK + 1;
 const POSTFIX_RANK = TIGHTEST_RANK + 2;
 
+const ASSOCIATIVE = SymbolFlag.Left | SymbolFlag.Right | SymbolFlag.Nonassoc;
+
 export const EFFECTS = {
   shift: "is shifted, as it is now (reading 1)",
   reduce: "waits until the rule is reduced (reading 2)",
@@ -56,23 +58,19 @@ export function* planPrecedence(
   const lacking = tokens.filter((token) => grammar.symbolPrecedence[token] === 0);
   const isPrefix = operator !== undefined && rhs.length > 0 && labelOf(grammar, rhs[0]) === labelOf(grammar, operator);
   const picks = isPrefix && rhs.length === 2 ? (["reduce", "shift"] as const) : (["shift", "reduce"] as const);
-  const subject = listOf(
-    tokens.map((token) => labelOf(grammar, token)),
-    "or",
-    4,
-  );
+  const names = listLabels(grammar, tokens, "or", 4);
 
   if (precedence > 0) {
     if (lacking.length === 0) return;
     const levels = conventionalLevels(grammar, lacking);
     if ([...own, ...lacking].every((token) => conventionOf(labelOf(grammar, token))) && own.length > 0) {
-      yield { effect: `${subject} binds as it usually does`, family: "usual", levels };
+      yield { effect: `${names} binds as it usually does`, family: "usual", levels };
       return;
     }
     for (const pick of picks) {
       const after = pick === "shift" ? precedence : precedence - 1;
       const moved = levels.map((level) => ({ ...level, after, joins: false }));
-      yield { effect: `${subject} ${EFFECTS[pick]}`, family: pick, levels: moved };
+      yield { effect: `${names} ${EFFECTS[pick]}`, family: pick, levels: moved };
     }
   } else if (operator !== undefined && meetsItself && !(isPrefix && canMark)) {
     const isInfix = !isPrefix && rhs.length > 0 && labelOf(grammar, rhs[rhs.length - 1]) !== labelOf(grammar, operator);
@@ -88,7 +86,7 @@ export function* planPrecedence(
         const isUnary = pick === "reduce" && picks[0] === "reduce" && levels.some(({ isPostfix }) => isPostfix);
         const effect = isUnary
           ? "the rule binds tighter than infix operators, and looser than postfix ones"
-          : `${subject} ${EFFECTS[pick]}`;
+          : `${names} ${EFFECTS[pick]}`;
         yield { effect, family: pick, levels: withRuleLevel(levels, declared, holder, pick, isUnary) };
       }
     }
@@ -127,15 +125,18 @@ function* associativities(
   const groupings = { left: `(a ${label} b) ${label} c`, right: `a ${label} (b ${label} c)` };
   const sides = levels[index].associativity === "right" ? (["right", "left"] as const) : (["left", "right"] as const);
   for (const side of sides) {
+    const effect = isInfix
+      ? `groups to the ${side}, as ${groupings[side]}`
+      : EFFECTS[side === "left" ? "reduce" : "shift"];
     yield {
-      effect: `${label} ${isInfix ? `groups to the ${side}, as ${groupings[side]}` : EFFECTS[side === "left" ? "reduce" : "shift"]}${order}`,
+      effect: `${label} ${effect}${order}`,
       family: side,
       levels: levels.with(index, { ...levels[index], associativity: side }),
     };
   }
 }
 
-/** Among the grammar's levels, which are whole numbers. */
+/** A number for sorting. The grammar's own levels are whole numbers, and a new one lies between two of them. */
 function placeOf({ after, joins }: Level): number {
   return joins ? after : after + 0.5;
 }
@@ -146,10 +147,7 @@ function conventionalLevels(grammar: Grammar, tokens: SymbolId[]): Level[] {
   let tightest = 0;
   grammar.symbols.forEach(({ precedence, label, flags }) => {
     tightest = Math.max(tightest, precedence);
-    const convention =
-      precedence > 0 && flags & (SymbolFlag.Left | SymbolFlag.Right | SymbolFlag.Nonassoc)
-        ? conventionOf(label)
-        : undefined;
+    const convention = precedence > 0 && flags & ASSOCIATIVE && conventionOf(label);
     if (convention) declared.set(convention.rank, precedence);
   });
   const shapes = ranksByShape(grammar);

@@ -1,4 +1,5 @@
-// Plans the deletion of a rule that makes a grammar ambiguous because another rule already derives all that it does.
+// Plans the deletion of a rule that makes a grammar ambiguous because another already derives all that it does. In
+// `s: a b | a;  b: 'x' | %empty;` that is `s: a`.
 
 import { describeRule } from "../../grammar/describe";
 import { rulesOf } from "../../grammar/flat";

@@ -4,8 +4,8 @@
 import { labelOf } from "../../grammar/describe";
 import { rulesOf } from "../../grammar/flat";
 import { type Grammar, type ItemId, NONE, type RuleId, ruleOfItem, type SymbolId } from "../../grammar/grammar";
-import { listOf } from "../../text/wording";
-import { isPlumbing } from "../examples";
+import { isPlumbing, listLabels } from "../examples";
+import { dotOf, lhsOf } from "../items";
 import type { Problem } from "./fixer";
 
 /** An action is moved past at most this many symbols. */
@@ -48,15 +48,7 @@ export function symbolAt(grammar: Grammar, { rule, position }: Part): SymbolId {
 }
 
 function partOf(grammar: Grammar, item: ItemId): Part {
-  const rule = ruleOfItem(grammar, item);
-  return { rule, position: item - grammar.ruleStart[rule] };
-}
-
-function namesOf(grammar: Grammar, symbols: SymbolId[]): string {
-  return listOf(
-    symbols.map((symbol) => labelOf(grammar, symbol)),
-    "and",
-  );
+  return { rule: ruleOfItem(grammar, item), position: dotOf(grammar, item) };
 }
 
 /** Where the conflict's states expect the symbols. */
@@ -66,7 +58,7 @@ function expectedAt({ grammar, contexts, conflicts }: Problem, symbols: SymbolId
   return [...new Set(items)].filter((item) => grammar.rules[ruleOfItem(grammar, item)].written);
 }
 
-/** Never to the end of the rule, where an action would become the rule's own. */
+/** Moves actions past the symbols that follow them, but never to the end, where one would become the rule's own. */
 function* moves(problem: Problem, markers: SymbolId[]): Generator<Rewrite> {
   const { grammar } = problem;
   const uses = expectedAt(problem, markers).map((item) => partOf(grammar, item));
@@ -79,12 +71,8 @@ function* moves(problem: Problem, markers: SymbolId[]): Generator<Rewrite> {
     }
     const [first] = uses;
     const passed = grammar.rules[first.rule].rhs.slice(first.position + 1, first.position + 1 + distance);
-    const what =
-      uses.length > 1
-        ? "the actions"
-        : grammar.symbols[markers[0]].kind === "action"
-          ? "the action"
-          : namesOf(grammar, markers);
+    const one = grammar.symbols[markers[0]].kind === "action" ? "the action" : listLabels(grammar, markers, "and");
+    const what = uses.length > 1 ? "the actions" : one;
     const where = passed.map((symbol) => labelOf(grammar, symbol)).join(grammar.notation.separator);
     const title = `move ${what} past ${where}, if running that much later will do`;
     yield { title, family: "move", changes, disturbed: [], dropped: [] };
@@ -112,16 +100,13 @@ function listFor(grammar: Grammar, symbol: SymbolId): List | undefined {
 }
 
 function* turns({ grammar, chains }: Problem): Generator<Rewrite> {
-  const symbols = new Set(
-    chains.flatMap((chain) => chain.slice(0, 3).map((item) => grammar.ruleLhs[ruleOfItem(grammar, item)])),
-  );
-  for (const symbol of symbols) {
+  for (const symbol of new Set(chains.flatMap((chain) => chain.slice(0, 3).map((item) => lhsOf(grammar, item))))) {
     const list = listFor(grammar, symbol);
     if (!list) continue;
     const { base, recursive, isLeft } = list;
     const parts = partsOf(grammar, recursive);
     const length = grammar.rules[base].rhs.length;
-    // Three runs, of which the outer two change places.
+    // In `list more base`, `list` and `base` change places.
     const [first, last] = isLeft ? [1, parts.length - length] : [length, parts.length - 1];
     yield {
       title: `make ${labelOf(grammar, symbol)} ${isLeft ? "right recursive, which holds the whole list on the stack" : "left recursive"}`,
@@ -138,16 +123,11 @@ function* expansions(problem: Problem): Generator<Rewrite> {
   const { grammar, shown, chains } = problem;
   const reducing = shown.winner === NONE ? chains.slice(1) : chains;
   // The reader's own rules are passed over: what they finish is the next one out.
-  const visible = reducing.map((chain) =>
-    chain.filter((item) => !isPlumbing(grammar, grammar.ruleLhs[ruleOfItem(grammar, item)])),
-  );
+  const visible = reducing.map((chain) => chain.filter((item) => !isPlumbing(grammar, lhsOf(grammar, item))));
   const reduced = [...new Set(visible.flatMap((chain) => (chain.length > 1 ? grammar.items[chain[1]] : [])))];
   const near = [...visible.flatMap((chain) => chain.slice(1, 2)), ...expectedAt(problem, reduced)];
   for (const symbols of reduced.length > 1 ? [reduced, ...reduced.map((symbol) => [symbol])] : [reduced]) {
-    const all: ItemId[] = [];
-    grammar.items.forEach((symbol, item) => {
-      if (symbols.includes(symbol)) all.push(item);
-    });
+    const all = [...grammar.items.keys()].filter((item) => symbols.includes(grammar.items[item]));
     const some = all.filter((item) => near.includes(item));
     for (const uses of some.length < all.length ? [some, all] : [all]) {
       const rewrite = uses.length > 0 ? expansion(grammar, symbols, new Set(uses), all) : undefined;
@@ -163,7 +143,7 @@ function expansion(grammar: Grammar, symbols: SymbolId[], uses: Set<ItemId>, all
   for (const symbol of symbols) {
     const rules = rulesOf(grammar, symbol);
     if (rules.some((rule) => grammar.rules[rule].alternates) || isPlumbing(grammar, symbol)) return undefined;
-    if (!rules.some((rule) => grammar.rules[rule].rhs.includes(symbol))) continue;
+    if (!isRecursive(grammar, symbol)) continue;
     // A list that may be empty becomes one that may not, and that each of its users may leave out.
     const list = listFor(grammar, symbol);
     if (!list || grammar.rules[list.base].rhs.length > 0 || uses.size < all.length) return undefined;
@@ -178,7 +158,7 @@ function expansion(grammar: Grammar, symbols: SymbolId[], uses: Set<ItemId>, all
     return rulesOf(grammar, symbol).flatMap((rule) => {
       disturbed.push(rule);
       const parts = partsOf(grammar, rule);
-      // `[a, b]` is an optional `{a, b}`, which is no more the user's than it is.
+      // `[a, b]` is read as an optional `{a, b}`. The user wrote neither as a nonterminal, so both are expanded.
       const isChoice =
         parts.length === 1 && isPlainChoice(grammar, symbol) && isPlainChoice(grammar, symbolAt(grammar, parts[0]));
       return isChoice ? spellings(parts[0]) : [parts];
@@ -200,7 +180,7 @@ function expansion(grammar: Grammar, symbols: SymbolId[], uses: Set<ItemId>, all
   }
   const isDropped = (symbol: SymbolId): boolean =>
     !lists.has(symbol) && all.every((item) => grammar.items[item] !== symbol || uses.has(item));
-  const names = namesOf(grammar, symbols);
+  const names = listLabels(grammar, symbols, "and");
   const title =
     lists.size > 0
       ? `write the rules that use ${names} with and without it, and make it non-empty`
@@ -209,6 +189,9 @@ function expansion(grammar: Grammar, symbols: SymbolId[], uses: Set<ItemId>, all
 }
 
 function isPlainChoice(grammar: Grammar, symbol: SymbolId): boolean {
-  const isRecursive = rulesOf(grammar, symbol).some((rule) => grammar.rules[rule].rhs.includes(symbol));
-  return grammar.symbols[symbol].kind === "virtual" && !isRecursive;
+  return grammar.symbols[symbol].kind === "virtual" && !isRecursive(grammar, symbol);
+}
+
+function isRecursive(grammar: Grammar, symbol: SymbolId): boolean {
+  return rulesOf(grammar, symbol).some((rule) => grammar.rules[rule].rhs.includes(symbol));
 }

@@ -1,11 +1,10 @@
 // Sentences that pass through a conflict, on which a fix is tried. They are the same on every run.
 import { NONE, type RuleId, type StateId } from "../../grammar/grammar";
-import type { Move, Path } from "../../sentences/completion";
-import { parseAlong } from "../../sentences/completion";
+import { type Move, type Path, parseAlong } from "../../sentences/completion";
 import { generatorFor } from "../../sentences/generator";
 import { randomSource } from "../../sentences/random";
 import type { Tree } from "../../sentences/tree";
-import { routeTo } from "../derivations";
+import { randomRouteTo } from "../derivations";
 import type { AbstractParser, Fork, PartialStack } from "../search/abstract-parser";
 import type { Prefix } from "../search/prefixes";
 import { ANY_TOKEN, bitOf, firstToken, type TokenMask } from "../search/token-mask";
@@ -20,7 +19,7 @@ const SAMPLE_STEPS = 15_000;
 const SEED = 1;
 
 /** One parser, on its way from a conflict. */
-interface Walker {
+interface Run {
   state: StateId;
   prefix: Prefix;
   stack: PartialStack;
@@ -39,18 +38,19 @@ export class ConflictSamples {
     this.random = randomSource(SEED);
     parser.budget.allow(SAMPLE_STEPS);
     const seen = new Set<string>();
-    const chosen: Walker[] = [];
-    // Walkers that are ready to shift. One that is drawn shifts a token, and goes back with the tokens that would act differently.
-    const pool: Walker[] = [];
-    const takeFrom = (shifters: Walker[]): void => {
+    const chosen: Run[] = [];
+    // The runs that are ready to shift. Each draw shifts one of a run's tokens. If it has others that would lead
+    // elsewhere, the run stays in the pool with those.
+    const pool: Run[] = [];
+    const takeFrom = (shifters: Run[]): void => {
       const shifter = this.draw(shifters);
-      const { walker, rest } = this.shifted(shifter);
+      const { run, rest } = this.shifted(shifter);
       if (rest) shifters.push({ ...shifter, tokens: rest });
-      const key = `${walker.state} ${walker.prefix.id} ${walker.stack.level} ${walker.stack.top.id}`;
+      const key = `${run.state} ${run.prefix.id} ${run.stack.level} ${run.stack.top.id}`;
       if (seen.has(key)) return;
       seen.add(key);
-      chosen.push(walker);
-      pool.push(...this.shiftersAfter([walker]));
+      chosen.push(run);
+      pool.push(...this.shiftersAfter([run]));
     };
     // Every fork gets a sentence first.
     for (const { state, tokens, actions } of forks.slice(0, count)) {
@@ -61,56 +61,61 @@ export class ConflictSamples {
     }
     while (pool.length > 0 && chosen.length < count) takeFrom(pool);
     const generator = generatorFor(parser.automaton);
-    return chosen.flatMap((walker) => {
-      const deeper = this.pathOf(walker, this.random.below(RANDOM_DEPTH + 1));
+    return chosen.flatMap((run) => {
+      const deeper = this.pathOf(run, this.random.below(RANDOM_DEPTH + 1));
       const varied = parseAlong(parser.automaton, deeper, generator.varied(this.random, RANDOM_RULES));
-      return [parseAlong(parser.automaton, this.pathOf(walker, 0)), varied].flatMap((parse) => parse?.root ?? []);
+      return [parseAlong(parser.automaton, this.pathOf(run, 0)), varied].flatMap((parse) => parse?.root ?? []);
     });
   }
 
-  /** Reduces in random order, and returns the walkers that become ready to shift. */
-  private shiftersAfter(start: Walker[]): Walker[] {
+  /** Reduces in random order, and returns the runs that become ready to shift. */
+  private shiftersAfter(start: Run[]): Run[] {
     const pending = [...start];
-    const shifters: Walker[] = [];
+    const shifters: Run[] = [];
     for (let steps = 0; pending.length > 0 && steps < STEPS_PER_SHIFT && shifters.length < SHIFTERS_KEPT; steps++) {
       if (this.parser.budget.isSpent) break;
-      const walker = this.draw(pending);
-      const { shifts, reductions } = this.parser.choices.of(walker.stack.top.state);
-      if (walker.tokens & shifts) shifters.push({ ...walker, tokens: walker.tokens & shifts });
+      const run = this.draw(pending);
+      const { shifts, reductions } = this.parser.choices.of(run.stack.top.state);
+      if (run.tokens & shifts) shifters.push({ ...run, tokens: run.tokens & shifts });
       for (const { rule, tokens } of reductions) {
-        if (!(tokens & walker.tokens)) continue;
-        for (const next of this.reduced({ ...walker, tokens: tokens & walker.tokens }, rule)) pending.push(next);
+        if (!(tokens & run.tokens)) continue;
+        for (const next of this.reduced({ ...run, tokens: tokens & run.tokens }, rule)) pending.push(next);
       }
     }
     return shifters;
   }
 
-  private reduced(walker: Walker, rule: RuleId): Walker[] {
+  private reduced(run: Run, rule: RuleId): Run[] {
     return this.parser
-      .reduce(walker.prefix, walker.stack, rule)
-      .map(({ prefix, stack, move }) => ({ ...walker, prefix, stack, moves: [...walker.moves, move] }));
+      .reduce(run.prefix, run.stack, rule)
+      .map(({ prefix, stack, move }) => ({ ...run, prefix, stack, moves: [...run.moves, move] }));
   }
 
-  /** Shifts one of a walker's tokens. `rest` are those that would not have come to the same. */
-  private shifted(shifter: Walker): { walker: Walker; rest: TokenMask } {
+  /** Shifts one of a run's tokens, chosen at random. `rest` are its tokens that would have led elsewhere. */
+  private shifted(shifter: Run): { run: Run; rest: TokenMask } {
     const { parser } = this;
     const { stack, tokens, moves } = shifter;
     const later = tokens & -bitOf(this.random.below(parser.automaton.grammar.terminalCount));
     const symbol = firstToken(later || tokens);
     const next = parser.shift(stack, parser.choices.target(stack.top.state, symbol));
     return {
-      walker: { ...shifter, stack: next, tokens: ANY_TOKEN, moves: [...moves, { rule: NONE, symbol }] },
+      run: { ...shifter, stack: next, tokens: ANY_TOKEN, moves: [...moves, { rule: NONE, symbol }] },
       rest: tokens & ~parser.choices.classOf(stack.top.state, symbol).tokens,
     };
   }
 
-  /** With `depth` states chosen at random at the bottom of what the walker has uncovered. */
-  private pathOf({ state, prefix, moves }: Walker, depth: number): Path {
+  /** With `depth` states chosen at random at the bottom of what the run has uncovered. */
+  private pathOf({ state, prefix, moves }: Run, depth: number): Path {
     const { parser } = this;
     if (depth === 0 || state === 0) return { states: parser.statesOf(prefix, [], state), moves };
-    const upper = [this.random.pick(prefix.layers[prefix.layers.length - 1].states)];
-    while (upper.length < depth && upper[0] !== 0) upper.unshift(this.random.pick(parser.prefixes.sourcesOf(upper[0])));
-    const route = [...routeTo(parser.automaton, upper[0]), ...upper.slice(1)];
+    const lowest = this.random.pick(prefix.layers[prefix.layers.length - 1].states);
+    const route = randomRouteTo(
+      parser.automaton,
+      lowest,
+      depth - 1,
+      (at) => parser.prefixes.sourcesOf(at),
+      this.random,
+    );
     return { states: parser.statesOf(prefix, [], state, route), moves };
   }
 

@@ -5,7 +5,7 @@ import { Automaton, type Conflict } from "../../core/automaton";
 import { Reporter } from "../../diagnostics/reporter";
 import { describeRule } from "../../grammar/describe";
 import { DefaultReductions, type Grammar, GrammarFlag, NONE, type RuleId } from "../../grammar/grammar";
-import { countConflicts, isResolved } from "../conflicts";
+import { countConflicts, unresolvedConflicts } from "../conflicts";
 import type { AnalysisOptions, Anomaly } from "../contract";
 import { deadRulesOf } from "../dead-rules";
 import { isPlumbing } from "../examples";
@@ -31,7 +31,7 @@ export function automatonFor(grammar: Grammar, needsAllLookaheads: boolean): Aut
 
 export function versionOf(automaton: Automaton, { checks }: AnalysisOptions, depth: AnalysisOptions["depth"]): Version {
   const { grammar } = automaton;
-  const unresolved = automaton.conflicts().filter((conflict) => !isResolved(conflict));
+  const unresolved = unresolvedConflicts(automaton);
   const names = new Map<RuleId, string>([[NONE, "shift"]]);
   const ruleName = (rule: RuleId): string =>
     remembered(names, rule, () => {
@@ -45,9 +45,8 @@ export function versionOf(automaton: Automaton, { checks }: AnalysisOptions, dep
 
   const built = { grammar, automaton, unresolved, counts: countConflicts(unresolved) };
   const anomalies = checks.advice?.findAnomalies(built, depth, new Reporter()) ?? [];
-  const dead = [...deadRulesOf(automaton), ...uselessRulesOf(automaton)].filter(
-    (rule) => !isPlumbing(grammar, grammar.ruleLhs[rule]),
-  );
+  const isVisible = (rule: RuleId): boolean => !isPlumbing(grammar, grammar.ruleLhs[rule]);
+  const dead = [...deadRulesOf(automaton), ...uselessRulesOf(automaton)].filter(isVisible);
   const troubles = new Set([...unresolved, ...anomalies].map(nameOf));
   return { automaton, unresolved, troubles, deadRules: new Set(dead.map(ruleName)), nameOf };
 }

@@ -1,10 +1,11 @@
-// A finding in plain words, and the rewrite that it calls for where no fix passed.
+// Says in words what a conflict's cause is, and how to rewrite the grammar by hand where no fix has passed its checks.
 
 import { describeRule, labelOf } from "../../grammar/describe";
-import { NONE, ruleOfItem } from "../../grammar/grammar";
+import { NONE } from "../../grammar/grammar";
 import type { Parse } from "../../sentences/completion";
 import type { Culprit } from "../culprits";
 import { isPlumbing } from "../examples";
+import { lhsOf } from "../items";
 import { type Finding, MOST_TOKENS_COUNTED } from "../search/causes";
 import { walk } from "../search/describe-parse";
 import type { Problem } from "./fixer";
@@ -33,7 +34,7 @@ export function describeCause({ cause, tokens = 0, skipsBlanks, obstacle }: Find
 
 export function describeRewrite({ grammar, shown, finding, chains }: Problem): string {
   const nameAt = (side: number): string => {
-    const symbols = chains[side].map((item) => grammar.ruleLhs[ruleOfItem(grammar, item)]);
+    const symbols = chains[side].map((item) => lhsOf(grammar, item));
     const symbol = symbols.find((candidate) => !isPlumbing(grammar, candidate)) ?? symbols[0];
     return grammar.symbols[symbol].kind === "named" ? `"${labelOf(grammar, symbol)}"` : labelOf(grammar, symbol);
   };

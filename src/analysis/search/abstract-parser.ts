@@ -1,7 +1,7 @@
 // A parser whose stack holds sets of states and whose look-ahead is a set of tokens. It can start at a conflict without
 // knowing what lies below, and be run on every input at once. To run on one input, there is src/stepper/.
 
-import { appendTo } from "../../collections/maps";
+import { groupedBy } from "../../collections/maps";
 import type { Automaton, Conflict } from "../../core/automaton";
 import { enteredOn, successor } from "../../core/navigation";
 import { leftSides, lengthOf } from "../../grammar/flat";
@@ -9,13 +9,13 @@ import { NONE, type RuleId, type StateId, type SymbolId } from "../../grammar/gr
 import type { Move } from "../../sentences/completion";
 import { Budget } from "../../stepper/budget";
 import { Contexts } from "../contexts";
-import { routeTo } from "../derivations";
+import { routeTo, withSymbols } from "../derivations";
 import { Choices } from "./choices";
 import { Entries, type Entry, popped } from "./entries";
 import { type Prefix, Prefixes } from "./prefixes";
 import { maskOf, type TokenMask } from "./token-mask";
 
-/** One parser's stack: entries, on the layer of a Prefix at `level`. It has popped the layers above that. */
+/** One parser's stack: the entries that it has pushed, after popping `level` layers of a Prefix. */
 export interface PartialStack {
   level: number;
   top: Entry;
@@ -35,8 +35,7 @@ export interface Fork {
 }
 
 export function forksOf(conflicts: Conflict[]): Fork[] {
-  const groups = new Map<string, Conflict[]>();
-  for (const conflict of conflicts) appendTo(groups, `${conflict.state} ${conflict.winner} ${conflict.rule}`, conflict);
+  const groups = groupedBy(conflicts, ({ state, winner, rule }) => `${state} ${winner} ${rule}`);
   return [...groups.values()].map((group) => {
     const { state, winner, rule } = group[0];
     // To reduce the start rule is to shift END.
@@ -106,9 +105,7 @@ export class AbstractParser {
     if (state === 0) return [0];
     const { structure } = this.automaton;
     const lowest = prefix.layers.length - 1;
-    const states = [...(route ?? routeTo(this.automaton, prefix.layers[lowest].nearest))];
-    for (const symbol of [...this.trim(prefix, lowest).symbols, ...trimmed, enteredOn(structure, state)])
-      states.push(successor(structure, states[states.length - 1], symbol));
-    return states;
+    const symbols = [...this.trim(prefix, lowest).symbols, ...trimmed, enteredOn(structure, state)];
+    return withSymbols(structure, route ?? routeTo(this.automaton, prefix.layers[lowest].nearest), symbols);
   }
 }

@@ -1,8 +1,9 @@
-// Why a conflict is there, with a sentence for each reading.
+// Finds why a conflict is there: an ambiguity, a choice that needs more look-ahead, states that LALR(1) merged, or an
+// action in the middle of a rule. With the cause comes a sentence for each reading.
 
 import { remembered } from "../../collections/maps";
 import { Automaton, type Conflict, type Structure } from "../../core/automaton";
-import { enteredOn, kernelItems, successor } from "../../core/navigation";
+import { kernelItems } from "../../core/navigation";
 import type { Cause } from "../../diagnostics/diagnostic";
 import { Reporter } from "../../diagnostics/reporter";
 import {
@@ -15,13 +16,12 @@ import {
   StateMerging,
   type SymbolId,
 } from "../../grammar/grammar";
-import type { Path } from "../../sentences/completion";
-import { type Parse, parseAlong } from "../../sentences/completion";
-import { leavesOf } from "../../sentences/tree";
-import { contestOf, isResolved } from "../conflicts";
+import { type Parse, type Path, parseAlong } from "../../sentences/completion";
+import { terminalsIn } from "../../sentences/tree";
+import { contestOf, unresolvedConflicts } from "../conflicts";
 import { withoutRule } from "../culprits";
 import { reachedStates } from "../dead-rules";
-import { reductionContext } from "../derivations";
+import { reductionContext, symbolsOn, withSymbols } from "../derivations";
 import { AbstractParser, type Fork, forksOf } from "./abstract-parser";
 import { tokensThatDecide } from "./look-ahead";
 import { PairSearch } from "./pair-search";
@@ -32,7 +32,7 @@ const LOOK_AHEAD_STEPS = 60_000;
 const LONG_STEPS = 100_000;
 const EXAMPLE_STEPS = 20_000;
 
-/** More tokens than this are not counted, and a sentence need not share more than this many to show that. */
+/** Look-ahead is counted up to this many tokens. If more are needed, the two sentences shown share only a few. */
 export const MOST_TOKENS_COUNTED = 12;
 const TOKENS_SHOWN_OF_MANY = 3;
 
@@ -70,12 +70,9 @@ export class Causes {
   }
 
   private classify(all: Conflict[], shown: Conflict): Finding {
-    const {
-      grammar,
-      routes: { distance },
-    } = this.parser.automaton;
+    const { grammar, routes } = this.parser.automaton;
     const conflicts = this.withoutMerged(all);
-    const forks = forksOf(conflicts).sort((a, b) => distance[a.state] - distance[b.state]);
+    const forks = forksOf(conflicts).sort((a, b) => routes.distance[a.state] - routes.distance[b.state]);
     if (forks.length === 0) return { ...this.apart(shown), cause: "merged-states" };
     // A GLR parser puts actions off, so they force no choice.
     const markers = isGeneralized(grammar) ? [] : this.hastyMarkers(shown);
@@ -86,13 +83,13 @@ export class Causes {
     if (plain.run(EXAMPLE_STEPS) === "ambiguous") return this.ambiguity(plain, shown);
 
     const search = new PairSearch(this.parser, forks);
-    let outcome = search.run(QUICK_STEPS);
+    let end = search.run(QUICK_STEPS);
     if (markers.length > 0) return { ...this.together(search, 1, shown), cause: "mid-rule-action", markers };
-    const bound = outcome === "stopped" ? tokensThatDecide(this.parser, forks, LOOK_AHEAD_STEPS) : undefined;
-    if (outcome === "stopped" && bound === undefined) outcome = search.run(LONG_STEPS);
-    if (outcome === "exhausted" || bound !== undefined)
+    const bound = end === "stopped" ? tokensThatDecide(this.parser, forks, LOOK_AHEAD_STEPS) : undefined;
+    if (end === "stopped" && bound === undefined) end = search.run(LONG_STEPS);
+    if (end === "exhausted" || bound !== undefined)
       return this.withoutBlanks(conflicts) ?? this.countTokens(forks, bound, shown);
-    if (outcome === "ambiguous") return this.ambiguity(search, shown);
+    if (end === "ambiguous") return this.ambiguity(search, shown);
     return { ...this.together(search, 1, shown), cause: "unknown" };
   }
 
@@ -106,14 +103,14 @@ export class Causes {
   private countTokens(forks: Fork[], bound: number | undefined, shown: Conflict): Finding {
     const isBounded = bound !== undefined && bound <= MOST_TOKENS_COUNTED;
     const search = new PairSearch(this.parser, forks, isBounded ? bound - 1 : MOST_TOKENS_COUNTED);
-    const outcome = search.run(LONG_STEPS);
-    const many = outcome === "deep enough" ? Number.POSITIVE_INFINITY : undefined;
-    const tokens = outcome === "exhausted" ? search.depth + 1 : isBounded ? bound : many;
+    const end = search.run(LONG_STEPS);
+    const many = end === "deep enough" ? Number.POSITIVE_INFINITY : undefined;
+    const tokens = end === "exhausted" ? search.depth + 1 : isBounded ? bound : many;
     if (tokens === undefined) return { ...this.together(search, 1, shown), cause: "unknown" };
     const shared = Number.isFinite(tokens) ? tokens - 1 : TOKENS_SHOWN_OF_MANY;
     const found = this.together(search, Math.max(1, shared), shown);
     // If the very first token tells the readings apart, or no token does, then one of them cannot be carried through.
-    const inputs = new Set(found.parses.map(({ root }) => `${Array.from(leavesOf([root]), ({ symbol }) => symbol)}`));
+    const inputs = new Set(found.parses.map(({ root }) => `${terminalsIn(root)}`));
     return tokens === 1 || inputs.size === 1
       ? { ...found, cause: "unknown", obstacle: "after" }
       : { ...found, cause: "look-ahead", tokens };
@@ -126,7 +123,7 @@ export class Causes {
     if (skipping < 0 || automaton.grammar.ruleLhs[skipping] === automaton.grammar.ruleLhs[0]) return undefined;
     if (!this.blankless) {
       const bare = withoutRule(automaton, skipping);
-      const unresolved = bare.conflicts().filter((conflict) => !isResolved(conflict));
+      const unresolved = unresolvedConflicts(bare);
       this.blankless = { causes: new Causes(new AbstractParser(bare, unresolved)), conflicts: unresolved };
     }
     const { causes } = this.blankless;
@@ -136,33 +133,22 @@ export class Causes {
     if (finding?.cause !== "look-ahead" || finding.parses.length === 0) return undefined;
     // The two automata number their states differently.
     const parses = finding.parses.map((parse) => {
-      const states = [0];
-      for (const state of parse.states.slice(1))
-        states.push(
-          successor(
-            automaton.structure,
-            states[states.length - 1],
-            enteredOn(causes.parser.automaton.structure, state),
-          ),
-        );
-      return { ...parse, states };
+      const symbols = symbolsOn(causes.parser.automaton.structure, parse.states);
+      return { ...parse, states: withSymbols(automaton.structure, [0], symbols) };
     });
     return { ...finding, parses, shown: { ...finding.shown, state: parses[1].states.at(-1) ?? 0 }, skipsBlanks: true };
   }
 
-  /** Sentences with one beginning, if the search came upon any. */
+  /** Two sentences that are the same up to the conflict and for `shared` tokens more, if the search found such. */
   private together(search: PairSearch, shared: number, shown: Conflict): Omit<Finding, "cause"> {
     const paths = search.paths(shared);
     const parses = this.parsesOf(paths);
     if (!paths || parses.length === 0) return this.apart(shown);
     const [{ states, moves }, second] = paths;
     const token = moves.find(({ rule }) => rule === NONE)?.symbol ?? shown.token;
-    const conflict = { ...shown, state: states[states.length - 1], token, rule: second.moves[0].rule };
-    return {
-      parses,
-      shown: { ...conflict, winner: shown.winner > 0 ? moves[0].rule : shown.winner },
-      tokensShown: shared + 1,
-    };
+    const winner = shown.winner > 0 ? moves[0].rule : shown.winner;
+    const conflict = { ...shown, state: states[states.length - 1], token, rule: second.moves[0].rule, winner };
+    return { parses, shown: conflict, tokensShown: shared + 1 };
   }
 
   /** The shortest sentence of each reading. A search that takes one reading on both sides finds it. */
@@ -207,7 +193,7 @@ export class Causes {
     return !this.unmerged.has(keyOf(automaton, conflict));
   }
 
-  /** The conflict's markers, if the same input has no conflict once they are taken out of the grammar. */
+  /** The markers that force a choice too early: without them in the grammar, the same input has no conflict. */
   private hastyMarkers({ state, token, rule, winner }: Conflict): SymbolId[] {
     const { contexts, automaton } = this.parser;
     const { grammar } = automaton;
@@ -220,13 +206,10 @@ export class Causes {
       const { source, notation, policies, terminalCount, symbols } = grammar;
       const rules = grammar.rules.map((other) => ({ ...other, rhs: other.rhs.filter(isKept) }));
       const rebuilt = new Automaton(makeGrammar({ source, notation, policies, terminalCount, symbols, rules }));
-      return { structure: rebuilt.structure, conflicts: rebuilt.conflicts().filter((other) => !isResolved(other)) };
+      return { structure: rebuilt.structure, conflicts: unresolvedConflicts(rebuilt) };
     });
-    const place = reductionContext(contexts, state, rule, token)
-      .stack.slice(1)
-      .map((entry) => enteredOn(automaton.structure, entry))
-      .filter(isKept)
-      .reduce((from: number, symbol) => (from === NONE ? NONE : successor(bare.structure, from, symbol)), 0);
+    const { stack } = reductionContext(contexts, state, rule, token);
+    const place = withSymbols(bare.structure, [0], symbolsOn(automaton.structure, stack).filter(isKept)).at(-1);
     return bare.conflicts.some((other) => other.state === place && other.token === token) ? [] : markers;
   }
 }

@@ -2,7 +2,7 @@
 
 import { Override } from "../../../assembly/protocol";
 import { listAt } from "../../collections/lists";
-import { appendTo, remembered } from "../../collections/maps";
+import { appendTo, groupedBy, remembered } from "../../collections/maps";
 import type { Automaton, Conflict } from "../../core/automaton";
 import { successor } from "../../core/navigation";
 import { membersOf } from "../../core/token-set";
@@ -19,7 +19,7 @@ export interface StateChoices {
   reductions: { rule: RuleId; tokens: TokenMask }[];
 }
 
-/** Terminals whose shifts from one state come to the same, such as the keywords that may all serve as a name. */
+/** Terminals whose shifts from one state have the same effect, such as the keywords that may all serve as a name. */
 export interface ShiftClass {
   tokens: TokenMask;
   /** The target of one of them. */
@@ -27,7 +27,7 @@ export interface ShiftClass {
 }
 
 export class Choices {
-  private readonly losers = new Map<StateId, Conflict[]>();
+  private readonly losers: Map<StateId, Conflict[]>;
   private readonly byState = new Map<StateId, StateChoices>();
   private readonly storedSets = new Map<number, TokenMask>();
   private readonly closureShifts = new Map<number, TokenMask>();
@@ -41,7 +41,7 @@ export class Choices {
     unresolved: Conflict[],
     private readonly budget: Budget,
   ) {
-    for (const conflict of unresolved) appendTo(this.losers, conflict.state, conflict);
+    this.losers = groupedBy(unresolved, ({ state }) => state);
     this.endsOnAnything = automaton.grammar.symbolFlags.some((flags) => flags & SymbolFlag.Subgrammar);
     this.byState.set(FINAL, { shifts: NO_TOKENS, reductions: [] });
   }
@@ -123,14 +123,13 @@ export class Choices {
     ]);
     if (this.of(state).shifts & bitOf(END)) tokens.add(END);
     this.budget.spend(tokens.size >> 3);
-    const byOutcome = new Map<number | string, SymbolId[]>();
-    for (const token of tokens) {
+    const byEffect = groupedBy(tokens, (token) => {
       const target = this.target(state, token);
       const rule = this.soleRule(target);
-      appendTo(byOutcome, rule === NONE ? target : `${leftSides(grammar, rule)} ${lengthOf(grammar, rule)}`, token);
-    }
+      return rule === NONE ? target : `${leftSides(grammar, rule)} ${lengthOf(grammar, rule)}`;
+    });
     const classes = new Map<SymbolId, ShiftClass>();
-    for (const members of byOutcome.values()) {
+    for (const members of byEffect.values()) {
       const shiftClass = { tokens: maskOf(members), target: this.target(state, members[0]) };
       for (const token of members) classes.set(token, shiftClass);
     }

@@ -38,6 +38,7 @@ export function chainOf(grammar: Grammar, parse: Parse): ItemId[] {
     .reverse();
 }
 
+/** Visits each node, parents first, with the number of terminals before it. */
 export function walk(tree: Tree, start: number, visit: (tree: Tree, start: number) => void): void {
   visit(tree, start);
   let at = start;

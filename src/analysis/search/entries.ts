@@ -3,8 +3,9 @@
 import { remembered } from "../../collections/maps";
 import type { Automaton } from "../../core/automaton";
 import { kernelItems } from "../../core/navigation";
-import { ruleOfItem, type StateId } from "../../grammar/grammar";
+import type { StateId } from "../../grammar/grammar";
 import { generatorFor } from "../../sentences/generator";
+import { dotOf } from "../items";
 import { FINAL } from "./choices";
 
 /** Equal stacks are one object. */
@@ -19,7 +20,7 @@ export interface Entry {
   pendingAfterGoto: number;
 }
 
-/** Of a state's kernel items with one number of symbols before the dot, the least input that finishes one. */
+/** The least input that finishes a kernel item of a state, among the items whose reduction pops that many entries. */
 interface Exit {
   pops: number;
   rest: number;
@@ -54,7 +55,7 @@ export class Entries {
     return remembered(this.exits, state, () => {
       const byPops = new Map<number, Exit>();
       for (const item of kernelItems(structure, state)) {
-        const pops = item - grammar.ruleStart[ruleOfItem(grammar, item)];
+        const pops = dotOf(grammar, item);
         const none = Number.POSITIVE_INFINITY;
         const exit = remembered(byPops, pops, () => ({ pops, rest: none, restAfterGoto: none }));
         exit.rest = Math.min(exit.rest, this.rest[item]);

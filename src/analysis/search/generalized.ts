@@ -8,13 +8,10 @@ import type { Listed } from "../contract";
 import { type Finding, MOST_TOKENS_COUNTED } from "./causes";
 
 /** The outermost nodes at which two trees of one input differ. A GLR parser chooses between these. */
-export function partingOf(first: Tree, second: Tree): [Tree, Tree] | undefined {
+function partingOf(first: Tree, second: Tree): [Tree, Tree] | undefined {
   if (first === second) return undefined;
-  if (
-    first.rule !== second.rule ||
-    first.children.some(({ terminals }, at) => terminals !== second.children[at].terminals)
-  )
-    return [first, second];
+  const isCutAlike = ({ terminals }: Tree, at: number): boolean => terminals === second.children[at].terminals;
+  if (first.rule !== second.rule || !first.children.every(isCutAlike)) return [first, second];
   for (const [at, child] of first.children.entries()) {
     const parting = partingOf(child, second.children[at]);
     if (parting) return parting;

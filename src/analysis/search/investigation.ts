@@ -5,19 +5,20 @@ import { enteredOn } from "../../core/navigation";
 import type { ConflictDetail, Diagnostic } from "../../diagnostics/diagnostic";
 import { printable, Reporter } from "../../diagnostics/reporter";
 import { GrammarFlag, isGeneralized, NONE, type RuleId } from "../../grammar/grammar";
-import type { Move, Path } from "../../sentences/completion";
-import { parseAlong } from "../../sentences/completion";
+import { type Move, type Path, parseAlong } from "../../sentences/completion";
 import { type Stack, stackOf } from "../../stepper/stack";
 import { advance } from "../../stepper/step";
 import type { AnalysisOptions, Anomaly, Listed } from "../contract";
 import { describeExample, exampleOf } from "../examples";
 import { FixChecker } from "../fixes/checker";
 import type { Fixer, Problem } from "../fixes/fixer";
+import type { Advice } from "../fixes/offers";
 import { Offers } from "../fixes/offers";
 import { automatonFor, versionOf } from "../fixes/trial";
 import { describeCause, describeRemoval, describeRewrite } from "../fixes/words";
 import { outlineOf } from "../outline";
 import { readingOf, sidesOf } from "../readings";
+import type { Fork } from "./abstract-parser";
 import { AbstractParser, forksOf } from "./abstract-parser";
 import { Causes, type Finding } from "./causes";
 import { chainOf, describeAmbiguity, describeReading, inputOf } from "./describe-parse";
@@ -79,19 +80,19 @@ class Investigator {
     detail.cause = finding.cause;
     if (parses.length > 0) this.showParses(listed, detail, finding);
 
+    // What a GLR parser deals with needs no mending.
+    if (glr && !glr.advice) return;
     const problem: Problem = { grammar, contexts, conflicts, shown, finding, chains };
     const witnesses = parses.map(({ root }) => [root]);
     const target = { troubles: conflicts, forks: forksOf(conflicts), witnesses, lost: [] };
-    // What a GLR parser deals with needs no mending.
-    if (glr && !glr.advice) return;
     const candidates = finding.obstacle === "before" ? [] : this.fixer.candidates(problem);
-    if (glr?.advice) this.offers.make(listed, candidates, target, { always: [glr.advice] });
-    else if (listed.culprit)
-      this.offers.make(listed, candidates, target, { always: [describeRemoval(problem, listed.culprit)] });
-    else {
-      const lastResort = [describeRewrite(problem), ...(this.fixer.lastResort?.(problem) ?? [])];
-      this.offers.make(listed, candidates, target, { always: this.fixer.advice?.(problem), lastResort });
-    }
+    const only = glr?.advice ?? (listed.culprit && describeRemoval(problem, listed.culprit));
+    this.offers.make(listed, candidates, target, only ? { always: [only] } : this.adviceOn(problem));
+  }
+
+  private adviceOn(problem: Problem): Advice {
+    const lastResort = [describeRewrite(problem), ...(this.fixer.lastResort?.(problem) ?? [])];
+    return { always: this.fixer.advice?.(problem), lastResort };
   }
 
   examineAnomalies(listed: Listed, detail: ConflictDetail, anomalies: Anomaly[]): void {
@@ -101,11 +102,9 @@ class Investigator {
     // The keyword is a look-ahead here only because contexts share the state.
     detail.cause = "merged-states";
     const parse = parseAlong(parser.automaton, pathOfText(parser, anomalies[0]));
-    const forks = anomalies.map(({ stack, token, rule }) => ({
-      state: stack[stack.length - 1],
-      tokens: bitOf(token),
-      actions: [rule, rule] as [number, number],
-    }));
+    const forks = anomalies.map(({ stack, token, rule }): Fork => {
+      return { state: stack[stack.length - 1], tokens: bitOf(token), actions: [rule, rule] };
+    });
     const target = { troubles: anomalies, forks, witnesses: [], lost: parse ? [parse.root] : [] };
     const candidates = (parse && fixer.anomalies?.candidates(grammar, contexts, anomalies)) ?? [];
     this.offers.make(listed, candidates, target, { lastResort: fixer.anomalies?.lastResort(grammar, anomalies) });

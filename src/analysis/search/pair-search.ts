@@ -2,6 +2,7 @@
 // sentence has two trees. This is the unifying search of Isradisaikul and Myers, "Finding Counterexamples from Parsing
 // Conflicts" (PLDI 2015), on states and not on items: that spares it their production steps, and obeys precedence.
 
+import { unwound } from "../../collections/lists";
 import { CostQueue } from "../../collections/queue";
 import { NONE, type SymbolId } from "../../grammar/grammar";
 import type { Move, Path } from "../../sentences/completion";
@@ -29,9 +30,6 @@ interface Pair {
   from: Pair | undefined;
   moves: [Move?, Move?];
 }
-
-/** What each reading does, on one stack and with the same tokens. */
-export type Paths = [Path, Path];
 
 export type SearchEnd = "ambiguous" | "exhausted" | "stopped" | "deep enough";
 
@@ -74,23 +72,13 @@ export class PairSearch {
     return this.unified ? "ambiguous" : "stopped";
   }
 
-  /** The paths to equal stacks if there are any, and otherwise through as many of `shifts` tokens as were shared. */
-  paths(shifts = 1): Paths | undefined {
+  /** Each reading's path: to equal stacks if there are any, and otherwise through up to `shifts` shared tokens. */
+  paths(shifts = 1): Path[] | undefined {
     const last = this.unified ?? this.firsts[Math.min(shifts, this.depth) - 1];
     if (!last) return undefined;
     const states = this.parser.statesOf(last.prefix, last.trimmed, last.fork.state);
-    const movesOf = (side: number): Move[] => {
-      const moves: Move[] = [];
-      for (let pair: Pair | undefined = last; pair; pair = pair.from) {
-        const move = pair.moves[side];
-        if (move) moves.push(move);
-      }
-      return moves.reverse();
-    };
-    return [
-      { states, moves: movesOf(0) },
-      { states, moves: movesOf(1) },
-    ];
+    const pairs = unwound(last, ({ from }) => from);
+    return [0, 1].map((side) => ({ states, moves: pairs.flatMap(({ moves }) => moves[side] ?? []) }));
   }
 
   private begin(fork: Fork): void {
@@ -200,8 +188,8 @@ export class PairSearch {
   }
 
   /**
-   * Mostly the length of the sentence so far and of what must follow. Two states cost more each time that they meet
-   * again, or else right recursion would spend all the steps on ever deeper contexts for them.
+   * Mostly the length of the sentence so far and of what must follow. A pair of top states costs more each time that it
+   * comes up, or else right recursion would spend all the steps on that pair, on ever deeper stacks.
    */
   private costOf({ prefix, stacks: [{ top: first }, { top: second }], length, lateness }: Pair): number {
     const states = first.state * (this.parser.automaton.stateLimit - FINAL) + second.state;

@@ -1,5 +1,5 @@
-// The set of places where one parser may be after some input. Each remembers only the top layer of what lay under the
-// conflict, so that the set is finite even with right recursion. The parser may then seem to accept more, but never less.
+// The positions where one parser may be after some input. A position remembers only one layer of what lay under the
+// conflict, so that there are finitely many even with right recursion. The parser may then seem to accept more, but never less.
 import { NONE, type RuleId, type SymbolId } from "../../grammar/grammar";
 import type { AbstractParser } from "./abstract-parser";
 import type { Entry } from "./entries";
@@ -47,7 +47,7 @@ export function ready(parser: AbstractParser, start: Position[]): Position[] {
     .filter(({ tokens }) => tokens);
 }
 
-/** The positions after a shift of `token`, and the tokens that would have come to the same. */
+/** The positions after a shift of `token`, and all the tokens that would lead to those. */
 export function shifted(
   parser: AbstractParser,
   positions: Position[],

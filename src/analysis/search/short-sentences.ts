@@ -10,10 +10,8 @@ import { ANY_TOKEN, bitOf, firstToken } from "./token-mask";
 export function* shortSentences(parser: AbstractParser, longest: number, steps: number): Generator<SymbolId[]> {
   const { budget, choices, entries, prefixes } = parser;
   const queue = new CostQueue<{ input: SymbolId[]; positions: Position[] }>();
-  queue.push(0, {
-    input: [],
-    positions: [{ floor: prefixes.under(0), top: entries.push(undefined, 0), tokens: ANY_TOKEN }],
-  });
+  const start = { floor: prefixes.under(0), top: entries.push(undefined, 0), tokens: ANY_TOKEN };
+  queue.push(0, { input: [], positions: [start] });
   budget.allow(steps);
   for (let entry = queue.pop(); entry && !budget.isSpent; entry = queue.pop()) {
     const { input } = entry;

@@ -6,10 +6,10 @@ import { headsOf, type RuleId, type StateId, type SymbolId } from "../../grammar
 import type { Scanner } from "../../grammar/scanner";
 import { SentenceGenerator } from "../../sentences/generator";
 import { Speller } from "../../sentences/spelling";
+import { scannerOf } from "../../stepper/readers";
 import { readable } from "../../text/bytes";
 import { type Input, inputReader } from "../../trace/input";
 import type { Machine, MachineGrammar } from "../../trace/machine";
-import { scannerOf } from "../../trace/scanner-roles";
 import type { EncodedIntegers, OtherName, PageData } from "../data";
 import { element } from "./dom";
 

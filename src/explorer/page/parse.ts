@@ -44,7 +44,7 @@ export function parseText(model: Model, text: string, detours: Detours = new Map
   const input = model.open(byteStringOf(text));
   const steps: Step[] = [];
   const moments: Moment[] = [];
-  const glr = machine.disambiguators && parseAsGlr(machine, machine.disambiguators, input);
+  const glr = machine.disambiguators && parseAsGlr(machine, input);
   const firstDetour = Math.min(...detours.keys());
   const steer: Steering = (stack, lookAhead, action) => {
     const own = (steps.length <= firstDetour && glr?.steer(stack, lookAhead, action)) || action;

@@ -1,7 +1,8 @@
 import { appendTo } from "../../collections/maps";
 import { END, type RuleId, type SymbolId } from "../../grammar/grammar";
+import { isScanned } from "../../stepper/readers";
 import { readable } from "../../text/bytes";
-import { isScanned, scannerRoles } from "../../trace/scanner-roles";
+import { scannerRoles } from "../../trace/scanner-roles";
 import type { OtherName } from "../data";
 import { Browser } from "./browser";
 import { type Child, chips, code, element, hint, row, separated, table } from "./dom";

@@ -5,7 +5,7 @@ import type { Anomaly, ConflictAdvice, Listed } from "../../../analysis/contract
 import { enclose } from "../../../analysis/derivations";
 import { describeExample, exampleOf } from "../../../analysis/examples";
 import { readingOf, writtenItem } from "../../../analysis/readings";
-import { appendTo, remembered } from "../../../collections/maps";
+import { groupedBy, remembered } from "../../../collections/maps";
 import { printable, type Reporter } from "../../../diagnostics/reporter";
 import { labelOf } from "../../../grammar/describe";
 import { lastItem } from "../../../grammar/flat";
@@ -21,11 +21,8 @@ export const advice: ConflictAdvice<SynGrammar> = {
   wrapsTokens: (grammar) => !grammar.scanner,
 
   findAnomalies({ grammar, automaton }, depth, reporter) {
-    const { anomalies, isComplete } = findAnomalies(
-      automaton,
-      grammar,
-      depth === "search" ? SEARCH_STEPS : BUILD_STEPS,
-    );
+    const steps = depth === "search" ? SEARCH_STEPS : BUILD_STEPS;
+    const { anomalies, isComplete } = findAnomalies(automaton, grammar, steps);
     if (!isComplete) {
       const further = depth === "search" ? "" : '; "margana analyze" searches further';
       const message = `the search for keyword anomalies stopped at its limit, so some may be missed${further}`;
@@ -37,17 +34,16 @@ export const advice: ConflictAdvice<SynGrammar> = {
   listAnomalies(contexts, anomalies, limit, reporter) {
     // Those that end the same written rule are listed as one.
     const ends = new Map<RuleId, ItemId>();
-    const groups = new Map<ItemId, Anomaly[]>();
-    for (const anomaly of anomalies) {
-      const end = remembered(ends, anomaly.rule, () => writtenItem(contexts.grammar, chainOf(contexts, anomaly)));
-      appendTo(groups, end, anomaly);
-    }
+    const groups = groupedBy(anomalies, (anomaly) =>
+      remembered(ends, anomaly.rule, () => writtenItem(contexts.grammar, chainAt(contexts, anomaly))),
+    );
     const listed = [...groups.values()].slice(0, limit).map((group) => explain(contexts, group, reporter));
     return { listed, leftOut: groups.size - listed.length };
   },
 };
 
-function chainOf(contexts: Contexts, { rule, stack }: Anomaly): ItemId[] {
+/** The items that the parser is in when it reduces because of the keyword, innermost first. */
+export function chainAt(contexts: Contexts, { rule, stack }: Anomaly): ItemId[] {
   return enclose(contexts, [lastItem(contexts.grammar, rule)], stack, 0);
 }
 
@@ -55,7 +51,7 @@ function explain(contexts: Contexts, anomalies: Anomaly[], reporter: Reporter): 
   const { grammar, automaton } = contexts;
   const { token, stack, instead } = anomalies[0];
   const keywords = [...new Set(anomalies.map((anomaly) => labelOf(grammar, anomaly.token)))];
-  const chain = chainOf(contexts, anomalies[0]);
+  const chain = chainAt(contexts, anomalies[0]);
   const readings = [readingOf(contexts, "reduce", chain, true, reporter)];
   const shifter: ItemId | undefined = contexts.itemsBefore(stack[stack.length - 1], instead[0])[0];
   if (shifter !== undefined)

@@ -8,11 +8,8 @@ export function addition({ source, tree }: SynGrammar, statements: string[]): Ed
   if (section && source.text.slice(source.lineStart(section.end), section.end).trim() === "]") {
     const above = source.lineStart(source.lineStart(section.end) - 1);
     const indentation = /^[ \t]*/.exec(source.text.slice(above, section.end))?.[0] || "  ";
-    return linesBefore(
-      source,
-      section.end - 1,
-      statements.map((statement) => indentation + statement),
-    );
+    const indented = statements.map((statement) => indentation + statement);
+    return linesBefore(source, section.end - 1, indented);
   }
   const lines =
     statements.length === 1 ? [`[ ${statements[0]} ]`] : ["[", ...statements.map((statement) => `  ${statement}`), "]"];

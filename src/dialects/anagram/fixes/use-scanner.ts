@@ -2,12 +2,12 @@
 import { deletion } from "../../../analysis/fixes/edits";
 import type { Candidate, Problem } from "../../../analysis/fixes/fixer";
 import { contains } from "../../../grammar/character-set";
-import { ruleOfItem } from "../../../grammar/grammar";
 import { listOf } from "../../../text/wording";
-import { derivable, isTerminal, type Token } from "../read/draft";
+import { isTerminal, type Token } from "../read/draft";
 import type { SynGrammar } from "../read/numbering";
 import { NOT_WITH_A_SCANNER } from "../scanner/statements";
 import { addition } from "./statements";
+import { enclosingSymbols, partsOf, skippedTokens, within } from "./words";
 
 const LETTERS = [..."amz"].map((letter) => letter.charCodeAt(0));
 
@@ -40,25 +40,21 @@ export function* scannerCandidates(problem: Problem<SynGrammar>): Generator<Cand
         : [],
     ),
   ].filter((span) => span.source === source);
+  const labels = plan.listed.map(({ label }) => label);
   yield {
-    title: `read ${
-      listOf(
-        plan.listed.map(({ label }) => label),
-        "and",
-      ) || "the tokens"
-    } with a scanner; words that meet then need white space between them`,
+    title: `read ${listOf(labels, "and") || "the tokens"} with a scanner; words that meet then need white space between them`,
     edits: [...needless.map(({ start, end }) => deletion(source, start, end)), addition(grammar, plan.statements)],
     words: plan.listed.map((token) => grammar.tokens.indexOf(token)),
   };
 }
 
 function planFor({ grammar, chains }: Problem<SynGrammar>): Plan | undefined {
-  const { tokens, ruleLhs, lexicon } = grammar;
+  const { tokens, lexicon } = grammar;
   if (grammar.scanner || !lexicon.readsCharacters || tokens.some((token) => token.isEnumerator)) return undefined;
-  const skipped = derivable(tokens.filter(({ kind }) => kind === "skip"));
+  const skipped = skippedTokens(grammar);
   const listed = tokensOf(grammar, skipped);
   // The conflict is about a token's end if the parser is within one.
-  const enclosing = chains.flatMap((chain) => chain.map((item) => tokens[ruleLhs[ruleOfItem(grammar, item)]]));
+  const enclosing = enclosingSymbols(grammar, chains).map((symbol) => tokens[symbol]);
   const culprit = enclosing.find((token) => listed.includes(token) || (skipped.has(token) && isProduction(token)));
   if (!culprit) return undefined;
   const hasWords = tokens.some(({ keyword }) => keyword !== undefined && /^[A-Za-z]\w*$/.test(keyword));
@@ -99,15 +95,4 @@ function hasWordIn(token: Token): boolean {
 
 function takes(token: Token, code: number): boolean {
   return [...within(token)].some(({ set }) => set && contains(set, code));
-}
-
-/** A token and all that it is made of, except disregarded input. */
-function within(token: Token): Set<Token> {
-  const found = new Set([token]);
-  for (const part of found) for (const inner of partsOf(part)) if (inner.kind !== "skip") found.add(inner);
-  return found;
-}
-
-function partsOf({ rules }: Token): Token[] {
-  return rules.flatMap(({ elements }) => elements.map(({ token }) => token));
 }

@@ -2,17 +2,17 @@
 
 import type { Contexts } from "../../../analysis/contexts";
 import type { Anomaly } from "../../../analysis/contract";
-import { enclose } from "../../../analysis/derivations";
 import type { Candidate, Problem } from "../../../analysis/fixes/fixer";
 import { canChoose, EFFECTS } from "../../../analysis/fixes/precedence";
+import { lhsOf } from "../../../analysis/items";
 import { enteredOn } from "../../../core/navigation";
 import { labelOf } from "../../../grammar/describe";
-import { lastItem } from "../../../grammar/flat";
-import { type ItemId, NONE, ruleOfItem, type StateId, SymbolFlag, type SymbolId } from "../../../grammar/grammar";
+import { type ItemId, NONE, type StateId, SymbolFlag, type SymbolId } from "../../../grammar/grammar";
 import type { LexiconKeyword } from "../../../grammar/lexicon";
 import { listOf } from "../../../text/wording";
-import { derivable } from "../read/draft";
+import { derivable, type Token } from "../read/draft";
 import type { SynGrammar } from "../read/numbering";
+import { chainAt } from "./advice";
 import { addition, setting } from "./statements";
 
 const DISTINGUISH = "distinguish lexemes";
@@ -31,23 +31,37 @@ function skips({ tokens }: SynGrammar): boolean {
 function isLooseWord(grammar: SynGrammar, symbol: SymbolId): boolean {
   const { kind, classes } = grammar.symbols[symbol];
   if (kind !== "named" || classes) return false;
-  const parts = new Set([grammar.tokens[symbol]]);
-  let isLoose = false;
-  for (const part of parts) {
-    if (part.isLexeme || part.keyword !== undefined) return false;
-    isLoose ||= part.kind === "skip";
-    if (part.kind !== "skip") for (const { elements } of part.rules) for (const { token } of elements) parts.add(token);
-  }
-  return isLoose;
+  const parts = [...within(grammar.tokens[symbol])];
+  if (parts.some(({ isLexeme, keyword }) => isLexeme || keyword !== undefined)) return false;
+  return parts.flatMap(partsOf).some((part) => part.kind === "skip");
+}
+
+/** A token and all that it is made of, except disregarded input. */
+export function within(token: Token): Set<Token> {
+  const found = new Set([token]);
+  for (const part of found) for (const inner of partsOf(part)) if (inner.kind !== "skip") found.add(inner);
+  return found;
+}
+
+export function partsOf({ rules }: Token): Token[] {
+  return rules.flatMap(({ elements }) => elements.map(({ token }) => token));
+}
+
+/** All that disregarded input is made of. */
+export function skippedTokens({ tokens }: SynGrammar): Set<Token> {
+  return derivable(tokens.filter(({ kind }) => kind === "skip"));
+}
+
+/** The nonterminals that the parser is in, innermost first. */
+export function enclosingSymbols(grammar: SynGrammar, chains: ItemId[][]): SymbolId[] {
+  return [...new Set(chains.flat().map((item) => lhsOf(grammar, item)))];
 }
 
 /** The loose words that the parser is in, from the innermost, if `next` is a letter or digit that could go on with one. */
 export function wordsIn(grammar: SynGrammar, chains: ItemId[][], next: SymbolId): SymbolId[] {
   if (!/^[\w\x80-\xff]/.test(grammar.symbols[next].sample ?? "")) return [];
-  const symbols = chains.flatMap((chain) => chain.map((item) => grammar.ruleLhs[ruleOfItem(grammar, item)]));
-  return [...new Set(symbols)]
-    .filter((symbol) => symbol !== grammar.goal && isLooseWord(grammar, symbol))
-    .slice(0, WORDS_TRIED);
+  const symbols = enclosingSymbols(grammar, chains);
+  return symbols.filter((symbol) => symbol !== grammar.goal && isLooseWord(grammar, symbol)).slice(0, WORDS_TRIED);
 }
 
 export function* wordCandidates(grammar: SynGrammar, words: SymbolId[]): Generator<Candidate> {
@@ -68,15 +82,14 @@ export function* wordCandidates(grammar: SynGrammar, words: SymbolId[]): Generat
 
 /** For a disregarded token that can end in several places, as a comment that runs to the end of its line can. */
 export function* commentCandidates(grammar: SynGrammar, chains: ItemId[][]): Generator<Candidate> {
-  const { symbols, tokens, ruleLhs } = grammar;
-  const skipped = derivable(tokens.filter(({ kind }) => kind === "skip"));
+  const { symbols, tokens } = grammar;
+  const skipped = skippedTokens(grammar);
   const isComment = (symbol: SymbolId): boolean =>
     symbols[symbol].kind === "named" &&
     !symbols[symbol].classes &&
     skipped.has(tokens[symbol]) &&
     !(symbols[symbol].flags & SymbolFlag.Subgrammar);
-  const within = new Set(chains.flatMap((chain) => chain.map((item) => ruleLhs[ruleOfItem(grammar, item)])));
-  for (const symbol of [...within].filter(isComment).slice(0, WORDS_TRIED)) {
+  for (const symbol of enclosingSymbols(grammar, chains).filter(isComment).slice(0, WORDS_TRIED)) {
     const { label } = symbols[symbol];
     const title = `make ${label} a subgrammar, so that it takes all that it can, whatever may follow it`;
     yield { title, edits: [addition(grammar, [`subgrammar {${label}}`])], words: [], family: "comment" };
@@ -90,13 +103,8 @@ export function* stickyCandidates(problem: Problem<SynGrammar>): Generator<Candi
   yield* sticky(grammar, contexts, states, `${labelOf(grammar, shown.token)} ${EFFECTS.shift}`);
 }
 
-function* sticky(
-  grammar: SynGrammar,
-  { automaton }: Contexts,
-  states: StateId[],
-  effect: string,
-): Generator<Candidate> {
-  const entered = states.map((state) => enteredOn(automaton.structure, state));
+function* sticky(grammar: SynGrammar, contexts: Contexts, states: StateId[], effect: string): Generator<Candidate> {
+  const entered = states.map((state) => enteredOn(contexts.automaton.structure, state));
   if (entered.includes(NONE)) return;
   const symbols = [...new Set(entered.map((symbol) => unwrapped(grammar, symbol)))];
   if (symbols.some((symbol) => ["skip", "action"].includes(grammar.tokens[symbol].kind))) return;
@@ -117,18 +125,13 @@ export function* anomalyCandidates(
   contexts: Contexts,
   anomalies: Anomaly[],
 ): Generator<Candidate> {
-  const [{ rule, stack, token }] = anomalies;
-  const chains = [enclose(contexts, [lastItem(grammar, rule)], stack, 0)];
-  const words = wordsIn(grammar, chains, token);
+  const chains = [chainAt(contexts, anomalies[0])];
+  const words = wordsIn(grammar, chains, anomalies[0].token);
   yield* commentCandidates(grammar, chains);
   yield* wordCandidates(grammar, words);
   if (words.length > 0) return;
-  yield* sticky(
-    grammar,
-    contexts,
-    anomalies.map((anomaly) => anomaly.stack[anomaly.stack.length - 1]),
-    "the keyword's characters are read",
-  );
+  const states = anomalies.map(({ stack }) => stack[stack.length - 1]);
+  yield* sticky(grammar, contexts, states, "the keyword's characters are read");
   // It would change nothing for keywords that are told from words already.
   const isPlain = ({ token: keyword, notBefore }: LexiconKeyword): boolean =>
     notBefore.length === 0 && anomalies.some((anomaly) => anomaly.token === keyword);

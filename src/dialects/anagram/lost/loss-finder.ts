@@ -1,6 +1,4 @@
-// Finds out whether the parser loses a sentence, and why. A cause is shown by experiment: it is a setting if the parser
-// takes the text without it, and a misreading of the text if the parser takes the sentence's terminals.
-import { isResolved } from "../../../analysis/conflicts";
+import { unresolvedConflicts } from "../../../analysis/conflicts";
 import { remembered } from "../../../collections/maps";
 import { Automaton } from "../../../core/automaton";
 import { describeSet } from "../../../grammar/character-set";
@@ -13,7 +11,7 @@ import type { Speller } from "../../../sentences/spelling";
 import type { Rival } from "../../../stepper/all-readings";
 import { Budget } from "../../../stepper/budget";
 import { type Input, type LookAhead, type TokenSource, tokenSource } from "../../../stepper/input";
-import { readerFor } from "../../../stepper/readers";
+import { isScanned, readerFor } from "../../../stepper/readers";
 import { parse } from "../../../stepper/run";
 import { type Verdict, verdictOn } from "../../../stepper/verdict";
 import { quoted } from "../../../text/c-text";
@@ -79,10 +77,8 @@ export class LossFinder {
       return { ...word, start: end - (this.textOf([word])?.length ?? 0), end };
     });
     const setting = this.settingAgainst(text);
-    if (setting)
-      return this.needsOnlyBlanks(placed, text)
-        ? undefined
-        : { key: setting.effect, span: setting.span, reason: setting.effect, text };
+    if (setting && this.needsOnlyBlanks(placed, text)) return undefined;
+    if (setting) return { key: setting.effect, span: setting.span, reason: setting.effect, text };
     // If the terminals are rejected too, that is by precedence, which forbids on purpose.
     const cause = this.derives(words) ? this.misreading(placed, text) : undefined;
     return cause && { ...cause, text };
@@ -100,19 +96,14 @@ export class LossFinder {
         undone === 0
           ? this.automaton
           : new Automaton(withoutSettings(this.automaton.grammar, this.settings.slice(0, undone)));
-      const rivals = automaton.conflicts().filter((conflict) => !isResolved(conflict));
-      return { automaton, rivals, read: readerFor(automaton, this.form) };
+      return { automaton, rivals: unresolvedConflicts(automaton), read: readerFor(automaton, this.form) };
     });
   }
 
   private verdictOn(input: string | TokenSource, undone = 0): Verdict {
     const { automaton, rivals, read } = this.parserWithout(undone);
-    return verdictOn(
-      automaton,
-      rivals,
-      typeof input === "string" ? read(input) : input,
-      new Budget(STEPS_PER_TOKEN * (input.length + 10)),
-    );
+    const budget = new Budget(STEPS_PER_TOKEN * (input.length + 10));
+    return verdictOn(automaton, rivals, typeof input === "string" ? read(input) : input, budget);
   }
 
   private derives(words: SpelledToken[]): boolean {
@@ -121,9 +112,8 @@ export class LossFinder {
 
   private settingAgainst(text: string): ConflictSetting | undefined {
     const { settings } = this;
-    return hasReading(this.verdictOn(text, settings.length))
-      ? settings.find((_, at) => hasReading(this.verdictOn(text, at + 1)))
-      : undefined;
+    if (!hasReading(this.verdictOn(text, settings.length))) return undefined;
+    return settings.find((_, at) => hasReading(this.verdictOn(text, at + 1)));
   }
 
   /** Where the rules themselves allow for white space, it is no loss that two words must be kept apart. */
@@ -136,7 +126,7 @@ export class LossFinder {
     );
   }
 
-  /** From the first look-ahead that is not the sentence's own. A state that overlooks a keyword may still only reduce. */
+  /** Explains the first token that the parser reads otherwise than the sentence has it. */
   private misreading(words: Placed[], text: string): LossCause | undefined {
     const strays: LookAhead[] = [];
     const wordAt = ({ start }: LookAhead): number => words.findIndex(({ end }) => end > start);
@@ -144,6 +134,7 @@ export class LossFinder {
       const word = words[wordAt(lookAhead)];
       const isStray =
         word && (word.token !== lookAhead.token || word.start !== lookAhead.start || word.end !== lookAhead.end);
+      // A state that only reduces need not look for a keyword, so to read a character there is no mistake yet.
       if (isStray && (kind !== "reduce" || this.isKeyword(lookAhead.token))) strays.push(lookAhead);
       return undefined;
     });
@@ -156,40 +147,29 @@ export class LossFinder {
       : this.barredKeyword(words, at, text);
   }
 
-  private greedyKeyword(
-    { token, start, end }: LookAhead,
-    words: Placed[],
-    at: number,
-    text: string,
-  ): LossCause | undefined {
+  private greedyKeyword(read: LookAhead, words: Placed[], at: number, text: string): LossCause | undefined {
     const { grammar, form } = this;
+    const { token, start, end } = read;
     const last = words.findLastIndex((word) => word.start < end && word.end > word.start);
     const derivesWith = (more: SpelledToken[]): boolean =>
       this.derives([...words.slice(0, last + 1), ...more, ...words.slice(last + 1)]);
     // A keyword that ends a comment or the like, and one that cannot be a name, are meant to win.
-    if (
-      derivesWith(
-        Array.from(FREE_TEXT, (character) => ({ token: terminalOf(grammar.lexicon, character.charCodeAt(0)) })),
-      )
-    )
-      return undefined;
+    const freeText = Array.from(FREE_TEXT, (character) => terminalOf(grammar.lexicon, character.charCodeAt(0)));
+    if (derivesWith(freeText.map((other) => ({ token: other })))) return undefined;
     const isWord = /^\w+$/.test(text.slice(start, end));
     const isInWord = isWord && /\w/.test((text[start - 1] ?? "") + (text[end] ?? ""));
     if (isWord && !isInWord && (last === at || derivesWith([words[last]]))) return undefined;
 
     const label = labelOf(grammar, token);
     const cause = { key: isInWord ? "keywords in words" : label, span: grammar.symbols[token].span };
+    const meant = this.describe(words.slice(at, last + 1));
     if (!isInWord || form.kind !== "text")
-      return {
-        ...cause,
-        reason: `it reads the keyword ${label} where the rules have ${this.describe(words.slice(at, last + 1))}`,
-      };
+      return { ...cause, reason: `it reads the keyword ${label} where the rules have ${meant}` };
     const keywords = form.lexicon.keywords.map((keyword) =>
       keyword.token === token ? { ...keyword, notBefore: WORD_CHARACTERS } : keyword,
     );
-    const isMended =
-      this.verdictOn(readerFor(this.automaton, { ...form, lexicon: { ...form.lexicon, keywords } })(text)) ===
-      "accepted";
+    const readMended = readerFor(this.automaton, { ...form, lexicon: { ...form.lexicon, keywords } });
+    const isMended = this.verdictOn(readMended(text)) === "accepted";
     const note = isMended
       ? `it accepts this input if ${label} may not match before ${describeSet(WORD_CHARACTERS)}, which is what "distinguish keywords" is for`
       : undefined;
@@ -201,34 +181,25 @@ export class LossFinder {
     const span = placeOfDeclaration(this.grammar, "distinguish keywords");
     if (!span || !this.isKeyword(token) || this.needsOnlyBlanks(words.slice(at + 1, at + 2), text)) return undefined;
     const label = labelOf(this.grammar, token);
-    return {
-      key: `barred ${label}`,
-      span,
-      reason: `because of distinguish keywords, ${label} does not match before ${quoted(text.slice(end, end + 1), '"')}`,
-    };
+    const reason = `because of distinguish keywords, ${label} does not match before ${quoted(text.slice(end, end + 1), '"')}`;
+    return { key: `barred ${label}`, span, reason };
   }
 
   private scannersChoice(read: LookAhead, meant: Placed, text: string): LossCause | undefined {
     const { grammar } = this;
     const { scanner } = grammar.lexicon;
-    const isListed = (token: SymbolId): boolean =>
-      scanner?.patterns.some((pattern) => pattern.token === token && pattern.kind === "listed") === true;
     const isSoft = scanner?.keywords.some(({ token, role }) => token === read.token && role === "soft word");
     // It is on purpose that a keyword or a set wins a tie.
-    if (read.start === meant.start && read.end === meant.end && !isListed(read.token) && !isSoft) return undefined;
+    if (read.start === meant.start && read.end === meant.end && !isScanned(scanner, read.token) && !isSoft)
+      return undefined;
     const label = labelOf(grammar, meant.token);
     if (read.start > meant.start || read.token === END) {
       const span = placeOfDeclaration(this.grammar, "disregard") ?? grammar.symbols[meant.token].span;
-      return {
-        key: `skipped ${label}`,
-        span,
-        reason: `its scanner skips the text of ${label} as part of a longer match`,
-      };
+      const reason = `its scanner skips the text of ${label} as part of a longer match`;
+      return { key: `skipped ${label}`, span, reason };
     }
     const other = labelOf(grammar, read.token);
-    const span =
-      (isSoft ? placeOfDeclaration(this.grammar, "soft keywords", other) : undefined) ??
-      grammar.symbols[read.token].span;
+    const span = (isSoft && placeOfDeclaration(grammar, "soft keywords", other)) || grammar.symbols[read.token].span;
     const reason = `its scanner reads ${quoted(text.slice(read.start, read.end), '"')} as ${isSoft ? "the soft keyword" : other} where the rules have ${label}`;
     return { key: other, span, reason };
   }

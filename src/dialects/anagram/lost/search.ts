@@ -38,18 +38,13 @@ export function findLostSentences(built: Automaton, grammar: SynGrammar, inputFo
   }
 
   const reporter = new Reporter();
-  for (const { span, text, reason, note } of [...losses.values()]
-    .sort((a, b) => a.span.start - b.span.start)
-    .slice(0, MAX_WARNINGS)) {
+  const inOrder = [...losses.values()].sort((a, b) => a.span.start - b.span.start);
+  for (const { span, text, reason, note } of inOrder.slice(0, MAX_WARNINGS)) {
     const shown = form.kind === "text" ? quoted(text, '"') : text;
-    const { notes } = reporter.add(
-      "warning",
-      span,
-      "lost-sentence",
-      `the rules derive ${shown}, but the parser rejects it: ${reason}`,
-    );
+    const message = `the rules derive ${shown}, but the parser rejects it: ${reason}`;
+    const { notes } = reporter.add("warning", span, "lost-sentence", message);
     if (note) notes.push({ message: printable(note) });
-    // A grammar in which nothing is found gets no word at all.
+    // This is said with each warning, so that a grammar without any gets no message.
     if (labels.length > 0) notes.push({ message: avoidanceNote(grammar.source.name, labels).message });
   }
   return reporter.diagnostics;

@@ -1,8 +1,6 @@
-// Sentences that go through the places where a parser makes a choice in silence: a conflict that a setting settles,
-// a keyword whose characters could be read in another way, and text that several of a scanner's tokens could take.
-import { isResolved } from "../../../analysis/conflicts";
+import { unresolvedConflicts } from "../../../analysis/conflicts";
 import { Continuations, type Passage } from "../../../analysis/continuations";
-import { appendTo, remembered } from "../../../collections/maps";
+import { appendTo, groupedBy, remembered } from "../../../collections/maps";
 import { accepts, readsInput } from "../../../core/actions";
 import type { Automaton } from "../../../core/automaton";
 import { successor } from "../../../core/navigation";
@@ -35,7 +33,7 @@ interface Site {
 
 const MAX_CUTS_OF_A_KEYWORD = 12;
 const MAX_RANDOM_ENTRIES = 4;
-const MAX_READINGS = 30_000;
+const MAX_SCANS = 30_000;
 
 export class Suspects {
   private readonly random = randomSource(1);
@@ -50,7 +48,7 @@ export class Suspects {
   ) {
     this.continuations = new Continuations(automaton);
     this.surroundings = new Surroundings(generatorFor(automaton));
-    for (const { state, token, rule, winner } of automaton.conflicts().filter((conflict) => !isResolved(conflict)))
+    for (const { state, token, rule, winner } of unresolvedConflicts(automaton))
       for (const action of [rule, winner]) this.add([state], [{ token }], action);
     if (form.kind !== "text") return;
     const states = [...automaton.enteredOn.keys()].filter(
@@ -65,14 +63,9 @@ export class Suspects {
     const { continuations, random, automaton } = this;
     const generator = generatorFor(automaton);
     for (const { states, rule, words } of this.sites.values()) {
-      const passage = {
-        state: round === 0 ? states[0] : random.pick(states),
-        rule,
-        tokens: words.map(({ token }) => token),
-      };
-      const entries = random.below(Math.min(round, MAX_RANDOM_ENTRIES) + 1);
-      const stack =
-        entries === 0 ? continuations.stackFor(passage) : continuations.randomStack(passage.state, random, entries);
+      const state = round === 0 ? states[0] : random.pick(states);
+      const passage = { state, rule, tokens: words.map(({ token }) => token) };
+      const stack = continuations.stackFor(passage, random, Math.min(round, MAX_RANDOM_ENTRIES));
       const [parse] = continuations.sentences(stack, passage, variation(generator, random, round).fill);
       yield parse && this.wordsOf(parse.root, (place) => words[place - parse.offset]?.text);
     }
@@ -101,12 +94,9 @@ export class Suspects {
 
   private add(states: StateId[], words: SpelledToken[], rule?: Passage["rule"]): void {
     if (states.length === 0) return;
-    const place = remembered(this.sites, `${rule} ${JSON.stringify(words)}`, () => ({
-      states: [] as StateId[],
-      rule,
-      words,
-    }));
-    for (const state of states) place.states.push(state);
+    const key = `${rule} ${JSON.stringify(words)}`;
+    const site = remembered(this.sites, key, (): Site => ({ states: [], rule, words }));
+    for (const state of states) site.states.push(state);
   }
 
   private addKeyword(states: StateId[], lexicon: Lexicon, keyword: LexiconKeyword): void {
@@ -115,18 +105,16 @@ export class Suspects {
     // The keyword's last character again makes a longer word of it, if there can be one.
     const again = characterOf(lexicon, keyword, codes.length - 1, automaton);
     const cuts = cutsOf(lexicon, keyword, automaton).flatMap((words) => [words, [...words, again]]);
-    const looking = states.filter((state) => accepts(automaton, state, token));
+    const taking = (some: StateId[], next: SymbolId): StateId[] =>
+      some.filter((state) => accepts(automaton, state, next));
+    const looking = taking(states, token);
     const contested = looking.filter((state) => cuts.some(([first]) => accepts(automaton, state, first.token)));
     this.add(contested, [{ token }]);
     if (notBefore.length > 0) this.add(looking, [{ token }, again]);
-    for (const words of cuts)
-      this.add(
-        contested.filter((state) => accepts(automaton, state, words[0].token)),
-        words,
-      );
+    for (const words of cuts) this.add(taking(contested, words[0].token), words);
   }
 
-  /** Where the scanner, given all of a state's terminals as candidates, does not read the first of one or two words as it is meant. */
+  /** Adds the tokens, and the pairs of tokens, whose text the scanner misreads when all of a state's terminals compete. */
   private addRivalTokens(states: StateId[], lexicon: Lexicon, read: (text: string) => Input): void {
     const { decisions, sets, grammar, structure } = this.automaton;
     const words = new Words(lexicon);
@@ -141,9 +129,9 @@ export class Suspects {
     const separator = lexicon.scanner?.separator ?? "";
     const acceptedBy = (state: StateId): SymbolId[] =>
       membersOf(sets, decisions.accepted[state]).filter((token) => token !== END);
-    const seen = new Set<number>();
-    let left = MAX_READINGS;
-    for (const state of states.filter((some) => seen.size < seen.add(decisions.accepted[some]).size)) {
+    let left = MAX_SCANS;
+    // One state will do for each set of terminals.
+    for (const [state] of groupedBy(states, (some) => decisions.accepted[some]).values()) {
       const isMisread = (token: SymbolId, text: string, rest: string): boolean => {
         const found = read(text + rest).lookAhead(state, 0, (some) => accepts(this.automaton, state, some));
         return found.token !== token || found.end !== text.length;

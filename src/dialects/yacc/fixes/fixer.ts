@@ -2,13 +2,16 @@
 
 import { linesBefore } from "../../../analysis/fixes/edits";
 import type { Candidate, Fixer, Problem } from "../../../analysis/fixes/fixer";
+import { canChoose } from "../../../analysis/fixes/precedence";
 import { planDeletions } from "../../../analysis/fixes/redundancy";
 import { planRewrites } from "../../../analysis/fixes/rewrites";
-import { NONE } from "../../../grammar/grammar";
 import type { YaccGrammar } from "../grammar";
 import { yaccTools } from "../tools";
 import { precedenceCandidates } from "./precedence";
 import { writeRewrite } from "./rewrite";
+
+const NO_FIX =
+  "%expect is no fix: it records the number of conflicts and silences the warning, and the parser goes on shifting";
 
 export const yaccFixer: Fixer<YaccGrammar> = {
   *candidates(problem) {
@@ -18,12 +21,7 @@ export const yaccFixer: Fixer<YaccGrammar> = {
     for (const rewrite of planRewrites(problem)) yield* writeRewrite(problem.grammar, rewrite);
   },
   inputForm: yaccTools.inputForm,
-  lastResort: ({ shown, finding }) =>
-    shown.winner === NONE && !finding.obstacle && finding.cause !== "look-ahead" && finding.cause !== "mid-rule-action"
-      ? [
-          "%expect is no fix: it records the number of conflicts and silences the warning, and the parser goes on shifting",
-        ]
-      : [],
+  lastResort: (problem) => (canChoose(problem) ? [NO_FIX] : []),
 };
 
 function* ielr({ grammar: { source, tree } }: Problem<YaccGrammar>): Generator<Candidate> {
@@ -31,10 +29,8 @@ function* ielr({ grammar: { source, tree } }: Problem<YaccGrammar>): Generator<C
   const title = "build IELR tables, which keep those states apart";
   const { span, flag } = tree.variables.get("lr.type") ?? {};
   if (flag) return;
-  yield {
-    title,
-    edits: [
-      span ? { start: span.start, end: span.end, text } : linesBefore(source, tree.separator?.start ?? 0, [text]),
-    ],
-  };
+  const edit = span
+    ? { start: span.start, end: span.end, text }
+    : linesBefore(source, tree.separator?.start ?? 0, [text]);
+  yield { title, edits: [edit] };
 }

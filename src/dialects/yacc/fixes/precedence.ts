@@ -6,7 +6,7 @@ import { appendTo } from "../../../collections/maps";
 import { labelOf } from "../../../grammar/describe";
 import type { RuleId, SymbolId } from "../../../grammar/grammar";
 import type { YaccGrammar } from "../grammar";
-import { bodyOf } from "./layout";
+import { bodyOf } from "./rewrite";
 
 export function* precedenceCandidates(problem: Problem<YaccGrammar>): Generator<Candidate> {
   const { grammar, shown } = problem;
@@ -31,10 +31,7 @@ export function* precedenceCandidates(problem: Problem<YaccGrammar>): Generator<
 /** For a level that %precedence declares. */
 function* associativities(grammar: YaccGrammar, token: SymbolId): Generator<Candidate> {
   const { start } = grammar.tree.precedenceLevels[grammar.symbolPrecedence[token] - 1];
-  for (const [side, reading] of [
-    ["left", 2],
-    ["right", 1],
-  ]) {
+  for (const [side, reading] of Object.entries({ left: 2, right: 1 })) {
     const title = `declare %${side} so that ${labelOf(grammar, token)} groups to the ${side} (reading ${reading})`;
     yield { title, edits: [{ start, end: start + "%precedence".length, text: `%${side}` }] };
   }

@@ -3,9 +3,11 @@ import { alternativeDeletion, deletion, type Edit, edited, indentationAt } from 
 import type { Candidate } from "../../../analysis/fixes/fixer";
 import type { Part, Rewrite } from "../../../analysis/fixes/rewrites";
 import type { RuleId, SymbolId } from "../../../grammar/grammar";
+import type { Span } from "../../../text/source";
 import type { YaccGrammar } from "../grammar";
 import { listTokens, TokenKind } from "../read/lexer";
-import { bodyOf, type Extent } from "./layout";
+
+type Extent = Pick<Span, "start" | "end">;
 
 export function* writeRewrite(
   grammar: YaccGrammar,
@@ -18,6 +20,13 @@ export function* writeRewrite(
   const edits = [...changes].map(([rule, alternatives]) => replacement(grammar, rule, alternatives, isByHand));
   if (edits.every((edit) => edit !== undefined))
     yield { title, family, isByHand, edits: [...edits, ...dropped.flatMap((symbol) => removal(grammar, symbol))] };
+}
+
+/** Where a rule's right side stands: its elements, or else `%empty`, or else the place after the colon or bar. */
+export function bodyOf({ rules, written, source }: YaccGrammar, rule: RuleId): Extent {
+  const { rhs, span } = rules[rule];
+  if (rhs.length === 0) return { start: source.text[span.start] === "%" ? span.start : span.end, end: span.end };
+  return { start: written.outerElementAt(rule, 1).start, end: written.outerElementAt(rule, rhs.length).end };
 }
 
 /** A rule and its mid-rule actions' rules. */
@@ -51,9 +60,9 @@ function keepsMeaning(grammar: YaccGrammar, rule: RuleId, parts: Part[]): boolea
 }
 
 function replacement(grammar: YaccGrammar, rule: RuleId, alternatives: Part[][], isByHand: boolean): Edit | undefined {
-  const { source } = grammar;
+  const { source, written, tree } = grammar;
   const body = bodyOf(grammar, rule);
-  const end = Math.max(body.end, grammar.written.outerEndOf(rule));
+  const end = Math.max(body.end, written.outerEndOf(rule));
   if (alternatives.length === 0) return alternativeDeletion(source, body.start, end, /\s*\|\s*$/, /^\s*\|[ \t]*/);
   const spell = (parts: Part[]): string => {
     const textOf = ({ start, end: to }: Extent, owner: RuleId): string => {
@@ -62,13 +71,9 @@ function replacement(grammar: YaccGrammar, rule: RuleId, alternatives: Part[][],
         .filter((edit) => edit.start >= start && edit.end <= to);
       return edited(source.text, edits, start, to);
     };
-    const elements = parts.map((part) =>
-      textOf(grammar.written.outerElementAt(part.rule, part.position + 1), part.rule),
-    );
-    return (
-      (elements.join(" ") || (grammar.tree.yaccMode ? "/* empty */" : "%empty")) +
-      textOf({ start: body.end, end }, rule)
-    );
+    const elements = parts.map((part) => textOf(written.outerElementAt(part.rule, part.position + 1), part.rule));
+    const empty = tree.yaccMode ? "/* empty */" : "%empty";
+    return (elements.join(" ") || empty) + textOf({ start: body.end, end }, rule);
   };
   const isAfterOpener = body.start === body.end;
   const indentation = indentationAt(source, body.start);

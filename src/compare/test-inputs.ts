@@ -3,7 +3,7 @@ import type { Passage } from "../analysis/continuations";
 import { NONE, type RuleId, ruleCountOf, type SymbolId } from "../grammar/grammar";
 import type { Language, ParseResult } from "../sample/language";
 import { randomSource } from "../sentences/random";
-import { piecesOf, type Spacing, withBlanks } from "../sentences/spelling";
+import type { Spacing } from "../sentences/spelling";
 import { variation } from "../sentences/surroundings";
 import type { Tree } from "../sentences/tree";
 import { statesOf } from "../stepper/stack";
@@ -22,16 +22,16 @@ export interface Derived {
   letter?: { letter: Letter; isLast: boolean };
 }
 
-export type Candidate = Derived | string;
+export type TestInput = Derived | string;
 
 /** A place where the grammars differ. Round 0 gives the shortest sentences through it, and later ones stray further. */
-export type Lead = (round: number) => Iterable<Candidate>;
+export type Lead = (round: number) => Iterable<TestInput>;
 
 const MAX_RANDOM_ENTRIES = 8;
 const MAX_RANDOM_CHOICES = 60;
 const SPACINGS: Spacing[] = ["between words", "everywhere", "nowhere"];
 
-export class Candidates {
+export class TestInputs {
   private readonly random = randomSource(1);
   /** Where tokens are read by name, a spelling of each that the other parser knows too. */
   private readonly names: Both<Map<SymbolId, string>>;
@@ -45,7 +45,7 @@ export class Candidates {
   }
 
   textOf({ side, tree, spacing, letter }: Derived): string | undefined {
-    const terminals = this.terminalsOf(side, tree, spacing);
+    const terminals = this.languages[side].speller.terminalsOf([tree], spacing);
     const token = letter?.letter.tokens[side] ?? NONE;
     const place = letter?.isLast ? terminals.lastIndexOf(token) : terminals.indexOf(token);
     const special = (at: number): string | undefined => (at === place ? letter?.letter.text : undefined);
@@ -63,7 +63,7 @@ export class Candidates {
       SIDES.flatMap((side) =>
         [...rules[side]]
           .filter((rule) => renamedRules[side].has(rule) === isRenamed)
-          .map((rule) => this.usingRule(side, rule)),
+          .map((rule) => (round: number) => this.usingRule(side, rule, round)),
       );
     return [
       ...ofRules(false),
@@ -76,18 +76,18 @@ export class Candidates {
   }
 
   /** What either parser takes, from the shortest on. */
-  *shortest(steps: number): Generator<Candidate | undefined> {
+  *shortest(steps: number): Generator<TestInput | undefined> {
     for (const side of SIDES)
       for (const terminals of this.languages[side].shortSentences(steps)) yield this.spelled(side, terminals);
   }
 
   /** Without end, and without regard to what was changed. */
-  *anywhere(): Generator<Candidate | undefined> {
+  *anywhere(): Generator<TestInput | undefined> {
     const { random } = this;
     for (let round = 0; ; round++) {
       for (const side of SIDES) {
         const { grammar, generator, speller, words } = this.languages[side];
-        yield* this.usingRule(side, random.below(ruleCountOf(grammar)))(round);
+        yield* this.usingRule(side, random.below(ruleCountOf(grammar)), round);
         const tree = generator.random(random, random.below(MAX_RANDOM_CHOICES));
         yield tree && { side, tree, spacing: random.pick(SPACINGS) };
         if (tree && words) yield speller.inputOf([tree], "between words", (token) => words.random(token, random));
@@ -96,23 +96,22 @@ export class Candidates {
   }
 
   /**
-   * What a parser read of an input before its error, finished in that parser's own way. So a sentence of a new rule
-   * leads to the old sentences that begin alike, which the rule may have taken over.
+   * Takes the part of an input that a parser read before its error, and finishes it as a sentence of that parser. If
+   * the input was of a new rule, this gives the old sentences that begin alike, which the new rule may have taken over.
    */
-  *finished(side: Side, { input, stack }: ParseResult): Generator<Candidate> {
-    const { continuations, generator } = this.languages[side];
+  *finished(side: Side, { input, stack }: ParseResult): Generator<TestInput> {
+    const { continuations, generator, speller } = this.languages[side];
     const states = statesOf(stack);
     for (const { root, offset } of continuations.sentences(states, { tokens: [] }, generator.shortest)) {
-      const rest = this.spelled(side, this.terminalsOf(side, root, "nowhere").slice(offset));
+      const rest = this.spelled(side, speller.terminalsOf([root], "nowhere").slice(offset));
       const start = input.text.slice(0, stack.node?.end ?? 0);
       if (rest !== undefined) yield* [`${start} ${rest}`.trim(), ...(this.names[side].size > 0 ? [] : [start + rest])];
     }
   }
 
-  private usingRule(side: Side, rule: RuleId): (round: number) => Derived[] {
+  private usingRule(side: Side, rule: RuleId, round: number): Derived[] {
     const { generator, surroundings } = this.languages[side];
-    return (round) =>
-      this.written(side, surroundings.sentenceUsing(rule, variation(generator, this.random, round)), round);
+    return this.written(side, surroundings.sentenceUsing(rule, variation(generator, this.random, round)), round);
   }
 
   private usingLetter(letter: Letter): Lead {
@@ -121,22 +120,19 @@ export class Candidates {
       SIDES.flatMap((side) => {
         const uses = this.languages[side].surroundings.usesOf(letter.tokens[side]);
         if (uses.length === 0) return [];
-        const sentences = this.usingRule(side, (round === 0 ? uses[0] : random.pick(uses)).rule)(round);
+        const sentences = this.usingRule(side, (round === 0 ? uses[0] : random.pick(uses)).rule, round);
         return sentences.map((sentence) => ({ ...sentence, letter: { letter, isLast: random.chance(1 / 2) } }));
       });
   }
 
   private skipping(side: Side, skipped: string): Lead {
     return (round) =>
-      this.usingRule(
-        side,
-        0,
-      )(round)
+      this.usingRule(side, 0, round)
         .map((sentence) => this.textOf(sentence) ?? "")
         .flatMap((text) => [skipped + text, `${skipped}\n${text}`, text + skipped]);
   }
 
-  private throughConflictGroup({ conflicts }: ConflictGroup): Lead {
+  private throughConflictGroup(conflicts: ConflictGroup): Lead {
     return (round) =>
       SIDES.filter((side) => conflicts[side].length > 0).flatMap((side) => {
         const { state, token, rule, winner } = conflicts[side][round % conflicts[side].length];
@@ -159,20 +155,13 @@ export class Candidates {
   private through(side: Side, passage: Passage, round: number): Derived[] {
     const { continuations, generator } = this.languages[side];
     const { fill } = variation(generator, this.random, round);
-    const entries = this.random.below(Math.min(round, MAX_RANDOM_ENTRIES) + 1);
-    const stack =
-      entries === 0 ? continuations.stackFor(passage) : continuations.randomStack(passage.state, this.random, entries);
+    const stack = continuations.stackFor(passage, this.random, Math.min(round, MAX_RANDOM_ENTRIES));
     const [first] = continuations.sentences(stack, passage, fill);
     return this.written(side, first?.root, round);
   }
 
   private written(side: Side, tree: Tree | undefined, round: number): Derived[] {
     return tree ? [{ side, tree, spacing: SPACINGS[round % SPACINGS.length] }] : [];
-  }
-
-  private terminalsOf(side: Side, tree: Tree, spacing: Spacing): SymbolId[] {
-    const { generator, grammar } = this.languages[side];
-    return withBlanks(generator, [...piecesOf(grammar, [tree])], spacing);
   }
 
   private spelled(side: Side, terminals: SymbolId[], special?: (at: number) => string | undefined): string | undefined {
