@@ -79,7 +79,7 @@ export function listConflicts(
   return { listed: all, totals };
 }
 
-/** The conflicts that one rule causes come first, as one entry. Of the rest, groups that show the same rules are joined. */
+/** The conflicts that one rule causes come first, as one entry. Other groups are joined if they show the same rules. */
 function chooseEntries(
   contexts: Contexts,
   conflicts: Conflict[],

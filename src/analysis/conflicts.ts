@@ -24,7 +24,7 @@ export function isResolved({ resolution }: Conflict): boolean {
   return resolution !== Resolution.UnresolvedShift && resolution !== Resolution.UnresolvedReduce;
 }
 
-/** A key for the token and the rules of a conflict. It has no state, so it holds in any automaton with the same rule numbers. */
+/** A key for a conflict's token and rules. It has no state, so it holds in any automaton with the same rules. */
 export function contestOf({ token, rule, winner }: Conflict): string {
   return `${token} ${rule} ${winner}`;
 }
@@ -46,7 +46,7 @@ export function groupConflicts(automaton: Automaton, conflicts: Conflict[]): Con
   return placed.sort((a, b) => a.start - b.start).map(({ group }) => group);
 }
 
-/** The nonterminal that a state is reading when it shifts a token. Conflicts are sorted by state, so only one is kept. */
+/** The nonterminal that a state is reading when it shifts a token. Conflicts come by state, so one state is kept. */
 class ShiftOwners {
   private state: StateId = NONE;
   private readonly byToken = new Map<SymbolId, SymbolId>();

@@ -33,7 +33,7 @@ export interface Built<Read extends Grammar = Grammar> {
   counts: ConflictCounts;
 }
 
-/** On `stack` the parser reduces `rule` because it sees `token`, and fails. It could have read the text as `instead`. */
+/** On `stack` the parser sees the keyword `token`, reduces `rule`, and fails. It could have read `instead`. */
 export interface Anomaly {
   stack: StateId[];
   rule: RuleId;
@@ -56,7 +56,7 @@ export interface Listed {
 
 /** For a dialect whose keywords are looked for only in some states. Its anomalies are listed among the conflicts. */
 export interface ConflictAdvice<Read extends Grammar = Grammar> {
-  /** Whether the reader puts terminals inside nonterminals of its own, so that it takes dead-rules.ts to find dead rules. */
+  /** Whether the reader wraps terminals in nonterminals. The core then misses some dead rules: see dead-rules.ts. */
   wrapsTokens(grammar: Read): boolean;
   findAnomalies(built: Built<Read>, depth: AnalysisOptions["depth"], reporter: Reporter): Anomaly[];
   listAnomalies(

@@ -1,7 +1,7 @@
 // Finds a rule that causes many conflicts, most of which may not even mention it.
 //
-// `e: e e` lets everything that begins an `e` follow one, and so brings every rule that ends an `e` into conflict. A rule
-// is suspected if it shows in the readings of many conflicts, and is blamed if tables built without it lack them.
+// `e: e e` lets all that begins an `e` follow one, and so brings every rule that ends an `e` into conflict. A rule is
+// suspected if it shows in the readings of many conflicts, and is blamed if tables built without it lack them.
 
 import { appendTo } from "../collections/maps";
 import { Automaton, type Conflict } from "../core/automaton";
@@ -22,7 +22,7 @@ const GROUPS_SAMPLED = 24;
 /** A rule that is in a conflict itself is likelier than one that merely encloses as many. */
 const CONTENDER_WEIGHT = 1.5;
 
-/** How many suspects are tried, and in what share of the conflicts each must show. A trial costs a build of the tables. */
+/** How many suspects are tried, and in what share of the conflicts each must show. Each costs a table build. */
 export interface Effort {
   suspects: number;
   share: number;

@@ -2,8 +2,8 @@
 //
 //     e: e plus e | 'n';  plus: '+';
 //
-// If a state loses its shift on '+', it keeps its goto on `plus`, which no input can take any more. The core, like bison,
-// counts the states beyond that goto as reachable. With `disregard`, every token stands in such a nonterminal.
+// If a state loses its shift on '+', it keeps its goto on `plus`, which no input can take any more. The core, like
+// bison, counts the states beyond that goto as reachable. With `disregard`, every token stands in such a nonterminal.
 import { listAt } from "../collections/lists";
 import { memoized } from "../collections/maps";
 import type { Automaton } from "../core/automaton";

@@ -23,8 +23,8 @@ import { dotOf } from "./items";
 const STEP_LIMIT = 20_000;
 const MAX_CHAIN_LENGTH = 200;
 
-export interface Derivation {
-  /** Innermost first. The first item's dot is where the parser stands; each later one's is before the item inside it. */
+interface Derivation {
+  /** Innermost first. The first dot is where the parser stands; each later one is before the item inside it. */
   chain: ItemId[];
   /** The whole state stack, from the start state. */
   stack: StateId[];
@@ -54,7 +54,7 @@ export function routeTo({ routes }: Routed, state: StateId): StateId[] {
   return unwound(state, (at) => (routes.previous[at] === NONE ? undefined : routes.previous[at]));
 }
 
-/** A stack that ends in `state`. The `detour` entries under that are chosen at random, and the rest are a shortest route. */
+/** A stack that ends in `state`. The `detour` entries under that are random, and the rest are a shortest route. */
 export function randomRouteTo(
   automaton: Routed,
   state: StateId,

@@ -9,7 +9,7 @@ import { type Grammar, GrammarFlag } from "../grammar/grammar";
 import { readable } from "../text/bytes";
 
 /** What is shown besides each state's kernel and actions. */
-export interface ReportOptions {
+interface ReportOptions {
   /** The items of its closure. */
   itemsets?: boolean;
   /** The look-aheads of its finished rules. */

@@ -9,14 +9,14 @@ import { type Grammar, NONE, type RuleId, ruleOfItem, type StateId } from "../gr
 import { readable } from "../text/bytes";
 import { dotOf } from "./items";
 
-export type ReportedGrammar = Labelled & Pick<Grammar, "items" | "ruleStart" | "terminalCount">;
+type ReportedGrammar = Labelled & Pick<Grammar, "items" | "ruleStart" | "terminalCount">;
 
 export type ReportedAction =
   | { action: "shift" | "goto"; symbol: string; state: StateId }
   | { action: "reduce"; symbol: string; rule: RuleId }
   | { action: "accept" | "error"; symbol: string };
 
-export interface StateReport {
+interface StateReport {
   state: StateId;
   /** The kernel, and the empty rules that the state can reduce. */
   items: { rule: RuleId; dot: number; text: string }[];

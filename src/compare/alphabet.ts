@@ -1,4 +1,4 @@
-// Two grammars number their terminals differently. This pairs them up as letters: input that each reads as one terminal.
+// Two grammars number their terminals differently. This pairs them as letters: input that each reads as one terminal.
 import { appendTo, remembered } from "../collections/maps";
 import { intersection, sampleOf, union } from "../grammar/character-set";
 import { END, NONE, SymbolFlag, type SymbolId } from "../grammar/grammar";

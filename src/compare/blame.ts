@@ -205,8 +205,8 @@ export class Blame {
   }
 
   /**
-   * Blames the conflict's rule, if it now takes its level from another token. Otherwise it blames the declaration of the
-   * rule's token or of the look-ahead: the one that was redeclared, or else the one that is in more changed conflicts.
+   * Blames the conflict's rule, if it now takes its level from another token. Otherwise it blames the level of the
+   * rule's token or of the look-ahead: the one that was redeclared, or else the one in more changed conflicts.
    */
   private precedenceToBlame(conflicts: ConflictGroup): Omit<BlamedLine, "message"> | undefined {
     const { changes, involvement } = this;

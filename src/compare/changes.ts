@@ -14,7 +14,7 @@ import { type Both, both, NEW, OLD, otherSide, SIDES, type Side } from "./sides"
 /** The conflicts, settled or not, in which one rule meets one token and one rival. */
 export type ConflictGroup = Both<Conflict[]>;
 
-export type Ending = "shift" | "reduce" | "error" | "both";
+type Ending = "shift" | "reduce" | "error" | "both";
 
 export class Changes {
   /** The rules that only one side has. */

@@ -100,7 +100,7 @@ export class Comparison {
     return this.blamed;
   }
 
-  /** In rounds. However many leads there are, each is followed once; one that has often led to a difference is dropped. */
+  /** In rounds. Every lead gets the first round, whatever the budget. One that has shown enough is dropped. */
   private follow(leads: Lead[], effort: number): void {
     const budget = new Budget(effort * LEAD_STEPS);
     let open = leads.map((lead) => ({ lead, successes: 0 }));

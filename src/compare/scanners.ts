@@ -18,7 +18,7 @@ export interface LoneSpelling {
   text: string;
 }
 
-export interface ScannerComparison {
+interface ScannerComparison {
   /** The listed tokens, matched up by name. One that the other side lacks is beside NONE. */
   tokens: Both<SymbolId>[];
   spellings: LoneSpelling[];
@@ -69,7 +69,7 @@ export function compareScanners(scanners: Both<Scanner>, lexicon: Pick<Lexicon, 
   return { tokens: tokens.filter((pair) => pair.some((token) => token !== NONE)), spellings, areAlike };
 }
 
-/** Pairs the indexes of `tokens.starts` by name. What is left on both sides after that is taken to have been renamed. */
+/** Pairs the indexes of `tokens.starts` by name. What is then left on both sides is taken to have been renamed. */
 function pairStarts(scanners: Both<Scanner>): Both<number>[] {
   const names = both((side) =>
     scanners[side].startPatterns

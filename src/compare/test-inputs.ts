@@ -18,7 +18,7 @@ export interface Derived {
   side: Side;
   tree: Tree;
   spacing: Spacing;
-  /** It is written for the first or the last of its terminals in the sentence. */
+  /** A letter whose text is written for one use of its terminal in the sentence: the first, or the last. */
   letter?: { letter: Letter; isLast: boolean };
 }
 

@@ -42,9 +42,8 @@ export function explorerPage(compiled: Compiled, analysis: Analysis, request: Re
 
 function encodeIntegers(_key: string, value: unknown): unknown {
   if (!(value instanceof Int32Array)) return value;
-  return {
-    int32: Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString("base64"),
-  } satisfies EncodedIntegers;
+  const bytes = Buffer.from(value.buffer, value.byteOffset, value.byteLength);
+  return { int32: bytes.toString("base64") } satisfies EncodedIntegers;
 }
 
 function pageData(compiled: Compiled, analysis: Analysis, request: Request): PageData {
@@ -74,9 +73,7 @@ function pageData(compiled: Compiled, analysis: Analysis, request: Request): Pag
     })),
     otherNames: otherNames(grammar, editor, index, scannerOf(machine.input)),
     conflicts: Int32Array.from(automaton.conflicts().flatMap(({ state, token, rule }) => [state, token, rule])),
-    unreachableStates: Array.from({ length: automaton.stateLimit }, (_, state) => state).filter(
-      (state) => !automaton.isReachable(state),
-    ),
+    unreachableStates: [...automaton.enteredOn.keys()].filter((state) => !automaton.isReachable(state)),
     settings: tools.listSettings(grammar),
     wording: tools.wording,
   };

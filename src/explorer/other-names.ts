@@ -1,4 +1,4 @@
-// The names in a grammar of which its symbols do not tell all, so that the page can show those too.
+// The names in a grammar's text that are not the label of one of its symbols, or whose rules the tables lack.
 import { appendTo } from "../collections/maps";
 import { type DialectEditor, definitionsOf, type Entity, type FileIndex, isSymbol } from "../dialects/editor";
 import type { Grammar } from "../grammar/grammar";

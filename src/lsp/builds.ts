@@ -14,7 +14,7 @@ import type * as worker from "./worker";
 
 /** The search waits for a pause in the typing. */
 const PAUSE_MILLISECONDS = 300;
-/** Stopping a task ends its worker, and a new one is several times slower. So an outdated task has this long to finish. */
+/** Stopping a task ends its worker, and a new one is much slower. So an outdated task has this long to finish. */
 const GRACE_MILLISECONDS = 500;
 
 type Tasks = typeof worker;

@@ -1,4 +1,5 @@
-// The connection to the editor, with the protocol's rules for a server's life that the library leaves to its users.
+// The connection to the editor. It enforces what the library does not: `initialize` comes first, and only `exit`
+// may follow `shutdown`.
 import {
   type Connection,
   createConnection,

@@ -17,7 +17,7 @@ export interface Encoding {
 
 export const UTF8: Encoding = { encode: (text) => Buffer.from(text), decode: (text) => text };
 
-/** The protocol does not name a file's encoding. It shows by laying the editor's text beside the saved bytes. */
+/** The protocol names no encoding. But the text's nth character beyond ASCII must be the saved file's nth such byte. */
 export function encodingOf(text: string, saved: Uint8Array): Encoding {
   // UTF-16 has zero bytes, and is read as its UTF-8 would be.
   if (isUtf8(saved) || saved.includes(0)) return UTF8;

@@ -1,4 +1,4 @@
-// What a hover says of a symbol that takes a built grammar to know, such as its shortest example. It runs in a worker.
+// The part of a hover that needs the grammar's tables, such as a symbol's shortest example. It runs in a worker.
 
 import { editorFor } from "../dialects/choose-editor";
 import { toolsFor } from "../dialects/choose-tools";

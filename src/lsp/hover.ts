@@ -1,3 +1,4 @@
+// The text of a hover over a name.
 import type { Entity, FileIndex } from "../dialects/editor";
 import { readable } from "../text/bytes";
 import { codeBlock, inlineCode } from "../text/markdown";

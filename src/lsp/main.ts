@@ -37,21 +37,15 @@ export function serve(): Promise<number> {
       );
   });
 
-  connection.onDefinition(workspace.handler((snapshot, { position }) => definitions(snapshot, position)));
-  connection.onReferences(
-    workspace.handler((snapshot, { position, context }) => references(snapshot, position, context.includeDeclaration)),
-  );
-  connection.onDocumentHighlight(workspace.handler((snapshot, { position }) => highlights(snapshot, position)));
-  connection.onPrepareRename(workspace.handler((snapshot, { position }) => prepareRename(snapshot, position)));
+  connection.onDefinition(workspace.handler(definitions));
+  connection.onReferences(workspace.handler(references));
+  connection.onDocumentHighlight(workspace.handler(highlights));
+  connection.onPrepareRename(workspace.handler(prepareRename));
   connection.onRenameRequest(
     workspace.handler((snapshot, { position, newName }) => client.edit(snapshot, rename(snapshot, position, newName))),
   );
   connection.onDocumentSymbol(workspace.handler((snapshot) => client.outline(snapshot, outline(snapshot))));
-  connection.onCompletion(
-    workspace.handler((snapshot, { position }) =>
-      completions(snapshot, position).map((item) => client.completion(item)),
-    ),
-  );
+  connection.onCompletion(workspace.handler((snapshot, { position }) => completions(snapshot, position, client)));
   connection.languages.semanticTokens.on(
     (asked) => workspace.handler((snapshot) => semanticTokens(snapshot, client.legend))(asked) ?? { data: [] },
   );
@@ -59,12 +53,8 @@ export function serve(): Promise<number> {
     workspace.handler(async (snapshot, { position }) => {
       const found = snapshot.occurrenceAt(position);
       if (!found) return null;
-      const { entity } = found;
-      const value = hoverText(
-        snapshot.index,
-        entity,
-        isSymbol(entity) ? await builds.describe(snapshot, entity.name) : {},
-      );
+      const facts = isSymbol(found.entity) ? await builds.describe(snapshot, found.entity.name) : {};
+      const value = hoverText(snapshot.index, found.entity, facts);
       return { range: rangeOf(found), contents: client.hover(snapshot.encoding.decode(value)) };
     }),
   );

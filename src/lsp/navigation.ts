@@ -6,9 +6,11 @@ import {
   type Location,
   LSPErrorCodes,
   type Position,
-  type Range,
+  type PrepareRenameResult,
+  type ReferenceParams,
   ResponseError,
   SymbolKind,
+  type TextDocumentPositionParams,
   type TextEdit,
 } from "vscode-languageserver";
 import { definitionsOf, type Entity, type Occurrence } from "../dialects/editor";
@@ -17,18 +19,18 @@ import { baseName } from "../text/source";
 import { rangeOf } from "./positions";
 import type { Snapshot } from "./snapshot";
 
-export function definitions(snapshot: Snapshot, position: Position): Location[] {
+export function definitions(snapshot: Snapshot, { position }: TextDocumentPositionParams): Location[] {
   const found = snapshot.occurrenceAt(position);
   return (found ? definitionsOf(found.entity) : []).flatMap((occurrence) => snapshot.locate(occurrence));
 }
 
-export function references(snapshot: Snapshot, position: Position, withDefinitions: boolean): Location[] {
+export function references(snapshot: Snapshot, { position, context }: ReferenceParams): Location[] {
   const entity = snapshot.occurrenceAt(position)?.entity;
-  const leftOut = new Set(entity && !withDefinitions ? definitionsOf(entity) : []);
+  const leftOut = new Set(entity && !context.includeDeclaration ? definitionsOf(entity) : []);
   return (entity?.occurrences ?? []).flatMap((found) => (leftOut.has(found) ? [] : snapshot.locate(found)));
 }
 
-export function highlights(snapshot: Snapshot, position: Position): DocumentHighlight[] {
+export function highlights(snapshot: Snapshot, { position }: TextDocumentPositionParams): DocumentHighlight[] {
   return (snapshot.occurrenceAt(position)?.entity.occurrences ?? [])
     .filter(({ source }) => source === snapshot.source)
     .map((found) => ({
@@ -51,7 +53,7 @@ export function outline({ index, encoding }: Snapshot): DocumentSymbol[] {
   });
 }
 
-export function prepareRename(snapshot: Snapshot, position: Position): { range: Range; placeholder: string } {
+export function prepareRename(snapshot: Snapshot, { position }: TextDocumentPositionParams): PrepareRenameResult {
   const found = renamable(snapshot, position);
   return { range: rangeOf(found), placeholder: readable(found.entity.name) };
 }

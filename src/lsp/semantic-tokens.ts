@@ -1,3 +1,4 @@
+// The index's marks as the protocol's semantic tokens, by which an editor colours the text.
 import { type SemanticTokens, SemanticTokensBuilder, type SemanticTokensLegend } from "vscode-languageserver";
 import { type Style, styleOf } from "../dialects/editor";
 import { readable } from "../text/bytes";

@@ -35,7 +35,7 @@ export class OpenFile {
 
   /** Call this while the text is as it was saved. Returns whether the text's bytes may now be others. */
   readEncoding(): boolean {
-    const saved = this.isFile ? unlessRefused(() => readInput(this.path)) : undefined;
+    const saved = this.isFile ? readIfAllowed(this.path) : undefined;
     const earlier = this.encoding;
     this.encoding = saved ? encodingOf(this.document.getText(), saved) : UTF8;
     return this.encoding !== earlier;
@@ -142,9 +142,9 @@ function pathOf(uri: string): string | undefined {
   }
 }
 
-function unlessRefused(read: () => Uint8Array): Uint8Array | undefined {
+function readIfAllowed(path: string): Uint8Array | undefined {
   try {
-    return read();
+    return readInput(path);
   } catch (error) {
     if (!(error instanceof AccessError)) throw error;
     return undefined;

@@ -24,7 +24,7 @@ const SPACINGS = ["between words", "everywhere"] as const;
 /** Only "not found" leaves it open whether some accepted input uses the rule. */
 export type WhyUnused = "useless" | "error token" | "avoided token" | "never reduced" | "not found";
 
-export interface Covering {
+interface Covering {
   inputs: string[];
   /** Of the rules that the user wrote. */
   unused: { rule: RuleId; reason: WhyUnused }[];
@@ -65,7 +65,7 @@ function obstacleTo(
   return hasError(grammar.items) ? "error token" : "not found";
 }
 
-/** The parser never reduces the rules inside a scanner's tokens. They are covered by an input for each of a token's texts. */
+/** The parser never reduces the rules inside a scanner's tokens, so each text of a token gets an input of its own. */
 function spellingSamples(language: Language): string[] {
   const { words, surroundings, speller, generator } = language;
   const random = randomSource(1);

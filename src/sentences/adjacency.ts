@@ -1,5 +1,5 @@
 // Spells sentences for a scanner that has `adjacent` tokens. Wherever one of those could come next, the scanner skips
-// no blanks, even if another token follows. Only the parser's stack tells where that is, so this speller runs the parser.
+// no blanks, even if another token follows. Only the stack tells where that is, so this speller runs the parser.
 import type { Automaton } from "../core/automaton";
 import type { SymbolId } from "../grammar/grammar";
 import type { InputForm } from "../grammar/input-form";

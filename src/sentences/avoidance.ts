@@ -9,8 +9,8 @@ import { scannerOf } from "../stepper/readers";
 import { listOf } from "../text/wording";
 import { isPlain, Words } from "./words";
 
-export interface Avoidance {
-  /** To derive sentences from. It has the same states, but a token without any plain text passes for the error token. */
+interface Avoidance {
+  /** To derive sentences from. It has the same states, but a token with no plain text counts as the error token. */
   automaton: Automaton;
   /** To read input with. In it, `Input.doubts` are only about text that was matched. */
   form: InputForm;

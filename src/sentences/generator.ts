@@ -83,7 +83,7 @@ export class SentenceGenerator {
     });
   }
 
-  /** A leftmost derivation. `choose` is asked for each symbol's rule in turn; where it gives none, the shortest tree is taken. */
+  /** A leftmost derivation. `choose` picks each symbol's rule; where it gives none, the shortest tree is taken. */
   grow(root: SymbolId, choose: (symbol: SymbolId) => RuleId | undefined): Tree | undefined {
     const choices: [SymbolId, RuleId | undefined][] = [];
     const pending = [root];

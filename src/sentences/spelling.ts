@@ -15,7 +15,7 @@ export type Spacing = "nowhere" | "between words" | "everywhere";
 /** May give another spelling than the usual one for the terminal at some place in a sentence. */
 export type Respelling = (token: SymbolId, place: number) => string | undefined;
 
-/** The terminals of some trees, and their gaps. A gap is an empty nonterminal that could have held disregarded input. */
+/** The terminals of some trees, and their gaps: empty nonterminals that could have held disregarded input. */
 export function* piecesOf(
   { symbols }: SampledGrammar,
   trees: readonly Tree[],

@@ -2,7 +2,7 @@
 //
 // Stacks that are in one state at one offset share a vertex of a graph (Tomita, "Efficient Parsing for Natural
 // Language", 1985). A reduction pops one edge at a time, and no vertex twice for one rule and count, which gives the
-// cubic bound (Scott, Johnstone and Economopoulos, "BRNGLR", 2007). The trees are left as a shared forest: see forest.ts.
+// cubic bound (Scott, Johnstone and Economopoulos, "BRNGLR", 2007). The trees are a shared forest: see forest.ts.
 import { groupedBy, memoized, remembered } from "../collections/maps";
 import { readsInput } from "../core/actions";
 import type { Conflict } from "../core/automaton";
@@ -24,14 +24,14 @@ export interface Vertex {
   edges: Map<Vertex, Forest>;
 }
 
-export type AllReadings =
+type AllReadings =
   /** The forest is of rule 0. */
   | { kind: "accept"; forest: Forest; offset: number }
   /** Where the last readings ended: their tops as the last shift left them, and the terminals that they could take. */
   | { kind: "error"; tops: Vertex[]; lookAhead: LookAhead; canShift(token: SymbolId): boolean }
   | { kind: "out of budget" };
 
-interface Parser {
+interface GlrParser {
   tables: Tables;
   rivals: readonly Rival[];
   budget: Budget;
@@ -57,7 +57,7 @@ export function rivalsOn(rivals: readonly Rival[], state: StateId, token: Symbol
 
 /** Of readings that accept at different offsets, those that read furthest count. */
 export function parseAll(tables: Tables, rivals: readonly Rival[], input: TokenSource, budget: Budget): AllReadings {
-  const parser: Parser = { tables, rivals, budget };
+  const parser: GlrParser = { tables, rivals, budget };
   // A keyword and its first character can both be shifted, so readings may wait at several offsets.
   const waiting = new Map([[0, new Map<StateId, Vertex>([[0, { state: 0, offset: 0, edges: new Map() }]])]]);
   let accepted: AllReadings | undefined;
@@ -100,7 +100,7 @@ class Frontier {
   private readonly pending: [Pop, Vertex?, Forest?][] = [];
 
   constructor(
-    private readonly parser: Parser,
+    private readonly parser: GlrParser,
     tops: Vertex[],
     private readonly read: (state: StateId) => LookAhead,
   ) {

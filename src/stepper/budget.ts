@@ -1,4 +1,4 @@
-/** What is left of a search's steps. Searches are bounded by steps so that no result depends on the computer's speed. */
+/** What is left of a search's steps. Searches are bounded by steps and not time, so that results are repeatable. */
 export class Budget {
   constructor(private left = 0) {}
 

@@ -19,7 +19,7 @@ export interface Alternative {
   children: Forest[];
 }
 
-/** The first one never contains its own forest, even in a cyclic grammar, since it was found before the forest existed. */
+/** Even in a cyclic grammar, the first one never contains its own forest, since the forest was made from it. */
 export function* alternativesOf({ byRule }: Forest): Generator<Alternative> {
   for (const { rule, suffix } of byRule) {
     const pending = [{ children: [] as Forest[], suffix }];
@@ -31,7 +31,7 @@ export function* alternativesOf({ byRule }: Forest): Generator<Alternative> {
   }
 }
 
-/** One tree of a forest. `choose` picks an alternative where the first is not wanted. Trees can be too deep for recursion. */
+/** One tree of a forest, by the first alternatives unless `choose` picks others. It can be too deep for recursion. */
 export function treeOf(root: Forest, choose?: (forest: Forest) => Alternative | undefined): ParseNode {
   const nodeOf = ({ symbol, start, end }: Forest): ParseNode => ({ symbol, rule: NONE, children: [], start, end });
   const tree = nodeOf(root);

@@ -15,7 +15,7 @@ export interface TokenSource {
   length: number;
   /** `canShift` says whether the parser could shift a terminal next, after any reductions. */
   lookAhead(state: StateId, offset: number, canShift: (token: SymbolId) => boolean): LookAhead;
-  /** Whether a token is read once after each shift. Otherwise it is read afresh in each state that reductions lead to. */
+  /** Whether a token is read once after each shift. Otherwise it is read afresh after each reduction. */
   keepsLookAhead?: boolean;
 }
 

@@ -18,7 +18,7 @@ export type Step = { stack: Stack; offset: number } & (
   | { kind: "error"; lookAhead: LookAhead; shifted: Stack; problem?: string }
 );
 
-export type LastStep = Step & { kind: "accept" | "error" };
+type LastStep = Step & { kind: "accept" | "error" };
 
 /** May give another action than the tables' own, to take the other side of a conflict. */
 export type Steering = (stack: Stack, lookAhead: LookAhead, own: Action) => Action | undefined;

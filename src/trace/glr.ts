@@ -1,4 +1,4 @@
-// Parses as a GLR parser does, and then steers the plain stepper along one reading, so that it can be shown step by step.
+// Parses as a GLR parser does, and then steers the plain stepper along one reading, to show that step by step.
 // It runs no actions, so a predicate never ends a reading.
 import { type Decision, decideBetween } from "../grammar/disambiguation";
 import { NONE, type RuleId, type SymbolId } from "../grammar/grammar";

@@ -7,7 +7,7 @@ import { run, type Steering, type Step } from "../stepper/run";
 import { type Ambiguity, parseAsGlr } from "./glr";
 import type { Machine } from "./machine";
 
-export interface Interpretation {
+interface Interpretation {
   /** To be gone through once. At a conflict, a step comes with the actions that were not taken. */
   steps: Iterable<[step: Step, untaken: Action[]]>;
   ambiguities: Ambiguity[];

@@ -34,7 +34,7 @@ export function describeNode(machine: Machine, input: Input, node: ParseNode): {
     : { symbol };
 }
 
-/** Skipped input is left out, an internal symbol is what it stands for, and a set is a terminal whatever its classes. */
+/** Skipped input is left out, an internal symbol shows as what it stands for, and a set shows as one terminal. */
 function visibleNode(machine: Machine, node: ParseNode): ParseNode | undefined {
   const { kind, classes, blank } = machine.grammar.symbols[node.symbol];
   // The rule that chooses among start symbols has a token of the parser's own first.

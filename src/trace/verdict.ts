@@ -16,7 +16,7 @@ const MAX_EXPECTED_SHOWN = 12;
 const EXCERPT_REACH = 200;
 
 /** Where a parser stands, and what it would take. */
-export interface Situation {
+interface Situation {
   expected: string[];
   rulesInProgress: RuleInProgress[];
 }

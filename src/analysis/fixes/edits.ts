@@ -46,7 +46,7 @@ export function deletion(source: Source, start: number, end: number): Edit {
   return isAlone ? { start: from, end: Math.min(to + 1, source.text.length), text: "" } : { start, end, text: "" };
 }
 
-/** Deletes an alternative with the separator before it, or else the one after it. Gives nothing if a comment is in the way. */
+/** Deletes an alternative with the separator before it, or else after it. Gives nothing if a comment is in the way. */
 export function alternativeDeletion(
   source: Source,
   start: number,

@@ -10,7 +10,7 @@ import { fixOf } from "./edits";
 import type { Candidate } from "./fixer";
 import type { Version } from "./trial";
 
-/** The work for all of a grammar's trials. A trial costs a unit for each state, each conflict and each hundred bytes. */
+/** The work for all of a grammar's trials. One costs a unit for each state, each conflict and each hundred bytes. */
 const WORK_IN_ALL = 900_000;
 const BYTES_PER_UNIT = 100;
 /** For one conflict, while there is any work left. */

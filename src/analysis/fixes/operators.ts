@@ -20,7 +20,7 @@ const CONVENTIONS: [spellings: string, associativity: "left" | "right"][] = [
 
 export const TIGHTEST_RANK = CONVENTIONS.length;
 
-export interface Convention {
+interface Convention {
   /** From 1 to TIGHTEST_RANK. */
   rank: number;
   associativity: "left" | "right";

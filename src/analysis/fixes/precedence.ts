@@ -18,7 +18,7 @@ export interface Level {
   isPostfix?: boolean;
 }
 
-export interface PrecedencePlan {
+interface PrecedencePlan {
   /** Finishes "so that ...". */
   effect: string;
   family: string;
@@ -125,9 +125,8 @@ function* associativities(
   const groupings = { left: `(a ${label} b) ${label} c`, right: `a ${label} (b ${label} c)` };
   const sides = levels[index].associativity === "right" ? (["right", "left"] as const) : (["left", "right"] as const);
   for (const side of sides) {
-    const effect = isInfix
-      ? `groups to the ${side}, as ${groupings[side]}`
-      : EFFECTS[side === "left" ? "reduce" : "shift"];
+    const pick = side === "left" ? "reduce" : "shift";
+    const effect = isInfix ? `groups to the ${side}, as ${groupings[side]}` : EFFECTS[pick];
     yield {
       effect: `${label} ${effect}${order}`,
       family: side,

@@ -19,7 +19,7 @@ const SAMPLE_STEPS = 15_000;
 const SEED = 1;
 
 /** One parser, on its way from a conflict. */
-interface Run {
+interface PartialParse {
   state: StateId;
   prefix: Prefix;
   stack: PartialStack;
@@ -38,11 +38,11 @@ export class ConflictSamples {
     this.random = randomSource(SEED);
     parser.budget.allow(SAMPLE_STEPS);
     const seen = new Set<string>();
-    const chosen: Run[] = [];
+    const chosen: PartialParse[] = [];
     // The runs that are ready to shift. Each draw shifts one of a run's tokens. If it has others that would lead
     // elsewhere, the run stays in the pool with those.
-    const pool: Run[] = [];
-    const takeFrom = (shifters: Run[]): void => {
+    const pool: PartialParse[] = [];
+    const takeFrom = (shifters: PartialParse[]): void => {
       const shifter = this.draw(shifters);
       const { run, rest } = this.shifted(shifter);
       if (rest) shifters.push({ ...shifter, tokens: rest });
@@ -69,9 +69,9 @@ export class ConflictSamples {
   }
 
   /** Reduces in random order, and returns the runs that become ready to shift. */
-  private shiftersAfter(start: Run[]): Run[] {
+  private shiftersAfter(start: PartialParse[]): PartialParse[] {
     const pending = [...start];
-    const shifters: Run[] = [];
+    const shifters: PartialParse[] = [];
     for (let steps = 0; pending.length > 0 && steps < STEPS_PER_SHIFT && shifters.length < SHIFTERS_KEPT; steps++) {
       if (this.parser.budget.isSpent) break;
       const run = this.draw(pending);
@@ -85,14 +85,14 @@ export class ConflictSamples {
     return shifters;
   }
 
-  private reduced(run: Run, rule: RuleId): Run[] {
+  private reduced(run: PartialParse, rule: RuleId): PartialParse[] {
     return this.parser
       .reduce(run.prefix, run.stack, rule)
       .map(({ prefix, stack, move }) => ({ ...run, prefix, stack, moves: [...run.moves, move] }));
   }
 
   /** Shifts one of a run's tokens, chosen at random. `rest` are its tokens that would have led elsewhere. */
-  private shifted(shifter: Run): { run: Run; rest: TokenMask } {
+  private shifted(shifter: PartialParse): { run: PartialParse; rest: TokenMask } {
     const { parser } = this;
     const { stack, tokens, moves } = shifter;
     const later = tokens & -bitOf(this.random.below(parser.automaton.grammar.terminalCount));
@@ -105,17 +105,12 @@ export class ConflictSamples {
   }
 
   /** With `depth` states chosen at random at the bottom of what the run has uncovered. */
-  private pathOf({ state, prefix, moves }: Run, depth: number): Path {
+  private pathOf({ state, prefix, moves }: PartialParse, depth: number): Path {
     const { parser } = this;
     if (depth === 0 || state === 0) return { states: parser.statesOf(prefix, [], state), moves };
     const lowest = this.random.pick(prefix.layers[prefix.layers.length - 1].states);
-    const route = randomRouteTo(
-      parser.automaton,
-      lowest,
-      depth - 1,
-      (at) => parser.prefixes.sourcesOf(at),
-      this.random,
-    );
+    const sourcesOf = (above: StateId): StateId[] => parser.prefixes.sourcesOf(above);
+    const route = randomRouteTo(parser.automaton, lowest, depth - 1, sourcesOf, this.random);
     return { states: parser.statesOf(prefix, [], state, route), moves };
   }
 

@@ -21,7 +21,7 @@ export interface PartialStack {
   top: Entry;
 }
 
-export interface Reduced {
+interface Reduced {
   prefix: Prefix;
   stack: PartialStack;
   move: Move;

@@ -14,13 +14,13 @@ import { ANY_TOKEN, bitOf, maskOf, NO_TOKENS, type TokenMask } from "./token-mas
 /** The state after the last shift of a sentence. To accept without an end marker is to shift END. */
 export const FINAL: StateId = -2;
 
-export interface StateChoices {
+interface StateChoices {
   shifts: TokenMask;
   reductions: { rule: RuleId; tokens: TokenMask }[];
 }
 
 /** Terminals whose shifts from one state have the same effect, such as the keywords that may all serve as a name. */
-export interface ShiftClass {
+interface ShiftClass {
   tokens: TokenMask;
   /** The target of one of them. */
   target: StateId;

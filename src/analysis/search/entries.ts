@@ -1,4 +1,4 @@
-// The stack entries that a search has pushed. Each knows the least input that must follow before they are all reduced away.
+// The stack entries that a search has pushed. Each knows the least input that must follow before they are all popped.
 
 import { remembered } from "../../collections/maps";
 import type { Automaton } from "../../core/automaton";

@@ -19,7 +19,7 @@ function partingOf(first: Tree, second: Tree): [Tree, Tree] | undefined {
   return undefined;
 }
 
-/** `cause` finishes "shift/reduce conflict on X: ...". There is advice only for an ambiguity that nothing deals with. */
+/** `cause` finishes "shift/reduce conflict on X: ...". Only an ambiguity that nothing decides gets advice. */
 export function judgeForGlr(
   grammar: Grammar,
   { cause, parses, tokens = 0 }: Finding,

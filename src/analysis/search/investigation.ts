@@ -25,7 +25,7 @@ import { chainOf, describeAmbiguity, describeReading, inputOf } from "./describe
 import { judgeForGlr } from "./generalized";
 import { bitOf } from "./token-mask";
 
-export interface ListedConflicts {
+interface ListedConflicts {
   automaton: Automaton;
   options: AnalysisOptions;
   listed: Listed[];

@@ -1,4 +1,5 @@
-// Shows that further tokens decide a conflict, by following every input that both readings can shift until there is none.
+// Shows that a conflict is no ambiguity, and only needs more look-ahead. In `s: a X Y | b X Z;  a: N;  b: N;` both
+// readings of N can shift X, but no token after that, so two tokens decide. It follows all that both can shift.
 import { remembered } from "../../collections/maps";
 import type { AbstractParser, Fork } from "./abstract-parser";
 import { FINAL } from "./choices";

@@ -24,14 +24,14 @@ interface Pair {
   /** How many tokens both have shifted, and the length of those and of `trimmed`. */
   shifts: number;
   length: number;
-  /** Grows with each choice of a late one among many contexts or tokens, so that the first ones are followed up first. */
+  /** A cost for having taken one of the later among many contexts or tokens, so that the first are followed first. */
   lateness: number;
   /** The pair before, and each parser's move from there. */
   from: Pair | undefined;
   moves: [Move?, Move?];
 }
 
-export type SearchEnd = "ambiguous" | "exhausted" | "stopped" | "deep enough";
+type SearchEnd = "ambiguous" | "exhausted" | "stopped" | "deep enough";
 
 export class PairSearch {
   private readonly queue = new CostQueue<Pair>();

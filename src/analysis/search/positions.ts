@@ -1,5 +1,5 @@
 // The positions where one parser may be after some input. A position remembers only one layer of what lay under the
-// conflict, so that there are finitely many even with right recursion. The parser may then seem to accept more, but never less.
+// conflict, so there are finitely many even with right recursion. The parser may seem to accept more, but never less.
 import { NONE, type RuleId, type SymbolId } from "../../grammar/grammar";
 import type { AbstractParser } from "./abstract-parser";
 import type { Entry } from "./entries";

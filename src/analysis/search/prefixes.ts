@@ -9,7 +9,7 @@ import type { Budget } from "../../stepper/budget";
 import type { Contexts } from "../contexts";
 
 /** The states that one entry of the stack may hold, ascending. Equal sets are one object. */
-export interface Layer {
+interface Layer {
   id: number;
   states: StateId[];
   /** The member with the shortest route. */
@@ -30,7 +30,7 @@ export interface Prefix {
 }
 
 /** The part of a prefix from which a goto leads to `target`. */
-export interface Split {
+interface Split {
   prefix: Prefix;
   target: StateId;
 }
@@ -68,7 +68,7 @@ export class Prefixes {
     return enteredOn(this.contexts.automaton.structure, layer.nearest);
   }
 
-  /** The ways to take a goto on `symbol` from the layer at `level`, which may lie below all that are known. Shortest first. */
+  /** The ways to take a goto from the layer at `level`, shortest first. Layers are added if there are too few. */
   split(prefix: Prefix, level: number, symbol: SymbolId): Split[] {
     return remembered(prefix.splits, level * symbolCountOf(this.contexts.grammar) + symbol, () => {
       const layers = [...prefix.layers];

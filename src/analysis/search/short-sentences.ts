@@ -6,7 +6,7 @@ import { FINAL } from "./choices";
 import { type Position, ready, tokensOf } from "./positions";
 import { ANY_TOKEN, bitOf, firstToken } from "./token-mask";
 
-/** From the shortest on, and of fewer than `longest` terminals. If the parser's budget is not spent at the end, that is all of them. */
+/** The sentences of fewer than `longest` terminals, shortest first, for as long as the steps last. */
 export function* shortSentences(parser: AbstractParser, longest: number, steps: number): Generator<SymbolId[]> {
   const { budget, choices, entries, prefixes } = parser;
   const queue = new CostQueue<{ input: SymbolId[]; positions: Position[] }>();

@@ -1,9 +1,9 @@
 // Finds an input that takes the parser to a state or a conflict. Precedence and keywords can turn the parser off the
 // route that the rules suggest, so each input is run, and counts only if it is seen to arrive.
-import { routeTo as statesTo } from "../../analysis/derivations";
+import { randomRouteTo, routeTo, symbolsOn } from "../../analysis/derivations";
 import type { Example } from "../../analysis/examples";
 import { remembered } from "../../collections/maps";
-import { enteredOn, predecessors } from "../../core/navigation";
+import { predecessors } from "../../core/navigation";
 import { membersOf } from "../../core/token-set";
 import type { StateId, SymbolId } from "../../grammar/grammar";
 import { randomSource } from "../../sentences/random";
@@ -15,7 +15,7 @@ import { parseText } from "./parse";
 const MAX_SHORTEST_TRIES = 40;
 const MAX_DRAWS = 1000;
 const ENOUGH_FOUND = 10;
-/** A drawn route leaves the shortest one for at most this many of its last states. */
+/** A random route leaves the shortest one for at most this many of its last states. */
 const MAX_DETOUR = 5;
 const VARIED_RULES = 3;
 const MAX_VARIED_TERMINALS = 100;
@@ -35,10 +35,8 @@ export interface Arrival {
 }
 
 /** The symbols on the stack, when a state is reached by its shortest route. */
-export function routeTo({ data, machine }: Model, state: StateId): SymbolId[] {
-  return statesTo(data, state)
-    .slice(1)
-    .map((entry) => enteredOn(machine.structure, entry));
+export function symbolsBefore({ data, machine }: Model, state: StateId): SymbolId[] {
+  return symbolsOn(machine.structure, routeTo(data, state));
 }
 
 /** Tries the example as it is, and then with a blank wherever one may stand. */
@@ -59,7 +57,7 @@ export function tryExample(model: Model, goal: Goal, { before, after }: Example)
   return undefined;
 }
 
-/** If no shortest route arrives, others are drawn, on which some symbols are spelled by longer rules. */
+/** Tries the shortest routes first. If none arrives, it tries random ones, with longer input for some symbols. */
 export function findInput(model: Model, goal: Goal): Arrival | undefined {
   const { grammar, sets, decisions, structure } = model.machine;
   // Without tokens to see, one may still be needed to make the parser finish the route's last symbol.
@@ -71,18 +69,15 @@ export function findInput(model: Model, goal: Goal): Arrival | undefined {
     .slice(0, MAX_SHORTEST_TRIES)
     .flatMap((state) => aftersIn(state).map((after) => ({ state, after })));
   for (const { state, after } of shortest.slice(0, MAX_SHORTEST_TRIES)) {
-    const arrival = tryExample(model, goal, { before: routeTo(model, state), after });
+    const arrival = tryExample(model, goal, { before: symbolsBefore(model, state), after });
     if (arrival) return arrival;
   }
 
   // Seeded, so that the page always shows the same input.
   const random = randomSource(goal.states[0]);
   const sources = new Map<StateId, StateId[]>();
-  const drawRoute = (state: StateId, length: number): SymbolId[] => {
-    const from = length > 0 ? remembered(sources, state, () => predecessors(grammar, structure, state)) : [];
-    if (from.length === 0) return routeTo(model, state);
-    return [...drawRoute(random.pick(from), length - 1), enteredOn(structure, state)];
-  };
+  const sourcesOf = (state: StateId): StateId[] =>
+    remembered(sources, state, () => predecessors(grammar, structure, state));
   const vary = (symbol: SymbolId): SymbolId[] => {
     const tree = random.chance(1 / 3) && model.speller.generator.varied(random, VARIED_RULES)(symbol);
     return tree && tree.terminals <= MAX_VARIED_TERMINALS ? [...piecesOf(grammar, [tree])] : [symbol];
@@ -90,10 +85,8 @@ export function findInput(model: Model, goal: Goal): Arrival | undefined {
   const found: Arrival[] = [];
   for (let draws = 0; draws < MAX_DRAWS && found.length < ENOUGH_FOUND; draws++) {
     const { state, after } = random.pick(shortest);
-    const arrival = tryExample(model, goal, {
-      before: drawRoute(state, 1 + random.below(MAX_DETOUR)).flatMap(vary),
-      after,
-    });
+    const route = randomRouteTo(model.data, state, 1 + random.below(MAX_DETOUR), sourcesOf, random);
+    const arrival = tryExample(model, goal, { before: symbolsOn(structure, route).flatMap(vary), after });
     if (arrival) found.push(arrival);
   }
   return found.sort((a, b) => a.text.length - b.text.length)[0];

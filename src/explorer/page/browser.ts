@@ -1,5 +1,5 @@
 // A searchable list beside the details of the item that is chosen.
-import { button, type Child, element, hint, PAGE_SIZE, replaceContents } from "./dom";
+import { button, type Child, div, element, hint, list, PAGE_SIZE, replaceContents, searchField } from "./dom";
 import type { View } from "./model";
 import { replaceAddress } from "./places";
 
@@ -30,13 +30,12 @@ export class Browser implements View {
   private isQueryNew = false;
 
   constructor(private readonly items: Items) {
-    const { searchLabel, ids } = items;
-    this.found = ids;
-    this.chosen = ids[0];
-    this.search = element("input", { type: "search", placeholder: searchLabel, "aria-label": searchLabel });
+    this.found = items.ids;
+    this.chosen = items.ids[0];
+    this.search = searchField(items.searchLabel);
     this.search.addEventListener("input", () => this.filter());
-    this.root = element("div", { class: "browser" }, element("aside", {}, this.search, this.results), this.pane);
-    this.list(0, PAGE_SIZE);
+    this.root = div("browser", element("aside", {}, this.search, this.results), this.pane);
+    this.showRange(0, PAGE_SIZE);
   }
 
   show(argument: string | undefined): void {
@@ -87,7 +86,7 @@ export class Browser implements View {
     this.found = ranked.sort((a, b) => a.rank - b.rank).map(({ id }) => id);
     this.isQueryNew = query !== "";
     this.results.scrollTop = 0;
-    this.list(0, PAGE_SIZE);
+    this.showRange(0, PAGE_SIZE);
   }
 
   /** Returns the item's link in the list, if it is there. */
@@ -97,24 +96,24 @@ export class Browser implements View {
     replaceContents(this.pane, this.items.details(id) ?? hint("There is no such item."));
     this.pane.scrollTop = 0;
     const at = this.found.indexOf(id);
-    if (at >= 0 && (at < this.shown.from || at >= this.shown.to)) this.list(at - PAGE_SIZE / 2, at + PAGE_SIZE / 2);
+    if (at >= 0 && (at < this.shown.from || at >= this.shown.to))
+      this.showRange(at - PAGE_SIZE / 2, at + PAGE_SIZE / 2);
     const link = this.markChosen();
     link?.scrollIntoView({ block: "nearest" });
     return link;
   }
 
-  private list(first: number, last: number): void {
+  private showRange(first: number, last: number): void {
     const { found, items } = this;
     const [from, to] = [Math.max(0, first), Math.min(found.length, last)];
-    const entry = (id: number): Child =>
-      element("li", {}, element("a", { href: this.addressOf(id) }, items.summary(id)));
+    const entry = (id: number): Child => element("a", { href: this.addressOf(id) }, items.summary(id));
     const more = (label: string, start: number, end: number): Child =>
-      button(label, () => this.list(start, end), { class: "more", tabindex: -1 });
+      button(label, () => this.showRange(start, end), { class: "more", tabindex: -1 });
     this.shown = { from, to };
     replaceContents(
       this.results,
       from > 0 && more(`Show earlier (${from} left)`, from - PAGE_SIZE, to),
-      found.length > 0 ? element("ul", {}, found.slice(from, to).map(entry)) : hint("Nothing matches."),
+      found.length > 0 ? list("ul", found.slice(from, to).map(entry)) : hint("Nothing matches."),
       to < found.length && more(`Show more (${found.length - to} left)`, from, to + PAGE_SIZE),
     );
     this.markChosen();

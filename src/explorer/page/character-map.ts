@@ -1,10 +1,8 @@
-// The 256 bytes, each shown with the terminal that it is. Colours alone cannot tell many classes apart, so each
-// class of several characters has a number too, and pointing at a class or a set dims the rest.
-import { appendTo } from "../../collections/maps";
+import { groupedBy } from "../../collections/maps";
 import { describeSet, rangeSet } from "../../grammar/character-set";
 import { END, type SymbolId } from "../../grammar/grammar";
 import { type Lexicon, terminalOf } from "../../grammar/lexicon";
-import { type Child, element } from "./dom";
+import { type Child, div, element, small, span } from "./dom";
 import type { Model } from "./model";
 
 /** The style sheet has this many. */
@@ -22,20 +20,14 @@ export class CharacterMap {
     lexicon: Lexicon,
   ) {
     const tokens = Array.from({ length: 256 }, (_, code) => terminalOf(lexicon, code));
-    const members = new Map<SymbolId, string[]>();
-    tokens.forEach((token, code) => {
-      appendTo(members, token, String.fromCharCode(code).toLowerCase());
-    });
-    const sizeOf = (token: SymbolId): number => new Set(members.get(token)).size;
+    const members = groupedBy(tokens.keys(), (code) => tokens[code]);
+    const sizeOf = (token: SymbolId): number =>
+      new Set(members.get(token)?.map((code) => String.fromCharCode(code).toLowerCase())).size;
     this.classes = [...members.keys()]
       .filter((token) => token !== END && sizeOf(token) > 1)
       .sort((a, b) => sizeOf(b) - sizeOf(a));
     this.cells = tokens.map((token, code) => ({ token, cell: this.cell(token, code) }));
-    this.root = element(
-      "div",
-      { class: "character-map" },
-      this.cells.map(({ cell }) => cell),
-    );
+    this.root = div("character-map", ...this.cells.map(({ cell }) => cell));
   }
 
   /** The classes among some terminals, and then the single characters or their number. */
@@ -45,21 +37,18 @@ export class CharacterMap {
       ...this.classes.filter((token) => tokens.includes(token)),
       ...(alone.length > MAX_ALONE ? [] : alone),
     ];
-    const others = alone.length > MAX_ALONE && element("span", { class: "swatch alone" }, `${alone.length} others`);
+    const others = alone.length > MAX_ALONE && span("swatch alone", `${alone.length} others`);
     return [shown.map((token) => this.swatch(token)), others && this.pointing(others, alone)];
   }
 
   /** A class's number in its colour, or else the terminal's label. */
   swatch(token: SymbolId): Child {
     const number = this.classes.indexOf(token);
+    const label = this.model.label(token);
     const link =
       number < 0
-        ? element("a", { class: "swatch alone" }, this.model.label(token))
-        : element(
-            "a",
-            { class: `swatch colour-${number % COLOURS}`, title: this.model.label(token) },
-            String(number + 1),
-          );
+        ? element("a", { class: "swatch alone" }, label)
+        : element("a", { class: `swatch colour-${number % COLOURS}`, title: label }, String(number + 1));
     return this.pointing(Object.assign(link, { href: `#tokens/${token}`, tabIndex: -1 }), [token]);
   }
 
@@ -75,21 +64,17 @@ export class CharacterMap {
 
   private cell(token: SymbolId, code: number): HTMLElement {
     const isGraphic = code > 32 && code < 127;
-    const text = isGraphic ? String.fromCharCode(code) : element("small", {}, code.toString(16).padStart(2, "0"));
+    const text = isGraphic ? String.fromCharCode(code) : small(code.toString(16).padStart(2, "0"));
     if (token === END) return element("span", {}, text);
     const number = this.classes.indexOf(token);
-    const link = element(
-      "a",
-      {
-        href: `#tokens/${token}`,
-        title: `${describeSet(rangeSet(code, code))}: ${this.model.label(token)}`,
-        // The tables below have the same links, without 256 stops for the keyboard.
-        tabindex: -1,
-        class: number < 0 ? "alone" : `colour-${number % COLOURS}`,
-        "data-class": number >= 0 && number + 1,
-      },
-      text,
-    );
-    return this.pointing(link, [token]);
+    const attributes = {
+      href: `#tokens/${token}`,
+      title: `${describeSet(rangeSet(code, code))}: ${this.model.label(token)}`,
+      // The tables below have the same links, without 256 stops for the keyboard.
+      tabindex: -1,
+      class: number < 0 ? "alone" : `colour-${number % COLOURS}`,
+      "data-class": number >= 0 && number + 1,
+    };
+    return this.pointing(element("a", attributes, text), [token]);
   }
 }

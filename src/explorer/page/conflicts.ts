@@ -1,8 +1,10 @@
+// The Conflicts tab: a card for each listed conflict, with its example, readings and fixes.
 import type { Example } from "../../analysis/examples";
 import type { Cause, ConflictDetail, Diagnostic, Fix, Reading } from "../../diagnostics/diagnostic";
+import type { Arrival } from "./arrivals";
 import { findInput, type Goal, tryExample } from "./arrivals";
 import { derivationDiagram } from "./derivation";
-import { type Child, code, element, hint, separated } from "./dom";
+import { bold, type Child, code, div, element, h2, h3, h4, hint, list, paragraph, pre, separated, span } from "./dom";
 import { shownArrival, traceLink } from "./inputs";
 import { lineLink, type Model, stateLink, type View } from "./model";
 
@@ -31,16 +33,11 @@ export function conflictsView(model: Model): View {
     total === 0
       ? "This grammar has no unresolved conflicts."
       : `${conflicts.shiftReduce} shift/reduce and ${conflicts.reduceReduce} reduce/reduce conflicts in all`;
-  const folded = element(
-    "details",
-    {},
-    element("summary", {}, `Resolved by precedence and the like (${resolved.length})`),
-    resolved,
-  );
-  const root = element(
-    "div",
-    { class: "sheet" },
-    element("h2", {}, "Conflicts"),
+  const heading = element("summary", {}, `Resolved by precedence and the like (${resolved.length})`);
+  const folded = element("details", {}, heading, resolved);
+  const root = div(
+    "sheet",
+    h2("Conflicts"),
     hint(diagnostics.find(({ code: kind }) => kind === "conflict-total")?.message ?? summary),
     open,
     resolved.length > 0 && folded,
@@ -63,18 +60,15 @@ function card(model: Model, diagnostic: Diagnostic, conflict: ConflictDetail, in
   const sharesInput = readings.every(({ input }) => input === readings[0].input);
   const stateLinks = separated(states.slice(0, MAX_STATE_LINKS).map((state) => stateLink(state)));
   const section = (title: string, tag: "ol" | "ul", items: Child[]): Child =>
-    items.length > 0 && [
-      element("h4", {}, title),
-      element(
-        tag,
-        {},
-        items.map((item) => element("li", {}, item)),
-      ),
-    ];
+    items.length > 0 && [h4(title), list(tag, items)];
+  const readingItems = readings.map((reading, number) => [
+    describeReading(model, reading),
+    !sharesInput && reading.input && traceable(model, reading.input, symbols.inputs?.[number], goal),
+  ]);
   return element(
     "section",
     { class: `card ${severity}`, "data-index": index, tabindex: -1 },
-    element("h3", {}, message, cause && element("span", { class: "badge" }, CAUSES[cause])),
+    h3(message, cause && span("badge", CAUSES[cause])),
     hint(
       lineLink(range.start.line),
       states.length > 1 ? " · states " : " · state ",
@@ -82,17 +76,10 @@ function card(model: Model, diagnostic: Diagnostic, conflict: ConflictDetail, in
       states.length > MAX_STATE_LINKS && " and more",
     ),
     sharesInput && [
-      element("h4", {}, "Example"),
+      h4("Example"),
       traceable(model, readings[0].input ?? example, symbols.inputs?.[0] ?? symbols.example, goal),
     ],
-    section(
-      "Readings",
-      "ol",
-      readings.map((reading, number) => [
-        describeReading(model, reading),
-        !sharesInput && reading.input && traceable(model, reading.input, symbols.inputs?.[number], goal),
-      ]),
-    ),
+    section("Readings", "ol", readingItems),
     section("Fixes", "ol", fixes.map(describeFix)),
     section("Advice", "ul", remedies.slice(fixes.length)),
     notes.map((note) =>
@@ -103,25 +90,20 @@ function card(model: Model, diagnostic: Diagnostic, conflict: ConflictDetail, in
 
 /** The trace opens where the parser must choose. If the example does not take it there, another input may. */
 function traceable(model: Model, shown: string, example: Example | undefined, goal: Goal): Child {
-  const line = (...children: Child[]): Child => element("div", { class: "example" }, children);
+  const line = (input: Child, arrival?: Arrival): Child =>
+    div("example", input, arrival && traceLink(arrival, "Trace this example"));
   const own = example && tryExample(model, goal, example);
-  if (own) return line(element("pre", {}, shown), traceLink(own, "Trace this example"));
+  if (own) return line(pre(shown), own);
   const other = findInput(model, goal);
-  return [
-    line(element("pre", {}, shown)),
-    other
-      ? [
-          hint("Typed in, that does not bring the parser here. This does:"),
-          line(shownArrival(other), traceLink(other, "Trace this example")),
-        ]
-      : hint("No input was found that brings the parser here."),
-  ];
+  if (!other) return [line(pre(shown)), hint("No input was found that brings the parser here.")];
+  const warning = hint("Typed in, that does not bring the parser here. This does:");
+  return [line(pre(shown)), warning, line(shownArrival(other), other)];
 }
 
 function describeReading(model: Model, { action, taken, rule, trees, derivation, location }: Reading): Child {
-  const badge = taken && element("span", { class: "badge" }, "taken");
+  const badge = taken && span("badge", "taken");
   return [
-    element("p", {}, element("b", {}, action), badge, " ", code(rule), " ", lineLink(location.range.start.line)),
+    paragraph(bold(action), badge, " ", code(rule), " ", lineLink(location.range.start.line)),
     derivationDiagram(model, trees, derivation),
   ];
 }
@@ -130,5 +112,5 @@ function describeFix({ title, edits, diff }: Fix): Child {
   const lines = diff
     .split("\n")
     .map((line) => element("div", { class: line.startsWith("+") ? "success" : line.startsWith("-") && "error" }, line));
-  return [element("p", {}, title, " ", lineLink(edits[0].range.start.line)), element("pre", { class: "diff" }, lines)];
+  return [paragraph(title, " ", lineLink(edits[0].range.start.line)), element("pre", { class: "diff" }, lines)];
 }

@@ -2,10 +2,10 @@
 // two readings can be compared by what stands above it.
 import type { DerivationNode } from "../../diagnostics/diagnostic";
 import { shortened } from "../../text/wording";
-import { type Child, element, svg } from "./dom";
+import { type Child, div, svg } from "./dom";
 import type { Model } from "./model";
+import { CHARACTER_WIDTH } from "./railroad";
 
-const CHARACTER_WIDTH = 7.9;
 const GAP = 12;
 const ROW_HEIGHT = 36;
 const LABEL_HEIGHT = 20;
@@ -55,7 +55,7 @@ export function derivationDiagram(model: Model, roots: DerivationNode[], descrip
     viewBox: `0 0 ${width} ${rows * ROW_HEIGHT + LABEL_HEIGHT}`,
     style: `width: clamp(${LEAST_SCALE * width}px, 100%, ${width}px)`,
   };
-  return element("div", { class: "diagram" }, svg("svg", attributes, drawing));
+  return div("diagram", svg("svg", attributes, drawing));
 }
 
 function measure({ label, children: parts }: DerivationNode, empty: string): Measured {

@@ -44,8 +44,35 @@ export function button(label: Child, onClick: () => void, attributes: Attributes
   return made;
 }
 
-export function code(...children: Child[]): HTMLElement {
-  return element("code", {}, children);
+export function searchField(label: string): HTMLInputElement {
+  return element("input", { type: "search", placeholder: label, "aria-label": label });
+}
+
+function plain(tag: keyof HTMLElementTagNameMap): (...children: Child[]) => HTMLElement {
+  return (...children) => element(tag, {}, children);
+}
+
+export const h2 = plain("h2");
+export const h3 = plain("h3");
+export const h4 = plain("h4");
+export const paragraph = plain("p");
+export const pre = plain("pre");
+export const code = plain("code");
+export const bold = plain("b");
+export const small = plain("small");
+const tr = plain("tr");
+
+export function div(classes: string, ...children: Child[]): HTMLElement {
+  return element("div", { class: classes }, children);
+}
+
+export function span(classes: string, ...children: Child[]): HTMLElement {
+  return element("span", { class: classes }, children);
+}
+
+export function list(tag: "ul" | "ol", items: Child[], classes?: string): HTMLElement {
+  const entries = items.map((item) => element("li", {}, item));
+  return element(tag, { class: classes }, entries);
 }
 
 export function hint(...children: Child[]): HTMLElement {
@@ -69,49 +96,29 @@ export function chips<Item>(items: readonly Item[], render: (item: Item) => Chil
   return paged(row("p", { class: "chips" }, lead), items, render);
 }
 
-/** Fills `list` a page at a time, since grammars have lists of many thousands. `shown` is what holds it. */
+/** Fills `parent` a page at a time, since grammars have lists of many thousands. `whole` is what holds it. */
 export function paged<Item>(
-  list: HTMLElement,
+  parent: HTMLElement,
   items: readonly Item[],
   render: (item: Item) => Child,
-  shown = list,
+  whole = parent,
 ): HTMLElement {
   let count = 0;
   const showMore = (): void => {
-    append(
-      list,
-      items.slice(count, count + PAGE_SIZE).map((item) => render(item)),
-    );
-    if (list.matches(".row")) keepOneStop(list);
+    for (const item of items.slice(count, count + PAGE_SIZE)) append(parent, [render(item)]);
+    if (parent.matches(".row")) keepOneStop(parent);
     count += PAGE_SIZE;
     more.hidden = count >= items.length;
     more.textContent = `Show more (${items.length - count} left)`;
   };
   const more = button("", showMore, { class: "more" });
   showMore();
-  return element("div", {}, shown, more);
+  return element("div", {}, whole, more);
 }
 
 export function table<Item>(headings: string[], items: readonly Item[], cells: (item: Item) => Child[]): HTMLElement {
   const body = element("tbody");
-  const head = element(
-    "thead",
-    {},
-    element(
-      "tr",
-      {},
-      headings.map((heading) => element("th", { scope: "col" }, heading)),
-    ),
-  );
-  return paged(
-    body,
-    items,
-    (item) =>
-      element(
-        "tr",
-        {},
-        cells(item).map((cell) => element("td", {}, cell)),
-      ),
-    element("table", {}, head, body),
-  );
+  const head = element("thead", {}, tr(headings.map((heading) => element("th", { scope: "col" }, heading))));
+  const render = (item: Item): Child => tr(cells(item).map((cell) => element("td", {}, cell)));
+  return paged(body, items, render, element("table", {}, head, body));
 }

@@ -1,6 +1,6 @@
 // Input as the page shows it.
 import type { Arrival } from "./arrivals";
-import { type Child, element } from "./dom";
+import { type Child, element, span } from "./dom";
 
 /** With its line ends and tabs showing. */
 export function visible(text: string): string {
@@ -8,7 +8,7 @@ export function visible(text: string): string {
 }
 
 export function shownInput(consumed: string, rest: string, classes?: string): HTMLElement {
-  return element("pre", { class: classes }, element("span", { class: "consumed" }, visible(consumed)), visible(rest));
+  return element("pre", { class: classes }, span("consumed", visible(consumed)), visible(rest));
 }
 
 /** An input, marked where it arrives. */

@@ -1,11 +1,11 @@
-// The explorer's frame: a tab for each view, chosen by the address, so that Back and links work.
+// Starts the page. It has a tab for each view, and the address says which is shown, so that Back and links work.
 
 import { remembered } from "../../collections/maps";
 import { plural } from "../../text/wording";
 import { charactersView } from "./characters";
 import { configurationView } from "./configuration";
 import { conflictsView } from "./conflicts";
-import { element } from "./dom";
+import { element, hint, span } from "./dom";
 import { moveInList } from "./keys";
 import { Model, type View } from "./model";
 import { Places } from "./places";
@@ -28,25 +28,14 @@ function start(model: Model): void {
   const { name, analysis } = model.data;
   const causes = analysis.diagnostics.filter(({ conflict, severity }) => conflict && severity !== "note").length;
   const tabs = [...VIEWS].map(([title, make]) => {
-    const count = title === "Conflicts" && causes > 0 && element("span", { class: "badge warning" }, String(causes));
+    const count = title === "Conflicts" && causes > 0 && span("badge warning", String(causes));
     return { id: title.toLowerCase(), make, link: element("a", { href: `#${title.toLowerCase()}` }, title, count) };
   });
   const counts = `${plural(analysis.rules, "rule")} · ${plural(analysis.states, "state")}`;
   const main = element("main");
-  document.body.append(
-    element(
-      "header",
-      {},
-      element("h1", {}, name),
-      element("p", { class: "hint" }, counts),
-      element(
-        "nav",
-        { "aria-label": "Views" },
-        tabs.map(({ link }) => link),
-      ),
-    ),
-    main,
-  );
+  const links = tabs.map(({ link }) => link);
+  const nav = element("nav", { "aria-label": "Views" }, links);
+  document.body.append(element("header", {}, element("h1", {}, name), hint(counts), nav), main);
 
   const made = new Map<string, View>();
   const places = new Places(main);

@@ -6,11 +6,13 @@ import { headsOf, type RuleId, type StateId, type SymbolId } from "../../grammar
 import type { Scanner } from "../../grammar/scanner";
 import { SentenceGenerator } from "../../sentences/generator";
 import { Speller } from "../../sentences/spelling";
+import type { Rival } from "../../stepper/all-readings";
 import { scannerOf } from "../../stepper/readers";
 import { readable } from "../../text/bytes";
 import { type Input, inputReader } from "../../trace/input";
 import type { Machine, MachineGrammar } from "../../trace/machine";
 import type { EncodedIntegers, OtherName, PageData } from "../data";
+import { CONFLICT_FIELDS } from "../data";
 import { element } from "./dom";
 
 /** A tab. `show` is given what follows the tab's name in the address. */
@@ -32,6 +34,9 @@ export class Model {
   readonly open: (text: string) => Input;
   /** Those that input can reach. */
   readonly states: StateId[];
+  readonly unreachable: Set<StateId>;
+  /** The reductions that are in a conflict, whether or not precedence has settled it. */
+  readonly contenders: Rival[] = [];
   readonly scanner?: Scanner;
   /** The names that need a page besides the symbols'. Among tokens, they are numbered after the symbols. */
   readonly extraNames: OtherName[];
@@ -48,8 +53,11 @@ export class Model {
     this.open = inputReader(this.machine);
     for (const [symbol, { kind }] of this.grammar.symbols.entries())
       if (kind !== "internal") remembered(this.byLabel, this.label(symbol), () => symbol);
-    const unreachable = new Set(this.data.unreachableStates);
-    this.states = [...this.machine.structure.kernelOf.keys()].filter((state) => !unreachable.has(state));
+    this.unreachable = new Set(this.data.unreachableStates);
+    this.states = [...this.machine.structure.kernelOf.keys()].filter((state) => !this.unreachable.has(state));
+    const { conflicts } = this.data;
+    for (let at = 0; at < conflicts.length; at += CONFLICT_FIELDS)
+      this.contenders.push({ state: conflicts[at], token: conflicts[at + 1], rule: conflicts[at + 2] });
     this.extraNames = this.data.otherNames.filter(
       ({ symbol, characters }) => symbol === undefined || characters !== undefined,
     );
@@ -98,9 +106,8 @@ export class Model {
   /** Terminals' labels, with a set that the user wrote standing for all of its classes. */
   withSets(labels: string[]): string[] {
     const tokens = labels.flatMap((label) => this.symbolCalled(label) ?? []);
-    return tokens.length < labels.length || labels.length === 1
-      ? labels
-      : describeTokens(this.grammar, tokens).map(readable);
+    if (tokens.length < labels.length || labels.length === 1) return labels;
+    return describeTokens(this.grammar, tokens).map(readable);
   }
 
   /** The token that an internal symbol stands for; any other is itself. */

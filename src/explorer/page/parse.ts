@@ -1,14 +1,12 @@
-// A parse that is kept whole, so that any step of it can be looked at, and the choices that it had.
-import { appendTo } from "../../collections/maps";
 import type { Action } from "../../core/actions";
 import { successor } from "../../core/navigation";
-import { NONE, type RuleId, type StateId, type SymbolId } from "../../grammar/grammar";
+import { NONE } from "../../grammar/grammar";
+import { rivalsOn } from "../../stepper/all-readings";
 import type { Input, LookAhead } from "../../stepper/input";
 import { run, type Steering, type Step } from "../../stepper/run";
 import { START, type Stack } from "../../stepper/stack";
 import { nextAction } from "../../stepper/step";
 import { type GlrParse, parseAsGlr } from "../../trace/glr";
-import { CONFLICT_FIELDS } from "../data";
 import type { Model } from "./model";
 
 export const MAX_STEPS = 200_000;
@@ -25,7 +23,7 @@ export interface Moment {
   own: Action;
 }
 
-export interface Parse {
+export interface Trace {
   input: Input;
   steps: Step[];
   /** One before each step. */
@@ -34,12 +32,13 @@ export interface Parse {
   glr?: GlrParse | "undecided";
 }
 
-export function byteStringOf(text: string): string {
+/** As `utf8`, but a browser has no Buffer. */
+function byteStringOf(text: string): string {
   return Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join("");
 }
 
 /** A shift is always a step of its own, so that the parser is seen in every state that it enters. */
-export function parseText(model: Model, text: string, detours: Detours = new Map()): Parse {
+export function parseText(model: Model, text: string, detours: Detours = new Map()): Trace {
   const { machine } = model;
   const input = model.open(byteStringOf(text));
   const steps: Step[] = [];
@@ -53,12 +52,8 @@ export function parseText(model: Model, text: string, detours: Detours = new Map
   };
   for (const step of run({ ...machine, shortCuts: false }, input, true, steer))
     if (steps.push(step) >= MAX_STEPS) break;
-  return {
-    input,
-    steps,
-    moments,
-    glr: machine.disambiguators && detours.size === 0 ? (glr ?? "undecided") : undefined,
-  };
+  const isGlr = machine.disambiguators && detours.size === 0;
+  return { input, steps, moments, glr: isGlr ? (glr ?? "undecided") : undefined };
 }
 
 /** Where a token that was shifted starts and ends, and the parser after it. */
@@ -79,32 +74,16 @@ export function tokenEnds(steps: Step[], length: number): TokenEnd[] {
   return [{ stack: START, start: 0, offset: 0, stepCount: 0 }, ...ends];
 }
 
-/** The actions that contend in each conflict, whether or not precedence has settled it. */
-export class ConflictSides {
-  private readonly rules = new Map<number, RuleId[]>();
-
-  constructor(private readonly model: Model) {
-    const { conflicts } = model.data;
-    for (let at = 0; at < conflicts.length; at += CONFLICT_FIELDS)
-      appendTo(this.rules, this.keyOf(conflicts[at], conflicts[at + 1]), conflicts[at + 2]);
-  }
-
-  /** The parser's own action comes first. Where there is no conflict, there are none. */
-  at({ stack: { state }, lookAhead: { token, problem }, own }: Moment): Action[] {
-    const rules = this.rules.get(this.keyOf(state, token));
-    if (!rules || problem) return [];
-    const { machine } = this.model;
-    const target = successor(machine.structure, state, token);
-    const sides: Action[] = [
-      own,
-      nextAction(machine, state, token),
-      ...(target === NONE ? [] : [{ kind: "shift", state: target } as const]),
-      ...rules.map((rule) => ({ kind: "reduce", rule }) as const),
-    ];
-    return [...new Map(sides.map((side) => [JSON.stringify(side), side])).values()];
-  }
-
-  private keyOf(state: StateId, token: SymbolId): number {
-    return state * this.model.grammar.terminalCount + token;
-  }
+/** The actions that contend at a moment, with the parser's own first. There are none if it is at no conflict. */
+export function contendingActions(
+  { machine, contenders }: Model,
+  { stack: { state }, lookAhead, own }: Moment,
+): Action[] {
+  const rules = rivalsOn(contenders, state, lookAhead.token);
+  if (rules.length === 0 || lookAhead.problem) return [];
+  const target = successor(machine.structure, state, lookAhead.token);
+  const actions: Action[] = [own, nextAction(machine, state, lookAhead.token)];
+  if (target !== NONE) actions.push({ kind: "shift", state: target });
+  for (const rule of rules) actions.push({ kind: "reduce", rule });
+  return [...new Map(actions.map((action) => [JSON.stringify(action), action])).values()];
 }

@@ -4,7 +4,8 @@ import { shortened } from "../../text/wording";
 import { type Child, svg } from "./dom";
 import type { Model } from "./model";
 
-const CHARACTER_WIDTH = 7.9;
+/** Of the diagrams' font, in pixels. */
+export const CHARACTER_WIDTH = 7.9;
 const BOX_HEIGHT = 26;
 const RADIUS = 9;
 const GAP = 10;
@@ -32,11 +33,9 @@ function sequence(pieces: Piece[]): Piece {
   for (const piece of pieces) {
     const x = whole.drawing.length > 0 ? whole.width + GAP : 0;
     whole.drawing.push(track(`M${whole.width} 0H${x}`), placed(piece, x, 0));
-    Object.assign(whole, {
-      width: x + piece.width,
-      above: Math.max(whole.above, piece.above),
-      below: Math.max(whole.below, piece.below),
-    });
+    whole.width = x + piece.width;
+    whole.above = Math.max(whole.above, piece.above);
+    whole.below = Math.max(whole.below, piece.below);
   }
   return whole;
 }
@@ -106,16 +105,9 @@ export function railroad(model: Model, symbol: SymbolId, rules: RuleId[]): SVGEl
   const start = MARGIN + 2 * GAP;
   const end = start + piece.width;
   const top = Math.max(piece.above, MARGIN) + MARGIN;
-  return svg(
-    "svg",
-    {
-      class: "railroad",
-      width: end + start,
-      height: top + Math.max(piece.below, MARGIN) + MARGIN,
-      role: "group",
-      "aria-label": `Diagram of ${model.label(symbol)}`,
-    },
-    track(`M${MARGIN} ${top - 7}v14m0 -7H${start}M${end} ${top}h${2 * GAP}m0 -7v14`),
-    placed(piece, start, top),
-  );
+  const height = top + Math.max(piece.below, MARGIN) + MARGIN;
+  const label = `Diagram of ${model.label(symbol)}`;
+  const ends = track(`M${MARGIN} ${top - 7}v14m0 -7H${start}M${end} ${top}h${2 * GAP}m0 -7v14`);
+  const attributes = { class: "railroad", width: end + start, height, role: "group", "aria-label": label };
+  return svg("svg", attributes, ends, placed(piece, start, top));
 }

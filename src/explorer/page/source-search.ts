@@ -1,19 +1,15 @@
 // Finds text in the source. Enter goes to the next line that has it, and Shift+Enter to the one before.
-import { element } from "./dom";
+import { div, element, searchField } from "./dom";
 
 export class SourceSearch {
   readonly root: HTMLElement;
-  private readonly field = element("input", {
-    type: "search",
-    placeholder: "Search the source",
-    "aria-label": "Search the source",
-  });
+  private readonly field = searchField("Search the source");
   private readonly count = element("span", { class: "hint", role: "status" });
   private found: HTMLElement[] = [];
   private current = 0;
 
   constructor(private readonly lines: HTMLElement[]) {
-    this.root = element("div", { class: "search-bar" }, this.field, this.count);
+    this.root = div("search-bar", this.field, this.count);
     this.field.addEventListener("input", () => this.search());
     this.field.addEventListener("keydown", (event) => {
       if (event.key === "Enter") this.goTo(this.current + (event.shiftKey ? -1 : 1));
@@ -31,12 +27,8 @@ export class SourceSearch {
     this.found = query === "" ? [] : this.lines.filter(({ textContent }) => textContent?.toLowerCase().includes(query));
     for (const line of this.found) line.classList.add("match");
     this.count.textContent = query === "" ? "" : "Nothing matches.";
-    this.goTo(
-      Math.max(
-        0,
-        this.found.findIndex((line) => [...line.querySelectorAll(".own")].some(isQuery)),
-      ),
-    );
+    const definition = this.found.findIndex((line) => [...line.querySelectorAll(".own")].some(isQuery));
+    this.goTo(Math.max(0, definition));
   }
 
   private goTo(wanted: number): void {

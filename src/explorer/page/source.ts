@@ -1,7 +1,8 @@
+// The Source tab: the grammar's text in colour, with each diagnostic under its line.
 import { appendTo } from "../../collections/maps";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
 import { plural } from "../../text/wording";
-import { type Child, element } from "./dom";
+import { type Child, element, list } from "./dom";
 import { markedLines } from "./marked-lines";
 import { lineLink, type Model, type View } from "./model";
 import { SourceSearch } from "./source-search";
@@ -24,27 +25,17 @@ export function sourceView(model: Model): View {
   );
   const chunks = Array.from({ length: Math.ceil(lines.length / CHUNK_LINES) }, (_, chunk) => {
     const own = lines.slice(chunk * CHUNK_LINES, (chunk + 1) * CHUNK_LINES);
-    return element(
-      "div",
-      { class: "chunk", style: `--lines: ${own.length}` },
-      own.map((line, index) => [line, byLine.get(chunk * CHUNK_LINES + index + 1)]),
-    );
+    const contents = own.map((line, index) => [line, byLine.get(chunk * CHUNK_LINES + index + 1)]);
+    return element("div", { class: "chunk", style: `--lines: ${own.length}` }, contents);
   });
-  const entry = ({ diagnostic }: (typeof listed)[number]): Child =>
-    element(
-      "li",
-      {},
-      isHere(diagnostic) ? lineLink(diagnostic.range.start.line) : `${diagnostic.file}:${diagnostic.range.start.line}`,
-      ` ${diagnostic.message}`,
-    );
+  const entries = listed.map(({ diagnostic }) => {
+    const { file, range, message } = diagnostic;
+    return [isHere(diagnostic) ? lineLink(range.start.line) : `${file}:${range.start.line}`, ` ${message}`];
+  });
+  const summary = element("summary", {}, plural(listed.length, "diagnostic"));
   const overview =
     listed.length > 0 &&
-    element(
-      "details",
-      { class: "overview", open: listed.length <= 5 },
-      element("summary", {}, plural(listed.length, "diagnostic")),
-      element("ul", {}, listed.map(entry)),
-    );
+    element("details", { class: "overview", open: listed.length <= 5 }, summary, list("ul", entries));
   const text = element("div", { class: "source", style: `tab-size: ${data.machine.tabSpacing}` }, chunks);
   followFocus(text, lines);
   return {

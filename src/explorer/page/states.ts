@@ -1,19 +1,21 @@
+// The States tab: each state's items and actions, and an input that reaches it.
+
+import { dotOf } from "../../analysis/items";
 import { type ReportedAction, reportState } from "../../analysis/state-report";
-import { appendTo, remembered } from "../../collections/maps";
+import { groupedBy, remembered } from "../../collections/maps";
 import { enteredOn, kernelItems, predecessors } from "../../core/navigation";
 import { describeRule } from "../../grammar/describe";
 import { type ItemId, NONE, ruleOfItem, type StateId } from "../../grammar/grammar";
 import { readable } from "../../text/bytes";
-import { findInput, routeTo } from "./arrivals";
+import { findInput, symbolsBefore } from "./arrivals";
 import { Browser } from "./browser";
-import { type Child, chips, element, hint, row, separated, table } from "./dom";
+import { type Child, chips, div, element, h2, h3, hint, paragraph, row, separated, table } from "./dom";
 import { shownArrival, traceLink } from "./inputs";
-import { ruleText, stateSummary } from "./links";
-import { lineLink, type Model, stateLink, type View } from "./model";
+import { ruleTable, ruleText, stateSummary, tokenChips } from "./links";
+import { type Model, stateLink, type View } from "./model";
 import { PARTIAL, rankOfName } from "./ranking";
 
 export function statesView(model: Model): View {
-  const unreachable = new Set(model.data.unreachableStates);
   const texts = new Map<ItemId, string>();
   return new Browser({
     view: "states",
@@ -22,7 +24,7 @@ export function statesView(model: Model): View {
     ranking: (query) =>
       /^\d+$/.test(query) ? (state) => (String(state).startsWith(query) ? 0 : undefined) : ranking(model, query, texts),
     summary: (state) => stateSummary(model, state),
-    details: (state) => (state in model.machine.structure.kernelOf ? details(model, state, unreachable) : undefined),
+    details: (state) => (state in model.machine.structure.kernelOf ? details(model, state) : undefined),
   });
 }
 
@@ -36,10 +38,8 @@ function ranking(model: Model, query: string, texts: Map<ItemId, string>): (stat
   const named = ranks.filter(({ rank }) => rank < PARTIAL).sort((a, b) => a.rank - b.rank)[0]?.symbol;
   const isNamed = (symbol: number): boolean => symbol >= 0 && model.unwrapped(symbol) === named;
   const wanted = query.toLowerCase();
-  const textOf = (item: ItemId): string => {
-    const rule = ruleOfItem(grammar, item);
-    return readable(describeRule(grammar, rule, item - grammar.ruleStart[rule])).toLowerCase();
-  };
+  const textOf = (item: ItemId): string =>
+    readable(describeRule(grammar, ruleOfItem(grammar, item), dotOf(grammar, item))).toLowerCase();
   const tests: ((item: ItemId) => boolean)[] = [
     (item) => isNamed(grammar.items[item - 1]),
     (item) => isNamed(grammar.items[item]),
@@ -53,8 +53,8 @@ function ranking(model: Model, query: string, texts: Map<ItemId, string>): (stat
   };
 }
 
-function details(model: Model, state: StateId, unreachable: Set<StateId>): Child {
-  const { grammar, machine, data } = model;
+function details(model: Model, state: StateId): Child {
+  const { grammar, machine, data, unreachable } = model;
   const { items, actions } = reportState(grammar, machine, state);
   const symbol = enteredOn(machine.structure, state);
   const sources = predecessors(machine.grammar, machine.structure, state)
@@ -68,40 +68,31 @@ function details(model: Model, state: StateId, unreachable: Set<StateId>): Child
         element("p", { class: `callout ${severity}` }, element("a", { href: `#conflicts/${index}` }, message)),
     );
   return [
-    element("h2", {}, `State ${state}`),
+    h2(`State ${state}`),
     hint(symbol === NONE ? "The start state" : ["Entered on ", model.tokenLink(symbol)]),
     problems(false),
-    element("h3", {}, "Items"),
-    table(["Item", "Source"], items, ({ rule, dot }) => [
-      ruleText(model, rule, dot),
-      lineLink(grammar.rules[rule].line),
-    ]),
+    h3("Items"),
+    ruleTable(model, "Item", items),
     symbol !== NONE && !unreachable.has(state) && wayHere(model, state),
-    element("h3", {}, "Actions"),
+    h3("Actions"),
     actionTable(model, actions),
     problems(true),
-    sources.length > 0 && [element("h3", {}, "Reached from"), chips(sources, (source) => stateLink(source))],
+    sources.length > 0 && [h3("Reached from"), chips(sources, (source) => stateLink(source))],
   ];
 }
 
 function wayHere(model: Model, state: StateId): Child {
   const arrival = findInput(model, { states: [state] });
-  const route = routeTo(model, state).filter((symbol) => model.grammar.symbols[symbol].blank === undefined);
-  return [
-    element("h3", {}, "An input that reaches it"),
-    arrival
-      ? [shownArrival(arrival), element("p", {}, traceLink(arrival, "Trace this input"))]
-      : [
-          hint("No short input was found that arrives here. On the shortest route, the stack holds:"),
-          chips(route, (symbol) => model.tokenLink(symbol)),
-        ],
-  ];
+  const heading = h3("An input that reaches it");
+  if (arrival) return [heading, shownArrival(arrival), paragraph(traceLink(arrival, "Trace this input"))];
+  const route = symbolsBefore(model, state).filter((symbol) => model.grammar.symbols[symbol].blank === undefined);
+  const apology = hint("No short input was found that arrives here. On the shortest route, the stack holds:");
+  return [heading, apology, tokenChips(model, route)];
 }
 
 /** The tokens that have one action share a row. */
 function actionTable(model: Model, actions: ReportedAction[]): Child {
-  const groups = new Map<string, ReportedAction[]>();
-  for (const action of actions) appendTo(groups, JSON.stringify({ ...action, symbol: "" }), action);
+  const groups = groupedBy(actions, (action) => JSON.stringify({ ...action, symbol: "" }));
   const describe = (action: ReportedAction): Child => {
     if (action.action === "reduce") return ["reduce ", ruleText(model, action.rule)];
     return "state" in action
@@ -112,9 +103,6 @@ function actionTable(model: Model, actions: ReportedAction[]): Child {
     group[0].symbol === "$default"
       ? "anything else"
       : row("code", {}, separated(model.withSets(group.map(({ symbol }) => symbol)).map((label) => model.link(label))));
-  return element(
-    "div",
-    { class: "halves" },
-    table(["On", "Action"], [...groups.values()], (group) => [on(group), describe(group[0])]),
-  );
+  const rows = table(["On", "Action"], [...groups.values()], (group) => [on(group), describe(group[0])]);
+  return div("halves", rows);
 }

@@ -1,13 +1,14 @@
+// The Tokens tab: each token's diagram, rules, uses and states.
 import { appendTo } from "../../collections/maps";
-import { END, type RuleId, type SymbolId } from "../../grammar/grammar";
+import { END, type SymbolId } from "../../grammar/grammar";
 import { isScanned } from "../../stepper/readers";
 import { readable } from "../../text/bytes";
 import { scannerRoles } from "../../trace/scanner-roles";
 import type { OtherName } from "../data";
 import { Browser } from "./browser";
-import { type Child, chips, code, element, hint, row, separated, table } from "./dom";
+import { type Child, chips, code, element, h3, hint, paragraph, pre, row, separated, small } from "./dom";
 import { visible } from "./inputs";
-import { ruleText } from "./links";
+import { ruleTable } from "./links";
 import { markedLines } from "./marked-lines";
 import { lineLink, type Model, type View } from "./model";
 import { railroad } from "./railroad";
@@ -18,7 +19,6 @@ const MAX_DIAGRAM_RULES = 100;
 
 export function tokensView(model: Model): View {
   const { symbols, terminalCount } = model.grammar;
-  const all = symbols.map((_, symbol) => symbol);
   const isListed = (symbol: SymbolId): boolean =>
     symbol !== END &&
     (symbols[symbol].kind === "named" || (symbols[symbol].kind === "literal" && symbol < terminalCount));
@@ -32,14 +32,11 @@ export function tokensView(model: Model): View {
   return new Browser({
     view: "tokens",
     searchLabel: "Search tokens",
-    ids: [...all.filter(isListed).sort(byLine), ...extraIds],
+    ids: [...symbols.keys()].filter(isListed).sort(byLine).concat(extraIds),
     ranking: (query) => (id) => bestOf((names.get(id) ?? [model.label(id)]).map((name) => rankOfName(name, query))),
     summary(id) {
       const extra = extraAt(id);
-      return [
-        code(extra?.name ?? model.label(id)),
-        element("small", {}, extra ? kindOfExtra(extra) : kindOf(model, id)),
-      ];
+      return [code(extra?.name ?? model.label(id)), small(extra ? kindOfExtra(extra) : kindOf(model, id))];
     },
     details(id) {
       const extra = extraAt(id);
@@ -58,16 +55,16 @@ function extraDetails(model: Model, extra: OtherName): Child {
   return [
     element("h2", { class: "mono" }, name),
     hint(separated(facts, " · ")),
-    characters === undefined ? writtenRules(model, extra) : element("p", {}, code(characters)),
-    symbol !== undefined && element("p", {}, "The parser knows these characters as ", model.tokenLink(symbol), "."),
-    usedAt.length > 0 && [element("h3", {}, "Used at"), chips(usedAt, lineLink)],
+    characters === undefined ? writtenRules(model, extra) : paragraph(code(characters)),
+    symbol !== undefined && paragraph("The parser knows these characters as ", model.tokenLink(symbol), "."),
+    usedAt.length > 0 && [h3("Used at"), chips(usedAt, lineLink)],
   ];
 }
 
 /** The tables do not have the rules that are inside the scanner's tokens, so those are shown as they are written. */
 function writtenRules(model: Model, { definedAt }: OtherName): Child {
   const lines = definedAt.flatMap(({ first, last }) => markedLines(model, first, last));
-  return [element("h3", {}, "Rules"), row("pre", {}, separated(lines, "\n"))];
+  return [h3("Rules"), row("pre", {}, separated(lines, "\n"))];
 }
 
 function kindOf(model: Model, symbol: SymbolId): string {
@@ -84,28 +81,23 @@ function details(model: Model, symbol: SymbolId, isDrawn: boolean): Child {
   const roles = scannerRoles(model.scanner, model.label(symbol), symbol);
   const example = isDrawn || scanned ? model.speller.inputFor([symbol]) : undefined;
   const uses = model.grammar.rules.flatMap(({ rhs, lhs }, rule) =>
-    rule > 0 && model.unwrapped(lhs) === lhs && rhs.some((part) => model.unwrapped(part) === symbol) ? rule : [],
+    rule > 0 && model.unwrapped(lhs) === lhs && rhs.some((part) => model.unwrapped(part) === symbol) ? { rule } : [],
   );
-  const ruleTable = (shown: RuleId[]): Child =>
-    table(["Rule", "Source"], shown, (rule) => [ruleText(model, rule), lineLink(model.grammar.rules[rule].line)]);
+  const own = rules.map((rule) => ({ rule }));
+  const facts = [kindOf(model, symbol), ...roles, ...(type ? [["type ", code(readable(type))]] : []), lineLink(line)];
   return [
     element("h2", { class: "mono" }, model.label(symbol)),
-    hint(
-      separated(
-        [kindOf(model, symbol), ...roles, ...(type ? [["type ", code(readable(type))]] : []), lineLink(line)],
-        " · ",
-      ),
-    ),
-    characters !== undefined && element("p", {}, code(characters)),
+    hint(separated(facts, " · ")),
+    characters !== undefined && paragraph(code(characters)),
     rules.length > 0 && [
       element("div", { class: "diagram", tabindex: 0 }, railroad(model, symbol, rules.slice(0, MAX_DIAGRAM_RULES))),
       rules.length > MAX_DIAGRAM_RULES &&
         hint(`The diagram shows the first ${MAX_DIAGRAM_RULES} of ${rules.length} rules.`),
     ],
-    example && [element("h3", {}, "Shortest example"), element("pre", {}, visible(readable(example)))],
-    rules.length > 0 && [element("h3", {}, "Rules"), ruleTable(rules)],
+    example && [h3("Shortest example"), pre(visible(readable(example)))],
+    rules.length > 0 && [h3("Rules"), ruleTable(model, "Rule", own)],
     scanned && writtenRules(model, scanned),
-    uses.length > 0 && [element("h3", {}, "Used in"), ruleTable(uses)],
+    uses.length > 0 && [h3("Used in"), ruleTable(model, "Rule", uses)],
     statesOfToken(model, symbol),
   ];
 }

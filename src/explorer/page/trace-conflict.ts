@@ -1,54 +1,45 @@
 // A conflict in the trace: each action that contends in it, and what it would make of the input.
 import type { Action } from "../../core/actions";
-import { continuations } from "./continuations";
-import { button, type Child, element, hint } from "./dom";
+import { bold, button, type Child, div, element, h3, hint, paragraph, span } from "./dom";
 import { ruleText } from "./links";
 import { type Model, stateLink } from "./model";
-import type { Moment, Parse } from "./parse";
+import { nextTokens } from "./next-tokens";
+import type { Moment, Trace } from "./parse";
 import { verdictOf } from "./trace-verdict";
 
-export interface Side {
+interface ActionChoice {
   action: Action;
   /** Of the whole input, with this action taken. */
-  parse: Parse;
+  parse: Trace;
   follow(): void;
 }
 
 /** The parser's own action is the first side. */
-export function conflictPane(model: Model, { stack: { state }, lookAhead: { token } }: Moment, sides: Side[]): Child {
-  const index = model.data.analysis.diagnostics.findIndex(({ conflict }, number) => {
-    return conflict?.states.includes(state) && model.conflictTokens(number).includes(token);
-  });
-  const side = ({ action, parse, follow }: Side, order: number): Child =>
-    element(
-      "div",
-      { class: "side" },
-      element(
-        "p",
-        {},
-        element("b", {}, action.kind),
-        order === 0 && element("span", { class: "badge" }, "taken"),
-        " ",
-        target(model, action),
-      ),
-      hint(verdictOf(model, parse, continuations(model, parse)).text),
-      element("p", {}, button("Follow this side", follow)),
+export function conflictPane(
+  model: Model,
+  { stack: { state }, lookAhead: { token } }: Moment,
+  sides: ActionChoice[],
+): Child {
+  const index = model.data.analysis.diagnostics.findIndex(
+    ({ conflict }, number) => conflict?.states.includes(state) && model.conflictTokens(number).includes(token),
+  );
+  const explanation = index >= 0 && [" · ", element("a", { href: `#conflicts/${index}` }, "Explain")];
+  const side = ({ action, parse, follow }: ActionChoice, order: number): Child =>
+    div(
+      "side",
+      paragraph(bold(action.kind), order === 0 && span("badge", "taken"), " ", target(model, action)),
+      hint(verdictOf(model, parse, nextTokens(model, parse)).text),
+      paragraph(button("Follow this side", follow)),
     );
   return element(
     "section",
     { class: "card warning" },
-    element(
-      "h3",
-      {},
-      "Conflict on ",
-      model.tokenLink(token),
-      index >= 0 && [" · ", element("a", { href: `#conflicts/${index}` }, "Explain")],
-    ),
+    h3("Conflict on ", model.tokenLink(token), explanation),
     model.machine.disambiguators &&
       hint(
         "A GLR parser follows every side. Past a side that you choose, the trace takes one action at each conflict.",
       ),
-    element("div", { class: "sides" }, sides.map(side)),
+    div("sides", sides.map(side)),
   );
 }
 

@@ -1,10 +1,10 @@
 // The trace's input. The page writes in it too, which a browser's own undo does not survive, so it keeps its own.
 import { button, element } from "./dom";
 
-/** Pages that are files may all share one store. */
+/** A browser may give all local files one store, so the key has the page's path. */
 const STORE_KEY = `margana input ${location.pathname}`;
 const MAX_UNDONE = 50;
-/** Typing without a longer pause is undone at once. */
+/** Keys that are typed with shorter pauses than this are undone together. */
 const PAUSE_MILLISECONDS = 1000;
 
 export class TraceField {

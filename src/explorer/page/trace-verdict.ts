@@ -3,18 +3,18 @@ import { readable } from "../../text/bytes";
 import { shortened } from "../../text/wording";
 import { describeStep } from "../../trace/explain";
 import { positionIn } from "../../trace/input";
-import type { Continuations } from "./continuations";
 import type { Model } from "./model";
-import { MAX_STEPS, type Parse } from "./parse";
+import type { NextTokens } from "./next-tokens";
+import { MAX_STEPS, type Trace } from "./parse";
 
-interface Verdict {
+interface TraceSummary {
   tone: "success" | "warning" | "note" | "error";
   text: string;
   /** How many of the steps to show. */
   stepCount: number;
 }
 
-export function verdictOf(model: Model, { input, steps, glr }: Parse, next: Continuations): Verdict {
+export function verdictOf(model: Model, { input, steps, glr }: Trace, next: NextTokens): TraceSummary {
   const { machine } = model;
   const last = steps[steps.length - 1];
   const stepCount = steps.length;
@@ -28,12 +28,10 @@ export function verdictOf(model: Model, { input, steps, glr }: Parse, next: Cont
   if (last.kind === "accept") return { tone: "success", text: "Accepted.", stepCount };
   if (last.kind !== "error")
     return { tone: "error", text: `Stopped after ${MAX_STEPS} steps. Use margana trace for long input.`, stepCount };
-  if (next.halfTyped !== undefined)
-    return {
-      tone: "note",
-      text: `Correct so far, but “${shortened(next.halfTyped, 40)}” is unfinished.`,
-      stepCount: next.stepCount,
-    };
+  if (next.halfTyped !== undefined) {
+    const text = `Correct so far, but “${shortened(next.halfTyped, 40)}” is unfinished.`;
+    return { tone: "note", text, stepCount: next.stepCount };
+  }
   if (last.lookAhead.start >= input.text.length && !last.problem)
     return { tone: "note", text: "Correct so far, but more input is needed.", stepCount: stepCount - 1 };
   const { line, column } = positionIn(input.text, last.lookAhead.start, machine);

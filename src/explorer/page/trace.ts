@@ -5,11 +5,11 @@ import { START } from "../../stepper/stack";
 import { readable } from "../../text/bytes";
 import { shortened } from "../../text/wording";
 import { describeStep } from "../../trace/explain";
-import { type Continuations, continuations } from "./continuations";
-import { button, type Child, chips, code, element, replaceContents } from "./dom";
+import { bold, button, type Child, chips, code, div, element, h3, replaceContents, span } from "./dom";
 import { shownInput } from "./inputs";
 import type { Model, View } from "./model";
-import { ConflictSides, type Detours, type Parse, parseText } from "./parse";
+import { type NextTokens, nextTokens } from "./next-tokens";
+import { contendingActions, type Detours, parseText, type Trace } from "./parse";
 import { replaceAddress } from "./places";
 import { conflictPane } from "./trace-conflict";
 import { TraceField } from "./trace-field";
@@ -22,14 +22,13 @@ const MAX_CHOICE_LENGTH = 28;
 export class TraceView implements View {
   readonly root: HTMLElement;
   private readonly field: TraceField;
-  private readonly sides: ConflictSides;
   private readonly slider = element("input", { type: "range", min: 0, "aria-label": "Step" });
   private readonly nextConflict = button("Next conflict", () => this.showNextConflict());
   private readonly verdict = element("p", { role: "status" });
-  private readonly choices = element("div", { class: "choices" });
+  private readonly choices = div("choices");
   private readonly current = element("div", { "aria-live": "polite" });
-  private readonly panes = element("div", { class: "panes" });
-  private parse: Parse;
+  private readonly panes = div("panes");
+  private parse: Trace;
   private detours: Detours = new Map();
   /** The numbers of the steps after which the parser is at a conflict. */
   private conflictSteps: number[] = [];
@@ -38,36 +37,21 @@ export class TraceView implements View {
     const placeholder =
       model.machine.input.kind === "names" ? "Type token names, separated by spaces" : "Type some input";
     this.field = new TraceField(placeholder, () => this.run(new Map()));
-    this.sides = new ConflictSides(model);
     this.parse = parseText(model, "");
     this.slider.addEventListener("input", () => this.showStep(this.slider.valueAsNumber));
     const move = (label: string, target: () => number): Child => button(label, () => this.showStep(target()));
-    this.root = element(
-      "div",
-      { class: "sheet wide" },
-      element(
-        "div",
-        { class: "field-head" },
-        element("label", { for: "trace-input" }, element("h3", {}, "Input")),
-        this.field.undoButton,
-        this.field.redoButton,
-      ),
-      this.field.area,
-      this.verdict,
-      this.choices,
-      element(
-        "div",
-        { class: "controls" },
-        move("Start", () => 0),
-        move("Back", () => this.slider.valueAsNumber - 1),
-        move("Forward", () => this.slider.valueAsNumber + 1),
-        move("End", () => Number.POSITIVE_INFINITY),
-        this.nextConflict,
-        this.slider,
-      ),
-      this.current,
-      this.panes,
+    const { area, undoButton, redoButton } = this.field;
+    const head = div("field-head", element("label", { for: "trace-input" }, h3("Input")), undoButton, redoButton);
+    const controls = div(
+      "controls",
+      move("Start", () => 0),
+      move("Back", () => this.slider.valueAsNumber - 1),
+      move("Forward", () => this.slider.valueAsNumber + 1),
+      move("End", () => Number.POSITIVE_INFINITY),
+      this.nextConflict,
+      this.slider,
     );
+    this.root = div("sheet wide", head, area, this.verdict, this.choices, controls, this.current, this.panes);
     this.run(new Map());
   }
 
@@ -89,12 +73,12 @@ export class TraceView implements View {
 
   private run(detours: Detours): void {
     const parse = parseText(this.model, this.field.text, detours);
-    const next = continuations(this.model, parse);
+    const next = nextTokens(this.model, parse);
     const { tone, text, stepCount } = verdictOf(this.model, parse, next);
     this.parse = parse;
     this.detours = detours;
     this.conflictSteps = parse.moments.flatMap((moment, at) =>
-      at <= stepCount && this.sides.at(moment).length > 0 ? at : [],
+      at <= stepCount && contendingActions(this.model, moment).length > 0 ? at : [],
     );
     this.nextConflict.hidden = this.conflictSteps.length === 0;
     this.slider.max = String(stepCount);
@@ -105,7 +89,7 @@ export class TraceView implements View {
     this.showStep(stepCount);
   }
 
-  private showChoices({ tokens, textWith }: Continuations): void {
+  private showChoices({ tokens, textWith }: NextTokens): void {
     const { model } = this;
     const labels = model.withSets(tokens.map((token) => model.label(token)));
     const choose = (label: string): void => {
@@ -115,11 +99,7 @@ export class TraceView implements View {
     };
     const chip = (label: string): Child =>
       button(shortened(label, MAX_CHOICE_LENGTH), () => choose(label), { class: "mono", title: label });
-    const lead = element(
-      "span",
-      { class: "hint" },
-      this.verdict.matches(".error") ? "Allowed there:" : "Allowed next:",
-    );
+    const lead = span("hint", this.verdict.matches(".error") ? "Allowed there:" : "Allowed next:");
     replaceContents(this.choices, labels.length > 0 && chips(labels, chip, lead));
   }
 
@@ -137,14 +117,10 @@ export class TraceView implements View {
     const offset = Math.min(step?.offset ?? 0, input.text.length);
     const excerpt = (start: number, end: number): string => readable(input.text.slice(Math.max(0, start), end));
     this.slider.value = String(number);
+    const move = step && [span("badge", step.kind), code(describeStep(model.machine, input, step))];
     replaceContents(
       this.current,
-      element(
-        "p",
-        { class: "step" },
-        element("b", {}, `Step ${number} of ${this.slider.max}`),
-        step && [element("span", { class: "badge" }, step.kind), code(describeStep(model.machine, input, step))],
-      ),
+      element("p", { class: "step" }, bold(`Step ${number} of ${this.slider.max}`), move),
       shownInput(
         excerpt(offset - CONTEXT_CHARACTERS, offset),
         excerpt(offset, offset + CONTEXT_CHARACTERS),
@@ -152,25 +128,16 @@ export class TraceView implements View {
       ),
       this.conflictSteps.includes(number) && this.conflictAt(number),
     );
-    replaceContents(
-      this.panes,
-      element(
-        "section",
-        {},
-        element("h3", {}, "Stack"),
-        stackPane(model, input, stack),
-        element("h3", {}, "Rules in progress"),
-        progressPane(model, stack),
-      ),
-      element("section", {}, element("h3", {}, "Tree"), treePane(model, input, stack)),
-    );
+    const left = [h3("Stack"), stackPane(model, input, stack), h3("Rules in progress"), progressPane(model, stack)];
+    const right = [h3("Tree"), treePane(model, input, stack)];
+    replaceContents(this.panes, element("section", {}, left), element("section", {}, right));
   }
 
   /** Later choices belong to the side that is being left, so only the earlier ones are kept. */
   private conflictAt(number: number): Child {
     const moment = this.parse.moments[number];
     const earlier = [...this.detours].filter(([step]) => step < number);
-    const sides = this.sides.at(moment).map((action, order) => {
+    const sides = contendingActions(this.model, moment).map((action, order) => {
       const detours = new Map<number, Action>(order === 0 ? earlier : [...earlier, [number, action]]);
       const follow = (): void => {
         this.run(detours);

@@ -1,3 +1,4 @@
+// What may be typed at a place in a syntax file: a name, a setting or its value, or in C, the values of the rule.
 import { isParameterName, PARAMETERS, type Parameter, parameterNames } from "../../../config/parameters";
 import type { Span } from "../../../text/source";
 import type { Completion, Suggestion } from "../../editor";

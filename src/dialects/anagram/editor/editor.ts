@@ -1,3 +1,4 @@
+// What the language server and the explorer know of a syntax file: its names, and which renames would break it.
 import { reportSettings } from "../../../config/report";
 import type { Settings } from "../../../config/settings";
 import { Reporter } from "../../../diagnostics/reporter";
@@ -31,8 +32,8 @@ const SPECIAL_NAMES = [
 export const anagramEditor: DialectEditor<SynGrammar> = {
   canLoseSentences: true,
   index(source, configuration) {
-    const reading = parseWithConfiguration(source, configuration, new Reporter());
-    return indexFile(source, reading, reading.tree.sections);
+    const parsed = parseWithConfiguration(source, configuration, new Reporter());
+    return indexFile(source, parsed, parsed.tree.sections);
   },
   referent,
 };
@@ -40,8 +41,8 @@ export const anagramEditor: DialectEditor<SynGrammar> = {
 export const anagramConfigurationEditor: ConfigurationEditor = {
   index(file, weaker) {
     const { source } = file;
-    const reading = parseWithConfiguration(undefined, [...weaker, file], new Reporter());
-    return indexFile(source, reading, [source.span(0, source.text.length)]);
+    const parsed = parseWithConfiguration(undefined, [...weaker, file], new Reporter());
+    return indexFile(source, parsed, [source.span(0, source.text.length)]);
   },
   check: (file, weaker, reporter) => void parseWithConfiguration(undefined, [...weaker, file], reporter),
 };

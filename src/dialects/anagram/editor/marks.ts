@@ -1,4 +1,4 @@
-// Walks a syntax file's tree, and adds its names, types, settings and C to the index. gaps.ts does the rest of the text.
+// Walks a syntax file's tree, and adds its names, types, settings and C to the index. gaps.ts does the rest.
 import { isParameterName, PARAMETERS, type ParameterName } from "../../../config/parameters";
 import type { Assignment } from "../../../config/settings";
 import type { Code, Span } from "../../../text/source";
@@ -13,7 +13,7 @@ interface Scope {
   names: Set<string>;
 }
 
-export type CodeRegion = Span & Scope;
+type CodeRegion = Span & Scope;
 
 /** A line that is surely no part of a C expression, so that the semicolon before it is missing. */
 const AFTER_EXPRESSION = /\n(?:[ \t]*->\s|\n[A-Za-z_([{]|[A-Za-z_][\w ,$]*\s+->\s)/;

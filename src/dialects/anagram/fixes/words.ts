@@ -1,4 +1,4 @@
-// Candidates that say where a word ends: `lexeme`, `distinguish lexemes`, `distinguish keywords`, `sticky` and `subgrammar`.
+// Candidates that say where a word ends: `lexeme`, `distinguish lexemes` or `keywords`, `sticky` and `subgrammar`.
 
 import type { Contexts } from "../../../analysis/contexts";
 import type { Anomaly } from "../../../analysis/contract";
@@ -27,7 +27,7 @@ function skips({ tokens }: SynGrammar): boolean {
   return tokens.some(({ kind }) => kind === "skip");
 }
 
-/** Whether a token is made of single characters, with white space skipped between them, as if its `lexeme` were forgotten. */
+/** Whether a token is made of characters with white space skipped between them, as if `lexeme` were forgotten. */
 function isLooseWord(grammar: SynGrammar, symbol: SymbolId): boolean {
   const { kind, classes } = grammar.symbols[symbol];
   if (kind !== "named" || classes) return false;
@@ -57,7 +57,7 @@ export function enclosingSymbols(grammar: SynGrammar, chains: ItemId[][]): Symbo
   return [...new Set(chains.flat().map((item) => lhsOf(grammar, item)))];
 }
 
-/** The loose words that the parser is in, from the innermost, if `next` is a letter or digit that could go on with one. */
+/** The loose words that the parser is in, innermost first, if `next` is a letter or digit that could extend one. */
 export function wordsIn(grammar: SynGrammar, chains: ItemId[][], next: SymbolId): SymbolId[] {
   if (!/^[\w\x80-\xff]/.test(grammar.symbols[next].sample ?? "")) return [];
   const symbols = enclosingSymbols(grammar, chains);

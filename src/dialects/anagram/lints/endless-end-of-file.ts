@@ -1,4 +1,6 @@
-// Input gives its end-of-file code again each time it is asked, so a repetition that takes that code never ends.
+// Finds repetitions that take the end of the file. Input gives that code each time it is asked, so they never end:
+//
+//     comment -> "/*", ~'*'?..., "*/"
 
 import { routeTo } from "../../../analysis/derivations";
 import { components } from "../../../collections/components";
@@ -13,8 +15,8 @@ import { advance } from "../../../stepper/step";
 import { knownEndCode } from "../read/end-of-file";
 import type { SynGrammar } from "../read/numbering";
 
-/** A rule leads from its left side to one of its elements, and matches only ends of file on one side of that. */
-interface Step {
+/** From a rule's left side to one of its elements, where all on one side of that can be ends of file or empty. */
+interface Descent {
   rule: RuleId;
   element: SymbolId;
   /** An element on that side which takes an end of file, or NONE if all may only be empty. */
@@ -34,7 +36,7 @@ export function warnOfEndlessEndOfFile(grammar: SynGrammar, automaton: Automaton
 
   const reported = new Set<number>();
   for (const side of ["after", "before"] as const) {
-    for (const { rule, taker } of repeatingSteps(stepsOf(grammar, nullable, through, eof, side))) {
+    for (const { rule, taker } of repeatingDescents(descentsOf(grammar, nullable, through, eof, side))) {
       const { lhs, span } = grammar.rules[rule];
       if (reported.has(span.start) || !hangsIn(automaton, rule, eof)) continue;
       reported.add(span.start);
@@ -86,15 +88,15 @@ function findTakers(grammar: SynGrammar, nullable: Int32Array, eof: SymbolId): M
   return through;
 }
 
-/** Each symbol's steps. Left recursion repeats what is after its first element, and right recursion what is before. */
-function stepsOf(
+/** By symbol. Left recursion repeats what is after its first element, and right recursion what is before its last. */
+function descentsOf(
   grammar: SynGrammar,
   nullable: Int32Array,
   through: Map<SymbolId, SymbolId>,
   eof: SymbolId,
   side: "after" | "before",
-): Step[][] {
-  const steps: Step[][] = grammar.symbols.map(() => []);
+): Descent[][] {
+  const descents: Descent[][] = grammar.symbols.map(() => []);
   grammar.rules.forEach(({ lhs, rhs }, rule) => {
     if (handlesEnd(grammar, rule, eof)) return;
     let taker = NONE;
@@ -102,21 +104,22 @@ function stepsOf(
       const at = side === "before" ? passed : rhs.length - 1 - passed;
       const element = rhs[at];
       if (element >= grammar.terminalCount && (side === "before" || at === 0))
-        steps[lhs].push({ rule, element, taker });
+        descents[lhs].push({ rule, element, taker });
       if (through.has(element)) taker = element;
       else if (!nullable[element]) return;
     }
   });
-  return steps;
+  return descents;
 }
 
-/** From each cycle, one step that takes an end of file. */
-function repeatingSteps(steps: Step[][]): Step[] {
-  return components(steps.length, (symbol) => steps[symbol].map(({ element }) => element)).flatMap((cycle) => {
+/** From each cycle, one descent that takes an end of file. */
+function repeatingDescents(descents: Descent[][]): Descent[] {
+  return components(descents.length, (symbol) => descents[symbol].map(({ element }) => element)).flatMap((cycle) => {
     const members = new Set(cycle);
     return (
-      cycle.flatMap((symbol) => steps[symbol]).find(({ element, taker }) => taker !== NONE && members.has(element)) ??
-      []
+      cycle
+        .flatMap((symbol) => descents[symbol])
+        .find(({ element, taker }) => taker !== NONE && members.has(element)) ?? []
     );
   });
 }

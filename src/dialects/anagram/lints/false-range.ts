@@ -1,4 +1,4 @@
-// `'a'-'z'` and `[0-9]` are valid, and take one code from another.
+// `'a'-'z'` and `[0-9]` look like ranges, but each is one code minus another.
 import type { Reporter } from "../../../diagnostics/reporter";
 import type { Range, SetExpression, SyntaxTree } from "../read/tree";
 

@@ -1,12 +1,12 @@
-// Errors that come from writing another notation: regular expressions, EBNF or yacc. Each is told by the text around
-// an error that has been found anyway, so a habit can change a message but never the meaning of a file.
+// Errors that come from writing another notation: regular expressions, EBNF or yacc. Each is recognized by the text
+// around an error that has been found anyway, so a habit can change a message but never the meaning of a file.
 import { edited } from "../../../analysis/fixes/edits";
 import { findTerminator } from "../../../text/c-text";
 import { cTokens } from "../../../text/c-tokens";
 import type { Span } from "../../../text/source";
 
-/** The text of a statement on each side of an error. In `before`, every literal is one quote, and comments are left out. */
-interface Surroundings {
+/** A statement's text on each side of an error. In `before`, each literal is one quote, and comments are left out. */
+interface TextAround {
   before: string;
   after: string;
 }
@@ -22,7 +22,7 @@ const CLASS_HABIT =
   "\"[a-z]\" is a regular expression's class, but here brackets mean optional; write 'a-z' + '0-9', and ~ for what is not in a set";
 
 /** The first that fits is taken. A habit needs every pattern that it has to match. */
-const HABITS: { before?: RegExp; after?: RegExp; test?: (text: Surroundings) => boolean; advice: string }[] = [
+const HABITS: { before?: RegExp; after?: RegExp; test?: (text: TextAround) => boolean; advice: string }[] = [
   {
     after: /^%prec\b/,
     advice:
@@ -87,7 +87,7 @@ export function habitAt({ source, start: at }: Span, start: number): string | un
 }
 
 /** Whether the error is at a block of C after a rule, or at the start of one that was read as alternatives. */
-function isInAction({ before, after }: Surroundings): boolean {
+function isInAction({ before, after }: TextAround): boolean {
   const opened = /\{[^{}'|=!]*$/.exec(before)?.[0] ?? "";
   const block = opened + after;
   if (!before.includes("->") || !block.startsWith("{")) return false;
@@ -95,7 +95,7 @@ function isInAction({ before, after }: Surroundings): boolean {
   return end < 0 ? opened === "" : /^[^|]*[;$]|^\{\s*\}/.test(masked(block.slice(0, end + 1)));
 }
 
-function isInClass({ before, after }: Surroundings): boolean {
+function isInClass({ before, after }: TextAround): boolean {
   const opened = /\[[^[\]\s]*$/.exec(before)?.[0] ?? "";
   return /^\[(?:\^[^\]\s]+|[^\]\s,|']*\w-\w[^\]\s,|']*)\]/.test(opened + after);
 }

@@ -27,11 +27,8 @@ export function warnOfImpossibleCodes(grammar: SynGrammar, reporter: Reporter): 
   const possible = rangeSet(lowest, highest);
   if (eof && lexicon.hasEndOfFile && `${difference(lexicon.endOfFile, possible)}` === `${lexicon.endOfFile}`) {
     const usual = settings.get("pointer input") ? 0 : -1;
-    reporter.warning(
-      eof.span,
-      "never-matches",
-      `${eof.name.text} can never match: ${reason}; write ${eof.name.text} = ${usual}`,
-    );
+    const message = `${eof.name.text} can never match: ${reason}; write ${eof.name.text} = ${usual}`;
+    reporter.warning(eof.span, "never-matches", message);
   }
 
   // A range that merely reaches beyond the limit, such as 0..0x10ffff, still matches something.
@@ -40,17 +37,12 @@ export function warnOfImpossibleCodes(grammar: SynGrammar, reporter: Reporter): 
   const exempt = tree.definitions.filter((definition) => definition === eof || definition.isEnumerator);
   const isExempt = ({ span }: Range | Keyword): boolean =>
     exempt.some(({ term }) => term.span.start <= span.start && span.end <= term.span.end);
-  const [first, ...others] = lexicon.isWide
-    ? tree.unusualTerms.filter((term) => isTooHigh(term) && !isExempt(term))
-    : [];
+  const [first, ...others] = tree.unusualTerms.filter((term) => lexicon.isWide && isTooHigh(term) && !isExempt(term));
   if (!first) return;
   const { source, start, end } = first.span;
   const more = others.length > 0 ? `, and nor can ${others.length} more` : "";
-  reporter.warning(
-    first.span,
-    "never-matches",
-    `${source.text.slice(start, end)} can never match${more}: ${reason}; ${cure}`,
-  );
+  const message = `${source.text.slice(start, end)} can never match${more}: ${reason}; ${cure}`;
+  reporter.warning(first.span, "never-matches", message);
 }
 
 /** Nothing, if the codes may come from the user's own code, or have a type that is not known to be narrow. */
@@ -63,13 +55,10 @@ function limitsOf({ settings, tree, lexicon }: SynGrammar): Limits | undefined {
     return { lowest: -1, highest: 255, cause: "getchar", cure: "define GET_INPUT so that it reads whole characters" };
   }
   const type = settings.get("pointer type");
-  const bits = /\b(?:char|uint8_t|char8_t)\b/.test(type)
-    ? 8
-    : /\b(?:unsigned short|uint16_t|char16_t)\b/.test(type)
-      ? 16
-      : 0;
-  if (bits === 0 || mayDefine("INPUT_CODE")) return undefined;
+  const isByte = /\b(?:char|uint8_t|char8_t)\b/.test(type);
+  const isShort = /\b(?:unsigned short|uint16_t|char16_t)\b/.test(type);
+  if (!(isByte || isShort) || mayDefine("INPUT_CODE")) return undefined;
   // Plain `char` is read as signed if the grammar names a negative code.
   const lowest = /\bchar\b/.test(type) && !type.includes("unsigned") && lexicon.lowestCode < 0 ? -128 : 0;
-  return { lowest, highest: 2 ** bits - 1, cause: `the pointer type "${type}"`, cure: "set a wider one" };
+  return { lowest, highest: isByte ? 0xff : 0xffff, cause: `the pointer type "${type}"`, cure: "set a wider one" };
 }

@@ -13,7 +13,7 @@ export function commaAdvice(name: string, lowering: Lowering): string {
 }
 
 /**
- * Where a scanner supplies the terminals, any name may be one, and `end if` beside `end` and `if` is no mistake.
+ * Where the user's lexer supplies the terminals, any name may be one, and `end if` beside `end` and `if` is no mistake.
  * So a nonterminal must be among the parts. A word in capitals counts as a terminal even if this is its only use.
  */
 export function warnOfJoinedNames(terminals: Token[], lowering: Lowering): void {

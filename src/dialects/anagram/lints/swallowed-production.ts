@@ -23,7 +23,7 @@ export function warnOfSwallowedProductions({ procedures }: SyntaxTree, reporter:
   }
 }
 
-/** The first line that looks like a statement, where the C before it is a whole expression or has a bracket that is never closed. */
+/** The first line that looks like a statement, after C that is a whole expression or has an unclosed bracket. */
 function findStatement({ text }: Procedure): { previousEnd: number; start: number; unclosed?: number } | undefined {
   const open: number[] = [];
   const inside: { previousEnd: number; start: number; unclosed: number }[] = [];

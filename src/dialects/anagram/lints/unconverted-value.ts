@@ -1,4 +1,5 @@
-// A rule without a procedure leaves its first element's value where it is, so a reader that wants another type gets its bits.
+// A rule without a procedure passes its first element's value on as it is, with no conversion. So in
+// `(double) number -> integer`, the bits of an int are read as a double.
 import { remembered } from "../../../collections/maps";
 import { canonicalType } from "../../../config/c-types";
 import type { Settings } from "../../../config/settings";
@@ -27,13 +28,8 @@ export function warnOfUnconvertedValues(
       if (rule.procedure || !first) continue;
       read.add(first);
       const type = held.typeOf(first);
-      if (
-        type === undefined ||
-        type === head.type ||
-        reported.has(rule) ||
-        areAlike(essenceOf(type), essenceOf(head.type))
-      )
-        continue;
+      if (type === undefined || type === head.type || reported.has(rule)) continue;
+      if (areAlike(essenceOf(type), essenceOf(head.type))) continue;
       reported.add(rule);
       reporter.warning(rule.span, "unconverted-value", complaint(head, first, type));
     }
@@ -65,7 +61,7 @@ class HeldTypes {
     return stored === undefined || stored === "void" ? "int" : stored;
   }
 
-  /** A void token leaves its first element's value too. If a procedure of its has a result, it was probably meant to have a type. */
+  /** A void token passes a value on too. But if its procedure returns one, it was probably meant to have a type. */
   private leftByVoid(root: Token): string | undefined {
     const passing = new Set([root]);
     const types = new Set<string | undefined>();

@@ -1,4 +1,4 @@
-// `eof` is only a name: what code ends the input is the grammar's to say.
+// Warns where a grammar needs an end-of-file token and has none. `eof` is not built in: the grammar must define it.
 
 import type { Settings } from "../../../config/settings";
 import type { Reporter } from "../../../diagnostics/reporter";

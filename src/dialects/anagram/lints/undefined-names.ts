@@ -1,4 +1,4 @@
-// A name with no production and no definition is a terminal, which only a scanner of the user's can supply.
+// A name with no production and no definition is a terminal, which only the user's own lexer can supply.
 import type { Settings } from "../../../config/settings";
 import { suggestion } from "../../../text/wording";
 import { isTerminal, type Token } from "../read/draft";
@@ -31,11 +31,8 @@ export function warnOfUndefinedNames(error: Token | undefined, settings: Setting
       typeAdvice(label, lowering) ||
       commaAdvice(label, lowering) ||
       (index < MAX_SUGGESTIONS ? suggestion(label, known) : "");
-    reporter.warning(
-      span,
-      "undefined-name",
-      `"${label}" has no production or definition, so it can never match${advice}`,
-    );
+    const message = `"${label}" has no production or definition, so it can never match${advice}`;
+    reporter.warning(span, "undefined-name", message);
   });
 }
 

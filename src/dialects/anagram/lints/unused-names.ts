@@ -1,4 +1,4 @@
-// Definitions and declarations that nothing refers to. Productions that the goal never reaches are the analysis's to find.
+// Definitions and declarations that nothing refers to. analysis/useless.ts finds the productions that nothing uses.
 import type { Lowering } from "../read/lowering";
 import { type Name, namesIn, type SyntaxTree } from "../read/tree";
 
@@ -17,7 +17,7 @@ export function warnOfUnusedNames(
   for (const { text } of mentions) used.add(text);
 
   for (const { name, isEnumerator } of definitions.byName.values()) {
-    // An enumeration mirrors a scanner's, and need not be used in full.
+    // An enumeration mirrors that of the user's lexer, and need not be used in full.
     if (!used.has(name.text) && !isEnumerator)
       reporter.warning(name.span, "unused-name", `"${name.text}" is defined but never used`);
   }

@@ -1,6 +1,7 @@
 // Procedures are copied as they are, so yacc's `$$` and `$1` would reach the C compiler.
 import type { Reporter } from "../../../diagnostics/reporter";
-import { skipOpaque } from "../../../text/c-text";
+import type { CToken } from "../../../text/c-tokens";
+import { cTokens } from "../../../text/c-tokens";
 import type { SyntaxTree } from "../read/tree";
 
 export function warnOfYaccReferences({ procedures }: SyntaxTree, reporter: Reporter): void {
@@ -13,9 +14,8 @@ export function warnOfYaccReferences({ procedures }: SyntaxTree, reporter: Repor
 }
 
 function findReference(text: string): number | undefined {
-  for (let at = 0; at < text.length; at = Math.max(at + 1, skipOpaque(text, at))) {
-    // Some compilers allow a dollar within a name.
-    if (text[at] === "$" && /[$\d]/.test(text[at + 1] ?? "") && !/\w/.test(text[at - 1] ?? "")) return at;
-  }
-  return undefined;
+  // Some compilers allow a dollar within a name.
+  const isReference = ({ start }: CToken): boolean =>
+    /^\$[$\d]/.test(text.slice(start, start + 2)) && !/\w/.test(text[start - 1] ?? "");
+  return cTokens(text).find(isReference)?.start;
 }

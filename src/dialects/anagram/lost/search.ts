@@ -1,5 +1,6 @@
-// Looks for lost sentences: input that the rules derive, written with a blank wherever one is disregarded, and that the
-// parser rejects although it has no conflict there.
+// Looks for lost sentences: input that the rules derive, and that the parser rejects although it has no conflict there.
+// For instance, where both a name and the keyword "if" can stand, the name `iffy` is read as "if" and then `fy`.
+// A sentence is written with a blank wherever one is disregarded.
 import { Automaton } from "../../../core/automaton";
 import type { Diagnostic } from "../../../diagnostics/diagnostic";
 import { printable, Reporter } from "../../../diagnostics/reporter";

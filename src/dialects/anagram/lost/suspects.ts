@@ -75,7 +75,7 @@ export class Suspects {
     }
   }
 
-  /** With a blank wherever one may stand. Nothing if the tree has disregarded text of its own, which is meant to be greedy. */
+  /** With a blank wherever one may stand. A tree with disregarded text is left out: skipping is greedy on purpose. */
   private wordsOf(tree: Tree, textAt: (place: number) => string | undefined): SpelledToken[] | undefined {
     const { grammar } = this.automaton;
     const blankOf = (symbol: SymbolId): SymbolId | undefined => grammar.symbols[symbol].blank;
@@ -114,7 +114,7 @@ export class Suspects {
     for (const words of cuts) this.add(taking(contested, words[0].token), words);
   }
 
-  /** Adds the tokens, and the pairs of tokens, whose text the scanner misreads when all of a state's terminals compete. */
+  /** Adds the tokens and pairs of tokens whose text the scanner misreads when all of a state's terminals compete. */
   private addRivalTokens(states: StateId[], lexicon: Lexicon, read: (text: string) => Input): void {
     const { decisions, sets, grammar, structure } = this.automaton;
     const words = new Words(lexicon);

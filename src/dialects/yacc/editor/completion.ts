@@ -1,3 +1,4 @@
+// What may be typed at a place in a yacc file: a symbol, a directive, a variable, a tag, or in an action, a `$name`.
 import type { Completion, Suggestion } from "../../editor";
 import { suggestionOf } from "../../index-builder";
 import { bracketedIfNeeded, nameable } from "./code";

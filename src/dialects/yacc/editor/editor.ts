@@ -1,3 +1,4 @@
+// What the language server and the explorer know of a yacc file: its names, and which renames would break it.
 import type { Source } from "../../../text/source";
 import type { DialectEditor, Entity, FileIndex, Referent } from "../../editor";
 import { markGeneratedNames, objectionOfCode } from "../../generated-names";

@@ -1,15 +1,15 @@
 // What may be typed next in the trace, and the text that results.
 import { NONE, type SymbolId } from "../../grammar/grammar";
-import { classOf, type Scanner, stateAfter } from "../../grammar/scanner";
+import { classOf, stateAfter } from "../../grammar/scanner";
 import { expectedTokens } from "../../stepper/step";
 import { readable } from "../../text/bytes";
 import type { Model } from "./model";
-import { type Parse, tokenEnds } from "./parse";
+import { type Trace, tokenEnds } from "./parse";
 
 /** No keyword or token's name is taken to be longer. */
 const MAX_WORD_LENGTH = 100;
 
-export interface Continuations {
+export interface NextTokens {
   tokens: SymbolId[];
   /** The steps that are sure, whichever token comes. */
   stepCount: number;
@@ -20,7 +20,7 @@ export interface Continuations {
 }
 
 /** After an error, they are the tokens that could have stood in its place. */
-export function continuations(model: Model, { input: { text }, steps, moments, glr }: Parse): Continuations {
+export function nextTokens(model: Model, { input: { text }, steps, moments, glr }: Trace): NextTokens {
   const ends = tokenEnds(steps, text.length);
   const lastEnd = ends[ends.length - 1];
   const ofAnyReading = glr === "undecided" ? undefined : glr?.expected;
@@ -46,7 +46,7 @@ export function continuations(model: Model, { input: { text }, steps, moments, g
     const textWith = inserter(model, text.slice(0, -typed.length), "");
     if (tokens.length > 0) return { tokens, stepCount: end.stepCount, halfTyped: readable(typed), textWith };
   }
-  const isUnfinished = model.scanner && beginsScannedToken(model, model.scanner, text.slice(place), plain.tokens);
+  const isUnfinished = beginsScannedToken(model, text.slice(place), plain.tokens);
   return isUnfinished ? { ...plain, tokens: [], halfTyped: readable(text.slice(place)) } : plain;
 }
 
@@ -55,7 +55,7 @@ function spell(model: Model, symbol: SymbolId): string {
 }
 
 /** Tokens' names, and the tokens of a scanner, must be kept from running together. */
-function inserter(model: Model, before: string, after: string): Continuations["textWith"] {
+function inserter(model: Model, before: string, after: string): NextTokens["textWith"] {
   const { machine, scanner } = model;
   return (symbol) => {
     const separator = machine.input.kind === "names" ? " " : (scanner?.separator ?? "");
@@ -71,13 +71,9 @@ function begins({ machine: { input } }: Model, typed: string, word: string): boo
   return word.length > typed.length && fold(word).startsWith(fold(typed));
 }
 
-/** Whether more text could make this one of `tokens`, or something that is skipped, as with an open string or comment. */
-function beginsScannedToken(
-  { machine: { input } }: Model,
-  scanner: Scanner,
-  typed: string,
-  tokens: SymbolId[],
-): boolean {
+/** Whether more text could make this one of `tokens`, or something skipped, as with an open string or comment. */
+function beginsScannedToken({ machine: { input }, scanner }: Model, typed: string, tokens: SymbolId[]): boolean {
+  if (!scanner) return false;
   const characters = input.kind === "text" && input.lexicon.isWide ? readable(typed) : typed;
   const classes = Array.from(characters, (character) => classOf(scanner.characters, character.codePointAt(0) ?? 0));
   return scanner.startPatterns.some((pattern, at) => {
