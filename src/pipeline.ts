@@ -43,7 +43,7 @@ export interface Generated {
   reports: { name: string; pieces(): Iterable<string | Uint8Array> }[];
 }
 
-/** A plain build does not load the search for conflicts' causes, so a caller that wants it passes inspect.ts's `investigate`. */
+/** A plain build does not load the search for conflicts' causes. A caller that wants it passes `investigate`. */
 export function generate(request: Request, investigate?: (compiled: Compiled) => void): Generated {
   const reporter = new Reporter();
   const clock = new Stopwatch();

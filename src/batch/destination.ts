@@ -7,7 +7,7 @@ import type { Entry } from "../manifest/read";
 import type { Request } from "../request";
 import type { BuildOptions } from "./options";
 
-/** The folder from which the names of the outputs start. */
+/** The folder that the outputs' names are relative to. */
 export function outputFolder({ path, directory, yacc }: Entry, { outDir, mirror }: BuildOptions): string {
   const own = yacc ? directory : dirname(path);
   if (outDir === undefined || mirror === undefined) return outDir ?? own;

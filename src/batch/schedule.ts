@@ -104,7 +104,7 @@ async function runOnPool(pool: BatchPool, jobs: Job[], schedule: Schedule): Prom
     } catch (crash) {
       if (pool.isStopped) return;
       if (pool.isBroken) return runHere(group, schedule);
-      // Run alone on a new worker, each grammar shows whether it was the cause.
+      // Each grammar of the group is tried again alone, so that only the one that caused the crash fails.
       if (!isRetry) return Promise.all(group.map((job) => runGroup([job], true)));
       results = [failure(requests[0], "worker-failed", `the grammar could not be built: ${describeCrash(crash)}`)];
     }

@@ -17,7 +17,7 @@ export class Spool {
 
   /** Gives the same bytes back. If the temporary file cannot take them, they stay in memory. */
   keep(bytes: Uint8Array): Contents {
-    // An output keeps its spare room alive too.
+    // An output is a view of a larger buffer, and keeps all of that alive.
     this.heldBytes += bytes.buffer.byteLength;
     return (this.heldBytes > BUDGET_BYTES && ifPossible(() => this.store(bytes))) || bytes;
   }
@@ -43,7 +43,7 @@ function openNameless(): number {
   return descriptor;
 }
 
-/** Each piece takes the memory of the one before. */
+/** Reads it back in pieces. Each overwrites the one before. */
 function stored({ descriptor, piece }: { descriptor: number; piece: Buffer }, start: number, end: number): Contents {
   return {
     *[Symbol.iterator]() {

@@ -62,7 +62,7 @@ export async function writeAll(
   { force, stamp }: BuildOptions,
   { cache, times, protect }: { cache: BuildCache; times: FileTimes; protect: Protection },
 ): Promise<void> {
-  // All that can be refused or can block is done first, while Ctrl-C still works.
+  // Checks, and writes to pipes that may block, come first, while Ctrl-C still works.
   const plans = builds.flatMap((build) => {
     const files = failing(build, () => {
       for (const file of force ? [] : build.outdated) checkReplaceable(file.path, file);

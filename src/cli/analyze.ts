@@ -28,7 +28,7 @@ export const analyzeCommand: Command = {
   examples: ["margana analyze calc.syn", "margana analyze sql.y --states | less"],
   flags: [
     { usage: "--states", help: "list the rules, and every state's items and actions" },
-    // The list is made too quickly for threads to help, but scripts may pass this.
+    // It does nothing, since threads would not help here, but scripts may pass it.
     { usage: "-j, --jobs <count>", parse: positiveInteger },
     { usage: "--resolved", help: "also explain conflicts that precedence and the like settle" },
     {

@@ -39,7 +39,7 @@ function abridge(diagnostics: Diagnostic[], command: string): Diagnostic[] {
   return [...whole, ...lines];
 }
 
-/** As in "2 shift/reduce conflicts". A list of conflicts ends with such a total; without a list, each kind has its own. */
+/** As in "2 shift/reduce conflicts". A list ends with one such total. Without a list, each kind has its own. */
 function countOfConflicts(diagnostics: Diagnostic[]): string | undefined {
   const total = diagnostics.find(({ code }) => code === "conflict-total")?.message.split(" in all")[0];
   const counted = diagnostics.filter(({ code, conflict }) => code.endsWith("-conflict") && !conflict);

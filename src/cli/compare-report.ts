@@ -43,7 +43,7 @@ const ROWS: Record<string, (figures: Figures) => number | undefined> = {
   "table bytes": ({ tableBytes }) => tableBytes,
 };
 
-/** What breaks comes first, and then the order is that of the grammars' files. */
+/** Lost inputs come first and gained ones last. Within a kind, the order is that of the grammars' files. */
 function sortedGroups({ groups }: Comparison): Group[] {
   const causeOf = ({ examples }: Group): BlamedDifference["cause"] => examples[0].cause;
   return groups.sort(

@@ -94,15 +94,8 @@ function countByParsing(compiled: Compiled, paths: string[], reporter: Reporter)
     for (const [step] of parse?.steps ?? []) {
       if ("rule" in step) counts[step.rule]++;
       if (step.kind !== "error") continue;
-      const rejection = rejectionAt(machine, input, step, parse?.expected);
-      const diagnostic = rejectionDiagnostic(
-        machine,
-        path,
-        grammar.source.name,
-        input,
-        step.lookAhead.start,
-        rejection,
-      );
+      const error = rejectionAt(machine, input, step, parse?.expected);
+      const diagnostic = rejectionDiagnostic(machine, path, grammar.source.name, input, step.lookAhead.start, error);
       reporter.diagnostics.push({ ...diagnostic, severity: "warning" });
     }
   }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { isatty } from "node:tty";
-import { type Diagnostic, fileError } from "../diagnostics/diagnostic";
+import { fileError } from "../diagnostics/diagnostic";
 import { Reporter } from "../diagnostics/reporter";
 import { checkForClashes } from "../files/clashes";
 import { writeOutputs } from "../files/outputs";
@@ -78,7 +78,7 @@ async function sample(file: string, flags: Flags): Promise<number> {
   const { inputs, unused = undefined } = isRandom
     ? { inputs: randomInputs(language, flags) }
     : coveringInputs(language, reporter);
-  const diagnostics: Diagnostic[] = reporter.diagnostics;
+  const { diagnostics } = reporter;
   if (language.avoided.length > 0) diagnostics.push(avoidanceNote(file, language.avoided));
   if (inputs.length === 0) diagnostics.push(fileError(file, "no-sample", "no input was found that the parser accepts"));
 

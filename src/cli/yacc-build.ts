@@ -32,7 +32,10 @@ export async function buildParser(
   printDiagnostics(diagnostics, colour);
   const status = hasErrors(diagnostics) ? EXIT.fault : EXIT.done;
   if (diagnostics.some(({ code }) => code === "newer-version")) return VERSION_MISMATCH;
-  if (updates) return updateFile(file, request.file.text, flags).then(() => status);
+  if (updates) {
+    await updateFile(file, request.file.text, flags);
+    return status;
+  }
 
   let files: PlannedFile[] = [
     ...parsers.map(({ name, contents }) => ({ path: name, contents })),

@@ -15,7 +15,7 @@ const GRAMMAR_IN_LINE = /^#line \d+ "(.*\.y\w*)"/m;
 
 const isReport = ({ path }: PlannedFile): boolean => !/\.[ch][^.]*$/i.test(path);
 
-/** Drops yacc's files or bison's if one of them is not ours to replace, and says so. `asked` has the names that were no guess. */
+/** Drops yacc's files or bison's if one may not be replaced, and says so. `asked` has the names that were no guess. */
 export function settleGuess(grammar: string, files: PlannedFile[], asked: unknown[]): PlannedFile[] {
   // Each list starts with the parser, if there is one.
   const namingOf = (prefix: string): PlannedFile[] =>
@@ -57,6 +57,6 @@ function isTaken(file: PlannedFile, grammar: string, guessesAreMarked: boolean):
     return origin !== undefined && baseName(origin) !== baseName(grammar);
   }
   if (!isMadeFrom(path, grammar)) return true;
-  // It was asked for by name, but keeping it after the grammar has changed would build the old parser.
+  // An unmarked y.tab.c was asked for by name, so it stays, unless the grammar has changed and left it out of date.
   return guessesAreMarked && (statusOf(path)?.mtimeMs ?? 0) >= (statusOf(grammar)?.mtimeMs ?? 0);
 }

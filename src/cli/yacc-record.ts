@@ -102,7 +102,7 @@ function haveOneParser(entry: Entry, other: Entry): boolean {
   return fixedNameOf(entry) !== undefined && fixedNameOf(entry) === fixedNameOf(other);
 }
 
-/** The parser's path or its start, if the flags decide that whatever the grammar is called. */
+/** The parser's path, if flags such as -o, -b or -y decide it without regard to the grammar's name. */
 function fixedNameOf({ directory, yacc }: Entry): string | undefined {
   const prefix = yacc?.outputs?.filePrefix ?? (yacc?.yaccMode ? "y" : undefined);
   const name = yacc?.outputs?.output ?? (prefix && `${prefix}.tab.c`);

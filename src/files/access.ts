@@ -55,7 +55,7 @@ export function readInput(path: string): Uint8Array {
       const status = ifPossible(() => fstatSync(descriptor));
       const size = status?.isFile() ? status.size : 0;
       if (size > 0 && size <= MAX_FILE_BYTES) return readInto(descriptor, Buffer.allocUnsafe(size));
-      // The copy lets the room go that was not needed.
+      // Copying lets the large buffer be freed.
       return Buffer.from(readInto(descriptor, Buffer.allocUnsafe(MAX_FILE_BYTES + 1)));
     } finally {
       if (descriptor !== 0) closeSync(descriptor);
@@ -72,7 +72,7 @@ export function readWhole(path: string): Uint8Array {
 
 let reused = Buffer.alloc(0);
 
-/** The first bytes of a plain file, or nothing if there is none to read. The next call takes their memory over. */
+/** The first bytes of a plain file, or nothing if there is none to read. The next call overwrites them. */
 export function peek(path: string, limit = Number.POSITIVE_INFINITY): Buffer | undefined {
   const status = statusOf(path);
   if (!status?.isFile()) return undefined;

@@ -40,7 +40,7 @@ export function checkForClashes(writers: readonly Writer[], inputs: Iterable<str
   }
 }
 
-/** A value for each file. It is looked up by its name in lower case and by its inode number, and the match then checked. */
+/** A value for each file. Its name in lower case and its inode number find candidates, which are then checked. */
 class FileMap<Value> {
   private readonly byKey = new Map<string, { place: string; value: Value }[]>();
   private readonly realFolders = new Map<string, string>();

@@ -28,7 +28,7 @@ const ANAGRAM_PARSER = [
   /^#ifndef \w+_H_\d+\r?\n#error Mismatched header file/m,
   /^#define RULE_CONTEXT \(&\(\(PCB\)\.cs\[\(PCB\)\.ssx\]\)\)\r?\n#define ERROR_CONTEXT /m,
 ];
-/** Its header has none, and is known by the two types that it defines. */
+/** Its header has no banner, and is known by the two types that it defines. */
 const ANAGRAM_HEADER = [/\}\s*\w+_token_type;/, /\}\s*\w+_pcb_type;/];
 
 /** What follows the tokens in an older byacc's header, if the grammar has a union. */

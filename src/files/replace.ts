@@ -79,7 +79,7 @@ export class Replacement {
     const staysInPlace = (existing?.nlink ?? 1) > 1 || (this.losesOwner && isWritable(path));
     if (!staysInPlace && this.rename()) return;
     const contents = this.reader === undefined ? this.contents : readFileSync(this.reader);
-    // This frees the room that the contents need.
+    // On a full disk, deleting the temporary file first makes room for the contents.
     this.cleanUp();
     overwrite(path, contents);
   }

@@ -81,7 +81,7 @@ function describeRange(low: number, high: number): string {
   return isPrintable ? `'${escapeByte(low, "'")}-${escapeByte(high, "'")}'` : `${low}..${high}`;
 }
 
-/** From the best to the worst: small letters, the digits 1 to 9, anything else that shows, a blank, a line end, any byte. */
+/** Best first: small letters, the digits 1 to 9, anything else that shows, a blank, a line end, any byte. */
 const READABLE_FIRST: CharacterSet[] = [
   [0x61, 0x7b],
   [0x31, 0x3a],

@@ -39,7 +39,7 @@ export interface GrammarSymbol {
   sample?: string;
   /** For an internal symbol, the one that the user knows it as. Its one rule begins with that. */
   standsFor?: SymbolId;
-  /** For the nonterminal of optional disregarded input, which users are not shown: the one for at least some such input. */
+  /** For the hidden nonterminal `D?...` that skips disregarded input, the symbol `D...`. */
   blank?: SymbolId;
 }
 

@@ -20,7 +20,7 @@ export function sampleCodes({ starts, classes }: CharacterClasses): { column: nu
   return samples.sort((a, b) => readabilityOf(a.code) - readabilityOf(b.code) || a.code - b.code);
 }
 
-/** Texts from the shortest up, each with the state that it leads to. Only the first text to reach a state is made longer. */
+/** Texts from the shortest up, with the states that they lead to. Only the first to reach a state is made longer. */
 export function* paths(
   next: Int32Array,
   starts: Iterable<number>,

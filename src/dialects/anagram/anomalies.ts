@@ -20,7 +20,7 @@ import type { SynGrammar } from "./read/numbering";
 /** The search for one state and keyword gives up after this share of the whole search's steps. */
 const CANDIDATE_SHARE = 1 / 10;
 
-/** Comparing a stack takes time for each of its states, and empty rules can make it grow for ever, so a long one costs more. */
+/** A long stack costs more steps, since it takes longer to compare, and empty rules can make it grow for ever. */
 function stepsFor({ depth }: Stack): number {
   return 1 + ((depth + 1) >> 4);
 }

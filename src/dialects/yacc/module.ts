@@ -61,7 +61,7 @@ const MAX_RETAINED_BYTES = 256 * 1024 * 1024;
 const yaccModule = wasmModule("yacc", yaccBytes);
 let instance: Exports | undefined;
 
-/** A file in the module's memory. Touching fresh memory is slow, so the next one takes that memory over. */
+/** A file in the module's memory. Touching fresh memory is slow, so opening the next file overwrites this one. */
 export class OpenFile {
   readonly call: Exports;
   readonly address: Address;

@@ -53,7 +53,7 @@ export class Warnings {
     return this.shown.has(category);
   }
 
-  /** Whether a check that is off by default may turn itself on. */
+  /** True unless it is turned off. So one use of `%empty` can turn on "empty-rule" without a flag. */
   mayShow(category: Category): boolean {
     return this.wants(category) || !this.hidden.has(category);
   }

@@ -83,7 +83,7 @@ export class WrittenRules {
     return this.rules.get(rule, RuleField.OuterEnd);
   }
 
-  /** For the rule of a mid-rule action, how many elements come before it. It stands in the next rule that has no such position. */
+  /** For a mid-rule action's rule, how many elements come before the action in the next rule that the user wrote. */
   midRulePosition(rule: RuleId): number | undefined {
     const position = this.rules.get(rule, RuleField.MidRulePosition);
     return position === NONE ? undefined : position;

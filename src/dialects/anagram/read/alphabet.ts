@@ -1,4 +1,4 @@
-// What a grammar's input codes are: their range, whether they are bytes or whole characters, and how their case is folded.
+// A grammar's input codes: their range, whether they are bytes or whole characters, and how their case is folded.
 
 import type { Settings } from "../../../config/settings";
 import type { Reporter } from "../../../diagnostics/reporter";

@@ -74,10 +74,10 @@ function setPrecedence(term: Term, level: number, associativity: SymbolFlag, low
   const meaning = definitions.meaning(term);
   const named = lookUp(term, lowering);
   // A set gives its level to every class within it, whether or not a rule uses the set as a whole.
-  const set = meaning.kind === "set" && !(named && isTerminal(named)) ? meaning.set : undefined;
-  const classes = set
-    ? draft.tokens.filter((token) => token.set && isTerminal(token) && difference(token.set, set).length === 0)
-    : [];
+  const isWithin = (token: Token, set: CharacterSet): boolean =>
+    token.set !== undefined && isTerminal(token) && difference(token.set, set).length === 0;
+  const isDivided = meaning.kind === "set" && !(named && isTerminal(named));
+  const classes = isDivided ? draft.tokens.filter((token) => isWithin(token, meaning.set)) : [];
   if (named && named.precedence > 0 && named.precedence !== level)
     reporter.warning(term.span, "redefinition", `${named.label} already has a precedence; this one replaces it`);
   for (const token of named ? [named, ...classes] : classes) {

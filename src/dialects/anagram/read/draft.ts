@@ -22,7 +22,7 @@ export class Token {
   storedLabel: string;
   /** The token that a wrapper wraps, or the set of which this is a copy. */
   original: Token | undefined;
-  /** A token that `scanner` lists becomes a terminal. This copy keeps its rules, set or keyword, and its declared type. */
+  /** A token that `scanner` lists becomes a terminal. This copy keeps its definition and its declared type. */
   scanned: Token | undefined;
   /** The C type of its value. */
   type: string | undefined;

@@ -12,7 +12,7 @@ import type { Production } from "./tree";
 
 /** Where to pick up after an error: a rule, or a statement at the left margin. */
 const FRESH_START = /\n(?=[ \t]*->|[A-Za-z_([{])/g;
-/** What a line after a trailing bar looks like if the bar introduced an empty rule. */
+/** A line that ends in `|` goes on in the next, unless that looks like this. The bar then stands for an empty rule. */
 const NEW_STATEMENT =
   /\([^()\n]*\)[ \t]*\w|\[\s*~?[A-Za-z][^\],|]*[\n{=]|\{[ \t]*\n|\w[\w \t,$]*\s*->|\w[\w \t]*=[^;{]*\n/y;
 

@@ -39,11 +39,8 @@ export function parseWithConfiguration(
   if (source) {
     // `nest comments` acts as the file is read, which is before the command line has its turn.
     const preview = readSettings(overrides, new Reporter());
-    parseSyntaxFile(
-      source,
-      parsed,
-      (preview.setting("nest comments") ? preview : parsed.settings).get("nest comments"),
-    );
+    const decisive = preview.setting("nest comments") ? preview : parsed.settings;
+    parseSyntaxFile(source, parsed, decisive.get("nest comments"));
   }
   for (const file of overrides) parseConfigurationFile(file, configuring(parsed));
   return parsed;

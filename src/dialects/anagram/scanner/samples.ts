@@ -1,4 +1,4 @@
-// A short text for each of a scanner's tokens, for examples.
+// A short text that each of a scanner's tokens matches, such as "a" for a name, to show in examples of conflicts.
 import { listAt } from "../../../collections/lists";
 import type { Reporter } from "../../../diagnostics/reporter";
 import { NONE } from "../../../grammar/grammar";

@@ -1,5 +1,6 @@
 // The generated scanner's automaton, which has a start for each set of candidates that a state of the parser has.
-// These sets are the states' own look-aheads, so they may be too wide; the parser settles that where it matters.
+// A candidate is a terminal that the state accepts. LALR(1) merges contexts, so some may not fit the stack at hand;
+// stop-codes.ts says where that has to be checked.
 import { remembered } from "../../../collections/maps";
 import { readsInput } from "../../../core/actions";
 import type { Automaton } from "../../../core/automaton";

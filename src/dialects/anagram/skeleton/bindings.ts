@@ -54,7 +54,7 @@ export function writeEmbedded(out: CWriter, { settings }: SynGrammar, blocks: Co
 
 function sectionsOf(parts: Parts, textType: (out: CWriter) => void): EngineBindings["sections"] {
   const { grammar, emission, naming, values, procedures, features } = parts;
-  // Declaring them may call for typedefs, which the header has further up.
+  // This comes first since it may add typedefs, which the header has before the union.
   const unionMembers = values.unionMembers();
   const lines = (out: CWriter, indent: string, texts: string[], end = ""): void =>
     out.write(texts.map((text) => `${indent}${text}${end}\n`).join(""));

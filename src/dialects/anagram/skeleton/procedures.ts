@@ -158,7 +158,7 @@ export class Procedures {
     return declared ? [`${declared};`, ...evaluate, ...keep] : evaluate;
   }
 
-  /** Without a procedure, only objects need attention. */
+  /** Without a procedure the first value stays in place. Only wrapper types need code, to construct or destroy them. */
   private passValue(rule: DraftRule): string[] {
     const result = this.values.memberOf(rule.heads[0]);
     if (!result?.isWrapper) return this.release(rule, 0);

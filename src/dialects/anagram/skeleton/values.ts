@@ -65,7 +65,7 @@ export class Values {
     return this.members.get(typeOf(token));
   }
 
-  /** An lvalue for a token's value in a stack entry. One that is void still shows what its slot has. */
+  /** An lvalue for a token's value in a stack entry. A void token's entry is read as the input type. */
   read(entry: string, token: Token): string {
     const member = this.storedAs(token);
     const slot = `${entry}.${nameOf(member)}`;

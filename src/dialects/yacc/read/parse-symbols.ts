@@ -1,5 +1,3 @@
-// The declarations that list symbols.
-import { NONE } from "../../../../assembly/yacc/protocol";
 import type { Span } from "../../../text/source";
 import { takeNumber, takeSymbolCode } from "./arguments";
 import type { ReadContext } from "./context";
@@ -99,19 +97,17 @@ function takeTag(context: ReadContext): string {
 
 function symbolList(context: ReadContext, declare: (symbol: YaccSymbol, span: Span) => void): void {
   const { lexer, diagnostics, tree } = context;
-  let typeWord: number = NONE;
-  let type: string | undefined;
+  let tag: { word: number; type: string } | undefined;
   do {
     if (lexer.kind === TokenKind.Tag) {
-      typeWord = lexer.value;
-      type = takeTag(context);
+      tag = { word: lexer.value, type: takeTag(context) };
       tree.usesTags = true;
     }
     if (!atSymbol(context)) diagnostics.fault(lexer.spanFrom(lexer.previousEnd), "syntax", "a symbol must follow this");
     while (atSymbol(context)) {
       const { span } = lexer;
       const symbol = takeSymbol(context);
-      if (type !== undefined) setType(context, symbol, type, typeWord, span);
+      if (tag) setType(context, symbol, tag.type, tag.word, span);
       declare(symbol, span);
     }
   } while (lexer.kind === TokenKind.Tag);
