@@ -1,5 +1,7 @@
 // Prints a grammar's diagnostics in their order while the search for causes and fixes is still filling them in.
+
 import type { Diagnostic } from "../diagnostics/diagnostic";
+import { promoteWarnings } from "../diagnostics/guard";
 import { investigateEach } from "../inspect";
 import type { Compiled } from "../pipeline";
 import { errorsGoToTerminal, printDiagnostics, redrawLine } from "./terminal";
@@ -39,9 +41,9 @@ export class SearchProgress {
 
   /** Prints those before `end` that have not been printed yet. */
   print(diagnostics: Diagnostic[], end = diagnostics.length): void {
-    const graded = (diagnostic: Diagnostic): Diagnostic =>
-      this.warningsAreErrors && diagnostic.severity === "warning" ? { ...diagnostic, severity: "error" } : diagnostic;
-    printDiagnostics(diagnostics.slice(this.printed, end).map(graded));
+    const shown = diagnostics.slice(this.printed, end).map((diagnostic) => ({ ...diagnostic }));
+    if (this.warningsAreErrors) promoteWarnings(shown);
+    printDiagnostics(shown);
     this.printed = Math.max(this.printed, end);
   }
 }

@@ -48,6 +48,10 @@ test("a setting that does nothing says so, and config leaves it out", () => {
     ["built", expect.stringMatching(/^-D lr.type=ielr is for yacc/)],
     ["built", expect.stringMatching(/^"parser name" is for syntax files/)],
   ]);
+  expect(workspace.margana("analyze", "a.syn", "--werror", ...settings)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^a.syn:1:1: warning: -D/),
+  });
   const shown = workspace.json("config", "b.y", ...settings).parameters.filter(({ level }) => level !== "built-in");
   expect(shown.map(({ name, value, level }) => `${name} ${value} ${level}`)).toEqual([
     "max conflicts 1 command-line",
