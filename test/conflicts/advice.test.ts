@@ -4,7 +4,7 @@ import { sqlLike } from "../../bench/grammars";
 import { analyze, generate } from "../../src/index";
 import { places } from "../support/compiled";
 import { applied, explained } from "../support/fixes";
-import { Workspace } from "../support/workspace";
+import { MARGANA, Workspace } from "../support/workspace";
 
 const OPERATORS = `%left '+' '-'\n%left '*' '/'\n%%\ne: e '+' e\n | e '-' e\n | e '*' e\n | e '/' e\n | '(' e ')' | name | name '(' ')'`;
 const withRule = (rule) => `${OPERATORS}\n | ${rule};\nname: 'n' | 'n' '.' 'n' | 'n' 'n';`;
@@ -123,6 +123,24 @@ test("analyze gives the counts first, and --search-time 0 skips the search", () 
   expect(skipped.stderr).toMatch(/note: --search-time left \d+ listed conflict/);
   expect([skipped.stdout, headings(skipped)]).toEqual([whole.stdout, headings(whole)]);
   expect(workspace.margana("analyze", "g.y", "--search-time", "soon").status).toBe(2);
+});
+
+test("on a terminal, a long search shows which conflict it is at, and clears that line before each finding", () => {
+  const workspace = new Workspace({
+    "g.y": sqlLike(80).replace(/(tail[01]): \/\* empty \*\//g, "$1: ON $1 $1 | /* empty */"),
+    "terminal.cjs": `const fs = require("fs"), { fstatSync } = fs;
+      fs.fstatSync = (descriptor, ...rest) => (descriptor === 2 ? fs.statSync("/dev/zero") : fstatSync(descriptor, ...rest));
+      process.stderr.isTTY = true;`,
+  });
+  const command = ["--require", "./terminal.cjs", MARGANA, "analyze", "g.y"];
+  const { stderr } = workspace.run(process.execPath, command, { env: { TERM: "xterm", NO_COLOR: "1" } });
+  const [, ...drawn] = stderr.split("\r\x1b[K");
+  const count = drawn.length / 2;
+  expect(count).toBeGreaterThan(1);
+  for (let at = 0; at < count; at++) {
+    expect(drawn[2 * at]).toBe(`searching for causes and fixes: conflict ${at + 1} of ${count}`);
+    expect(drawn[2 * at + 1]).toMatch(/^g\.y:\d+:\d+: warning: /);
+  }
 });
 
 const warningsOn = (text) =>
