@@ -135,3 +135,10 @@ test("the editor shows a lost sentence in a grammar without conflicts, until it 
   document.replace("lexeme {name}", "lexeme {name}\ndistinguish keywords {'a-z'}");
   expect(await document.diagnostics()).toEqual([]);
 });
+
+test("the excerpt has the grammar's tab spacing", () => {
+  const [{ excerpt }] = lostIn(
+    grammar("tab spacing = 2\n\tsubgrammar {p}", `top $ -> p, '.', 'b', eof\np -> 'a' | p, '.', 'a'`),
+  );
+  expect(excerpt).toBe("  subgrammar {p}\n              ^");
+});

@@ -39,6 +39,7 @@ export function findLostSentences(built: Automaton, grammar: SynGrammar, inputFo
   }
 
   const reporter = new Reporter();
+  reporter.tabSpacing = grammar.settings.get("tab spacing");
   const inOrder = [...losses.values()].sort((a, b) => a.span.start - b.span.start);
   for (const { span, text, reason, note } of inOrder.slice(0, MAX_WARNINGS)) {
     const shown = form.kind === "text" ? quoted(text, '"') : text;
