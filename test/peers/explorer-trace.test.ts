@@ -54,6 +54,11 @@ test.each([
   expect(await verdict()).toMatch(/^Rejected/);
 });
 
+test("a keyword in the wrong case is not half-typed where case counts", async () => {
+  const { verdict } = await tracing("g.syn", `grammar -> "begin", ';', 0`, "Beg");
+  expect(await verdict()).toMatch(/^Rejected/);
+});
+
 test("a conflict shows what each side makes of the input, and either can be followed", async () => {
   const { page, press, verdict } = await tracing("g.y", DANGLING_ELSE, "IF X ELSE X");
   await press("Next conflict");

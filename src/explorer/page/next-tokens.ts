@@ -67,7 +67,8 @@ function inserter(model: Model, before: string, after: string): NextTokens["text
 }
 
 function begins({ machine: { input } }: Model, typed: string, word: string): boolean {
-  const fold = (text: string): string => (input.kind === "text" && input.lexicon.folding ? text.toLowerCase() : text);
+  const ignoresCase = input.kind === "text" && input.lexicon.folding !== "none";
+  const fold = (text: string): string => (ignoresCase ? text.toLowerCase() : text);
   return word.length > typed.length && fold(word).startsWith(fold(typed));
 }
 
