@@ -48,7 +48,9 @@ export function reportAmbiguities(
 function reportOf(machine: Machine, input: Input, { forest, alternatives, decision }: Ambiguity): AmbiguityReport {
   const { grammar } = machine;
   const partOf = ({ symbol, start, end }: Forest): string => {
-    const text = shortened(input.text.slice(start, end).trim().replace(/\s+/g, " "), MAX_PART_LENGTH);
+    // `\s` would match the last byte of à, which is a space in Latin-1.
+    const words = input.text.slice(start, end).match(/[^ \t-\r]+/g) ?? [];
+    const text = shortened(words.join(" "), MAX_PART_LENGTH);
     return symbol < grammar.terminalCount ? text : `[${text}]`;
   };
   return {

@@ -115,3 +115,9 @@ test("analyze tells what more input settles from what is ambiguous, even if %exp
     "1 truly ambiguous, 1 settled by more input, 0 undecided",
   );
 });
+
+test("an ambiguity's input keeps its à, whose last byte is a space in Latin-1", () => {
+  const workspace = new Workspace({ "g.y": glr(`s: a | b;\na: "à";\nb: "à";`), in: '"à"' });
+  const [{ readings }] = workspace.json("trace", "g.y", "in").inputs[0].ambiguities;
+  expect(readings[0].grouping).toBe('["à"]');
+});

@@ -59,6 +59,14 @@ test("a keyword in the wrong case is not half-typed where case counts", async ()
   expect(await verdict()).toMatch(/^Rejected/);
 });
 
+test("a chosen token is kept apart from a word that ends in à, whose last byte is a space in Latin-1", async () => {
+  const grammar =
+    "[\nscanner {name}\ndisregard ' '\nutf8 input\n]\nname -> {'a-z' + 0xe0}...\ntop $ -> name, name, eof";
+  const { field, press } = await tracing("g.syn", grammar, "à");
+  await press("name");
+  expect(await field.inputValue()).toBe("à a");
+});
+
 test("a conflict shows what each side makes of the input, and either can be followed", async () => {
   const { page, press, verdict } = await tracing("g.y", DANGLING_ELSE, "IF X ELSE X");
   await press("Next conflict");

@@ -60,7 +60,8 @@ function inserter(model: Model, before: string, after: string): NextTokens["text
   return (symbol) => {
     const separator = machine.input.kind === "names" ? " " : (scanner?.separator ?? "");
     const isAdjacent = scanner?.adjacent.includes(symbol);
-    const opening = /\S$/.test(before) && !isAdjacent ? separator : "";
+    // `\S` would not match the last byte of à, which is a space in Latin-1.
+    const opening = /[^ \t-\r]$/.test(before) && !isAdjacent ? separator : "";
     const closing = /^\S/.test(after) && !isAdjacent ? separator : "";
     return readable(before + opening + spell(model, symbol) + closing + after);
   };
