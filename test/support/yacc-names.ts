@@ -3,8 +3,18 @@
 const RULES = '%token <int> X "x"\n%destructor {} X\n%printer {} X\n%%\ns: X { (void) $1; } | t | error;\nt: s X;\n';
 const C = `%define api.value.type union\n${RULES}`;
 const CLASS = `%language "c++"\n${RULES}`;
+const GLR = `%glr-parser
+%code {
+static int join(YYSTYPE a, YYSTYPE b) { return a + b; }
+int scan(void);
+#define yylex(value, location) scan()
+#define yyerror(location, message) ((void) (message))
+}
+%destructor { (void) $$; } 'x'
+%%
+s: 'x' { $$ = $1; } | s s %merge <join> | error | %?{ yychar } 'a';`;
 
-/** Between them, these grammars and flags reach every part of both skeletons. */
+/** Between them, these grammars and flags reach every part of the skeletons. */
 export const NAMING_SAMPLES = {
   c: [
     [C, ""],
@@ -19,6 +29,15 @@ export const NAMING_SAMPLES = {
       CLASS,
       "--locations -Dapi.value.type=variant -Dapi.token.constructor -Dparse.error=verbose -Dparse.lac=full -Dparse.assert",
     ],
+  ],
+  glr: [
+    [`%glr-parser\n${C}`, ""],
+    [GLR, "--locations -Dapi.pure -Dparse.error=verbose"],
+    [`%glr-parser\n%token FAR 2000000\n${C}`, "--locations -Dparse.error=custom -Dparse.assert"],
+  ],
+  "glr class": [
+    [`%glr-parser\n${CLASS}`, "-Dapi.value.type=union"],
+    [`%language "c++"\n${GLR}`, "--locations -Dparse.error=verbose"],
   ],
 };
 

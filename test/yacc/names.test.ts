@@ -29,11 +29,17 @@ const NAMES = {
     YYerror yyabortlab yyacceptlab yycdebug_ yyclearin yydebug_ yyerrlab yyerrlab1 yyerrok yyerror_range
     yyerrorlab yyerrstatus_ yykind yyla yylen yylex yylhs yymsg yyn yynerrs_ yynewstate yyo yyoutput yyreduce
     yystack_ yysym yysyntax_error_ yytname_ yytnamerr_ yytokentype yytranslate_`,
+  // These two are built on the C parser, and list only what they add to its names.
+  glr: `yy0 yy1 yylocp yyrhslen yyrule yyvalp`,
+  "glr class": `YY_CONSTEXPR YY_COPY YY_CPLUSPLUS YY_EXCEPTIONS YY_MOVE YY_MOVE_OR_COPY YY_MOVE_REF YY_NOEXCEPT
+    YY_NOTHROW YY_RVREF yy0 yy1 yy_symbol_print_ yy_symbol_value_print_ yycdebug_ yylocp yyparser yyrhslen
+    yyrule yyvalp`,
 };
 
 test.each(Object.keys(NAMES))("the %s skeleton's names start with yym_ or YYM_, unless they are listed", (skeleton) => {
   const workspace = new Workspace();
   const generator = (args) => workspace.must(process.execPath, [MARGANA_BISON, ...args]);
   const names = new Set(NAMING_SAMPLES[skeleton].flatMap((sample) => [...namesOfSample(workspace, sample, generator)]));
+  if (skeleton.startsWith("glr")) for (const name of NAMES.c.split(/\s+/)) names.delete(name);
   expect([...names].sort()).toEqual(NAMES[skeleton].split(/\s+/));
 });
