@@ -1,9 +1,10 @@
 // The GLR parser and its class against bison's, on random grammars with conflicts.
 import { expect, test } from "vitest";
+import { GLR_ORDERS, treePrinter } from "../support/glr-orders";
 import { randomGlrOptions, randomGlrProgram } from "../support/glr-random";
 import { randomSource, range } from "../support/random";
-import { MARGANA_BISON, STRICT, sanitizerFlags, Workspace } from "../support/workspace";
-import { namesOfSample } from "../support/yacc-names";
+import { STRICT, sanitizerFlags, Workspace } from "../support/workspace";
+import { NAMING_SAMPLES } from "../support/yacc-names";
 
 const GRAMMARS = Number(process.env.DIFFERENTIAL_GRAMMARS ?? 12);
 
@@ -23,7 +24,7 @@ function bisonEnds(automaton, rules) {
 }
 
 /** What the two parsers must agree on, of what each printed for one input. docs/glr.md has the differences. */
-function comparable(theirs, ours) {
+function comparable(theirs, ours, isCrowded) {
   const both = (pattern) => [theirs, ours].map((line) => line.match(pattern)?.join(""));
   // Bison can find an ambiguity between two trees that both lose to a third.
   if (/exhausted/.test(theirs) || (/ambiguous/.test(theirs) && theirs !== ours)) return [];
@@ -31,7 +32,7 @@ function comparable(theirs, ours) {
   if (/\[|#/.test(theirs + ours))
     return [theirs, ours].map((line) => /^.*?(?:\[|<#>)/.exec(line)?.[0].match(/<.>/g)?.join(""));
   // Bison runs an action again for each tree that shares it, and counts some trees twice.
-  if (/&/.test(theirs + ours)) return both(/<.>|\{\d+|=\d/g);
+  if ((isCrowded ? /&/ : /&.*&/).test(theirs) || (isCrowded && /&/.test(ours))) return both(/<.>|\{\d+|=\d/g);
   // An action that stacks share may see a look-ahead that only one of them had needed.
   return [theirs, ours].map((line) => line.replace(/\^-?\d+/g, ""));
 }
@@ -41,6 +42,8 @@ test.each(range(GRAMMARS))("random grammar %i behaves as bison's GLR parser does
   const options = randomGlrOptions(random);
   // In bison, a predicate's location is made from one that is not known yet.
   options.locations &&= !options.predicates;
+  const isCrowded = seed % 3 === 2;
+  options.fewStacks = isCrowded ? 0 : 10_000;
   const { text, inputs } = randomGlrProgram(random, options, bisonEnds);
   const workspace = new Workspace({ "g.y": text });
   workspace.must("bison", ["-Wnone", "-o", "theirs.c", "g.y"]);
@@ -57,31 +60,29 @@ test.each(range(GRAMMARS))("random grammar %i behaves as bison's GLR parser does
     ]);
     return workspace.must(`./${name}`, [], { input: inputs.map((input) => `${input}\n`).join("") }).split("\n");
   });
-  const pairs = inputs.map((input, at) => [input, ...comparable(theirs[at], ours[at])]);
+  const pairs = inputs.map((input, at) => [input, ...comparable(theirs[at], ours[at], isCrowded)]);
   expect(pairs.map(([input, , line]) => [input, line])).toEqual(pairs.map(([input, line]) => [input, line]));
   // Those differences are rare.
   const plain = range(inputs.length).filter((at) => !/[#&]|exhausted/.test(theirs[at]));
-  expect(plain.filter((at) => theirs[at] === ours[at]).length).toBeGreaterThanOrEqual(0.8 * plain.length);
+  expect(plain.filter((at) => theirs[at] === ours[at]).length).toBeGreaterThanOrEqual(
+    (isCrowded ? 0.8 : 0.9) * plain.length,
+  );
 });
 
-const SAMPLE = `%glr-parser
-%code {
-static int join(YYSTYPE a, YYSTYPE b) { return a + b; }
-int scan(void);
-#define yylex(value, location) scan()
-#define yyerror(location, message) ((void) (message))
-}
-%destructor { (void) $$; } 'x'
-%%
-s: 'x' { $$ = $1; } | s s %merge <join> | error | %?{ yychar } 'a';`;
-const FLAGS = "--locations -Dapi.pure -Dparse.error=verbose";
+test.each(Object.entries(GLR_ORDERS))("%s are in bison's order", (_, [rules, results]) => {
+  const workspace = new Workspace({ "g.y": treePrinter(rules) });
+  workspace.must("bison", ["-Wnone", "-o", "g.c", "g.y"]);
+  workspace.must("cc", ["-w", "g.c", "-o", "g"]);
+  for (const [input, result] of Object.entries(results)) expect(workspace.must("./g", [], { input })).toBe(result);
+});
 
 test.each(["gcc -std=c89", "g++ -xc++ -std=c++98", "clang -std=c89", "clang++ -xc++"])(
   "%s has no warning",
   (command) => {
-    const workspace = new Workspace({ "g.y": SAMPLE });
+    const [grammar, options] = NAMING_SAMPLES.glr[1];
+    const workspace = new Workspace({ "g.y": grammar });
     const [compiler, ...flags] = command.split(" ");
-    workspace.bison(...FLAGS.split(" "), "-o", "g.c", "g.y");
+    workspace.bison(...options.split(" "), "-o", "g.c", "g.y");
     for (const traces of ["-DYYDEBUG=0", "-DYYDEBUG=1"])
       workspace.must(compiler, [
         ...flags,
@@ -96,15 +97,3 @@ test.each(["gcc -std=c89", "g++ -xc++ -std=c++98", "clang -std=c89", "clang++ -x
       ]);
   },
 );
-
-test("each name without our prefix is one of bison's GLR or deterministic parser", () => {
-  const workspace = new Workspace();
-  const bison = (args) => workspace.must("bison", args);
-  const theirs = ["glr.c", "yacc.c"].flatMap((name) => [
-    ...namesOfSample(workspace, [SAMPLE, `${FLAGS} -S${name}`], bison),
-  ]);
-  const ours = namesOfSample(workspace, [SAMPLE, FLAGS], (args) =>
-    workspace.must(process.execPath, [MARGANA_BISON, ...args]),
-  );
-  expect([...ours].filter((name) => !theirs.includes(name))).toEqual([]);
-});

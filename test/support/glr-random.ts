@@ -7,6 +7,7 @@ const NONTERMINALS = 4;
 
 /**
  * - merges: "all" gives every rule %merge, and leaves out whatever would choose between trees.
+ * - fewStacks: how many stacks a token may have before they share their tops.
  * - steers: actions may say YYERROR, YYABORT and the like.
  * - starves: allocations fail now and then, and the stack is shallow.
  */
@@ -21,6 +22,7 @@ export function randomGlrOptions(random) {
     merges: random.pick(["none", "some"]),
     recovers: random.chance(0.6),
     predicates: random.chance(0.3),
+    fewStacks: 32,
     steers: false,
     starves: false,
   };
@@ -65,7 +67,7 @@ function ruleText({ lhs, rhs }, number, random, options) {
 }
 
 /** A value counts its trees, and has the weight of the heaviest, which no order of merging changes. */
-const ledger = ({ merges, starves }) => `#include <stdio.h>
+const ledger = ({ merges, starves, fewStacks }) => `#include <stdio.h>
 #include <stdlib.h>
 typedef struct { int id; long trees, weight; } value_t;
 enum { MAX_VALUES = 1 << 20 };
@@ -89,6 +91,7 @@ static void audit(void) {
   for (id = 0; id < serial; id++)
     if (${merges === "none" ? "uses[id]" : "!!uses[id]"} + destructions[id] != 1) printf("#%d:%d+%d", id, uses[id], destructions[id]);
 }
+#define YYM_FEW_STACKS ${fewStacks}
 #define YYINITDEPTH 3
 #define YYMAXDEPTH ${starves ? 9 : 3000}
 #define YYMALLOC(size) (++allocations % 7 || ${Number(!starves)} ? malloc(size) : NULL)`;
@@ -103,7 +106,7 @@ function support({ isClass, isPure, locations }) {
   return `#define PLACE(location) printf("@%d-%d", (location).${first}, (location).${last})
 static value_t join(YYSTYPE a, YYSTYPE b) {
   uses[a.value.id]++, uses[b.value.id]++;
-  printf("&");
+  printf("&%ld,%ld", a.value.weight, b.value.weight);
   return make(a.value.trees + b.value.trees, a.value.weight > b.value.weight ? a.value.weight : b.value.weight);
 }
 static int yylex(${isReentrant ? `YYSTYPE *value${place ? ", YYLTYPE *at" : ""}` : "void"}) {

@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { generate } from "../../src/index";
 import { places } from "../support/compiled";
+import { GLR_ORDERS, treePrinter } from "../support/glr-orders";
 import { Workspace } from "../support/workspace";
 import { impure } from "../support/yacc-driver";
 
@@ -28,6 +29,12 @@ test("the highest %dprec wins, whatever ties below it, and a rule without one is
   expect(["a", "b"].map(parserOf("", rules))).toEqual(["3=0,0", "[syntax is ambiguous]=1,0"]);
 });
 
+test.each(Object.entries(GLR_ORDERS))("%s are in bison's order", (_, [rules, results]) => {
+  const workspace = new Workspace();
+  const parse = workspace.compile(workspace.generate("g.y", treePrinter(rules)).source);
+  expect(Object.keys(results).map(parse)).toEqual(Object.values(results));
+});
+
 test("each of very many trees is counted once", () => {
   const rules = `s: e { printf("%d", $1); }; e: e '+' e %merge <add> { $$ = $1 * $3; } | 'n' { $$ = 1; };`;
   expect(parserOf("", rules, { prologue: ADD })(`n${"+n".repeat(18)}`)).toBe("477638700=0,0");
@@ -36,7 +43,7 @@ test("each of very many trees is counted once", () => {
 test("under a merge, a mid-rule action runs for each of the stacks that it stands on", () => {
   const rules = `s: t { printf("%d", $1); }; t: 'a' u %merge <add> { $$ = $2; } | 'a' 'a' u %merge <add> { $$ = $3; };
     u: v { $$ = $1; } 'z' { $$ = $2; }; v: 'a' 'b' { $$ = 10; } | 'b' { $$ = 1; };`;
-  expect(parserOf("", rules, { prologue: ADD })("aabz")).toBe("11=0,0");
+  expect(parserOf("", rules, { prologue: `${ADD}\n#define YYM_FEW_STACKS 0` })("aabz")).toBe("11=0,0");
 });
 
 test("hidden left recursion is parsed, and a symbol that derives itself is an ambiguity", () => {

@@ -24,7 +24,8 @@ export class GlrEmitter extends CEmitter {
     this.writeParts(out, "lookup");
     this.writeOwnParts(out, "conflicts");
     this.writeParts(out, "state", "trace", "stacks", "expected", "messages");
-    this.writeOwnParts(out, "graph", "graph-memory", "graph-parts", "explore", "predicates", "replay", "ambiguity");
+    this.writeOwnParts(out, "graph", "graph-memory", "graph-parts", "twins", "visit");
+    this.writeOwnParts(out, "explore", "predicates", "replay", "ambiguity");
     this.writeSymbolTrace(out);
     this.writeParts(out, "symbol-code");
     this.writeOwnParts(out, "split-macros");

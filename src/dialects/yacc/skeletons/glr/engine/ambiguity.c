@@ -2,14 +2,15 @@
 /* The location of the first or last leaf under an edge, unless that end of it is empty. */
 static const yym_location_type *yym_leaf_location(const yym_edge *yym_outer, int yym_wants_last, const yym_location_type *yym_otherwise) {
   while (yym_outer && !YYM_IS_EMPTY(yym_outer)) {
-    const yym_walk *yym_child = yym_outer->yym_derivations;
-    if (!yym_child) return &yym_outer->yym_result->yym_location;
+    yym_derivation *yym_used = yym_outer->yym_derivations;
+    yym_edge **yym_child;
+    if (!yym_used) return &yym_outer->yym_result->yym_location;
 %if CYCLIC
     /* The oldest derivation of an edge never holds that edge. */
-    while (yym_child->yym_next) yym_child = yym_child->yym_next;
+    while (yym_used->yym_next) yym_used = yym_used->yym_next;
 %endif
-    for (yym_outer = yym_child->yym_by; yym_wants_last && yym_child->yym_by; yym_child = yym_child->yym_rest)
-      if (!YYM_IS_EMPTY(yym_child->yym_by)) yym_outer = yym_child->yym_by;
+    for (yym_outer = *(yym_child = YYM_CHILDREN(yym_used)); yym_wants_last && *yym_child; yym_child++)
+      if (!YYM_IS_EMPTY(*yym_child)) yym_outer = *yym_child;
   }
   return yym_otherwise;
 }
@@ -37,35 +38,34 @@ static int yym_note_position(yym_graph_type *yym_graph, YYPTRDIFF_T yym_top) {
 #define YYM_NOTE_POSITION() if (!yym_note_position(&yym_graph, yyssp - yym_stacks->yym_states)) YYNOMEM
 
 /* One line of a tree. With a derivation, the lines for that follow. */
-static void yym_print_edge(const yym_edge *yym_printed, const yym_walk *yym_derivation, int yym_indent) {
-  long yym_first = YY_CAST(long, yym_printed->yym_lower->yym_position) + 1, yym_last = YY_CAST(long, yym_printed->yym_upper->yym_position);
-  YYFPRINTF(stderr, "%*s%s ", yym_indent, "", yysymbol_name(yym_state_symbol[yym_printed->yym_upper->yym_state]));
-  if (yym_derivation) YYFPRINTF(stderr, "-> <Rule %d, ", yym_derivation->yym_rule);
+static void yym_print_edge(yym_edge *yym_printed, yym_derivation *yym_used, int yym_indent) {
+  long yym_first = YY_CAST(long, yym_printed->yym_lower->yym_position) + 1, yym_last = YY_CAST(long, yym_printed->yym_position);
+  YYFPRINTF(stderr, "%*s%s ", yym_indent, "", yysymbol_name(yym_state_symbol[yym_printed->yym_state]));
+  if (yym_used) YYFPRINTF(stderr, "-> <Rule %d, ", yym_used->yym_rule);
   else YYFPRINTF(stderr, "<");
   if (yym_first > yym_last) YYFPRINTF(stderr, "empty>\n");
   else YYFPRINTF(stderr, "tokens %ld .. %ld>\n", yym_first, yym_last);
+  if (yym_used) yym_printed->yym_cursor = YYM_CHILDREN(yym_used);
 }
 
 /* An edge that is being printed or replayed has a chosen derivation, and is not gone into again. */
-static void yym_print_tree(yym_edge *yym_root, yym_walk *yym_derivation) {
+static void yym_print_tree(yym_edge *yym_root, yym_derivation *yym_used) {
   yym_edge *yym_frame = yym_root;
   int yym_indent = 2;
-  yym_print_edge(yym_root, yym_root->yym_cursor = yym_derivation, yym_indent);
-  while (yym_frame != yym_root || yym_frame->yym_cursor->yym_by) {
-    yym_edge *yym_child = yym_frame->yym_cursor->yym_by;
+  yym_print_edge(yym_root, yym_used, yym_indent);
+  while (yym_frame != yym_root || *yym_frame->yym_cursor) {
+    yym_edge *yym_child = *yym_frame->yym_cursor++;
     if (!yym_child) {
       yym_frame->yym_chosen = YY_NULLPTR;
-      yym_frame = yym_frame->yym_parent;
+      yym_frame = yym_frame->yym_next;
       yym_indent -= 2;
       continue;
     }
-    yym_frame->yym_cursor = yym_frame->yym_cursor->yym_rest;
-    yym_derivation = yym_child->yym_derivations;
-    if (yym_child->yym_chosen) yym_derivation = YY_NULLPTR;
-    yym_print_edge(yym_child, yym_derivation, yym_indent + 2);
-    if (!yym_derivation) continue;
-    yym_child->yym_chosen = yym_child->yym_cursor = yym_derivation;
-    yym_child->yym_parent = yym_frame;
+    yym_used = yym_child->yym_chosen ? YY_NULLPTR : yym_child->yym_derivations;
+    yym_print_edge(yym_child, yym_used, yym_indent + 2);
+    if (!yym_used) continue;
+    yym_child->yym_chosen = yym_used;
+    yym_child->yym_next = yym_frame;
     yym_frame = yym_child;
     yym_indent += 2;
   }

@@ -34,7 +34,9 @@ yyerrorlab:
 %if PREDICATES
   if (yym_mode == YYM_EXPLORING) {
     YYDPRINTF((stderr, "The predicate of rule %d rejects a stack.\n", yyn));
-    yym_graph.yym_last = yym_graph.yym_tested->yym_at;
+    yym_graph.yym_last = yym_graph.yym_tested.yym_at;
+    yym_graph.yym_ended_count++;
+    yyerrok;
     yylen = 0;
     goto yym_explore;
   }

@@ -1,18 +1,17 @@
 /* The graph's memory. */
 
 #ifdef __GNUC__
-#define YYM_INLINE static __inline__
+#define YYM_INLINE static __inline__ __attribute__((__always_inline__))
 #else
 #define YYM_INLINE static
 #endif
 #define YYM_ALIGNMENT (sizeof(yym_alignment_probe) - sizeof(yym_datum))
 #define YYM_ALIGNED(size) (((size) + YYM_ALIGNMENT - 1) / YYM_ALIGNMENT * YYM_ALIGNMENT)
-#define YYM_NEW(type) YY_CAST(type *, yym_allocate(yym_graph, YYM_ALIGNED(sizeof(type))))
+#define YYM_NEW(type, size) YY_CAST(type *, yym_allocate(yym_graph, YYM_ALIGNED(size)))
 
 static void yym_start_graph(yym_graph_type *yym_graph, yym_stack_set *yym_stacks) {
   yym_graph->yym_stacks = yym_stacks;
   yym_graph->yym_first_chunk = YY_NULLPTR;
-  yym_graph->yym_no_walk.yym_by = YY_NULLPTR;
 #if ${upper}DEBUG
   yym_graph->yym_positions = YY_NULLPTR;
   yym_graph->yym_position_room = yym_graph->yym_position = 0;
@@ -50,13 +49,15 @@ YYM_ATTRIBUTE(__noinline__) static int yym_use_next_chunk(yym_graph_type *yym_gr
     (*yym_link)->yym_total = yym_total;
   }
   yym_graph->yym_chunk_in_use = *yym_link;
-  yym_graph->yym_bytes = YY_REINTERPRET_CAST(char *, *yym_link) + YYM_ALIGNED(sizeof(yym_chunk));
-  yym_graph->yym_room = (*yym_link)->yym_size;
+  yym_graph->yym_free = YY_REINTERPRET_CAST(char *, *yym_link) + YYM_ALIGNED(sizeof(yym_chunk));
+  yym_graph->yym_end = yym_graph->yym_free + (*yym_link)->yym_size;
   return 1;
 }
 
 YYM_INLINE void *yym_allocate(yym_graph_type *yym_graph, size_t yym_size) {
-  if (YYM_RARELY(yym_graph->yym_room < yym_size) && !yym_use_next_chunk(yym_graph)) return YY_NULLPTR;
-  return yym_graph->yym_bytes + (yym_graph->yym_room -= yym_size);
+  while (YYM_RARELY(YY_CAST(size_t, yym_graph->yym_end - yym_graph->yym_free) < yym_size))
+    if (!yym_use_next_chunk(yym_graph)) return YY_NULLPTR;
+  yym_graph->yym_free += yym_size;
+  return yym_graph->yym_free - yym_size;
 }
 

@@ -11,18 +11,16 @@ static void yym_show(yym_graph_type *yym_graph, int yym_index, const yym_edge *y
 
 /* Fills in the view that a predicate has, from one of the stacks on which it is tested. */
 static void yym_fill_view(yym_graph_type *yym_graph) {
-  const yym_walk *yym_walker = yym_graph->yym_tested;
-  const yym_node *yym_at = yym_walker->yym_at;
+  yym_derivation *yym_used = yym_graph->yym_tested.yym_made;
+  const yym_edge *yym_at = yym_graph->yym_tested.yym_at;
   YYPTRDIFF_T yym_top = yym_graph->yym_floor;
-  int yym_low = YYM_VIEW_DEPTH - yyr2[yym_walker->yym_rule], yym_index;
-  for (yym_index = yym_low; yym_index < YYM_VIEW_DEPTH; yym_index++, yym_walker = yym_walker->yym_rest)
-    yym_show(yym_graph, yym_index, yym_walker->yym_by);
-  for (; yym_low > 0 && yym_at->yym_down; yym_at = yym_some_edge(yym_at)->yym_lower)
-    yym_show(yym_graph, --yym_low, yym_some_edge(yym_at));
-  for (; yym_low-- > 0 && yym_top >= 0; yym_top--) {
-    yym_graph->yym_view_values[yym_low] = yym_graph->yym_stacks->yym_values[yym_top];
+  int yym_index = YYM_VIEW_DEPTH, yym_child = yyr2[yym_used->yym_rule];
+  while (yym_child > 0) yym_show(yym_graph, --yym_index, YYM_CHILDREN(yym_used)[--yym_child]);
+  for (; yym_index > 0 && yym_at->yym_lower; yym_at = yym_at->yym_lower) yym_show(yym_graph, --yym_index, yym_at);
+  for (; yym_index-- > 0 && yym_top >= 0; yym_top--) {
+    yym_graph->yym_view_values[yym_index] = yym_graph->yym_stacks->yym_values[yym_top];
 %if LOCATIONS
-    yym_graph->yym_view_locations[yym_low] = yym_graph->yym_stacks->yym_locations[yym_top];
+    yym_graph->yym_view_locations[yym_index] = yym_graph->yym_stacks->yym_locations[yym_top];
 %endif
   }
 }

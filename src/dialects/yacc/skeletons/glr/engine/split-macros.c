@@ -14,10 +14,8 @@ enum { YYM_ONE_STACK, YYM_EXPLORING, YYM_REPLAYING };
   } while (0)
 
 %if LOCATIONS
-#define YYM_STORE(datum, value, location) ((void) ((datum)->yym_value = value), (void) ((datum)->yym_location = location))
 #define YYM_LOAD_LOOKAHEAD(datum) (yychar = (datum)->yym_code, (void) (yylval = (datum)->yym_value), (void) (yylloc = (datum)->yym_location))
 %else
-#define YYM_STORE(datum, value, location) ((void) ((datum)->yym_value = value))
 #define YYM_LOAD_LOOKAHEAD(datum) (yychar = (datum)->yym_code, (void) (yylval = (datum)->yym_value))
 %endif
 
