@@ -10,7 +10,7 @@ export interface Spread {
   standardDeviation: number;
 }
 
-export interface Runs<Result> {
+interface Runs<Result> {
   /** Each run's time by the clock, and its result. */
   times: number[];
   results: Result[];
