@@ -46,20 +46,18 @@
 /* An action or yyerror may ask yypstate_expected_tokens. */
 #define YYM_NOTE_TOP() (yyps->yym_top = yyssp - yym_stacks->yym_states)
 %endif
-/* Makes yytoken the symbol for yychar. A negative code is the end of the input too. */
-#define YYM_TRANSLATE_TOKEN() \
-  do { \
-    if (YYM_RARELY(YY_CAST(unsigned, yychar) > YYMAXUTOK) && yychar < 0) yychar = 0; \
-    yym_translated = yychar; \
-    yytoken = yym_symbol_of(yychar); \
-  } while (0)
-/* Each action's case starts with one of these. Given constants, the goto after it need not wait for any table. */
 %if SHORT_CUTS
-#define YYM_RULE(length, left) yylen = (length); yym_column = YYM_SKIPS_UNITS ? yym_column_of[left] : (left)
+#define YYM_COLUMN(left) (YYM_SKIPS_UNITS ? yym_column_of[left] : (left))
 %else
-#define YYM_RULE(length, left) yylen = (length); yym_column = (left)
+#define YYM_COLUMN(left) (left)
 %endif
-#define YYM_EMPTY_RULE(left) YYM_RULE(0, left); yyval = yym_no_value
+/* The default action copies the first value. Each case makes its own copy of a small one, which a compiler drops
+   if the action replaces it. A large one is copied once, before the switch, to keep the cases short. */
+#define YYM_COPY_IF_SMALL(length) if (sizeof yyval <= sizeof yyvsp) yyval = yyvsp[1 - (length)]
+#define YYM_COPY_IF_LARGE(length) if (sizeof yyval > sizeof yyvsp) yyval = yyvsp[1 - (length)]
+/* Each action's case starts with one of these. Given constants, the goto after it need not wait for any table. */
+#define YYM_RULE(length, left) yylen = (length); yym_column = YYM_COLUMN(left); YYM_COPY_IF_SMALL(length)
+#define YYM_EMPTY_RULE(left) yylen = 0; yym_column = YYM_COLUMN(left); yyval = yym_no_value
 #define YYM_POINT_AT(top) \
   do { \
     yyssp = yym_stacks->yym_states + (top); \

@@ -4,11 +4,19 @@ yyreduce:
 %if LOCATIONS || !FOLDING
   if (yyn == 0) YYACCEPT;
 %endif
+%if LOCATIONS || STARTS
   yylen = yyr2[yyn];
-  /* The default action copies the first value. An empty rule's case replaces it with zero. */
-  yyval = yyvsp[1 - yylen];
+%endif
+  YYM_COPY_IF_LARGE(yyr2[yyn]);
 %if LOCATIONS
+#if YYM_LOCATIONS_ARE_PLAIN && defined __GNUC__
+  /* This is YYLLOC_DEFAULT, but by halves, so that yyloc takes two registers and not four. */
+#define YYM_HALF(location, which) (YY_REINTERPRET_CAST(char *, location) + (which) * sizeof yyloc / 2)
+  __builtin_memcpy(YYM_HALF(&yyloc, 0), yylen ? YYM_HALF(yylsp + 1 - yylen, 0) : YYM_HALF(yylsp, 1), sizeof yyloc / 2);
+  __builtin_memcpy(YYM_HALF(&yyloc, 1), YYM_HALF(yylsp, 1), sizeof yyloc / 2);
+#else
   YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen);
+#endif
   yyerror_range[1] = yyloc;
 %endif
 #if ${upper}DEBUG
@@ -18,6 +26,7 @@ yyreduce:
   if (yydebug && yyn) {
 %endif
     int yym_index;
+    yylen = yyr2[yyn];
     YYFPRINTF(stderr, "Reducing $stackName by rule %d (line %ld):\n", yyn, YY_CAST(long, yym_rule_line[yyn]));
     for (yym_index = 1 - yylen; yym_index <= 0; yym_index++) {
       YYFPRINTF(stderr, "   $%d =", yym_index + yylen);
@@ -72,24 +81,22 @@ yyreduce:
   /* A trace shows every reduction. Otherwise the goto leads past unit rules, as far as the look-ahead would. */
   if (YYM_TRACING) yym_column = yym_rule_column[yyn];
   if (YYM_SKIPS_UNITS && yym_column >= YYM_COLUMNS) {
-    const int yym_row = yym_column - YYM_COLUMNS;
-%if LAC
-    /* Until the look-ahead has had its trial, nothing may be reduced on it. */
-    const int yym_is_known = yym_is_tried && yychar == yym_translated;
-%else
-    int yym_is_known;
-%if !PUSH
+    const ptrdiff_t yym_row = yym_column - YYM_COLUMNS;
+%if !LAC && !PUSH
 #if !${upper}DEBUG
     /* The next state would read at once, and only a trace could tell that it has not been entered yet. */
     if (yychar == YYM_NO_TOKEN && yym_choices[yym_row]) {
       yychar = $lexCall;
-      if (YYM_USUALLY(yychar != $errorCode)) YYM_TRANSLATE_TOKEN();
+      if (YYM_RARELY(yychar == YYM_NO_TOKEN)) yychar = 0;
     }
 #endif
 %endif
-    yym_is_known = yychar == yym_translated;
+%if LAC
+    /* Until the look-ahead has had its trial, nothing may be reduced on it. */
+    yym_column = yym_choice_in(yym_row, yym_is_tried ? yychar : YYM_NO_TOKEN);
+%else
+    yym_column = yym_choice_in(yym_row, yychar);
 %endif
-    yym_column = yym_choices[yym_row + (YYM_USUALLY(yym_is_known) ? 2 + yym_class_of[yytoken] : 1)];
   }
 %endif
   yystate = yym_goto_to(*yyssp, yym_column);

@@ -76,20 +76,13 @@
 #define YY_ASSERT(condition) YY_USE(0 && (condition))
 %endif
 #endif
-%if SHORT_CUTS && LOCATIONS
-
-/* Gotos may lead past unit rules only if reducing those would leave their location as it is. */
-#if defined YYLLOC_DEFAULT || defined YYRHSLOC || !defined YYM_${upper}LTYPE_IS_BUILT_IN
-#define YYM_SKIPS_UNITS 0
-#else
-#define YYM_SKIPS_UNITS 1
-#endif
-%elif SHORT_CUTS
-
-#define YYM_SKIPS_UNITS 1
-%endif
 %if LOCATIONS
 
+#if defined YYLLOC_DEFAULT || defined YYRHSLOC || !defined YYM_${upper}LTYPE_IS_BUILT_IN
+#define YYM_LOCATIONS_ARE_PLAIN 0
+#else
+#define YYM_LOCATIONS_ARE_PLAIN 1
+#endif
 /* Grammars carry this definition too, and C allows a second one only if it is spelled the same. */
 #ifndef YYRHSLOC
 #define YYRHSLOC(Rhs, K) ((Rhs)[K])
@@ -109,5 +102,12 @@
 #else
 #define YYM_FIRST_LOCATION
 #endif
+%endif
+%if SHORT_CUTS && LOCATIONS
+/* Gotos may lead past unit rules only if reducing those would leave their location as it is. */
+#define YYM_SKIPS_UNITS YYM_LOCATIONS_ARE_PLAIN
+%elif SHORT_CUTS
+
+#define YYM_SKIPS_UNITS 1
 %endif
 

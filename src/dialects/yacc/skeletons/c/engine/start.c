@@ -63,11 +63,9 @@ int yyparse($parseParameters) {
   yym_location_type *yylsp, yyloc, yyerror_range[3];
 %endif
   /* yyn is a code from the tables, but while an action runs, it is its rule, and yylen the rule's length. */
-  int yystate = 0, yyn = 0, yylen = 0, yyresult;
+  int yystate = 0, yyn = 0, yylen = 0, yytoken = 0, yyresult;
   /* Where the goto after that rule is found. */
-  int yym_column;
-  /* yytoken is the symbol for this code. The program may change yychar, so the two are compared before each use. */
-  int yym_translated = 0, yytoken = 0;
+  ptrdiff_t yym_column;
   /* The number of tokens to shift before errors are reported again. */
   int yyerrstatus = 0;
 %if GLR

@@ -24,44 +24,44 @@ yym_enter:
 
 yym_decide:
   /* A state with no actions of its own does not read a token. Scanners with feedback rely on that. */
-  if (YYM_USUALLY(yym_action_base[yystate])) {
-    if (yychar != yym_translated) {
-      if (YYM_USUALLY(yychar == YYM_NO_TOKEN)) {
+  if (YYM_USUALLY(YYM_ACTION_BASE(yystate))) {
+    if (yychar == YYM_NO_TOKEN) {
 %if PUSH
-        if (!yym_is_pushed_unread) goto yym_wait;
-        yym_is_pushed_unread = 0;
+      if (!yym_is_pushed_unread) goto yym_wait;
+      yym_is_pushed_unread = 0;
 %endif
-        YYDPRINTF((stderr, "Reading a token\n"));
+      YYDPRINTF((stderr, "Reading a token\n"));
 %if !PUSH
-        yychar = $lexCall;
+      yychar = $lexCall;
 %elif PURE
-        yychar = yypushed_char;
-        if (yypushed_val) yylval = *yypushed_val;
+      yychar = yypushed_char;
+      if (yypushed_val) yylval = *yypushed_val;
 %if LOCATIONS
-        yylloc = *yypushed_loc;
+      yylloc = *yypushed_loc;
 %endif
 %else
-        yychar = yypushed_char;
-        yylval = yypushed_val;
+      yychar = yypushed_char;
+      yylval = yypushed_val;
 %if LOCATIONS
-        yylloc = yypushed_loc;
+      yylloc = yypushed_loc;
 %endif
 %endif
-      }
-      if (YYM_RARELY(yychar == $errorCode)) {
-        /* The scanner has reported an error of its own. */
-%if GLR
-        goto yym_report;
-%else
-        yychar = $invalidCode;
-%if LOCATIONS
-        yyerror_range[1] = yylloc;
-%endif
-        goto yyerrlab1;
-%endif
-      }
-      YYM_TRANSLATE_TOKEN();
     }
+    if (YYM_RARELY(yychar == $errorCode)) {
+      /* The scanner has reported an error of its own. */
+%if GLR
+      goto yym_report;
+%else
+      yychar = $invalidCode;
+%if LOCATIONS
+      yyerror_range[1] = yylloc;
+%endif
+      goto yyerrlab1;
+%endif
+    }
+    /* A negative code is the end of the input too. The first test is the one that yym_symbol_of makes anyway. */
+    if (YYM_RARELY(!YYM_IS_CODE(yychar)) && yychar < 0) yychar = 0;
+    yytoken = yym_symbol_of(yychar);
     if (yytoken == 0) YYDPRINTF((stderr, "Now at end of input.\n"));
     if (yytoken != 0) YY_SYMBOL_PRINT("Next token is", yytoken, &yylval, &yylloc);
 
@@ -74,7 +74,7 @@ yym_decide:
 %endif
       YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc);
       YYM_PUSH_SYMBOL(yylval, yylloc);
-      if (YYM_RARELY(yyerrstatus)) yyerrstatus--;
+      if (yyerrstatus) yyerrstatus--;
       yychar = YYM_NO_TOKEN;
 %if LAC
       YYM_END_TRIAL("shift");
@@ -95,7 +95,7 @@ yym_decide:
     if (yyn) goto yym_reduce_or_fail;
 %endif
   }
-  yyn = yym_default_action[yystate];
+  yyn = YYM_DEFAULT_ACTION(yystate);
 yym_reduce_or_fail:
   if (YYM_RARELY(yyn == YYM_ERROR_ACTION)) goto yyerrlab;
   yyn -= YYM_FIRST_REDUCE;
