@@ -58,6 +58,11 @@ test("a predicate is tested at once and only once, and sees the tokens before it
   expect(["abdc", "q"].map(parse)).toEqual(["??dx=0,0", "?=1,0"]);
 });
 
+test("a predicate that drops one of several stacks lets the next error be reported", () => {
+  const rules = "s: error t; t: %?{ 0 } 'a' 'c' | 'a' 'b';";
+  expect(parserOf("", rules)("?aa")).toBe(`${"[syntax error]".repeat(3)}=1,3`);
+});
+
 test("the deterministic parser tests predicates too", () => {
   const workspace = new Workspace();
   const grammar = impure("", `s: t %?{ $1 == 'a' // why\n } 'z' | error 'z' { printf("no"); }; t: 'a' | 'b';`);

@@ -8,12 +8,10 @@ YYM_INLINE int yym_count_stack(yym_graph_type *yym_graph) {
 
 /* Takes out of an edge the derivation that this one repeats, if it is there. */
 static int yym_remove_original(yym_edge *yym_left, yym_derivation *yym_repeat) {
+  const size_t yym_size = YYM_DERIVATION_SIZE(yym_repeat->yym_rule) - sizeof(yym_derivation);
   yym_derivation **yym_link;
   for (yym_link = &yym_left->yym_derivations; *yym_link; yym_link = &(*yym_link)->yym_next) {
-    int yym_index = yyr2[yym_repeat->yym_rule];
-    if ((*yym_link)->yym_rule != yym_repeat->yym_rule) continue;
-    while (yym_index > 0 && YYM_CHILDREN(*yym_link)[yym_index - 1] == YYM_CHILDREN(yym_repeat)[yym_index - 1]) yym_index--;
-    if (yym_index > 0) continue;
+    if ((*yym_link)->yym_rule != yym_repeat->yym_rule || memcmp(YYM_CHILDREN(*yym_link), YYM_CHILDREN(yym_repeat), yym_size)) continue;
     *yym_link = (*yym_link)->yym_next;
     return 1;
   }
@@ -26,6 +24,7 @@ static int yym_add_derivation(yym_graph_type *yym_graph, yym_edge *yym_left, yym
   yym_new->yym_next = yym_left->yym_derivations;
   yym_left->yym_derivations = yym_new;
 %if CYCLIC
+  /* The derivations stay in the order of their making, which yym_leaf_location relies on. */
   YY_USE(yym_graph);
   return 0;
 %else

@@ -11,6 +11,7 @@
 
    The graph stands on the parser's own stacks, and takes over their entries as reductions reach down to them. */
 
+/* More would follow bison further, but slow down very ambiguous input in proportion. */
 #ifndef YYM_FEW_STACKS
 #define YYM_FEW_STACKS 32
 #endif

@@ -29,6 +29,7 @@ yym_explore:
     if (YY_CAST(YYPTRDIFF_T, yym_graph.yym_generation) > (YYMAXDEPTH) || !yym_shift_all(&yym_graph)) YYNOMEM;
     yychar = YYM_NO_TOKEN;
     if (yym_graph.yym_last->yym_next || !yym_has_one_path(&yym_graph, yym_graph.yym_last)) {
+      /* This saves the call that would only ask for the token. */
       if (YYM_READS(yym_graph.yym_last->yym_state)) goto yym_read;
       goto yym_explore;
     }

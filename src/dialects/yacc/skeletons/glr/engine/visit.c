@@ -28,7 +28,8 @@ YYM_INLINE int yym_add_shift(yym_graph_type *yym_graph, yym_edge *yym_top, int y
   if (!yym_new) return 0;
   yym_new->yym_result = yym_graph->yym_lookahead;
   yym_insert_by_rank(&yym_graph->yym_shifts, yym_new);
-  for (yym_top->yym_flags |= YYM_SURVIVES; YYM_IS_EMPTY(yym_top); yym_top->yym_flags |= YYM_SURVIVES) yym_top = yym_top->yym_lower;
+  for (; YYM_IS_EMPTY(yym_top); yym_top = yym_top->yym_lower) yym_top->yym_flags |= YYM_SURVIVES;
+  yym_top->yym_flags |= YYM_SURVIVES;
   return 1;
 }
 
@@ -72,8 +73,9 @@ YYM_ATTRIBUTE(__noinline__) static int yym_branch(yym_graph_type *yym_graph, yym
     if (!yym_put_walk(yym_graph, &yym_graph->yym_agenda, yym_walker)) return 0;
   }
 %if !CYCLIC
-  /* Bison comes to a new stack again after the old ones, and repeats the conflict at which it has stopped. */
-  if (yym_top->yym_flags == YYM_SURVIVES && yym_top->yym_rank >= yym_graph->yym_old_count && !yym_graph->yym_is_crowded) {
+  /* After the old stacks, bison comes once more to each new one, and repeats the conflict at which it shifts. */
+  if ((yym_top->yym_flags & (YYM_SURVIVES | YYM_REVISITED)) == YYM_SURVIVES && yym_top->yym_rank >= yym_graph->yym_old_count &&
+      !yym_graph->yym_is_crowded) {
     yym_top->yym_flags |= YYM_REVISITED;
     yym_insert_by_rank(&yym_graph->yym_unvisited, yym_top);
   }
