@@ -163,4 +163,9 @@ export class PackedArrays<Ints> {
   choices!: Ints;
   /** For each terminal. */
   classOf!: Ints;
+  /** For each rule, the column of its left side, and its length. */
+  ruleColumn!: Ints;
+  ruleLength!: Ints;
+  /** For each code of a state, folded or not, the symbol on which it is entered. */
+  stateSymbol!: Ints;
 }

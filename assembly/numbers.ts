@@ -20,7 +20,9 @@ export function printNumbers(count: i32): i32 {
   let end = OUTPUT;
   for (let i = 0; i < count; i++) {
     if (i % NUMBERS_PER_LINE === 0) end = put(put(end, 0x0a), 0x20);
-    end = put(putNumber(put(end, 0x20), load<i32>(INPUT + (i << 2))), 0x2c);
+    const value = load<i32>(INPUT + (i << 2));
+    const start = put(end, 0x20);
+    end = put(<u32>value < 100_000 ? putShortNumber(start, value) : putNumber(start, value), 0x2c);
   }
   return <i32>(end - OUTPUT);
 }
@@ -28,6 +30,17 @@ export function printNumbers(count: i32): i32 {
 function put(at: usize, character: u32): usize {
   store<u8>(at, character);
   return at + 1;
+}
+
+/** As putNumber, for up to five digits, with no branch for a table to mispredict. It writes eight bytes. */
+function putShortNumber(at: usize, value: u32): usize {
+  const leading =
+    (value / 10_000) | (((value / 1000) % 10) << 8) | (((value / 100) % 10) << 16) | (((value / 10) % 10) << 24);
+  const digits = <u64>leading | ((<u64>(value % 10)) << 32);
+  // The last digit stays, even if it is zero.
+  const zeros = ctz(leading) >> 3;
+  store<u64>(at, (digits | 0x3030303030) >> (zeros << 3));
+  return at + 5 - zeros;
 }
 
 /** Returns the end of the text. */

@@ -7,7 +7,7 @@ import { Lists } from "../collections/lists";
 import { exhausted, MAX_LENGTH } from "../collections/storage";
 
 /** How far behind the last row's base the search for a like row begins. It bounds the work per row. */
-const LOOK_BACK = 2048;
+const LOOK_BACK = 512;
 
 export class Comb {
   baseOfRow: Ints = new Ints();

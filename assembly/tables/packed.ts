@@ -3,6 +3,7 @@
 import { Interner } from "../collections/interner";
 import { Ints } from "../collections/ints";
 import { Actions } from "../decisions";
+import { Grammar } from "../grammar";
 import { PackedArrays } from "../layouts";
 import { GrammarFlag, NONE } from "../protocol";
 import { States } from "../states";
@@ -33,6 +34,22 @@ export class PackedTables extends PackedArrays<Ints> {
     this.columnOf = shortCuts ? shortCuts.columnOf : new Ints();
     this.choices = shortCuts ? shortCuts.choices.values : new Ints();
     this.classOf = shortCuts ? shortCuts.classes.classOf : new Ints();
+  }
+
+  describeRules(grammar: Grammar): void {
+    this.ruleColumn = Ints.unwritten(grammar.ruleCount);
+    this.ruleLength = Ints.unwritten(grammar.ruleCount);
+    for (let rule = 0; rule < grammar.ruleCount; rule++) {
+      this.ruleColumn[rule] = grammar.ruleLhs[rule] - grammar.terminalCount;
+      this.ruleLength[rule] = grammar.ruleLength(rule);
+    }
+  }
+
+  /** A code that no state has, and the start state's, get symbol 0. */
+  describeStates(states: States): void {
+    this.stateSymbol = Ints.filled(this.codes.stay, 0);
+    for (let state = 1; state < states.count; state++)
+      this.stateSymbol[this.codes.ofState[state]] = states.symbolOf(state);
   }
 
   /** The explicit action, or NO_ENTRY. */
@@ -88,5 +105,7 @@ export function packTables(
     tables.gotoBase[state] = comb.baseOfRow[gotoRows.ofState[state]];
     tables.defaultAction[state] = rule === NONE ? codes.error : codes.firstReduce + rule;
   }
+  tables.describeRules(grammar);
+  tables.describeStates(states);
   return tables;
 }

@@ -37,13 +37,10 @@ export function findShortCuts(
   keepsLookAhead: bool,
 ): ShortCuts | null {
   const grammar = states.grammar;
-  if (countGotos(states) > MAX_GOTOS) return null;
-  const gotos = new UnitChains(
-    states,
-    actions,
-    codes,
-    findUnitRules(grammar, actions, codes, ruleFlags, keepsLookAhead),
-  );
+  const gotoCount = countGotos(states);
+  if (gotoCount > MAX_GOTOS) return null;
+  const leftSides = findUnitRules(grammar, actions, codes, ruleFlags, keepsLookAhead);
+  const gotos = new UnitChains(states, actions, codes, leftSides, <i32>gotoCount);
   if (gotos.chains.count === 0 || <i64>gotos.forks.length * grammar.terminalCount > MAX_FORK_ACTIONS) return null;
   const forkStates = new Ints();
   for (let fork = 0; fork < gotos.forks.length; fork++) forkStates.push(codes.keptStates[gotos.forks[fork]]);

@@ -25,24 +25,27 @@ export class UnitChains {
   forkOf: Ints;
 
   private startsChain: Ints;
-  /** For each code, the chain that has only that state, or NONE. Most chains are such. */
-  private loneChainOf: Ints;
+  /** For each code, the latest chain that began with it, and what followed it there. The next is mostly the same. */
+  private latestChain: Ints;
+  private latestRest: Ints;
   /** The gotos of the state in hand, as kernels, and as a code for each symbol. */
   private kernels: Ints = new Ints();
   private targetOf: Ints;
   private scratch: Ints = new Ints();
 
-  /** `leftSides` are those of findUnitRules. */
+  /** `leftSides` are those of findUnitRules. There are at most `gotoCount` gotos. */
   constructor(
     private states: States,
     private actions: Actions,
     private codes: StateCodes,
     private leftSides: Ints,
+    gotoCount: i32,
   ) {
     const symbolCount = states.grammar.symbolCount;
     this.forkOf = Ints.filled(codes.firstFolded, NONE);
     this.targetOf = Ints.unwritten(symbolCount);
-    this.loneChainOf = Ints.filled(codes.stay, NONE);
+    this.latestChain = Ints.filled(codes.stay, NONE);
+    this.latestRest = Ints.unwritten(codes.stay);
     this.startsChain = Ints.filled(symbolCount, 0);
     for (let state = 1; state < states.count; state++)
       if (leftSides[codes.ofState[state]] !== NONE) this.startsChain[states.symbolOf(state)] = 1;
@@ -50,6 +53,9 @@ export class UnitChains {
     const symbols = new Ints();
     const sources = new Ints();
     const chains = new Ints();
+    symbols.reserve(gotoCount);
+    sources.reserve(gotoCount);
+    chains.reserve(gotoCount);
     for (let kept = 0; kept < codes.firstFolded; kept++) {
       this.addChains(codes.keptStates[kept], symbols, chains);
       sources.extend(symbols.length - sources.length, kept);
@@ -86,34 +92,29 @@ export class UnitChains {
       const symbol = states.kernelSymbol[kernels[at]];
       if (this.startsChain[symbol] === 0) continue;
       symbols.push(symbol);
-      chains.push(this.chainFrom(symbol));
+      chains.push(this.chainFrom(symbol, 0));
     }
   }
 
-  private chainFrom(symbol: i32): i32 {
+  /** `steps` unit rules have been passed already. */
+  private chainFrom(symbol: i32, steps: i32): i32 {
+    const target = this.targetOf[symbol];
+    const goesOn = steps < MAX_UNIT_STEPS && this.leftSides[target] !== NONE;
+    const rest = goesOn ? this.chainFrom(this.leftSides[target], steps + 1) : NONE;
+    if (goesOn && !this.readsInput(target)) return rest;
+    if (this.latestChain[target] === NONE || this.latestRest[target] !== rest) this.addChain(target, symbol, rest);
+    return this.latestChain[target];
+  }
+
+  private addChain(code: i32, symbol: i32, rest: i32): void {
     const links = this.scratch;
-    let target = this.targetOf[symbol];
     links.clear();
-    for (let steps = 0; steps < MAX_UNIT_STEPS && this.leftSides[target] !== NONE; steps++) {
-      if (this.readsInput(target)) this.addFork(target, symbol, links);
-      symbol = this.leftSides[target];
-      target = this.targetOf[symbol];
-    }
-    links.push(target);
-    links.push(symbol);
-    if (links.length > LINK) return this.chains.intern(links);
-    if (this.loneChainOf[target] === NONE) {
-      this.loneChainOf[target] = this.chains.count;
-      this.chains.values.append(links);
-      this.chains.close();
-    }
-    return this.loneChainOf[target];
-  }
-
-  private addFork(code: i32, symbol: i32, links: Ints): void {
     links.push(code);
     links.push(symbol);
-    if (this.forkOf[code] !== NONE) return;
+    if (rest !== NONE) links.appendRun(this.chains.values, this.chains.start(rest), this.chains.end(rest));
+    this.latestChain[code] = this.chains.intern(links);
+    this.latestRest[code] = rest;
+    if (rest === NONE || this.forkOf[code] !== NONE) return;
     this.forkOf[code] = this.forks.length;
     this.forks.push(code);
   }

@@ -2,8 +2,6 @@
 import type { PackedTables } from "../../../core/tables";
 import type { CWriter } from "../../../emit/c-writer";
 import { writePackedTables } from "../../../emit/packed-tables";
-import type { Emission } from "../../../emit/skeleton";
-import { END } from "../../../grammar/grammar";
 import { INVALID_SYMBOL, type YaccGrammar } from "../grammar";
 
 export type Declarer = (name: string) => (type: string) => string;
@@ -37,33 +35,17 @@ export function writeCodeTables(out: CWriter, grammar: YaccGrammar, declare: Dec
 }
 
 /** The packed tables, `rule_column` and `rule_length`. */
-export function writeParseTables(out: CWriter, grammar: YaccGrammar, tables: PackedTables, declare: Declarer): void {
-  const { ruleLhs, ruleStart, terminalCount } = grammar;
+export function writeParseTables(out: CWriter, tables: PackedTables, declare: Declarer): void {
   // If every rule has a case, gcc sees the switch's default read past the last rule, and warns. So there is a spare entry.
-  const columns = new Int32Array(ruleLhs.length + 1);
-  const lengths = new Int32Array(ruleLhs.length);
-  for (let rule = 0; rule < lengths.length; rule++) {
-    columns[rule] = ruleLhs[rule] - terminalCount;
-    lengths[rule] = ruleStart[rule + 1] - ruleStart[rule] - 1;
-  }
+  const columns = new Int32Array(tables.ruleColumn.length + 1);
+  columns.set(tables.ruleColumn);
   writePackedTables(out, tables, declare);
   out.table("Each rule's left side, counting nonterminals from 0.", declare("rule_column"), columns);
-  out.table("The number of symbols in each rule.", declare("rule_length"), lengths);
+  out.table("The number of symbols in each rule.", declare("rule_length"), tables.ruleLength);
 }
 
-/** `state_symbol`, which has the folded states too: each is entered on the last symbol of its rule. */
-export function writeStateSymbols(out: CWriter, grammar: YaccGrammar, emission: Emission, declare: Declarer): void {
-  const { items, ruleStart } = grammar;
-  const { enteredOn } = emission.automaton;
-  const { keptStates, codes } = emission.tables;
-  const { firstFolded, stay } = codes;
-  const symbols = new Int32Array(stay);
-  for (let row = 1; row < keptStates.length; row++) symbols[row] = enteredOn[keptStates[row]];
-  for (let state = firstFolded; state < stay; state++) {
-    const last = items[ruleStart[state - firstFolded + 1] - 2];
-    symbols[state] = last < 0 ? END : last;
-  }
-  out.table("The symbol on which each state is entered.", declare("state_symbol"), symbols);
+export function writeStateSymbols(out: CWriter, { stateSymbol }: PackedTables, declare: Declarer): void {
+  out.table("The symbol on which each state is entered.", declare("state_symbol"), stateSymbol);
 }
 
 /** `literals` come from symbol-names.ts. A null pointer follows them. */

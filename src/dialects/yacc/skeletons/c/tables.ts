@@ -22,14 +22,14 @@ export function writeTables(
 ): void {
   writeConstants(out, grammar, emission);
   if (!features.RAW_CODES) writeCodeTables(out, grammar, declare);
-  writeParseTables(out, grammar, emission.tables, declare);
+  writeParseTables(out, emission.tables, declare);
   if (features.SHORT_CUTS) writeShortCuts(out, emission.tables, declare);
   const comment = "Each rule's left side, for traces and for actions. A compiler drops it if neither reads it.";
   out.uncounted(() => out.table(comment, declare("rule_lhs"), grammar.ruleLhs));
 
-  if (features.DESTRUCTORS) writeStateSymbols(out, grammar, emission, declare);
+  if (features.DESTRUCTORS) writeStateSymbols(out, emission.tables, declare);
   out.conditionally(debugMacro, () => {
-    if (!features.DESTRUCTORS) writeStateSymbols(out, grammar, emission, declare);
+    if (!features.DESTRUCTORS) writeStateSymbols(out, emission.tables, declare);
     out.table("The line of each rule.", declare("rule_line"), grammar.ruleLine);
     if (!features.TABLE_NAMES && !features.PLAIN_NAMES) writeTableNames(out, grammar, features);
   });

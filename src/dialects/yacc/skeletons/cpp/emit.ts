@@ -164,10 +164,10 @@ export class ClassEmitter {
   private writeTables(out: CWriter): void {
     const { grammar, features } = this;
     if (!features.RAW_TOKENS) writeCodeTables(out, grammar, declare);
-    writeParseTables(out, grammar, this.emission.tables, declare);
+    writeParseTables(out, this.emission.tables, declare);
     if (features.SHORT_CUTS) {
       writeShortCuts(out, this.emission.tables, declare);
-      writeStateSymbols(out, grammar, this.emission, declare);
+      writeStateSymbols(out, this.emission.tables, declare);
     }
     out.table(
       "Whether a rule only gives its one symbol another kind, and leaves the value where it is.",
