@@ -44,7 +44,7 @@ export function listConflicts(
   reporter: Reporter,
 ): { listed: Listed[]; totals: Diagnostic[] } {
   const { grammar, automaton, counts } = built;
-  const anomalies = checks.advice?.findAnomalies(built, depth, reporter) ?? [];
+  const anomalies = checks.keywords?.findAnomalies(built, depth, reporter) ?? [];
   // A GLR grammar is meant to have conflicts. What its author needs to know is which of them are ambiguities.
   const unresolved = depth === "search" && isGeneralized(grammar) ? built.unresolved : unexpected;
   if (unresolved.length + anomalies.length + settled.length === 0) return { listed: [], totals: [] };
@@ -55,7 +55,7 @@ export function listConflicts(
   const open = chooseEntries(contexts, unresolved, limit, effort);
   const resolved = chooseEntries(contexts, settled, limit);
   const listed = open.entries.map((entry) => explain(contexts, entry, unexpected.includes(entry.shown), reporter));
-  const anomalyList = checks.advice?.listAnomalies(contexts, anomalies, limit - listed.length, reporter);
+  const anomalyList = checks.keywords?.listAnomalies(contexts, anomalies, limit - listed.length, reporter);
   const all = listed.concat(
     anomalyList?.listed ?? [],
     resolved.entries.map((entry) => explain(contexts, entry, false, reporter)),

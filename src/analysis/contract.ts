@@ -55,7 +55,7 @@ export interface Listed {
 }
 
 /** For a dialect whose keywords are looked for only in some states. Its anomalies are listed among the conflicts. */
-export interface ConflictAdvice<Read extends Grammar = Grammar> {
+export interface KeywordChecks<Read extends Grammar = Grammar> {
   /** Whether the reader wraps terminals in nonterminals. The core then misses some dead rules: see dead-rules.ts. */
   wrapsTokens(grammar: Read): boolean;
   findAnomalies(built: Built<Read>, depth: AnalysisOptions["depth"], reporter: Reporter): Anomaly[];
@@ -73,5 +73,5 @@ export interface DialectChecks<Read extends Grammar = Grammar> {
   /** The unresolved conflicts that the grammar does not declare. Without this, it can declare none. */
   unexpectedConflicts?(built: Built<Read>, reporter: Reporter): Conflict[];
   lint(built: Built<Read>, reporter: Reporter): void;
-  advice?: ConflictAdvice<Read>;
+  keywords?: KeywordChecks<Read>;
 }

@@ -48,7 +48,7 @@ export function reportNeverReduced(
   checks: DialectChecks,
   reporter: Reporter,
 ): void {
-  const rules = checks.advice?.wrapsTokens(grammar) ? deadRulesOf(automaton) : Array.from(automaton.unreducedRules);
+  const rules = checks.keywords?.wrapsTokens(grammar) ? deadRulesOf(automaton) : Array.from(automaton.unreducedRules);
   const dead = rules.filter((rule) => grammar.ruleAt(rule).written);
   if (dead.length === 0) return;
   const losers = new Set(unresolved.map(({ rule }) => rule));

@@ -105,7 +105,9 @@ export class TestInputs {
     for (const { root, offset } of continuations.sentences(states, { tokens: [] }, generator.shortest)) {
       const rest = this.spelled(side, speller.terminalsOf([root], "nowhere").slice(offset));
       const start = input.text.slice(0, stack.node?.end ?? 0);
-      if (rest !== undefined) yield* [`${start} ${rest}`.trim(), ...(this.names[side].size > 0 ? [] : [start + rest])];
+      if (rest === undefined) continue;
+      yield start && rest ? `${start} ${rest}` : start + rest;
+      if (this.names[side].size === 0) yield start + rest;
     }
   }
 

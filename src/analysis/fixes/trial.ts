@@ -44,7 +44,7 @@ export function versionOf(automaton: Automaton, { checks }: AnalysisOptions, dep
     `${grammar.symbols[trouble.token].label}\n${ruleName(trouble.rule)}\n${"winner" in trouble ? ruleName(trouble.winner) : ""}`;
 
   const built = { grammar, automaton, unresolved, counts: countConflicts(unresolved) };
-  const anomalies = checks.advice?.findAnomalies(built, depth, new Reporter()) ?? [];
+  const anomalies = checks.keywords?.findAnomalies(built, depth, new Reporter()) ?? [];
   const isVisible = (rule: RuleId): boolean => !isPlumbing(grammar, grammar.ruleLhs[rule]);
   const dead = [...deadRulesOf(automaton), ...uselessRulesOf(automaton)].filter(isVisible);
   const troubles = new Set([...unresolved, ...anomalies].map(nameOf));

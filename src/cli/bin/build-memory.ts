@@ -1,4 +1,4 @@
-// Builds the request on standard input, and prints how many bytes that took. cli/bench/memory.ts starts it.
+// Builds the request on standard input, and prints how many bytes that took. cli/bench/measurement.ts starts it.
 import { readFileSync } from "node:fs";
 import { deserialize } from "node:v8";
 import { ifPossible } from "../../files/access";

@@ -17,7 +17,7 @@ interface BundleExports {
   useModuleCache(cache: ModuleCache): void;
 }
 
-export interface Bundle extends Pick<BundleExports, "main"> {
+interface Bundle extends Pick<BundleExports, "main"> {
   /** Saves the code that has been compiled so far. */
   saveCode(): void;
 }

@@ -1,5 +1,5 @@
 import type { Dialect } from "../dialect";
-import { advice } from "./fixes/advice";
+import { keywordChecks } from "./fixes/keyword-checks";
 import { lint } from "./lints/lint";
 import type { SynGrammar } from "./read/numbering";
 import { readSyntaxFile } from "./read/read";
@@ -14,6 +14,6 @@ export const anagramDialect: Dialect<SynGrammar> = {
   },
   needsSentence: false,
   lint,
-  advice,
+  keywords: keywordChecks,
   skeleton: anagramSkeleton,
 };

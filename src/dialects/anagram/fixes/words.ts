@@ -12,7 +12,7 @@ import type { LexiconKeyword } from "../../../grammar/lexicon";
 import { listOf } from "../../../text/wording";
 import { derivable, type Token } from "../read/draft";
 import type { SynGrammar } from "../read/numbering";
-import { chainAt } from "./advice";
+import { chainAt } from "./keyword-checks";
 import { addition, setting } from "./statements";
 
 const DISTINGUISH = "distinguish lexemes";

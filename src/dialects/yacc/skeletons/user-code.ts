@@ -15,7 +15,7 @@ import type { Reference } from "../written-rules";
 import type { Destination } from "./skeleton";
 
 /** It must give text without a line end. */
-export type Speller = (reference: Reference) => string;
+export type ReferenceSpeller = (reference: Reference) => string;
 
 const MAX_LABEL_LENGTH = 100;
 
@@ -50,7 +50,7 @@ export function writeActions(
   out: CWriter,
   grammar: YaccGrammar,
   useless: Set<RuleId>,
-  spell: Speller,
+  spell: ReferenceSpeller,
   announcesRules = false,
 ): void {
   const { source, written, declared } = grammar;
@@ -77,7 +77,12 @@ export function writeActions(
 }
 
 /** A destructor, printer or initial action as a block. `$$` has `type` unless it has a tag. */
-export function writeSymbolCode(out: CWriter, code: SymbolCode, type: string | undefined, spell: Speller): void {
+export function writeSymbolCode(
+  out: CWriter,
+  code: SymbolCode,
+  type: string | undefined,
+  spell: ReferenceSpeller,
+): void {
   const { source, start, end } = code.span;
   out.userCode(`{${expanded(code, type, spell)}}`, source.span(start - 1, end + 1));
 }
@@ -87,7 +92,7 @@ export function writeSymbolCases(
   out: CWriter,
   grammar: YaccGrammar,
   field: "destructor" | "printer",
-  spell: Speller,
+  spell: ReferenceSpeller,
 ): void {
   const groups = new Map<string, { symbol: YaccSymbol; code: SymbolCode }[]>();
   for (const symbol of grammar.declared) {
@@ -101,7 +106,7 @@ export function writeSymbolCases(
   }
 }
 
-function expanded({ span, references }: SymbolCode, type: string | undefined, spell: Speller): string {
+function expanded({ span, references }: SymbolCode, type: string | undefined, spell: ReferenceSpeller): string {
   let text = "";
   let copied = span.start;
   for (const { kind, start, end, tag } of references) {

@@ -8,7 +8,14 @@ import type { YaccGrammar } from "../../grammar";
 import type { Destination } from "../skeleton";
 import { symbolKindNames, tokenNames } from "../symbol-names";
 import { memberName, writeUnionMembers } from "../union-members";
-import { type Speller, startFile, writeActions, writeCode, writeSymbolCases, writeSymbolCode } from "../user-code";
+import {
+  type ReferenceSpeller,
+  startFile,
+  writeActions,
+  writeCode,
+  writeSymbolCases,
+  writeSymbolCode,
+} from "../user-code";
 import { type Features, featuresOf } from "./features";
 import { headerInclusion, Names } from "./names";
 import { StartWriter } from "./starts";
@@ -185,12 +192,12 @@ export class CEmitter {
   }
 
   /** For printers and destructors. */
-  get symbolSpeller(): Speller {
+  get symbolSpeller(): ReferenceSpeller {
     return this.speller("(*yyvaluep)", "*yylocationp");
   }
 
   /** `ownValue` and `ownLocation` are what `$$` and `@$` stand for. */
-  protected speller(ownValue: string, ownLocation: string): Speller {
+  protected speller(ownValue: string, ownLocation: string): ReferenceSpeller {
     const { tree, declared } = this.grammar;
     const tagsAreTypes = tree.valueKind === "union";
     const members = new Map(tagsAreTypes ? declared.map((symbol) => [symbol.type, symbol]) : []);

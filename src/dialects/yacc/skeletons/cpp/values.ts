@@ -1,6 +1,6 @@
 // Semantic values: how they are declared, and how the user's code reaches them.
 import type { YaccGrammar } from "../../grammar";
-import { type Speller, typeText } from "../user-code";
+import { type ReferenceSpeller, typeText } from "../user-code";
 
 /** The blanks keep C++98 from reading `<:` or `>>` as one token. */
 export function templateArgument(tag: string): string {
@@ -9,7 +9,7 @@ export function templateArgument(tag: string): string {
 }
 
 /** `own` is the symbol that `$$` and `@$` belong to. Inside a template, a member template must be called one. */
-export function speller({ tree }: YaccGrammar, own: string, isInTemplate = false): Speller {
+export function speller({ tree }: YaccGrammar, own: string, isInTemplate = false): ReferenceSpeller {
   const { valueKind } = tree;
   const moves = tree.isEnabled("api.value.automove");
   const typed = (value: string, type: string | undefined): string => {

@@ -1,7 +1,7 @@
 // Lists a syntax file's keyword anomalies among its conflicts.
 
 import type { Contexts } from "../../../analysis/contexts";
-import type { Anomaly, ConflictAdvice, Listed } from "../../../analysis/contract";
+import type { Anomaly, KeywordChecks, Listed } from "../../../analysis/contract";
 import { enclose } from "../../../analysis/derivations";
 import { describeExample, exampleOf } from "../../../analysis/examples";
 import { readingOf, writtenItem } from "../../../analysis/readings";
@@ -17,7 +17,7 @@ import type { SynGrammar } from "../read/numbering";
 const BUILD_STEPS = 100_000;
 const SEARCH_STEPS = 2_000_000;
 
-export const advice: ConflictAdvice<SynGrammar> = {
+export const keywordChecks: KeywordChecks<SynGrammar> = {
   wrapsTokens: (grammar) => !grammar.scanner,
 
   findAnomalies({ grammar, automaton }, depth, reporter) {
