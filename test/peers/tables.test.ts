@@ -7,26 +7,11 @@ import { Automaton } from "../../src/core/automaton";
 import { successor } from "../../src/core/navigation";
 import { DefaultReductions, GrammarFlag, StateMerging } from "../../src/grammar/grammar";
 import { compiled } from "../support/compiled";
-import { contextualShapes, range } from "../support/random";
+import { contextualShapes } from "../support/random";
+import { yaccTextOf } from "../support/shaped-yacc";
 import { Workspace } from "../support/workspace";
 
 const runs = Number(process.env.DIFFERENTIAL_GRAMMARS ?? 30);
-
-/** Every rule is useful, so that both number them alike. */
-function textOf({ levels, nonterminals, rules }) {
-  const name = (symbol) => (symbol < 0 ? `n${-symbol}` : `T${symbol}`);
-  const directive = { 0: "%token", 1: "%left", 2: "%right", 4: "%nonassoc" };
-  return [
-    `%token ${levels.map((_, token) => name(token)).join(" ")} LAST`,
-    ...levels.map(({ flags }, token) => `${directive[flags]} ${name(token)}`),
-    "%%",
-    ...range(nonterminals).map((index) => `n${index + 1}: LAST ${index + 1 < nonterminals ? `n${index + 2}` : ""};`),
-    ...rules.map(({ lhs, rhs, precedence }) => {
-      const mark = precedence > 0 ? `%prec ${name(precedence % levels.length)}` : "";
-      return `${name(lhs)}: ${rhs.map(name).join(" ")} ${mark};`;
-    }),
-  ].join("\n");
-}
 
 /** Each state's actions by label, and the conflicts. */
 function bisonsAutomaton(workspace, text, definitions) {
@@ -85,14 +70,17 @@ test.each([
     flags: keeps ? GrammarFlag.KeepUnreachableStates : 0,
   };
   const definitions = [`lr.type=${type}`, `lr.default-reduction=${defaults}`, `lr.keep-unreachable-state=${keeps}`];
-  const property = fc.property(contextualShapes.map(textOf), (text) => {
-    const automaton = new Automaton(compiled("g.y", text, { conflictDepth: "count" }).grammar, undefined, policies);
-    const theirs = bisonsAutomaton(workspace, text, definitions);
-    expect([automaton.stateCount, countConflicts(automaton.conflicts())]).toEqual([
-      theirs.states.length,
-      theirs.conflicts,
-    ]);
-    expectSameActions(automaton, theirs);
-  });
+  const property = fc.property(
+    contextualShapes.map((shape) => yaccTextOf(shape, "%token")),
+    (text) => {
+      const automaton = new Automaton(compiled("g.y", text, { conflictDepth: "count" }).grammar, undefined, policies);
+      const theirs = bisonsAutomaton(workspace, text, definitions);
+      expect([automaton.stateCount, countConflicts(automaton.conflicts())]).toEqual([
+        theirs.states.length,
+        theirs.conflicts,
+      ]);
+      expectSameActions(automaton, theirs);
+    },
+  );
   fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: runs, endOnFailure: true });
 });

@@ -4,25 +4,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { xml } from "../../src/dialects/yacc/markup-reports";
 import { compiled } from "../support/compiled";
-import { contextualShapes, range } from "../support/random";
+import { contextualShapes } from "../support/random";
+import { yaccTextOf } from "../support/shaped-yacc";
 import { Workspace } from "../support/workspace";
-
-const DIRECTIVES = { 0: "%precedence", 1: "%left", 2: "%right", 4: "%nonassoc" };
-
-/** Every rule is useful, so that both number them alike. */
-function textOf({ levels, nonterminals, rules }, type) {
-  const name = (symbol) => (symbol < 0 ? `n${-symbol}` : `T${symbol}`);
-  return [
-    `%define lr.type ${type}\n%token ${levels.map((_, token) => name(token)).join(" ")} LAST`,
-    ...levels.slice(1).map(({ flags }, token) => `${DIRECTIVES[flags]} ${name(token + 1)}`),
-    "%%",
-    ...range(nonterminals).map((index) => `n${index + 1}: LAST ${index + 1 < nonterminals ? `n${index + 2}` : ""};`),
-    ...rules.map(({ lhs, rhs, precedence }) => {
-      const mark = precedence > 0 ? `%prec ${name(precedence % levels.length)}` : "";
-      return `${name(lhs)}: ${rhs.map(name).join(" ")} ${mark};`;
-    }),
-  ].join("\n");
-}
 
 /** The grammar, and then the states in an order that does not depend on their numbers. */
 function parts(report) {
@@ -37,7 +21,7 @@ function parts(report) {
 test.each(["lalr", "ielr"])("the XML is bison's but for the states' numbers, under lr.type %s", (type) => {
   const workspace = new Workspace();
   const property = fc.property(
-    contextualShapes.map((shape) => textOf(shape, type)),
+    contextualShapes.map((shape) => `%define lr.type ${type}\n${yaccTextOf(shape, "%precedence")}`),
     (text) => {
       workspace.write({ "g.y": text });
       workspace.must("bison", ["-Wnone", "-x", "g.y"]);

@@ -22,6 +22,29 @@ export const YACC_PROGRAMS = {
     ),
     runs: { ab: "98 0.25 147.25=0,0" },
   },
+  ...Object.fromEntries(
+    Object.entries({ small: "", large: "char more[40];" }).map(([size, more]) => [
+      `a ${size} value starts as a copy of the first, with or without an action`,
+      {
+        grammar: impure(
+          `%define api.value.type {struct { char first, last; ${more} }}`,
+          `s: t 'd' { printf("%c%c", $$.first, $$.last); }; t: u 'c'; u: 'a' 'b' { $$.last = $2.last; };`,
+          { value: "yylval.first = yylval.last = (char) c" },
+        ),
+        runs: { abcd: "ab=0,0" },
+      },
+    ]),
+  ),
+  "any negative code ends the input, also after unit rules that depend on it": {
+    grammar: impure(
+      "",
+      "s: sum; sum: product | sum '+' product; product: term | product '*' 'a'; term: 'a' | term '!' 'a';",
+      {
+        value: "if (c >= '1' && c <= '9') return '0' - c",
+      },
+    ),
+    runs: { "a1+": "=0,0", "a2+": "=0,0", "a3+": "=0,0", "a#": "=1,0" },
+  },
   "recovery, its quiet period, and the macros that steer it": {
     grammar: impure(
       "",
