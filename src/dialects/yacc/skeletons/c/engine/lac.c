@@ -53,7 +53,7 @@ static int yym_would_shift(yym_trial_stack *yym_trial, const yy_state_t *yym_top
     int yym_rule = yystate - YYM_FIRST_FOLDED;
     if (yym_rule < 0) {
       int yym_action = yym_action_on(yystate, yytoken);
-      if (!yym_action) yym_action = YYM_DEFAULT_ACTION(yystate);
+      if (!yym_action) yym_action = yym_default_action[yystate];
       if (yym_action == YYM_ERROR_ACTION) {
         YYDPRINTF((stderr, " Err\n"));
         return 0;

@@ -2,10 +2,6 @@ YYM_QUIET_BEGIN
 
 /* Table look-up. */
 
-#define YYM_ACTION_BASE(state) yym_action_base[state]
-#define YYM_TEMPLATE_BASE(state) yym_template_base[state]
-#define YYM_DEFAULT_ACTION(state) yym_default_action[state]
-#define YYM_GOTO_BASE(state) yym_goto_base[state]
 #define YYM_IS_CODE(code) (YY_CAST(unsigned, code) <= YYMAXUTOK)
 
 static int yym_symbol_of(int yym_code) {
@@ -28,16 +24,16 @@ static int yym_symbol_of(int yym_code) {
 
 /* A state's action on a token, or 0 if that is its default action. */
 static int yym_action_on(int yystate, ptrdiff_t yytoken) {
-  ptrdiff_t yym_slot = YYM_ACTION_BASE(yystate) + yytoken;
+  ptrdiff_t yym_slot = yym_action_base[yystate] + yytoken;
   if (yym_check[yym_slot] == yytoken) return YY_CAST(int, yym_entry[yym_slot]);
-  yym_slot = YYM_TEMPLATE_BASE(yystate) + yytoken;
+  yym_slot = yym_template_base[yystate] + yytoken;
   if (yym_check[yym_slot] == yytoken) return YY_CAST(int, yym_entry[yym_slot]);
   return 0;
 }
 
 /* The state that follows yystate in a column of gotos. The first columns are the nonterminals' own. */
 static int yym_goto_to(int yystate, ptrdiff_t yym_column) {
-  const ptrdiff_t yym_slot = YYM_GOTO_BASE(yystate) + yym_column;
+  const ptrdiff_t yym_slot = yym_goto_base[yystate] + yym_column;
   int yym_target = YY_CAST(int, yym_entry[yym_slot]);
   /* The hint keeps this a branch. A conditional move would make every goto wait for the check. */
   if (YYM_RARELY(yym_check[yym_slot] != yym_column)) yym_target = YY_CAST(int, yym_default_goto[yym_column]);

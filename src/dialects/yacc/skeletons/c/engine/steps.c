@@ -24,7 +24,7 @@ yym_enter:
 
 yym_decide:
   /* A state with no actions of its own does not read a token. Scanners with feedback rely on that. */
-  if (YYM_USUALLY(YYM_ACTION_BASE(yystate))) {
+  if (YYM_USUALLY(yym_action_base[yystate])) {
     if (yychar == YYM_NO_TOKEN) {
 %if PUSH
       if (!yym_is_pushed_unread) goto yym_wait;
@@ -95,7 +95,7 @@ yym_decide:
     if (yyn) goto yym_reduce_or_fail;
 %endif
   }
-  yyn = YYM_DEFAULT_ACTION(yystate);
+  yyn = yym_default_action[yystate];
 yym_reduce_or_fail:
   if (YYM_RARELY(yyn == YYM_ERROR_ACTION)) goto yyerrlab;
   yyn -= YYM_FIRST_REDUCE;

@@ -26,7 +26,7 @@ yym_report:
     YYM_READ_TOKEN();
     yystate = *yyssp;
     yyn = yym_first_action_on(yystate, yym_symbol_of(yychar));
-    if (!YYM_ACTION_BASE(yystate) || (yyn ? yyn : YYM_DEFAULT_ACTION(yystate)) != YYM_ERROR_ACTION) goto yym_enter;
+    if (!yym_action_base[yystate] || (yyn ? yyn : yym_default_action[yystate]) != YYM_ERROR_ACTION) goto yym_enter;
   }
   goto yyerrlab1;
 

@@ -12,7 +12,7 @@ enum { YYM_DONE, YYM_EXHAUSTED, YYM_NEEDS_TOKEN, YYM_NEEDS_TEST, YYM_ACCEPTS, YY
 #define YYM_UNRANKED (-1)
 
 /* Whether a state needs the look-ahead token. */
-#define YYM_READS(state) ((state) < YYM_FIRST_FOLDED && YYM_ACTION_BASE(state))
+#define YYM_READS(state) ((state) < YYM_FIRST_FOLDED && yym_action_base[state])
 
 YYM_INLINE void yym_insert_by_rank(yym_edge **yym_link, yym_edge *yym_new) {
   while (*yym_link && (*yym_link)->yym_rank <= yym_new->yym_rank) yym_link = &(*yym_link)->yym_next;
@@ -89,7 +89,7 @@ YYM_INLINE int yym_visit(yym_graph_type *yym_graph, yym_edge *yym_top, yym_walk 
   const int yystate = yym_top->yym_state, yytoken = yym_seen->yym_symbol;
   int yym_action;
   if (!YYM_READS(yystate)) {
-    yym_action = yystate >= YYM_FIRST_FOLDED ? yystate - YYM_FIRST_FOLDED + YYM_FIRST_REDUCE : YYM_DEFAULT_ACTION(yystate);
+    yym_action = yystate >= YYM_FIRST_FOLDED ? yystate - YYM_FIRST_FOLDED + YYM_FIRST_REDUCE : yym_default_action[yystate];
     /* Another stack may have needed the token, but what counts is whether this one has. */
     yym_seen = yym_top->yym_derivations ? yym_top->yym_derivations->yym_lookahead : YY_NULLPTR;
   } else if (yytoken == YYM_NO_SYMBOL) {
@@ -100,7 +100,7 @@ YYM_INLINE int yym_visit(yym_graph_type *yym_graph, yym_edge *yym_top, yym_walk 
     yym_action = YYM_ERROR_ACTION;
   } else {
     yym_action = yym_action_on(yystate, yytoken);
-    if (!yym_action) yym_action = YYM_DEFAULT_ACTION(yystate);
+    if (!yym_action) yym_action = yym_default_action[yystate];
   }
   if (YYM_REDUCES_AT(yym_top, yym_action))
     return yym_start_walk(yym_graph, yym_top, yym_action - YYM_FIRST_REDUCE, yym_seen, yym_walker) ? YYM_REDUCES : YYM_EXHAUSTED;
