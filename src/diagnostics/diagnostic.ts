@@ -32,8 +32,8 @@ export interface Reading {
   location: Location;
   /** The example's symbols, bracketed as this reading groups them. */
   derivation: string;
-  /** The same as trees, of which there is usually one. */
-  trees: DerivationNode[];
+  /** The same as trees, of which there is usually one. A reading that a program has made or stored may lack them. */
+  trees?: DerivationNode[];
   taken: boolean;
   /** A complete input that is read this way, with a dot at the conflict. Only a search finds one. */
   input?: string;

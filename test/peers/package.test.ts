@@ -39,7 +39,11 @@ const usersFiles = () => ({
   "user/Makefile": block("make"),
   "user/CMakeLists.txt": block("cmake"),
   "user/library.mjs": block("js"),
-  "user/typed.mts": `import { analyze, type Diagnostic } from "margana";\nconst all: Diagnostic[] = analyze({ name: "g.y", text: "" }).diagnostics;\n// @ts-expect-error\nall[0].nonsense;`,
+  "user/typed.mts": `import { analyze, type Diagnostic } from "margana";\nconst all: Diagnostic[] = analyze({ name: "g.y", text: "" }).diagnostics;\n// @ts-expect-error\nall[0].nonsense;
+// What programs made for earlier releases is still a reading.
+type Reading = NonNullable<Diagnostic["conflict"]>["readings"][number];
+declare const earlier: Pick<Reading, "action" | "rule" | "location" | "derivation" | "taken">;
+export const reading: Reading = earlier;`,
   ...Object.fromEntries(range(24).map((index) => [`user/many/g${index}.y`, sqlLike(270)])),
 });
 

@@ -100,7 +100,7 @@ function traceable(model: Model, shown: string, example: Example | undefined, go
   return [line(pre(shown)), warning, line(shownArrival(other), other)];
 }
 
-function describeReading(model: Model, { action, taken, rule, trees, derivation, location }: Reading): Child {
+function describeReading(model: Model, { action, taken, rule, trees = [], derivation, location }: Reading): Child {
   const badge = taken && span("badge", "taken");
   return [
     paragraph(bold(action), badge, " ", code(rule), " ", lineLink(location.range.start.line)),
