@@ -69,6 +69,7 @@ test.each([
   `[ default token type = double ]\n(void) grammar -> value\nvalue -> digit\n${DIGIT}`,
   "(const char *) grammar -> a | b\n(char const*) a -> 'a' =0;\n(void *) b -> 'b' =0;",
   "{ typedef double real; }\n(real) grammar -> a\n(double) a -> 'a' =1;",
+  "{ /* typedef int real; */ typedef double real; }\n(real) grammar -> a\n(double) a -> 'a' =1;",
   "eof = 0\n(unsigned) grammar -> sign | error | \nsign -> '+' | '-' ={ negate(); }",
   "grammar -> 'a' =f(1)\n  ->next = x\n  | y;",
   "grammar -> 'a' =f(a,\nb = 1), (int)\n  x;",

@@ -15,6 +15,7 @@ test.each([
   ['grammar -> "a\n', "1:12", /closing quote/],
   ["grammar -> 09", "1:12", /not a decimal, octal or hexadecimal/],
   ["grammar -> 99999999999", "1:12", /too large/],
+  ["[ enum {A = 1 << 32 | 1} ]\ngrammar -> A", "1:9", /too large/],
   ["grammar -> {'a' | 'b'\nnext -> 'c'", "2:1", /"}"/],
   ["grammar -> 'a' =f(x)\n", "1:16", /no ";"/],
   [`${GOAL}{ int f() {`, "2:1", /never closed/],

@@ -4,6 +4,7 @@ import { remembered } from "../../../collections/maps";
 import { canonicalType } from "../../../config/c-types";
 import type { Settings } from "../../../config/settings";
 import { SymbolFlag } from "../../../grammar/grammar";
+import { replaceComments } from "../../../text/c-text";
 import { type DraftRule, isTerminal, type Token } from "../read/draft";
 import type { Lowering } from "../read/lowering";
 import type { SyntaxTree } from "../read/tree";
@@ -20,7 +21,8 @@ export function warnOfUnconvertedValues(
   const held = new HeldTypes(settings);
   const reported = new Set<DraftRule>();
   const essences = new Map<string, string>();
-  const essenceOf = (type: string): string => remembered(essences, type, () => essence(withoutAliases(type, tree)));
+  const essenceOf = (type: string): string =>
+    remembered(essences, type, () => essence(withoutAliases(type, tree, settings)));
   for (const head of read) {
     if (head.type === undefined || head.type === "void" || head.set) continue;
     for (const rule of head.rules) {
@@ -91,8 +93,9 @@ function areAlike(left: string, right: string): boolean {
 }
 
 /** Takes one step through the simplest typedefs and macros. */
-function withoutAliases(type: string, { prologue, embedded }: SyntaxTree): string {
-  const code = [prologue, ...embedded].map((block) => block?.text ?? "").join("\n");
+function withoutAliases(type: string, { prologue, embedded }: SyntaxTree, settings: Settings): string {
+  const blocks = [prologue, ...embedded].map((block) => block?.text ?? "");
+  const code = replaceComments(blocks.join("\n"), settings.get("nest comments"), () => " ");
   return type.replace(/\w+/g, (word) => {
     const alias = new RegExp(
       `typedef\\s+(enum\\b[^;]*|[\\w\\s:*]+?)\\s*\\b${word}\\s*;|(?:#\\s*define\\s+${word}[ \\t]|using\\s+${word}\\s*=)([^;\\n]+)`,

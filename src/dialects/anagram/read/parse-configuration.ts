@@ -120,7 +120,12 @@ class AttributeParser {
   /** The C constant expressions that enumerations use in practice: sums, shifted and or-ed. */
   private constant(): number {
     let value = this.shifted();
-    while (this.lexer.accept("|")) value |= this.shifted();
+    while (this.lexer.accept("|")) {
+      const other = this.shifted();
+      // `|` would cut a value that is too large down to 32 bits, and hide the fault.
+      const larger = Math.max(Math.abs(value), Math.abs(other));
+      value = larger > MAX_CODE ? larger : value | other;
+    }
     return value;
   }
 
