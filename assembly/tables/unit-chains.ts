@@ -31,6 +31,8 @@ export class UnitChains {
   /** The gotos of the state in hand, as kernels, and as a code for each symbol. */
   private kernels: Ints = new Ints();
   private targetOf: Ints;
+  /** The chain of each of those gotos, or NONE until it is needed. */
+  private chainOf: Ints;
   private scratch: Ints = new Ints();
 
   /** `leftSides` are those of findUnitRules. There are at most `gotoCount` gotos. */
@@ -44,6 +46,7 @@ export class UnitChains {
     const symbolCount = states.grammar.symbolCount;
     this.forkOf = Ints.filled(codes.firstFolded, NONE);
     this.targetOf = Ints.unwritten(symbolCount);
+    this.chainOf = Ints.unwritten(symbolCount);
     this.latestChain = Ints.filled(codes.stay, NONE);
     this.latestRest = Ints.unwritten(codes.stay);
     this.startsChain = Ints.filled(symbolCount, 0);
@@ -86,8 +89,11 @@ export class UnitChains {
       this.scratch,
       kernels,
     );
-    for (let at = 0; at < kernels.length; at++)
-      this.targetOf[states.kernelSymbol[kernels[at]]] = this.codes.ofState[states.kernelState[kernels[at]]];
+    for (let at = 0; at < kernels.length; at++) {
+      const symbol = states.kernelSymbol[kernels[at]];
+      this.targetOf[symbol] = this.codes.ofState[states.kernelState[kernels[at]]];
+      this.chainOf[symbol] = NONE;
+    }
     for (let at = 0; at < kernels.length; at++) {
       const symbol = states.kernelSymbol[kernels[at]];
       if (this.startsChain[symbol] === 0) continue;
@@ -98,12 +104,17 @@ export class UnitChains {
 
   /** `steps` unit rules have been passed already. */
   private chainFrom(symbol: i32, steps: i32): i32 {
+    if (this.chainOf[symbol] !== NONE) return this.chainOf[symbol];
     const target = this.targetOf[symbol];
     const goesOn = steps < MAX_UNIT_STEPS && this.leftSides[target] !== NONE;
-    const rest = goesOn ? this.chainFrom(this.leftSides[target], steps + 1) : NONE;
-    if (goesOn && !this.readsInput(target)) return rest;
-    if (this.latestChain[target] === NONE || this.latestRest[target] !== rest) this.addChain(target, symbol, rest);
-    return this.latestChain[target];
+    let chain = goesOn ? this.chainFrom(this.leftSides[target], steps + 1) : NONE;
+    if (!goesOn || this.readsInput(target)) {
+      const rest = goesOn && this.chains.size(chain) <= MAX_UNIT_STEPS * LINK ? chain : NONE;
+      if (this.latestChain[target] === NONE || this.latestRest[target] !== rest) this.addChain(target, symbol, rest);
+      chain = this.latestChain[target];
+    }
+    this.chainOf[symbol] = chain;
+    return chain;
   }
 
   private addChain(code: i32, symbol: i32, rest: i32): void {

@@ -70,6 +70,15 @@ test("in a ladder of operators, every short cut goes all the way", () => {
   expect(checkShortCuts(`%%\n${LADDER}`, true).short).toBe(0);
 });
 
+test("a ladder that is longer than any chain is cut up rightly, in whichever order it is written", () => {
+  const rungs = range(40).map((at) => `e${at}: e${at + 1} | e${at} "${at}" e${at + 1};`);
+  for (const order of [rungs, rungs.toReversed()]) {
+    const { short, skipping } = checkShortCuts(`%start e0\n%%\n${order.join("\n")}\ne40: 'x' | '(' e0 ')';`, true);
+    expect(short).toBeGreaterThan(0);
+    expect(skipping).toBeGreaterThan(short);
+  }
+});
+
 test.each([
   ["", "", "6=0,0"],
   ["%locations", '#define YYLLOC_DEFAULT(result, rhs, count) ((result) = (rhs)[count], printf("."))', ".........6=0,0"],
