@@ -1,5 +1,8 @@
 // Each column has a default goto, and each state a row of the gotos that differ from those. There is a column for
 // each nonterminal, and then those that short cuts add, whose symbols count on from the grammar's.
+//
+// Storing columns instead, indexed by state, would save a parser one load. But real ones run no faster for it, and
+// columns are so wide and sparse that they take several times the room.
 import { Interner } from "../collections/interner";
 import { Ints } from "../collections/ints";
 import { Lists } from "../collections/lists";
