@@ -61,6 +61,11 @@ export class LossFinder {
     this.speller = spellerFor(automaton, form);
   }
 
+  /** The automaton with all the settings undone. */
+  get unsettled(): Automaton {
+    return this.parserWithout(this.settings.length).automaton;
+  }
+
   lossOf(words: SpelledToken[]): Loss | undefined {
     const text = this.textOf(words);
     const key = `${words.map(({ token }) => token)} ${text}`;

@@ -1,7 +1,7 @@
 // Looks for lost sentences: input that the rules derive, and that the parser rejects although it has no conflict there.
 // For instance, where both a name and the keyword "if" can stand, the name `iffy` is read as "if" and then `fy`.
 // A sentence is written with a blank wherever one is disregarded.
-import { Automaton } from "../../../core/automaton";
+import type { Automaton } from "../../../core/automaton";
 import type { Diagnostic } from "../../../diagnostics/diagnostic";
 import { printable, Reporter } from "../../../diagnostics/reporter";
 import type { InputForm } from "../../../grammar/input-form";
@@ -10,7 +10,7 @@ import { quoted } from "../../../text/c-text";
 import type { SynGrammar } from "../read/numbering";
 import { type Loss, LossFinder } from "./loss-finder";
 import { Suspects } from "./suspects";
-import { settingsOf, withoutSettings } from "./undoing";
+import { settingsOf } from "./undoing";
 
 const ROUNDS = 6;
 /** The search is part of each analysis, and runs in the editor at each pause. */
@@ -23,9 +23,8 @@ export function findLostSentences(built: Automaton, grammar: SynGrammar, inputFo
   const { lexicon } = grammar;
   if (settings.length === 0 && lexicon.keywords.length === 0 && !lexicon.scanner) return [];
   const { automaton, form, labels } = avoidProcedures(built, inputForm);
-  const unsettled = settings.length > 0 ? new Automaton(withoutSettings(automaton.grammar, settings)) : automaton;
-  const suspects = new Suspects(unsettled, form);
   const finder = new LossFinder(automaton, grammar, form, settings);
+  const suspects = new Suspects(finder.unsettled, form);
 
   const losses = new Map<string, Loss>();
   let left = MAX_SENTENCES;
