@@ -1,5 +1,6 @@
 // How many entries a parser's stacks get, by AnaGram's formula.
 import { components } from "../../../collections/components";
+import { lengthOf } from "../../../grammar/flat";
 import { type Grammar, type RuleId, symbolCountOf } from "../../../grammar/grammar";
 import type { SynGrammar } from "../read/numbering";
 
@@ -27,7 +28,7 @@ function depthWithoutRecursion(grammar: Grammar): number {
       parts[head].push(items[item] - terminalCount);
       places[head].push(item - start);
     }
-    longest[head] = Math.max(longest[head], ruleStart[rule + 1] - 1 - start);
+    longest[head] = Math.max(longest[head], lengthOf(grammar, rule));
   };
   for (let rule = 0; rule < ruleLhs.length; rule++) addRule(rule, ruleLhs[rule] - terminalCount);
   for (let at = 0; at < alternateLhs.length; at += 2) addRule(alternateLhs[at], alternateLhs[at + 1] - terminalCount);

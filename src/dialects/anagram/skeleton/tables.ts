@@ -4,11 +4,11 @@ import { traceNames, writtenRules } from "../../../analysis/identity";
 import { flattened } from "../../../collections/lists";
 import { remembered } from "../../../collections/maps";
 import { StateFlag } from "../../../core/automaton";
-import { enteredOn, predictedBy } from "../../../core/navigation";
+import { predictedBy } from "../../../core/navigation";
 import { setHas, sliceBits } from "../../../core/token-set";
 import { writePackedTables } from "../../../emit/packed-tables";
 import type { CharacterSet } from "../../../grammar/character-set";
-import { END, headsOf, NONE, RuleFlag } from "../../../grammar/grammar";
+import { headsOf, NONE, RuleFlag } from "../../../grammar/grammar";
 import { MAX_CODE } from "../../../text/limits";
 import { onlyPops, type SynGrammar } from "../read/numbering";
 import { ErrorFrames } from "./error-frames";
@@ -142,11 +142,10 @@ function writeRules(writer: TableWriter): void {
   const { rules, drafts, wrapperTypes } = grammar;
   // Coverage keeps short cuts from passing over a rule, but must not keep an error from undoing it.
   const isOnlyCounted = (id: number): boolean => features.COVERAGE && id > 0 && onlyPops(drafts[id], wrapperTypes);
-  const lengths = rules.map(({ rhs }) => rhs.length);
   const isSilent = grammar.ruleFlags.map((flags, id) => (flags & RuleFlag.Silent || isOnlyCounted(id) ? 1 : 0));
   const firstTokens = predictedBy(automaton.structure, 0);
   writer.table("ag_rule_token", "The token that each rule reduces to.", grammar.ruleLhs);
-  writer.table("ag_rule_length", "The number of elements in each rule.", lengths);
+  writer.table("ag_rule_length", "The number of elements in each rule.", writer.tables.ruleLength);
   writer.table("ag_rule_is_silent", "Whether reducing each rule only pops the stack.", isSilent);
   writer.table("ag_first_tokens", "The nonterminals that have a goto in the start state.", firstTokens);
   if (features.CHOICES) {
@@ -193,7 +192,7 @@ function writeErrorTables(writer: TableWriter): void {
     writer.table("ag_item_depth", "The stack entries that it has so far.", depths);
   }
   if (features.ERROR_TRACE) {
-    const tokens = writer.byState((state) => Math.max(END, enteredOn(automaton.structure, state)));
+    const tokens = tables.stateSymbol.subarray(0, tables.codes.firstFolded);
     writer.table("ag_entered_on", "The token on which each state is entered.", tokens);
     out.strings(
       "Each token's name in an error trace.",

@@ -1,5 +1,6 @@
 // What a reduction does to values before and after its action. All of it is settled here, rule by rule.
 import type { CWriter } from "../../../../emit/c-writer";
+import { lengthOf } from "../../../../grammar/flat";
 import type { RuleId } from "../../../../grammar/grammar";
 import type { YaccGrammar } from "../../grammar";
 import { type KeepsValue, renamingRules } from "../unit-rules";
@@ -37,7 +38,7 @@ export class Reductions {
       const { type } = declared[ruleLhs[rule]];
       if (type === undefined) return "";
       const emplace = `yylhs.value.emplace${templateArgument(type)}`;
-      const length = this.lengthOf(rule);
+      const length = lengthOf(this.grammar, rule);
       const first = length > 0 && !written.hasAction(rule) ? declared[items[ruleStart[rule]]] : undefined;
       if (first?.type !== type) return `${emplace}();\n`;
       const value = `yystack_[${length - 1}].value.as${templateArgument(type)}()`;
@@ -54,7 +55,7 @@ export class Reductions {
       return type === undefined || isPointer(type) ? "" : `value.destroy${templateArgument(type)}()`;
     });
     this.writeRuleCases(out, (rule) => {
-      const length = this.lengthOf(rule);
+      const length = lengthOf(this.grammar, rule);
       let code = "";
       for (let depth = 0; depth < length; depth++) {
         const call = calls[items[ruleStart[rule] + length - 1 - depth]];
@@ -69,10 +70,5 @@ export class Reductions {
       const code = rule === 0 || this.renames[rule] || this.useless.has(rule) ? "" : codeOf(rule);
       return code && `${code}break;`;
     });
-  }
-
-  private lengthOf(rule: RuleId): number {
-    const { ruleStart } = this.grammar;
-    return ruleStart[rule + 1] - ruleStart[rule] - 1;
   }
 }
